@@ -1,0 +1,165 @@
+import type { Entry, Fault, TableContent } from './table-content.js'
+import { PlistSyntaxError, TextPlistScanner } from './text-plist.js'
+
+const MAX_FAULTS = 20
+const REJECTS = "so Apple's reader rejects the whole file."
+const DROPS = "so Apple's reader stops here and silently drops every later entry."
+const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/
+const ENTRY_START = /^"(?:[^"\\\n]|\\.)*"\s*=/
+const LOOSE_KEY = /^\s*["'“”„‘’]*(.+?)["'“”‘’]*\s*=/
+
+/** Reads a `.strings` file in the text syntax. It goes on after a fault, so that one fault gives one finding. */
+export function readStrings(text: string): TableContent {
+  return new StringsReader(text).read()
+}
+
+class StringsReader {
+  private readonly scanner: TextPlistScanner
+  private readonly entries: Entry[] = []
+  private readonly faults: Fault[] = []
+  private isBraced = false
+  private lastEntryStart = -1
+  private hasConflict = false
+  /** Stray characters, each harmless until an entry is found after it. */
+  private strays: { fault: Fault; cause: string }[] = []
+
+  constructor(private readonly text: string) {
+    this.scanner = new TextPlistScanner(text)
+  }
+
+  read(): TableContent {
+    const { scanner, faults } = this
+    this.isBraced = scanner.take('{')
+    while (faults.length < MAX_FAULTS && scanner.peek() !== '' && !(this.isBraced && scanner.peek() === '}')) {
+      this.readEntry()
+    }
+    const isComplete = faults.length < MAX_FAULTS
+    if (!isComplete) this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.')
+    else if (this.isBraced) this.readClosingBrace()
+    if (scanner.unclosedComment !== undefined && this.lastEntryStart > scanner.unclosedComment) {
+      this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS)
+    }
+    return { entries: this.entries, faults, comments: scanner.comments, isComplete }
+  }
+
+  private readEntry(): void {
+    const { scanner } = this
+    const start = scanner.offset
+    if (scanner.unclosedComment !== undefined && !ENTRY_START.test(this.lineFrom(start))) {
+      scanner.offset = scanner.lineEnd(start)
+      return
+    }
+    let key: string | undefined
+    try {
+      key = scanner.readString()
+      if (key === undefined) this.skipStray(start)
+      else this.readAfterKey(key, start)
+    } catch (error) {
+      if (!(error instanceof PlistSyntaxError)) throw error
+      this.fail(error.offset, error.message, key === undefined && this.wouldStopSilently() ? DROPS : REJECTS)
+      if (key === undefined) this.salvageLine(start)
+      else {
+        this.add(key, undefined, start)
+        scanner.offset = scanner.lineEnd(error.offset)
+      }
+    }
+  }
+
+  private readAfterKey(key: string, start: number): void {
+    const { scanner } = this
+    const keyEnd = scanner.offset
+    if (scanner.take(';')) this.add(key, key, start)
+    else if (scanner.take('=')) {
+      scanner.peek()
+      const valueStart = scanner.offset
+      const value = scanner.readValue()
+      const valueEnd = scanner.offset
+      this.add(key, typeof value === 'string' ? value : undefined, start)
+      if (!scanner.take(';')) this.recoverAfterValue(valueStart, valueEnd)
+    } else {
+      const isQuoted = this.text[start] === '"' || this.text[start] === "'"
+      const cause = isQuoted ? 'An equals sign or a quote is missing' : 'This text is neither an entry nor a comment'
+      this.fail(isQuoted ? Math.min(keyEnd, scanner.lineEnd(start)) : start, cause, REJECTS)
+      if (!this.salvageLine(start) && isQuoted) this.add(key, undefined, start)
+    }
+  }
+
+  private recoverAfterValue(start: number, end: number): void {
+    const { scanner } = this
+    const next = scanner.offset
+    const endsLine = next >= scanner.lineEnd(end)
+    if (endsLine || ENTRY_START.test(this.lineFrom(next))) {
+      this.fail(end, 'A semicolon is missing after this value', REJECTS)
+    } else if (end > scanner.lineEnd(start) && /;\s*(\/[/*].*)?$/.test(this.lineFrom(start))) {
+      this.fail(start, 'A closing quote is missing', REJECTS)
+      scanner.offset = scanner.lineEnd(start)
+    } else {
+      const isText = next === end && /[\p{L}\p{N}%"]/u.test(this.text.charAt(next))
+      const cause = isText ? 'A quote inside the value lacks its backslash' : `${nameOf(this.text, next)} stands where a semicolon belongs`
+      this.fail(isText ? end - 1 : next, cause, REJECTS)
+      scanner.offset = scanner.lineEnd(next)
+    }
+  }
+
+  private skipStray(start: number): void {
+    const { scanner } = this
+    const line = this.lineFrom(start)
+    const isMarker = CONFLICT_MARKER.test(line)
+    const cause = isMarker ? 'A merge conflict is unresolved' : `${nameOf(this.text, start)} stands where a key should start`
+    if (isMarker || !this.wouldStopSilently()) {
+      if (!(isMarker && this.hasConflict)) this.fail(start, cause, this.wouldStopSilently() ? DROPS : REJECTS)
+      this.hasConflict ||= isMarker
+    } else {
+      const fault = { offset: start, cause: `${cause}. Apple's reader will drop any entry added after it.`, isHarmless: true }
+      this.faults.push(fault)
+      this.strays.push({ fault, cause })
+    }
+    const junk = /^[;,\s\p{Cf}\p{Cc}]+/u.exec(line)
+    if (junk) scanner.offset += junk[0].length
+    else if (isMarker || line.startsWith('#')) scanner.offset += line.length
+    else this.salvageLine(start)
+  }
+
+  private readClosingBrace(): void {
+    const { scanner } = this
+    if (!scanner.take('}')) this.fail(this.text.trimEnd().length, 'The closing brace is missing', REJECTS)
+    else if (scanner.peek() !== '') this.fail(scanner.offset, 'Text follows the closing brace', REJECTS)
+  }
+
+  /** Skips a broken line, but keeps what looks like its key, which would else be reported as missing too. */
+  private salvageLine(start: number): boolean {
+    const key = LOOSE_KEY.exec(this.lineFrom(start).slice(0, 1000))?.[1]
+    if (key !== undefined) this.add(key, undefined, start)
+    this.scanner.offset = this.scanner.lineEnd(start)
+    return key !== undefined
+  }
+
+  private add(key: string, text: string | undefined, start: number): void {
+    this.entries.push({ key, text })
+    this.lastEntryStart = start
+    if (this.strays.length === 0) return
+    for (const { fault, cause } of this.strays) Object.assign(fault, { cause: `${cause}, ${DROPS}`, isHarmless: false })
+    this.strays = []
+  }
+
+  private wouldStopSilently(): boolean {
+    return this.entries.length > 0 && !this.isBraced
+  }
+
+  private lineFrom(offset: number): string {
+    return this.text.slice(offset, this.scanner.lineEnd(offset))
+  }
+
+  private fail(offset: number, cause: string, effect: string): void {
+    this.faults.push({ offset, cause: `${cause}, ${effect}` })
+  }
+}
+
+function nameOf(text: string, offset: number): string {
+  const code = text.codePointAt(offset) ?? 0
+  const character = String.fromCodePoint(code)
+  const number = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
+  if (character === ';') return 'An extra semicolon'
+  if (/[“”„‘’]/.test(character)) return 'A curly quote'
+  return /[\p{Z}\p{C}]/u.test(character) ? `An invisible character (${number})` : `The character ${character} (${number})`
+}

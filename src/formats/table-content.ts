@@ -1,0 +1,31 @@
+export interface Span {
+  start: number
+  end: number
+}
+
+export interface Fault {
+  offset: number
+  /** The cause and its effect, as whole sentences. It never quotes more of the file than one character. */
+  cause: string
+  /** Nothing is lost yet, but the next edit would be. */
+  isHarmless?: boolean
+}
+
+export interface Entry {
+  key: string
+  /** Absent when the value is not plain text, such as a set of plural forms. */
+  text: string | undefined
+}
+
+/** What one `.strings` or `.stringsdict` file holds. */
+export interface TableContent {
+  entries: Entry[]
+  faults: Fault[]
+  comments: Span[]
+  /** False when entries may have been lost, so that a key's absence proves nothing. */
+  isComplete: boolean
+}
+
+export function unreadableContent(cause: string, offset = 0): TableContent {
+  return { entries: [], faults: [{ offset, cause }], comments: [], isComplete: false }
+}

@@ -1,0 +1,51 @@
+import { isUtf8 } from 'node:buffer'
+
+export interface DecodedText {
+  /** Without byte order marks. */
+  text: string
+  encoding: string
+  /** Set when the bytes are neither UTF-8 nor UTF-16/32: where in `text` the first bad byte is. */
+  firstLegacyOffset?: number
+}
+
+type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
+
+// UTF-32 comes first: its little-endian mark starts with UTF-16's.
+const MARKS: readonly [WideEncoding, Buffer][] = [
+  ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
+  ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
+  ['utf-16le', Buffer.from([0xff, 0xfe])],
+  ['utf-16be', Buffer.from([0xfe, 0xff])],
+]
+
+/** `language` is a hint for the code page, should the file be in a legacy one. */
+export async function decode(bytes: Buffer, language?: string): Promise<DecodedText> {
+  const wide = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)))?.[0] ?? unmarkedWide(bytes)
+  if (wide) return { text: withoutMarks(await decodeWide(bytes, wide)), encoding: wide }
+  if (isUtf8(bytes)) return { text: withoutMarks(bytes.toString('utf8')), encoding: 'utf-8' }
+  const { decodeLegacy } = await import('./legacy-encoding.js')
+  return decodeLegacy(bytes, language)
+}
+
+/** Tables and sources start with an ASCII character, so its zero bytes show the width and the order. */
+function unmarkedWide(bytes: Buffer): WideEncoding | undefined {
+  const [first, second, third, fourth] = bytes
+  if (first === 0 && second === 0) return third === 0 && fourth ? 'utf-32be' : undefined
+  if (first === 0 && second) return 'utf-16be'
+  if (second === 0) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le'
+  return undefined
+}
+
+async function decodeWide(bytes: Buffer, encoding: WideEncoding): Promise<string> {
+  const wholeUnits = bytes.subarray(0, bytes.length - (bytes.length % 2))
+  if (encoding === 'utf-16le') return wholeUnits.toString('utf16le')
+  if (encoding === 'utf-16be') return Buffer.from(wholeUnits).swap16().toString('utf16le')
+  const { default: iconv } = await import('iconv-lite')
+  return iconv.decode(bytes, encoding)
+}
+
+function withoutMarks(text: string): string {
+  let start = 0
+  while (text.charCodeAt(start) === 0xfeff) start++
+  return text.slice(start)
+}

@@ -1,0 +1,64 @@
+import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { isAbsolute, join, relative, sep } from 'node:path'
+import fastGlob from 'fast-glob'
+import { exclusionTest } from './exclusions.js'
+import { ignoredTest } from './ignored-files.js'
+import { causeOf, type Tree } from './tree.js'
+
+/** The files under a folder, less the excluded and ignored ones. Links never lead out of it. */
+export async function openDiskTree(folder: string, excludedGlobs: readonly string[]): Promise<Tree> {
+  const root = realpathSync(folder)
+  const isExcluded = exclusionTest(excludedGlobs)
+  const isIgnored = await ignoredTest(root)
+  const closedFolders: { path: string; cause: string }[] = []
+  const links = new Set<string>()
+
+  function followInside(path: string): string {
+    const target = realpathSync(join(root, path))
+    const way = relative(root, target)
+    if (way.split(sep)[0] === '..' || isAbsolute(way)) throw new Error('it links out of the checked folder')
+    return target
+  }
+
+  function entriesOf(absolute: string): Dirent[] {
+    const path = relative(root, absolute).replaceAll(sep, '/')
+    try {
+      return readdirSync(absolute, { withFileTypes: true }).filter((entry) => {
+        const child = path === '' ? entry.name : `${path}/${entry.name}`
+        if (isExcluded(child, entry.isDirectory()) || isIgnored(child, entry.isDirectory())) return false
+        if (entry.isSymbolicLink()) links.add(child)
+        return true
+      })
+    } catch (error) {
+      closedFolders.push({ path: path || '.', cause: causeOf(error) })
+      return []
+    }
+  }
+
+  /** One language folder may stand for another. Other linked folders are read where they really are. */
+  function filesBehind(link: string): string[] {
+    if (!link.endsWith('.lproj')) return [link]
+    try {
+      return readdirSync(followInside(link)).map((name) => `${link}/${name}`)
+    } catch (error) {
+      closedFolders.push({ path: link, cause: causeOf(error) })
+      return []
+    }
+  }
+
+  // The adapter prunes the walk, and keeps one closed folder from ending or silently shortening it.
+  const adapter = { readdirSync: entriesOf as unknown as fastGlob.FileSystemAdapter['readdirSync'] }
+  const plainFiles = fastGlob.sync('**', { cwd: root, dot: true, followSymbolicLinks: false, fs: adapter })
+  const linkedFiles = new Set([...links].flatMap(filesBehind))
+
+  return {
+    paths: [...plainFiles, ...linkedFiles].sort(),
+    closedFolders,
+    read(path) {
+      if (!linkedFiles.has(path)) return readFileSync(join(root, path))
+      const target = followInside(path)
+      if (!statSync(target).isFile()) throw new Error('it links to something that is not a file')
+      return readFileSync(target)
+    },
+  }
+}

@@ -1,0 +1,122 @@
+import { Char, Gap, isOperatorCharacter, Token, type Tokens } from './tokens.js'
+
+/** A position among a file's tokens, which cannot move past the end of the brackets that it is in. */
+export class Cursor {
+  position = 0
+  limit: number
+
+  constructor(
+    readonly text: string,
+    readonly tokens: Tokens,
+  ) {
+    this.limit = tokens.count
+  }
+
+  hasMore(): boolean {
+    return this.position < this.limit
+  }
+
+  kind(ahead = 0): number {
+    const index = this.position + ahead
+    return index < this.limit ? (this.tokens.kinds[index] ?? Token.End) : Token.End
+  }
+
+  at(kind: number, ahead = 0): boolean {
+    return this.kind(ahead) === kind
+  }
+
+  atName(ahead = 0): boolean {
+    return this.at(Token.Name, ahead) || this.at(Token.QuotedName, ahead)
+  }
+
+  gap(ahead = 0): number {
+    return this.tokens.gaps[this.position + ahead] ?? Gap.Line
+  }
+
+  startsLine(ahead = 0): boolean {
+    return this.gap(ahead) === Gap.Line
+  }
+
+  /** Whether the token is of this kind and touches the one before it. */
+  touches(kind: number, ahead = 0): boolean {
+    return this.at(kind, ahead) && this.gap(ahead) === Gap.None
+  }
+
+  start(ahead = 0): number {
+    const index = this.position + ahead
+    return index < this.tokens.count ? (this.tokens.starts[index] ?? 0) : this.text.length
+  }
+
+  end(ahead = 0): number {
+    return this.tokens.ends[this.position + ahead] ?? this.text.length
+  }
+
+  spelling(ahead = 0): string {
+    return this.text.slice(this.start(ahead), this.end(ahead))
+  }
+
+  /** The token's text if it could be a keyword, else ''. */
+  word(ahead = 0): string {
+    return this.at(Token.Name, ahead) ? this.spelling(ahead) : ''
+  }
+
+  /** The run of operator characters that starts here, or ''. */
+  operator(): string {
+    const allowsDots = this.at(Char.Dot) && this.touches(Char.Dot, 1)
+    let length = 0
+    while (
+      (length === 0 || this.gap(length) === Gap.None) &&
+      (isOperatorCharacter(this.kind(length)) || (allowsDots && this.at(Char.Dot, length)))
+    ) {
+      length++
+    }
+    return length === 0 ? '' : this.text.slice(this.start(), this.start() + length)
+  }
+
+  take(kind: number): boolean {
+    if (!this.at(kind)) return false
+    this.position++
+    return true
+  }
+
+  takeWord(word: string): boolean {
+    return this.word() === word && this.take(Token.Name)
+  }
+
+  takeName(): string {
+    const name = this.spelling()
+    this.position++
+    return name
+  }
+
+  /** How many tokens the one at `ahead` spans: one, or all up to its closing bracket. */
+  width(ahead = 0): number {
+    const index = this.position + ahead
+    return Math.max(1, (this.tokens.partners[index] ?? index) + 1 - index)
+  }
+
+  skip(): void {
+    this.position += this.width()
+  }
+
+  /** Runs `parse` on what the brackets at the cursor hold, and then moves past them. */
+  inside<Result>(parse: () => Result): Result {
+    const outerLimit = this.limit
+    const after = this.position + this.width()
+    this.limit = Math.min(after - 1, outerLimit)
+    this.position++
+    const result = parse()
+    this.limit = outerLimit
+    this.position = after
+    return result
+  }
+
+  /** Calls `parse` until the brackets end, stepping over any token that it has no use for. */
+  repeat(parse: () => void): void {
+    while (this.hasMore()) {
+      const before = this.position
+      parse()
+      if (this.position === before) this.position++
+    }
+  }
+}

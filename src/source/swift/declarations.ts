@@ -1,0 +1,210 @@
+import { type Declaration, type Parameter, UNKNOWN } from '../syntax.js'
+import { takeBody } from './bodies.js'
+import { parseExpression } from './expressions.js'
+import { parseArguments, parseDeclaredNames } from './operands.js'
+import type { Parser } from './parser.js'
+import { parseStatements } from './statements.js'
+import { Char, Token } from './tokens.js'
+import { parseType, skipEffects, skipGenerics, takeArrow } from './types.js'
+
+const TYPE_KEYWORDS = new Set(['struct', 'class', 'enum', 'protocol', 'actor', 'extension'])
+const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript'])
+const MODIFIERS = new Set(
+  (
+    'public private fileprivate internal open package static class final override required convenience lazy weak ' +
+    'unowned mutating nonmutating dynamic optional indirect nonisolated distributed prefix postfix infix async ' +
+    'consuming borrowing'
+  ).split(' '),
+)
+
+/** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
+export function parseDeclaration(parser: Parser): boolean {
+  if (parser.at(Char.At)) return parseAttribute(parser)
+  const start = parser.position
+  const modifiers = parseModifiers(parser)
+  const keyword = parser.word()
+  const isMember = !parser.scope || parser.owner?.kind === 'type'
+  if (keyword === 'let' || keyword === 'var') parseVariables(parser, modifiers, isMember)
+  else if (FUNCTION_KEYWORDS.has(keyword) && (isMember || keyword === 'func')) parseFunction(parser, modifiers)
+  else if (TYPE_KEYWORDS.has(keyword) && parser.atName(1) && !parser.startsLine(1)) parseTypeDeclaration(parser, modifiers)
+  else if (keyword === 'typealias' || keyword === 'associatedtype') parseAlias(parser, modifiers)
+  else if (keyword === 'case' && parser.owner?.keyword === 'enum') parseCases(parser)
+  else if (keyword === 'import') parseImport(parser)
+  else parser.position = start
+  return parser.position > start
+}
+
+/** An attribute with arguments may be a property wrapper's initializer. */
+function parseAttribute(parser: Parser): true {
+  parser.position++
+  if (!parser.atName()) return true
+  const attribute = parser.takeReference(undefined)
+  if (parser.touches(Char.Less)) skipGenerics(parser)
+  if (parser.touches(Char.OpenParen)) attribute.arguments = parseArguments(parser)
+  return true
+}
+
+function parseModifiers(parser: Parser): string[] {
+  const modifiers: string[] = []
+  for (let word; MODIFIERS.has((word = parser.word())); ) {
+    const next = parser.word(1)
+    if (word === 'class' && !MODIFIERS.has(next) && !FUNCTION_KEYWORDS.has(next) && next !== 'var' && next !== 'let') break
+    parser.position++
+    // `private(set)` does not hide the value.
+    if (parser.touches(Char.OpenParen)) parser.skip()
+    else modifiers.push(word === 'class' ? 'static' : word === 'fileprivate' ? 'private' : word)
+  }
+  return modifiers
+}
+
+/** Declares the name at the cursor, as a member of the type being read or as a local. */
+function declare(parser: Parser, kind: Declaration['kind'], keyword: string, modifiers: string[]): Declaration {
+  const { owner, parsed } = parser
+  const start = parser.start()
+  let name = parser.operator()
+  if (name !== '') parser.position += name.length
+  else name = parser.takeName()
+  while (kind === 'extension' && parser.at(Char.Dot) && parser.atName(1)) {
+    parser.position++
+    name += `.${parser.takeName()}`
+  }
+  const declaration: Declaration = {
+    kind,
+    keyword,
+    name,
+    file: parsed.file,
+    start,
+    parent: owner,
+    modifiers,
+    type: undefined,
+    isOptional: false,
+    supertypes: [],
+    members: [],
+    parameters: [],
+    value: undefined,
+    body: undefined,
+  }
+  if (owner?.kind === 'type' || owner?.kind === 'extension') owner.members.push(declaration)
+  else parser.scope?.bindings.set(name, declaration)
+  if (!parser.scope) parsed.declarations.set(parser.position - 1, declaration)
+  return declaration
+}
+
+function ownedBy(parser: Parser, declaration: Declaration, parse: () => void): void {
+  const { owner } = parser
+  parser.owner = declaration
+  parse()
+  parser.owner = owner
+}
+
+function parseTypeDeclaration(parser: Parser, modifiers: string[]): void {
+  const keyword = parser.takeName()
+  const declaration = declare(parser, keyword === 'extension' ? 'extension' : 'type', keyword, modifiers)
+  skipGenerics(parser)
+  while (parser.take(Char.Colon) || parser.take(Char.Comma)) {
+    const supertype = parseType(parser)
+    if (supertype !== undefined) declaration.supertypes.push(supertype)
+  }
+  skipWhereClause(parser)
+  if (parser.at(Char.OpenBrace)) ownedBy(parser, declaration, () => parser.inside(() => parseStatements(parser)))
+}
+
+function skipWhereClause(parser: Parser): void {
+  if (!parser.takeWord('where')) return
+  do {
+    parseType(parser)
+    while (parser.take(Char.Colon) || parser.take(Char.Equals));
+    parseType(parser)
+  } while (parser.take(Char.Comma))
+}
+
+function parseFunction(parser: Parser, modifiers: string[]): void {
+  const keyword = parser.word()
+  if (keyword === 'func') parser.position++
+  const declaration = declare(parser, 'function', keyword, modifiers)
+  if (parser.touches(Char.Question) || parser.touches(Char.Bang)) parser.position++
+  skipGenerics(parser)
+  if (parser.at(Char.OpenParen)) {
+    ownedBy(parser, declaration, () => parser.inside(() => parser.repeat(() => parseParameter(parser, declaration))))
+  }
+  skipEffects(parser)
+  if (takeArrow(parser)) parseDeclaredType(parser, declaration)
+  skipWhereClause(parser)
+  if (parser.at(Char.OpenBrace)) declaration.body = takeBody(parser, declaration)
+}
+
+function parseParameter(parser: Parser, owner: Declaration): void {
+  if (parser.at(Char.At)) parseAttribute(parser)
+  if (!parser.atName()) return
+  const label = parser.takeName()
+  const name = parser.atName() ? parser.takeName() : label
+  const type = parser.take(Char.Colon) ? parseType(parser) : undefined
+  const isVariadic = parser.operator().startsWith('...')
+  if (isVariadic) parser.position += 3
+  const defaultValue = parser.take(Char.Equals) ? parseExpression(parser) : undefined
+  const parameter: Parameter = { kind: 'parameter', name, label: label === '_' ? undefined : label, type, isVariadic, defaultValue, owner }
+  owner.parameters.push(parameter)
+  while (parser.hasMore() && !parser.take(Char.Comma)) parser.skip()
+}
+
+function parseDeclaredType(parser: Parser, declaration: Declaration): void {
+  declaration.type = parseType(parser)
+  declaration.isOptional = parser.at(Char.Question, -1) || parser.at(Char.Bang, -1)
+}
+
+function parseVariables(parser: Parser, modifiers: string[], isMember: boolean): void {
+  const keyword = parser.takeName()
+  do {
+    if (!parser.atName()) {
+      parseDeclaredNames(parser)
+      if (parser.take(Char.Colon)) parseType(parser)
+      if (parser.take(Char.Equals)) parseExpression(parser)
+    } else if (isMember) parseProperty(parser, declare(parser, 'property', keyword, modifiers))
+    else parseLocal(parser)
+  } while (parser.take(Char.Comma))
+}
+
+function parseProperty(parser: Parser, declaration: Declaration): void {
+  if (parser.take(Char.Colon)) parseDeclaredType(parser, declaration)
+  if (parser.take(Char.Equals)) ownedBy(parser, declaration, () => (declaration.value = parseExpression(parser)))
+  if (!parser.at(Char.OpenBrace)) return
+  const isStored = declaration.value !== undefined || /^(willSet|didSet)$/.test(parser.word(1))
+  const body = takeBody(parser, declaration)
+  if (!isStored && declaration.parent?.keyword !== 'protocol') declaration.body = body
+}
+
+function parseLocal(parser: Parser): void {
+  const name = parser.takeName()
+  const type = parser.take(Char.Colon) ? parseType(parser) : undefined
+  const value = parser.take(Char.Equals) ? parseExpression(parser) : undefined
+  const earlier = parser.scope?.bindings.get(name)
+  const local = parser.declare(name, value, type)
+  // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
+  if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
+    const options = [earlier.assignments[0], { value, guard: parser.guard }]
+    parser.declare(name, { kind: 'choice', options }, type)
+  }
+  if (!value && parser.at(Char.OpenBrace) && !parser.startsLine()) local.assignments.push({ value: UNKNOWN, guard: parser.guard, offset: parser.start() })
+}
+
+function parseAlias(parser: Parser, modifiers: string[]): void {
+  const declaration = declare(parser, 'alias', parser.takeName(), modifiers)
+  skipGenerics(parser)
+  if (parser.take(Char.Colon) || parser.take(Char.Equals)) declaration.type = parseType(parser)
+}
+
+function parseCases(parser: Parser): void {
+  parser.position++
+  do {
+    const declaration = declare(parser, 'case', 'case', ['static'])
+    if (parser.at(Char.OpenParen)) parseArguments(parser)
+    if (parser.take(Char.Equals)) declaration.value = parseExpression(parser)
+  } while (parser.take(Char.Comma))
+}
+
+function parseImport(parser: Parser): void {
+  parser.position++
+  if (parser.at(Token.Name, 1) && !parser.startsLine(1)) parser.position++
+  if (parser.atName()) parser.parsed.imports.push(parser.takeName())
+  while (parser.touches(Char.Dot)) parser.position += 2
+}

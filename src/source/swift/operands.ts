@@ -1,0 +1,209 @@
+import { type Argument, type Expression, type StringLiteral, UNKNOWN } from '../syntax.js'
+import { parseClosure } from './closures.js'
+import { markMutated, parseExpression } from './expressions.js'
+import type { Parser } from './parser.js'
+import { parseIf, parseSwitch } from './statements.js'
+import { delimiterOf, evaluateSegments } from './string-literal.js'
+import { Char, Gap, Token } from './tokens.js'
+import { skipGenerics } from './types.js'
+
+const NOT_OPERANDS = new Set(['case', 'default', 'else', 'in', 'where', 'func', 'return', 'guard', 'for', 'while', 'catch', 'throw'])
+const MUTATING_METHOD = /^(append|insert|remove|replace$|replaceSubrange|pop|toggle|swap|form[A-Z])/
+const ITERATING_METHODS = new Set(['map', 'compactMap', 'flatMap', 'forEach'])
+const AFTER_POSTFIX: readonly number[] = [Token.End, Char.Comma, Char.Dot, Char.Colon, Char.Semicolon]
+
+/** A literal, a name or a bracketed expression, with the members, calls and subscripts that follow it. */
+export function parseOperand(parser: Parser): Expression {
+  const start = parser.position
+  let operand = parsePrimary(parser)
+  if (parser.position === start) return operand
+  for (let next; (next = parseSuffix(parser, operand)); ) operand = next
+  return operand
+}
+
+export function parseArguments(parser: Parser): Argument[] {
+  const list: Argument[] = []
+  parser.inside(() =>
+    parser.repeat(() => {
+      const label = parser.atName() && parser.at(Char.Colon, 1) ? parser.spelling() : undefined
+      if (label !== undefined) parser.position += 2
+      list.push({ label, value: parseExpression(parser) })
+      parser.take(Char.Comma)
+    }),
+  )
+  return list
+}
+
+function parsePrimary(parser: Parser): Expression {
+  switch (parser.kind()) {
+    case Token.Name:
+      return parseWord(parser)
+    case Token.QuotedName:
+      return parser.takeReference(undefined)
+    case Token.String:
+    case Token.StringHead:
+      return parseString(parser)
+    case Token.Number:
+      return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' }
+    case Token.Regex:
+      parser.position++
+      return UNKNOWN
+    case Char.OpenParen: {
+      const operands = parseArguments(parser).map(({ value }) => value)
+      return operands.length === 1 && operands[0] ? operands[0] : { kind: 'operation', operator: ',', operands }
+    }
+    case Char.OpenBracket:
+      return parseCollection(parser)
+    case Char.OpenBrace:
+      return parseClosure(parser, UNKNOWN)
+    case Char.Dot:
+      parser.position++
+      return parser.atName() ? parser.takeReference(undefined, true) : UNKNOWN
+    case Char.Hash:
+      parser.position++
+      return parser.atName() ? parser.takeReference(undefined) : UNKNOWN
+    case Char.Backslash:
+      // A key path reads its members from a value that is not known here.
+      parser.position += parser.atName(1) ? 2 : 1
+      return UNKNOWN
+    default:
+      return UNKNOWN
+  }
+}
+
+function parseWord(parser: Parser): Expression {
+  const word = parser.word()
+  if (NOT_OPERANDS.has(word)) return UNKNOWN
+  if (word === 'if') return parseIf(parser)
+  if (word === 'switch') return parseSwitch(parser)
+  if (word === 'true' || word === 'false' || word === 'nil') {
+    parser.position++
+    return { kind: 'atom', name: word }
+  }
+  if (word === 'let' || word === 'var') return parseBindingPattern(parser)
+  if (parser.isInBindingPattern && !parser.at(Char.Dot, 1) && !parser.touches(Char.OpenParen, 1)) {
+    parser.declare(parser.takeName())
+    return UNKNOWN
+  }
+  return parser.takeReference(undefined)
+}
+
+function parseBindingPattern(parser: Parser): Expression {
+  if (parser.isInBindingPattern) return UNKNOWN
+  parser.position++
+  return parseDeclaredNames(parser)
+}
+
+/** Reads a pattern such as `(a, b)` or `.some(a)`, and declares its names with unknown values. */
+export function parseDeclaredNames(parser: Parser): Expression {
+  const wasInPattern = parser.isInBindingPattern
+  parser.isInBindingPattern = true
+  const pattern = parseOperand(parser)
+  parser.isInBindingPattern = wasInPattern
+  return pattern
+}
+
+function parseCollection(parser: Parser): Expression {
+  const elements: Expression[] = []
+  const colons: number[] = []
+  parser.inside(() =>
+    parser.repeat(() => {
+      elements.push(parseExpression(parser))
+      if (parser.take(Char.Colon)) colons.push(parser.position)
+      else parser.take(Char.Comma)
+    }),
+  )
+  return colons.length > 0 ? { kind: 'operation', operator: ':', operands: elements } : { kind: 'list', elements }
+}
+
+function parseString(parser: Parser): StringLiteral | typeof UNKNOWN {
+  const { text } = parser
+  const start = parser.start()
+  const end = parser.end(parser.width() - 1)
+  if (parser.at(Token.StringHead) && parser.width() === 1) {
+    parser.position++
+    return UNKNOWN
+  }
+  const delimiter = delimiterOf(text.slice(start, end))
+  const delimiterLength = delimiter.hashes + (delimiter.isMultiline ? 3 : 1)
+  const segments: string[] = []
+  const interpolations: Argument[][] = []
+  let from = start + delimiterLength
+  parser.inside(() => {
+    while (parser.at(Char.OpenParen)) {
+      segments.push(text.slice(from, parser.start() - 1 - delimiter.hashes))
+      interpolations.push(parseArguments(parser))
+      from = parser.end(-1)
+    }
+  })
+  segments.push(text.slice(from, end - delimiterLength))
+  const parts = evaluateSegments(segments, delimiter).flatMap((segment, index) => {
+    const interpolation = interpolations[index]
+    return interpolation ? [segment, interpolation] : [segment]
+  })
+  return { kind: 'string', file: parser.parsed.file, start, end, parts }
+}
+
+function parseSuffix(parser: Parser, operand: Expression): Expression | undefined {
+  const kind = parser.kind()
+  if (kind === Char.Dot && !parser.touches(Char.Dot, 1)) return parseMember(parser, operand)
+  if (parser.startsLine()) return undefined
+  if (kind === Char.OpenParen) return parseCall(parser, operand)
+  if (kind === Char.OpenBrace) return isTrailingClosure(parser) ? parseTrailingClosures(parser, operand) : undefined
+  if (kind === Char.OpenBracket) {
+    return { kind: 'operation', operator: '[]', operands: [operand, ...parseArguments(parser).map(({ value }) => value)] }
+  }
+  if (parser.gap() !== Gap.None) return undefined
+  if ((kind === Char.Question || kind === Char.Bang) && !parser.touches(Char.Equals, 1)) {
+    parser.position++
+    return operand
+  }
+  if (operand.kind === 'reference' && skipGenerics(parser)) return operand
+  const operator = parser.operator()
+  const isPostfix = parser.gap(operator.length) !== Gap.None || AFTER_POSTFIX.includes(parser.kind(operator.length))
+  if (operator === '' || operator.endsWith('=') || !isPostfix) return undefined
+  parser.position += operator.length
+  return { kind: 'operation', operator, operands: [operand] }
+}
+
+function parseMember(parser: Parser, receiver: Expression): Expression {
+  parser.position++
+  if (!parser.atName()) {
+    parser.take(Token.Number)
+    return UNKNOWN
+  }
+  const member = parser.takeReference(receiver)
+  if (MUTATING_METHOD.test(member.name) && !member.name.includes('ing')) markMutated(receiver)
+  return member
+}
+
+function parseCall(parser: Parser, callee: Expression): Expression {
+  const list = parseArguments(parser)
+  if (callee.kind === 'closure' && list.length === 0) return callee.result
+  if (callee.kind !== 'reference' || callee.arguments) return UNKNOWN
+  callee.arguments = list
+  return callee
+}
+
+function isTrailingClosure(parser: Parser): boolean {
+  if (parser.word(1) === 'willSet' || parser.word(1) === 'didSet') return false
+  if (!parser.isInCondition) return true
+  const after = parser.width()
+  if (parser.at(Char.Comma, after)) return true
+  return !parser.startsLine(after) && (parser.at(Char.OpenBrace, after) || parser.at(Char.Dot, after))
+}
+
+function parseTrailingClosures(parser: Parser, callee: Expression): Expression {
+  const call = callee.kind === 'reference' ? callee : undefined
+  const sequence = call && ITERATING_METHODS.has(call.name) ? call.receiver : undefined
+  parseClosure(parser, sequence ? { kind: 'element', sequence } : UNKNOWN)
+  let count = 1
+  for (; parser.atName() && parser.word() !== 'default' && parser.at(Char.Colon, 1) && parser.at(Char.OpenBrace, 2); count++) {
+    parser.position += 2
+    parseClosure(parser, UNKNOWN)
+  }
+  if (!call) return UNKNOWN
+  call.arguments ??= []
+  call.trailingClosures += count
+  return call
+}

@@ -1,0 +1,98 @@
+import type { Binding, Body, Declaration, Expression, Guard, Local, Option, Reference, SourceFile } from '../syntax.js'
+import { Cursor } from './cursor.js'
+import type { Tokens } from './tokens.js'
+
+/** What parsing a file has found so far, by token. */
+export interface Parsed {
+  file: SourceFile
+  tokens: Tokens
+  imports: string[]
+  references: Map<number, Reference>
+  declarations: Map<number, Declaration>
+  /** Bodies that were skipped, in source order. */
+  deferred: { first: number; last: number; parse: () => unknown }[]
+}
+
+export interface Scope {
+  bindings: Map<string, Binding>
+  outer: Scope | undefined
+}
+
+/** The state that the parsing functions share. Local names are bound while parsing, in source order. */
+export class Parser extends Cursor {
+  owner: Declaration | undefined
+  /** Absent among the declarations of a file or a type. */
+  scope: Scope | undefined
+  guard: Guard | undefined
+  returns: Option[] = []
+  assignments: Body['assignments'] = []
+  /** In the head of an `if` or a loop, a brace opens the body and not a trailing closure. */
+  isInCondition = false
+  /** After `let` in a pattern, a bare name declares a variable. */
+  isInBindingPattern = false
+  depth = 0
+
+  constructor(readonly parsed: Parsed) {
+    super(parsed.file.text, parsed.tokens)
+  }
+
+  override inside<Result>(parse: () => Result): Result {
+    const wasInCondition = this.isInCondition
+    this.isInCondition = false
+    const result = super.inside(parse)
+    this.isInCondition = wasInCondition
+    return result
+  }
+
+  /** Bindings and guards that `parse` adds end with it. */
+  scoped<Result>(parse: () => Result): Result {
+    const { scope, guard } = this
+    this.scope = { bindings: new Map(), outer: scope }
+    const result = parse()
+    this.scope = scope
+    this.guard = guard
+    return result
+  }
+
+  assume(condition: Expression, isNegated: boolean): void {
+    this.guard = { condition, isNegated, outer: this.guard }
+  }
+
+  declare(name: string, value?: Expression, type?: string): Local {
+    const assignments = value ? [{ value, guard: this.guard, offset: this.end(-1) }] : []
+    const local: Local = { kind: 'local', type, assignments, isMutated: false }
+    this.scope?.bindings.set(name, local)
+    return local
+  }
+
+  bindingOf(name: string): Binding | undefined {
+    for (let scope = this.scope; scope; scope = scope.outer) {
+      const binding = scope.bindings.get(name)
+      if (binding) return binding
+    }
+    return undefined
+  }
+
+  /** Makes a reference of the name at the cursor. */
+  takeReference(receiver: Expression | undefined, isImplicitMember = false): Reference {
+    const token = this.position
+    const start = this.start()
+    const name = this.takeName()
+    const reference: Reference = {
+      kind: 'reference',
+      name,
+      file: this.parsed.file,
+      start,
+      receiver,
+      isImplicitMember,
+      arguments: undefined,
+      trailingClosures: 0,
+      binding: receiver || isImplicitMember || name === 'self' ? undefined : this.bindingOf(name),
+      owner: this.owner,
+      guard: this.guard,
+      comparedWith: undefined,
+    }
+    this.parsed.references.set(token, reference)
+    return reference
+  }
+}

@@ -1,0 +1,94 @@
+/** Punctuation has its character code as its kind, one token a character. These are the other kinds. */
+export const Token = {
+  End: 0,
+  Name: 1,
+  /** A name in backticks, which is never a keyword. */
+  QuotedName: 2,
+  Number: 3,
+  Regex: 4,
+  /** A whole literal without interpolations. */
+  String: 5,
+  /** Opens an interpolated literal. Each interpolation follows in parentheses, then comes the tail. */
+  StringHead: 6,
+  StringTail: 7,
+} as const
+
+export const Char = {
+  Tab: 0x09,
+  LineFeed: 0x0a,
+  Return: 0x0d,
+  Space: 0x20,
+  Bang: 0x21,
+  Quote: 0x22,
+  Hash: 0x23,
+  Ampersand: 0x26,
+  OpenParen: 0x28,
+  CloseParen: 0x29,
+  Star: 0x2a,
+  Comma: 0x2c,
+  Minus: 0x2d,
+  Dot: 0x2e,
+  Slash: 0x2f,
+  Colon: 0x3a,
+  Semicolon: 0x3b,
+  Less: 0x3c,
+  Equals: 0x3d,
+  Greater: 0x3e,
+  Question: 0x3f,
+  At: 0x40,
+  OpenBracket: 0x5b,
+  Backslash: 0x5c,
+  CloseBracket: 0x5d,
+  Backtick: 0x60,
+  OpenBrace: 0x7b,
+  CloseBrace: 0x7d,
+} as const
+
+/** What stands before a token. */
+export const Gap = { None: 0, Space: 1, Line: 2 } as const
+
+/** Parallel arrays, because a large app has millions of tokens. */
+export class Tokens {
+  count = 0
+  kinds: Uint8Array
+  gaps: Uint8Array
+  starts: Int32Array
+  ends: Int32Array
+  /** For an opening bracket or a string's head, the token that closes it. */
+  partners: Int32Array
+  hashes: Int32Array
+
+  constructor(capacity: number) {
+    const buffer = new ArrayBuffer(capacity * 18)
+    this.starts = new Int32Array(buffer, 0, capacity)
+    this.ends = new Int32Array(buffer, capacity * 4, capacity)
+    this.partners = new Int32Array(buffer, capacity * 8, capacity)
+    this.hashes = new Int32Array(buffer, capacity * 12, capacity)
+    this.kinds = new Uint8Array(buffer, capacity * 16, capacity)
+    this.gaps = new Uint8Array(buffer, capacity * 17, capacity)
+  }
+
+  add(kind: number, start: number, end: number, gap: number, hash: number): number {
+    const index = this.count++
+    if (index === this.kinds.length) this.grow()
+    this.kinds[index] = kind
+    this.gaps[index] = gap
+    this.starts[index] = start
+    this.ends[index] = end
+    this.hashes[index] = hash
+    this.partners[index] = index
+    return index
+  }
+
+  private grow(): void {
+    const larger = new Tokens(this.kinds.length * 2 + 16)
+    for (const field of ['kinds', 'gaps', 'starts', 'ends', 'partners', 'hashes'] as const) {
+      larger[field].set(this[field])
+    }
+    Object.assign(this, larger, { count: this.count })
+  }
+}
+
+export function isOperatorCharacter(code: number): boolean {
+  return code > Char.Space && '/=-+!*%<>&|^~?'.includes(String.fromCharCode(code))
+}

@@ -1,0 +1,176 @@
+/** What a source file says, reduced to what can decide a key. It depends on the file's text alone. */
+export interface SourceFile {
+  readonly path: string
+  readonly text: string
+  readonly comments: readonly { start: number; end: number }[]
+  /** Set when part of the file could not be read as code. */
+  readonly fault: { offset: number; cause: string } | undefined
+  /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
+  readonly nameHashes: Int32Array
+  imports(): readonly string[]
+  /** Its types, extensions and aliases, outside function bodies. */
+  types(): Declaration[]
+  /** Code is parsed only when asked for: most function bodies hold no lookup. */
+  referenceAt(token: number): Reference | undefined
+  /** Declarations inside function bodies are found through bindings instead. */
+  declarationAt(token: number): Declaration | undefined
+}
+
+export type Expression = StringLiteral | Atom | Reference | Operation | Choice | List | ElementOf | Cast | Closure | Unknown
+
+export interface StringLiteral {
+  kind: 'string'
+  file: SourceFile
+  start: number
+  end: number
+  /** Evaluated text, and the arguments of each interpolation. */
+  parts: (string | Argument[])[]
+}
+
+export interface Atom {
+  kind: 'atom'
+  name: 'true' | 'false' | 'nil' | 'integer' | 'float'
+}
+
+/** A name, with its receiver and its arguments if it has them: `a`, `a.b`, `.b` and `a.b(c)`. */
+export interface Reference {
+  kind: 'reference'
+  name: string
+  file: SourceFile
+  /** Where the name starts. */
+  start: number
+  receiver: Expression | undefined
+  /** As in `.main`: the receiver is the type that the context expects. */
+  isImplicitMember: boolean
+  /** Absent when it is not called. */
+  arguments: Argument[] | undefined
+  trailingClosures: number
+  /** Set when the name is declared inside the function that holds it. */
+  binding: Binding | undefined
+  owner: Declaration | undefined
+  guard: Guard | undefined
+  /** The other side of an `==` or `!=` that tests the result. */
+  comparedWith: Expression | undefined
+}
+
+export interface Argument {
+  label: string | undefined
+  value: Expression
+}
+
+/** With `~=`, the first operand is matched against each of the others, as in a `switch`. */
+export interface Operation {
+  kind: 'operation'
+  operator: string
+  operands: Expression[]
+}
+
+export interface Choice {
+  kind: 'choice'
+  options: Option[]
+}
+
+export interface Option {
+  value: Expression
+  guard: Guard | undefined
+}
+
+export interface List {
+  kind: 'list'
+  elements: Expression[]
+}
+
+/** The variable of a loop over `sequence`. */
+export interface ElementOf {
+  kind: 'element'
+  sequence: Expression
+}
+
+export interface Cast {
+  kind: 'cast'
+  value: Expression
+  type: string
+  file: SourceFile
+  owner: Declaration | undefined
+}
+
+export interface Closure {
+  kind: 'closure'
+  result: Expression
+}
+
+export interface Unknown {
+  kind: 'unknown'
+}
+
+export const UNKNOWN: Unknown = { kind: 'unknown' }
+
+/** What must hold for some code to run. A loop or a closure has a guard with no condition. */
+export interface Guard {
+  condition: Expression
+  isNegated: boolean
+  outer: Guard | undefined
+}
+
+export type Binding = Parameter | Local | Declaration
+
+export interface Parameter {
+  kind: 'parameter'
+  name: string
+  label: string | undefined
+  type: string | undefined
+  isVariadic: boolean
+  defaultValue: Expression | undefined
+  owner: Declaration
+}
+
+export interface Local {
+  kind: 'local'
+  type: string | undefined
+  /** The initial value comes first. `offset` is where the assignment ends. */
+  assignments: (Option & { offset: number })[]
+  /** Changed in a way that is not followed, such as by `+=`. */
+  isMutated: boolean
+}
+
+export interface Declaration {
+  kind: 'type' | 'extension' | 'alias' | 'function' | 'property' | 'case'
+  /** `class`, `enum`, `func`, `init`, `let` and so on. */
+  keyword: string
+  /** For an extension, the type as written, which may be qualified. */
+  name: string
+  file: SourceFile
+  start: number
+  parent: Declaration | undefined
+  modifiers: readonly string[]
+  /** A property's type, a function's result or an alias's target, without generic arguments and `?`. */
+  type: string | undefined
+  isOptional: boolean
+  supertypes: string[]
+  members: Declaration[]
+  parameters: Parameter[]
+  /** A stored property's initial value, or a case's raw value. */
+  value: Expression | undefined
+  /** Absent for stored properties and protocol requirements. */
+  body: (() => Body) | undefined
+}
+
+export interface Body {
+  result: Expression
+  /** What it assigns to the properties of `self`. */
+  assignments: (Option & { property: string })[]
+}
+
+/** The name of every function type, and the prefix that makes `String` into the type of its arrays. */
+export const FUNCTION_TYPE = '->'
+export const ARRAY_OF = '[]'
+
+export function hashOfName(name: string): number {
+  let hash = 0
+  for (let index = 0; index < name.length; index++) hash = extendHash(hash, name.charCodeAt(index))
+  return hash || 1
+}
+
+export function extendHash(hash: number, code: number): number {
+  return (Math.imul(hash, 31) + code) | 0
+}

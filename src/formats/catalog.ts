@@ -34,6 +34,13 @@ export async function readCatalog(text: string): Promise<Catalog> {
   return catalog
 }
 
+/** Where a key stands. Positions cost more than ten times the reading, so they are only found on request. */
+export async function locateInCatalog(text: string, key: string): Promise<number | undefined> {
+  const { findNodeAtLocation, parseTree } = await import('jsonc-parser')
+  const root = parseTree(text)
+  return root && findNodeAtLocation(root, ['strings', key])?.parent?.offset
+}
+
 function plainTextOf({ stringUnit, variations }: Record<string, unknown>): string | undefined {
   return !variations && isRecord(stringUnit) && typeof stringUnit.value === 'string' ? stringUnit.value : undefined
 }

@@ -12,9 +12,9 @@ export function isBinaryPlist(bytes: Buffer): boolean {
 export async function readTextTable(text: string): Promise<TableContent> {
   if (!/^\s*<[?!a-z]/.test(text)) return readStrings(text)
   const { readXmlPlist } = await import('./xml-plist.js')
-  const { root, fault } = readXmlPlist(text)
+  const { root, keyOffsets, fault } = readXmlPlist(text)
   if (!(root instanceof Map)) return unreadableContent(fault?.cause ?? NOT_A_DICTIONARY, fault?.offset)
-  return { entries: entriesOf(root), faults: fault ? [fault] : [], comments: [], isComplete: !fault }
+  return { entries: entriesOf(root, keyOffsets), faults: fault ? [fault] : [], comments: [], isComplete: !fault }
 }
 
 export async function readBinaryTable(bytes: Buffer): Promise<TableContent> {
@@ -31,6 +31,6 @@ export async function readBinaryTable(bytes: Buffer): Promise<TableContent> {
   return { entries: entriesOf(Object.entries(root)), faults: [], comments: [], isComplete: true }
 }
 
-function entriesOf(pairs: Iterable<[string, unknown]>): Entry[] {
-  return Array.from(pairs, ([key, value]) => ({ key, text: typeof value === 'string' ? value : undefined }))
+function entriesOf(pairs: Iterable<[string, unknown]>, offsets?: Map<string, number>): Entry[] {
+  return Array.from(pairs, ([key, value]) => ({ key, text: typeof value === 'string' ? value : undefined, offset: offsets?.get(key) }))
 }

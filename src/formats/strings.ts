@@ -135,7 +135,7 @@ class StringsReader {
   }
 
   private add(key: string, text: string | undefined, start: number): void {
-    this.entries.push({ key, text })
+    this.entries.push({ key, text, offset: start })
     this.lastEntryStart = start
     if (this.strays.length === 0) return
     for (const { fault, cause } of this.strays) Object.assign(fault, { cause: `${cause}, ${DROPS}`, isHarmless: false })

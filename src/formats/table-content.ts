@@ -7,7 +7,7 @@ export interface Fault {
   offset: number
   /** The cause and its effect, as whole sentences. It never quotes more of the file than one character. */
   cause: string
-  /** Nothing is lost yet, but the next edit would be. */
+  /** The app's users lose nothing by it, as things stand. */
   isHarmless?: boolean
 }
 
@@ -15,6 +15,8 @@ export interface Entry {
   key: string
   /** Absent when the value is not plain text, such as a set of plural forms. */
   text: string | undefined
+  /** Where its key stands. Absent in binary files, and in catalogs, where `locateInCatalog` finds it. */
+  offset?: number | undefined
 }
 
 /** What one `.strings` or `.stringsdict` file holds. */

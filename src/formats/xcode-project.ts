@@ -1,17 +1,24 @@
+import type { Fault } from './table-content.js'
 import { PlistSyntaxError, type PlistValue, TextPlistScanner } from './text-plist.js'
 
-/** The development region of a `project.pbxproj`, or nothing when the file does not give one. */
-export function readDevelopmentRegion(text: string): string | undefined {
+export interface XcodeProject {
+  developmentRegion?: string
+  fault?: Fault
+}
+
+/** Reads a `project.pbxproj`. */
+export function readXcodeProject(text: string): XcodeProject {
   let root: PlistValue
   try {
     root = new TextPlistScanner(text).readValue()
   } catch (error) {
-    if (error instanceof PlistSyntaxError) return undefined
-    throw error
+    if (!(error instanceof PlistSyntaxError)) throw error
+    const cause = `${error.message}, so the project's development region is unknown.`
+    return { fault: { offset: error.offset, cause, isHarmless: true } }
   }
   const project = field(field(root, 'objects'), field(root, 'rootObject'))
   const region = field(project, 'developmentRegion')
-  return typeof region === 'string' ? region : undefined
+  return typeof region === 'string' ? { developmentRegion: region } : {}
 }
 
 function field(dictionary: PlistValue | undefined, name: PlistValue | undefined): PlistValue | undefined {

@@ -4,6 +4,8 @@ import type { PlistValue } from './text-plist.js'
 
 export interface XmlPlist {
   root: PlistValue | undefined
+  /** Where the keys of the outermost dictionary stand. */
+  keyOffsets: Map<string, number>
   /** The first fault only: later ones usually follow from it. */
   fault: Fault | undefined
 }
@@ -53,6 +55,7 @@ export function readXmlPlist(text: string): XmlPlist {
 
 class PlistBuilder {
   private readonly stack: Element[] = []
+  private readonly keyOffsets = new Map<string, number>()
   private root: PlistValue | undefined
   private fault: Fault | undefined
   /** Apple's reader returns after the first element, and never looks at what follows it. */
@@ -92,7 +95,7 @@ class PlistBuilder {
       this.fail(element.offset, 'This tag is never closed')
       this.attach(element)
     }
-    return { root: this.root, fault: this.fault }
+    return { root: this.root, keyOffsets: this.keyOffsets, fault: this.fault }
   }
 
   private attach({ name, offset, value }: Element): void {
@@ -105,8 +108,10 @@ class PlistBuilder {
     else if (parent.key !== undefined) {
       parent.value.set(parent.key, value)
       parent.key = undefined
-    } else if (typeof value === 'string' && (name === 'key' || name === 'string')) parent.key = value
-    else this.fail(offset, 'A key is expected here')
+    } else if (typeof value === 'string' && (name === 'key' || name === 'string')) {
+      parent.key = value
+      if (this.stack.length <= 2) this.keyOffsets.set(value, offset)
+    } else this.fail(offset, 'A key is expected here')
   }
 
   private unescape(raw: string, start: number): string {

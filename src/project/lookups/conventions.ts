@@ -1,0 +1,37 @@
+import type { Reference } from '../../source/syntax.js'
+import { argumentLabelled } from '../symbols/arguments.js'
+import { STRING } from '../symbols/type-table.js'
+import type { Evaluator } from '../values/evaluator.js'
+import { hole, type Value } from '../values/value.js'
+import { type Attempt, attemptsAt } from './attempt.js'
+
+const NAMES = ['localized', 'localize']
+const TABLE_LABELS = ['tableName', 'table', 'using']
+const BUNDLE_LABELS = ['bundle', 'in']
+const DEFAULT_LABELS = ['value', 'defaultValue']
+const KNOWN_LABELS = [...TABLE_LABELS, ...BUNDLE_LABELS, ...DEFAULT_LABELS, 'comment', 'withComment', 'arguments']
+
+/** `"key".localized` and its like, where a dependency and not the project defines them. */
+export function conventionalAttempts(evaluator: Evaluator): Attempt[] {
+  const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name))
+  return calls.filter((call) => isUndefinedStringMember(call, evaluator)).flatMap((call) => {
+    const valuesOf = (labels: string[], type: string): Value[] => {
+      const argument = argumentLabelled(call, ...labels)
+      return argument ? evaluator.valuesOf(argument, type) : []
+    }
+    // An argument of unknown meaning may be the table's name.
+    const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label))
+    return attemptsAt(call, evaluator.receiverOf(call, STRING), {
+      tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
+      bundles: valuesOf(BUNDLE_LABELS, 'Bundle'),
+      defaults: valuesOf(DEFAULT_LABELS, STRING),
+    })
+  })
+}
+
+function isUndefinedStringMember(call: Reference, { resolver }: Evaluator): boolean {
+  if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0) return false
+  if (!call.receiver) return resolver.types.typesAround(call.owner)[0] === STRING
+  const type = resolver.inference.typeOf(call.receiver)
+  return !type || (type.name === STRING && !type.isMetatype)
+}

@@ -1,0 +1,142 @@
+import type { Declaration, Expression, Parameter, Reference } from '../../source/syntax.js'
+import { cached, unique } from '../collections.js'
+import { enclosing } from '../symbols/declarations.js'
+import type { Resolver } from '../symbols/resolver.js'
+import { guardsAround } from '../values/conditions.js'
+import type { Evaluator } from '../values/evaluator.js'
+import { mentions } from '../values/mentions.js'
+import { substitute } from '../values/substitution.js'
+import { exactText, parametersIn, signatureOf, solePiece, type Value } from '../values/value.js'
+import type { Attempt, Hop } from './attempt.js'
+
+const MAX_TEMPLATES = 100
+const INSPECTING_METHODS = new Set(['hasPrefix', 'hasSuffix', 'contains', 'starts', 'range', 'allSatisfy'])
+
+export interface Tracing {
+  /** The attempts whose keys no caller decides any more. */
+  attempts: Attempt[]
+  /** For each wrapper, the attempts that it makes with what it is given. */
+  wrappers: Map<Declaration, Attempt[]>
+}
+
+/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. */
+export function traceWrappers(direct: Attempt[], evaluator: Evaluator): Tracing {
+  const tracing: Tracing = { attempts: [], wrappers: new Map() }
+  const seen = new Set<string>()
+  const callers = new Map<Declaration, Caller[]>()
+  const queue = [...direct]
+
+  for (const found of queue) {
+    const attempt = withTextKey(found, evaluator)
+    if (!attempt) continue
+    const wrapper = wrapperOf(attempt)
+    if (!wrapper) {
+      tracing.attempts.push(isOwnProbe(attempt, evaluator) ? { ...attempt, key: { ...attempt.key, isTentative: true } } : attempt)
+      continue
+    }
+    const template = asTemplate(attempt, wrapper, evaluator)
+    const signature = signatureOfTemplate(template)
+    if (seen.has(signature) || attempt.hops.some((hop) => hop.wrapper === wrapper)) continue
+    seen.add(signature)
+    const templates = cached(tracing.wrappers, wrapper, () => [])
+    const isOverLimit = templates.length >= MAX_TEMPLATES
+    const calls = isOverLimit ? [] : cached(callers, wrapper, () => callersOf(wrapper, evaluator.resolver))
+    if (!isOverLimit) templates.push(template)
+    // What comes through an object is not always traced, so its pattern is checked here as well.
+    const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1)
+    if (isOverLimit || isUntraced) tracing.attempts.push(attempt)
+    for (const caller of calls) queue.push(...applied(template, caller, evaluator))
+  }
+  return tracing
+}
+
+interface Caller {
+  call: Reference
+  hop: Hop
+}
+
+function callersOf(wrapper: Declaration, resolver: Resolver): Caller[] {
+  const { index, types } = resolver
+  const label = wrapper.parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label
+  const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined
+  const names = parent === undefined ? [wrapper.name] : ['init', 'Self', ...types.namesInheriting(parent)]
+  return names
+    .flatMap((name) => index.referencesTo(name, parent === undefined ? name : label))
+    .filter((call) => parent === undefined || (call.arguments && (!call.isImplicitMember || label !== undefined)))
+    .flatMap((call) => {
+      const { declarations: candidates, isCertain } = resolver.targetsOf(call)
+      return candidates.includes(wrapper) ? [{ call, hop: { wrapper, candidates, isCertain } }] : []
+    })
+}
+
+function applied(template: Attempt, { call, hop }: Caller, evaluator: Evaluator): Attempt[] {
+  const passed = evaluator.passedBy(call, hop.wrapper)
+  const filled = (values: Value[]): Value[] => values.flatMap((value) => substitute(value, passed))
+  const rest = { tables: filled(template.tables), bundles: filled(template.bundles), defaults: filled(template.defaults) }
+  return filled([template.key]).map((key) => ({ ...template, ...rest, call, key, hops: [...template.hops, hop] }))
+}
+
+/** Nothing when there is no key to look up. */
+function withTextKey(attempt: Attempt, evaluator: Evaluator): Attempt | undefined {
+  const piece = solePiece(attempt.key)
+  // Beside `nil` and resources, this leaves out `.name`, a symbol that Xcode makes for a resource.
+  const isResource = piece?.kind === 'symbol' && !piece.declaration
+  const [key] = isResource || exactText(attempt.key) === '' ? [] : evaluator.asText([attempt.key])
+  return key && { ...attempt, key }
+}
+
+/** The innermost declaration whose parameter the key holds. */
+function wrapperOf({ key, call }: Attempt): Declaration | undefined {
+  const owners = parametersIn(key).map(({ parameter }) => parameter.owner)
+  return enclosing(call.owner).find((each) => owners.includes(each)) ?? owners[0]
+}
+
+function asTemplate(attempt: Attempt, wrapper: Declaration, evaluator: Evaluator): Attempt {
+  const { call, key } = attempt
+  const pieces = parametersIn(key)
+  const parameters = pieces.map(({ parameter }) => parameter)
+  const guards = guardsAround(call.guard).map(({ condition }) => condition)
+  const isProbe = attempt.isProbe || call.comparedWith !== undefined
+  const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool')
+  const mixesOwners = unique(parameters.map(({ owner }) => owner)).some((owner) => owner !== wrapper && !enclosing(wrapper).includes(owner))
+  return {
+    ...attempt,
+    key: {
+      ...key,
+      origin: undefined,
+      conditions: [...key.conditions, ...evaluator.conditionsOf(call.guard)],
+      isTentative: key.isTentative || answersAbsence || mixesOwners || guards.some((each) => inspects(each, parameters)),
+    },
+    defaults: attempt.defaults.filter((value) => isCallersText(value, parameters)),
+    isProbe,
+    isConditional: attempt.isConditional || guards.some((each) => mentions(each, wrapper.parameters)),
+    anchor: attempt.anchor ?? (pieces.some(({ isIndirect }) => isIndirect) ? call : undefined),
+  }
+}
+
+/** A wrapper's own marker, or a fallback that it makes from the key, is not default text. */
+function isCallersText(value: Value, keyParameters: Parameter[]): boolean {
+  const isFromKey = value.pieces.some((piece) => {
+    if (piece.kind === 'parameter') return keyParameters.includes(piece.parameter)
+    return piece.kind === 'hole' && piece.source !== undefined && mentions(piece.source, keyParameters)
+  })
+  return !isFromKey && exactText(value) === undefined
+}
+
+/** Whether a condition decides by the text of the key, as `key.hasPrefix("@")` does. */
+function inspects(condition: Expression, keyParameters: Parameter[]): boolean {
+  if (condition.kind === 'operation') return condition.operands.some((operand) => inspects(operand, keyParameters))
+  return condition.kind === 'reference' && INSPECTING_METHODS.has(condition.name) && mentions(condition, keyParameters)
+}
+
+/** `lookUp("a") != "a"` asks whether the key exists. */
+function isOwnProbe({ call, key }: Attempt, evaluator: Evaluator): boolean {
+  const others = call.comparedWith ? evaluator.valuesOf(call.comparedWith) : []
+  return others.some((other) => exactText(other) !== undefined && exactText(other) === exactText(key))
+}
+
+function signatureOfTemplate({ key, tables, bundles, defaults, isProbe, hops, anchor }: Attempt): string {
+  const values = [[key], tables, bundles, defaults].map((each) => unique(each.map(signatureOf)))
+  const isPlain = hops.every(({ isCertain, candidates }) => isCertain && candidates.length === 1)
+  return JSON.stringify([values, isProbe, isPlain, anchor?.file.path, anchor?.start])
+}

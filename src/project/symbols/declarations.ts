@@ -1,0 +1,52 @@
+import type { Declaration, Parameter, SourceFile } from '../../source/syntax.js'
+import { cached } from '../collections.js'
+
+const selves = new WeakMap<Declaration, Parameter>()
+
+export function isTypeScope(declaration: Declaration | undefined): declaration is Declaration & { kind: 'type' | 'extension' } {
+  return declaration?.kind === 'type' || declaration?.kind === 'extension'
+}
+
+/** The declaration and those around it, innermost first. */
+export function enclosing(declaration: Declaration | undefined): Declaration[] {
+  const chain: Declaration[] = []
+  for (let each = declaration; each; each = each.parent) chain.push(each)
+  return chain
+}
+
+/** The member of a type whose code holds `declaration`, which may be a nested function. */
+export function memberAround(declaration: Declaration | undefined): Declaration | undefined {
+  return enclosing(declaration).find((each) => !isTypeScope(each) && isTypeScope(each.parent))
+}
+
+export function isStatic(declaration: Declaration): boolean {
+  return declaration.modifiers.includes('static')
+}
+
+export function isVisibleIn(declaration: Declaration, file: SourceFile): boolean {
+  return declaration.file === file || !enclosing(declaration).some(({ modifiers }) => modifiers.includes('private'))
+}
+
+export function isStoredProperty(declaration: Declaration): boolean {
+  return declaration.kind === 'property' && !declaration.body && declaration.parent?.keyword !== 'protocol'
+}
+
+/** A member's `self`, as the parameter that its receiver fills. */
+export function selfOf(member: Declaration): Parameter {
+  return cached(selves, member, () => ({
+    kind: 'parameter',
+    name: 'self',
+    label: undefined,
+    type: 'Self',
+    isVariadic: false,
+    defaultValue: undefined,
+    owner: member,
+  }))
+}
+
+/** As a reader would name it: `String.localized`, `Alert.show(_:style:)`. */
+export function displayName(declaration: Declaration): string {
+  const path = enclosing(declaration).map(({ name }) => name).reverse().join('.')
+  if (declaration.kind !== 'function') return path
+  return `${path}(${declaration.parameters.map(({ label }) => `${label ?? '_'}:`).join('')})`
+}

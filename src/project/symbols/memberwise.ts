@@ -1,0 +1,51 @@
+import { type Declaration, type Parameter, type Reference, UNKNOWN } from '../../source/syntax.js'
+import { isStatic, isStoredProperty } from './declarations.js'
+
+/** The initializer that Swift writes for a struct that has none. */
+export function memberwiseInitializer(struct: Declaration): Declaration {
+  const initializer: Declaration = {
+    ...struct,
+    kind: 'function',
+    keyword: 'init',
+    name: 'init',
+    parent: struct,
+    modifiers: [],
+    members: [],
+    supertypes: [],
+    body: () => ({
+      result: UNKNOWN,
+      assignments: initializer.parameters.map((each) => ({ property: each.name, value: referenceTo(each), guard: undefined })),
+    }),
+  }
+  initializer.parameters = struct.members
+    .filter((each) => isStoredProperty(each) && !isStatic(each) && !(each.keyword === 'let' && each.value))
+    .map(({ name, type, value, keyword }) => ({
+      kind: 'parameter',
+      name,
+      label: name,
+      type,
+      isVariadic: false,
+      // A variable may be optional or get its value from a property wrapper.
+      defaultValue: value ?? (keyword === 'var' ? UNKNOWN : undefined),
+      owner: initializer,
+    }))
+  return initializer
+}
+
+function referenceTo(parameter: Parameter): Reference {
+  const { name, owner } = parameter
+  return {
+    kind: 'reference',
+    name,
+    file: owner.file,
+    start: owner.start,
+    receiver: undefined,
+    isImplicitMember: false,
+    arguments: undefined,
+    trailingClosures: 0,
+    binding: parameter,
+    owner,
+    guard: undefined,
+    comparedWith: undefined,
+  }
+}

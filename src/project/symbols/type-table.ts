@@ -1,0 +1,167 @@
+import { ARRAY_OF, type Declaration, type SourceFile } from '../../source/syntax.js'
+import { cached, unique } from '../collections.js'
+import { enclosing, isTypeScope, isVisibleIn } from './declarations.js'
+import { memberwiseInitializer } from './memberwise.js'
+import type { NameIndex } from './name-index.js'
+
+/** A type's qualified name, such as `Settings.Keys`. Types from outside the project have one too. */
+export type TypeName = string
+
+/** Where a type's name is written. */
+export interface Context {
+  file: SourceFile
+  owner: Declaration | undefined
+}
+
+export const STRING: TypeName = 'String'
+
+const STRING_TYPES = ['String', 'NSString', 'Substring', 'StringProtocol', 'StaticString']
+const SYSTEM_MODULE = /^(Swift|Foundation|SwiftUI|UIKit|AppKit)\./
+/** Generic parameters and existentials say nothing about a value. */
+const OPAQUE_TYPE = /^([A-Z]\d?|Any|AnyObject|Element|Wrapped|Base)$/
+const MAX_ALIAS_HOPS = 10
+
+export function contextOf(declaration: Declaration): Context {
+  return { file: declaration.file, owner: declaration }
+}
+
+/** The project's types: their names, their members and what they inherit. */
+export class TypeTable {
+  private readonly names = new Map<Declaration, TypeName>()
+  private readonly localTypes = new Map<TypeName, Declaration>()
+  private readonly scopes = new Map<TypeName, Declaration[]>()
+  private readonly lineages = new Map<TypeName, TypeName[]>()
+  private readonly memberwise = new Map<Declaration, Declaration>()
+
+  constructor(private readonly index: NameIndex) {}
+
+  nameOf(type: Declaration): TypeName {
+    return cached(this.names, type, () => {
+      if (isTypeScope(type.parent)) return `${this.nameOf(type.parent)}.${type.name}`
+      if (!type.parent) return canonical(type.name)
+      const name = `${type.name}@${this.localTypes.size}`
+      this.localTypes.set(name, type)
+      return name
+    })
+  }
+
+  /** The types around a declaration, innermost first. In `extension A.B`, these are `A.B` and `A`. */
+  typesAround(owner: Declaration | undefined): TypeName[] {
+    return unique(
+      enclosing(owner)
+        .filter(isTypeScope)
+        .flatMap((type) => this.nameOf(type).split('.').map((_, index, parts) => parts.slice(0, parts.length - index).join('.'))),
+    )
+  }
+
+  resolve(written: string | undefined, context: Context, hops = 0): TypeName | undefined {
+    if (written === undefined || hops > MAX_ALIAS_HOPS) return undefined
+    if (written.startsWith(ARRAY_OF)) {
+      const element = this.resolve(written.slice(ARRAY_OF.length), context, hops + 1)
+      return element === undefined ? undefined : ARRAY_OF + element
+    }
+    const [first = '', ...rest] = canonical(written).split('.')
+    let type = first === 'Self' ? this.typesAround(context.owner)[0] : this.resolveFirst(first, context, hops)
+    for (const name of rest) if (type !== undefined) type = this.nested(type, name, context.file, hops)
+    return type
+  }
+
+  nested(outer: TypeName, name: string, file: SourceFile, hops = 0): TypeName | undefined {
+    const declaration = this.membersNamed(outer, name, file).find(declaresType)
+    return declaration ? this.meaningOf(declaration, hops) : `${outer}.${name}`
+  }
+
+  meaningOf(declaration: Declaration, hops = 0): TypeName | undefined {
+    if (declaration.kind !== 'alias') return this.nameOf(declaration)
+    if (declaration.keyword === 'associatedtype') return undefined
+    return this.resolve(declaration.type, { file: declaration.file, owner: declaration.parent }, hops + 1)
+  }
+
+  /** Absent for a type from outside the project. */
+  definitionOf(type: TypeName): Declaration | undefined {
+    return type === STRING ? undefined : this.scopesOf(type).find(({ kind }) => kind === 'type')
+  }
+
+  /** The type itself, then what it inherits from and conforms to, nearest first. */
+  lineageOf(type: TypeName): TypeName[] {
+    return cached(this.lineages, type, () => {
+      const lineage = new Set([type])
+      for (const each of lineage) {
+        for (const scope of this.scopesOf(each)) {
+          for (const written of scope.supertypes) {
+            const supertype = this.resolve(written, { file: scope.file, owner: scope.parent })
+            // After an enum's name, `String` is its raw type.
+            if (supertype !== undefined && supertype !== STRING) lineage.add(supertype)
+          }
+        }
+      }
+      return [...lineage]
+    })
+  }
+
+  /** The plain names under which a type's initializers can be called: its own, its heirs' and their aliases. */
+  namesInheriting(type: TypeName): string[] {
+    const names = new Set(type === STRING ? STRING_TYPES : [lastName(type)])
+    for (const name of names) {
+      if (STRING_TYPES.includes(name)) continue
+      for (const other of this.index.filesMentioning(name).flatMap((file) => file.types())) {
+        if ([...other.supertypes, other.type ?? ''].some((written) => lastName(written) === name)) names.add(lastName(other.name))
+      }
+    }
+    return [...names]
+  }
+
+  /** Declared in the type or its extensions, and not inherited. */
+  membersNamed(type: TypeName, name: string, file: SourceFile): Declaration[] {
+    if (name === 'init') return this.initializersOf(type).filter((each) => isVisibleIn(each, file))
+    return (this.localTypes.get(type)?.members ?? this.index.declarationsNamed(name)).filter(
+      (each) => each.name === name && this.parentOf(each) === type && isVisibleIn(each, file),
+    )
+  }
+
+  parentOf(member: Declaration): TypeName | undefined {
+    return isTypeScope(member.parent) ? this.nameOf(member.parent) : undefined
+  }
+
+  initializersOf(type: TypeName): Declaration[] {
+    return this.scopesOf(type).flatMap((scope) => {
+      const written = scope.members.filter(({ keyword }) => keyword === 'init')
+      if (written.length > 0 || scope.keyword !== 'struct') return written
+      return cached(this.memberwise, scope, () => memberwiseInitializer(scope))
+    })
+  }
+
+  private resolveFirst(name: string, { owner, file }: Context, hops: number): TypeName | undefined {
+    if (name === STRING) return STRING
+    const candidates = this.index.declarationsNamed(name).filter((each) => declaresType(each) && isVisibleIn(each, file))
+    for (const outer of [...this.typesAround(owner), undefined]) {
+      const found = candidates.filter((each) => this.parentOf(each) === outer)
+      const nearest = found.find((each) => each.file === file) ?? found[0]
+      if (nearest) return this.meaningOf(nearest, hops)
+    }
+    return OPAQUE_TYPE.test(name) ? undefined : name
+  }
+
+  private scopesOf(type: TypeName): Declaration[] {
+    const local = this.localTypes.get(type)
+    if (local) return [local]
+    return cached(this.scopes, type, () =>
+      (type === STRING ? STRING_TYPES : [lastName(type)])
+        .flatMap((name) => this.index.declarationsNamed(name))
+        .filter((each) => isTypeScope(each) && this.nameOf(each) === type),
+    )
+  }
+}
+
+function declaresType({ kind }: Declaration): boolean {
+  return kind === 'type' || kind === 'alias'
+}
+
+function canonical(written: string): string {
+  const name = written.replace(SYSTEM_MODULE, '')
+  return STRING_TYPES.includes(name) ? STRING : name
+}
+
+export function lastName(type: TypeName): string {
+  return type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '')
+}

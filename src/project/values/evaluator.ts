@@ -1,0 +1,212 @@
+import type { Declaration, Expression, Guard, Local, Operation, Option, Parameter, Reference, StringLiteral } from '../../source/syntax.js'
+import { cached } from '../collections.js'
+import { matchArguments } from '../symbols/arguments.js'
+import { isStatic, isStoredProperty, memberAround, selfOf } from '../symbols/declarations.js'
+import type { Resolver } from '../symbols/resolver.js'
+import { contextOf, STRING, type TypeName } from '../symbols/type-table.js'
+import { guardsAround, meets, type Test, testsIn } from './conditions.js'
+import { isKeyType, specifierOf } from './interpolation.js'
+import { reachingAssignments } from './locals.js'
+import { storedValues } from './properties.js'
+import { constructedValue } from './sdk-values.js'
+import { type Passed, rawValueOf, substitute } from './substitution.js'
+import { bounded, concatenate, type Condition, hole, isSymbol, mapPieces, parameterValue, solePiece, symbol, tentative, text, type Value, valueOf } from './value.js'
+
+const MAX_DEPTH = 80
+const NEVER_RETURNS = new Set(['fatalError', 'preconditionFailure'])
+
+/** Works out the strings that an expression may stand for, in terms of the parameters around it. */
+export class Evaluator {
+  private readonly known = new Map<TypeName | undefined, Map<Expression, Value[]>>()
+  private depth = 0
+
+  constructor(readonly resolver: Resolver) {}
+
+  valuesOf(expression: Expression, expected?: TypeName): Value[] {
+    if (this.depth > MAX_DEPTH) return hole(expression)
+    const known = cached(this.known, expected, () => new Map())
+    const earlier = known.get(expression)
+    if (earlier) return earlier
+    // An expression that leads back to itself is unknown.
+    known.set(expression, hole(expression))
+    this.depth++
+    const values = bounded(this.evaluate(expression, expected))
+    this.depth--
+    known.set(expression, values)
+    return values
+  }
+
+  /** Turns what is no string, such as a number or an enum case, into a hole. */
+  asText(values: Value[]): Value[] {
+    return mapPieces(values, (piece) => {
+      if (piece.kind !== 'parameter') return piece.kind === 'symbol' ? { kind: 'hole' } : piece
+      const type = this.typeOfParameter(piece.parameter)
+      return piece.readsRawValue || type === STRING || isKeyType(type) ? piece : { kind: 'hole' }
+    })
+  }
+
+  /** What `call` passes to `callee`, its receiver included. */
+  passedBy(call: Reference, callee: Declaration): Passed {
+    const given = call.arguments && matchArguments(callee, call)
+    return {
+      callee,
+      asText: (values) => this.asText(values),
+      valuesOf: (parameter) => {
+        if (parameter === selfOf(callee)) return this.receiverOf(call, this.resolver.types.parentOf(callee))
+        const argument = given?.get(parameter)
+        return argument ? this.valuesOf(argument, this.typeOfParameter(parameter)) : hole()
+      },
+    }
+  }
+
+  receiverOf(reference: Reference, expected?: TypeName): Value[] {
+    return reference.receiver ? this.valuesOf(reference.receiver, expected) : selfValue(reference)
+  }
+
+  /** What the guards around some code ask of the parameters. */
+  conditionsOf(guard: Guard | undefined): Condition[] {
+    return guardsAround(guard)
+      .flatMap(({ condition, isNegated }) => testsIn(condition, isNegated))
+      .flatMap((test) => this.asCondition(test))
+  }
+
+  private asCondition({ subject, names, isNegated }: Test): Condition[] {
+    if (subject.kind !== 'reference' || subject.arguments) return []
+    if (subject.receiver && !(subject.receiver.kind === 'reference' && subject.receiver.name === 'self')) return []
+    const [value, ...others] = this.valuesOf(subject)
+    const piece = value && others.length === 0 ? solePiece(value) : undefined
+    return piece?.kind === 'parameter' && !piece.readsRawValue ? [{ parameter: piece.parameter, names, isNegated }] : []
+  }
+
+  private typeOfParameter({ type, owner, isVariadic }: Parameter): TypeName | undefined {
+    return isVariadic ? undefined : this.resolver.types.resolve(type, contextOf(owner))
+  }
+
+  private evaluate(expression: Expression, expected: TypeName | undefined): Value[] {
+    switch (expression.kind) {
+      case 'string':
+        return this.literal(expression, isKeyType(expected))
+      case 'atom':
+        return expression.name === 'integer' || expression.name === 'float' ? hole() : symbol(expression.name)
+      case 'cast':
+        return this.valuesOf(expression.value, this.resolver.types.resolve(expression.type, expression))
+      case 'choice':
+        return expression.options.flatMap((option) => this.option(option, expected))
+      case 'operation':
+        return this.operation(expression, expected)
+      case 'element':
+        return this.elementsOf(expression.sequence, expected)
+      case 'reference':
+        return this.reference(expression, expected)
+      default:
+        return hole(expression)
+    }
+  }
+
+  private literal(literal: StringLiteral, isKey: boolean): Value[] {
+    const [first] = literal.parts
+    if (literal.parts.length === 1 && typeof first === 'string') return text(first, literal)
+    const parts = literal.parts.map((part) => {
+      if (typeof part === 'string') return text(isKey ? part.replaceAll('%', '%%') : part)
+      if (isKey) return [valueOf({ kind: 'specifier', text: specifierOf(part, this.resolver.inference) })]
+      const [only, ...others] = part
+      return only && only.label === undefined && others.length === 0 ? this.asText(this.valuesOf(only.value)) : hole(literal)
+    })
+    return concatenate(parts).map((value) => ({ ...value, origin: literal }))
+  }
+
+  private option({ value, guard }: Option, expected: TypeName | undefined): Value[] {
+    return constrained(this.valuesOf(value, expected), this.conditionsOf(guard))
+  }
+
+  private operation(operation: Operation, expected: TypeName | undefined): Value[] {
+    const { operator, operands } = operation
+    if (operator === '+') return concatenate(operands.map((operand) => this.asText(this.valuesOf(operand, STRING))))
+    if (operator !== '??') return hole(operation)
+    const values: Value[] = []
+    const allNil: Condition[] = []
+    for (const subject of operands) {
+      const candidates = this.valuesOf(subject, expected)
+      const isLast = subject === operands.at(-1)
+      const isSet = isLast ? [] : this.asCondition({ subject, names: ['nil'], isNegated: true })
+      values.push(...constrained(candidates.filter((value) => isLast || !isSymbol(value, 'nil')), [...allNil, ...isSet]))
+      if (candidates.every((value) => meets(value, { names: ['nil'], isNegated: true }))) break
+      allNil.push(...isSet.map((condition) => ({ ...condition, isNegated: false })))
+    }
+    return values
+  }
+
+  private elementsOf(sequence: Expression, expected: TypeName | undefined): Value[] {
+    const list = sequence.kind === 'reference' ? this.constantBehind(sequence) : sequence
+    if (list?.kind !== 'list' || list.elements.length === 0) return hole(sequence)
+    return list.elements.flatMap((element) => this.valuesOf(element, expected))
+  }
+
+  private constantBehind(reference: Reference): Expression | undefined {
+    const { binding } = reference
+    if (binding?.kind === 'local') return binding.isMutated || binding.assignments.length > 1 ? undefined : binding.assignments[0]?.value
+    const { declarations, isCertain } = this.resolver.targetsOf(reference)
+    return isCertain && declarations.length === 1 && declarations[0]?.keyword === 'let' ? declarations[0].value : undefined
+  }
+
+  private reference(reference: Reference, expected: TypeName | undefined): Value[] {
+    const { name, binding, receiver, isImplicitMember, arguments: given } = reference
+    if (binding?.kind === 'parameter') return given ? hole(reference) : parameterValue(binding)
+    if (binding?.kind === 'local') return given ? hole(reference) : this.local(binding, reference, expected)
+    if (name === 'self' && !receiver) return selfValue(reference)
+    if (NEVER_RETURNS.has(name)) return []
+
+    const { declarations, isCertain } = this.resolver.targetsOf(reference, expected)
+    if (isCertain && declarations.length > 0) {
+      const values = declarations.flatMap((declaration) => this.use(declaration, reference))
+      return declarations.length > 1 ? tentative(values) : values
+    }
+    if (name === 'rawValue' && !given) {
+      const isOwn = !receiver || (receiver.kind === 'reference' && receiver.name === 'self')
+      return this.receiverOf(reference).flatMap((value) => rawValueOf(value, isOwn))
+    }
+    const type = given && this.typeMadeBy(reference, expected)
+    if (type !== undefined) return constructedValue(reference, type, this) ?? hole(reference)
+    return isImplicitMember && expected !== STRING ? symbol(`.${name}`) : hole(reference)
+  }
+
+  private typeMadeBy(call: Reference, expected: TypeName | undefined): TypeName | undefined {
+    const { inference } = this.resolver
+    if (call.name !== 'init') return inference.typeNamedBy(call)
+    return call.isImplicitMember ? expected : inference.typeOf(call.receiver)?.name
+  }
+
+  private local(local: Local, use: Reference, expected: TypeName | undefined): Value[] {
+    const reaching = local.isMutated ? [] : reachingAssignments(local, use)
+    if (reaching.length === 0) return hole(use)
+    // Without a written type, a literal is a plain string, whatever it is passed as later.
+    const type = this.resolver.types.resolve(local.type, use) ?? (isKeyType(expected) ? undefined : expected)
+    return reaching.flatMap(({ assignment, mayBeOverwritten }) => {
+      const values = reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type)
+      return mayBeOverwritten ? tentative(values) : values
+    })
+  }
+
+  private use(declaration: Declaration, reference: Reference): Value[] {
+    if (declaration.kind === 'case') return [valueOf({ kind: 'symbol', name: `.${declaration.name}`, declaration })]
+    if ((declaration.kind === 'function') !== (reference.arguments !== undefined)) return hole(reference)
+    if (isStoredProperty(declaration)) return storedValues(declaration, this)
+    if (!declaration.body || declaration.type === undefined) return hole(reference)
+    const results = this.valuesOf(declaration.body().result, this.resolver.types.resolve(declaration.type, contextOf(declaration)))
+    const passed = this.passedBy(reference, declaration)
+    const values = results.flatMap((result) => substitute(result, passed))
+    const isUnknown = (value: Value): boolean => solePiece(value)?.kind === 'hole'
+    if (!values.some(isUnknown)) return values
+    // What returns computed text in one branch may return finished text, and no key, in another.
+    return [...tentative(values.filter((value) => !isUnknown(value))), ...hole(reference)]
+  }
+}
+
+function selfValue(reference: Reference): Value[] {
+  const member = memberAround(reference.owner)
+  return member && !isStatic(member) ? parameterValue(selfOf(member)) : hole(reference)
+}
+
+function constrained(values: Value[], conditions: Condition[]): Value[] {
+  return conditions.length === 0 ? values : values.map((value) => ({ ...value, conditions: [...value.conditions, ...conditions] }))
+}

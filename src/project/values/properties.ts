@@ -1,0 +1,27 @@
+import type { Declaration } from '../../source/syntax.js'
+import { isStatic } from '../symbols/declarations.js'
+import { contextOf, lastName } from '../symbols/type-table.js'
+import type { Evaluator } from './evaluator.js'
+import { hole, mapPieces, tentative, type Value } from './value.js'
+
+/** The values of a stored constant: its initial value, or else what the initializers give it. */
+export function storedValues(property: Declaration, evaluator: Evaluator): Value[] {
+  const { types } = evaluator.resolver
+  const type = types.resolve(property.type, contextOf(property))
+  if (property.keyword !== 'let') return hole()
+  if (property.value) return evaluator.valuesOf(property.value, type)
+  const parent = types.parentOf(property)
+  if (parent === undefined || isStatic(property)) return hole()
+
+  const assigned = types
+    .initializersOf(parent)
+    .filter((initializer) => initializer.parent?.kind === 'extension' || initializer.parent === property.parent)
+    .flatMap((initializer) => initializer.body?.().assignments ?? [])
+    .filter((assignment) => assignment.property === property.name)
+    .flatMap(({ value }) => evaluator.valuesOf(value, type))
+  const values = mapPieces(assigned, (piece) => (piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece))
+  const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable')
+  // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
+  const holdsKeys = /key$/i.test(property.name) || /locali[sz]/i.test(lastName(parent))
+  return [...(holdsKeys ? values : tentative(values)), ...(isDecoded || values.length === 0 ? hole() : [])]
+}

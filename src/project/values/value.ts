@@ -1,0 +1,143 @@
+import type { Declaration, Expression, Parameter, SourceFile } from '../../source/syntax.js'
+
+/** One thing that an expression may evaluate to. */
+export interface Value {
+  pieces: Piece[]
+  /** The literal that a reader would edit to change it. */
+  origin: Origin | undefined
+  /** What a caller must pass for this value to occur. */
+  conditions: Condition[]
+  /** It may never occur when the app runs, so it cannot be the ground of an error. */
+  isTentative: boolean
+}
+
+export interface Origin {
+  file: SourceFile
+  start: number
+  end: number
+}
+
+export type Piece =
+  | { kind: 'text'; text: string }
+  /** Not known before the app runs. */
+  | { kind: 'hole'; source?: Expression }
+  /** What an interpolation leaves in a key: `%lld`, or any specifier when its type is unknown. */
+  | { kind: 'specifier'; text: string | undefined }
+  | ParameterPiece
+  /** Not text: `nil`, `true`, an enum case as `.name`, or one of the names below. */
+  | { kind: 'symbol'; name: string; declaration?: Declaration }
+
+export interface ParameterPiece {
+  kind: 'parameter'
+  parameter: Parameter
+  readsRawValue: boolean
+  /** It comes through an object, whose uses cannot all be traced to where it was made. */
+  isIndirect: boolean
+}
+
+export interface Condition {
+  parameter: Parameter
+  /** The names of the constants that satisfy it. */
+  names: string[]
+  isNegated: boolean
+}
+
+/** A bundle of the system or of a dependency, whose tables are not in the project. */
+export const FOREIGN_BUNDLE = 'foreign bundle'
+/** A `LocalizedStringResource`, which is checked where it is made. */
+export const RESOURCE = 'resource'
+
+const MAX_VALUES = 500
+const MAX_PIECES = 100
+const MAX_TEXT_LENGTH = 20_000
+
+export function valueOf(piece: Piece, origin?: Origin): Value {
+  return { pieces: [piece], origin, conditions: [], isTentative: false }
+}
+
+export function hole(source?: Expression): Value[] {
+  return [valueOf(source ? { kind: 'hole', source } : { kind: 'hole' })]
+}
+
+export function text(content: string, origin?: Origin): Value[] {
+  return [valueOf({ kind: 'text', text: content }, origin)]
+}
+
+export function symbol(name: string): Value[] {
+  return [valueOf({ kind: 'symbol', name })]
+}
+
+export function parameterValue(parameter: Parameter): Value[] {
+  return [valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })]
+}
+
+export function tentative(values: Value[]): Value[] {
+  return values.map((value) => ({ ...value, isTentative: true }))
+}
+
+export function solePiece({ pieces }: Value): Piece | undefined {
+  return pieces.length === 1 ? pieces[0] : undefined
+}
+
+export function exactText(value: Value): string | undefined {
+  const piece = solePiece(value)
+  return piece?.kind === 'text' ? piece.text : undefined
+}
+
+export function isSymbol(value: Value, name: string): boolean {
+  const piece = solePiece(value)
+  return piece?.kind === 'symbol' && piece.name === name
+}
+
+export function parametersIn(value: Value): ParameterPiece[] {
+  return value.pieces.filter((piece) => piece.kind === 'parameter')
+}
+
+export function mapPieces(values: Value[], change: (piece: Piece) => Piece): Value[] {
+  return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }))
+}
+
+/** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
+export function bounded(values: Value[]): Value[] {
+  return values.length > MAX_VALUES ? hole() : values
+}
+
+/** Every way to join one value of each part. */
+export function concatenate(parts: Value[][]): Value[] {
+  let joined = text('')
+  for (const part of parts) {
+    joined = joined.length * part.length > MAX_VALUES ? hole() : joined.flatMap((left) => part.map((right) => join(left, right)))
+  }
+  // Two choices may depend on each other, so that some of their combinations never occur.
+  return parts.filter((part) => part.length > 1).length > 1 ? tentative(joined) : joined
+}
+
+function join(left: Value, right: Value): Value {
+  const pieces: Piece[] = []
+  for (const piece of [...left.pieces, ...right.pieces]) {
+    const last = pieces.at(-1)
+    if (last?.kind === 'text' && piece.kind === 'text') pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text }
+    else if (last?.kind === 'text' && last.text === '') pieces[pieces.length - 1] = piece
+    else if (!last || piece.kind !== 'text' || piece.text !== '') pieces.push(piece)
+  }
+  const isTooLong = pieces.length > MAX_PIECES || pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH)
+  return {
+    pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
+    origin: right.origin ?? left.origin,
+    conditions: [...new Set([...left.conditions, ...right.conditions])],
+    isTentative: left.isTentative || right.isTentative,
+  }
+}
+
+/** Equal for values that mean the same, wherever they were written. */
+export function signatureOf({ pieces, conditions, isTentative }: Value): string {
+  const idOf = ({ owner, name }: Parameter): string => `${owner.file.path}:${owner.start}:${name}`
+  return JSON.stringify([
+    pieces.map((piece) => {
+      if (piece.kind === 'parameter') return [idOf(piece.parameter), piece.readsRawValue]
+      return piece.kind === 'hole' ? 0 : [piece.kind, piece.kind === 'symbol' ? piece.name : piece.text]
+    }),
+    conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
+    isTentative,
+  ])
+}

@@ -28,7 +28,8 @@ function importRules([layer, allowed]) {
       message: `src/${layer} may import: ${allowed.join(', ') || 'no other layer'}.`,
     },
   ]
-  if (layer !== 'action') patterns.push({ regex: '^@(actions|octokit)/', message: 'Only src/action knows GitHub.' })
+  if (layer !== 'action')
+    patterns.push({ regex: '^@(actions|octokit)/', message: 'Only src/action knows GitHub.' })
   return {
     files: [`src/${layer}/**`],
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },

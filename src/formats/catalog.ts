@@ -15,17 +15,32 @@ export async function readCatalog(text: string): Promise<Catalog> {
   const { value, fault } = await readJson(text)
   const root = isRecord(value) ? value : {}
   const sourceLanguage = typeof root.sourceLanguage === 'string' ? root.sourceLanguage : undefined
-  const catalog: Catalog = { sourceLanguage, keys: [], untranslatableKeys: [], entriesByLanguage: new Map(), faults: [] }
+  const catalog: Catalog = {
+    sourceLanguage,
+    keys: [],
+    untranslatableKeys: [],
+    entriesByLanguage: new Map(),
+    faults: [],
+  }
   if (fault) catalog.faults.push(fault)
   else if (sourceLanguage === undefined || !isRecord(root.strings)) {
-    catalog.faults.push({ offset: 0, cause: 'A string catalog needs "sourceLanguage" and "strings", so the build fails.' })
+    catalog.faults.push({
+      offset: 0,
+      cause: 'A string catalog needs "sourceLanguage" and "strings", so the build fails.',
+    })
   }
   for (const [key, entry] of Object.entries(isRecord(root.strings) ? root.strings : {})) {
     catalog.keys.push(key)
     if (!isRecord(entry)) continue
     if (entry.shouldTranslate === false) catalog.untranslatableKeys.push(key)
-    for (const [language, localization] of Object.entries(isRecord(entry.localizations) ? entry.localizations : {})) {
-      if (!isRecord(localization) || !(localization.stringUnit ?? localization.variations ?? localization.stringSet)) continue
+    for (const [language, localization] of Object.entries(
+      isRecord(entry.localizations) ? entry.localizations : {},
+    )) {
+      if (
+        !isRecord(localization) ||
+        !(localization.stringUnit ?? localization.variations ?? localization.stringSet)
+      )
+        continue
       const entries = catalog.entriesByLanguage.get(language) ?? []
       entries.push({ key, text: plainTextOf(localization) })
       catalog.entriesByLanguage.set(language, entries)
@@ -42,5 +57,7 @@ export async function locateInCatalog(text: string, key: string): Promise<number
 }
 
 function plainTextOf({ stringUnit, variations }: Record<string, unknown>): string | undefined {
-  return !variations && isRecord(stringUnit) && typeof stringUnit.value === 'string' ? stringUnit.value : undefined
+  return !variations && isRecord(stringUnit) && typeof stringUnit.value === 'string'
+    ? stringUnit.value
+    : undefined
 }

@@ -18,7 +18,12 @@ export async function readJson(text: string): Promise<{ value: unknown; fault?: 
     if (!first) return { value }
     const cause = text.startsWith('<<<<<<<', first.offset)
       ? 'a merge conflict is unresolved'
-      : printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase()
-    return { value, fault: { offset: first.offset, cause: `The JSON is broken (${cause}), so the build fails.` } }
+      : printParseErrorCode(first.error)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase()
+    return {
+      value,
+      fault: { offset: first.offset, cause: `The JSON is broken (${cause}), so the build fails.` },
+    }
   }
 }

@@ -14,7 +14,12 @@ export async function readTextTable(text: string): Promise<TableContent> {
   const { readXmlPlist } = await import('./xml-plist.js')
   const { root, keyOffsets, fault } = readXmlPlist(text)
   if (!(root instanceof Map)) return unreadableContent(fault?.cause ?? NOT_A_DICTIONARY, fault?.offset)
-  return { entries: entriesOf(root, keyOffsets), faults: fault ? [fault] : [], comments: [], isComplete: !fault }
+  return {
+    entries: entriesOf(root, keyOffsets),
+    faults: fault ? [fault] : [],
+    comments: [],
+    isComplete: !fault,
+  }
 }
 
 export async function readBinaryTable(bytes: Buffer): Promise<TableContent> {
@@ -32,5 +37,9 @@ export async function readBinaryTable(bytes: Buffer): Promise<TableContent> {
 }
 
 function entriesOf(pairs: Iterable<[string, unknown]>, offsets?: Map<string, number>): Entry[] {
-  return Array.from(pairs, ([key, value]) => ({ key, text: typeof value === 'string' ? value : undefined, offset: offsets?.get(key) }))
+  return Array.from(pairs, ([key, value]) => ({
+    key,
+    text: typeof value === 'string' ? value : undefined,
+    offset: offsets?.get(key),
+  }))
 }

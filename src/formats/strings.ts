@@ -30,11 +30,16 @@ class StringsReader {
   read(): TableContent {
     const { scanner, faults } = this
     this.isBraced = scanner.take('{')
-    while (faults.length < MAX_FAULTS && scanner.peek() !== '' && !(this.isBraced && scanner.peek() === '}')) {
+    while (
+      faults.length < MAX_FAULTS &&
+      scanner.peek() !== '' &&
+      !(this.isBraced && scanner.peek() === '}')
+    ) {
       this.readEntry()
     }
     const isComplete = faults.length < MAX_FAULTS
-    if (!isComplete) this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.')
+    if (!isComplete)
+      this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.')
     else if (this.isBraced) this.readClosingBrace()
     if (scanner.unclosedComment !== undefined && this.lastEntryStart > scanner.unclosedComment) {
       this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS)
@@ -78,7 +83,9 @@ class StringsReader {
       if (!scanner.take(';')) this.recoverAfterValue(valueStart, valueEnd)
     } else {
       const isQuoted = this.text[start] === '"' || this.text[start] === "'"
-      const cause = isQuoted ? 'An equals sign or a quote is missing' : 'This text is neither an entry nor a comment'
+      const cause = isQuoted
+        ? 'An equals sign or a quote is missing'
+        : 'This text is neither an entry nor a comment'
       this.fail(isQuoted ? Math.min(keyEnd, scanner.lineEnd(start)) : start, cause, REJECTS)
       if (!this.salvageLine(start) && isQuoted) this.add(key, undefined, start)
     }
@@ -95,7 +102,9 @@ class StringsReader {
       scanner.offset = scanner.lineEnd(start)
     } else {
       const isText = next === end && /[\p{L}\p{N}%"]/u.test(this.text.charAt(next))
-      const cause = isText ? 'A quote inside the value lacks its backslash' : `${nameOf(this.text, next)} stands where a semicolon belongs`
+      const cause = isText
+        ? 'A quote inside the value lacks its backslash'
+        : `${nameOf(this.text, next)} stands where a semicolon belongs`
       this.fail(isText ? end - 1 : next, cause, REJECTS)
       scanner.offset = scanner.lineEnd(next)
     }
@@ -105,12 +114,18 @@ class StringsReader {
     const { scanner } = this
     const line = this.lineFrom(start)
     const isMarker = CONFLICT_MARKER.test(line)
-    const cause = isMarker ? 'A merge conflict is unresolved' : `${nameOf(this.text, start)} stands where a key should start`
+    const cause = isMarker
+      ? 'A merge conflict is unresolved'
+      : `${nameOf(this.text, start)} stands where a key should start`
     if (isMarker || !this.wouldStopSilently()) {
       if (!(isMarker && this.hasConflict)) this.fail(start, cause, this.wouldStopSilently() ? DROPS : REJECTS)
       this.hasConflict ||= isMarker
     } else {
-      const fault = { offset: start, cause: `${cause}. Apple's reader will drop any entry added after it.`, isHarmless: true }
+      const fault = {
+        offset: start,
+        cause: `${cause}. Apple's reader will drop any entry added after it.`,
+        isHarmless: true,
+      }
       this.faults.push(fault)
       this.strays.push({ fault, cause })
     }
@@ -138,7 +153,8 @@ class StringsReader {
     this.entries.push({ key, text, offset: start })
     this.lastEntryStart = start
     if (this.strays.length === 0) return
-    for (const { fault, cause } of this.strays) Object.assign(fault, { cause: `${cause}, ${DROPS}`, isHarmless: false })
+    for (const { fault, cause } of this.strays)
+      Object.assign(fault, { cause: `${cause}, ${DROPS}`, isHarmless: false })
     this.strays = []
   }
 
@@ -161,5 +177,7 @@ function nameOf(text: string, offset: number): string {
   const number = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`
   if (character === ';') return 'An extra semicolon'
   if (/[“”„‘’]/.test(character)) return 'A curly quote'
-  return /[\p{Z}\p{C}]/u.test(character) ? `An invisible character (${number})` : `The character ${character} (${number})`
+  return /[\p{Z}\p{C}]/u.test(character)
+    ? `An invisible character (${number})`
+    : `The character ${character} (${number})`
 }

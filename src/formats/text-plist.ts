@@ -17,7 +17,15 @@ const UNQUOTED = /[A-Za-z0-9_$/:.-]+/y
 const DATA = /<[\s0-9A-Fa-f]*>/y
 const LINE_REST = /[^\n\r\u2028\u2029]*/y
 const ESCAPE = /\\(?:U([0-9A-Fa-f]{0,4})|([0-7]{1,3})|([^]))/g
-const CONTROL_ESCAPES: Readonly<Record<string, string>> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }
+const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+}
 
 /** Octal escapes are bytes in the NeXTSTEP encoding. This is its upper half. */
 const NEXTSTEP =

@@ -66,8 +66,10 @@ class PlistBuilder {
   open(name: string, offset: number): void {
     if (this.isDone) return
     const isContainer = name === 'plist' || name === 'dict' || name === 'array'
-    if (typeof this.stack.at(-1)?.value === 'string') this.fail(offset, 'A tag stands inside a text: close the text, or escape the bracket')
-    else if (!isContainer && !TEXT_ELEMENTS.includes(name)) this.fail(offset, 'Property lists have no such tag')
+    if (typeof this.stack.at(-1)?.value === 'string')
+      this.fail(offset, 'A tag stands inside a text: close the text, or escape the bracket')
+    else if (!isContainer && !TEXT_ELEMENTS.includes(name))
+      this.fail(offset, 'Property lists have no such tag')
     this.stack.push({ name, offset, value: name === 'dict' ? new Map() : isContainer ? [] : '' })
   }
 
@@ -87,7 +89,8 @@ class PlistBuilder {
   append(text: string, offset: number): void {
     const element = this.stack.at(-1)
     if (typeof element?.value === 'string') element.value += text
-    else if (element && text.trim() !== '') this.fail(offset + text.search(/\S/), 'Text stands outside any key or string')
+    else if (element && text.trim() !== '')
+      this.fail(offset + text.search(/\S/), 'Text stands outside any key or string')
   }
 
   finish(): XmlPlist {
@@ -115,13 +118,17 @@ class PlistBuilder {
   }
 
   private unescape(raw: string, start: number): string {
-    return raw.replace(REFERENCE, (whole, name: string | undefined, decimal: string | undefined, hex: string | undefined, at: number) => {
-      if (name !== undefined) return ENTITIES[name] ?? whole
-      const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal)
-      if (code <= 0x10ffff) return String.fromCodePoint(code)
-      if (this.stack.length > 0) this.fail(start + at, 'An ampersand is not escaped, or starts an unknown entity')
-      return whole
-    })
+    return raw.replace(
+      REFERENCE,
+      (whole, name: string | undefined, decimal: string | undefined, hex: string | undefined, at: number) => {
+        if (name !== undefined) return ENTITIES[name] ?? whole
+        const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal)
+        if (code <= 0x10ffff) return String.fromCodePoint(code)
+        if (this.stack.length > 0)
+          this.fail(start + at, 'An ampersand is not escaped, or starts an unknown entity')
+        return whole
+      },
+    )
   }
 
   private fail(offset: number, cause: string): void {

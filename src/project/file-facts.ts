@@ -47,19 +47,27 @@ export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
     return unread(path, `The file cannot be read: ${causeOf(error)}.`)
   }
   const kind = kindOf(path)
-  if (kind === 'table' && isBinaryPlist(bytes)) return { path, text: '', ...tableContent(path, await readBinaryTable(bytes), false) }
+  if (kind === 'table' && isBinaryPlist(bytes))
+    return { path, text: '', ...tableContent(path, await readBinaryTable(bytes), false) }
 
   const { text, encoding, firstLegacyOffset } = await decode(bytes, languageOf(path))
-  if (text.startsWith(LFS_POINTER)) return unread(path, 'This is a Git LFS pointer and not the file. Check out with LFS turned on.')
+  if (text.startsWith(LFS_POINTER))
+    return unread(path, 'This is a Git LFS pointer and not the file. Check out with LFS turned on.')
   const facts = { path, text, ...(await contentOf(path, text, firstLegacyOffset !== undefined)) }
-  return firstLegacyOffset === undefined ? facts : { ...facts, legacyEncoding: { name: encoding, offset: firstLegacyOffset } }
+  return firstLegacyOffset === undefined
+    ? facts
+    : { ...facts, legacyEncoding: { name: encoding, offset: firstLegacyOffset } }
 }
 
 /** The facts of a file or folder that could not be read. A table that it would have held stays in doubt. */
 export function unread(path: string, cause: string): FileFacts {
   const content = { entries: [], comments: [], faults: [{ offset: 0, cause }], isComplete: false }
   const isTable = kindOf(path) === 'table' || kindOf(path) === 'catalog'
-  return { path, text: '', ...(isTable ? tableContent(path, content, false) : { comments: [], faults: content.faults }) }
+  return {
+    path,
+    text: '',
+    ...(isTable ? tableContent(path, content, false) : { comments: [], faults: content.faults }),
+  }
 }
 
 async function contentOf(path: string, text: string, hasLegacyEncoding: boolean): Promise<Content> {
@@ -79,12 +87,26 @@ async function contentOf(path: string, text: string, hasLegacyEncoding: boolean)
   }
 }
 
-function tableContent(path: string, { entries, comments, faults, isComplete }: TableContent, hasLegacyEncoding: boolean): Content {
-  return { comments, faults, tableFiles: [{ path, language: languageOf(path), entries, isComplete, hasLegacyEncoding }] }
+function tableContent(
+  path: string,
+  { entries, comments, faults, isComplete }: TableContent,
+  hasLegacyEncoding: boolean,
+): Content {
+  return {
+    comments,
+    faults,
+    tableFiles: [{ path, language: languageOf(path), entries, isComplete, hasLegacyEncoding }],
+  }
 }
 
 async function catalogContent(path: string, text: string, hasLegacyEncoding: boolean): Promise<Content> {
-  const { sourceLanguage = 'en', keys, untranslatableKeys, entriesByLanguage, faults } = await readCatalog(text)
+  const {
+    sourceLanguage = 'en',
+    keys,
+    untranslatableKeys,
+    entriesByLanguage,
+    faults,
+  } = await readCatalog(text)
   const tableFiles = [...new Set([sourceLanguage, ...entriesByLanguage.keys()])].map((language) => ({
     path,
     language: normalizeLanguage(language),

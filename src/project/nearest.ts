@@ -1,12 +1,16 @@
 import { distance } from 'fastest-levenshtein'
 
-const MAX_EDITS = 5
+const MAX_EDITS = 3
 
 /** The candidate that a slip of the fingers would turn into `wanted`, if there is one. */
-export function nearestTo(wanted: string, candidates: Iterable<string>): string | undefined {
+export function nearestTo(
+  wanted: string,
+  candidates: Iterable<string>,
+  maxEdits = slipsIn(wanted),
+): string | undefined {
   const folded = fold(wanted)
   let best: string | undefined
-  let allowed = Math.min(MAX_EDITS, Math.floor(folded.length / 5) + Number(folded.length === 4))
+  let allowed = maxEdits
   for (const candidate of candidates) {
     if (candidate === wanted || Math.abs(candidate.length - wanted.length) > allowed + 2) continue
     const edits = editsBetween(folded, fold(candidate))
@@ -15,6 +19,10 @@ export function nearestTo(wanted: string, candidates: Iterable<string>): string 
     allowed = edits - 1
   }
   return best
+}
+
+function slipsIn({ length }: string): number {
+  return length < 4 ? 0 : Math.min(MAX_EDITS, Math.max(1, Math.floor(length / 5)))
 }
 
 /** Two swapped letters are one slip. */

@@ -37,7 +37,9 @@ const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick']
 const TEST_IMPORT = new RegExp(`import (?:${TEST_FRAMEWORKS.join('|')})\\b`)
 
 export async function loadProject(tree: Tree, options: ProjectOptions): Promise<Project> {
-  const files = tree.closedFolders.map(({ path, cause }) => unread(path, `The folder cannot be read: ${cause}.`))
+  const files = tree.closedFolders.map(({ path, cause }) =>
+    unread(path, `The folder cannot be read: ${cause}.`),
+  )
   for (const path of tree.paths) if (kindOf(path)) files.push(await readFacts(tree, path))
 
   const sources = files.flatMap(({ source }) => source ?? [])
@@ -45,27 +47,44 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
   const appSources = sources.filter((source) => !testFiles.has(source))
   const index = new NameIndex(appSources)
   const evaluator = new Evaluator(new Resolver(index))
-  const direct = [...FOUNDATION_FORMS, ...options.functions].flatMap((form) => attemptsOfForm(form, evaluator))
+  const direct = [...FOUNDATION_FORMS, ...options.functions].flatMap((form) =>
+    attemptsOfForm(form, evaluator),
+  )
   const tracing = traceWrappers([...direct, ...conventionalAttempts(evaluator)], evaluator)
   const requests = [...requestsOf(tracing), ...requestsOfPatterns(options.patterns, appSources)]
 
-  const tables = assembleTables(files.flatMap(({ tableFiles = [] }) => tableFiles), {
-    configured: options.sourceLanguage,
-    declared: [...projectLanguages(files), ...packageLanguages(index)],
-  })
-  return { files, testFiles: [...testFiles], tables, lookups: lookUp(requests, tables), wrappers: tracing.wrappers }
+  const tables = assembleTables(
+    files.flatMap(({ tableFiles = [] }) => tableFiles),
+    {
+      configured: options.sourceLanguage,
+      declared: [...projectLanguages(files), ...packageLanguages(index)],
+    },
+  )
+  return {
+    files,
+    testFiles: [...testFiles],
+    tables,
+    lookups: lookUp(requests, tables),
+    wrappers: tracing.wrappers,
+  }
 }
 
 function isTest(source: SourceFile): boolean {
   // App code that imports a test framework only where it can is still app code.
-  if (!TEST_IMPORT.test(source.text) || TEST_FRAMEWORKS.some((name) => source.text.includes(`canImport(${name})`))) return false
+  if (
+    !TEST_IMPORT.test(source.text) ||
+    TEST_FRAMEWORKS.some((name) => source.text.includes(`canImport(${name})`))
+  )
+    return false
   return source.imports().some((name) => TEST_FRAMEWORKS.includes(name))
 }
 
 function projectLanguages(files: readonly FileFacts[]): DeclaredLanguage[] {
   return files.flatMap(({ path, developmentRegion }) => {
     const project = posix.dirname(path)
-    return developmentRegion === undefined ? [] : { path: project, folder: posix.dirname(project), language: normalizeLanguage(developmentRegion) }
+    return developmentRegion === undefined
+      ? []
+      : { path: project, folder: posix.dirname(project), language: normalizeLanguage(developmentRegion) }
   })
 }
 
@@ -74,6 +93,8 @@ function packageLanguages(index: NameIndex): DeclaredLanguage[] {
     const { path } = call.file
     const literal = argumentLabelled(call, 'defaultLocalization')
     const language = literal?.kind === 'string' ? literal.parts[0] : undefined
-    return typeof language === 'string' ? { path, folder: posix.dirname(path), language: normalizeLanguage(language) } : []
+    return typeof language === 'string'
+      ? { path, folder: posix.dirname(path), language: normalizeLanguage(language) }
+      : []
   })
 }

@@ -8,15 +8,18 @@ export interface SourceFile {
   /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
   readonly nameHashes: Int32Array
   imports(): readonly string[]
-  /** Its types, extensions and aliases, outside function bodies. */
-  types(): Declaration[]
+  /** All that stand outside function bodies. */
+  declarations(): Declaration[]
+  /** The subscripts and the prefix and postfix operators, which have no name token. It parses the whole file. */
+  unnamedReferences(): readonly Reference[]
   /** Code is parsed only when asked for: most function bodies hold no lookup. */
   referenceAt(token: number): Reference | undefined
   /** Declarations inside function bodies are found through bindings instead. */
   declarationAt(token: number): Declaration | undefined
 }
 
-export type Expression = StringLiteral | Atom | Reference | Operation | Choice | List | ElementOf | Cast | Closure | Unknown
+export type Expression =
+  StringLiteral | Atom | Reference | Operation | Choice | List | ElementOf | Cast | Closure | Unknown
 
 export interface StringLiteral {
   kind: 'string'
@@ -105,7 +108,7 @@ export interface Unknown {
 
 export const UNKNOWN: Unknown = { kind: 'unknown' }
 
-/** What must hold for some code to run. A loop or a closure has a guard with no condition. */
+/** What must hold for some code to run. That of a loop or a closure has an unknown condition. */
 export interface Guard {
   condition: Expression
   isNegated: boolean
@@ -164,6 +167,12 @@ export interface Body {
 /** The name of every function type, and the prefix that makes `String` into the type of its arrays. */
 export const FUNCTION_TYPE = '->'
 export const ARRAY_OF = '[]'
+
+export const SUBSCRIPT = 'subscript'
+
+export function isOperatorName(name: string): boolean {
+  return /^[-/=+!*%<>&|^~?.]/.test(name)
+}
 
 export function hashOfName(name: string): number {
   let hash = 0

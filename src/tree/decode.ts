@@ -20,7 +20,8 @@ const MARKS: readonly [WideEncoding, Buffer][] = [
 
 /** `language` is a hint for the code page, should the file be in a legacy one. */
 export async function decode(bytes: Buffer, language?: string): Promise<DecodedText> {
-  const wide = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)))?.[0] ?? unmarkedWide(bytes)
+  const wide =
+    MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)))?.[0] ?? unmarkedWide(bytes)
   if (wide) return { text: withoutMarks(await decodeWide(bytes, wide)), encoding: wide }
   if (isUtf8(bytes)) return { text: withoutMarks(bytes.toString('utf8')), encoding: 'utf-8' }
   const { decodeLegacy } = await import('./legacy-encoding.js')

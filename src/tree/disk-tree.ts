@@ -5,6 +5,9 @@ import { exclusionTest } from './exclusions.js'
 import { ignoredTest } from './ignored-files.js'
 import { causeOf, type Tree } from './tree.js'
 
+/** No glob matches a name with one of these, so the walk would pass over it without a word. */
+const LINE_BREAK = /[\n\r\u2028\u2029]/
+
 /** The files under a folder, less the excluded and ignored ones. Links never lead out of it. */
 export async function openDiskTree(folder: string, excludedGlobs: readonly string[]): Promise<Tree> {
   const root = realpathSync(folder)
@@ -12,13 +15,7 @@ export async function openDiskTree(folder: string, excludedGlobs: readonly strin
   const isIgnored = await ignoredTest(root)
   const closedFolders: { path: string; cause: string }[] = []
   const links = new Set<string>()
-
-  function followInside(path: string): string {
-    const target = realpathSync(join(root, path))
-    const way = relative(root, target)
-    if (way.split(sep)[0] === '..' || isAbsolute(way)) throw new Error('it links out of the checked folder')
-    return target
-  }
+  const unmatchable: string[] = []
 
   function entriesOf(absolute: string): Dirent[] {
     const path = relative(root, absolute).replaceAll(sep, '/')
@@ -27,6 +24,11 @@ export async function openDiskTree(folder: string, excludedGlobs: readonly strin
         const child = path === '' ? entry.name : `${path}/${entry.name}`
         if (isExcluded(child, entry.isDirectory()) || isIgnored(child, entry.isDirectory())) return false
         if (entry.isSymbolicLink()) links.add(child)
+        else if (LINE_BREAK.test(entry.name)) {
+          if (entry.isDirectory()) closedFolders.push({ path: child, cause: 'its name holds a line break' })
+          else unmatchable.push(child)
+          return false
+        }
         return true
       })
     } catch (error) {
@@ -39,7 +41,7 @@ export async function openDiskTree(folder: string, excludedGlobs: readonly strin
   function filesBehind(link: string): string[] {
     if (!link.endsWith('.lproj')) return [link]
     try {
-      return readdirSync(followInside(link)).map((name) => `${link}/${name}`)
+      return readdirSync(followInside(root, link)).map((name) => `${link}/${name}`)
     } catch (error) {
       closedFolders.push({ path: link, cause: causeOf(error) })
       return []
@@ -52,13 +54,22 @@ export async function openDiskTree(folder: string, excludedGlobs: readonly strin
   const linkedFiles = new Set([...links].flatMap(filesBehind))
 
   return {
-    paths: [...plainFiles, ...linkedFiles].sort(),
+    paths: [...plainFiles, ...unmatchable, ...linkedFiles].sort(),
     closedFolders,
-    read(path) {
-      if (!linkedFiles.has(path)) return readFileSync(join(root, path))
-      const target = followInside(path)
-      if (!statSync(target).isFile()) throw new Error('it links to something that is not a file')
-      return readFileSync(target)
-    },
+    read: (path) => (linkedFiles.has(path) ? readInside(root, path) : readFileSync(join(root, path))),
   }
+}
+
+/** Reads a file that may be a link, unless it leads out of the folder. */
+export function readInside(folder: string, path: string): Buffer {
+  const target = followInside(realpathSync(folder), path)
+  if (!statSync(target).isFile()) throw new Error('it is not a file')
+  return readFileSync(target)
+}
+
+function followInside(root: string, path: string): string {
+  const target = realpathSync(join(root, path))
+  const way = relative(root, target)
+  if (way.split(sep)[0] === '..' || isAbsolute(way)) throw new Error('it links out of the checked folder')
+  return target
 }

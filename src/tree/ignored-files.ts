@@ -6,7 +6,14 @@ import { tryGit } from './git.js'
 
 /** Asks git where it can, because only git knows that a file is tracked in spite of a pattern. */
 export async function ignoredTest(root: string): Promise<PathTest> {
-  const listing = tryGit(root, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'])
+  const listing = tryGit(root, [
+    'ls-files',
+    '-z',
+    '--others',
+    '--ignored',
+    '--exclude-standard',
+    '--directory',
+  ])
   const ignored = new Set(listing?.split('\0'))
   // "./" means that the checked folder is itself ignored, so the repository around it is not its own.
   if (listing === undefined || ignored.has('./')) return gitignoreTest(root)

@@ -29,7 +29,11 @@ export function decodeLegacy(bytes: Buffer, language = ''): DecodedText {
     return { text: asUtf8, encoding: 'utf-8', firstLegacyOffset: asUtf8.indexOf('\uFFFD') }
   }
   const encoding = declaredEncoding(asUtf8) ?? likeliestEncoding(bytes, language)
-  return { text: iconv.decode(bytes, encoding), encoding, firstLegacyOffset: bytes.findIndex((byte) => byte > 0x7f) }
+  return {
+    text: iconv.decode(bytes, encoding),
+    encoding,
+    firstLegacyOffset: bytes.findIndex((byte) => byte > 0x7f),
+  }
 }
 
 function declaredEncoding(text: string): string | undefined {

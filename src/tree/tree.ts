@@ -12,7 +12,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   ENOENT: 'no such file or folder',
-  ENOTDIR: 'no such file or folder',
+  ENOTDIR: 'it is not a folder',
   EISDIR: 'it is a folder',
   ELOOP: 'its links form a loop',
   ENOSPC: 'the disk is full',

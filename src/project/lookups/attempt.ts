@@ -30,5 +30,15 @@ export type Arguments = Pick<Attempt, 'tables' | 'bundles' | 'defaults'>
 
 export function attemptsAt(call: Reference, keys: Value[], given: Partial<Arguments>): Attempt[] {
   const { tables = [], bundles = [], defaults = [] } = given
-  return keys.map((key) => ({ call, key, tables, bundles, defaults, isProbe: false, isConditional: false, hops: [], anchor: undefined }))
+  return keys.map((key) => ({
+    call,
+    key,
+    tables,
+    bundles,
+    defaults,
+    isProbe: false,
+    isConditional: false,
+    hops: [],
+    anchor: undefined,
+  }))
 }

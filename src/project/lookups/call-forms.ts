@@ -28,7 +28,13 @@ export interface CallForm {
 
 const KEY_TYPE = 'String.LocalizationValue'
 const MODERN = { table: 'table', bundle: 'bundle', defaultText: 'defaultValue', isInitializer: true }
-const BUNDLE_METHOD = { key: 'forKey', table: 'table', bundle: 'self', defaultText: 'value', needs: ['value', 'table'] }
+const BUNDLE_METHOD = {
+  key: 'forKey',
+  table: 'table',
+  bundle: 'self',
+  defaultText: 'value',
+  needs: ['value', 'table'],
+}
 
 export const FOUNDATION_FORMS: readonly CallForm[] = [
   { name: 'NSLocalizedString', key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
@@ -47,7 +53,8 @@ export function attemptsOfForm(form: CallForm, evaluator: Evaluator): Attempt[] 
   return callsOf(form, evaluator).flatMap((call) => {
     const key = argumentIn(call, form.key)
     if (!key || form.needs?.some((label) => !argumentLabelled(call, label))) return []
-    if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined) return []
+    if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
+      return []
     const meaning = form.isConfigured ? 'sdk' : meaningOf(call, evaluator)
     if (meaning === 'own') return []
     const valuesIn = (slot: Slot | undefined, type?: string): Attempt['tables'] => {
@@ -67,7 +74,8 @@ function callsOf({ name, key, isInitializer }: CallForm, { resolver }: Evaluator
   const { index, inference } = resolver
   const [own = '', qualifier] = name.split('.').reverse()
   if (!isInitializer) {
-    const isQualified = ({ receiver }: Reference): boolean => receiver?.kind === 'reference' && receiver.name === qualifier
+    const isQualified = ({ receiver }: Reference): boolean =>
+      receiver?.kind === 'reference' && receiver.name === qualifier
     return index.referencesTo(own).filter((call) => qualifier === undefined || isQualified(call))
   }
   // Type names are everywhere. Only the code that also has the telling word is worth parsing.
@@ -76,7 +84,10 @@ function callsOf({ name, key, isInitializer }: CallForm, { resolver }: Evaluator
     if (call.isImplicitMember) return name === 'String' && call.arguments?.[0]?.label === 'localized'
     return lastName(inference.typeOf(call.receiver)?.name ?? '') === name
   })
-  return [...index.referencesTo(name, word).filter(({ receiver }) => !receiver || inference.isModule(receiver)), ...spelledOut]
+  return [
+    ...index.referencesTo(name, word).filter(({ receiver }) => !receiver || inference.isModule(receiver)),
+    ...spelledOut,
+  ]
 }
 
 /**
@@ -87,7 +98,9 @@ function meaningOf(call: Reference, { resolver }: Evaluator): 'sdk' | 'own' | 'e
   if (call.binding) return 'own'
   if (call.isImplicitMember) return 'sdk'
   const { declarations, isCertain } = resolver.targetsOf(call)
-  const others = declarations.filter((each) => !enclosing(call.owner).includes(each) && !each.modifiers.includes('override'))
+  const others = declarations.filter(
+    (each) => !enclosing(call.owner).includes(each) && !each.modifiers.includes('override'),
+  )
   if (others.length === 0 || !isCertain) return 'sdk'
   return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either'
 }

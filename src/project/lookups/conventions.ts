@@ -9,24 +9,33 @@ const NAMES = ['localized', 'localize']
 const TABLE_LABELS = ['tableName', 'table', 'using']
 const BUNDLE_LABELS = ['bundle', 'in']
 const DEFAULT_LABELS = ['value', 'defaultValue']
-const KNOWN_LABELS = [...TABLE_LABELS, ...BUNDLE_LABELS, ...DEFAULT_LABELS, 'comment', 'withComment', 'arguments']
+const KNOWN_LABELS = [
+  ...TABLE_LABELS,
+  ...BUNDLE_LABELS,
+  ...DEFAULT_LABELS,
+  'comment',
+  'withComment',
+  'arguments',
+]
 
 /** `"key".localized` and its like, where a dependency and not the project defines them. */
 export function conventionalAttempts(evaluator: Evaluator): Attempt[] {
   const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name))
-  return calls.filter((call) => isUndefinedStringMember(call, evaluator)).flatMap((call) => {
-    const valuesOf = (labels: string[], type: string): Value[] => {
-      const argument = argumentLabelled(call, ...labels)
-      return argument ? evaluator.valuesOf(argument, type) : []
-    }
-    // An argument of unknown meaning may be the table's name.
-    const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label))
-    return attemptsAt(call, evaluator.receiverOf(call, STRING), {
-      tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
-      bundles: valuesOf(BUNDLE_LABELS, 'Bundle'),
-      defaults: valuesOf(DEFAULT_LABELS, STRING),
+  return calls
+    .filter((call) => isUndefinedStringMember(call, evaluator))
+    .flatMap((call) => {
+      const valuesOf = (labels: string[], type: string): Value[] => {
+        const argument = argumentLabelled(call, ...labels)
+        return argument ? evaluator.valuesOf(argument, type) : []
+      }
+      // An argument of unknown meaning may be the table's name.
+      const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label))
+      return attemptsAt(call, evaluator.receiverOf(call, STRING), {
+        tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
+        bundles: valuesOf(BUNDLE_LABELS, 'Bundle'),
+        defaults: valuesOf(DEFAULT_LABELS, STRING),
+      })
     })
-  })
 }
 
 function isUndefinedStringMember(call: Reference, { resolver }: Evaluator): boolean {

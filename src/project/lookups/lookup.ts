@@ -18,11 +18,23 @@ export interface Lookup extends Request {
   outcome: Outcome
 }
 
+const DYNAMIC: Outcome = { kind: 'undetermined', reason: 'dynamic' }
+
 export function lookUp(requests: Request[], tables: readonly Table[]): Lookup[] {
   const byName = groupBy(tables, ({ name }) => name)
-  const lookups = requests.map((request) => {
+  const lookups = requests.map((request): Lookup => {
     const searched = request.tables?.flatMap((name) => byName.get(name) ?? []) ?? tables
-    return { ...request, searched, outcome: outcomeOf(request, searched) }
+    const outcome = outcomeOf(request, searched)
+    if (!request.anchor || !isDoubted(outcome)) return { ...request, searched, outcome }
+    // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
+    return {
+      ...request,
+      call: request.anchor,
+      literal: undefined,
+      key: undefined,
+      searched,
+      outcome: DYNAMIC,
+    }
   })
   return [...groupBy(lookups, placeOfArgument).values()].flatMap(settled)
 }
@@ -33,7 +45,7 @@ export function keysFitting({ text, fits }: Key, table: Table): string[] {
 }
 
 function outcomeOf({ key, hasDefaultText, doubt }: Request, searched: readonly Table[]): Outcome {
-  if (!key) return { kind: 'undetermined', reason: 'dynamic' }
+  if (!key) return DYNAMIC
   const found = searched.flatMap((table) => keysFitting(key, table).map((text) => ({ table, text })))
   const showsText = ({ table, text }: (typeof found)[number]): boolean =>
     hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isIdentifier(text, table)
@@ -47,16 +59,25 @@ function outcomeOf({ key, hasDefaultText, doubt }: Request, searched: readonly T
   return hasDefaultText ? { kind: 'unextracted' } : { kind: 'missing', hasEntry: found.length > 0 }
 }
 
+function isDoubted(outcome: Outcome): boolean {
+  return outcome.kind === 'undetermined' && (outcome.reason === 'tentative' || outcome.reason === 'namesake')
+}
+
 /** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
 function settled(siblings: Lookup[]): Lookup[] {
-  const defined = siblings.filter(({ outcome }) => outcome.kind === 'defined')
   if (siblings.length < 2) return siblings
+  const defined = siblings.filter(({ outcome }) => outcome.kind === 'defined')
   if (siblings.some(({ isProbe }) => isProbe)) {
-    return defined.length > 0 ? defined : siblings.toSorted((a, b) => Number(a.isProbe) - Number(b.isProbe)).slice(0, 1)
+    return defined.length > 0
+      ? defined
+      : siblings.toSorted((a, b) => Number(a.isProbe) - Number(b.isProbe)).slice(0, 1)
   }
-  return siblings.map((lookup) =>
-    defined.length > 0 && lookup.isConditional && lookup.outcome.kind === 'missing'
-      ? { ...lookup, outcome: { kind: 'undetermined', reason: 'tentative' } }
-      : lookup,
-  )
+  const hasFault = siblings.some(({ outcome }) => outcome.kind === 'missing')
+  return siblings
+    .filter(({ outcome }) => !(hasFault && isDoubted(outcome)))
+    .map((lookup) =>
+      defined.length > 0 && lookup.isConditional && lookup.outcome.kind === 'missing'
+        ? { ...lookup, outcome: { kind: 'undetermined', reason: 'tentative' } }
+        : lookup,
+    )
 }

@@ -22,7 +22,9 @@ export function requestsOfPatterns(patterns: readonly string[], files: readonly 
       return runInNewContext('search()', { search }, { timeout: TIME_LIMIT_SECONDS * 1000 }) as Request[]
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
-      throw new SlowPatternError(`the pattern ${pattern} was stopped in ${path} after ${TIME_LIMIT_SECONDS} seconds: make it backtrack less`)
+      throw new SlowPatternError(
+        `the pattern ${pattern} was stopped in ${path} after ${TIME_LIMIT_SECONDS} seconds: make it backtrack less`,
+      )
     }
   })
 }
@@ -35,6 +37,7 @@ function matchesIn({ path, text, comments }: SourceFile, regex: RegExp): Request
     return {
       call: place,
       literal: place,
+      anchor: undefined,
       key: { text: text.slice(start, end), isPattern: false },
       tables: [DEFAULT_TABLE],
       hasDefaultText: false,

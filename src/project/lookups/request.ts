@@ -1,4 +1,4 @@
-import type { Declaration } from '../../source/syntax.js'
+import type { Declaration, Reference } from '../../source/syntax.js'
 import { groupBy, unique } from '../collections.js'
 import { soundsLikeLocalization } from '../symbols/resolver.js'
 import { DEFAULT_TABLE } from '../tables/table.js'
@@ -20,6 +20,8 @@ export type Doubt = 'namesake' | 'tentative' | 'foreign-bundle'
 export interface Request {
   call: Place
   literal: Place | undefined
+  /** The lookup inside the object that the key is stored in, if it goes through one. */
+  anchor: Place | undefined
   key: Key | undefined
   /** Absent when it may be any table. */
   tables: string[] | undefined
@@ -37,7 +39,10 @@ export function requestsOf({ attempts, wrappers }: Tracing): Request[] {
   const requests = attempts.flatMap((attempt) => {
     const request = requestOf(attempt, attempt.hops.every(isSure))
     // With neither a known key nor a known callee, there is no sign of a lookup at all.
-    const isNoise = !request.key && !attempt.anchor && !attempt.hops.every((hop) => hop.isCertain || soundsLikeLocalization(hop.wrapper.name))
+    const isNoise =
+      !request.key &&
+      !attempt.anchor &&
+      !attempt.hops.every((hop) => hop.isCertain || soundsLikeLocalization(hop.wrapper.name))
     return isNoise ? [] : [request]
   })
   const same = groupBy(requests, (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`)
@@ -51,11 +56,12 @@ export function placeOfArgument({ call, literal }: Request): string {
 
 function requestOf(attempt: Attempt, isCalleeSure: boolean): Request {
   const key = keyOf(attempt.key.pieces)
-  const isAnchored = attempt.anchor !== undefined && (!key || key.isPattern)
-  const { file, start, name } = (isAnchored ? attempt.anchor : undefined) ?? attempt.call
+  const anchor = attempt.anchor && placeOf(attempt.anchor)
+  const isAnchored = anchor !== undefined && (!key || key.isPattern)
   const origin = key && !isAnchored ? attempt.key.origin : undefined
   return {
-    call: { path: file.path, start, end: start + name.length },
+    call: isAnchored ? anchor : placeOf(attempt.call),
+    anchor,
     literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
     key,
     tables: tableNames(attempt.tables),
@@ -65,6 +71,10 @@ function requestOf(attempt: Attempt, isCalleeSure: boolean): Request {
     isConditional: attempt.isConditional,
     wrapper: attempt.hops.at(-1)?.wrapper,
   }
+}
+
+function placeOf({ file, start, name }: Reference): Place {
+  return { path: file.path, start, end: start + name.length }
 }
 
 function doubtOf({ bundles, key }: Attempt, isCalleeSure: boolean): Doubt | undefined {

@@ -1,4 +1,10 @@
-import type { Declaration, Expression, Parameter, Reference } from '../../source/syntax.js'
+import {
+  type Declaration,
+  type Expression,
+  isOperatorName,
+  type Parameter,
+  type Reference,
+} from '../../source/syntax.js'
 import { cached, unique } from '../collections.js'
 import { enclosing } from '../symbols/declarations.js'
 import type { Resolver } from '../symbols/resolver.js'
@@ -10,6 +16,13 @@ import { exactText, parametersIn, signatureOf, solePiece, type Value } from '../
 import type { Attempt, Hop } from './attempt.js'
 
 const MAX_TEMPLATES = 100
+const IMPLICIT_CALLS = new Set([
+  'callAsFunction',
+  'appendInterpolation',
+  'dynamicMember',
+  'stringLiteral',
+  'wrappedValue',
+])
 const INSPECTING_METHODS = new Set(['hasPrefix', 'hasSuffix', 'contains', 'starts', 'range', 'allSatisfy'])
 
 export interface Tracing {
@@ -31,7 +44,7 @@ export function traceWrappers(direct: Attempt[], evaluator: Evaluator): Tracing 
     if (!attempt) continue
     const wrapper = wrapperOf(attempt)
     if (!wrapper) {
-      tracing.attempts.push(isOwnProbe(attempt, evaluator) ? { ...attempt, key: { ...attempt.key, isTentative: true } } : attempt)
+      tracing.attempts.push(isOwnProbe(attempt, evaluator) ? doubted(attempt) : attempt)
       continue
     }
     const template = asTemplate(attempt, wrapper, evaluator)
@@ -44,10 +57,21 @@ export function traceWrappers(direct: Attempt[], evaluator: Evaluator): Tracing 
     if (!isOverLimit) templates.push(template)
     // What comes through an object is not always traced, so its pattern is checked here as well.
     const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1)
-    if (isOverLimit || isUntraced) tracing.attempts.push(attempt)
+    if (isOverLimit) tracing.attempts.push(doubted(attempt))
+    else if (isUntraced || isCalledUnseen(wrapper)) tracing.attempts.push(attempt)
     for (const caller of calls) queue.push(...applied(template, caller, evaluator))
   }
   return tracing
+}
+
+function doubted(attempt: Attempt): Attempt {
+  return { ...attempt, key: { ...attempt.key, isTentative: true } }
+}
+
+/** Swift calls these without their name, so their callers are not found and their lookup stays undetermined. */
+function isCalledUnseen({ name, parameters }: Declaration): boolean {
+  if (isOperatorName(name)) return parameters.length > 1
+  return [name, parameters[0]?.label].some((word) => IMPLICIT_CALLS.has(word ?? ''))
 }
 
 interface Caller {
@@ -57,12 +81,16 @@ interface Caller {
 
 function callersOf(wrapper: Declaration, resolver: Resolver): Caller[] {
   const { index, types } = resolver
-  const label = wrapper.parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label
+  const label = wrapper.parameters.find(
+    (each) => each.label !== undefined && !each.defaultValue && !each.isVariadic,
+  )?.label
   const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined
   const names = parent === undefined ? [wrapper.name] : ['init', 'Self', ...types.namesInheriting(parent)]
   return names
     .flatMap((name) => index.referencesTo(name, parent === undefined ? name : label))
-    .filter((call) => parent === undefined || (call.arguments && (!call.isImplicitMember || label !== undefined)))
+    .filter(
+      (call) => parent === undefined || (call.arguments && (!call.isImplicitMember || label !== undefined)),
+    )
     .flatMap((call) => {
       const { declarations: candidates, isCertain } = resolver.targetsOf(call)
       return candidates.includes(wrapper) ? [{ call, hop: { wrapper, candidates, isCertain } }] : []
@@ -72,8 +100,18 @@ function callersOf(wrapper: Declaration, resolver: Resolver): Caller[] {
 function applied(template: Attempt, { call, hop }: Caller, evaluator: Evaluator): Attempt[] {
   const passed = evaluator.passedBy(call, hop.wrapper)
   const filled = (values: Value[]): Value[] => values.flatMap((value) => substitute(value, passed))
-  const rest = { tables: filled(template.tables), bundles: filled(template.bundles), defaults: filled(template.defaults) }
-  return filled([template.key]).map((key) => ({ ...template, ...rest, call, key, hops: [...template.hops, hop] }))
+  const rest = {
+    tables: filled(template.tables),
+    bundles: filled(template.bundles),
+    defaults: filled(template.defaults),
+  }
+  return filled([template.key]).map((key) => ({
+    ...template,
+    ...rest,
+    call,
+    key,
+    hops: [...template.hops, hop],
+  }))
 }
 
 /** Nothing when there is no key to look up. */
@@ -98,14 +136,17 @@ function asTemplate(attempt: Attempt, wrapper: Declaration, evaluator: Evaluator
   const guards = guardsAround(call.guard).map(({ condition }) => condition)
   const isProbe = attempt.isProbe || call.comparedWith !== undefined
   const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool')
-  const mixesOwners = unique(parameters.map(({ owner }) => owner)).some((owner) => owner !== wrapper && !enclosing(wrapper).includes(owner))
+  const mixesOwners = unique(parameters.map(({ owner }) => owner)).some(
+    (owner) => owner !== wrapper && !enclosing(wrapper).includes(owner),
+  )
   return {
     ...attempt,
     key: {
       ...key,
       origin: undefined,
       conditions: [...key.conditions, ...evaluator.conditionsOf(call.guard)],
-      isTentative: key.isTentative || answersAbsence || mixesOwners || guards.some((each) => inspects(each, parameters)),
+      isTentative:
+        key.isTentative || answersAbsence || mixesOwners || guards.some((each) => inspects(each, parameters)),
     },
     defaults: attempt.defaults.filter((value) => isCallersText(value, parameters)),
     isProbe,
@@ -125,8 +166,13 @@ function isCallersText(value: Value, keyParameters: Parameter[]): boolean {
 
 /** Whether a condition decides by the text of the key, as `key.hasPrefix("@")` does. */
 function inspects(condition: Expression, keyParameters: Parameter[]): boolean {
-  if (condition.kind === 'operation') return condition.operands.some((operand) => inspects(operand, keyParameters))
-  return condition.kind === 'reference' && INSPECTING_METHODS.has(condition.name) && mentions(condition, keyParameters)
+  if (condition.kind === 'operation')
+    return condition.operands.some((operand) => inspects(operand, keyParameters))
+  return (
+    condition.kind === 'reference' &&
+    INSPECTING_METHODS.has(condition.name) &&
+    mentions(condition, keyParameters)
+  )
 }
 
 /** `lookUp("a") != "a"` asks whether the key exists. */

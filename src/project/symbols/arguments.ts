@@ -1,4 +1,11 @@
-import { ARRAY_OF, type Declaration, type Expression, type Parameter, type Reference, UNKNOWN } from '../../source/syntax.js'
+import {
+  ARRAY_OF,
+  type Declaration,
+  type Expression,
+  type Parameter,
+  type Reference,
+  UNKNOWN,
+} from '../../source/syntax.js'
 
 const NOT_TEXT = /^(U?Int\d*|Double|Float|CGFloat|Bool|Error|Date|URL|Data)$/
 
@@ -28,6 +35,7 @@ export function argumentLabelled(call: Reference, ...labels: string[]): Expressi
 /** Rules out an overload by the kind of a literal. */
 function canTake({ type = '' }: Parameter, value: Expression): boolean {
   if (value.kind === 'string') return !NOT_TEXT.test(type) && !type.startsWith(ARRAY_OF)
-  const isOtherLiteral = value.kind === 'list' || value.kind === 'closure' || (value.kind === 'atom' && value.name !== 'nil')
+  const isOtherLiteral =
+    value.kind === 'list' || value.kind === 'closure' || (value.kind === 'atom' && value.name !== 'nil')
   return !(isOtherLiteral && type === 'String')
 }

@@ -3,7 +3,9 @@ import { cached } from '../collections.js'
 
 const selves = new WeakMap<Declaration, Parameter>()
 
-export function isTypeScope(declaration: Declaration | undefined): declaration is Declaration & { kind: 'type' | 'extension' } {
+export function isTypeScope(
+  declaration: Declaration | undefined,
+): declaration is Declaration & { kind: 'type' | 'extension' } {
   return declaration?.kind === 'type' || declaration?.kind === 'extension'
 }
 
@@ -24,7 +26,10 @@ export function isStatic(declaration: Declaration): boolean {
 }
 
 export function isVisibleIn(declaration: Declaration, file: SourceFile): boolean {
-  return declaration.file === file || !enclosing(declaration).some(({ modifiers }) => modifiers.includes('private'))
+  return (
+    declaration.file === file ||
+    !enclosing(declaration).some(({ modifiers }) => modifiers.includes('private'))
+  )
 }
 
 export function isStoredProperty(declaration: Declaration): boolean {
@@ -46,7 +51,10 @@ export function selfOf(member: Declaration): Parameter {
 
 /** As a reader would name it: `String.localized`, `Alert.show(_:style:)`. */
 export function displayName(declaration: Declaration): string {
-  const path = enclosing(declaration).map(({ name }) => name).reverse().join('.')
+  const path = enclosing(declaration)
+    .map(({ name }) => name)
+    .reverse()
+    .join('.')
   if (declaration.kind !== 'function') return path
   return `${path}(${declaration.parameters.map(({ label }) => `${label ?? '_'}:`).join('')})`
 }

@@ -14,7 +14,11 @@ export function memberwiseInitializer(struct: Declaration): Declaration {
     supertypes: [],
     body: () => ({
       result: UNKNOWN,
-      assignments: initializer.parameters.map((each) => ({ property: each.name, value: referenceTo(each), guard: undefined })),
+      assignments: initializer.parameters.map((each) => ({
+        property: each.name,
+        value: referenceTo(each),
+        guard: undefined,
+      })),
     }),
   }
   initializer.parameters = struct.members

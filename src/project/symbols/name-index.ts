@@ -1,4 +1,11 @@
-import { type Declaration, hashOfName, type Reference, type SourceFile } from '../../source/syntax.js'
+import {
+  type Declaration,
+  hashOfName,
+  isOperatorName,
+  type Reference,
+  type SourceFile,
+  SUBSCRIPT,
+} from '../../source/syntax.js'
 import { cached, unique } from '../collections.js'
 
 interface Occurrence {
@@ -30,6 +37,11 @@ export class NameIndex {
   /** With `companion`, only in the files that have that word too. */
   referencesTo(name: string, companion = name): Reference[] {
     return cached(this.references, `${name} ${companion}`, () => {
+      if (name === SUBSCRIPT || isOperatorName(name)) {
+        return this.filesSpelling(name === SUBSCRIPT ? '[' : name).flatMap((file) =>
+          file.unnamedReferences().filter((each) => each.name === name),
+        )
+      }
       const files = companion === name ? undefined : new Set(this.filesMentioning(companion))
       return (files?.size === 0 ? [] : this.occurrencesOf(name))
         .flatMap(({ file, token }) => (files?.has(file) === false ? [] : (file.referenceAt(token) ?? [])))
@@ -39,15 +51,22 @@ export class NameIndex {
 
   /** An extension of `A.B` is found under `B`. */
   declarationsNamed(name: string): Declaration[] {
-    return cached(this.declarations, name, () =>
-      this.occurrencesOf(name)
-        .flatMap(({ file, token }) => file.declarationAt(token) ?? [])
-        .filter((declaration) => declaration.name === name || declaration.name.endsWith(`.${name}`)),
-    )
+    return cached(this.declarations, name, () => {
+      const candidates = isOperatorName(name)
+        ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
+        : this.occurrencesOf(name).flatMap(({ file, token }) => file.declarationAt(token) ?? [])
+      return candidates.filter(
+        (declaration) => declaration.name === name || declaration.name.endsWith(`.${name}`),
+      )
+    })
   }
 
   filesMentioning(name: string): SourceFile[] {
     return unique(this.occurrencesOf(name).map(({ file }) => file))
+  }
+
+  private filesSpelling(text: string): SourceFile[] {
+    return this.files.filter((file) => file.text.includes(text))
   }
 
   private chain(hashes: Int32Array, first: number): void {

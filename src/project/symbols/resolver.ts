@@ -1,4 +1,4 @@
-import { type Declaration, FUNCTION_TYPE, type Reference } from '../../source/syntax.js'
+import { type Declaration, FUNCTION_TYPE, type Reference, SUBSCRIPT } from '../../source/syntax.js'
 import { cached, unique } from '../collections.js'
 import { matchArguments } from './arguments.js'
 import { isStatic, isTypeScope, isVisibleIn } from './declarations.js'
@@ -50,9 +50,16 @@ export class Resolver {
       if (initializers.length > 0 || this.types.definitionOf(constructed)) return certain(initializers)
     }
     if (!receiver) return this.unqualified(reference)
-    if (this.inference.isModule(receiver)) return this.inference.isSystemModule(receiver) ? NONE : certain(this.globals(reference))
+    if (this.inference.isModule(receiver))
+      return this.inference.isSystemModule(receiver) ? NONE : certain(this.globals(reference))
     const type = this.inference.typeOf(receiver)
-    return type ? this.inType(type, reference) : { declarations: this.anyMembers(reference), isCertain: false }
+    if (type) return this.inType(type, reference)
+    if (reference.name === SUBSCRIPT) return NONE
+    // With no call and no known receiver, nothing suggests that the name is a function's.
+    const candidates = this.anyMembers(reference).filter(
+      ({ kind }) => given !== undefined || kind !== 'function',
+    )
+    return { declarations: candidates, isCertain: false }
   }
 
   private unqualified(reference: Reference): Targets {
@@ -62,23 +69,40 @@ export class Resolver {
       if (members.length > 0) return certain(members)
     }
     const globals = this.globals(reference)
-    return globals.length > 0 || around[0] === undefined ? certain(globals) : this.inheritedFromSdk(around[0], reference)
+    return globals.length > 0 || around[0] === undefined
+      ? certain(globals)
+      : this.inheritedFromSdk(around[0], reference)
   }
 
   private inType({ name, isMetatype }: InferredType, reference: Reference): Targets {
-    const members = this.members(name, reference, (each) => each.keyword === 'init' || isStatic(each) === isMetatype)
+    const members = this.members(
+      name,
+      reference,
+      (each) => each.keyword === 'init' || isStatic(each) === isMetatype,
+    )
     return members.length > 0 ? certain(members) : this.inheritedFromSdk(name, reference)
   }
 
-  private members(type: TypeName, reference: Reference, accepts?: (member: Declaration) => boolean): Declaration[] {
+  private members(
+    type: TypeName,
+    reference: Reference,
+    accepts?: (member: Declaration) => boolean,
+  ): Declaration[] {
     const { name, file } = reference
     const declaredIn = (owner: TypeName): Declaration[] =>
       bestFits(this.types.membersNamed(owner, name, file).filter(accepts ?? Boolean), reference)
     if (name !== 'init' && !type.includes('@') && this.index.declarationsNamed(name).length === 0) return []
     let found = declaredIn(type)
-    if (found.length === 0) found = this.types.lineageOf(type).map(declaredIn).find((each) => each.length > 0) ?? []
+    if (found.length === 0)
+      found =
+        this.types
+          .lineageOf(type)
+          .map(declaredIn)
+          .find((each) => each.length > 0) ?? []
     const isSuperCall = reference.receiver?.kind === 'reference' && reference.receiver.name === 'super'
-    return name === 'init' || isSuperCall || found.length === 0 ? found : this.withOverrides(found, type, reference)
+    return name === 'init' || isSuperCall || found.length === 0
+      ? found
+      : this.withOverrides(found, type, reference)
   }
 
   /** A call through a protocol or a superclass may run the code of any heir. */
@@ -95,8 +119,9 @@ export class Resolver {
 
   /** The SDK's hierarchy is not known here, so an extension of any of its types may apply to its heirs. */
   private inheritedFromSdk(type: TypeName, reference: Reference): Targets {
-    if (reference.name === 'init') return NONE
-    const isForeign = (name: TypeName | undefined): name is TypeName => name !== undefined && !this.types.definitionOf(name)
+    if (reference.name === 'init' || reference.name === SUBSCRIPT) return NONE
+    const isForeign = (name: TypeName | undefined): name is TypeName =>
+      name !== undefined && !this.types.definitionOf(name)
     const candidates = this.anyMembers(reference).filter((each) => {
       const parent = this.types.parentOf(each)
       if (parent === STRING) return isForeign(type) && soundsLikeLocalization(reference.name)
@@ -106,16 +131,24 @@ export class Resolver {
     if (ancestors.length === 0) return NONE
     const isSdkClass = (name: TypeName | undefined): boolean => SDK_CLASS.test(name ?? '')
     const isOwnCode = !reference.receiver || !isForeign(type)
-    const isCertain = isOwnCode && ancestors.some(isSdkClass) && candidates.every((each) => isSdkClass(this.types.parentOf(each)))
+    const isCertain =
+      isOwnCode &&
+      ancestors.some(isSdkClass) &&
+      candidates.every((each) => isSdkClass(this.types.parentOf(each)))
     return { declarations: candidates, isCertain }
   }
 
   private globals(reference: Reference): Declaration[] {
-    return bestFits(this.visible(reference).filter(({ parent }) => !parent), reference)
+    return bestFits(
+      this.visible(reference).filter(({ parent }) => !parent),
+      reference,
+    )
   }
 
   private anyMembers(reference: Reference): Declaration[] {
-    return this.visible(reference).filter((each) => isTypeScope(each.parent) && each.parent.keyword !== 'protocol' && fits(each, reference))
+    return this.visible(reference).filter(
+      (each) => isTypeScope(each.parent) && each.parent.keyword !== 'protocol' && fits(each, reference),
+    )
   }
 
   private visible({ name, file }: Reference): Declaration[] {
@@ -130,15 +163,20 @@ function certain(declarations: Declaration[]): Targets {
 function fits(declaration: Declaration, reference: Reference): boolean {
   if (declaration.kind === 'case') return true
   if (declaration.kind === 'property') return !reference.arguments || declaration.type === FUNCTION_TYPE
-  return declaration.kind === 'function' && (!reference.arguments || matchArguments(declaration, reference) !== undefined)
+  return (
+    declaration.kind === 'function' &&
+    (!reference.arguments || matchArguments(declaration, reference) !== undefined)
+  )
 }
 
 /** An uncalled name means a property before a function, and a file's own declaration hides its twin elsewhere. */
 function bestFits(candidates: Declaration[], reference: Reference): Declaration[] {
   let found = candidates.filter((each) => fits(each, reference))
   if (found.length < 2) return found
-  if (!reference.arguments && found.some(({ kind }) => kind !== 'function')) found = found.filter(({ kind }) => kind !== 'function')
-  const signatureOf = ({ parameters }: Declaration): string => parameters.map(({ label = '', type = '' }) => `${label}:${type}`).join()
+  if (!reference.arguments && found.some(({ kind }) => kind !== 'function'))
+    found = found.filter(({ kind }) => kind !== 'function')
+  const signatureOf = ({ parameters }: Declaration): string =>
+    parameters.map(({ label = '', type = '' }) => `${label}:${type}`).join()
   const own = found.filter(({ file }) => file === reference.file).map(signatureOf)
   return found.filter((each) => each.file === reference.file || !own.includes(signatureOf(each)))
 }

@@ -39,7 +39,8 @@ export class TypeInference {
   /** The type that a reference names, as `Alert` does in `Alert(title:)`. */
   typeNamedBy(reference: Reference): TypeName | undefined {
     const { name, binding, receiver, file } = reference
-    if (binding) return binding.kind === 'type' || binding.kind === 'alias' ? this.types.meaningOf(binding) : undefined
+    if (binding)
+      return binding.kind === 'type' || binding.kind === 'alias' ? this.types.meaningOf(binding) : undefined
     if (reference.isImplicitMember) return undefined
     let type: TypeName | undefined
     if (!receiver || this.isModule(receiver)) type = this.types.resolve(name, reference)
@@ -51,7 +52,8 @@ export class TypeInference {
   }
 
   isModule(expression: Expression): boolean {
-    if (expression.kind !== 'reference' || expression.receiver || expression.arguments || expression.binding) return false
+    if (expression.kind !== 'reference' || expression.receiver || expression.arguments || expression.binding)
+      return false
     const { name, file } = expression
     return SYSTEM_MODULES.has(name) || (file.imports().includes(name) && !this.types.definitionOf(name))
   }
@@ -73,7 +75,9 @@ export class TypeInference {
       case 'choice':
         return this.firstKnown(expression.options.map(({ value }) => value))
       case 'operation': {
-        const type = ['+', '??'].includes(expression.operator) ? this.firstKnown(expression.operands) : undefined
+        const type = ['+', '??'].includes(expression.operator)
+          ? this.firstKnown(expression.operands)
+          : undefined
         return expression.operator === '??' || type?.name === STRING ? type : undefined
       }
       case 'list': {
@@ -82,6 +86,7 @@ export class TypeInference {
       }
       case 'element': {
         const sequence = this.typeOf(expression.sequence)?.name
+        if (sequence === STRING) return valueOf(STRING)
         return sequence?.startsWith(ARRAY_OF) ? valueOf(sequence.slice(ARRAY_OF.length)) : undefined
       }
       default:
@@ -102,7 +107,8 @@ export class TypeInference {
     const { name, binding, receiver } = reference
     if (binding?.kind === 'parameter' || binding?.kind === 'local') {
       if (reference.arguments) return undefined
-      if (binding.kind === 'local' && binding.type === undefined) return this.typeOf(binding.assignments[0]?.value)
+      if (binding.kind === 'local' && binding.type === undefined)
+        return this.typeOf(binding.assignments[0]?.value)
       const isVariadic = binding.kind === 'parameter' && binding.isVariadic
       return isVariadic ? undefined : valueOf(this.types.resolve(binding.type, reference))
     }
@@ -126,7 +132,9 @@ export class TypeInference {
     const [type] = this.types.typesAround(owner)
     const member = memberAround(owner)
     const meant = name === 'super' && type !== undefined ? this.types.lineageOf(type)[1] : type
-    return meant === undefined ? undefined : { name: meant, isMetatype: member !== undefined && isStatic(member) }
+    return meant === undefined
+      ? undefined
+      : { name: meant, isMetatype: member !== undefined && isStatic(member) }
   }
 
   private typeOfUse(declaration: Declaration, reference: Reference): InferredType | undefined {

@@ -50,7 +50,11 @@ export class TypeTable {
     return unique(
       enclosing(owner)
         .filter(isTypeScope)
-        .flatMap((type) => this.nameOf(type).split('.').map((_, index, parts) => parts.slice(0, parts.length - index).join('.'))),
+        .flatMap((type) =>
+          this.nameOf(type)
+            .split('.')
+            .map((_, index, parts) => parts.slice(0, parts.length - index).join('.')),
+        ),
     )
   }
 
@@ -104,8 +108,13 @@ export class TypeTable {
     const names = new Set(type === STRING ? STRING_TYPES : [lastName(type)])
     for (const name of names) {
       if (STRING_TYPES.includes(name)) continue
-      for (const other of this.index.filesMentioning(name).flatMap((file) => file.types())) {
-        if ([...other.supertypes, other.type ?? ''].some((written) => lastName(written) === name)) names.add(lastName(other.name))
+      for (const other of this.index.filesMentioning(name).flatMap((file) => file.declarations())) {
+        if (
+          (other.kind === 'alias' ? [other.type ?? ''] : other.supertypes).some(
+            (written) => lastName(written) === name,
+          )
+        )
+          names.add(lastName(other.name))
       }
     }
     return [...names]
@@ -133,7 +142,9 @@ export class TypeTable {
 
   private resolveFirst(name: string, { owner, file }: Context, hops: number): TypeName | undefined {
     if (name === STRING) return STRING
-    const candidates = this.index.declarationsNamed(name).filter((each) => declaresType(each) && isVisibleIn(each, file))
+    const candidates = this.index
+      .declarationsNamed(name)
+      .filter((each) => declaresType(each) && isVisibleIn(each, file))
     for (const outer of [...this.typesAround(owner), undefined]) {
       const found = candidates.filter((each) => this.parentOf(each) === outer)
       const nearest = found.find((each) => each.file === file) ?? found[0]

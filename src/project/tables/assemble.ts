@@ -10,8 +10,19 @@ export function assembleTables(files: readonly TableFile[], hints: LanguageHints
       const sourceFiles = sourceFilesOf(own, language)
       const keys = new Set(own.flatMap(({ catalog }) => catalog?.keys ?? []))
       for (const { entries } of own) for (const { key } of entries) keys.add(key)
-      const sourceEntries = new Map(sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry])))
-      return { name, folder, sourceLanguage: language, sourceLanguageReason: reason, files: own, sourceFiles, sourceEntries, keys }
+      const sourceEntries = new Map(
+        sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry])),
+      )
+      return {
+        name,
+        folder,
+        sourceLanguage: language,
+        sourceLanguageReason: reason,
+        files: own,
+        sourceFiles,
+        sourceEntries,
+        keys,
+      }
     }),
   )
 }

@@ -22,7 +22,9 @@ export function coverageOf(tables: readonly Table[], lookups: readonly Lookup[])
   const rows = new Map<string, Coverage>()
   for (const neighbours of groupBy(tables, ({ folder }) => folder).values()) {
     const languages = unique(neighbours.flatMap(translationLanguagesOf))
-    for (const table of neighbours.filter(({ files }) => files.some(({ language }) => language !== undefined))) {
+    for (const table of neighbours.filter(({ files }) =>
+      files.some(({ language }) => language !== undefined),
+    )) {
       const keys = wanted.get(table) ?? new Set()
       for (const language of languages) {
         const entries = table.files.flatMap((file) => (file.language === language ? file.entries : []))

@@ -21,8 +21,12 @@ interface Surroundings {
   neighbours: readonly TableFile[]
 }
 
-export function decideSourceLanguage({ folder, own, neighbours }: Surroundings, hints: LanguageHints): { language: string; reason: string } {
-  if (hints.configured !== undefined) return { language: normalizeLanguage(hints.configured), reason: 'configured' }
+export function decideSourceLanguage(
+  { folder, own, neighbours }: Surroundings,
+  hints: LanguageHints,
+): { language: string; reason: string } {
+  if (hints.configured !== undefined)
+    return { language: normalizeLanguage(hints.configured), reason: 'configured' }
   const catalog = own.find((file) => file.catalog)
   if (catalog?.language !== undefined) return { language: catalog.language, reason: "the catalog's" }
   const declared = nearest(hints.declared, folder)
@@ -30,7 +34,8 @@ export function decideSourceLanguage({ folder, own, neighbours }: Surroundings, 
   if (declared && sourceFilesOf(neighbours, declared.language).length > 0) {
     return { language: declared.language, reason: `from ${declared.path}` }
   }
-  if (sourceFilesOf(declared ? neighbours : own, 'en').length > 0) return { language: 'en', reason: 'assumed' }
+  if (sourceFilesOf(declared ? neighbours : own, 'en').length > 0)
+    return { language: 'en', reason: 'assumed' }
   const largest = own.reduce((best, file) => (file.entries.length > best.entries.length ? file : best))
   return { language: largest.language ?? 'en', reason: 'it has the most keys' }
 }
@@ -40,12 +45,16 @@ export function sourceFilesOf(files: readonly TableFile[], source: string): Tabl
   const hasExact = files.some(({ language }) => language === source)
   return files.filter(
     ({ language = BASE_LANGUAGE }) =>
-      language === BASE_LANGUAGE || (hasExact ? language === source : primaryLanguage(language) === primaryLanguage(source)),
+      language === BASE_LANGUAGE ||
+      (hasExact ? language === source : primaryLanguage(language) === primaryLanguage(source)),
   )
 }
 
 function nearest(declared: readonly DeclaredLanguage[], folder: string): DeclaredLanguage | undefined {
   const above = declared.filter((each) => each.folder === '.' || `${folder}/`.startsWith(`${each.folder}/`))
-  if (above.length > 0) return above.reduce((best, each) => (best.folder === '.' || each.folder.length > best.folder.length ? each : best))
+  if (above.length > 0)
+    return above.reduce((best, each) =>
+      best.folder === '.' || each.folder.length > best.folder.length ? each : best,
+    )
   return unique(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined
 }

@@ -26,20 +26,28 @@ export function testsIn(condition: Expression, isNegated: boolean): Test[] {
   if (!subject || !['==', '!=', '~='].includes(operator)) return []
   const negates = operator === '!=' ? !isNegated : isNegated
   const names = others.flatMap((other) => constantName(other, negates) ?? [])
-  return names.length > 0 && (negates || names.length === others.length) ? [{ subject, names, isNegated: negates }] : []
+  return names.length > 0 && (negates || names.length === others.length)
+    ? [{ subject, names, isNegated: negates }]
+    : []
 }
 
 /** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
-export function meets(value: Value, { names, isNegated }: Pick<Condition, 'names' | 'isNegated'>): boolean | undefined {
+export function meets(
+  value: Value,
+  { names, isNegated }: Pick<Condition, 'names' | 'isNegated'>,
+): boolean | undefined {
   const piece = solePiece(value)
   if (piece?.kind === 'text') return names.includes(JSON.stringify(piece.text)) !== isNegated
   return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined
 }
 
 function constantName(expression: Expression, needsWholeMatch: boolean): string | undefined {
-  if (expression.kind === 'atom') return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name
-  if (expression.kind === 'string') return expression.parts.length === 1 ? JSON.stringify(expression.parts[0]) : undefined
-  if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some') return undefined
+  if (expression.kind === 'atom')
+    return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name
+  if (expression.kind === 'string')
+    return expression.parts.length === 1 ? JSON.stringify(expression.parts[0]) : undefined
+  if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
+    return undefined
   // That `.page(1)` did not match leaves the other pages possible.
   return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`
 }

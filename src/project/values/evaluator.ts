@@ -1,4 +1,14 @@
-import type { Declaration, Expression, Guard, Local, Operation, Option, Parameter, Reference, StringLiteral } from '../../source/syntax.js'
+import type {
+  Declaration,
+  Expression,
+  Guard,
+  Local,
+  Operation,
+  Option,
+  Parameter,
+  Reference,
+  StringLiteral,
+} from '../../source/syntax.js'
 import { cached } from '../collections.js'
 import { matchArguments } from '../symbols/arguments.js'
 import { isStatic, isStoredProperty, memberAround, selfOf } from '../symbols/declarations.js'
@@ -10,7 +20,21 @@ import { reachingAssignments } from './locals.js'
 import { storedValues } from './properties.js'
 import { constructedValue } from './sdk-values.js'
 import { type Passed, rawValueOf, substitute } from './substitution.js'
-import { bounded, concatenate, type Condition, hole, isSymbol, mapPieces, parameterValue, solePiece, symbol, tentative, text, type Value, valueOf } from './value.js'
+import {
+  bounded,
+  concatenate,
+  type Condition,
+  hole,
+  isSymbol,
+  mapPieces,
+  parameterValue,
+  solePiece,
+  symbol,
+  tentative,
+  text,
+  type Value,
+  valueOf,
+} from './value.js'
 
 const MAX_DEPTH = 80
 const NEVER_RETURNS = new Set(['fatalError', 'preconditionFailure'])
@@ -72,10 +96,13 @@ export class Evaluator {
 
   private asCondition({ subject, names, isNegated }: Test): Condition[] {
     if (subject.kind !== 'reference' || subject.arguments) return []
-    if (subject.receiver && !(subject.receiver.kind === 'reference' && subject.receiver.name === 'self')) return []
+    if (subject.receiver && !(subject.receiver.kind === 'reference' && subject.receiver.name === 'self'))
+      return []
     const [value, ...others] = this.valuesOf(subject)
     const piece = value && others.length === 0 ? solePiece(value) : undefined
-    return piece?.kind === 'parameter' && !piece.readsRawValue ? [{ parameter: piece.parameter, names, isNegated }] : []
+    return piece?.kind === 'parameter' && !piece.readsRawValue
+      ? [{ parameter: piece.parameter, names, isNegated }]
+      : []
   }
 
   private typeOfParameter({ type, owner, isVariadic }: Parameter): TypeName | undefined {
@@ -110,7 +137,9 @@ export class Evaluator {
       if (typeof part === 'string') return text(isKey ? part.replaceAll('%', '%%') : part)
       if (isKey) return [valueOf({ kind: 'specifier', text: specifierOf(part, this.resolver.inference) })]
       const [only, ...others] = part
-      return only && only.label === undefined && others.length === 0 ? this.asText(this.valuesOf(only.value)) : hole(literal)
+      return only && only.label === undefined && others.length === 0
+        ? this.asText(this.valuesOf(only.value))
+        : hole(literal)
     })
     return concatenate(parts).map((value) => ({ ...value, origin: literal }))
   }
@@ -121,7 +150,8 @@ export class Evaluator {
 
   private operation(operation: Operation, expected: TypeName | undefined): Value[] {
     const { operator, operands } = operation
-    if (operator === '+') return concatenate(operands.map((operand) => this.asText(this.valuesOf(operand, STRING))))
+    if (operator === '+')
+      return concatenate(operands.map((operand) => this.asText(this.valuesOf(operand, STRING))))
     if (operator !== '??') return hole(operation)
     const values: Value[] = []
     const allNil: Condition[] = []
@@ -129,7 +159,12 @@ export class Evaluator {
       const candidates = this.valuesOf(subject, expected)
       const isLast = subject === operands.at(-1)
       const isSet = isLast ? [] : this.asCondition({ subject, names: ['nil'], isNegated: true })
-      values.push(...constrained(candidates.filter((value) => isLast || !isSymbol(value, 'nil')), [...allNil, ...isSet]))
+      values.push(
+        ...constrained(
+          candidates.filter((value) => isLast || !isSymbol(value, 'nil')),
+          [...allNil, ...isSet],
+        ),
+      )
       if (candidates.every((value) => meets(value, { names: ['nil'], isNegated: true }))) break
       allNil.push(...isSet.map((condition) => ({ ...condition, isNegated: false })))
     }
@@ -137,6 +172,8 @@ export class Evaluator {
   }
 
   private elementsOf(sequence: Expression, expected: TypeName | undefined): Value[] {
+    // `map` on an optional string hands over the string itself.
+    if (this.resolver.inference.typeOf(sequence)?.name === STRING) return this.valuesOf(sequence, expected)
     const list = sequence.kind === 'reference' ? this.constantBehind(sequence) : sequence
     if (list?.kind !== 'list' || list.elements.length === 0) return hole(sequence)
     return list.elements.flatMap((element) => this.valuesOf(element, expected))
@@ -144,9 +181,12 @@ export class Evaluator {
 
   private constantBehind(reference: Reference): Expression | undefined {
     const { binding } = reference
-    if (binding?.kind === 'local') return binding.isMutated || binding.assignments.length > 1 ? undefined : binding.assignments[0]?.value
+    if (binding?.kind === 'local')
+      return binding.isMutated || binding.assignments.length > 1 ? undefined : binding.assignments[0]?.value
     const { declarations, isCertain } = this.resolver.targetsOf(reference)
-    return isCertain && declarations.length === 1 && declarations[0]?.keyword === 'let' ? declarations[0].value : undefined
+    return isCertain && declarations.length === 1 && declarations[0]?.keyword === 'let'
+      ? declarations[0].value
+      : undefined
   }
 
   private reference(reference: Reference, expected: TypeName | undefined): Value[] {
@@ -182,17 +222,22 @@ export class Evaluator {
     // Without a written type, a literal is a plain string, whatever it is passed as later.
     const type = this.resolver.types.resolve(local.type, use) ?? (isKeyType(expected) ? undefined : expected)
     return reaching.flatMap(({ assignment, mayBeOverwritten }) => {
-      const values = reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type)
+      const values =
+        reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type)
       return mayBeOverwritten ? tentative(values) : values
     })
   }
 
   private use(declaration: Declaration, reference: Reference): Value[] {
-    if (declaration.kind === 'case') return [valueOf({ kind: 'symbol', name: `.${declaration.name}`, declaration })]
+    if (declaration.kind === 'case')
+      return [valueOf({ kind: 'symbol', name: `.${declaration.name}`, declaration })]
     if ((declaration.kind === 'function') !== (reference.arguments !== undefined)) return hole(reference)
     if (isStoredProperty(declaration)) return storedValues(declaration, this)
     if (!declaration.body || declaration.type === undefined) return hole(reference)
-    const results = this.valuesOf(declaration.body().result, this.resolver.types.resolve(declaration.type, contextOf(declaration)))
+    const results = this.valuesOf(
+      declaration.body().result,
+      this.resolver.types.resolve(declaration.type, contextOf(declaration)),
+    )
     const passed = this.passedBy(reference, declaration)
     const values = results.flatMap((result) => substitute(result, passed))
     const isUnknown = (value: Value): boolean => solePiece(value)?.kind === 'hole'
@@ -208,5 +253,7 @@ function selfValue(reference: Reference): Value[] {
 }
 
 function constrained(values: Value[], conditions: Condition[]): Value[] {
-  return conditions.length === 0 ? values : values.map((value) => ({ ...value, conditions: [...value.conditions, ...conditions] }))
+  return conditions.length === 0
+    ? values
+    : values.map((value) => ({ ...value, conditions: [...value.conditions, ...conditions] }))
 }

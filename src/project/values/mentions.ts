@@ -9,8 +9,13 @@ export function mentions(root: Expression, parameters: readonly Parameter[]): bo
       const { binding, name, owner } = expression
       if (binding?.kind === 'parameter' && parameters.includes(binding)) return true
       // A bare name may be a member of `self`.
-      const mayMeanSelf = !binding && !expression.receiver && !expression.isImplicitMember && !/^[A-Z]/.test(name)
-      if (mayMeanSelf && parameters.some((each) => each.name === 'self' && each.owner === memberAround(owner))) return true
+      const mayMeanSelf =
+        !binding && !expression.receiver && !expression.isImplicitMember && !/^[A-Z]/.test(name)
+      if (
+        mayMeanSelf &&
+        parameters.some((each) => each.name === 'self' && each.owner === memberAround(owner))
+      )
+        return true
     }
     for (const child of childrenOf(expression)) seen.add(child)
   }
@@ -25,7 +30,9 @@ function childrenOf(expression: Expression): Expression[] {
       return [...(receiver ? [receiver] : []), ...[...given, ...assigned].map(({ value }) => value)]
     }
     case 'string':
-      return expression.parts.flatMap((part) => (typeof part === 'string' ? [] : part.map(({ value }) => value)))
+      return expression.parts.flatMap((part) =>
+        typeof part === 'string' ? [] : part.map(({ value }) => value),
+      )
     case 'operation':
       return expression.operands
     case 'choice':

@@ -15,11 +15,15 @@ export function storedValues(property: Declaration, evaluator: Evaluator): Value
 
   const assigned = types
     .initializersOf(parent)
-    .filter((initializer) => initializer.parent?.kind === 'extension' || initializer.parent === property.parent)
+    .filter(
+      (initializer) => initializer.parent?.kind === 'extension' || initializer.parent === property.parent,
+    )
     .flatMap((initializer) => initializer.body?.().assignments ?? [])
     .filter((assignment) => assignment.property === property.name)
     .flatMap(({ value }) => evaluator.valuesOf(value, type))
-  const values = mapPieces(assigned, (piece) => (piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece))
+  const values = mapPieces(assigned, (piece) =>
+    piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece,
+  )
   const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable')
   // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
   const holdsKeys = /key$/i.test(property.name) || /locali[sz]/i.test(lastName(parent))

@@ -16,8 +16,14 @@ export function constructedValue(call: Reference, type: TypeName, evaluator: Eva
   const name = lastName(type)
   if (name === 'LocalizedStringResource') return symbol(RESOURCE)
   if (name === 'Bundle') return isForeignBundle(call, evaluator) ? symbol(FOREIGN_BUNDLE) : undefined
-  if (type === STRING && first.label === 'format') return evaluator.valuesOf(first.value).flatMap((format) => formatted(format, call))
-  if ((type !== STRING && name !== 'LocalizationValue') || rest.length > 0 || !CONVERTING_LABELS.includes(first.label)) return undefined
+  if (type === STRING && first.label === 'format')
+    return evaluator.valuesOf(first.value).flatMap((format) => formatted(format, call))
+  if (
+    (type !== STRING && name !== 'LocalizationValue') ||
+    rest.length > 0 ||
+    !CONVERTING_LABELS.includes(first.label)
+  )
+    return undefined
   const isTypedLiteral = first.label === undefined && first.value.kind === 'string'
   return evaluator.asText(evaluator.valuesOf(first.value, isTypedLiteral ? type : STRING))
 }
@@ -26,16 +32,24 @@ export function constructedValue(call: Reference, type: TypeName, evaluator: Eva
 function formatted(format: Value, call: Reference): Value[] {
   const segments = exactText(format)?.split(KEY_SPECIFIER)
   if (!segments) return hole(call)
-  const parts = segments.flatMap((segment, index) => [...(index > 0 ? [hole(call)] : []), text(segment.replaceAll('%%', '%'))])
+  const parts = segments.flatMap((segment, index) => [
+    ...(index > 0 ? [hole(call)] : []),
+    text(segment.replaceAll('%%', '%')),
+  ])
   return concatenate(parts).map((value) => ({ ...format, pieces: value.pieces }))
 }
 
 function isForeignBundle(call: Reference, evaluator: Evaluator): boolean {
   const location = argumentLabelled(call, 'identifier', 'path')
-  if (location) return evaluator.valuesOf(location).some((value) => SYSTEM_LOCATION.test(exactText(value) ?? ''))
+  if (location)
+    return evaluator.valuesOf(location).some((value) => SYSTEM_LOCATION.test(exactText(value) ?? ''))
   const owner = classNamedBy(argumentLabelled(call, 'for'))
   const type = owner && evaluator.resolver.inference.typeOf(owner)
-  return type?.isMetatype === true && SDK_CLASS.test(type.name) && !evaluator.resolver.types.definitionOf(type.name)
+  return (
+    type?.isMetatype === true &&
+    SDK_CLASS.test(type.name) &&
+    !evaluator.resolver.types.definitionOf(type.name)
+  )
 }
 
 function classNamedBy(expression: Expression | undefined): Expression | undefined {

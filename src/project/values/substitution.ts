@@ -1,6 +1,17 @@
 import type { Declaration, Parameter } from '../../source/syntax.js'
 import { meets } from './conditions.js'
-import { bounded, concatenate, type Condition, hole, type ParameterPiece, solePiece, tentative, text, type Value, valueOf } from './value.js'
+import {
+  bounded,
+  concatenate,
+  type Condition,
+  hole,
+  type ParameterPiece,
+  solePiece,
+  tentative,
+  text,
+  type Value,
+  valueOf,
+} from './value.js'
 
 /** The values that one call passes to a declaration. */
 export interface Passed {
@@ -14,14 +25,17 @@ export interface Passed {
 export function substitute(template: Value, passed: Passed): Value[] {
   const conditions: Condition[] = []
   for (const condition of template.conditions) {
-    const remaining = condition.parameter.owner === passed.callee ? afterPassing(condition, passed) : [condition]
+    const remaining =
+      condition.parameter.owner === passed.callee ? afterPassing(condition, passed) : [condition]
     if (!remaining) return []
     conditions.push(...remaining)
   }
   const parts = template.pieces.map((piece) => {
     if (piece.kind !== 'parameter' || piece.parameter.owner !== passed.callee) return [valueOf(piece)]
     const own = template.conditions.filter(({ parameter }) => parameter === piece.parameter)
-    const given = passed.valuesOf(piece.parameter).filter((value) => own.every((each) => meets(value, each) !== false))
+    const given = passed
+      .valuesOf(piece.parameter)
+      .filter((value) => own.every((each) => meets(value, each) !== false))
     const values = piece.readsRawValue ? given.flatMap((value) => rawValueOf(value, piece.isIndirect)) : given
     return template.pieces.length > 1 ? passed.asText(values) : values
   })
@@ -40,10 +54,14 @@ export function rawValueOf(value: Value, isIndirect: boolean): Value[] {
     return [{ ...value, pieces: [raw] }]
   }
   const enumCase = piece?.kind === 'symbol' ? piece.declaration : undefined
-  if (!enumCase?.parent?.supertypes.includes('String')) return piece?.kind === 'symbol' && piece.name === 'nil' ? [] : hole()
+  if (!enumCase?.parent?.supertypes.includes('String'))
+    return piece?.kind === 'symbol' && piece.name === 'nil' ? [] : hole()
   const { value: literal, name, file, start } = enumCase
   const [written] = literal?.kind === 'string' ? literal.parts : []
-  const raw = literal?.kind === 'string' && typeof written === 'string' ? text(written, literal) : text(name, { file, start, end: start + name.length })
+  const raw =
+    literal?.kind === 'string' && typeof written === 'string'
+      ? text(written, literal)
+      : text(name, { file, start, end: start + name.length })
   return raw.map((each) => ({ ...value, pieces: each.pieces, origin: each.origin }))
 }
 
@@ -52,5 +70,7 @@ function afterPassing(condition: Condition, passed: Passed): Condition[] | undef
   const values = passed.valuesOf(condition.parameter)
   if (values.every((value) => meets(value, condition) === false)) return undefined
   const piece = values.length === 1 && values[0] ? solePiece(values[0]) : undefined
-  return piece?.kind === 'parameter' && !piece.readsRawValue ? [{ ...condition, parameter: piece.parameter }] : []
+  return piece?.kind === 'parameter' && !piece.readsRawValue
+    ? [{ ...condition, parameter: piece.parameter }]
+    : []
 }

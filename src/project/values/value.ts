@@ -106,7 +106,10 @@ export function bounded(values: Value[]): Value[] {
 export function concatenate(parts: Value[][]): Value[] {
   let joined = text('')
   for (const part of parts) {
-    joined = joined.length * part.length > MAX_VALUES ? hole() : joined.flatMap((left) => part.map((right) => join(left, right)))
+    joined =
+      joined.length * part.length > MAX_VALUES
+        ? hole()
+        : joined.flatMap((left) => part.map((right) => join(left, right)))
   }
   // Two choices may depend on each other, so that some of their combinations never occur.
   return parts.filter((part) => part.length > 1).length > 1 ? tentative(joined) : joined
@@ -116,11 +119,14 @@ function join(left: Value, right: Value): Value {
   const pieces: Piece[] = []
   for (const piece of [...left.pieces, ...right.pieces]) {
     const last = pieces.at(-1)
-    if (last?.kind === 'text' && piece.kind === 'text') pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text }
+    if (last?.kind === 'text' && piece.kind === 'text')
+      pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text }
     else if (last?.kind === 'text' && last.text === '') pieces[pieces.length - 1] = piece
     else if (!last || piece.kind !== 'text' || piece.text !== '') pieces.push(piece)
   }
-  const isTooLong = pieces.length > MAX_PIECES || pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH)
+  const isTooLong =
+    pieces.length > MAX_PIECES ||
+    pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH)
   return {
     pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
     origin: right.origin ?? left.origin,

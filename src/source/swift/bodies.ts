@@ -3,7 +3,16 @@ import { Parser } from './parser.js'
 import { parseResult } from './statements.js'
 import { Char } from './tokens.js'
 
-const ACCESSOR_WORDS = new Set(['get', 'set', 'willSet', 'didSet', '_read', '_modify', 'mutating', 'nonmutating'])
+const ACCESSOR_WORDS = new Set([
+  'get',
+  'set',
+  'willSet',
+  'didSet',
+  '_read',
+  '_modify',
+  'mutating',
+  'nonmutating',
+])
 
 /** Moves past the braces at the cursor. Those of a member are only parsed when something asks for them. */
 export function takeBody(parser: Parser, declaration: Declaration): () => Body {
@@ -15,7 +24,7 @@ export function takeBody(parser: Parser, declaration: Declaration): () => Body {
     const inner = new Parser(parsed)
     inner.position = first
     inner.owner = declaration
-    inner.guard = guard
+    inner.guard = scope && { condition: UNKNOWN, isNegated: false, outer: guard }
     inner.scope = { bindings: new Map(declaration.parameters.map((each) => [each.name, each])), outer: scope }
     const mayHaveAccessors = declaration.kind === 'property' || declaration.keyword === 'subscript'
     const result = inner.inside(() =>
@@ -34,7 +43,9 @@ export function takeBody(parser: Parser, declaration: Declaration): () => Body {
 function atAccessor(parser: Parser): boolean {
   const ahead = parser.at(Char.At) ? 2 : 0
   if (!ACCESSOR_WORDS.has(parser.word(ahead))) return false
-  return !parser.at(Char.OpenParen, ahead + 1) || parser.at(Char.OpenBrace, ahead + 1 + parser.width(ahead + 1))
+  return (
+    !parser.at(Char.OpenParen, ahead + 1) || parser.at(Char.OpenBrace, ahead + 1 + parser.width(ahead + 1))
+  )
 }
 
 /** Returns the getter's result. */

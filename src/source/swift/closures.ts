@@ -16,7 +16,8 @@ export function parseClosure(parser: Parser, argument: Expression): Closure {
       parser.assume(UNKNOWN, false)
       const parameters = parseSignature(parser)
       parser.declare('$0', argument)
-      for (const { name, type } of parameters) parser.declare(name, parameters.length === 1 ? argument : UNKNOWN, type)
+      for (const { name, type } of parameters)
+        parser.declare(name, parameters.length === 1 ? argument : UNKNOWN, type)
       return parseResult(parser)
     }),
   )
@@ -35,7 +36,8 @@ function parseSignature(parser: Parser): ClosureParameter[] {
   const parameters: ClosureParameter[] = []
   while (parser.position < keywordIn && !parser.at(Char.Minus)) {
     if (parser.at(Char.OpenBracket)) parser.inside(() => parser.repeat(() => parseCapture(parser)))
-    else if (parser.at(Char.OpenParen)) parser.inside(() => parser.repeat(() => parseParameter(parser, parameters)))
+    else if (parser.at(Char.OpenParen))
+      parser.inside(() => parser.repeat(() => parseParameter(parser, parameters)))
     else if (parser.atName()) parameters.push({ name: parser.takeName(), type: undefined })
     else parser.position += parser.at(Char.At) ? 2 : 1
   }
@@ -48,7 +50,11 @@ function signatureLength(parser: Parser): number | undefined {
   for (let ahead = 0, seen = 0; seen < MAX_SIGNATURE_TOKENS; ahead += parser.width(ahead), seen++) {
     const word = parser.word(ahead)
     if (word === 'in' && !parser.at(Char.Dot, ahead - 1)) return ahead
-    if (STATEMENT_WORDS.has(word) || !(parser.atName(ahead) || SIGNATURE_PUNCTUATION.includes(parser.kind(ahead)))) break
+    if (
+      STATEMENT_WORDS.has(word) ||
+      !(parser.atName(ahead) || SIGNATURE_PUNCTUATION.includes(parser.kind(ahead)))
+    )
+      break
   }
   return undefined
 }

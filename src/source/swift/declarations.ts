@@ -1,4 +1,4 @@
-import { type Declaration, type Parameter, UNKNOWN } from '../syntax.js'
+import { type Declaration, isOperatorName, type Parameter, SUBSCRIPT, UNKNOWN } from '../syntax.js'
 import { takeBody } from './bodies.js'
 import { parseExpression } from './expressions.js'
 import { parseArguments, parseDeclaredNames } from './operands.js'
@@ -25,11 +25,14 @@ export function parseDeclaration(parser: Parser): boolean {
   const keyword = parser.word()
   const isMember = !parser.scope || parser.owner?.kind === 'type'
   if (keyword === 'let' || keyword === 'var') parseVariables(parser, modifiers, isMember)
-  else if (FUNCTION_KEYWORDS.has(keyword) && (isMember || keyword === 'func')) parseFunction(parser, modifiers)
-  else if (TYPE_KEYWORDS.has(keyword) && parser.atName(1) && !parser.startsLine(1)) parseTypeDeclaration(parser, modifiers)
+  else if (FUNCTION_KEYWORDS.has(keyword) && (isMember || keyword === 'func'))
+    parseFunction(parser, modifiers)
+  else if (TYPE_KEYWORDS.has(keyword) && parser.atName(1) && !parser.startsLine(1))
+    parseTypeDeclaration(parser, modifiers)
   else if (keyword === 'typealias' || keyword === 'associatedtype') parseAlias(parser, modifiers)
   else if (keyword === 'case' && parser.owner?.keyword === 'enum') parseCases(parser)
   else if (keyword === 'import') parseImport(parser)
+  else if (keyword === 'operator' && modifiers.length > 0) skipLine(parser)
   else parser.position = start
   return parser.position > start
 }
@@ -46,9 +49,16 @@ function parseAttribute(parser: Parser): true {
 
 function parseModifiers(parser: Parser): string[] {
   const modifiers: string[] = []
-  for (let word; MODIFIERS.has((word = parser.word())); ) {
+  for (let word; MODIFIERS.has((word = parser.word()));) {
     const next = parser.word(1)
-    if (word === 'class' && !MODIFIERS.has(next) && !FUNCTION_KEYWORDS.has(next) && next !== 'var' && next !== 'let') break
+    if (
+      word === 'class' &&
+      !MODIFIERS.has(next) &&
+      !FUNCTION_KEYWORDS.has(next) &&
+      next !== 'var' &&
+      next !== 'let'
+    )
+      break
     parser.position++
     // `private(set)` does not hide the value.
     if (parser.touches(Char.OpenParen)) parser.skip()
@@ -58,7 +68,12 @@ function parseModifiers(parser: Parser): string[] {
 }
 
 /** Declares the name at the cursor, as a member of the type being read or as a local. */
-function declare(parser: Parser, kind: Declaration['kind'], keyword: string, modifiers: string[]): Declaration {
+function declare(
+  parser: Parser,
+  kind: Declaration['kind'],
+  keyword: string,
+  modifiers: string[],
+): Declaration {
   const { owner, parsed } = parser
   const start = parser.start()
   let name = parser.operator()
@@ -106,7 +121,8 @@ function parseTypeDeclaration(parser: Parser, modifiers: string[]): void {
     if (supertype !== undefined) declaration.supertypes.push(supertype)
   }
   skipWhereClause(parser)
-  if (parser.at(Char.OpenBrace)) ownedBy(parser, declaration, () => parser.inside(() => parseStatements(parser)))
+  if (parser.at(Char.OpenBrace))
+    ownedBy(parser, declaration, () => parser.inside(() => parseStatements(parser)))
 }
 
 function skipWhereClause(parser: Parser): void {
@@ -125,7 +141,9 @@ function parseFunction(parser: Parser, modifiers: string[]): void {
   if (parser.touches(Char.Question) || parser.touches(Char.Bang)) parser.position++
   skipGenerics(parser)
   if (parser.at(Char.OpenParen)) {
-    ownedBy(parser, declaration, () => parser.inside(() => parser.repeat(() => parseParameter(parser, declaration))))
+    ownedBy(parser, declaration, () =>
+      parser.inside(() => parser.repeat(() => parseParameter(parser, declaration))),
+    )
   }
   skipEffects(parser)
   if (takeArrow(parser)) parseDeclaredType(parser, declaration)
@@ -136,13 +154,24 @@ function parseFunction(parser: Parser, modifiers: string[]): void {
 function parseParameter(parser: Parser, owner: Declaration): void {
   if (parser.at(Char.At)) parseAttribute(parser)
   if (!parser.atName()) return
-  const label = parser.takeName()
-  const name = parser.atName() ? parser.takeName() : label
+  const first = parser.takeName()
+  const second = parser.atName() ? parser.takeName() : undefined
+  const name = second ?? first
+  const hasLabel =
+    first !== '_' && (owner.name === SUBSCRIPT ? second !== undefined : !isOperatorName(owner.name))
   const type = parser.take(Char.Colon) ? parseType(parser) : undefined
   const isVariadic = parser.operator().startsWith('...')
   if (isVariadic) parser.position += 3
   const defaultValue = parser.take(Char.Equals) ? parseExpression(parser) : undefined
-  const parameter: Parameter = { kind: 'parameter', name, label: label === '_' ? undefined : label, type, isVariadic, defaultValue, owner }
+  const parameter: Parameter = {
+    kind: 'parameter',
+    name,
+    label: hasLabel ? first : undefined,
+    type,
+    isVariadic,
+    defaultValue,
+    owner,
+  }
   owner.parameters.push(parameter)
   while (parser.hasMore() && !parser.take(Char.Comma)) parser.skip()
 }
@@ -166,7 +195,8 @@ function parseVariables(parser: Parser, modifiers: string[], isMember: boolean):
 
 function parseProperty(parser: Parser, declaration: Declaration): void {
   if (parser.take(Char.Colon)) parseDeclaredType(parser, declaration)
-  if (parser.take(Char.Equals)) ownedBy(parser, declaration, () => (declaration.value = parseExpression(parser)))
+  if (parser.take(Char.Equals))
+    ownedBy(parser, declaration, () => (declaration.value = parseExpression(parser)))
   if (!parser.at(Char.OpenBrace)) return
   const isStored = declaration.value !== undefined || /^(willSet|didSet)$/.test(parser.word(1))
   const body = takeBody(parser, declaration)
@@ -184,7 +214,8 @@ function parseLocal(parser: Parser): void {
     const options = [earlier.assignments[0], { value, guard: parser.guard }]
     parser.declare(name, { kind: 'choice', options }, type)
   }
-  if (!value && parser.at(Char.OpenBrace) && !parser.startsLine()) local.assignments.push({ value: UNKNOWN, guard: parser.guard, offset: parser.start() })
+  if (!value && parser.at(Char.OpenBrace) && !parser.startsLine())
+    local.assignments.push({ value: UNKNOWN, guard: parser.guard, offset: parser.start() })
 }
 
 function parseAlias(parser: Parser, modifiers: string[]): void {
@@ -200,6 +231,11 @@ function parseCases(parser: Parser): void {
     if (parser.at(Char.OpenParen)) parseArguments(parser)
     if (parser.take(Char.Equals)) declaration.value = parseExpression(parser)
   } while (parser.take(Char.Comma))
+}
+
+function skipLine(parser: Parser): void {
+  do parser.skip()
+  while (parser.hasMore() && !parser.startsLine())
 }
 
 function parseImport(parser: Parser): void {

@@ -1,4 +1,4 @@
-import { type Expression, type Option, UNKNOWN } from '../syntax.js'
+import { type Expression, type Option, SUBSCRIPT, UNKNOWN } from '../syntax.js'
 import { parseOperand } from './operands.js'
 import type { Parser } from './parser.js'
 import { Char, Gap } from './tokens.js'
@@ -17,13 +17,15 @@ export function parseExpression(parser: Parser): Expression {
   let expression = parseSequence(parser)
   const operator = parser.operator()
   if (operator === '?') expression = parseTernary(parser, expression)
-  else if (isAssignment(operator) && !parser.isInCondition) expression = parseAssignment(parser, expression, operator)
+  else if (isAssignment(operator) && !parser.isInCondition)
+    expression = parseAssignment(parser, expression, operator)
   parser.depth--
   return expression
 }
 
 export function markMutated(expression: Expression | undefined): void {
-  if (expression?.kind === 'reference' && expression.binding?.kind === 'local') expression.binding.isMutated = true
+  if (expression?.kind === 'reference' && expression.binding?.kind === 'local')
+    expression.binding.isMutated = true
 }
 
 function isAssignment(operator: string): boolean {
@@ -49,7 +51,8 @@ function parseAssignment(parser: Parser, target: Expression, operator: string): 
   if (target.kind === 'operation') target.operands.forEach(markMutated)
   if (target.kind !== 'reference') return UNKNOWN
   const { binding, receiver, name } = target
-  if (operator !== '=') markMutated(target)
+  if (name === SUBSCRIPT) markMutated(receiver)
+  else if (operator !== '=') markMutated(target)
   else if (binding?.kind === 'local') binding.assignments.push({ ...assigned, offset: parser.end(-1) })
   else if (!binding && (!receiver || (receiver.kind === 'reference' && receiver.name === 'self'))) {
     parser.assignments.push({ ...assigned, property: name })
@@ -60,7 +63,7 @@ function parseAssignment(parser: Parser, target: Expression, operator: string): 
 function parseSequence(parser: Parser): Expression {
   const operands = [parseUnary(parser)]
   const operators: string[] = []
-  for (let operator; (operator = binaryOperator(parser)); ) {
+  for (let operator; (operator = binaryOperator(parser));) {
     parser.position += operator.length
     operators.push(operator)
     operands.push(parseUnary(parser))
@@ -81,29 +84,40 @@ function parseUnary(parser: Parser): Expression {
     if (parser.touches(Char.Question) || parser.touches(Char.Bang)) parser.position++
   }
   const operator = parser.operator()
+  const start = parser.start()
   parser.position += operator.length
   let operand = parseOperand(parser)
   if (operator === '&') markMutated(operand)
-  if (operator !== '') operand = { kind: 'operation', operator, operands: [operand] }
-  for (let word; (word = parser.word()) === 'as' || word === 'is'; ) {
+  else if (operator === '!') operand = { kind: 'operation', operator, operands: [operand] }
+  else if (operator !== '')
+    operand = parser.unnamedCall(operator, start, undefined, [{ label: undefined, value: operand }])
+  for (let word; (word = parser.word()) === 'as' || word === 'is';) {
     parser.position++
     if (parser.touches(Char.Question) || parser.touches(Char.Bang)) parser.position++
     const type = parseType(parser)
-    operand = word === 'as' && type !== undefined ? { kind: 'cast', value: operand, type, file: parser.parsed.file, owner: parser.owner } : UNKNOWN
+    operand =
+      word === 'as' && type !== undefined
+        ? { kind: 'cast', value: operand, type, file: parser.parsed.file, owner: parser.owner }
+        : UNKNOWN
   }
   return operand
 }
 
 function isPrefixWord(parser: Parser): boolean {
   const word = parser.word()
-  return word === 'try' || word === 'await' || (parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1)))
+  return (
+    word === 'try' ||
+    word === 'await' ||
+    (parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1)))
+  )
 }
 
 function fold(operands: Expression[], operators: string[]): Expression {
   const [first = UNKNOWN] = operands
   if (operators.length === 0) return first
   const loosest = PRECEDENCE.find((level) => operators.some((operator) => level.includes(operator)))
-  if (!loosest) return { kind: 'operation', operator: operators.every((each) => each === '+') ? '+' : '', operands }
+  if (!loosest)
+    return { kind: 'operation', operator: operators.every((each) => each === '+') ? '+' : '', operands }
   const groups: Expression[] = []
   let from = 0
   for (let index = 0; index <= operators.length; index++) {

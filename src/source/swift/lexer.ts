@@ -23,7 +23,9 @@ const LINE_REST = /[^\n\r]*/y
 const COMMENT_DELIMITER = /\/\*|\*\//g
 const KEYWORDS_BEFORE_OPERAND = ['return', 'case', 'in', 'try', 'await', 'if', 'guard', 'while', 'where']
 
-const IS_NAME_PART = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))))
+const IS_NAME_PART = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w$]/.test(String.fromCharCode(code))),
+)
 
 export function lex(text: string): Lexed {
   return new Lexer(text).run()
@@ -121,7 +123,8 @@ class Lexer {
   }
 
   private open(code: number, start: number, string: OpenString | undefined): number {
-    if (this.openers.length === MAX_NESTING) return this.fail(start, `Brackets are nested more than ${MAX_NESTING} deep`)
+    if (this.openers.length === MAX_NESTING)
+      return this.fail(start, `Brackets are nested more than ${MAX_NESTING} deep`)
     this.openers.push({ token: this.tokens.count, string })
     return this.add(code, start, start + 1)
   }
@@ -130,7 +133,11 @@ class Lexer {
   private close(openerKind: number, code: number, start: number): number {
     const { tokens, openers } = this
     let depth = openers.length - 1
-    for (let opener = openers[depth]; opener && tokens.kinds[opener.token] !== openerKind; opener = openers[--depth]) {
+    for (
+      let opener = openers[depth];
+      opener && tokens.kinds[opener.token] !== openerKind;
+      opener = openers[--depth]
+    ) {
       if (opener.string) return start + 1
     }
     if (depth < 0) return start + 1
@@ -159,7 +166,7 @@ class Lexer {
   private blockCommentEnd(start: number): number {
     let depth = 0
     COMMENT_DELIMITER.lastIndex = start
-    for (let found; (found = COMMENT_DELIMITER.exec(this.text)); ) {
+    for (let found; (found = COMMENT_DELIMITER.exec(this.text));) {
       depth += found[0] === '/*' ? 1 : -1
       if (depth === 0) return COMMENT_DELIMITER.lastIndex
     }
@@ -170,9 +177,12 @@ class Lexer {
     const { kinds, starts, ends, count } = this.tokens
     const kind = kinds[count - 1] ?? Token.End
     if (this.gap === Gap.Line) return true
-    if (kind === Token.Name) return KEYWORDS_BEFORE_OPERAND.includes(this.text.slice(starts[count - 1], ends[count - 1]))
+    if (kind === Token.Name)
+      return KEYWORDS_BEFORE_OPERAND.includes(this.text.slice(starts[count - 1], ends[count - 1]))
     if (kind === Char.Bang || kind === Char.Question) return this.gap === Gap.Space
-    return kind > Char.Space && kind !== Char.CloseParen && kind !== Char.CloseBracket && kind !== Char.CloseBrace
+    return (
+      kind > Char.Space && kind !== Char.CloseParen && kind !== Char.CloseBracket && kind !== Char.CloseBrace
+    )
   }
 
   private pound(start: number): number {
@@ -182,7 +192,9 @@ class Lexer {
     if (text.charCodeAt(end) === Char.Quote) return this.openString(start, end - start)
     if (text.charCodeAt(end) === Char.Slash) {
       const regexEnd = extendedRegexEnd(text, end, end - start)
-      return regexEnd === undefined ? this.fail(start, 'This regex is never closed') : this.add(Token.Regex, start, regexEnd)
+      return regexEnd === undefined
+        ? this.fail(start, 'This regex is never closed')
+        : this.add(Token.Regex, start, regexEnd)
     }
     if (start === 0 && text.charCodeAt(1) === Char.Bang) return this.lineEnd(start)
     return this.directive(start) ?? this.add(Char.Hash, start, end)
@@ -195,7 +207,8 @@ class Lexer {
     if (whole === undefined) return undefined
     const deadFrom = name === 'if' ? undefined : this.deadBranches.pop()
     if (deadFrom !== undefined && (this.openers.at(-1)?.token ?? -1) < deadFrom) this.tokens.count = deadFrom
-    if (name !== 'endif') this.deadBranches.push(condition?.trim() === 'false' ? this.tokens.count : undefined)
+    if (name !== 'endif')
+      this.deadBranches.push(condition?.trim() === 'false' ? this.tokens.count : undefined)
     return start + whole.length
   }
 
@@ -214,7 +227,8 @@ class Lexer {
     const closer = (string.isMultiline ? '"""' : '"') + hashes
     for (let offset = from; offset < text.length; offset++) {
       const code = text.charCodeAt(offset)
-      if (code === Char.Quote && text.startsWith(closer, offset)) return this.closeString(string, offset, closer.length)
+      if (code === Char.Quote && text.startsWith(closer, offset))
+        return this.closeString(string, offset, closer.length)
       if (code === Char.Backslash && text.startsWith(hashes, offset + 1)) {
         offset += 1 + string.hashes
         if (text.charCodeAt(offset) === Char.OpenParen) return this.interpolate(string, offset)

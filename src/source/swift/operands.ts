@@ -1,4 +1,4 @@
-import { type Argument, type Expression, type StringLiteral, UNKNOWN } from '../syntax.js'
+import { type Argument, type Expression, type StringLiteral, SUBSCRIPT, UNKNOWN } from '../syntax.js'
 import { parseClosure } from './closures.js'
 import { markMutated, parseExpression } from './expressions.js'
 import type { Parser } from './parser.js'
@@ -7,7 +7,20 @@ import { delimiterOf, evaluateSegments } from './string-literal.js'
 import { Char, Gap, Token } from './tokens.js'
 import { skipGenerics } from './types.js'
 
-const NOT_OPERANDS = new Set(['case', 'default', 'else', 'in', 'where', 'func', 'return', 'guard', 'for', 'while', 'catch', 'throw'])
+const NOT_OPERANDS = new Set([
+  'case',
+  'default',
+  'else',
+  'in',
+  'where',
+  'func',
+  'return',
+  'guard',
+  'for',
+  'while',
+  'catch',
+  'throw',
+])
 const MUTATING_METHOD = /^(append|insert|remove|replace$|replaceSubrange|pop|toggle|swap|form[A-Z])/
 const ITERATING_METHODS = new Set(['map', 'compactMap', 'flatMap', 'forEach'])
 const AFTER_POSTFIX: readonly number[] = [Token.End, Char.Comma, Char.Dot, Char.Colon, Char.Semicolon]
@@ -17,17 +30,21 @@ export function parseOperand(parser: Parser): Expression {
   const start = parser.position
   let operand = parsePrimary(parser)
   if (parser.position === start) return operand
-  for (let next; (next = parseSuffix(parser, operand)); ) operand = next
+  for (let next; (next = parseSuffix(parser, operand));) operand = next
   return operand
 }
 
-export function parseArguments(parser: Parser): Argument[] {
+export function parseArguments(parser: Parser, closureArgument: Expression = UNKNOWN): Argument[] {
   const list: Argument[] = []
   parser.inside(() =>
     parser.repeat(() => {
       const label = parser.atName() && parser.at(Char.Colon, 1) ? parser.spelling() : undefined
       if (label !== undefined) parser.position += 2
-      list.push({ label, value: parseExpression(parser) })
+      const isIterating = closureArgument !== UNKNOWN && parser.at(Char.OpenBrace)
+      list.push({
+        label,
+        value: isIterating ? parseClosure(parser, closureArgument) : parseExpression(parser),
+      })
       parser.take(Char.Comma)
     }),
   )
@@ -50,7 +67,9 @@ function parsePrimary(parser: Parser): Expression {
       return UNKNOWN
     case Char.OpenParen: {
       const operands = parseArguments(parser).map(({ value }) => value)
-      return operands.length === 1 && operands[0] ? operands[0] : { kind: 'operation', operator: ',', operands }
+      return operands.length === 1 && operands[0]
+        ? operands[0]
+        : { kind: 'operation', operator: ',', operands }
     }
     case Char.OpenBracket:
       return parseCollection(parser)
@@ -113,7 +132,9 @@ function parseCollection(parser: Parser): Expression {
       else parser.take(Char.Comma)
     }),
   )
-  return colons.length > 0 ? { kind: 'operation', operator: ':', operands: elements } : { kind: 'list', elements }
+  return colons.length > 0
+    ? { kind: 'operation', operator: ':', operands: elements }
+    : { kind: 'list', elements }
 }
 
 function parseString(parser: Parser): StringLiteral | typeof UNKNOWN {
@@ -149,10 +170,10 @@ function parseSuffix(parser: Parser, operand: Expression): Expression | undefine
   if (kind === Char.Dot && !parser.touches(Char.Dot, 1)) return parseMember(parser, operand)
   if (parser.startsLine()) return undefined
   if (kind === Char.OpenParen) return parseCall(parser, operand)
-  if (kind === Char.OpenBrace) return isTrailingClosure(parser) ? parseTrailingClosures(parser, operand) : undefined
-  if (kind === Char.OpenBracket) {
-    return { kind: 'operation', operator: '[]', operands: [operand, ...parseArguments(parser).map(({ value }) => value)] }
-  }
+  if (kind === Char.OpenBrace)
+    return isTrailingClosure(parser) ? parseTrailingClosures(parser, operand) : undefined
+  if (kind === Char.OpenBracket)
+    return parser.unnamedCall(SUBSCRIPT, parser.start(), operand, parseArguments(parser))
   if (parser.gap() !== Gap.None) return undefined
   if ((kind === Char.Question || kind === Char.Bang) && !parser.touches(Char.Equals, 1)) {
     parser.position++
@@ -160,10 +181,12 @@ function parseSuffix(parser: Parser, operand: Expression): Expression | undefine
   }
   if (operand.kind === 'reference' && skipGenerics(parser)) return operand
   const operator = parser.operator()
-  const isPostfix = parser.gap(operator.length) !== Gap.None || AFTER_POSTFIX.includes(parser.kind(operator.length))
+  const isPostfix =
+    parser.gap(operator.length) !== Gap.None || AFTER_POSTFIX.includes(parser.kind(operator.length))
   if (operator === '' || operator.endsWith('=') || !isPostfix) return undefined
+  const start = parser.start()
   parser.position += operator.length
-  return { kind: 'operation', operator, operands: [operand] }
+  return parser.unnamedCall(operator, start, undefined, [{ label: undefined, value: operand }])
 }
 
 function parseMember(parser: Parser, receiver: Expression): Expression {
@@ -178,11 +201,20 @@ function parseMember(parser: Parser, receiver: Expression): Expression {
 }
 
 function parseCall(parser: Parser, callee: Expression): Expression {
-  const list = parseArguments(parser)
+  const list = parseArguments(parser, closureArgumentOf(callee))
   if (callee.kind === 'closure' && list.length === 0) return callee.result
   if (callee.kind !== 'reference' || callee.arguments) return UNKNOWN
   callee.arguments = list
+  // `keys.map(text(for:))` calls the named function with each element.
+  const named = list.length === 1 && list[0]?.value.kind === 'reference' ? list[0].value.arguments : undefined
+  if (named?.length === 1 && named[0]?.value === UNKNOWN) named[0].value = closureArgumentOf(callee)
   return callee
+}
+
+/** What a method such as `map` hands to its closure. */
+function closureArgumentOf(call: Expression): Expression {
+  const sequence = call.kind === 'reference' && ITERATING_METHODS.has(call.name) ? call.receiver : undefined
+  return sequence ? { kind: 'element', sequence } : UNKNOWN
 }
 
 function isTrailingClosure(parser: Parser): boolean {
@@ -195,10 +227,16 @@ function isTrailingClosure(parser: Parser): boolean {
 
 function parseTrailingClosures(parser: Parser, callee: Expression): Expression {
   const call = callee.kind === 'reference' ? callee : undefined
-  const sequence = call && ITERATING_METHODS.has(call.name) ? call.receiver : undefined
-  parseClosure(parser, sequence ? { kind: 'element', sequence } : UNKNOWN)
+  parseClosure(parser, closureArgumentOf(callee))
   let count = 1
-  for (; parser.atName() && parser.word() !== 'default' && parser.at(Char.Colon, 1) && parser.at(Char.OpenBrace, 2); count++) {
+  for (
+    ;
+    parser.atName() &&
+    parser.word() !== 'default' &&
+    parser.at(Char.Colon, 1) &&
+    parser.at(Char.OpenBrace, 2);
+    count++
+  ) {
     parser.position += 2
     parseClosure(parser, UNKNOWN)
   }

@@ -1,4 +1,15 @@
-import type { Binding, Body, Declaration, Expression, Guard, Local, Option, Reference, SourceFile } from '../syntax.js'
+import type {
+  Argument,
+  Binding,
+  Body,
+  Declaration,
+  Expression,
+  Guard,
+  Local,
+  Option,
+  Reference,
+  SourceFile,
+} from '../syntax.js'
 import { Cursor } from './cursor.js'
 import type { Tokens } from './tokens.js'
 
@@ -8,6 +19,7 @@ export interface Parsed {
   tokens: Tokens
   imports: string[]
   references: Map<number, Reference>
+  unnamedReferences: Reference[]
   declarations: Map<number, Declaration>
   /** Bodies that were skipped, in source order. */
   deferred: { first: number; last: number; parse: () => unknown }[]
@@ -75,24 +87,36 @@ export class Parser extends Cursor {
 
   /** Makes a reference of the name at the cursor. */
   takeReference(receiver: Expression | undefined, isImplicitMember = false): Reference {
-    const token = this.position
-    const start = this.start()
-    const name = this.takeName()
-    const reference: Reference = {
+    const reference = this.referenceTo(this.spelling(), this.start(), receiver)
+    reference.isImplicitMember = isImplicitMember
+    if (!receiver && !isImplicitMember && reference.name !== 'self')
+      reference.binding = this.bindingOf(reference.name)
+    this.parsed.references.set(this.position++, reference)
+    return reference
+  }
+
+  /** Makes a call of a subscript or an operator. */
+  unnamedCall(name: string, start: number, receiver: Expression | undefined, given: Argument[]): Reference {
+    const reference = this.referenceTo(name, start, receiver)
+    reference.arguments = given
+    this.parsed.unnamedReferences.push(reference)
+    return reference
+  }
+
+  private referenceTo(name: string, start: number, receiver: Expression | undefined): Reference {
+    return {
       kind: 'reference',
       name,
       file: this.parsed.file,
       start,
       receiver,
-      isImplicitMember,
+      isImplicitMember: false,
       arguments: undefined,
       trailingClosures: 0,
-      binding: receiver || isImplicitMember || name === 'self' ? undefined : this.bindingOf(name),
+      binding: undefined,
       owner: this.owner,
       guard: this.guard,
       comparedWith: undefined,
     }
-    this.parsed.references.set(token, reference)
-    return reference
   }
 }

@@ -167,7 +167,10 @@ function parseBlock(parser: Parser): Block {
 function parseHead(parser: Parser): Expression {
   const wasInCondition = parser.isInCondition
   parser.isInCondition = true
-  const expression = parser.at(Char.OpenBrace) && !parser.at(Char.OpenParen, parser.width()) ? UNKNOWN : parseExpression(parser)
+  const expression =
+    parser.at(Char.OpenBrace) && !parser.at(Char.OpenParen, parser.width())
+      ? UNKNOWN
+      : parseExpression(parser)
   parser.isInCondition = wasInCondition
   return expression
 }
@@ -181,7 +184,8 @@ function parseConditions(parser: Parser): Expression {
 
 function parseCondition(parser: Parser): Expression {
   const isCase = parser.takeWord('case')
-  if (!isCase && (parser.word() === 'let' || parser.word() === 'var') && parser.atName(1)) return parseUnwrapping(parser)
+  if (!isCase && (parser.word() === 'let' || parser.word() === 'var') && parser.atName(1))
+    return parseUnwrapping(parser)
   const pattern = parseHead(parser)
   if (!parser.take(Char.Equals)) return pattern
   const subject = parseHead(parser)

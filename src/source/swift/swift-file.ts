@@ -1,11 +1,15 @@
-import { type Declaration, hashOfName, type Reference, type SourceFile } from '../syntax.js'
+import { type Declaration, hashOfName, type Reference, type SourceFile, SUBSCRIPT } from '../syntax.js'
 import { lex } from './lexer.js'
 import { type Parsed, Parser } from './parser.js'
 import { parseStatements } from './statements.js'
 import { Char, type Tokens } from './tokens.js'
 
-const DECLARING_WORDS = new Set('let var func case struct class enum protocol actor extension typealias associatedtype'.split(' ').map(hashOfName))
-const INIT = hashOfName('init')
+const DECLARING_WORDS = new Set(
+  'let var func case struct class enum protocol actor extension typealias associatedtype'
+    .split(' ')
+    .map(hashOfName),
+)
+const SELF_NAMING_WORDS = ['init', SUBSCRIPT].map(hashOfName)
 
 /** Lexes at once, parses the declarations on the first question, and each body on the first about it. */
 export class SwiftFile implements SourceFile {
@@ -33,12 +37,22 @@ export class SwiftFile implements SourceFile {
   declarationAt(token: number): Declaration | undefined {
     const { hashes, kinds } = this.tokens
     const before = kinds[token - 1]
-    const mayDeclare = DECLARING_WORDS.has(hashes[token - 1] ?? 0) || hashes[token] === INIT || before === Char.Comma || before === Char.Dot
+    const mayDeclare =
+      DECLARING_WORDS.has(hashes[token - 1] ?? 0) ||
+      SELF_NAMING_WORDS.includes(hashes[token] ?? 0) ||
+      before === Char.Comma ||
+      before === Char.Dot
     return mayDeclare ? this.outline().declarations.get(token) : undefined
   }
 
-  types(): Declaration[] {
-    return [...this.outline().declarations.values()].filter(({ kind }) => kind === 'type' || kind === 'extension' || kind === 'alias')
+  declarations(): Declaration[] {
+    return [...this.outline().declarations.values()]
+  }
+
+  unnamedReferences(): readonly Reference[] {
+    const { deferred, unnamedReferences } = this.outline()
+    for (const body of deferred) body.parse()
+    return unnamedReferences
   }
 
   referenceAt(token: number): Reference | undefined {
@@ -57,7 +71,15 @@ export class SwiftFile implements SourceFile {
 
   private outline(): Parsed {
     if (!this.parsed) {
-      this.parsed = { file: this, tokens: this.tokens, imports: [], references: new Map(), declarations: new Map(), deferred: [] }
+      this.parsed = {
+        file: this,
+        tokens: this.tokens,
+        imports: [],
+        references: new Map(),
+        unnamedReferences: [],
+        declarations: new Map(),
+        deferred: [],
+      }
       parseStatements(new Parser(this.parsed))
     }
     return this.parsed

@@ -2,7 +2,19 @@ import { ARRAY_OF, FUNCTION_TYPE } from '../syntax.js'
 import type { Cursor } from './cursor.js'
 import { Char, Token } from './tokens.js'
 
-const PREFIXES = new Set(['some', 'any', 'inout', 'borrowing', 'consuming', 'sending', 'isolated', 'each', 'repeat', '__owned', '__shared'])
+const PREFIXES = new Set([
+  'some',
+  'any',
+  'inout',
+  'borrowing',
+  'consuming',
+  'sending',
+  'isolated',
+  'each',
+  'repeat',
+  '__owned',
+  '__shared',
+])
 const EFFECTS = new Set(['async', 'throws', 'rethrows', 'reasync'])
 const GENERIC_PUNCTUATION = Array.from('.,:?!&@-=~([', (character) => character.charCodeAt(0))
 const MAX_GENERIC_TOKENS = 300
@@ -44,7 +56,8 @@ export function skipGenerics(cursor: Cursor): boolean {
       cursor.position += ahead + 1
       return true
     } else if (kind === Char.Ampersand && cursor.touches(Char.Ampersand, ahead + 1)) return false
-    else if (!cursor.atName(ahead) && kind !== Token.Number && !GENERIC_PUNCTUATION.includes(kind)) return false
+    else if (!cursor.atName(ahead) && kind !== Token.Number && !GENERIC_PUNCTUATION.includes(kind))
+      return false
   }
   return false
 }

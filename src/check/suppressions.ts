@@ -1,0 +1,51 @@
+import { cached } from '../project/collections.js'
+import { fitsSegments } from '../project/lookups/key.js'
+import type { Place } from '../project/lookups/request.js'
+import type { Problem } from '../rules/rule.js'
+import type { Locator } from './locator.js'
+
+interface Directive {
+  line: number
+  /** None means every rule. */
+  rules: string[]
+}
+
+const DIRECTIVE = /^\/[/*]+\s*locguard-disable-(next-)?line(?![\w-])((?:[ \t,]+\w[\w-]*)*)/
+
+/** What the user has asked not to hear of: ignored keys, and lines under a comment. */
+export class Suppressions {
+  private readonly directives = new Map<string, Directive[]>()
+  private readonly ignoredKeys: string[][]
+
+  constructor(
+    private readonly locator: Locator,
+    ignoredKeys: readonly string[],
+  ) {
+    this.ignoredKeys = ignoredKeys.map((pattern) => pattern.split('*'))
+  }
+
+  covers(rule: string, { key, place, call }: Omit<Problem, 'message'>): boolean {
+    if (key !== undefined && this.ignoredKeys.some((segments) => fitsSegments(key, segments))) return true
+    return this.isDisabledAt(rule, place) || (call !== undefined && this.isDisabledAt(rule, call))
+  }
+
+  private isDisabledAt(rule: string, place: Place): boolean {
+    return cached(this.directives, place.path, () => this.directivesIn(place.path)).some(
+      ({ line, rules }) =>
+        line === this.locator.locate(place).line && (rules.length === 0 || rules.includes(rule)),
+    )
+  }
+
+  private directivesIn(path: string): Directive[] {
+    const facts = this.locator.factsOf(path)
+    if (!facts?.text.includes('locguard-disable')) return []
+    return facts.comments.flatMap(({ start, end }) => {
+      const [whole, next, names = ''] = DIRECTIVE.exec(facts.text.slice(start, end)) ?? []
+      if (whole === undefined) return []
+      const line = next
+        ? this.locator.locate({ path, start: end - 1 }).line + 1
+        : this.locator.locate({ path, start }).line
+      return { line, rules: names.split(/[\s,]+/).filter(Boolean) }
+    })
+  }
+}

@@ -1,0 +1,27 @@
+import type { Finding } from '../check/report.js'
+import { plainMessage } from './plain-text.js'
+
+/** Workflow commands that annotate the code, errors first. `prefix` leads from the repository's root. */
+export function formatAnnotations(
+  findings: readonly Finding[],
+  prefix: string,
+  limitPerSeverity = Infinity,
+): string {
+  return ['error', 'warning', 'notice']
+    .flatMap((severity) =>
+      findings.filter((finding) => finding.severity === severity).slice(0, limitPerSeverity),
+    )
+    .map(({ severity, file, line, column, rule, message }) => {
+      const properties = `file=${escapeProperty(prefix + file)},line=${line},col=${column},title=${escapeProperty(`locguard: ${rule}`)}`
+      return `::${severity} ${properties}::${escapeData(plainMessage(message))}\n`
+    })
+    .join('')
+}
+
+function escapeData(text: string): string {
+  return text.replace(/[%\r\n]/g, encodeURIComponent)
+}
+
+function escapeProperty(text: string): string {
+  return text.replace(/[%\r\n:,]/g, encodeURIComponent)
+}

@@ -1,0 +1,38 @@
+import type { Lookup } from '../project/lookups/lookup.js'
+import { message, tablesPhrase } from './message.js'
+import { aboutKey, type Problem, type Rule } from './rule.js'
+
+const DOUBTS = {
+  namesake: 'this call may be a namesake of a lookup',
+  tentative: 'the code may never look it up, or may expect its absence',
+  'foreign-bundle': 'the call reads a bundle from outside the project',
+  'legacy-table': "the table's code page is a guess",
+}
+
+export const dynamicKey: Rule = {
+  name: 'dynamic-key',
+  severity: 'notice',
+  summary: 'A lookup cannot be checked.',
+  description: `The key is only known when the app runs, or it is absent but that proves nothing, for a reason that the
+finding gives. Each is counted as \`undetermined\`, also when the rule is off. The call inside a wrapper is
+not one: its callers are checked instead.`,
+  examples: {
+    wrong: {
+      'en.lproj/Localizable.strings': '"status.open" = "Open";',
+      'Status.swift': 'let text = NSLocalizedString(response.status, comment: "")',
+    },
+    right: { 'Status.swift': 'let text = NSLocalizedString("status.\\(response.status)", comment: "")' },
+  },
+  check: ({ lookups }) => lookups.flatMap((lookup) => problemOf(lookup) ?? []),
+}
+
+function problemOf(lookup: Lookup): Problem | undefined {
+  const { outcome, call, key, tables } = lookup
+  // An unread table has its one finding. Another for each of its keys would bury it.
+  if (outcome.kind !== 'undetermined' || outcome.reason === 'unread-table') return undefined
+  const text =
+    outcome.reason === 'dynamic'
+      ? ['The key is only known when the app runs, so it is not checked.']
+      : message`${key?.text ?? ''} was not found in ${tablesPhrase(tables)}, but ${[DOUBTS[outcome.reason]]}.`
+  return { ...aboutKey(lookup), place: call, message: text }
+}

@@ -1,0 +1,16 @@
+import { dynamicKey } from './dynamic-key.js'
+import { invalidFile } from './invalid-file.js'
+import { legacyEncoding } from './legacy-encoding.js'
+import { longKey } from './long-key.js'
+import { missingKey } from './missing-key.js'
+import type { Rule } from './rule.js'
+import { unextractedKey } from './unextracted-key.js'
+
+export const RULES: readonly Rule[] = [
+  missingKey,
+  unextractedKey,
+  dynamicKey,
+  invalidFile,
+  legacyEncoding,
+  longKey,
+]

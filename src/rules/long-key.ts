@@ -1,0 +1,29 @@
+import { message } from './message.js'
+import { aboutKey, type Rule } from './rule.js'
+
+export const longKey: Rule = {
+  name: 'long-key',
+  severity: 'warning',
+  summary: 'A key is longer than `max-key-length`.',
+  description: 'Off until `max-key-length` is set. The length is counted in Unicode code points.',
+  examples: {
+    wrong: {
+      '.locguard.yml': 'max-key-length: 20',
+      'en.lproj/Localizable.strings':
+        '"checkout.summary.footer.total" = "Total";\n"checkout.total" = "Total";',
+      'Cart.swift': 'let title = "checkout.summary.footer.total".localized',
+    },
+    right: { 'Cart.swift': 'let title = "checkout.total".localized' },
+  },
+  check: ({ lookups }, { maxKeyLength = Infinity }) =>
+    lookups.flatMap((lookup) => {
+      const key =
+        lookup.key?.isPattern === false && lookup.outcome.kind !== 'undetermined' ? lookup.key.text : ''
+      const length = key.length > maxKeyLength ? Array.from(key).length : 0
+      if (length <= maxKeyLength) return []
+      return {
+        ...aboutKey(lookup),
+        message: message`${key} has ${length} characters, and the limit is ${maxKeyLength}.`,
+      }
+    }),
+}

@@ -1,0 +1,20 @@
+/** Our own words, with the project's text kept apart, so that each format can show it as text. */
+export type Message = readonly (string | { quoted: string })[]
+
+/** Quotes each interpolated string. A number is written out, and a message is spliced in. */
+export function message(words: TemplateStringsArray, ...values: (string | number | Message)[]): Message {
+  return words.flatMap((word, index): Message => {
+    const value = values[index] ?? []
+    if (typeof value === 'string') return [word, { quoted: value }]
+    return typeof value === 'number' ? [word, String(value)] : [word, ...value]
+  })
+}
+
+/** `table "A"`, `table "A" or "B"`, or `any table`. */
+export function tablesPhrase(names: readonly string[] | undefined): Message {
+  if (!names) return ['any table']
+  return [
+    'table ',
+    ...names.flatMap((name, index) => (index === 0 ? message`${name}` : message` or ${name}`)),
+  ]
+}

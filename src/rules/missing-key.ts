@@ -1,0 +1,62 @@
+import { keysFitting, type Lookup } from '../project/lookups/lookup.js'
+import { nearestTo } from '../project/nearest.js'
+import type { Project } from '../project/project.js'
+import { type Message, message, tablesPhrase } from './message.js'
+import { aboutKey, type Problem, type Rule } from './rule.js'
+
+export const missingKey: Rule = {
+  name: 'missing-key',
+  severity: 'error',
+  summary: 'The code looks up a key that its table does not define.',
+  description: `Users see the key in place of a text. It is reported when:
+
+- the call has no default text, and no language of the table has the key;
+- the key is an identifier such as \`home.title\`, and the source language has no text for it;
+- the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern.
+
+Prose that only the source language lacks is fine, because the key is the text. The finding names the
+nearest defined key, if a slip of the fingers would explain the difference.`,
+  examples: {
+    wrong: {
+      'en.lproj/Localizable.strings': '"bar.buttons.order" = "Order";',
+      'Bar.swift': 'let title = "bar.button.order".localized',
+    },
+    right: { 'Bar.swift': 'let title = "bar.buttons.order".localized' },
+  },
+  check: (project) => project.lookups.flatMap((lookup) => problemOf(lookup, project) ?? []),
+}
+
+function problemOf(lookup: Lookup, project: Project): Problem | undefined {
+  const { key, outcome, tables, searched } = lookup
+  if (outcome.kind !== 'missing' || !key) return undefined
+  const about = aboutKey(lookup)
+  if (outcome.hasEntry) {
+    const language = searched.find((table) => keysFitting(key, table).length > 0)?.sourceLanguage ?? ''
+    const text = message`${key.text} has no text in the source language (${language}) of ${tablesPhrase(tables)}, so users see the key.`
+    return { ...about, message: text }
+  }
+  const fault = key.isPattern
+    ? message`No key of ${tablesPhrase(tables)} fits the pattern ${key.text}.`
+    : message`${key.text} is not in ${tablesPhrase(tables)}.`
+  const elsewhere = project.tables.find((table) => keysFitting(key, table).length > 0)
+  if (elsewhere)
+    return {
+      ...about,
+      message: message`${fault} Table ${elsewhere.name} has it: name that table in the call.`,
+    }
+  const suggestion = key.isPattern
+    ? undefined
+    : nearestTo(
+        key.text,
+        searched.flatMap(({ keys }) => [...keys]),
+      )
+  return { ...about, suggestion, message: message`${fault} ${remedy(lookup, suggestion)}` }
+}
+
+function remedy({ key, searched }: Lookup, suggestion: string | undefined): Message {
+  if (searched.length === 0) return ['The project has no such table.']
+  if (suggestion === undefined)
+    return [key?.isPattern ? 'Add the keys, or correct the pattern.' : 'Add it there, or correct the key.']
+  const looksEqual = suggestion.normalize() === key?.text.normalize()
+  return message`Did you mean ${suggestion}?${looksEqual ? [' Only their Unicode form differs.'] : []}`
+}

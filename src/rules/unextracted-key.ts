@@ -1,0 +1,24 @@
+import { message, tablesPhrase } from './message.js'
+import { aboutKey, type Rule } from './rule.js'
+
+export const unextractedKey: Rule = {
+  name: 'unextracted-key',
+  severity: 'warning',
+  summary: 'The text shows properly, but no table has it, so nobody can translate it.',
+  description: `The call has default text of its own (\`value:\` or \`defaultValue:\`), and no language of the table has its
+key. Every user sees the default text. A fallback that a wrapper makes from the key is not default text.`,
+  examples: {
+    wrong: {
+      'en.lproj/Localizable.strings': '"cart.pay" = "Pay";',
+      'Cart.swift': 'let title = String(localized: "cart.title", defaultValue: "Cart")',
+    },
+    right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
+  },
+  check: ({ lookups }) =>
+    lookups
+      .filter(({ outcome }) => outcome.kind === 'unextracted')
+      .map((lookup) => ({
+        ...aboutKey(lookup),
+        message: message`${lookup.key?.text ?? ''} is not in ${tablesPhrase(lookup.tables)}, so its default text shows in every language. Add it there.`,
+      })),
+}

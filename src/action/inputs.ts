@@ -1,0 +1,46 @@
+import { getInput } from '@actions/core'
+import { CannotRun } from '../check/cannot-run.js'
+import { FAIL_ON, type FailOn, type Options } from '../check/options.js'
+
+export interface Inputs {
+  options: Options
+  failOn: FailOn
+  token: string | undefined
+  pullNumber: number | undefined
+  wantsComment: boolean
+}
+
+/** An empty input counts as absent, because a workflow's expression gives one for whatever is not set. */
+export function readInputs(): Inputs {
+  return {
+    options: {
+      path: optional('path') ?? '.',
+      config: optional('config'),
+      sourceLanguage: optional('source-language'),
+    },
+    failOn: oneOf('fail-on', FAIL_ON, 'error'),
+    token: optional('token'),
+    pullNumber: pullNumber(),
+    wantsComment: oneOf('comment', ['true', 'false'], 'true') === 'true',
+  }
+}
+
+function optional(name: string): string | undefined {
+  return getInput(name) || undefined
+}
+
+function oneOf<Choice extends string>(name: string, choices: readonly Choice[], fallback: Choice): Choice {
+  const given = optional(name) ?? fallback
+  const choice = choices.find((each) => each === given.toLowerCase())
+  if (choice === undefined)
+    throw new CannotRun(`the input ${name} is "${given}", but must be one of: ${choices.join(', ')}`)
+  return choice
+}
+
+function pullNumber(): number | undefined {
+  const given = optional('pr-number')
+  if (given === undefined) return undefined
+  if (!/^#?[1-9]\d{0,9}$/.test(given))
+    throw new CannotRun(`the input pr-number is "${given}", but must be a pull request's number`)
+  return Number(given.replace('#', ''))
+}

@@ -1,0 +1,77 @@
+import { execFile, execFileSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { afterAll } from 'vitest'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+export const CLI = join(ROOT, 'dist/cli/index.js')
+export const isWindows = process.platform === 'win32'
+
+const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), 'locguard-test-')))
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+/** Only what a program needs to start, so that no token, proxy or CI setting of this machine leaks in. */
+export const BARE_ENV = {
+  PATH: process.env.PATH,
+  SystemRoot: process.env.SystemRoot,
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_CEILING_DIRECTORIES: scratch,
+}
+
+/** Writes the files into a new folder, and returns its path. */
+export function layOut(files = {}) {
+  const folder = mkdtempSync(join(scratch, 'project-'))
+  write(folder, files)
+  return folder
+}
+
+export function write(folder, files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), content)
+  }
+}
+
+export function git(folder, ...args) {
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com']
+  return execFileSync('git', [...identity, ...args], { cwd: folder, env: BARE_ENV, encoding: 'utf8' }).trim()
+}
+
+/** Commits everything, and returns the commit's ID. */
+export function commit(folder) {
+  git(folder, 'init', '-q')
+  git(folder, 'add', '-A')
+  git(folder, 'commit', '-qm', 'Change', '--allow-empty')
+  return git(folder, 'rev-parse', 'HEAD')
+}
+
+export function runNode(script, args, { cwd, env = {}, ...rest }) {
+  return new Promise((resolve) => {
+    const options = { cwd, env: { ...BARE_ENV, ...env }, maxBuffer: Infinity, ...rest }
+    execFile(process.execPath, [script, ...args], options, (error, stdout, stderr) =>
+      resolve({ status: error ? error.code : 0, stdout, stderr }),
+    )
+  })
+}
+
+export function locguard(cwd, ...args) {
+  return runNode(CLI, args, { cwd })
+}
+
+/** Checks a folder with the built command line, and returns its JSON report with the exit status. */
+export async function checked(folder, ...args) {
+  const { status, stdout, stderr } = await locguard(folder, 'check', '--format', 'json', ...args)
+  if (stderr) throw new Error(stderr)
+  return { status, ...JSON.parse(stdout) }
+}
+
+/** Each finding as one line: `error missing-key A.swift:3 "key" -> "suggestion"`. */
+export function outline({ findings }) {
+  return findings.map(({ severity, rule, file, line, key, suggestion }) =>
+    [severity, rule, `${file}:${line}`, JSON.stringify(key), suggestion && `-> ${JSON.stringify(suggestion)}`]
+      .filter(Boolean)
+      .join(' '),
+  )
+}

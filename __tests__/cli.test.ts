@@ -210,6 +210,8 @@ describe('what cannot run gets one line and exit 2', () => {
     ['patterns: [abc]', '1: patterns.0: it needs a group'],
     ['exclude: []\nexclude: []', '2: not valid YAML'],
     ['exclude:\n  - *.swift', '2: not valid YAML.*in quotes'],
+    ['exclude:\u00A0[]\nrules: {}', '1: not valid YAML: a no-break space'],
+    [Buffer.from('\nignore-keys: [thé]', 'latin1'), '2: not valid UTF-8'],
     ['- exclude', '1: expected settings'],
     ['words', '1: expected settings'],
   ])('configuration %j', async ([text, cause], { expect }) => {

@@ -7,7 +7,7 @@ import { layOut, ROOT, runNode } from './project.js'
 
 export const MANIFEST = parse(readFileSync(join(ROOT, 'action.yml'), 'utf8'))
 export const EVENT_SHA = 'e'.repeat(40)
-export const EVENTS = {
+const EVENTS = {
   pull_request: { action: 'synchronize', number: 7, pull_request: { number: 7 } },
   workflow_dispatch: { ref: 'refs/heads/main', inputs: null },
   push: { ref: 'refs/heads/main' },

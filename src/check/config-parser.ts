@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { type Document, isMap, isNode, isScalar, parseDocument } from 'yaml'
 import { nearestTo } from '../project/nearest.js'
+import type { DecodedText } from '../tree/decode.js'
 import { Lines } from '../tree/lines.js'
 import { CannotRun } from './cannot-run.js'
 import { type Config, configSchema, functionSchema, rulesSchema } from './config-schema.js'
@@ -14,12 +15,19 @@ const KNOWN_KEYS: Readonly<Record<string, object>> = {
 }
 
 /** `name` is the file as the user would name it. */
-export function parseConfig(text: string, name: string): Config {
+export function parseConfig(decoded: DecodedText, name: string): Config {
+  const text = decoded.text.replace(/\r(?!\n)/g, '\n')
   const document = parseDocument(text, { prettyErrors: false, logLevel: 'silent' })
   const faultAt = (offset: number, cause: string): CannotRun =>
     new CannotRun(`${name}:${new Lines(text).positionOf(offset).line}: ${cause}`)
 
+  // A guessed code page would change keys and paths without a word.
+  if (decoded.firstLegacyOffset !== undefined)
+    throw faultAt(decoded.firstLegacyOffset, 'not valid UTF-8: save the file as UTF-8')
   const [syntaxError] = document.errors
+  const oddSpace = syntaxError && /(^ *|:)\u00A0/m.exec(text)
+  if (oddSpace)
+    throw faultAt(oddSpace.index, 'not valid YAML: a no-break space stands where a plain one belongs')
   if (syntaxError) throw faultAt(syntaxError.pos[0], `not valid YAML: ${syntaxError.message}`)
   let data: unknown
   try {

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
+import { LANGUAGE_CODE } from '../formats/language.js'
 import { RULES } from '../rules/index.js'
-import { LANGUAGE_CODE } from './options.js'
 
 const text = v.pipe(v.string('expected text'), v.minLength(1, 'expected some text'))
 const wholeNumber = (least: number): v.GenericSchema<number> => {
@@ -42,7 +42,7 @@ function listOf<Item>(
 /** The one definition of `.locguard.yml`. The JSON Schema for editors is generated from it. */
 export const configSchema = v.strictObject(
   {
-    'source-language': v.optional(
+    'source-language': v.nullish(
       v.pipe(
         v.string('expected a language code, such as en'),
         v.regex(LANGUAGE_CODE, 'expected a language code, such as en'),

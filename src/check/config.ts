@@ -20,5 +20,5 @@ export async function loadConfig({ path, config }: Options): Promise<Config> {
     throw new CannotRun(`cannot read the configuration ${shownName}: ${causeOf(error)}`)
   }
   const { parseConfig } = await import('./config-parser.js')
-  return parseConfig((await decode(bytes)).text, shownName)
+  return parseConfig(await decode(bytes), shownName)
 }

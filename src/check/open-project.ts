@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { LANGUAGE_CODE } from '../formats/language.js'
 import { kindOf } from '../project/file-facts.js'
 import { SlowPatternError } from '../project/lookups/patterns.js'
 import { loadProject, type Project } from '../project/project.js'
@@ -8,13 +9,13 @@ import { causeOf } from '../tree/tree.js'
 import { CannotRun, NothingToCheck } from './cannot-run.js'
 import type { Config } from './config-schema.js'
 import { loadConfig } from './config.js'
-import { LANGUAGE_CODE, type Options } from './options.js'
+import type { Options } from './options.js'
 
 export async function openProject(options: Options): Promise<{ project: Project; config: Config }> {
   const { path } = options
   assertFolder(path)
   const config = await loadConfig(options)
-  const sourceLanguage = options.sourceLanguage ?? config['source-language']
+  const sourceLanguage = options.sourceLanguage ?? config['source-language'] ?? undefined
   if (sourceLanguage !== undefined && !LANGUAGE_CODE.test(sourceLanguage)) {
     throw new CannotRun(`the source language "${sourceLanguage}" is not a language code, such as en`)
   }

@@ -1,8 +1,6 @@
 export const FAIL_ON = ['error', 'warning', 'never'] as const
 export type FailOn = (typeof FAIL_ON)[number]
 
-export const LANGUAGE_CODE = /^[A-Za-z]{2,8}([-_][A-Za-z0-9]{1,8})*$/
-
 /** What the command line and the Action's inputs have in common. They override the configuration. */
 export interface Options {
   path: string

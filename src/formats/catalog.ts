@@ -1,4 +1,5 @@
 import { isRecord, readJson } from './json.js'
+import { LANGUAGE_CODE } from './language.js'
 import type { Entry, Fault } from './table-content.js'
 
 /** What one `.xcstrings` file holds. */
@@ -14,7 +15,10 @@ export interface Catalog {
 export async function readCatalog(text: string): Promise<Catalog> {
   const { value, fault } = await readJson(text)
   const root = isRecord(value) ? value : {}
-  const sourceLanguage = typeof root.sourceLanguage === 'string' ? root.sourceLanguage : undefined
+  const sourceLanguage =
+    typeof root.sourceLanguage === 'string' && LANGUAGE_CODE.test(root.sourceLanguage)
+      ? root.sourceLanguage
+      : undefined
   const catalog: Catalog = {
     sourceLanguage,
     keys: [],
@@ -26,7 +30,7 @@ export async function readCatalog(text: string): Promise<Catalog> {
   else if (sourceLanguage === undefined || !isRecord(root.strings)) {
     catalog.faults.push({
       offset: 0,
-      cause: 'A string catalog needs "sourceLanguage" and "strings", so the build fails.',
+      cause: 'A string catalog needs "strings", and a language code as its "sourceLanguage".',
     })
   }
   for (const [key, entry] of Object.entries(isRecord(root.strings) ? root.strings : {})) {

@@ -9,6 +9,7 @@ const LEGACY_NAMES = new Map([
 ])
 
 export const BASE_LANGUAGE = 'Base'
+export const LANGUAGE_CODE = /^[A-Za-z]{2,8}([-_][A-Za-z0-9]{1,8})*$/
 
 /** One spelling for each language: `English` is `en`, and `pt_br` is `pt-BR`. */
 export function normalizeLanguage(name: string): string {

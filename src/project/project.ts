@@ -4,7 +4,7 @@ import type { SourceFile } from '../source/syntax.js'
 import type { Tree } from '../tree/tree.js'
 import { type FileFacts, kindOf, readFacts, unread } from './file-facts.js'
 import { attemptsOfForm, type CallForm, FOUNDATION_FORMS } from './lookups/call-forms.js'
-import { conventionalAttempts } from './lookups/conventions.js'
+import { conventionalAttempts, forwardedAttempts } from './lookups/conventions.js'
 import { type Lookup, lookUp } from './lookups/lookup.js'
 import { requestsOfPatterns } from './lookups/patterns.js'
 import { requestsOf } from './lookups/request.js'
@@ -46,11 +46,7 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
   const testFiles = new Set(sources.filter(isTest))
   const appSources = sources.filter((source) => !testFiles.has(source))
   const index = new NameIndex(appSources)
-  const evaluator = new Evaluator(new Resolver(index))
-  const direct = [...FOUNDATION_FORMS, ...options.functions].flatMap((form) =>
-    attemptsOfForm(form, evaluator),
-  )
-  const tracing = traceWrappers([...direct, ...conventionalAttempts(evaluator)], evaluator)
+  const tracing = traceLookups(new Evaluator(new Resolver(index)), options.functions)
   const requests = [...requestsOf(tracing), ...requestsOfPatterns(options.patterns, appSources)]
 
   const tables = assembleTables(
@@ -67,6 +63,17 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
     lookups: lookUp(requests, tables),
     wrappers: tracing.wrappers,
   }
+}
+
+function traceLookups(evaluator: Evaluator, functions: readonly CallForm[]): Tracing {
+  const forms = [...FOUNDATION_FORMS, ...functions]
+  const direct = [
+    ...forms.flatMap((form) => attemptsOfForm(form, evaluator)),
+    ...conventionalAttempts(evaluator),
+  ]
+  const tracing = traceWrappers(direct, evaluator)
+  const forwarded = forwardedAttempts(evaluator, (declaration) => tracing.wrappers.has(declaration))
+  return forwarded.length > 0 ? traceWrappers([...direct, ...forwarded], evaluator) : tracing
 }
 
 function isTest(source: SourceFile): boolean {

@@ -1,8 +1,8 @@
-import type { Reference } from '../../source/syntax.js'
+import type { Declaration, Expression, Reference } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { STRING } from '../symbols/type-table.js'
 import type { Evaluator } from '../values/evaluator.js'
-import { hole, type Value } from '../values/value.js'
+import { hole, parametersIn, tentative, type Value } from '../values/value.js'
 import { type Attempt, attemptsAt } from './attempt.js'
 
 const NAMES = ['localized', 'localize']
@@ -36,6 +36,33 @@ export function conventionalAttempts(evaluator: Evaluator): Attempt[] {
         defaults: valuesOf(DEFAULT_LABELS, STRING),
       })
     })
+}
+
+/**
+ * The project's own `localized` may hand the string to code that is not here, or not understood. That is probably a lookup,
+ * so its keys are checked, but an absent one is only undetermined.
+ */
+export function forwardedAttempts(
+  evaluator: Evaluator,
+  isWrapper: (declaration: Declaration) => boolean,
+): Attempt[] {
+  const { resolver } = evaluator
+  return NAMES.flatMap((name) => resolver.index.declarationsNamed(name))
+    .filter((declaration) => resolver.types.parentOf(declaration) === STRING && !isWrapper(declaration))
+    .flatMap((declaration) => callsReturned(declaration.body?.().result))
+    .flatMap((call) => {
+      const passed = (call.arguments ?? []).flatMap(({ value }) => evaluator.valuesOf(value, STRING))
+      const keys = passed.filter((value) =>
+        parametersIn(value).some(({ parameter }) => parameter.name === 'self'),
+      )
+      return attemptsAt(call, tentative(keys), { tables: hole() })
+    })
+}
+
+function callsReturned(result: Expression | undefined): Reference[] {
+  if (result?.kind === 'choice') return result.options.flatMap(({ value }) => callsReturned(value))
+  if (result?.kind === 'operation' && result.operator === '??') return result.operands.flatMap(callsReturned)
+  return result?.kind === 'reference' ? [result] : []
 }
 
 function isUndefinedStringMember(call: Reference, { resolver }: Evaluator): boolean {

@@ -2,7 +2,7 @@ import { extendHash } from '../syntax.js'
 import { bareRegexEnd, extendedRegexEnd } from './regex-literal.js'
 import { Char, Gap, Token, Tokens } from './tokens.js'
 
-export const MAX_NESTING = 200
+const MAX_NESTING = 200
 
 export interface Lexed {
   tokens: Tokens

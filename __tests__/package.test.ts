@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process'
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { ESLint } from 'eslint'
@@ -42,6 +42,20 @@ test.each(Object.keys(SOURCES))('installed from a %s, it checks an app', (source
   })
   npm(app, `install "${SOURCES[source]()}"`)
   expect(npm(app, 'exec -- locguard check')).toMatch(/^Passed.*2 keys checked/)
+})
+
+test('every package that the source imports has its licence in the bundle', () => {
+  const read = (path) => readFileSync(join(ROOT, path), 'utf8')
+  const licences = read('dist/licenses.txt') + read('dist/cli/licenses.txt')
+  const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((path) => path.endsWith('.ts'))
+  const packages = sources.flatMap((path) =>
+    Array.from(
+      read(`src/${path}`).matchAll(/(?:from |import\()'(?!node:)([@a-z][\w/-]+)'/g),
+      ([, name]) => name,
+    ),
+  )
+  expect(packages).toContain('@actions/core')
+  expect(packages.filter((name) => !licences.includes(`=== ${name} `))).toEqual([])
 })
 
 test('the README shows what its example command prints', async () => {

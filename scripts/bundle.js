@@ -1,30 +1,30 @@
 // Builds dist/ afresh: the Action in dist/, the command line in dist/cli/, each with its licences.
 import { execFileSync } from 'node:child_process'
-import { chmodSync, rmSync } from 'node:fs'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import ncc from '@vercel/ncc'
+import { licencesOf } from './licences.js'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
-function run(tool, ...args) {
-  execFileSync(process.execPath, [`node_modules/${tool}`, ...args], { cwd: root, stdio: 'inherit' })
+// Some packages ship with CRLF, which git would change, so that no build would equal the committed one.
+const withLineFeeds = (source) => String(source).replaceAll('\r\n', '\n')
+
+async function bundle(entry, folder) {
+  const { code, assets, stats } = await ncc(resolve(entry), { cache: false, quiet: true })
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'index.js'), withLineFeeds(code), {
+    mode: code.startsWith('#!') ? 0o755 : 0o644,
+  })
+  for (const [name, { source }] of Object.entries(assets))
+    writeFileSync(join(folder, name), withLineFeeds(source))
+  // ncc's own --license leaves out some of the packages that it bundles.
+  const modules = [...stats.compilation.modules].flatMap((module) => [module, ...(module.modules ?? [])])
+  writeFileSync(join(folder, 'licenses.txt'), licencesOf(modules.flatMap(({ resource }) => resource ?? [])))
 }
 
-for (const folder of ['build', 'dist']) rmSync(`${root}/${folder}`, { recursive: true, force: true })
-run('typescript/bin/tsc')
-for (const [entry, folder] of [
-  ['build/action/index.js', 'dist'],
-  ['build/cli/index.js', 'dist/cli'],
-]) {
-  run(
-    '@vercel/ncc/dist/ncc/cli.js',
-    'build',
-    entry,
-    '--out',
-    folder,
-    '--license',
-    'licenses.txt',
-    '--no-cache',
-    '--quiet',
-  )
-}
-chmodSync(`${root}/dist/cli/index.js`, 0o755)
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true })
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' })
+await bundle('build/action/index.js', 'dist')
+await bundle('build/cli/index.js', 'dist/cli')

@@ -1,0 +1,138 @@
+export const id = 615;
+export const ids = [615];
+export const modules = {
+
+/***/ 8615:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readXmlPlist: () => (/* binding */ readXmlPlist)
+/* harmony export */ });
+/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4618);
+
+const TEXT_ELEMENTS = ['key', 'string', 'integer', 'real', 'date', 'data', 'true', 'false'];
+const REFERENCE = /&(?:(amp|lt|gt|quot|apos);|#(\d{1,7});|#x([0-9A-Fa-f]{1,6});)?/g;
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/**
+ * Apple's reader allows much that XML forbids, such as `--` in a comment, so a conforming parser would
+ * reject files that work. This applies Apple's checks to a lenient tokenizer. Entities never expand.
+ */
+function readXmlPlist(text) {
+    const builder = new PlistBuilder(text);
+    const ignore = () => undefined;
+    let opened = '';
+    const callbacks = {
+        onopentagname: (start, end) => builder.open((opened = text.slice(start, end)), start - 1),
+        onselfclosingtag: (end) => builder.close(opened, end),
+        onclosetag: (start, end) => builder.close(text.slice(start, end), start - 2),
+        ontext: (start, end) => builder.addText(start, end),
+        oncdata: (start, end, endOffset) => builder.append(text.slice(start, end - endOffset), start),
+        onattribdata: ignore,
+        onattribentity: ignore,
+        onattribend: ignore,
+        onattribname: ignore,
+        oncomment: ignore,
+        ondeclaration: ignore,
+        onend: ignore,
+        onopentagend: ignore,
+        onprocessinginstruction: ignore,
+        ontextentity: ignore,
+    };
+    const tokenizer = new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Tokenizer */ ._F({ xmlMode: true, decodeEntities: false }, callbacks);
+    tokenizer.write(text);
+    tokenizer.end();
+    return builder.finish();
+}
+class PlistBuilder {
+    text;
+    stack = [];
+    keyOffsets = new Map();
+    root;
+    fault;
+    /** Apple's reader returns after the first element, and never looks at what follows it. */
+    isDone = false;
+    constructor(text) {
+        this.text = text;
+    }
+    open(name, offset) {
+        if (this.isDone)
+            return;
+        const isContainer = name === 'plist' || name === 'dict' || name === 'array';
+        if (typeof this.stack.at(-1)?.value === 'string')
+            this.fail(offset, 'A tag stands inside a text: close the text, or escape the bracket');
+        else if (!isContainer && !TEXT_ELEMENTS.includes(name))
+            this.fail(offset, 'Property lists have no such tag');
+        this.stack.push({ name, offset, value: name === 'dict' ? new Map() : isContainer ? [] : '' });
+    }
+    close(name, offset) {
+        if (this.isDone)
+            return;
+        const element = this.stack.pop();
+        if (element?.name !== name)
+            this.fail(offset, 'This closing tag does not match the open one');
+        if (element?.key !== undefined)
+            this.fail(offset, 'The last key has no value');
+        if (element)
+            this.attach(element);
+    }
+    addText(start, end) {
+        const raw = this.text.slice(start, end);
+        this.append(raw.includes('&') ? this.unescape(raw, start) : raw, start);
+    }
+    append(text, offset) {
+        const element = this.stack.at(-1);
+        if (typeof element?.value === 'string')
+            element.value += text;
+        else if (element && text.trim() !== '')
+            this.fail(offset + text.search(/\S/), 'Text stands outside any key or string');
+    }
+    finish() {
+        for (let element = this.stack.pop(); element; element = this.stack.pop()) {
+            this.fail(element.offset, 'This tag is never closed');
+            this.attach(element);
+        }
+        return { root: this.root, keyOffsets: this.keyOffsets, fault: this.fault };
+    }
+    attach({ name, offset, value }) {
+        const parent = this.stack.at(-1);
+        if (!parent) {
+            this.root = name === 'plist' && Array.isArray(value) ? value[0] : value;
+            this.isDone = true;
+        }
+        else if (Array.isArray(parent.value))
+            parent.value.push(value);
+        else if (typeof parent.value === 'string')
+            return;
+        else if (parent.key !== undefined) {
+            parent.value.set(parent.key, value);
+            parent.key = undefined;
+        }
+        else if (typeof value === 'string' && (name === 'key' || name === 'string')) {
+            parent.key = value;
+            if (this.stack.length <= 2)
+                this.keyOffsets.set(value, offset);
+        }
+        else
+            this.fail(offset, 'A key is expected here');
+    }
+    unescape(raw, start) {
+        return raw.replace(REFERENCE, (whole, name, decimal, hex, at) => {
+            if (name !== undefined)
+                return ENTITIES[name] ?? whole;
+            const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+            if (code <= 0x10ffff)
+                return String.fromCodePoint(code);
+            if (this.stack.length > 0)
+                this.fail(start + at, 'An ampersand is not escaped, or starts an unknown entity');
+            return whole;
+        });
+    }
+    fail(offset, cause) {
+        this.fault ??= { offset, cause: `${cause}, so Apple's reader rejects the whole file.` };
+    }
+}
+
+
+/***/ })
+
+};

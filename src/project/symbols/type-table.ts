@@ -95,7 +95,7 @@ export class TypeTable {
           for (const written of scope.supertypes) {
             const supertype = this.resolve(written, { file: scope.file, owner: scope.parent })
             // After an enum's name, `String` is its raw type.
-            if (supertype !== undefined && supertype !== STRING) lineage.add(supertype)
+            if (supertype !== undefined) lineage.add(supertype === STRING ? 'RawRepresentable' : supertype)
           }
         }
       }

@@ -4,14 +4,17 @@ import { contextOf, lastName } from '../symbols/type-table.js'
 import type { Evaluator } from './evaluator.js'
 import { hole, mapPieces, tentative, type Value } from './value.js'
 
-/** The values of a stored constant: its initial value, or else what the initializers give it. */
+/** A constant's initial value, or else what the initializers give the property. */
 export function storedValues(property: Declaration, evaluator: Evaluator): Value[] {
   const { types } = evaluator.resolver
   const type = types.resolve(property.type, contextOf(property))
-  if (property.keyword !== 'let') return hole()
-  if (property.value) return evaluator.valuesOf(property.value, type)
+  const isConstant = property.keyword === 'let'
+  if (property.value) return isConstant ? evaluator.valuesOf(property.value, type) : hole()
   const parent = types.parentOf(property)
   if (parent === undefined || isStatic(property)) return hole()
+  // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
+  const holdsKeys = /key$/i.test(property.name) || /locali[sz]/i.test(lastName(parent))
+  if (!isConstant && !holdsKeys) return hole()
 
   const assigned = types
     .initializersOf(parent)
@@ -25,7 +28,8 @@ export function storedValues(property: Declaration, evaluator: Evaluator): Value
     piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece,
   )
   const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable')
-  // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
-  const holdsKeys = /key$/i.test(property.name) || /locali[sz]/i.test(lastName(parent))
-  return [...(holdsKeys ? values : tentative(values)), ...(isDecoded || values.length === 0 ? hole() : [])]
+  return [
+    ...(holdsKeys ? values : tentative(values)),
+    ...(isDecoded || !isConstant || values.length === 0 ? hole() : []),
+  ]
 }

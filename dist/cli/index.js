@@ -17988,16 +17988,19 @@ function reachingAssignments({ assignments }, use) {
 
 
 
-/** The values of a stored constant: its initial value, or else what the initializers give it. */
+/** A constant's initial value, or else what the initializers give the property. */
 function storedValues(property, evaluator) {
     const { types } = evaluator.resolver;
     const type = types.resolve(property.type, (0,type_table/* contextOf */.Vm)(property));
-    if (property.keyword !== 'let')
-        return (0,values_value/* hole */.fk)();
+    const isConstant = property.keyword === 'let';
     if (property.value)
-        return evaluator.valuesOf(property.value, type);
+        return isConstant ? evaluator.valuesOf(property.value, type) : (0,values_value/* hole */.fk)();
     const parent = types.parentOf(property);
     if (parent === undefined || (0,symbols_declarations/* isStatic */.Nh)(property))
+        return (0,values_value/* hole */.fk)();
+    // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
+    const holdsKeys = /key$/i.test(property.name) || /locali[sz]/i.test((0,type_table/* lastName */.UK)(parent));
+    if (!isConstant && !holdsKeys)
         return (0,values_value/* hole */.fk)();
     const assigned = types
         .initializersOf(parent)
@@ -18007,9 +18010,10 @@ function storedValues(property, evaluator) {
         .flatMap(({ value }) => evaluator.valuesOf(value, type));
     const values = (0,values_value/* mapPieces */.w2)(assigned, (piece) => piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece);
     const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable');
-    // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
-    const holdsKeys = /key$/i.test(property.name) || /locali[sz]/i.test((0,type_table/* lastName */.UK)(parent));
-    return [...(holdsKeys ? values : (0,values_value/* tentative */.Zm)(values)), ...(isDecoded || values.length === 0 ? (0,values_value/* hole */.fk)() : [])];
+    return [
+        ...(holdsKeys ? values : (0,values_value/* tentative */.Zm)(values)),
+        ...(isDecoded || !isConstant || values.length === 0 ? (0,values_value/* hole */.fk)() : []),
+    ];
 }
 
 // EXTERNAL MODULE: ./build/formats/specifiers.js
@@ -20260,8 +20264,8 @@ class TypeTable {
                     for (const written of scope.supertypes) {
                         const supertype = this.resolve(written, { file: scope.file, owner: scope.parent });
                         // After an enum's name, `String` is its raw type.
-                        if (supertype !== undefined && supertype !== STRING)
-                            lineage.add(supertype);
+                        if (supertype !== undefined)
+                            lineage.add(supertype === STRING ? 'RawRepresentable' : supertype);
                     }
                 }
             }

@@ -1,10 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { loadProject } from '../src/project/project.js'
-import { checked, layOut, outline, ROOT } from './support/project.js'
+import { CASES } from './support/cases.js'
+import { checked, layOut, outline } from './support/project.js'
 
-const FOLDER = join(ROOT, '__tests__/cases')
 const FRAGMENTS = [
   ...'"\\(){}[]<>#/*.,:;=?!@`&\n',
   '"""',
@@ -36,20 +34,11 @@ function damaged(text, random) {
 }
 
 test('no damage to the fixtures makes the engine throw, hang or point outside a file', async () => {
-  const projects = readdirSync(FOLDER)
-    .flatMap((name) =>
-      readFileSync(join(FOLDER, name), 'utf8')
-        .split(/^=== .*\n/m)
-        .slice(1),
-    )
-    .map((body) =>
-      Array.from(body.matchAll(/^--- (.*\.\w+).*\n([^]*?)(?=^--- )/gm), ([, path, text]) => [path, text]),
-    )
   const random = seeded(1)
   let places = 0
   for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 3000); round++) {
     const texts = new Map(
-      projects[round % projects.length].map(([path, text]) => [path, damaged(text, random)]),
+      CASES[round % CASES.length].files.map(({ path, text }) => [path, damaged(text, random)]),
     )
     const tree = { paths: [...texts.keys()], closedFolders: [], read: (path) => Buffer.from(texts.get(path)) }
     const project = await loadProject(tree, { sourceLanguage: undefined, functions: [], patterns: [] })

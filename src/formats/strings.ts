@@ -18,7 +18,6 @@ class StringsReader {
   private readonly entries: Entry[] = []
   private readonly faults: Fault[] = []
   private isBraced = false
-  private lastEntryStart = -1
   private hasConflict = false
   /** Stray characters, each harmless until an entry is found after it. */
   private strays: { fault: Fault; cause: string }[] = []
@@ -41,7 +40,8 @@ class StringsReader {
     if (!isComplete)
       this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.')
     else if (this.isBraced) this.readClosingBrace()
-    if (scanner.unclosedComment !== undefined && this.lastEntryStart > scanner.unclosedComment) {
+    const lastEntryStart = this.entries.at(-1)?.offset ?? -1
+    if (scanner.unclosedComment !== undefined && lastEntryStart > scanner.unclosedComment) {
       this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS)
     }
     return { entries: this.entries, faults, comments: scanner.comments, isComplete }
@@ -151,7 +151,6 @@ class StringsReader {
 
   private add(key: string, text: string | undefined, start: number): void {
     this.entries.push({ key, text, offset: start })
-    this.lastEntryStart = start
     if (this.strays.length === 0) return
     for (const { fault, cause } of this.strays)
       Object.assign(fault, { cause: `${cause}, ${DROPS}`, isHarmless: false })

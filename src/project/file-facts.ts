@@ -2,12 +2,13 @@ import { posix } from 'node:path'
 import { readCatalog } from '../formats/catalog.js'
 import { normalizeLanguage } from '../formats/language.js'
 import { isBinaryPlist, readBinaryTable, readTextTable } from '../formats/plist-table.js'
-import type { Fault, Span, TableContent } from '../formats/table-content.js'
+import { type Fault, type Span, type TableContent, unreadableContent } from '../formats/table-content.js'
 import { readXcodeProject } from '../formats/xcode-project.js'
 import { SwiftFile } from '../source/swift/swift-file.js'
 import type { SourceFile } from '../source/syntax.js'
 import { decode } from '../tree/decode.js'
 import { causeOf, type Tree } from '../tree/tree.js'
+import { unique } from './collections.js'
 import type { TableFile } from './tables/table.js'
 
 /** What one file says. It depends on the file's path and bytes alone. */
@@ -61,7 +62,7 @@ export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
 
 /** The facts of a file or folder that could not be read. A table that it would have held stays in doubt. */
 export function unread(path: string, cause: string): FileFacts {
-  const content = { entries: [], comments: [], faults: [{ offset: 0, cause }], isComplete: false }
+  const content = unreadableContent(cause)
   const isTable = kindOf(path) === 'table' || kindOf(path) === 'catalog'
   return {
     path,
@@ -107,7 +108,7 @@ async function catalogContent(path: string, text: string, hasLegacyEncoding: boo
     entriesByLanguage,
     faults,
   } = await readCatalog(text)
-  const tableFiles = [...new Set([sourceLanguage, ...entriesByLanguage.keys()])].map((language) => ({
+  const tableFiles = unique([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => ({
     path,
     language: normalizeLanguage(language),
     entries: entriesByLanguage.get(language) ?? [],

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { normalizeLanguage } from '../formats/language.js'
-import type { SourceFile } from '../source/syntax.js'
+import { literalText, type SourceFile } from '../source/syntax.js'
 import type { Tree } from '../tree/tree.js'
 import { type FileFacts, kindOf, readFacts, unread } from './file-facts.js'
 import { attemptsOfForm, type CallForm, FOUNDATION_FORMS } from './lookups/call-forms.js'
@@ -98,9 +98,8 @@ function projectLanguages(files: readonly FileFacts[]): DeclaredLanguage[] {
 function packageLanguages(index: NameIndex): DeclaredLanguage[] {
   return index.referencesTo('Package', 'defaultLocalization').flatMap((call) => {
     const { path } = call.file
-    const literal = argumentLabelled(call, 'defaultLocalization')
-    const language = literal?.kind === 'string' ? literal.parts[0] : undefined
-    return typeof language === 'string'
+    const language = literalText(argumentLabelled(call, 'defaultLocalization'))
+    return language !== undefined
       ? { path, folder: posix.dirname(path), language: normalizeLanguage(language) }
       : []
   })

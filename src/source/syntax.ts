@@ -170,6 +170,40 @@ export const ARRAY_OF = '[]'
 
 export const SUBSCRIPT = 'subscript'
 
+/** An uncalled name, with nothing known yet of what it refers to. */
+export function plainReference(
+  name: string,
+  start: number,
+  { file, owner, guard }: Pick<Reference, 'file' | 'owner' | 'guard'>,
+): Reference {
+  return {
+    kind: 'reference',
+    name,
+    file,
+    start,
+    receiver: undefined,
+    isImplicitMember: false,
+    arguments: undefined,
+    trailingClosures: 0,
+    binding: undefined,
+    owner,
+    guard,
+    comparedWith: undefined,
+  }
+}
+
+/** Whether it is written as `name` or `self.name`. */
+export function isOnSelf({ receiver }: Reference): boolean {
+  return !receiver || (receiver.kind === 'reference' && receiver.name === 'self')
+}
+
+/** The text of a string literal without interpolations. Nothing for any other expression. */
+export function literalText(expression: Expression | undefined): string | undefined {
+  const only =
+    expression?.kind === 'string' && expression.parts.length === 1 ? expression.parts[0] : undefined
+  return typeof only === 'string' ? only : undefined
+}
+
 export function isOperatorName(name: string): boolean {
   return /^[-/=+!*%<>&|^~?.]/.test(name)
 }

@@ -33,16 +33,14 @@ export interface Request {
 }
 
 export function requestsOf({ attempts, wrappers }: Tracing): Request[] {
-  const isSure = ({ wrapper, candidates, isCertain }: Hop): boolean =>
-    (isCertain || soundsLikeLocalization(wrapper.name)) && candidates.every((each) => wrappers.has(each))
+  const isResolved = ({ wrapper, isCertain }: Hop): boolean =>
+    isCertain || soundsLikeLocalization(wrapper.name)
+  const isSure = (hop: Hop): boolean => isResolved(hop) && hop.candidates.every((each) => wrappers.has(each))
 
   const requests = attempts.flatMap((attempt) => {
     const request = requestOf(attempt, attempt.hops.every(isSure))
     // With neither a known key nor a known callee, there is no sign of a lookup at all.
-    const isNoise =
-      !request.key &&
-      !attempt.anchor &&
-      !attempt.hops.every((hop) => hop.isCertain || soundsLikeLocalization(hop.wrapper.name))
+    const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved)
     return isNoise ? [] : [request]
   })
   const same = groupBy(requests, (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`)

@@ -52,13 +52,15 @@ export function traceWrappers(direct: Attempt[], evaluator: Evaluator): Tracing 
     if (seen.has(signature) || attempt.hops.some((hop) => hop.wrapper === wrapper)) continue
     seen.add(signature)
     const templates = cached(tracing.wrappers, wrapper, () => [])
-    const isOverLimit = templates.length >= MAX_TEMPLATES
-    const calls = isOverLimit ? [] : cached(callers, wrapper, () => callersOf(wrapper, evaluator.resolver))
-    if (!isOverLimit) templates.push(template)
+    if (templates.length >= MAX_TEMPLATES) {
+      tracing.attempts.push(doubted(attempt))
+      continue
+    }
+    templates.push(template)
+    const calls = cached(callers, wrapper, () => callersOf(wrapper, evaluator.resolver))
     // What comes through an object is not always traced, so its pattern is checked here as well.
     const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1)
-    if (isOverLimit) tracing.attempts.push(doubted(attempt))
-    else if (isUntraced || isCalledUnseen(wrapper)) tracing.attempts.push(attempt)
+    if (isUntraced || isCalledUnseen(wrapper)) tracing.attempts.push(attempt)
     for (const caller of calls) queue.push(...applied(template, caller, evaluator))
   }
   return tracing
@@ -136,9 +138,7 @@ function asTemplate(attempt: Attempt, wrapper: Declaration, evaluator: Evaluator
   const guards = guardsAround(call.guard).map(({ condition }) => condition)
   const isProbe = attempt.isProbe || call.comparedWith !== undefined
   const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool')
-  const mixesOwners = unique(parameters.map(({ owner }) => owner)).some(
-    (owner) => owner !== wrapper && !enclosing(wrapper).includes(owner),
-  )
+  const mixesOwners = parameters.some(({ owner }) => !enclosing(wrapper).includes(owner))
   return {
     ...attempt,
     key: {

@@ -1,4 +1,10 @@
-import { type Declaration, type Parameter, type Reference, UNKNOWN } from '../../source/syntax.js'
+import {
+  type Declaration,
+  type Parameter,
+  plainReference,
+  type Reference,
+  UNKNOWN,
+} from '../../source/syntax.js'
 import { isStatic, isStoredProperty } from './declarations.js'
 
 /** The initializer that Swift writes for a struct that has none. */
@@ -39,17 +45,7 @@ export function memberwiseInitializer(struct: Declaration): Declaration {
 function referenceTo(parameter: Parameter): Reference {
   const { name, owner } = parameter
   return {
-    kind: 'reference',
-    name,
-    file: owner.file,
-    start: owner.start,
-    receiver: undefined,
-    isImplicitMember: false,
-    arguments: undefined,
-    trailingClosures: 0,
+    ...plainReference(name, owner.start, { file: owner.file, owner, guard: undefined }),
     binding: parameter,
-    owner,
-    guard: undefined,
-    comparedWith: undefined,
   }
 }

@@ -97,6 +97,7 @@ export class Resolver {
       found =
         this.types
           .lineageOf(type)
+          .slice(1)
           .map(declaredIn)
           .find((each) => each.length > 0) ?? []
     const isSuperCall = reference.receiver?.kind === 'reference' && reference.receiver.name === 'super'

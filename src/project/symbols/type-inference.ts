@@ -1,7 +1,7 @@
 import { ARRAY_OF, type Declaration, type Expression, type Reference } from '../../source/syntax.js'
 import { isStatic, memberAround } from './declarations.js'
 import type { Targets } from './resolver.js'
-import { contextOf, STRING, type TypeName, type TypeTable } from './type-table.js'
+import { contextOf, STRING, SYSTEM_MODULES, type TypeName, type TypeTable } from './type-table.js'
 
 export interface InferredType {
   name: TypeName
@@ -12,7 +12,6 @@ export interface InferredType {
 const MAX_DEPTH = 60
 const ATOM_TYPES = { true: 'Bool', false: 'Bool', nil: undefined, integer: 'Int', float: 'Double' }
 const SHARED_INSTANCES = new Set(['shared', 'main', 'standard', 'default', 'current', 'module'])
-const SYSTEM_MODULES = new Set(['Swift', 'Foundation', 'SwiftUI', 'UIKit', 'AppKit'])
 
 /** Infers the types that declarations and literals make plain, and gives up on the rest. */
 export class TypeInference {
@@ -55,11 +54,11 @@ export class TypeInference {
     if (expression.kind !== 'reference' || expression.receiver || expression.arguments || expression.binding)
       return false
     const { name, file } = expression
-    return SYSTEM_MODULES.has(name) || (file.imports().includes(name) && !this.types.definitionOf(name))
+    return SYSTEM_MODULES.includes(name) || (file.imports().includes(name) && !this.types.definitionOf(name))
   }
 
   isSystemModule(expression: Expression): boolean {
-    return expression.kind === 'reference' && SYSTEM_MODULES.has(expression.name)
+    return expression.kind === 'reference' && SYSTEM_MODULES.includes(expression.name)
   }
 
   private infer(expression: Expression): InferredType | undefined {

@@ -14,9 +14,10 @@ export interface Context {
 }
 
 export const STRING: TypeName = 'String'
+export const SYSTEM_MODULES: readonly string[] = ['Swift', 'Foundation', 'SwiftUI', 'UIKit', 'AppKit']
 
 const STRING_TYPES = ['String', 'NSString', 'Substring', 'StringProtocol', 'StaticString']
-const SYSTEM_MODULE = /^(Swift|Foundation|SwiftUI|UIKit|AppKit)\./
+const SYSTEM_MODULE = new RegExp(`^(${SYSTEM_MODULES.join('|')})\\.`)
 /** Generic parameters and existentials say nothing about a value. */
 const OPAQUE_TYPE = /^([A-Z]\d?|Any|AnyObject|Element|Wrapped|Base)$/
 const MAX_ALIAS_HOPS = 10

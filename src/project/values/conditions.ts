@@ -1,11 +1,11 @@
-import type { Expression, Guard } from '../../source/syntax.js'
+import { type Expression, type Guard, literalText } from '../../source/syntax.js'
 import { type Condition, solePiece, type Value } from './value.js'
 
+type Requirement = Omit<Condition, 'parameter'>
+
 /** A guard of the form "this is one of these constants". */
-export interface Test {
+export interface Test extends Requirement {
   subject: Expression
-  names: string[]
-  isNegated: boolean
 }
 
 export function guardsAround(innermost: Guard | undefined): Guard[] {
@@ -32,20 +32,25 @@ export function testsIn(condition: Expression, isNegated: boolean): Test[] {
 }
 
 /** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
-export function meets(
-  value: Value,
-  { names, isNegated }: Pick<Condition, 'names' | 'isNegated'>,
-): boolean | undefined {
+export function meets(value: Value, { names, isNegated }: Requirement): boolean | undefined {
   const piece = solePiece(value)
   if (piece?.kind === 'text') return names.includes(JSON.stringify(piece.text)) !== isNegated
   return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined
 }
 
+/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
+export function conditionOn([value, ...others]: Value[], { names, isNegated }: Requirement): Condition[] {
+  const piece = value && others.length === 0 ? solePiece(value) : undefined
+  return piece?.kind === 'parameter' && !piece.readsRawValue
+    ? [{ parameter: piece.parameter, names, isNegated }]
+    : []
+}
+
 function constantName(expression: Expression, needsWholeMatch: boolean): string | undefined {
   if (expression.kind === 'atom')
     return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name
-  if (expression.kind === 'string')
-    return expression.parts.length === 1 ? JSON.stringify(expression.parts[0]) : undefined
+  const text = literalText(expression)
+  if (text !== undefined) return JSON.stringify(text)
   if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
     return undefined
   // That `.page(1)` did not match leaves the other pages possible.

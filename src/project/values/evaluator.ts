@@ -1,20 +1,22 @@
-import type {
-  Declaration,
-  Expression,
-  Guard,
-  Local,
-  Operation,
-  Option,
-  Parameter,
-  Reference,
-  StringLiteral,
+import {
+  type Declaration,
+  type Expression,
+  type Guard,
+  isOnSelf,
+  literalText,
+  type Local,
+  type Operation,
+  type Option,
+  type Parameter,
+  type Reference,
+  type StringLiteral,
 } from '../../source/syntax.js'
 import { cached } from '../collections.js'
 import { matchArguments } from '../symbols/arguments.js'
 import { isStatic, isStoredProperty, memberAround, selfOf } from '../symbols/declarations.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { contextOf, STRING, type TypeName } from '../symbols/type-table.js'
-import { guardsAround, meets, type Test, testsIn } from './conditions.js'
+import { conditionOn, guardsAround, meets, type Test, testsIn } from './conditions.js'
 import { isKeyType, specifierOf } from './interpolation.js'
 import { reachingAssignments } from './locals.js'
 import { storedValues } from './properties.js'
@@ -94,15 +96,10 @@ export class Evaluator {
       .flatMap((test) => this.asCondition(test))
   }
 
-  private asCondition({ subject, names, isNegated }: Test): Condition[] {
-    if (subject.kind !== 'reference' || subject.arguments) return []
-    if (subject.receiver && !(subject.receiver.kind === 'reference' && subject.receiver.name === 'self'))
-      return []
-    const [value, ...others] = this.valuesOf(subject)
-    const piece = value && others.length === 0 ? solePiece(value) : undefined
-    return piece?.kind === 'parameter' && !piece.readsRawValue
-      ? [{ parameter: piece.parameter, names, isNegated }]
-      : []
+  private asCondition(test: Test): Condition[] {
+    const { subject } = test
+    if (subject.kind !== 'reference' || subject.arguments || !isOnSelf(subject)) return []
+    return conditionOn(this.valuesOf(subject), test)
   }
 
   private typeOfParameter({ type, owner, isVariadic }: Parameter): TypeName | undefined {
@@ -131,8 +128,8 @@ export class Evaluator {
   }
 
   private literal(literal: StringLiteral, isKey: boolean): Value[] {
-    const [first] = literal.parts
-    if (literal.parts.length === 1 && typeof first === 'string') return text(first, literal)
+    const plain = literalText(literal)
+    if (plain !== undefined) return text(plain, literal)
     const parts = literal.parts.map((part) => {
       if (typeof part === 'string') return text(isKey ? part.replaceAll('%', '%%') : part)
       if (isKey) return [valueOf({ kind: 'specifier', text: specifierOf(part, this.resolver.inference) })]
@@ -202,8 +199,7 @@ export class Evaluator {
       return declarations.length > 1 ? tentative(values) : values
     }
     if (name === 'rawValue' && !given) {
-      const isOwn = !receiver || (receiver.kind === 'reference' && receiver.name === 'self')
-      return this.receiverOf(reference).flatMap((value) => rawValueOf(value, isOwn))
+      return this.receiverOf(reference).flatMap((value) => rawValueOf(value, isOnSelf(reference)))
     }
     const type = given && this.typeMadeBy(reference, expected)
     if (type !== undefined) return constructedValue(reference, type, this) ?? hole(reference)

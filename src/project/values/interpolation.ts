@@ -1,4 +1,4 @@
-import type { Argument } from '../../source/syntax.js'
+import { type Argument, literalText } from '../../source/syntax.js'
 import type { TypeInference } from '../symbols/type-inference.js'
 import { lastName, type TypeName } from '../symbols/type-table.js'
 
@@ -29,10 +29,7 @@ export function isKeyType(type: TypeName | undefined): boolean {
 /** Nothing when the type of the interpolated value is not known. */
 export function specifierOf([first, ...rest]: Argument[], inference: TypeInference): string | undefined {
   const explicit = rest.find(({ label }) => label === 'specifier')?.value
-  if (explicit)
-    return explicit.kind === 'string' && explicit.parts.length === 1
-      ? (explicit.parts[0] as string)
-      : undefined
+  if (explicit) return literalText(explicit)
   if (rest.some(({ label = '' }) => FORMATTING_LABELS.includes(label))) return '%@'
   if (!first || first.label !== undefined || rest.length > 0) return undefined
   const type = inference.typeOf(first.value)?.name ?? ''

@@ -1,7 +1,6 @@
 import type { Declaration, Parameter } from '../../source/syntax.js'
-import { meets } from './conditions.js'
+import { conditionOn, meets } from './conditions.js'
 import {
-  bounded,
   concatenate,
   type Condition,
   hole,
@@ -39,7 +38,7 @@ export function substitute(template: Value, passed: Passed): Value[] {
     const values = piece.readsRawValue ? given.flatMap((value) => rawValueOf(value, piece.isIndirect)) : given
     return template.pieces.length > 1 ? passed.asText(values) : values
   })
-  const filled = bounded(concatenate(parts)).map((value) => ({
+  const filled = concatenate(parts).map((value) => ({
     ...value,
     origin: value.origin ?? template.origin,
     conditions: [...value.conditions, ...conditions],
@@ -69,8 +68,5 @@ export function rawValueOf(value: Value, isIndirect: boolean): Value[] {
 function afterPassing(condition: Condition, passed: Passed): Condition[] | undefined {
   const values = passed.valuesOf(condition.parameter)
   if (values.every((value) => meets(value, condition) === false)) return undefined
-  const piece = values.length === 1 && values[0] ? solePiece(values[0]) : undefined
-  return piece?.kind === 'parameter' && !piece.readsRawValue
-    ? [{ ...condition, parameter: piece.parameter }]
-    : []
+  return conditionOn(values, condition)
 }

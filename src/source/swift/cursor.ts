@@ -83,6 +83,11 @@ export class Cursor {
     return this.word() === word && this.take(Token.Name)
   }
 
+  /** Takes a `?` or `!` that touches what it marks, as in `try?` or `String!`. */
+  takeOptionalMark(): boolean {
+    return this.gap() === Gap.None && (this.take(Char.Question) || this.take(Char.Bang))
+  }
+
   takeName(): string {
     const name = this.spelling()
     this.position++

@@ -138,7 +138,7 @@ function parseFunction(parser: Parser, modifiers: string[]): void {
   const keyword = parser.word()
   if (keyword === 'func') parser.position++
   const declaration = declare(parser, 'function', keyword, modifiers)
-  if (parser.touches(Char.Question) || parser.touches(Char.Bang)) parser.position++
+  parser.takeOptionalMark()
   skipGenerics(parser)
   if (parser.at(Char.OpenParen)) {
     ownedBy(parser, declaration, () =>

@@ -1,4 +1,4 @@
-import { type Expression, type Option, SUBSCRIPT, UNKNOWN } from '../syntax.js'
+import { type Expression, isOnSelf, type Option, SUBSCRIPT, UNKNOWN } from '../syntax.js'
 import { parseOperand } from './operands.js'
 import type { Parser } from './parser.js'
 import { Char, Gap } from './tokens.js'
@@ -54,7 +54,7 @@ function parseAssignment(parser: Parser, target: Expression, operator: string): 
   if (name === SUBSCRIPT) markMutated(receiver)
   else if (operator !== '=') markMutated(target)
   else if (binding?.kind === 'local') binding.assignments.push({ ...assigned, offset: parser.end(-1) })
-  else if (!binding && (!receiver || (receiver.kind === 'reference' && receiver.name === 'self'))) {
+  else if (!binding && isOnSelf(target)) {
     parser.assignments.push({ ...assigned, property: name })
   }
   return UNKNOWN
@@ -81,7 +81,7 @@ function binaryOperator(parser: Parser): string | undefined {
 function parseUnary(parser: Parser): Expression {
   while (PREFIX_WORDS.has(parser.word()) && isPrefixWord(parser)) {
     parser.position++
-    if (parser.touches(Char.Question) || parser.touches(Char.Bang)) parser.position++
+    parser.takeOptionalMark()
   }
   const operator = parser.operator()
   const start = parser.start()
@@ -93,7 +93,7 @@ function parseUnary(parser: Parser): Expression {
     operand = parser.unnamedCall(operator, start, undefined, [{ label: undefined, value: operand }])
   for (let word; (word = parser.word()) === 'as' || word === 'is';) {
     parser.position++
-    if (parser.touches(Char.Question) || parser.touches(Char.Bang)) parser.position++
+    parser.takeOptionalMark()
     const type = parseType(parser)
     operand =
       word === 'as' && type !== undefined

@@ -1,4 +1,4 @@
-import { extendHash } from '../syntax.js'
+import { extendHash, hashOfName } from '../syntax.js'
 import { bareRegexEnd, extendedRegexEnd } from './regex-literal.js'
 import { Char, Gap, Token, Tokens } from './tokens.js'
 
@@ -86,9 +86,8 @@ class Lexer {
   private quotedName(start: number): number {
     const length = this.text.slice(start + 1, this.lineEnd(start)).indexOf('`')
     if (length < 1) return start + 1
-    let hash = 0
-    for (let at = start + 1; at <= start + length; at++) hash = extendHash(hash, this.text.charCodeAt(at))
-    return this.add(Token.QuotedName, start + 1, start + 1 + length, hash || 1) + 1
+    const end = start + 1 + length
+    return this.add(Token.QuotedName, start + 1, end, hashOfName(this.text.slice(start + 1, end))) + 1
   }
 
   private number(start: number): number {
@@ -154,9 +153,10 @@ class Lexer {
   private slash(start: number): number {
     const next = this.text.charCodeAt(start + 1)
     if (next === Char.Slash || next === Char.Star) {
-      const end = next === Char.Slash ? this.lineEnd(start) : this.blockCommentEnd(start)
+      const lineEnd = this.lineEnd(start)
+      const end = next === Char.Slash ? lineEnd : this.blockCommentEnd(start)
       this.comments.push({ start, end })
-      this.gap = Math.max(this.gap, this.lineEnd(start) < end ? Gap.Line : Gap.Space)
+      this.gap = Math.max(this.gap, lineEnd < end ? Gap.Line : Gap.Space)
       return end
     }
     const regexEnd = this.expectsOperand() ? bareRegexEnd(this.text, start) : undefined

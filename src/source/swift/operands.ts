@@ -124,17 +124,15 @@ export function parseDeclaredNames(parser: Parser): Expression {
 
 function parseCollection(parser: Parser): Expression {
   const elements: Expression[] = []
-  const colons: number[] = []
+  let colons = 0
   parser.inside(() =>
     parser.repeat(() => {
       elements.push(parseExpression(parser))
-      if (parser.take(Char.Colon)) colons.push(parser.position)
+      if (parser.take(Char.Colon)) colons++
       else parser.take(Char.Comma)
     }),
   )
-  return colons.length > 0
-    ? { kind: 'operation', operator: ':', operands: elements }
-    : { kind: 'list', elements }
+  return colons > 0 ? { kind: 'operation', operator: ':', operands: elements } : { kind: 'list', elements }
 }
 
 function parseString(parser: Parser): StringLiteral | typeof UNKNOWN {

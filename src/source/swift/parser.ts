@@ -1,14 +1,15 @@
-import type {
-  Argument,
-  Binding,
-  Body,
-  Declaration,
-  Expression,
-  Guard,
-  Local,
-  Option,
-  Reference,
-  SourceFile,
+import {
+  type Argument,
+  type Binding,
+  type Body,
+  type Declaration,
+  type Expression,
+  type Guard,
+  type Local,
+  type Option,
+  plainReference,
+  type Reference,
+  type SourceFile,
 } from '../syntax.js'
 import { Cursor } from './cursor.js'
 import type { Tokens } from './tokens.js'
@@ -104,19 +105,12 @@ export class Parser extends Cursor {
   }
 
   private referenceTo(name: string, start: number, receiver: Expression | undefined): Reference {
-    return {
-      kind: 'reference',
-      name,
+    const reference = plainReference(name, start, {
       file: this.parsed.file,
-      start,
-      receiver,
-      isImplicitMember: false,
-      arguments: undefined,
-      trailingClosures: 0,
-      binding: undefined,
       owner: this.owner,
       guard: this.guard,
-      comparedWith: undefined,
-    }
+    })
+    reference.receiver = receiver
+    return reference
   }
 }

@@ -6,28 +6,22 @@ import type { Parser } from './parser.js'
 import { Char, Token } from './tokens.js'
 import { parseType } from './types.js'
 
+/** The value of a block that ends by leaving, so that the code after it runs only when the block did not. */
 const EXIT: Expression = { kind: 'choice', options: [] }
 const NIL: Expression = { kind: 'atom', name: 'nil' }
-
-interface Block {
-  /** The value of its only statement. */
-  value: Expression
-  /** Whether it ends by leaving, so that the code after it runs only when it did not. */
-  exits: boolean
-}
 
 /** Parses the statements of a function or closure, and returns what it returns. */
 export function parseResult(parser: Parser): Expression {
   const outerReturns = parser.returns
   parser.returns = []
-  const { value } = parseStatements(parser)
+  const value = parseStatements(parser)
   const options = parser.returns
   parser.returns = outerReturns
   return options.length > 0 ? { kind: 'choice', options } : value
 }
 
-/** Parses up to the end of the brackets, or to the next case of a `switch`. */
-export function parseStatements(parser: Parser, isCase = false): Block {
+/** Parses up to the end of the brackets, or to the next case of a `switch`. Returns its only statement's value. */
+export function parseStatements(parser: Parser, isCase = false): Expression {
   let last: Expression = UNKNOWN
   let count = 0
   while (parser.hasMore() && !(isCase && atCaseLabel(parser))) {
@@ -36,7 +30,7 @@ export function parseStatements(parser: Parser, isCase = false): Block {
     if (parser.position === before) parser.position++
     else [last, count] = [value, count + 1]
   }
-  return { value: count === 1 || last === EXIT ? last : UNKNOWN, exits: last === EXIT }
+  return count === 1 || last === EXIT ? last : UNKNOWN
 }
 
 export function parseIf(parser: Parser): Expression {
@@ -50,12 +44,12 @@ export function parseIf(parser: Parser): Expression {
       const tested = hasCondition ? parseConditions(parser) : UNKNOWN
       if (hasCondition) parser.assume(tested, false)
       const body = parseBlock(parser)
-      options.push({ value: body.value, guard: parser.guard })
+      options.push({ value: body, guard: parser.guard })
       return { condition: tested, block: body }
     })
     if (!hasCondition) break
     parser.assume(condition, true)
-    hasAlwaysExited &&= block.exits
+    hasAlwaysExited &&= block === EXIT
     if (hasAlwaysExited) afterwards = parser.guard
   } while (parser.takeWord('else'))
   parser.guard = afterwards
@@ -76,7 +70,7 @@ export function parseSwitch(parser: Parser): Expression {
       if (!isFiltered) covered.push(...patterns)
     }
     parser.take(Char.Colon)
-    options.push({ guard: parser.guard, value: parseStatements(parser, true).value })
+    options.push({ guard: parser.guard, value: parseStatements(parser, true) })
   }
   if (parser.at(Char.OpenBrace)) parser.inside(() => parser.repeat(() => parser.scoped(parseCase)))
   return { kind: 'choice', options }
@@ -158,8 +152,8 @@ function parseLoopHead(parser: Parser): void {
   if (isFiltered) parseHead(parser)
 }
 
-function parseBlock(parser: Parser): Block {
-  if (!parser.at(Char.OpenBrace)) return { value: UNKNOWN, exits: false }
+function parseBlock(parser: Parser): Expression {
+  if (!parser.at(Char.OpenBrace)) return UNKNOWN
   return parser.inside(() => parser.scoped(() => parseStatements(parser)))
 }
 

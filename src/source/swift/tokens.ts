@@ -14,7 +14,6 @@ export const Token = {
 } as const
 
 export const Char = {
-  Tab: 0x09,
   LineFeed: 0x0a,
   Return: 0x0d,
   Space: 0x20,
@@ -68,7 +67,7 @@ export class Tokens {
     this.gaps = new Uint8Array(buffer, capacity * 17, capacity)
   }
 
-  add(kind: number, start: number, end: number, gap: number, hash: number): number {
+  add(kind: number, start: number, end: number, gap: number, hash: number): void {
     const index = this.count++
     if (index === this.kinds.length) this.grow()
     this.kinds[index] = kind
@@ -77,7 +76,6 @@ export class Tokens {
     this.ends[index] = end
     this.hashes[index] = hash
     this.partners[index] = index
-    return index
   }
 
   private grow(): void {

@@ -71,8 +71,8 @@ function parseSimpleType(cursor: Cursor): string | undefined {
     name = element === undefined ? undefined : ARRAY_OF + element
   } else if (cursor.atName()) name = cursor.takeName()
   for (;;) {
-    if (cursor.touches(Char.Question) || cursor.touches(Char.Bang)) cursor.position++
-    else if (cursor.touches(Char.Dot) && cursor.atName(1)) {
+    if (cursor.takeOptionalMark()) continue
+    if (cursor.touches(Char.Dot) && cursor.atName(1)) {
       cursor.position++
       name = `${name ?? ''}.${cursor.takeName()}`
     } else if (!cursor.touches(Char.Less) || !skipGenerics(cursor)) return name

@@ -39326,7 +39326,6 @@ class StringsReader {
     entries = [];
     faults = [];
     isBraced = false;
-    lastEntryStart = -1;
     hasConflict = false;
     /** Stray characters, each harmless until an entry is found after it. */
     strays = [];
@@ -39347,7 +39346,8 @@ class StringsReader {
             this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.');
         else if (this.isBraced)
             this.readClosingBrace();
-        if (scanner.unclosedComment !== undefined && this.lastEntryStart > scanner.unclosedComment) {
+        const lastEntryStart = this.entries.at(-1)?.offset ?? -1;
+        if (scanner.unclosedComment !== undefined && lastEntryStart > scanner.unclosedComment) {
             this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS);
         }
         return { entries: this.entries, faults, comments: scanner.comments, isComplete };
@@ -39469,7 +39469,6 @@ class StringsReader {
     }
     add(key, text, start) {
         this.entries.push({ key, text, offset: start });
-        this.lastEntryStart = start;
         if (this.strays.length === 0)
             return;
         for (const { fault, cause } of this.strays)
@@ -39635,7 +39634,6 @@ const Token = {
     StringTail: 7,
 };
 const Char = {
-    Tab: 0x09,
     LineFeed: 0x0a,
     Return: 0x0d,
     Space: 0x20,
@@ -39695,7 +39693,6 @@ class Tokens {
         this.ends[index] = end;
         this.hashes[index] = hash;
         this.partners[index] = index;
-        return index;
     }
     grow() {
         const larger = new Tokens(this.kinds.length * 2 + 16);
@@ -39784,10 +39781,8 @@ class Lexer {
         const length = this.text.slice(start + 1, this.lineEnd(start)).indexOf('`');
         if (length < 1)
             return start + 1;
-        let hash = 0;
-        for (let at = start + 1; at <= start + length; at++)
-            hash = (0,syntax/* extendHash */.Vy)(hash, this.text.charCodeAt(at));
-        return this.add(Token.QuotedName, start + 1, start + 1 + length, hash || 1) + 1;
+        const end = start + 1 + length;
+        return this.add(Token.QuotedName, start + 1, end, (0,syntax/* hashOfName */.V9)(this.text.slice(start + 1, end))) + 1;
     }
     number(start) {
         NUMBER.lastIndex = start;
@@ -39847,9 +39842,10 @@ class Lexer {
     slash(start) {
         const next = this.text.charCodeAt(start + 1);
         if (next === Char.Slash || next === Char.Star) {
-            const end = next === Char.Slash ? this.lineEnd(start) : this.blockCommentEnd(start);
+            const lineEnd = this.lineEnd(start);
+            const end = next === Char.Slash ? lineEnd : this.blockCommentEnd(start);
             this.comments.push({ start, end });
-            this.gap = Math.max(this.gap, this.lineEnd(start) < end ? Gap.Line : Gap.Space);
+            this.gap = Math.max(this.gap, lineEnd < end ? Gap.Line : Gap.Space);
             return end;
         }
         const regexEnd = this.expectsOperand() ? bareRegexEnd(this.text, start) : undefined;
@@ -40027,6 +40023,10 @@ class Cursor {
     takeWord(word) {
         return this.word() === word && this.take(Token.Name);
     }
+    /** Takes a `?` or `!` that touches what it marks, as in `try?` or `String!`. */
+    takeOptionalMark() {
+        return this.gap() === Gap.None && (this.take(Char.Question) || this.take(Char.Bang));
+    }
     takeName() {
         const name = this.spelling();
         this.position++;
@@ -40063,6 +40063,7 @@ class Cursor {
 }
 
 ;// CONCATENATED MODULE: ./build/source/swift/parser.js
+
 
 /** The state that the parsing functions share. Local names are bound while parsing, in source order. */
 class Parser extends Cursor {
@@ -40132,20 +40133,13 @@ class Parser extends Cursor {
         return reference;
     }
     referenceTo(name, start, receiver) {
-        return {
-            kind: 'reference',
-            name,
+        const reference = (0,syntax/* plainReference */.yo)(name, start, {
             file: this.parsed.file,
-            start,
-            receiver,
-            isImplicitMember: false,
-            arguments: undefined,
-            trailingClosures: 0,
-            binding: undefined,
             owner: this.owner,
             guard: this.guard,
-            comparedWith: undefined,
-        };
+        });
+        reference.receiver = receiver;
+        return reference;
     }
 }
 
@@ -40296,9 +40290,9 @@ function parseSimpleType(cursor) {
     else if (cursor.atName())
         name = cursor.takeName();
     for (;;) {
-        if (cursor.touches(Char.Question) || cursor.touches(Char.Bang))
-            cursor.position++;
-        else if (cursor.touches(Char.Dot) && cursor.atName(1)) {
+        if (cursor.takeOptionalMark())
+            continue;
+        if (cursor.touches(Char.Dot) && cursor.atName(1)) {
             cursor.position++;
             name = `${name ?? ''}.${cursor.takeName()}`;
         }
@@ -40550,17 +40544,15 @@ function parseDeclaredNames(parser) {
 }
 function parseCollection(parser) {
     const elements = [];
-    const colons = [];
+    let colons = 0;
     parser.inside(() => parser.repeat(() => {
         elements.push(parseExpression(parser));
         if (parser.take(Char.Colon))
-            colons.push(parser.position);
+            colons++;
         else
             parser.take(Char.Comma);
     }));
-    return colons.length > 0
-        ? { kind: 'operation', operator: ':', operands: elements }
-        : { kind: 'list', elements };
+    return colons > 0 ? { kind: 'operation', operator: ':', operands: elements } : { kind: 'list', elements };
 }
 function parseString(parser) {
     const { text } = parser;
@@ -40731,7 +40723,7 @@ function parseAssignment(parser, target, operator) {
         markMutated(target);
     else if (binding?.kind === 'local')
         binding.assignments.push({ ...assigned, offset: parser.end(-1) });
-    else if (!binding && (!receiver || (receiver.kind === 'reference' && receiver.name === 'self'))) {
+    else if (!binding && (0,syntax/* isOnSelf */.CZ)(target)) {
         parser.assignments.push({ ...assigned, property: name });
     }
     return syntax/* UNKNOWN */.HV;
@@ -40756,8 +40748,7 @@ function binaryOperator(parser) {
 function parseUnary(parser) {
     while (PREFIX_WORDS.has(parser.word()) && isPrefixWord(parser)) {
         parser.position++;
-        if (parser.touches(Char.Question) || parser.touches(Char.Bang))
-            parser.position++;
+        parser.takeOptionalMark();
     }
     const operator = parser.operator();
     const start = parser.start();
@@ -40771,8 +40762,7 @@ function parseUnary(parser) {
         operand = parser.unnamedCall(operator, start, undefined, [{ label: undefined, value: operand }]);
     for (let word; (word = parser.word()) === 'as' || word === 'is';) {
         parser.position++;
-        if (parser.touches(Char.Question) || parser.touches(Char.Bang))
-            parser.position++;
+        parser.takeOptionalMark();
         const type = parseType(parser);
         operand =
             word === 'as' && type !== undefined
@@ -40960,8 +40950,7 @@ function parseFunction(parser, modifiers) {
     if (keyword === 'func')
         parser.position++;
     const declaration = declare(parser, 'function', keyword, modifiers);
-    if (parser.touches(Char.Question) || parser.touches(Char.Bang))
-        parser.position++;
+    parser.takeOptionalMark();
     skipGenerics(parser);
     if (parser.at(Char.OpenParen)) {
         ownedBy(parser, declaration, () => parser.inside(() => parser.repeat(() => declarations_parseParameter(parser, declaration))));
@@ -41084,18 +41073,19 @@ function parseImport(parser) {
 
 
 
+/** The value of a block that ends by leaving, so that the code after it runs only when the block did not. */
 const EXIT = { kind: 'choice', options: [] };
 const NIL = { kind: 'atom', name: 'nil' };
 /** Parses the statements of a function or closure, and returns what it returns. */
 function parseResult(parser) {
     const outerReturns = parser.returns;
     parser.returns = [];
-    const { value } = parseStatements(parser);
+    const value = parseStatements(parser);
     const options = parser.returns;
     parser.returns = outerReturns;
     return options.length > 0 ? { kind: 'choice', options } : value;
 }
-/** Parses up to the end of the brackets, or to the next case of a `switch`. */
+/** Parses up to the end of the brackets, or to the next case of a `switch`. Returns its only statement's value. */
 function parseStatements(parser, isCase = false) {
     let last = syntax/* UNKNOWN */.HV;
     let count = 0;
@@ -41107,7 +41097,7 @@ function parseStatements(parser, isCase = false) {
         else
             [last, count] = [value, count + 1];
     }
-    return { value: count === 1 || last === EXIT ? last : syntax/* UNKNOWN */.HV, exits: last === EXIT };
+    return count === 1 || last === EXIT ? last : syntax/* UNKNOWN */.HV;
 }
 function parseIf(parser) {
     const outer = parser.guard;
@@ -41121,13 +41111,13 @@ function parseIf(parser) {
             if (hasCondition)
                 parser.assume(tested, false);
             const body = parseBlock(parser);
-            options.push({ value: body.value, guard: parser.guard });
+            options.push({ value: body, guard: parser.guard });
             return { condition: tested, block: body };
         });
         if (!hasCondition)
             break;
         parser.assume(condition, true);
-        hasAlwaysExited &&= block.exits;
+        hasAlwaysExited &&= block === EXIT;
         if (hasAlwaysExited)
             afterwards = parser.guard;
     } while (parser.takeWord('else'));
@@ -41151,7 +41141,7 @@ function parseSwitch(parser) {
                 covered.push(...patterns);
         }
         parser.take(Char.Colon);
-        options.push({ guard: parser.guard, value: parseStatements(parser, true).value });
+        options.push({ guard: parser.guard, value: parseStatements(parser, true) });
     };
     if (parser.at(Char.OpenBrace))
         parser.inside(() => parser.repeat(() => parser.scoped(parseCase)));
@@ -41245,7 +41235,7 @@ function parseLoopHead(parser) {
 }
 function parseBlock(parser) {
     if (!parser.at(Char.OpenBrace))
-        return { value: syntax/* UNKNOWN */.HV, exits: false };
+        return syntax/* UNKNOWN */.HV;
     return parser.inside(() => parser.scoped(() => parseStatements(parser)));
 }
 /** An expression that a body follows. */
@@ -41466,6 +41456,8 @@ function causeOf(error) {
 
 
 
+
+
 const KINDS = new Map([
     ['.swift', 'swift'],
     ['.strings', 'table'],
@@ -41498,7 +41490,7 @@ async function readFacts(tree, path) {
 }
 /** The facts of a file or folder that could not be read. A table that it would have held stays in doubt. */
 function unread(path, cause) {
-    const content = { entries: [], comments: [], faults: [{ offset: 0, cause }], isComplete: false };
+    const content = unreadableContent(cause);
     const isTable = kindOf(path) === 'table' || kindOf(path) === 'catalog';
     return {
         path,
@@ -41531,7 +41523,7 @@ function tableContent(path, { entries, comments, faults, isComplete }, hasLegacy
 }
 async function catalogContent(path, text, hasLegacyEncoding) {
     const { sourceLanguage = 'en', keys, untranslatableKeys, entriesByLanguage, faults, } = await readCatalog(text);
-    const tableFiles = [...new Set([sourceLanguage, ...entriesByLanguage.keys()])].map((language) => ({
+    const tableFiles = (0,collections/* unique */.Am)([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => ({
         path,
         language: (0,formats_language/* normalizeLanguage */.Op)(language),
         entries: entriesByLanguage.get(language) ?? [],
@@ -41781,6 +41773,7 @@ function isUndefinedStringMember(call, { resolver }) {
 var request = __nccwpck_require__(9935);
 ;// CONCATENATED MODULE: ./build/project/values/conditions.js
 
+
 function guardsAround(innermost) {
     const guards = [];
     for (let guard = innermost; guard; guard = guard.outer)
@@ -41813,11 +41806,19 @@ function meets(value, { names, isNegated }) {
         return names.includes(JSON.stringify(piece.text)) !== isNegated;
     return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
 }
+/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
+function conditionOn([value, ...others], { names, isNegated }) {
+    const piece = value && others.length === 0 ? (0,values_value/* solePiece */.WF)(value) : undefined;
+    return piece?.kind === 'parameter' && !piece.readsRawValue
+        ? [{ parameter: piece.parameter, names, isNegated }]
+        : [];
+}
 function constantName(expression, needsWholeMatch) {
     if (expression.kind === 'atom')
         return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
-    if (expression.kind === 'string')
-        return expression.parts.length === 1 ? JSON.stringify(expression.parts[0]) : undefined;
+    const text = (0,syntax/* literalText */.bK)(expression);
+    if (text !== undefined)
+        return JSON.stringify(text);
     if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
         return undefined;
     // That `.page(1)` did not match leaves the other pages possible.
@@ -41891,7 +41892,7 @@ function substitute(template, passed) {
         const values = piece.readsRawValue ? given.flatMap((value) => rawValueOf(value, piece.isIndirect)) : given;
         return template.pieces.length > 1 ? passed.asText(values) : values;
     });
-    const filled = (0,values_value/* bounded */.Mm)((0,values_value/* concatenate */.u1)(parts)).map((value) => ({
+    const filled = (0,values_value/* concatenate */.u1)(parts).map((value) => ({
         ...value,
         origin: value.origin ?? template.origin,
         conditions: [...value.conditions, ...conditions],
@@ -41919,10 +41920,7 @@ function afterPassing(condition, passed) {
     const values = passed.valuesOf(condition.parameter);
     if (values.every((value) => meets(value, condition) === false))
         return undefined;
-    const piece = values.length === 1 && values[0] ? (0,values_value/* solePiece */.WF)(values[0]) : undefined;
-    return piece?.kind === 'parameter' && !piece.readsRawValue
-        ? [{ ...condition, parameter: piece.parameter }]
-        : [];
+    return conditionOn(values, condition);
 }
 
 ;// CONCATENATED MODULE: ./build/project/lookups/wrappers.js
@@ -41963,15 +41961,15 @@ function traceWrappers(direct, evaluator) {
             continue;
         seen.add(signature);
         const templates = (0,collections/* cached */.PO)(tracing.wrappers, wrapper, () => []);
-        const isOverLimit = templates.length >= MAX_TEMPLATES;
-        const calls = isOverLimit ? [] : (0,collections/* cached */.PO)(callers, wrapper, () => callersOf(wrapper, evaluator.resolver));
-        if (!isOverLimit)
-            templates.push(template);
+        if (templates.length >= MAX_TEMPLATES) {
+            tracing.attempts.push(doubted(attempt));
+            continue;
+        }
+        templates.push(template);
+        const calls = (0,collections/* cached */.PO)(callers, wrapper, () => callersOf(wrapper, evaluator.resolver));
         // What comes through an object is not always traced, so its pattern is checked here as well.
         const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1);
-        if (isOverLimit)
-            tracing.attempts.push(doubted(attempt));
-        else if (isUntraced || isCalledUnseen(wrapper))
+        if (isUntraced || isCalledUnseen(wrapper))
             tracing.attempts.push(attempt);
         for (const caller of calls)
             queue.push(...applied(template, caller, evaluator));
@@ -42036,7 +42034,7 @@ function asTemplate(attempt, wrapper, evaluator) {
     const guards = guardsAround(call.guard).map(({ condition }) => condition);
     const isProbe = attempt.isProbe || call.comparedWith !== undefined;
     const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool');
-    const mixesOwners = (0,collections/* unique */.Am)(parameters.map(({ owner }) => owner)).some((owner) => owner !== wrapper && !(0,symbols_declarations/* enclosing */.fD)(wrapper).includes(owner));
+    const mixesOwners = parameters.some(({ owner }) => !(0,symbols_declarations/* enclosing */.fD)(wrapper).includes(owner));
     return {
         ...attempt,
         key: {
@@ -42221,6 +42219,7 @@ function folderOf(path) {
 
 ;// CONCATENATED MODULE: ./build/project/values/interpolation.js
 
+
 const SPECIFIERS = {
     Int: '%lld',
     Int64: '%lld',
@@ -42247,9 +42246,7 @@ function isKeyType(type) {
 function specifierOf([first, ...rest], inference) {
     const explicit = rest.find(({ label }) => label === 'specifier')?.value;
     if (explicit)
-        return explicit.kind === 'string' && explicit.parts.length === 1
-            ? explicit.parts[0]
-            : undefined;
+        return (0,syntax/* literalText */.bK)(explicit);
     if (rest.some(({ label = '' }) => FORMATTING_LABELS.includes(label)))
         return '%@';
     if (!first || first.label !== undefined || rest.length > 0)
@@ -42376,6 +42373,7 @@ function classNamedBy(expression) {
 
 
 
+
 const evaluator_MAX_DEPTH = 80;
 const NEVER_RETURNS = new Set(['fatalError', 'preconditionFailure']);
 /** Works out the strings that an expression may stand for, in terms of the parameters around it. */
@@ -42433,16 +42431,11 @@ class Evaluator {
             .flatMap(({ condition, isNegated }) => testsIn(condition, isNegated))
             .flatMap((test) => this.asCondition(test));
     }
-    asCondition({ subject, names, isNegated }) {
-        if (subject.kind !== 'reference' || subject.arguments)
+    asCondition(test) {
+        const { subject } = test;
+        if (subject.kind !== 'reference' || subject.arguments || !(0,syntax/* isOnSelf */.CZ)(subject))
             return [];
-        if (subject.receiver && !(subject.receiver.kind === 'reference' && subject.receiver.name === 'self'))
-            return [];
-        const [value, ...others] = this.valuesOf(subject);
-        const piece = value && others.length === 0 ? (0,values_value/* solePiece */.WF)(value) : undefined;
-        return piece?.kind === 'parameter' && !piece.readsRawValue
-            ? [{ parameter: piece.parameter, names, isNegated }]
-            : [];
+        return conditionOn(this.valuesOf(subject), test);
     }
     typeOfParameter({ type, owner, isVariadic }) {
         return isVariadic ? undefined : this.resolver.types.resolve(type, (0,type_table/* contextOf */.Vm)(owner));
@@ -42468,9 +42461,9 @@ class Evaluator {
         }
     }
     literal(literal, isKey) {
-        const [first] = literal.parts;
-        if (literal.parts.length === 1 && typeof first === 'string')
-            return (0,values_value/* text */.Qq)(first, literal);
+        const plain = (0,syntax/* literalText */.bK)(literal);
+        if (plain !== undefined)
+            return (0,values_value/* text */.Qq)(plain, literal);
         const parts = literal.parts.map((part) => {
             if (typeof part === 'string')
                 return (0,values_value/* text */.Qq)(isKey ? part.replaceAll('%', '%%') : part);
@@ -42539,8 +42532,7 @@ class Evaluator {
             return declarations.length > 1 ? (0,values_value/* tentative */.Zm)(values) : values;
         }
         if (name === 'rawValue' && !given) {
-            const isOwn = !receiver || (receiver.kind === 'reference' && receiver.name === 'self');
-            return this.receiverOf(reference).flatMap((value) => rawValueOf(value, isOwn));
+            return this.receiverOf(reference).flatMap((value) => rawValueOf(value, (0,syntax/* isOnSelf */.CZ)(reference)));
         }
         const type = given && this.typeMadeBy(reference, expected);
         if (type !== undefined)
@@ -42608,6 +42600,7 @@ function constrained(values, conditions) {
 
 
 
+
 const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick'];
 const TEST_IMPORT = new RegExp(`import (?:${TEST_FRAMEWORKS.join('|')})\\b`);
 async function loadProject(tree, options) {
@@ -42661,9 +42654,8 @@ function projectLanguages(files) {
 function packageLanguages(index) {
     return index.referencesTo('Package', 'defaultLocalization').flatMap((call) => {
         const { path } = call.file;
-        const literal = (0,symbols_arguments/* argumentLabelled */.p)(call, 'defaultLocalization');
-        const language = literal?.kind === 'string' ? literal.parts[0] : undefined;
-        return typeof language === 'string'
+        const language = (0,syntax/* literalText */.bK)((0,symbols_arguments/* argumentLabelled */.p)(call, 'defaultLocalization'));
+        return language !== undefined
             ? { path, folder: external_node_path_namespaceObject.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }
             : [];
     });
@@ -46747,13 +46739,12 @@ function settled(siblings) {
 
 
 function requestsOf({ attempts, wrappers }) {
-    const isSure = ({ wrapper, candidates, isCertain }) => (isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_0__/* .soundsLikeLocalization */ .D)(wrapper.name)) && candidates.every((each) => wrappers.has(each));
+    const isResolved = ({ wrapper, isCertain }) => isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_0__/* .soundsLikeLocalization */ .D)(wrapper.name);
+    const isSure = (hop) => isResolved(hop) && hop.candidates.every((each) => wrappers.has(each));
     const requests = attempts.flatMap((attempt) => {
         const request = requestOf(attempt, attempt.hops.every(isSure));
         // With neither a known key nor a known callee, there is no sign of a lookup at all.
-        const isNoise = !request.key &&
-            !attempt.anchor &&
-            !attempt.hops.every((hop) => hop.isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_0__/* .soundsLikeLocalization */ .D)(hop.wrapper.name));
+        const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved);
         return isNoise ? [] : [request];
     });
     const same = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(requests, (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`);
@@ -46999,7 +46990,6 @@ var type_table = __nccwpck_require__(5662);
 const MAX_DEPTH = 60;
 const ATOM_TYPES = { true: 'Bool', false: 'Bool', nil: undefined, integer: 'Int', float: 'Double' };
 const SHARED_INSTANCES = new Set(['shared', 'main', 'standard', 'default', 'current', 'module']);
-const SYSTEM_MODULES = new Set(['Swift', 'Foundation', 'SwiftUI', 'UIKit', 'AppKit']);
 /** Infers the types that declarations and literals make plain, and gives up on the rest. */
 class TypeInference {
     types;
@@ -47043,10 +47033,10 @@ class TypeInference {
         if (expression.kind !== 'reference' || expression.receiver || expression.arguments || expression.binding)
             return false;
         const { name, file } = expression;
-        return SYSTEM_MODULES.has(name) || (file.imports().includes(name) && !this.types.definitionOf(name));
+        return type_table/* SYSTEM_MODULES */.gY.includes(name) || (file.imports().includes(name) && !this.types.definitionOf(name));
     }
     isSystemModule(expression) {
-        return expression.kind === 'reference' && SYSTEM_MODULES.has(expression.name);
+        return expression.kind === 'reference' && type_table/* SYSTEM_MODULES */.gY.includes(expression.name);
     }
     infer(expression) {
         switch (expression.kind) {
@@ -47225,6 +47215,7 @@ class Resolver {
             found =
                 this.types
                     .lineageOf(type)
+                    .slice(1)
                     .map(declaredIn)
                     .find((each) => each.length > 0) ?? [];
         const isSuperCall = reference.receiver?.kind === 'reference' && reference.receiver.name === 'super';
@@ -47308,6 +47299,7 @@ function bestFits(candidates, reference) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   An: () => (/* binding */ STRING),
+  gY: () => (/* binding */ SYSTEM_MODULES),
   RV: () => (/* binding */ TypeTable),
   Vm: () => (/* binding */ contextOf),
   UK: () => (/* binding */ lastName)
@@ -47359,18 +47351,8 @@ function memberwiseInitializer(struct) {
 function referenceTo(parameter) {
     const { name, owner } = parameter;
     return {
-        kind: 'reference',
-        name,
-        file: owner.file,
-        start: owner.start,
-        receiver: undefined,
-        isImplicitMember: false,
-        arguments: undefined,
-        trailingClosures: 0,
+        ...(0,syntax/* plainReference */.yo)(name, owner.start, { file: owner.file, owner, guard: undefined }),
         binding: parameter,
-        owner,
-        guard: undefined,
-        comparedWith: undefined,
     };
 }
 
@@ -47380,8 +47362,9 @@ function referenceTo(parameter) {
 
 
 const STRING = 'String';
+const SYSTEM_MODULES = ['Swift', 'Foundation', 'SwiftUI', 'UIKit', 'AppKit'];
 const STRING_TYPES = ['String', 'NSString', 'Substring', 'StringProtocol', 'StaticString'];
-const SYSTEM_MODULE = /^(Swift|Foundation|SwiftUI|UIKit|AppKit)\./;
+const SYSTEM_MODULE = new RegExp(`^(${SYSTEM_MODULES.join('|')})\\.`);
 /** Generic parameters and existentials say nothing about a value. */
 const OPAQUE_TYPE = /^([A-Z]\d?|Any|AnyObject|Element|Wrapped|Base)$/;
 const MAX_ALIAS_HOPS = 10;
@@ -47955,19 +47938,48 @@ function aboutKey({ literal, call, key, tables }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CZ: () => (/* binding */ isOnSelf),
 /* harmony export */   EA: () => (/* binding */ ARRAY_OF),
 /* harmony export */   HV: () => (/* binding */ UNKNOWN),
 /* harmony export */   M0: () => (/* binding */ SUBSCRIPT),
 /* harmony export */   On: () => (/* binding */ FUNCTION_TYPE),
 /* harmony export */   V9: () => (/* binding */ hashOfName),
 /* harmony export */   Vy: () => (/* binding */ extendHash),
-/* harmony export */   YC: () => (/* binding */ isOperatorName)
+/* harmony export */   YC: () => (/* binding */ isOperatorName),
+/* harmony export */   bK: () => (/* binding */ literalText),
+/* harmony export */   yo: () => (/* binding */ plainReference)
 /* harmony export */ });
 const UNKNOWN = { kind: 'unknown' };
 /** The name of every function type, and the prefix that makes `String` into the type of its arrays. */
 const FUNCTION_TYPE = '->';
 const ARRAY_OF = '[]';
 const SUBSCRIPT = 'subscript';
+/** An uncalled name, with nothing known yet of what it refers to. */
+function plainReference(name, start, { file, owner, guard }) {
+    return {
+        kind: 'reference',
+        name,
+        file,
+        start,
+        receiver: undefined,
+        isImplicitMember: false,
+        arguments: undefined,
+        trailingClosures: 0,
+        binding: undefined,
+        owner,
+        guard,
+        comparedWith: undefined,
+    };
+}
+/** Whether it is written as `name` or `self.name`. */
+function isOnSelf({ receiver }) {
+    return !receiver || (receiver.kind === 'reference' && receiver.name === 'self');
+}
+/** The text of a string literal without interpolations. Nothing for any other expression. */
+function literalText(expression) {
+    const only = expression?.kind === 'string' && expression.parts.length === 1 ? expression.parts[0] : undefined;
+    return typeof only === 'string' ? only : undefined;
+}
 function isOperatorName(name) {
     return /^[-/=+!*%<>&|^~?.]/.test(name);
 }

@@ -15,8 +15,12 @@ const layers = {
   rules: ['project', 'formats'],
   check: [...readers, 'project', 'rules'],
   report: [],
-  action: [...engine, 'report'],
-  cli: [...engine, 'report'],
+  write: ['tree', 'check'],
+  fix: [...engine, 'report', 'write'],
+  generate: [...engine, 'report', 'write', 'sheets'],
+  sheets: [...engine, 'report', 'write', 'fix', 'generate'],
+  action: [...engine, 'report', 'generate'],
+  cli: [...engine, 'report', 'write', 'fix', 'generate', 'sheets'],
 }
 
 function importRules([layer, allowed]) {

@@ -3,19 +3,30 @@ import { describe, expect, test } from 'vitest'
 import { configSchema } from '../src/check/config-schema.js'
 import { RULES } from '../src/rules/index.js'
 import { rulesPage } from './support/rules-page.js'
-import { checked, layOut } from './support/project.js'
+import { checked, commit, layOut, write } from './support/project.js'
 
-describe.each(RULES)('the example of $name', ({ name, severity, examples: { wrong, right, encoding } }) => {
-  test('breaks that rule and no other', async () => {
-    const files = Object.entries(wrong).map(([path, text]) => [path, Buffer.from(text, encoding)])
-    const { findings } = await checked(layOut(Object.fromEntries(files)))
-    expect(findings).toMatchObject([{ rule: name, severity }])
-  })
+describe.each(RULES)(
+  'the example of $name',
+  ({ name, severity, examples: { wrong, right, encoding, base } }) => {
+    function checkedAfterBase(files) {
+      if (!base) return checked(layOut(files))
+      const folder = layOut({ ...wrong, ...base })
+      commit(folder)
+      write(folder, files)
+      return checked(folder, '--base', 'HEAD')
+    }
 
-  test('is clean once mended', async () => {
-    expect((await checked(layOut({ ...wrong, ...right }))).findings).toEqual([])
-  })
-})
+    test('breaks that rule and no other', async () => {
+      const files = Object.entries(wrong).map(([path, text]) => [path, Buffer.from(text, encoding)])
+      const { findings } = await checkedAfterBase(Object.fromEntries(files))
+      expect(findings).toMatchObject([{ rule: name, severity }])
+    })
+
+    test('is clean once mended', async () => {
+      expect((await checkedAfterBase({ ...wrong, ...right })).findings).toEqual([])
+    })
+  },
+)
 
 // `npm run docs` writes both files anew.
 test('docs/rules.md is what the rules say of themselves', async () => {

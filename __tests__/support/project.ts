@@ -67,10 +67,17 @@ export async function checked(folder, ...args) {
   return { status, ...JSON.parse(stdout) }
 }
 
-/** Each finding as one line: `error missing-key A.swift:3 "key" -> "suggestion"`. */
+/** Each finding as one line: `error missing-key A.swift:3 "key" -> "suggestion" [de,fr]`. */
 export function outline({ findings }) {
-  return findings.map(({ severity, rule, file, line, key, suggestion }) =>
-    [severity, rule, `${file}:${line}`, JSON.stringify(key), suggestion && `-> ${JSON.stringify(suggestion)}`]
+  return findings.map(({ severity, rule, file, line, key, suggestion, languages }) =>
+    [
+      severity,
+      rule,
+      `${file}:${line}`,
+      JSON.stringify(key),
+      suggestion && `-> ${JSON.stringify(suggestion)}`,
+      languages.length > 0 && `[${languages}]`,
+    ]
       .filter(Boolean)
       .join(' '),
   )

@@ -20,6 +20,7 @@ export function rulesPage(rules) {
       `## ${name}`,
       summary,
       description,
+      ...(examples.base ? ['Before the change:', ...listing(examples.base)] : []),
       'Reported:',
       ...listing(examples.wrong),
       'Mended:',

@@ -1,6 +1,7 @@
 import { CannotRun, NothingToCheck } from '../check/cannot-run.js'
 import { check } from '../check/check.js'
 import type { Report } from '../check/report.js'
+import { findStaleFiles } from '../generate/stale-files.js'
 import { formatAnnotations } from '../report/annotations.js'
 import { codeSpan, link } from '../report/markdown-text.js'
 import { formatMarkdown, type MarkdownOptions } from '../report/markdown.js'
@@ -29,7 +30,7 @@ export async function run(): Promise<void> {
 }
 
 async function checkAndReport(inputs: Inputs): Promise<void> {
-  const report = await check(inputs.options, inputs.failOn)
+  const report = await check(inputs.options, inputs.failOn, findStaleFiles)
   const workflow = describeRun(inputs.options.path)
   const { prefix } = workflow
   process.stdout.write(formatText(report, { prefix, hasColor: false }))

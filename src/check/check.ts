@@ -6,23 +6,30 @@ import { RULES } from '../rules/index.js'
 import { missingKey } from '../rules/missing-key.js'
 import { aboutKey, type Problem, type Severity } from '../rules/rule.js'
 import { Locator } from './locator.js'
-import { openProject } from './open-project.js'
+import { type FindStaleFiles, openProject } from './open-project.js'
 import type { FailOn, Options } from './options.js'
 import type { Finding, Report, Summary } from './report.js'
+import { ruleContextOf } from './rule-context.js'
 import { Suppressions } from './suppressions.js'
 
 /** Checks a folder. Throws `CannotRun` when there can be no verdict. */
-export async function check(options: Options, failOn: FailOn): Promise<Report> {
-  const { project, config } = await openProject(options)
+export async function check(
+  options: Options,
+  failOn: FailOn,
+  findStaleFiles: FindStaleFiles,
+): Promise<Report> {
+  const opened = await openProject(options)
+  const { project, config } = opened
+  const context = ruleContextOf(opened, await findStaleFiles(opened))
   const locator = new Locator(project.files)
-  const suppressions = new Suppressions(locator, config['ignore-keys'] ?? [])
+  const suppressions = new Suppressions(locator, config)
 
   const found = RULES.flatMap((rule) => {
     const severity = config.rules?.[rule.name] ?? rule.severity
     if (severity === 'off') return []
     return rule
-      .check(project, { maxKeyLength: config['max-key-length'] })
-      .filter((problem) => !suppressions.covers(rule.name, problem))
+      .check(project, context)
+      .filter((problem) => !suppressions.covers(rule, problem))
       .map((problem) => findingOf(problem, rule.name, severity, locator))
   })
   // A constant that many calls use is one fault, at its literal.
@@ -31,8 +38,7 @@ export async function check(options: Options, failOn: FailOn): Promise<Report> {
     .sort(byPlace)
 
   const undetermined = project.lookups.filter(
-    (lookup) =>
-      lookup.outcome.kind === 'undetermined' && !suppressions.covers(dynamicKey.name, aboutKey(lookup)),
+    (lookup) => lookup.outcome.kind === 'undetermined' && !suppressions.covers(dynamicKey, aboutKey(lookup)),
   )
   const summary = summarize(findings, project.lookups, undetermined)
   const failures = { error: summary.errors, warning: summary.errors + summary.warnings, never: 0 }[failOn]
@@ -46,20 +52,25 @@ export async function check(options: Options, failOn: FailOn): Promise<Report> {
 }
 
 function findingOf(problem: Problem, rule: string, severity: Severity, locator: Locator): Finding {
-  const { place, message, key, table, suggestion, isHarmless } = problem
+  const { place, message, key, table, suggestion, languages = [] } = problem
   const location = locator.locate(place)
   return {
     rule,
-    severity: isHarmless && severity === 'error' ? 'warning' : severity,
+    severity: severityOf(problem, severity),
     ...location,
     message,
     key,
     table,
-    languages: [],
+    languages,
     suggestion,
     sourceLine: locator.linesOf(place.path).textOf(location.line),
     length: place.end - place.start,
   }
+}
+
+function severityOf({ isHarmless, isRequired }: Problem, configured: Severity): Severity {
+  if (isRequired) return 'error'
+  return isHarmless && configured === 'error' ? 'warning' : configured
 }
 
 function summarize(findings: Finding[], lookups: readonly Lookup[], undetermined: Lookup[]): Summary {
@@ -78,8 +89,8 @@ function summarize(findings: Finding[], lookups: readonly Lookup[], undetermined
   }
 }
 
-function placeAndSubject({ file, line, column, rule, table, key }: Finding): string {
-  return JSON.stringify([file, line, column, rule, table, key])
+function placeAndSubject({ file, line, column, rule, table, key, languages }: Finding): string {
+  return JSON.stringify([file, line, column, rule, table, key, languages])
 }
 
 function byPlace(a: Finding, b: Finding): number {

@@ -4,14 +4,18 @@ import { nearestTo } from '../project/nearest.js'
 import type { DecodedText } from '../tree/decode.js'
 import { Lines } from '../tree/lines.js'
 import { CannotRun } from './cannot-run.js'
-import { type Config, configSchema, functionSchema, rulesSchema } from './config-schema.js'
+import { type Config, configSchema } from './config-schema.js'
 
 type Path = (string | number)[]
 
-const KNOWN_KEYS: Readonly<Record<string, object>> = {
-  '': configSchema.entries,
-  rules: rulesSchema.entries,
-  functions: functionSchema.entries,
+/** The fields through which one schema holds others. */
+interface Nested {
+  type: string
+  entries?: Record<string, Nested>
+  wrapped?: Nested
+  item?: Nested
+  value?: Nested
+  options?: Nested[]
 }
 
 /** `name` is the file as the user would name it. */
@@ -65,9 +69,17 @@ function isUnknownKey({ expected }: v.BaseIssue<unknown>): boolean {
 function unknownKey(path: Path): string {
   const key = String(path.at(-1))
   const section = path.length > 1 ? String(path[0]) : ''
-  const known = Object.keys(KNOWN_KEYS[section] ?? {})
+  const known = keysAt(configSchema, path.slice(0, -1))
   const nearest = nearestTo(key, known, Infinity) ?? ''
   return `unknown ${section === 'rules' ? 'rule' : 'key'} "${key}". The nearest known one is "${nearest}"`
+}
+
+function keysAt(schema: Nested | undefined, path: Path): string[] {
+  if (!schema) return []
+  const { entries, wrapped, item, value, options } = schema
+  if (wrapped ?? options) return (options ?? [wrapped]).flatMap((each) => keysAt(each, path))
+  const [first, ...rest] = path
+  return first === undefined ? Object.keys(entries ?? {}) : keysAt(entries?.[first] ?? item ?? value, rest)
 }
 
 function faultOfPattern(pattern: string): string | undefined {

@@ -1,23 +1,19 @@
 import * as v from 'valibot'
-import { LANGUAGE_CODE } from '../formats/language.js'
 import { RULES } from '../rules/index.js'
-
-const text = v.pipe(v.string('expected text'), v.minLength(1, 'expected some text'))
-const wholeNumber = (least: number): v.GenericSchema<number> => {
-  const message = `expected a whole number from ${least}`
-  return v.pipe(v.number(message), v.integer(message), v.minValue(least, message))
-}
+import { generateSchema } from './generate-schema.js'
+import { language, listOf, setting, text, wholeNumber } from './schema-parts.js'
+import { sheetsSchema } from './sheets-schema.js'
 
 const severity = v.picklist(['error', 'warning', 'notice', 'off'], 'expected error, warning, notice or off')
 
-export const rulesSchema = v.strictObject(
+const rulesSchema = v.strictObject(
   Object.fromEntries(
     RULES.map(({ name, summary }) => [name, v.optional(v.pipe(severity, v.description(summary)))]),
   ),
   'expected rule names with their severities',
 )
 
-export const functionSchema = v.strictObject(
+const functionSchema = v.strictObject(
   {
     name: v.pipe(text, v.description('As it is called, such as translate or Strings.get.')),
     key: v.optional(
@@ -31,30 +27,36 @@ export const functionSchema = v.strictObject(
   'expected a name, with a key and a table if needed',
 )
 
-function listOf<Item>(
-  item: v.GenericSchema<Item>,
-  description: string,
-): v.NullishSchema<v.GenericSchema<Item[]>, undefined> {
-  // A list whose items are all commented out reads as null.
-  return v.nullish(v.pipe(v.array(item, 'expected a list, such as ["a", "b"]'), v.description(description)))
-}
+const modelParitySchema = v.strictObject(
+  {
+    path: v.pipe(text, v.description('The folder that holds the models.')),
+    prefixes: v.pipe(
+      listOf(text),
+      v.minLength(2, 'expected two prefixes or more'),
+      v.description('One for each layer, such as Net, DB and App.'),
+    ),
+  },
+  'expected a path and prefixes',
+)
 
 /** The one definition of `.locguard.yml`. The JSON Schema for editors is generated from it. */
 export const configSchema = v.strictObject(
   {
-    'source-language': v.nullish(
-      v.pipe(
-        v.string('expected a language code, such as en'),
-        v.regex(LANGUAGE_CODE, 'expected a language code, such as en'),
-        v.description('The language that the app is written in. Detected when absent.'),
-      ),
+    'source-language': setting(language, 'The language that the app is written in. Detected when absent.'),
+    'required-languages': setting(
+      v.union([v.literal('all'), listOf(language)], 'expected all, or a list of language codes'),
+      'The languages in which a missing translation is an error.',
     ),
-    exclude: listOf(text, 'Globs of files and folders to leave out, beside the defaults.'),
-    rules: v.nullish(v.pipe(rulesSchema, v.description('The severity of each rule.'))),
-    'ignore-keys': listOf(text, 'Keys never to report. * stands for any text.'),
-    functions: listOf(functionSchema, 'Lookups that are defined outside the checked folder.'),
-    patterns: listOf(text, 'Regular expressions whose last group is a key. A last resort.'),
+    exclude: setting(listOf(text), 'Globs of files and folders to leave out, beside the defaults.'),
+    rules: setting(rulesSchema, 'The severity of each rule.'),
+    'ignore-keys': setting(listOf(text), 'Keys never to report. * stands for any text.'),
+    'ignore-assets': setting(listOf(text), 'Assets never to report. * stands for any text.'),
+    functions: setting(listOf(functionSchema), 'Lookups that are defined outside the checked folder.'),
+    patterns: setting(listOf(text), 'Regular expressions whose last group is a key. A last resort.'),
     'max-key-length': v.optional(v.pipe(wholeNumber(1), v.description('Turns on the long-key rule.'))),
+    'model-parity': setting(modelParitySchema, 'Turns on the model-parity rule.'),
+    generate: setting(generateSchema, 'The files that locguard generate writes.'),
+    sheets: setting(sheetsSchema, 'How locguard import and export read and write spreadsheets.'),
   },
   'expected settings, such as "source-language: en"',
 )

@@ -4,14 +4,25 @@ import { LANGUAGE_CODE } from '../formats/language.js'
 import { kindOf } from '../project/file-facts.js'
 import { SlowPatternError } from '../project/lookups/patterns.js'
 import { loadProject, type Project } from '../project/project.js'
+import type { StaleFile } from '../rules/rule.js'
 import { openDiskTree } from '../tree/disk-tree.js'
-import { causeOf } from '../tree/tree.js'
+import { causeOf, type Tree } from '../tree/tree.js'
 import { CannotRun, NothingToCheck } from './cannot-run.js'
 import type { Config } from './config-schema.js'
 import { loadConfig } from './config.js'
 import type { Options } from './options.js'
 
-export async function openProject(options: Options): Promise<{ project: Project; config: Config }> {
+export interface OpenedProject {
+  options: Options
+  config: Config
+  tree: Tree
+  project: Project
+}
+
+/** The commands that write files know whether those are up to date. The shells hand that to the check. */
+export type FindStaleFiles = (opened: OpenedProject) => Promise<StaleFile[]>
+
+export async function openProject(options: Options): Promise<OpenedProject> {
   const { path } = options
   assertFolder(path)
   const config = await loadConfig(options)
@@ -35,6 +46,8 @@ export async function openProject(options: Options): Promise<{ project: Project;
   }))
   try {
     return {
+      options,
+      tree,
       project: await loadProject(tree, { sourceLanguage, functions, patterns: config.patterns ?? [] }),
       config,
     }

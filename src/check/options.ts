@@ -6,4 +6,6 @@ export interface Options {
   path: string
   config?: string | undefined
   sourceLanguage?: string | undefined
+  /** `all`, or language codes between commas or spaces. */
+  requiredLanguages?: string | undefined
 }

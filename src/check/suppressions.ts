@@ -1,7 +1,8 @@
 import { cached } from '../project/collections.js'
 import { fitsSegments } from '../project/lookups/key.js'
 import type { Place } from '../project/lookups/request.js'
-import type { Problem } from '../rules/rule.js'
+import type { Problem, Rule } from '../rules/rule.js'
+import type { Config } from './config-schema.js'
 import type { Locator } from './locator.js'
 
 interface Directive {
@@ -12,20 +13,23 @@ interface Directive {
 
 const DIRECTIVE = /^\/[/*]+\s*locguard-disable-(next-)?line(?![\w-])((?:[ \t,]+\w[\w-]*)*)/
 
-/** What the user has asked not to hear of: ignored keys, and lines under a comment. */
+/** What the user has asked not to hear of: ignored keys and assets, and lines under a comment. */
 export class Suppressions {
   private readonly directives = new Map<string, Directive[]>()
-  private readonly ignoredKeys: string[][]
+  private readonly ignored: Record<'keys' | 'assets', string[][]>
 
   constructor(
     private readonly locator: Locator,
-    ignoredKeys: readonly string[],
+    config: Config,
   ) {
-    this.ignoredKeys = ignoredKeys.map((pattern) => pattern.split('*'))
+    const split = (patterns: string[] | null | undefined): string[][] =>
+      (patterns ?? []).map((pattern) => pattern.split('*'))
+    this.ignored = { keys: split(config['ignore-keys']), assets: split(config['ignore-assets']) }
   }
 
-  covers(rule: string, { key, place, call }: Omit<Problem, 'message'>): boolean {
-    if (key !== undefined && this.ignoredKeys.some((segments) => fitsSegments(key, segments))) return true
+  covers({ name: rule, isAboutAssets }: Rule, { key, place, call }: Omit<Problem, 'message'>): boolean {
+    const ignored = this.ignored[isAboutAssets ? 'assets' : 'keys']
+    if (key !== undefined && ignored.some((segments) => fitsSegments(key, segments))) return true
     return this.isDisabledAt(rule, place) || (call !== undefined && this.isDisabledAt(rule, call))
   }
 

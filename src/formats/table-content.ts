@@ -3,6 +3,11 @@ export interface Span {
   end: number
 }
 
+/** Puts `text` in the place of a span of a file's decoded text. */
+export interface TextEdit extends Span {
+  text: string
+}
+
 export interface Fault {
   offset: number
   /** The cause and its effect, as whole sentences. It never quotes more of the file than one character. */

@@ -1,15 +1,12 @@
-import { posix } from 'node:path'
-import { readCatalog } from '../formats/catalog.js'
-import { normalizeLanguage } from '../formats/language.js'
 import { isBinaryPlist, readBinaryTable, readTextTable } from '../formats/plist-table.js'
-import { type Fault, type Span, type TableContent, unreadableContent } from '../formats/table-content.js'
+import { type Fault, type Span, unreadableContent } from '../formats/table-content.js'
 import { readXcodeProject } from '../formats/xcode-project.js'
 import { SwiftFile } from '../source/swift/swift-file.js'
 import type { SourceFile } from '../source/syntax.js'
 import { decode } from '../tree/decode.js'
 import { causeOf, type Tree } from '../tree/tree.js'
-import { unique } from './collections.js'
-import type { TableFile } from './tables/table.js'
+import { catalogContent, languageOf, tableContent } from './tables/table-facts.js'
+import type { TableFile } from './tables/table-file.js'
 
 /** What one file says. It depends on the file's path and bytes alone. */
 export interface FileFacts {
@@ -25,7 +22,7 @@ export interface FileFacts {
 }
 
 type Kind = 'swift' | 'table' | 'catalog' | 'project'
-type Content = Omit<FileFacts, 'path' | 'text' | 'legacyEncoding'>
+export type Content = Omit<FileFacts, 'path' | 'text' | 'legacyEncoding'>
 
 const KINDS = new Map<string, Kind>([
   ['.swift', 'swift'],
@@ -86,40 +83,4 @@ async function contentOf(path: string, text: string, hasLegacyEncoding: boolean)
     default:
       return tableContent(path, await readTextTable(text), hasLegacyEncoding)
   }
-}
-
-function tableContent(
-  path: string,
-  { entries, comments, faults, isComplete }: TableContent,
-  hasLegacyEncoding: boolean,
-): Content {
-  return {
-    comments,
-    faults,
-    tableFiles: [{ path, language: languageOf(path), entries, isComplete, hasLegacyEncoding }],
-  }
-}
-
-async function catalogContent(path: string, text: string, hasLegacyEncoding: boolean): Promise<Content> {
-  const {
-    sourceLanguage = 'en',
-    keys,
-    untranslatableKeys,
-    entriesByLanguage,
-    faults,
-  } = await readCatalog(text)
-  const tableFiles = unique([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => ({
-    path,
-    language: normalizeLanguage(language),
-    entries: entriesByLanguage.get(language) ?? [],
-    isComplete: faults.length === 0,
-    hasLegacyEncoding,
-    ...(language === sourceLanguage && { catalog: { keys, untranslatableKeys } }),
-  }))
-  return { comments: [], faults, tableFiles }
-}
-
-function languageOf(path: string): string | undefined {
-  const { name, ext } = posix.parse(posix.dirname(path))
-  return ext === '.lproj' ? normalizeLanguage(name) : undefined
 }

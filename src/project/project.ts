@@ -21,6 +21,8 @@ export interface ProjectOptions {
   sourceLanguage: string | undefined
   functions: readonly CallForm[]
   patterns: readonly string[]
+  /** The facts of a file that is known to be the same as in a tree read earlier. */
+  knownFacts?: (path: string) => FileFacts | undefined
 }
 
 /** The facts of all files, linked: what the app will look up, and what it will find. */
@@ -40,7 +42,8 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
   const files = tree.closedFolders.map(({ path, cause }) =>
     unread(path, `The folder cannot be read: ${cause}.`),
   )
-  for (const path of tree.paths) if (kindOf(path)) files.push(await readFacts(tree, path))
+  for (const path of tree.paths)
+    if (kindOf(path)) files.push(options.knownFacts?.(path) ?? (await readFacts(tree, path)))
 
   const sources = files.flatMap(({ source }) => source ?? [])
   const testFiles = new Set(sources.filter(isTest))

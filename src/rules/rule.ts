@@ -1,3 +1,4 @@
+import type { TextEdit } from '../formats/table-content.js'
 import type { Lookup } from '../project/lookups/lookup.js'
 import type { Place } from '../project/lookups/request.js'
 import type { Project } from '../project/project.js'
@@ -5,8 +6,21 @@ import type { Message } from './message.js'
 
 export type Severity = 'error' | 'warning' | 'notice'
 
-export interface RuleSettings {
+/** What a rule may know beside the project. */
+export interface RuleContext {
   maxKeyLength: number | undefined
+  /** In their normal spelling. */
+  requiredLanguages: readonly string[] | 'all'
+  modelParity: { path: string; prefixes: readonly string[] } | undefined
+  staleFiles: readonly StaleFile[]
+  /** The project before the change, when there is one to compare with. */
+  base?: Project
+}
+
+/** A file that locguard wrote, and that is no longer what it would write. */
+export interface StaleFile {
+  path: string
+  message: Message
 }
 
 /** A small project, as the text of each file by its path. */
@@ -20,8 +34,16 @@ export interface Rule {
   /** Markdown, for the manual. */
   description: string
   /** Shown in the manual and run by the tests. `right` holds the files that mend `wrong`. */
-  examples: { wrong: Example; right: Example; encoding?: BufferEncoding }
-  check(project: Project, settings: RuleSettings): Problem[]
+  examples: {
+    wrong: Example
+    right: Example
+    encoding?: BufferEncoding
+    /** For a rule about a change: the files of `wrong` that were different before it. */
+    base?: Example
+  }
+  /** Its keys are the names of assets. */
+  isAboutAssets?: boolean
+  check(project: Project, context: RuleContext): Problem[]
 }
 
 export interface Problem {
@@ -31,7 +53,14 @@ export interface Problem {
   message: Message
   key?: string | undefined
   table?: string | undefined
+  /** The name of the bundle that it is about. It survives moved files. */
+  bundle?: string | undefined
+  languages?: string[] | undefined
   suggestion?: string | undefined
+  /** Edits to the text of the file of `place` that certainly mend it. */
+  fix?: readonly TextEdit[] | undefined
+  /** It is an error, whatever the rule's severity. */
+  isRequired?: boolean | undefined
   /** It is never more than a warning, whatever the rule's severity. */
   isHarmless?: boolean | undefined
 }

@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { isAbsolute, join, relative, sep } from 'node:path'
+import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import fastGlob from 'fast-glob'
 import { exclusionTest } from './exclusions.js'
 import { ignoredTest } from './ignored-files.js'
@@ -67,8 +67,9 @@ export function readInside(folder: string, path: string): Buffer {
   return readFileSync(target)
 }
 
-function followInside(root: string, path: string): string {
-  const target = realpathSync(join(root, path))
+/** Where a path really leads. Throws when that is outside `root`, which must be a real path. */
+export function followInside(root: string, path: string): string {
+  const target = realpathSync(resolve(root, path))
   const way = relative(root, target)
   if (way.split(sep)[0] === '..' || isAbsolute(way)) throw new Error('it links out of the checked folder')
   return target

@@ -41,10 +41,12 @@ function matchesIn({ path, text, comments }: SourceFile, regex: RegExp): Request
       key: { text: text.slice(start, end), isPattern: false },
       tables: [DEFAULT_TABLE],
       hasDefaultText: false,
+      defaultText: undefined,
       doubt: undefined,
       isProbe: false,
       isConditional: false,
       wrapper: undefined,
+      formatting: undefined,
     }
   })
 }

@@ -4,6 +4,7 @@ import { soundsLikeLocalization } from '../symbols/resolver.js'
 import { DEFAULT_TABLE } from '../tables/table.js'
 import { exactText, FOREIGN_BUNDLE, isSymbol, type Value } from '../values/value.js'
 import type { Attempt, Hop } from './attempt.js'
+import type { Formatting } from './formatting.js'
 import { type Key, keyOf } from './key.js'
 import type { Tracing } from './wrappers.js'
 
@@ -26,10 +27,14 @@ export interface Request {
   /** Absent when it may be any table. */
   tables: string[] | undefined
   hasDefaultText: boolean
+  /** The default text, where it is one plain literal. */
+  defaultText: string | undefined
   doubt: Doubt | undefined
   isProbe: boolean
   isConditional: boolean
   wrapper: Declaration | undefined
+  /** Absent when the text is not seen to be formatted. It may still be, by code that is not followed. */
+  formatting: Formatting | undefined
 }
 
 export function requestsOf({ attempts, wrappers }: Tracing): Request[] {
@@ -64,10 +69,12 @@ function requestOf(attempt: Attempt, isCalleeSure: boolean): Request {
     key,
     tables: tableNames(attempt.tables),
     hasDefaultText: attempt.defaults.some((value) => !isBlank(value)),
+    defaultText: attempt.defaults.length === 1 ? attempt.defaults.map(exactText)[0] || undefined : undefined,
     doubt: doubtOf(attempt, isCalleeSure),
     isProbe: attempt.isProbe,
     isConditional: attempt.isConditional,
     wrapper: attempt.hops.at(-1)?.wrapper,
+    formatting: undefined,
   }
 }
 

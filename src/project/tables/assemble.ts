@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
-import { groupBy } from '../collections.js'
+import { groupBy, unique } from '../collections.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
-import type { Table, TableFile } from './table.js'
+import type { TableFile } from './table-file.js'
+import type { Table } from './table.js'
 
 export function assembleTables(files: readonly TableFile[], hints: LanguageHints): Table[] {
   return [...groupBy(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) =>
@@ -16,6 +17,13 @@ export function assembleTables(files: readonly TableFile[], hints: LanguageHints
       return {
         name,
         folder,
+        reader: name === 'InfoPlist' ? 'info-plist' : 'code',
+        bundle: '',
+        bundleLanguages: unique(
+          neighbours
+            .filter((file) => !sourceFilesOf(neighbours, language).includes(file))
+            .flatMap((file) => file.language ?? []),
+        ),
         sourceLanguage: language,
         sourceLanguageReason: reason,
         files: own,

@@ -1,6 +1,6 @@
 import { BASE_LANGUAGE, normalizeLanguage, primaryLanguage } from '../../formats/language.js'
 import { unique } from '../collections.js'
-import type { TableFile } from './table.js'
+import type { TableFile } from './table-file.js'
 
 /** A project or a package that names the language of what is under its folder. */
 export interface DeclaredLanguage {

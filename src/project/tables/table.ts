@@ -1,24 +1,21 @@
 import type { Entry } from '../../formats/table-content.js'
+import type { TableFile } from './table-file.js'
 
 export const DEFAULT_TABLE = 'Localizable'
 
-/** One language of one file. A catalog gives one for each of its languages. */
-export interface TableFile {
-  path: string
-  /** Absent for a file outside any `.lproj`, which serves every language. */
-  language: string | undefined
-  entries: readonly Entry[]
-  isComplete: boolean
-  hasLegacyEncoding: boolean
-  /** What only a catalog says, on the file of its source language. */
-  catalog?: { keys: readonly string[]; untranslatableKeys: readonly string[] }
-}
+/** What looks a table's keys up: the app's own code, or a part of the system. */
+export type Reader = 'code' | 'interface' | 'info-plist' | 'settings' | 'shortcuts' | 'intents'
 
 /** The files of one name in one folder, in every language and format. */
 export interface Table {
   name: string
   /** The folder that holds its `.lproj` folders. */
   folder: string
+  reader: Reader
+  /** The name of the first bundle that holds it, or '' where no project or package says. */
+  bundle: string
+  /** The languages that its bundle is translated into, in any table. The source language is not one. */
+  bundleLanguages: readonly string[]
   sourceLanguage: string
   /** How the source language was decided. */
   sourceLanguageReason: string

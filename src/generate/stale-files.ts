@@ -1,0 +1,3 @@
+import type { FindStaleFiles } from '../check/open-project.js'
+
+export const findStaleFiles: FindStaleFiles = () => Promise.resolve([])

@@ -1,16 +1,40 @@
+import { catalogEntry } from './catalog-value.js'
+import { type JsonMember, type JsonNode, memberOf, outlineJson } from './json-outline.js'
 import { isRecord, readJson } from './json.js'
 import { LANGUAGE_CODE } from './language.js'
 import type { Entry, Fault } from './table-content.js'
 
+/** What a catalog says of a key, apart from its texts. */
+export interface CatalogKey {
+  offset: number
+  comment: string | undefined
+  /** Absent for a key that Xcode found in the code. Else `manual`, `migrated`, `stale` and so on. */
+  extractionState: string | undefined
+  /** Absent unless the catalog says so. Xcode then makes a symbol of each `manual` key. */
+  generatesSymbol: boolean | undefined
+  shouldTranslate: boolean
+}
+
+/** A key, or a language of one, that is written twice. Xcode reads the first. */
+export interface CatalogDuplicate {
+  key: string
+  language: string | undefined
+  first: JsonMember
+  later: JsonMember
+}
+
 /** What one `.xcstrings` file holds. */
 export interface Catalog {
   sourceLanguage: string | undefined
-  /** Every key, also those with no text in any language. */
-  keys: string[]
-  untranslatableKeys: string[]
+  /** Every key in the file's order, also those with no text in any language. */
+  keys: Map<string, CatalogKey>
   entriesByLanguage: Map<string, Entry[]>
+  duplicates: CatalogDuplicate[]
   faults: Fault[]
 }
+
+/** From the root down to the languages of each key. */
+export const LANGUAGE_DEPTH = 4
 
 export async function readCatalog(text: string): Promise<Catalog> {
   const { value, fault } = await readJson(text)
@@ -21,9 +45,9 @@ export async function readCatalog(text: string): Promise<Catalog> {
       : undefined
   const catalog: Catalog = {
     sourceLanguage,
-    keys: [],
-    untranslatableKeys: [],
+    keys: new Map(),
     entriesByLanguage: new Map(),
+    duplicates: [],
     faults: [],
   }
   if (fault) catalog.faults.push(fault)
@@ -33,35 +57,66 @@ export async function readCatalog(text: string): Promise<Catalog> {
       cause: 'A string catalog needs "strings", and a language code as its "sourceLanguage".',
     })
   }
-  for (const [key, entry] of Object.entries(isRecord(root.strings) ? root.strings : {})) {
-    catalog.keys.push(key)
-    if (!isRecord(entry)) continue
-    if (entry.shouldTranslate === false) catalog.untranslatableKeys.push(key)
-    for (const [language, localization] of Object.entries(
-      isRecord(entry.localizations) ? entry.localizations : {},
-    )) {
-      if (
-        !isRecord(localization) ||
-        !(localization.stringUnit ?? localization.variations ?? localization.stringSet)
-      )
-        continue
-      const entries = catalog.entriesByLanguage.get(language) ?? []
-      entries.push({ key, text: plainTextOf(localization) })
-      catalog.entriesByLanguage.set(language, entries)
+
+  const strings = memberOf(outlineJson(text, LANGUAGE_DEPTH), 'strings')
+  // In a broken file, the outline and the recovered value need not agree on what is written twice.
+  const keys = await readMembers(text, root.strings, strings, (first, later) => {
+    if (!fault) catalog.duplicates.push({ key: later.key, language: undefined, first, later })
+  })
+  for (const [key, written, member] of keys) {
+    const fields = isRecord(written) ? written : {}
+    const offset = member?.keyStart ?? 0
+    catalog.keys.set(key, catalogKey(fields, offset))
+    const localizations = memberOf(member, 'localizations')
+    const languages = await readMembers(text, fields.localizations, localizations, (first, later) => {
+      if (!fault) catalog.duplicates.push({ key, language: later.key, first, later })
+    })
+    for (const [language, localization, place] of languages) {
+      const entry = catalogEntry(key, localization)
+      if (!entry) continue
+      entry.offset = place && language !== sourceLanguage ? place.keyStart : offset
+      entry.valueStart = place?.start
+      entry.valueEnd = place?.end
+      const entries = catalog.entriesByLanguage.get(language)
+      if (entries) entries.push(entry)
+      else catalog.entriesByLanguage.set(language, [entry])
     }
   }
   return catalog
 }
 
-/** Where a key stands. Positions cost more than ten times the reading, so they are only found on request. */
-export async function locateInCatalog(text: string, key: string): Promise<number | undefined> {
-  const { findNodeAtLocation, parseTree } = await import('jsonc-parser')
-  const root = parseTree(text)
-  return root && findNodeAtLocation(root, ['strings', key])?.parent?.offset
+export function locateInCatalog(text: string, key: string): Promise<number | undefined> {
+  return Promise.resolve(memberOf(memberOf(outlineJson(text, 2), 'strings'), key)?.keyStart)
 }
 
-function plainTextOf({ stringUnit, variations }: Record<string, unknown>): string | undefined {
-  return !variations && isRecord(stringUnit) && typeof stringUnit.value === 'string'
-    ? stringUnit.value
-    : undefined
+/** An object's members in the file's order. Of duplicates `JSON.parse` kept the last, so the first is read again. */
+async function readMembers(
+  text: string,
+  parsed: unknown,
+  node: JsonNode | undefined,
+  onDuplicate: (first: JsonMember, later: JsonMember) => void,
+): Promise<[string, unknown, JsonMember | undefined][]> {
+  if (!isRecord(parsed)) return []
+  const found = new Map<string, [string, unknown, JsonMember | undefined]>()
+  for (const member of node?.members ?? []) {
+    const { key } = member
+    const first = found.get(key)?.[2]
+    if (first) {
+      onDuplicate(first, member)
+      found.set(key, [key, (await readJson(text.slice(first.start, first.end))).value, first])
+    } else if (Object.hasOwn(parsed, key)) found.set(key, [key, parsed[key], member])
+  }
+  for (const key in parsed) if (!found.has(key)) found.set(key, [key, parsed[key], undefined])
+  return [...found.values()]
+}
+
+function catalogKey(fields: Record<string, unknown>, offset: number): CatalogKey {
+  const { comment, extractionState, generatesSymbol, shouldTranslate } = fields
+  return {
+    offset,
+    comment: typeof comment === 'string' ? comment : undefined,
+    extractionState: typeof extractionState === 'string' ? extractionState : undefined,
+    generatesSymbol: typeof generatesSymbol === 'boolean' ? generatesSymbol : undefined,
+    shouldTranslate: shouldTranslate !== false,
+  }
 }

@@ -1,3 +1,4 @@
+import { entryOf } from './plist-entry.js'
 import type { Entry, Fault, TableContent } from './table-content.js'
 import { PlistSyntaxError, TextPlistScanner } from './text-plist.js'
 
@@ -44,7 +45,7 @@ class StringsReader {
     if (scanner.unclosedComment !== undefined && lastEntryStart > scanner.unclosedComment) {
       this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS)
     }
-    return { entries: this.entries, faults, comments: scanner.comments, isComplete }
+    return { text: this.text, entries: this.entries, faults, comments: scanner.comments, isComplete }
   }
 
   private readEntry(): void {
@@ -64,7 +65,7 @@ class StringsReader {
       this.fail(error.offset, error.message, key === undefined && this.wouldStopSilently() ? DROPS : REJECTS)
       if (key === undefined) this.salvageLine(start)
       else {
-        this.add(key, undefined, start)
+        this.add({ key, text: undefined, offset: start })
         scanner.offset = scanner.lineEnd(error.offset)
       }
     }
@@ -73,21 +74,22 @@ class StringsReader {
   private readAfterKey(key: string, start: number): void {
     const { scanner } = this
     const keyEnd = scanner.offset
-    if (scanner.take(';')) this.add(key, key, start)
+    if (scanner.take(';')) this.add({ key, text: key, offset: start, end: scanner.offset })
     else if (scanner.take('=')) {
       scanner.peek()
       const valueStart = scanner.offset
       const value = scanner.readValue()
       const valueEnd = scanner.offset
-      this.add(key, typeof value === 'string' ? value : undefined, start)
-      if (!scanner.take(';')) this.recoverAfterValue(valueStart, valueEnd)
+      const end = scanner.take(';') ? scanner.offset : undefined
+      this.add(entryOf({ key, value, offset: start, valueStart, valueEnd }, end))
+      if (end === undefined) this.recoverAfterValue(valueStart, valueEnd)
     } else {
       const isQuoted = this.text[start] === '"' || this.text[start] === "'"
       const cause = isQuoted
         ? 'An equals sign or a quote is missing'
         : 'This text is neither an entry nor a comment'
       this.fail(isQuoted ? Math.min(keyEnd, scanner.lineEnd(start)) : start, cause, REJECTS)
-      if (!this.salvageLine(start) && isQuoted) this.add(key, undefined, start)
+      if (!this.salvageLine(start) && isQuoted) this.add({ key, text: undefined, offset: start })
     }
   }
 
@@ -144,13 +146,13 @@ class StringsReader {
   /** Skips a broken line, but keeps what looks like its key, which would else be reported as missing too. */
   private salvageLine(start: number): boolean {
     const key = LOOSE_KEY.exec(this.lineFrom(start).slice(0, 1000))?.[1]
-    if (key !== undefined) this.add(key, undefined, start)
+    if (key !== undefined) this.add({ key, text: undefined, offset: start })
     this.scanner.offset = this.scanner.lineEnd(start)
     return key !== undefined
   }
 
-  private add(key: string, text: string | undefined, start: number): void {
-    this.entries.push({ key, text, offset: start })
+  private add(entry: Entry): void {
+    this.entries.push(entry)
     if (this.strays.length === 0) return
     for (const { fault, cause } of this.strays)
       Object.assign(fault, { cause: `${cause}, ${DROPS}`, isHarmless: false })

@@ -3,6 +3,15 @@ import type { Span } from './table-content.js'
 export type PlistValue = string | PlistValue[] | PlistDictionary
 export type PlistDictionary = Map<string, PlistValue>
 
+/** A key of a dictionary and its value, with where they stand. */
+export interface PlistMember {
+  key: string
+  value: PlistValue
+  offset: number
+  valueStart: number
+  valueEnd: number
+}
+
 export class PlistSyntaxError extends Error {
   constructor(
     message: string,
@@ -134,7 +143,7 @@ export class TextPlistScanner {
   }
 }
 
-function isEscaped(text: string, offset: number): boolean {
+export function isEscaped(text: string, offset: number): boolean {
   let start = offset
   while (text.charCodeAt(start - 1) === 0x5c) start--
   return (offset - start) % 2 === 1

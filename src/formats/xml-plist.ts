@@ -1,13 +1,18 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
-import type { Fault } from './table-content.js'
-import type { PlistValue } from './text-plist.js'
+import type { Fault, Span } from './table-content.js'
+import type { PlistDictionary, PlistMember, PlistValue } from './text-plist.js'
 
 export interface XmlPlist {
   root: PlistValue | undefined
-  /** Where the keys of the outermost dictionary stand. */
-  keyOffsets: Map<string, number>
+  /** Each dictionary as it is written, duplicates too. */
+  dictionaries: Map<PlistDictionary, XmlDictionary>
+  comments: Span[]
   /** The first fault only: later ones usually follow from it. */
   fault: Fault | undefined
+}
+
+export interface XmlDictionary extends Span {
+  members: PlistMember[]
 }
 
 interface Element {
@@ -15,7 +20,8 @@ interface Element {
   offset: number
   value: PlistValue
   /** In a dictionary, the key that waits for its value. */
-  key?: string | undefined
+  key?: { text: string; offset: number } | undefined
+  members?: PlistMember[]
 }
 
 const TEXT_ELEMENTS = ['key', 'string', 'integer', 'real', 'date', 'data', 'true', 'false']
@@ -36,11 +42,11 @@ export function readXmlPlist(text: string): XmlPlist {
     onclosetag: (start, end) => builder.close(text.slice(start, end), start - 2),
     ontext: (start, end) => builder.addText(start, end),
     oncdata: (start, end, endOffset) => builder.append(text.slice(start, end - endOffset), start),
+    oncomment: (start, end) => builder.comments.push({ start: start - '<!--'.length, end: end + 1 }),
     onattribdata: ignore,
     onattribentity: ignore,
     onattribend: ignore,
     onattribname: ignore,
-    oncomment: ignore,
     ondeclaration: ignore,
     onend: ignore,
     onopentagend: ignore,
@@ -54,8 +60,9 @@ export function readXmlPlist(text: string): XmlPlist {
 }
 
 class PlistBuilder {
+  readonly comments: Span[] = []
   private readonly stack: Element[] = []
-  private readonly keyOffsets = new Map<string, number>()
+  private readonly dictionaries = new Map<PlistDictionary, XmlDictionary>()
   private root: PlistValue | undefined
   private fault: Fault | undefined
   /** Apple's reader returns after the first element, and never looks at what follows it. */
@@ -78,7 +85,7 @@ class PlistBuilder {
     const element = this.stack.pop()
     if (element?.name !== name) this.fail(offset, 'This closing tag does not match the open one')
     if (element?.key !== undefined) this.fail(offset, 'The last key has no value')
-    if (element) this.attach(element)
+    if (element) this.attach(element, this.text.indexOf('>', offset) + 1)
   }
 
   addText(start: number, end: number): void {
@@ -96,12 +103,13 @@ class PlistBuilder {
   finish(): XmlPlist {
     for (let element = this.stack.pop(); element; element = this.stack.pop()) {
       this.fail(element.offset, 'This tag is never closed')
-      this.attach(element)
+      this.attach(element, this.text.length)
     }
-    return { root: this.root, keyOffsets: this.keyOffsets, fault: this.fault }
+    return { root: this.root, dictionaries: this.dictionaries, comments: this.comments, fault: this.fault }
   }
 
-  private attach({ name, offset, value }: Element): void {
+  private attach({ name, offset, value, members = [] }: Element, end: number): void {
+    if (value instanceof Map) this.dictionaries.set(value, { start: offset, end, members })
     const parent = this.stack.at(-1)
     if (!parent) {
       this.root = name === 'plist' && Array.isArray(value) ? value[0] : value
@@ -109,11 +117,18 @@ class PlistBuilder {
     } else if (Array.isArray(parent.value)) parent.value.push(value)
     else if (typeof parent.value === 'string') return
     else if (parent.key !== undefined) {
-      parent.value.set(parent.key, value)
+      parent.value.set(parent.key.text, value)
+      parent.members ??= []
+      parent.members.push({
+        key: parent.key.text,
+        value,
+        offset: parent.key.offset,
+        valueStart: offset,
+        valueEnd: end,
+      })
       parent.key = undefined
     } else if (typeof value === 'string' && (name === 'key' || name === 'string')) {
-      parent.key = value
-      if (this.stack.length <= 2) this.keyOffsets.set(value, offset)
+      parent.key = { text: value, offset }
     } else this.fail(offset, 'A key is expected here')
   }
 

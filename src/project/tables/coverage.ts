@@ -43,6 +43,7 @@ function translationLanguagesOf({ files, sourceFiles }: Table): string[] {
 
 function keysToTranslate({ files, sourceEntries }: Table): Set<string> {
   const keys = new Set([...sourceEntries.keys(), ...files.flatMap(({ catalog }) => catalog?.keys ?? [])])
-  for (const { catalog } of files) for (const key of catalog?.untranslatableKeys ?? []) keys.delete(key)
+  for (const { catalog } of files)
+    for (const [key, { shouldTranslate }] of catalog?.details ?? []) if (!shouldTranslate) keys.delete(key)
   return keys
 }

@@ -1,20 +1,35 @@
 import { posix } from 'node:path'
 import { readCatalog } from '../../formats/catalog.js'
+import { type Block, blocksOf, commentText } from '../../formats/entry-comments.js'
 import { normalizeLanguage } from '../../formats/language.js'
-import type { TableContent } from '../../formats/table-content.js'
+import type { Entry, TableContent } from '../../formats/table-content.js'
 import { unique } from '../collections.js'
 import type { Content } from '../file-facts.js'
+import type { TableFile } from './table-file.js'
 
-export function tableContent(
-  path: string,
-  { entries, comments, faults, isComplete }: TableContent,
-  hasLegacyEncoding: boolean,
-): Content {
-  return {
-    comments,
-    faults,
-    tableFiles: [{ path, language: languageOf(path), entries, isComplete, hasLegacyEncoding }],
+export function tableContent(path: string, content: TableContent, hasLegacyEncoding: boolean): Content {
+  const { text, entries, comments, faults, isComplete } = content
+  const entryOf = finderOf(entries)
+  let blocks: Map<Entry, Block> | undefined
+  const blockOf = (entry: Entry): Block | undefined =>
+    (blocks ??= new Map(blocksOf(content).map((block) => [block.entry, block]))).get(entry)
+  const file: TableFile = {
+    path,
+    language: languageOf(path),
+    text,
+    entries,
+    isComplete,
+    hasLegacyEncoding,
+    entryOf,
+    blockOf,
+    offsetOf: (key) => entryOf(key)?.offset,
+    commentOf: (key) => {
+      const entry = entryOf(key)
+      const block = entry && blockOf(entry)
+      return block && commentText(text, block)
+    },
   }
+  return { comments, faults, tableFiles: [file] }
 }
 
 export async function catalogContent(
@@ -22,25 +37,39 @@ export async function catalogContent(
   text: string,
   hasLegacyEncoding: boolean,
 ): Promise<Content> {
-  const {
-    sourceLanguage = 'en',
-    keys,
-    untranslatableKeys,
-    entriesByLanguage,
-    faults,
-  } = await readCatalog(text)
-  const tableFiles = unique([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => ({
-    path,
-    language: normalizeLanguage(language),
-    entries: entriesByLanguage.get(language) ?? [],
-    isComplete: faults.length === 0,
-    hasLegacyEncoding,
-    ...(language === sourceLanguage && { catalog: { keys, untranslatableKeys } }),
-  }))
+  const { sourceLanguage = 'en', keys, entriesByLanguage, duplicates, faults } = await readCatalog(text)
+  const tableFiles = unique([sourceLanguage, ...entriesByLanguage.keys()]).map((language): TableFile => {
+    const entries = entriesByLanguage.get(language) ?? []
+    const entryOf = finderOf(entries)
+    return {
+      path,
+      language: normalizeLanguage(language),
+      text,
+      entries,
+      isComplete: faults.length === 0,
+      hasLegacyEncoding,
+      entryOf,
+      blockOf: () => undefined,
+      offsetOf: (key) => (entryOf(key) ?? keys.get(key))?.offset,
+      commentOf: (key) => keys.get(key)?.comment,
+      ...(language === sourceLanguage && { catalog: { keys: [...keys.keys()], details: keys, duplicates } }),
+    }
+  })
   return { comments: [], faults, tableFiles }
 }
 
 export function languageOf(path: string): string | undefined {
   const { name, ext } = posix.parse(posix.dirname(path))
   return ext === '.lproj' ? normalizeLanguage(name) : undefined
+}
+
+function finderOf(entries: readonly Entry[]): TableFile['entryOf'] {
+  let byKey: Map<string, Entry> | undefined
+  return (key) => {
+    if (!byKey) {
+      byKey = new Map()
+      for (const entry of entries) byKey.set(entry.key, entry)
+    }
+    return byKey.get(key)
+  }
 }

@@ -1,3 +1,5 @@
+import type { CatalogDuplicate, CatalogKey } from '../../formats/catalog.js'
+import type { Block } from '../../formats/entry-comments.js'
 import type { Entry } from '../../formats/table-content.js'
 
 /** One language of one file. A catalog gives one for each of its languages. */
@@ -5,9 +7,23 @@ export interface TableFile {
   path: string
   /** Absent for a file outside any `.lproj`, which serves every language. */
   language: string | undefined
+  /** The whole file. Empty when it is binary or unreadable. */
+  text: string
   entries: readonly Entry[]
   isComplete: boolean
   hasLegacyEncoding: boolean
   /** What only a catalog says, on the file of its source language. */
-  catalog?: { keys: readonly string[]; untranslatableKeys: readonly string[] }
+  catalog?: {
+    keys: readonly string[]
+    details: ReadonlyMap<string, CatalogKey>
+    duplicates: readonly CatalogDuplicate[]
+  }
+  /** The entry that the app gets. */
+  entryOf: (key: string) => Entry | undefined
+  /** Where that entry stands. In a catalog that lacks it in this language, where the key does. */
+  offsetOf: (key: string) => number | undefined
+  /** The note for translators. */
+  commentOf: (key: string) => string | undefined
+  /** An entry with its comments. A catalog has none. */
+  blockOf: (entry: Entry) => Block | undefined
 }

@@ -1,0 +1,59 @@
+import type { Choice, Entry, Template, Value, Variable } from './table-content.js'
+import type { PlistDictionary, PlistMember, PlistValue } from './text-plist.js'
+
+export const FORMAT_KEY = 'NSStringLocalizedFormatKey'
+export const RULE_TYPE_KEY = 'NSStringFormatSpecTypeKey'
+export const VALUE_TYPE_KEY = 'NSStringFormatValueTypeKey'
+export const PLURAL_RULE = 'NSStringPluralRuleType'
+
+const MAX_DEPTH = 8
+const CHOICES: readonly [string, Choice['kind']][] = [
+  ['NSStringDeviceSpecificRuleType', 'device'],
+  ['NSStringVariableWidthRuleType', 'width'],
+]
+
+/** The entry that one member of a table's outermost dictionary makes. */
+export function entryOf(
+  { key, value, offset, valueStart, valueEnd }: Pick<PlistMember, 'key' | 'value'> & Partial<PlistMember>,
+  end?: number,
+): Entry {
+  if (typeof value === 'string') return { key, text: value, offset, valueStart, valueEnd, end }
+  return { key, text: undefined, offset, valueStart, valueEnd, end, variants: variantsOf(value, 0) }
+}
+
+function variantsOf(dictionary: PlistValue, depth: number): Choice | Template | undefined {
+  if (!(dictionary instanceof Map) || depth > MAX_DEPTH) return undefined
+  const format = dictionary.get(FORMAT_KEY)
+  if (typeof format === 'string')
+    return { kind: 'template', format, variables: variablesOf(dictionary, depth) }
+  for (const [name, kind] of CHOICES) {
+    const cases = dictionary.get(name)
+    if (cases instanceof Map) return { kind, cases: casesOf(cases, depth) }
+  }
+  return undefined
+}
+
+function variablesOf(dictionary: PlistDictionary, depth: number): Map<string, Variable> {
+  const variables = new Map<string, Variable>()
+  for (const [name, rule] of dictionary) {
+    if (!(rule instanceof Map)) continue
+    const type = rule.get(VALUE_TYPE_KEY)
+    // The other rules, such as gender, pick one of several texts too, but not by a count.
+    const kind = (rule.get(RULE_TYPE_KEY) ?? PLURAL_RULE) === PLURAL_RULE ? 'plural' : 'set'
+    variables.set(name, {
+      type: typeof type === 'string' ? type : undefined,
+      position: undefined,
+      value: { kind, cases: casesOf(rule, depth) },
+    })
+  }
+  return variables
+}
+
+function casesOf(dictionary: PlistDictionary, depth: number): Map<string, Value> {
+  const cases = new Map<string, Value>()
+  for (const [name, written] of dictionary) {
+    const value = typeof written === 'string' ? written : variantsOf(written, depth + 1)
+    if (value !== undefined && name !== RULE_TYPE_KEY && name !== VALUE_TYPE_KEY) cases.set(name, value)
+  }
+  return cases
+}

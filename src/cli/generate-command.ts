@@ -1,3 +1,29 @@
-import type { AddCommands } from './command.js'
+import { isRealChange, writeChanges } from '../write/changes.js'
+import { type AddCommands, type FolderFlags, printLine, withFolder } from './command.js'
 
-export const addGenerateCommand: AddCommands = () => undefined
+interface GenerateFlags extends FolderFlags {
+  output?: string
+  check?: boolean
+}
+
+export const addGenerateCommand: AddCommands = (program, fail) => {
+  withFolder(program.command('generate'))
+    .description('write typed accessors and constants, as configured')
+    .option(
+      '--output <file>',
+      'write only this file; unless it is configured, Swift accessors for all tables',
+    )
+    .option('--check', 'write nothing, and fail if a file is out of date')
+    .action(async (path: string, { output, check, ...flags }: GenerateFlags) => {
+      const { planCommand } = await import('../generate/plan-command.js')
+      const { folder, changes } = await planCommand({ path, ...flags }, output)
+      if (!check) writeChanges(folder, changes)
+      for (const change of changes) {
+        const news = check
+          ? `is ${change.before ? 'out of date' : 'absent'}. Run "locguard generate".`
+          : 'was written.'
+        printLine(`${change.path} ${isRealChange(change) ? news : 'is up to date.'}`)
+      }
+      if (check && changes.some(isRealChange)) fail()
+    })
+}

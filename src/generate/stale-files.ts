@@ -1,3 +1,10 @@
 import type { FindStaleFiles } from '../check/open-project.js'
 
-export const findStaleFiles: FindStaleFiles = () => Promise.resolve([])
+/** Every check calls this, so it loads only what the configuration asks for. */
+export const findStaleFiles: FindStaleFiles = async (opened) => {
+  const { generate, sheets } = opened.config
+  return [
+    ...(generate ? await (await import('./stale-outputs.js')).findStaleOutputs(opened) : []),
+    ...(sheets ? await (await import('../sheets/edited-tables.js')).findEditedTables(opened) : []),
+  ]
+}

@@ -1,0 +1,23 @@
+import { posix, win32 } from 'node:path'
+import { CannotRun } from '../check/cannot-run.js'
+import type { Config } from '../check/config-schema.js'
+import type { Output } from '../check/generate-schema.js'
+
+/** The configured outputs, with their paths spelled as a tree spells them. */
+export function outputsOf({ generate }: Config): Output[] {
+  const seen = new Set<string>()
+  return (generate ?? []).map((each) => {
+    const output = pathInside(each.output)
+    // Macs do not tell names apart by case.
+    if (seen.has(output.toLowerCase())) throw new CannotRun(`generate: two outputs write ${output}`)
+    seen.add(output.toLowerCase())
+    return { ...each, output, ...(each.input !== undefined && { input: pathInside(each.input) }) }
+  })
+}
+
+function pathInside(written: string): string {
+  const path = posix.join(written.replaceAll('\\', '/'), '.')
+  if (win32.isAbsolute(path) || path.split('/')[0] === '..')
+    throw new CannotRun(`generate: ${written} must be inside the checked folder, and relative to it`)
+  return path
+}

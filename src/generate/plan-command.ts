@@ -1,0 +1,36 @@
+import { parse, relative, resolve, sep } from 'node:path'
+import { CannotRun } from '../check/cannot-run.js'
+import { openProject } from '../check/open-project.js'
+import type { Options } from '../check/options.js'
+import type { FileChange } from '../write/changes.js'
+import { outputsOf } from './outputs.js'
+import { planGenerated, planOutput, readEarlier } from './plan.js'
+
+export interface CommandPlan {
+  /** The folder that the changes are written in. */
+  folder: string
+  changes: FileChange[]
+}
+
+/** `file` is the one that `--output` names, relative to the working folder. */
+export async function planCommand(options: Options, file: string | undefined): Promise<CommandPlan> {
+  const opened = await openProject(options)
+  const outputs = outputsOf(opened.config)
+  if (file === undefined) {
+    if (outputs.length === 0)
+      throw new CannotRun(
+        'nothing to generate: pass --output FILE, or list outputs under "generate" in .locguard.yml',
+      )
+    return { folder: options.path, changes: await planGenerated(opened) }
+  }
+
+  const absolute = resolve(file)
+  const path = relative(options.path, absolute).replaceAll(sep, '/')
+  const configured = outputs.find(({ output }) => output === path)
+  if (!configured && !path.endsWith('.swift'))
+    throw new CannotRun(`--output ${file} is neither a .swift file nor an output of the configuration`)
+  // A path that is typed, unlike one that comes with a repository, may lead anywhere.
+  const { root } = parse(absolute)
+  const change = await planOutput(opened, configured ?? { output: path }, readEarlier(root, absolute))
+  return { folder: root, changes: [{ ...change, path: absolute }] }
+}

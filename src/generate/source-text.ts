@@ -1,0 +1,90 @@
+import { type Argument, argumentsOf, type Form, formsOf, isVariable } from '../formats/forms.js'
+import { isDeliberate } from '../formats/specifiers.js'
+import { type Value, valueOf } from '../formats/table-content.js'
+import type { Table } from '../project/tables/table.js'
+
+/** What an accessor has to know of its key. */
+export interface SourceText {
+  /** One for each position, without gaps. A position that nothing reads has no class. */
+  arguments: Pick<Argument, 'class' | 'conversion' | 'name'>[]
+  /** Each form, for people to read. */
+  forms: string[]
+  /** One format that stands in where a language lacks the key. Empty when none is safe. */
+  fallback: string
+}
+
+const ARGUMENT_NAMES = /^[\s*]*Arguments:(.*)/im
+/** CoreFoundation reads no position above this. */
+const MAX_POSITION = 127
+
+export function sourceTextOf(table: Table, key: string): SourceText {
+  const entry = table.sourceEntries.get(key)
+  const value = (entry && valueOf(entry)) ?? key
+  // Translations follow a key such as `replies %lld`, even where the source text leaves the number out.
+  const found = [...argumentsOf(value), ...argumentsOf(key)].filter(
+    ({ position }) => position <= MAX_POSITION,
+  )
+  const count = Math.max(0, ...found.map(({ position }) => position))
+  const names = count === 0 ? [] : namesInComment(table, key)
+  const forms = formsOf(value)
+  return {
+    arguments: Array.from({ length: count }, (_, index) => {
+      const readers = found.filter(({ position }) => position === index + 1)
+      const typed = readers.find((each) => each.class)
+      return {
+        class: typed?.class,
+        conversion: typed?.conversion ?? '',
+        name: names[index] || readers.find((each) => each.name)?.name,
+      }
+    }),
+    forms: forms.map(({ path, text }) =>
+      path.length === 0 ? text : `${path.map(({ name }) => name).join(', ')}: ${text}`,
+    ),
+    fallback: fallbackOf(value, forms),
+  }
+}
+
+function namesInComment({ sourceFiles }: Table, key: string): string[] {
+  const [names = ''] = sourceFiles.flatMap(
+    (file) => ARGUMENT_NAMES.exec(file.commentOf(key) ?? '')?.[1] ?? [],
+  )
+  const list = names.split(',').map((name) => name.trim())
+  // "Arguments: the user's name" is a note for translators, and must not change the accessor.
+  return list.every((name) => /^[\p{L}\p{M}\p{N}_-]*$/u.test(name)) ? list : []
+}
+
+function fallbackOf(value: Value, forms: Form[]): string {
+  if (
+    typeof value === 'string' &&
+    forms[0]?.specifiers.every(({ name, conversion }) => !name && conversion !== 'arg')
+  )
+    return value
+  const flat = flattened(forms, undefined)
+  // A format that skips a position reads the wrong arguments after it.
+  return flat !== undefined && argumentsOf(flat).every(({ position }, index) => position === index + 1)
+    ? flat
+    : ''
+}
+
+/** The most general form, with its variables filled in and every specifier numbered. */
+function flattened(forms: Form[], parent: Form | undefined, variable?: string): string | undefined {
+  const options = forms.filter(
+    (form) => form.parent === parent && (!parent || form.path[parent.path.length]?.name === variable),
+  )
+  const generality = ({ path }: Form): number => path.filter(({ name }) => name === 'other').length
+  const form = options.sort((a, b) => generality(a) - generality(b)).at(-1)
+  if (!form) return undefined
+  let [text, end] = ['', 0]
+  for (const specifier of form.specifiers) {
+    const { position, length, conversion, start, name } = specifier
+    if (!isDeliberate(specifier, form.text) || conversion === '*' || !specifier.class) return undefined
+    const flags = /^%(?:\d+\$)?(?:\(.*\))?([-+#\d.]*)/.exec(specifier.text)?.[1] ?? ''
+    const filling = isVariable(specifier)
+      ? flattened(forms, form, name)
+      : `%${position}$${flags}${length}${conversion}`
+    if (filling === undefined) return undefined
+    text += form.text.slice(end, start) + filling
+    end = specifier.end
+  }
+  return text + form.text.slice(end)
+}

@@ -1,26 +1,164 @@
+import { posix } from 'node:path'
 import type { Fault } from './table-content.js'
 import { PlistSyntaxError, type PlistValue, TextPlistScanner } from './text-plist.js'
 
+/** Paths are relative to the folder that holds the `.xcodeproj`. */
 export interface XcodeProject {
-  developmentRegion?: string
-  fault?: Fault
+  developmentRegion: string | undefined
+  targets: XcodeTarget[]
+  /** Every build setting of the project and its targets, with each value that it is given. */
+  settings: [name: string, value: string][]
 }
+
+export interface XcodeTarget {
+  name: string
+  /** Such as `application` or `bundle.unit-test`. */
+  productType: string
+  /** Files, and folders with all that they hold. */
+  members: string[]
+  exceptions: string[]
+  /** The targets, package products and built libraries that it names. */
+  dependencies: string[]
+  /** The names under which others link it. */
+  products: string[]
+  isStatic: boolean
+}
+
+type Node = PlistValue | undefined
+
+const MEMBER_PHASES = ['PBXSourcesBuildPhase', 'PBXResourcesBuildPhase', 'PBXCopyFilesBuildPhase']
 
 /** Reads a `project.pbxproj`. */
-export function readXcodeProject(text: string): XcodeProject {
-  let root: PlistValue
+export function readXcodeProject(text: string): { project?: XcodeProject; fault?: Fault } {
   try {
-    root = new TextPlistScanner(text).readValue()
+    return { project: new ProjectReader(new TextPlistScanner(text).readValue()).read() }
   } catch (error) {
     if (!(error instanceof PlistSyntaxError)) throw error
-    const cause = `${error.message}, so the project's development region is unknown.`
+    const cause = `${error.message}, so the project's targets are unknown and every bundle is searched.`
     return { fault: { offset: error.offset, cause, isHarmless: true } }
   }
-  const project = field(field(root, 'objects'), field(root, 'rootObject'))
-  const region = field(project, 'developmentRegion')
-  return typeof region === 'string' ? { developmentRegion: region } : {}
 }
 
-function field(dictionary: PlistValue | undefined, name: PlistValue | undefined): PlistValue | undefined {
-  return dictionary instanceof Map && typeof name === 'string' ? dictionary.get(name) : undefined
+class ProjectReader {
+  private readonly objects: Node
+  private readonly project: Node
+  private readonly paths = new Map<Node, string | undefined>()
+
+  constructor(root: PlistValue) {
+    this.objects = field(root, 'objects')
+    this.project = this.linked(root, 'rootObject')
+  }
+
+  read(): XcodeProject {
+    const { project } = this
+    this.placeFiles()
+    const nodes = this.allLinked(project, 'targets')
+    const targets = new Map(nodes.map((node) => [node, this.targetOf(node)]))
+    for (const folder of this.paths.keys()) this.applyExceptions(folder, targets)
+    return {
+      developmentRegion: textIn(project, 'developmentRegion'),
+      targets: [...targets.values()].filter(({ productType }) => productType !== ''),
+      settings: [project, ...nodes].flatMap((node) => this.settingsOf(node)),
+    }
+  }
+
+  private placeFiles(): void {
+    const root = textIn(this.project, 'projectDirPath') || '.'
+    const queue: [Node, string | undefined][] = [[this.linked(this.project, 'mainGroup'), root]]
+    for (const [node, parent] of queue) {
+      if (this.paths.has(node)) continue
+      const tree = textIn(node, 'sourceTree') ?? '<group>'
+      const base = tree === '<group>' ? parent : tree === 'SOURCE_ROOT' ? root : undefined
+      const own = textIn(node, 'path')
+      const path = base === undefined || !own ? base : `${base}/${own}`
+      this.paths.set(node, path)
+      for (const child of this.allLinked(node, 'children')) queue.push([child, path])
+    }
+  }
+
+  private targetOf(node: Node): XcodeTarget {
+    const built = (phases: Node[]): Node[] =>
+      phases
+        .flatMap((phase) => this.allLinked(phase, 'files'))
+        .map((file) => this.linked(file, 'fileRef') ?? this.linked(file, 'productRef'))
+    const phases = this.allLinked(node, 'buildPhases')
+    const isOneOf = (phase: Node, kinds: string[]): boolean => kinds.includes(textIn(phase, 'isa') ?? '')
+    const members = built(phases.filter((phase) => isOneOf(phase, MEMBER_PHASES))).flatMap((file) =>
+      textIn(file, 'isa') === 'PBXVariantGroup' ? this.allLinked(file, 'children') : [file],
+    )
+    const linked = [
+      ...built(
+        phases.filter((phase) => isOneOf(phase, ['PBXFrameworksBuildPhase', 'PBXCopyFilesBuildPhase'])),
+      ),
+      ...this.allLinked(node, 'packageProductDependencies'),
+      ...this.allLinked(node, 'dependencies').map((each) => this.linked(each, 'target') ?? each),
+    ]
+    return {
+      name: textIn(node, 'name') ?? '',
+      productType: textIn(node, 'productType')?.replace('com.apple.product-type.', '') ?? '',
+      members: [...members, ...this.allLinked(node, 'fileSystemSynchronizedGroups')].flatMap(
+        (each) => this.paths.get(each) ?? [],
+      ),
+      exceptions: [],
+      dependencies: linked.flatMap(namesOf),
+      products: [node, this.linked(node, 'productReference')].flatMap(namesOf),
+      isStatic: this.settingsOf(node).some(([, value]) => value === 'staticlib'),
+    }
+  }
+
+  /** An exception takes files from a target that owns the folder, and gives them to any other. */
+  private applyExceptions(folder: Node, targets: Map<Node, XcodeTarget>): void {
+    for (const exceptions of this.allLinked(folder, 'exceptions')) {
+      const phase = this.linked(exceptions, 'buildPhase')
+      const node =
+        this.linked(exceptions, 'target') ??
+        [...targets.keys()].find((each) => this.allLinked(each, 'buildPhases').includes(phase))
+      const target = targets.get(node)
+      const base = this.paths.get(folder)
+      if (!target || base === undefined) continue
+      const excludes = !phase && this.allLinked(node, 'fileSystemSynchronizedGroups').includes(folder)
+      for (const path of textsIn(field(exceptions, 'membershipExceptions')))
+        target[excludes ? 'exceptions' : 'members'].push(
+          `${base}/${path.replace(/^\/Localized\b:?[ /]*/, '')}`,
+        )
+    }
+  }
+
+  private settingsOf(node: Node): XcodeProject['settings'] {
+    return this.allLinked(this.linked(node, 'buildConfigurationList'), 'buildConfigurations').flatMap(
+      (each) => {
+        const settings = field(each, 'buildSettings')
+        return [...(settings instanceof Map ? settings : [])].flatMap(([name, values]) =>
+          textsIn(values).map((value): [string, string] => [name, value]),
+        )
+      },
+    )
+  }
+
+  private linked(node: Node, name: string): Node {
+    const id = textIn(node, name)
+    return id === undefined ? undefined : field(this.objects, id)
+  }
+
+  private allLinked(node: Node, name: string): Node[] {
+    return textsIn(field(node, name)).map((id) => field(this.objects, id))
+  }
+}
+
+function namesOf(node: Node): string[] {
+  const name = textIn(node, 'path') ?? textIn(node, 'name') ?? textIn(node, 'productName')
+  return name === undefined ? [] : [posix.basename(name).replace(/\.(framework|a|dylib|bundle)$/, '')]
+}
+
+function field(dictionary: Node, name: string): Node {
+  return dictionary instanceof Map ? dictionary.get(name) : undefined
+}
+
+function textIn(dictionary: Node, name: string): string | undefined {
+  const value = field(dictionary, name)
+  return typeof value === 'string' ? value : undefined
+}
+
+function textsIn(value: Node): string[] {
+  return (Array.isArray(value) ? value : [value]).filter((each) => typeof each === 'string')
 }

@@ -1,10 +1,12 @@
+import { isRecord, readJson } from '../formats/json.js'
 import { isBinaryPlist, readBinaryTable, readTextTable } from '../formats/plist-table.js'
 import { type Fault, type Span, unreadableContent } from '../formats/table-content.js'
-import { readXcodeProject } from '../formats/xcode-project.js'
+import { readXcodeProject, type XcodeProject } from '../formats/xcode-project.js'
 import { SwiftFile } from '../source/swift/swift-file.js'
 import type { SourceFile } from '../source/syntax.js'
 import { decode } from '../tree/decode.js'
 import { causeOf, type Tree } from '../tree/tree.js'
+import { isGroupContents } from './assets/collect.js'
 import { catalogContent, languageOf, tableContent } from './tables/table-facts.js'
 import type { TableFile } from './tables/table-file.js'
 
@@ -18,23 +20,39 @@ export interface FileFacts {
   legacyEncoding?: { name: string; offset: number }
   source?: SourceFile
   tableFiles?: TableFile[]
-  developmentRegion?: string
+  xcodeProject?: XcodeProject | undefined
+  providesNamespace?: boolean
 }
 
-type Kind = 'swift' | 'table' | 'catalog' | 'project'
+/** A `data` file is only searched for the names that it mentions. */
+type Kind = 'swift' | 'table' | 'catalog' | 'project' | 'interface' | 'asset-group' | 'data'
 export type Content = Omit<FileFacts, 'path' | 'text' | 'legacyEncoding'>
 
-const KINDS = new Map<string, Kind>([
-  ['.swift', 'swift'],
-  ['.strings', 'table'],
-  ['.stringsdict', 'table'],
-  ['.xcstrings', 'catalog'],
-  ['.pbxproj', 'project'],
-])
+const EXTENSIONS: Readonly<Record<Exclude<Kind, 'asset-group'>, string>> = {
+  swift: 'swift',
+  table: 'strings stringsdict',
+  catalog: 'xcstrings',
+  project: 'pbxproj',
+  interface: 'storyboard xib',
+  data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns',
+}
+const KINDS = new Map(
+  Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind as Kind])),
+)
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/'
+const NOTHING: Content = { comments: [], faults: [] }
 
 export function kindOf(path: string): Kind | undefined {
-  return KINDS.get(path.slice(path.lastIndexOf('.')))
+  if (path.includes('.xcassets/')) return isGroupContents(path) ? 'asset-group' : undefined
+  return KINDS.get(path.slice(path.lastIndexOf('.') + 1))
+}
+
+export function isTable(path: string): boolean {
+  return kindOf(path) === 'table' || kindOf(path) === 'catalog'
+}
+
+export function isSourceOrTable(path: string): boolean {
+  return kindOf(path) === 'swift' || isTable(path)
 }
 
 export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
@@ -47,12 +65,13 @@ export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
   const kind = kindOf(path)
   if (kind === 'table' && isBinaryPlist(bytes))
     return { path, text: '', ...tableContent(path, await readBinaryTable(bytes), false) }
+  if (kind === 'data' && isBinaryPlist(bytes)) return { path, text: bytes.toString('latin1'), ...NOTHING }
 
   const { text, encoding, firstLegacyOffset } = await decode(bytes, languageOf(path))
   if (text.startsWith(LFS_POINTER))
     return unread(path, 'This is a Git LFS pointer and not the file. Check out with LFS turned on.')
   const facts = { path, text, ...(await contentOf(path, text, firstLegacyOffset !== undefined)) }
-  return firstLegacyOffset === undefined
+  return firstLegacyOffset === undefined || kind === 'data'
     ? facts
     : { ...facts, legacyEncoding: { name: encoding, offset: firstLegacyOffset } }
 }
@@ -60,12 +79,9 @@ export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
 /** The facts of a file or folder that could not be read. A table that it would have held stays in doubt. */
 export function unread(path: string, cause: string): FileFacts {
   const content = unreadableContent(cause)
-  const isTable = kindOf(path) === 'table' || kindOf(path) === 'catalog'
-  return {
-    path,
-    text: '',
-    ...(isTable ? tableContent(path, content, false) : { comments: [], faults: content.faults }),
-  }
+  if (isTable(path)) return { path, text: '', ...tableContent(path, content, false) }
+  // Nothing in a data file is checked, so no fault can hide in it.
+  return { path, text: '', comments: [], faults: [{ offset: 0, cause, isHarmless: kindOf(path) === 'data' }] }
 }
 
 async function contentOf(path: string, text: string, hasLegacyEncoding: boolean): Promise<Content> {
@@ -75,12 +91,20 @@ async function contentOf(path: string, text: string, hasLegacyEncoding: boolean)
       return { source, comments: source.comments, faults: source.fault ? [source.fault] : [] }
     }
     case 'project': {
-      const { fault, ...project } = readXcodeProject(text)
-      return { ...project, comments: [], faults: fault ? [fault] : [] }
+      const { project, fault } = readXcodeProject(text)
+      return { xcodeProject: project, comments: [], faults: fault ? [fault] : [] }
+    }
+    case 'asset-group': {
+      const { value, fault } = await readJson(text)
+      const properties = isRecord(value) ? value.properties : undefined
+      const providesNamespace = isRecord(properties) && properties['provides-namespace'] === true
+      return { providesNamespace, comments: [], faults: fault ? [fault] : [] }
     }
     case 'catalog':
       return catalogContent(path, text, hasLegacyEncoding)
-    default:
+    case 'table':
       return tableContent(path, await readTextTable(text), hasLegacyEncoding)
+    default:
+      return NOTHING
   }
 }

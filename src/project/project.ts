@@ -1,7 +1,10 @@
 import { posix } from 'node:path'
-import { normalizeLanguage } from '../formats/language.js'
-import { literalText, type SourceFile } from '../source/syntax.js'
+import type { SourceFile } from '../source/syntax.js'
 import type { Tree } from '../tree/tree.js'
+import type { Asset } from './assets/asset.js'
+import { collectAssets } from './assets/collect.js'
+import { readLayout } from './bundles/layout.js'
+import type { Target } from './bundles/target.js'
 import { type FileFacts, kindOf, readFacts, unread } from './file-facts.js'
 import { attemptsOfForm, type CallForm, FOUNDATION_FORMS } from './lookups/call-forms.js'
 import { conventionalAttempts, forwardedAttempts } from './lookups/conventions.js'
@@ -9,11 +12,11 @@ import { type Lookup, lookUp } from './lookups/lookup.js'
 import { requestsOfPatterns } from './lookups/patterns.js'
 import { requestsOf } from './lookups/request.js'
 import { type Tracing, traceWrappers } from './lookups/wrappers.js'
-import { argumentLabelled } from './symbols/arguments.js'
+
 import { NameIndex } from './symbols/name-index.js'
 import { Resolver } from './symbols/resolver.js'
 import { assembleTables } from './tables/assemble.js'
-import type { DeclaredLanguage } from './tables/source-language.js'
+
 import type { Table } from './tables/table.js'
 import { Evaluator } from './values/evaluator.js'
 
@@ -30,7 +33,9 @@ export interface Project {
   files: readonly FileFacts[]
   /** Left out of the lookups: tests ask for absent keys on purpose. */
   testFiles: readonly SourceFile[]
+  targets: readonly Target[]
   tables: readonly Table[]
+  assets: readonly Asset[]
   lookups: readonly Lookup[]
   wrappers: Tracing['wrappers']
 }
@@ -43,8 +48,10 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
     unread(path, `The folder cannot be read: ${cause}.`),
   )
   for (const path of tree.paths)
-    if (kindOf(path)) files.push(options.knownFacts?.(path) ?? (await readFacts(tree, path)))
+    if ((kindOf(path) ?? 'data') !== 'data')
+      files.push(options.knownFacts?.(path) ?? (await readFacts(tree, path)))
 
+  const { membership, languages } = readLayout(files, tree.paths)
   const sources = files.flatMap(({ source }) => source ?? [])
   const testFiles = new Set(sources.filter(isTest))
   const appSources = sources.filter((source) => !testFiles.has(source))
@@ -54,15 +61,18 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
 
   const tables = assembleTables(
     files.flatMap(({ tableFiles = [] }) => tableFiles),
-    {
-      configured: options.sourceLanguage,
-      declared: [...projectLanguages(files), ...packageLanguages(index)],
-    },
+    { hints: { configured: options.sourceLanguage, declared: languages }, membership, paths: tree.paths },
   )
   return {
     files,
     testFiles: [...testFiles],
+    targets: membership.targets,
     tables,
+    assets: collectAssets(
+      tree.paths,
+      new Set(files.flatMap(({ path, providesNamespace }) => (providesNamespace ? posix.dirname(path) : []))),
+      (path) => membership.targetsOf(path)[0]?.name ?? '',
+    ),
     lookups: lookUp(requests, tables),
     wrappers: tracing.wrappers,
   }
@@ -87,23 +97,4 @@ function isTest(source: SourceFile): boolean {
   )
     return false
   return source.imports().some((name) => TEST_FRAMEWORKS.includes(name))
-}
-
-function projectLanguages(files: readonly FileFacts[]): DeclaredLanguage[] {
-  return files.flatMap(({ path, developmentRegion }) => {
-    const project = posix.dirname(path)
-    return developmentRegion === undefined
-      ? []
-      : { path: project, folder: posix.dirname(project), language: normalizeLanguage(developmentRegion) }
-  })
-}
-
-function packageLanguages(index: NameIndex): DeclaredLanguage[] {
-  return index.referencesTo('Package', 'defaultLocalization').flatMap((call) => {
-    const { path } = call.file
-    const language = literalText(argumentLabelled(call, 'defaultLocalization'))
-    return language !== undefined
-      ? { path, folder: posix.dirname(path), language: normalizeLanguage(language) }
-      : []
-  })
 }

@@ -1,38 +1,78 @@
 import { posix } from 'node:path'
+import type { Membership } from '../bundles/membership.js'
 import { groupBy, unique } from '../collections.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
 import type { TableFile } from './table-file.js'
-import type { Table } from './table.js'
+import type { Reader, Table } from './table.js'
 
-export function assembleTables(files: readonly TableFile[], hints: LanguageHints): Table[] {
-  return [...groupBy(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) =>
-    [...groupBy(neighbours, ({ path }) => posix.parse(path).name)].map(([name, own]) => {
+interface Surroundings {
+  hints: LanguageHints
+  membership: Membership
+  /** Every file of the tree. */
+  paths: readonly string[]
+}
+
+const NESTED_BUNDLE = /[^/]*\.bundle(?=\/|$)/
+const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/
+
+export function assembleTables(
+  files: readonly TableFile[],
+  { hints, membership, paths }: Surroundings,
+): Table[] {
+  const partners = new Map(
+    paths
+      .filter((path) => /\.(storyboard|xib|nib|intentdefinition)$/.test(path))
+      .map((path): [string, Reader] => [
+        `${folderOf(path)}/${posix.parse(path).name}`,
+        path.endsWith('.intentdefinition') ? 'intents' : 'interface',
+      ]),
+  )
+  const tables = [...groupBy(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) =>
+    [...groupBy(neighbours, ({ path }) => posix.parse(path).name)].map(([name, own]): Table => {
       const { language, reason } = decideSourceLanguage({ folder, own, neighbours }, hints)
       const sourceFiles = sourceFilesOf(own, language)
       const keys = new Set(own.flatMap(({ catalog }) => catalog?.keys ?? []))
       for (const { entries } of own) for (const { key } of entries) keys.add(key)
-      const sourceEntries = new Map(
-        sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry])),
-      )
+      const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0]
+      const targets = nestedBundle ? [] : unique(own.flatMap(({ path }) => membership.targetsOf(path)))
       return {
         name,
         folder,
-        reader: name === 'InfoPlist' ? 'info-plist' : 'code',
-        bundle: '',
-        bundleLanguages: unique(
-          neighbours
-            .filter((file) => !sourceFilesOf(neighbours, language).includes(file))
-            .flatMap((file) => file.language ?? []),
-        ),
+        reader: partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys),
+        targets,
+        isNested: nestedBundle !== undefined,
+        bundle: nestedBundle ?? targets[0]?.name ?? '',
+        bundleLanguages: [],
         sourceLanguage: language,
         sourceLanguageReason: reason,
         files: own,
         sourceFiles,
-        sourceEntries,
+        sourceEntries: new Map(
+          sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry])),
+        ),
         keys,
       }
     }),
   )
+  // Where no project says what belongs together, a folder does.
+  for (const together of groupBy(tables, ({ targets, folder }) => targets[0] ?? folder).values()) {
+    const languages = unique(together.flatMap(translationLanguagesOf))
+    for (const table of together)
+      table.bundleLanguages = languages.filter((each) => each !== table.sourceLanguage)
+  }
+  return tables
+}
+
+function readerOf(name: string, nestedBundle: string | undefined, keys: ReadonlySet<string>): Reader {
+  if (/^Settings(-Watch)?\.bundle$/.test(nestedBundle ?? '')) return 'settings'
+  if (/InfoPlist$/.test(name) || name === 'ServicesMenu') return 'info-plist'
+  if (name === 'AppShortcuts') return 'shortcuts'
+  // Its storyboard may be in another folder, or gone.
+  return keys.size > 0 && [...keys].every((key) => OBJECT_KEY.test(key)) ? 'interface' : 'code'
+}
+
+function translationLanguagesOf({ files, sourceFiles }: Table): string[] {
+  return files.filter((file) => !sourceFiles.includes(file)).flatMap(({ language }) => language ?? [])
 }
 
 function folderOf(path: string): string {

@@ -1,4 +1,5 @@
 import type { Entry } from '../../formats/table-content.js'
+import type { Shelf } from '../bundles/shelf.js'
 import type { TableFile } from './table-file.js'
 
 export const DEFAULT_TABLE = 'Localizable'
@@ -6,9 +7,8 @@ export const DEFAULT_TABLE = 'Localizable'
 /** What looks a table's keys up: the app's own code, or a part of the system. */
 export type Reader = 'code' | 'interface' | 'info-plist' | 'settings' | 'shortcuts' | 'intents'
 
-/** The files of one name in one folder, in every language and format. */
-export interface Table {
-  name: string
+/** The files of one name in one folder, in every language and format. Its keys are those of all of them. */
+export interface Table extends Shelf {
   /** The folder that holds its `.lproj` folders. */
   folder: string
   reader: Reader
@@ -23,6 +23,4 @@ export interface Table {
   /** The files that users of the source language see. */
   sourceFiles: readonly TableFile[]
   sourceEntries: ReadonlyMap<string, Entry>
-  /** The keys of all languages, and a catalog's bare entries. */
-  keys: ReadonlySet<string>
 }

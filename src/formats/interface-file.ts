@@ -1,0 +1,99 @@
+/** An opening tag of a storyboard or xib. */
+export interface Tag {
+  name: string
+  start: number
+  /** The value of an attribute, and where it stands. */
+  attribute(name: string): { value: string; start: number; end: number } | undefined
+  isEmpty: boolean
+}
+
+/** An image or a colour that an interface file loads by name. */
+export interface InterfaceAsset {
+  kind: 'image' | 'color'
+  name: string
+  start: number
+  end: number
+}
+
+const TAG_NAME = /<([\w:.-]+)/y
+const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y
+const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g
+const NAMED_ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
+
+/**
+ * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
+ * megabytes are geometry, so they are searched and not parsed.
+ */
+export function tagsMatching(text: string, pattern: RegExp): Tag[] {
+  const tags: Tag[] = []
+  let end = 0
+  for (const { index } of text.matchAll(pattern)) {
+    if (index < end) continue
+    let start = index
+    while (start > end && text[start] !== '<') start--
+    TAG_NAME.lastIndex = start
+    const name = TAG_NAME.exec(text)?.[1]
+    TAG_REST.lastIndex = TAG_NAME.lastIndex
+    const isTag = name !== undefined && TAG_REST.test(text) && TAG_REST.lastIndex > index
+    end = isTag ? TAG_REST.lastIndex : index
+    if (isTag) tags.push(tagOf(name, text.slice(start, end), start))
+  }
+  return tags
+}
+
+/** Leaves out the system's own images, and those that the file embeds. */
+export function assetsIn(text: string): InterfaceAsset[] {
+  const notAssets = new Set(
+    tagsMatching(text, /<(image|namedColor) /g)
+      .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
+      .map((tag) => tag.attribute('name')?.value),
+  )
+  const pattern = new RegExp(`${IMAGE_ATTRIBUTE.source}|<color [^>]{0,200}name="|type="image"`, 'g')
+  return tagsMatching(text, pattern).flatMap((tag) => {
+    const kind = tag.name === 'color' ? 'color' : 'image'
+    const found = isSystem(tag)
+      ? []
+      : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? [])
+    return found.flatMap(({ value, ...span }) => (notAssets.has(value) ? [] : { kind, name: value, ...span }))
+  })
+}
+
+export function unescapeXml(text: string): string {
+  return text.replace(
+    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,6})|#(x[\da-f]{1,5}));/gi,
+    (whole, name?: string, decimal?: string, hex?: string) =>
+      name === undefined
+        ? String.fromCodePoint(Number(decimal ?? `0${hex ?? ''}`))
+        : (NAMED_ENTITIES[name] ?? whole),
+  )
+}
+
+function attributesNamingAssets(tag: Tag, text: string): string[] {
+  if (tag.name === 'color') return ['name']
+  if (tag.name === 'userDefinedRuntimeAttribute') return ['value']
+  TAG_REST.lastIndex = tag.start
+  const source = TAG_REST.exec(text)?.[0] ?? ''
+  // An attribute such as `adjustsImage` is a switch.
+  return Array.from(source.matchAll(IMAGE_ATTRIBUTE), ([, name = '']) => name).filter(
+    (name) => !/^(YES|NO)$/.test(tag.attribute(name)?.value ?? ''),
+  )
+}
+
+function isSystem(tag: Tag): boolean {
+  return tag.attribute('catalog') !== undefined
+}
+
+function tagOf(name: string, source: string, offset: number): Tag {
+  return {
+    name,
+    start: offset,
+    isEmpty: source.endsWith('/>'),
+    attribute(wanted) {
+      const found = new RegExp(`\\s${wanted}="([^"]*)"`).exec(source)
+      if (!found) return undefined
+      const [whole, raw = ''] = found
+      const end = offset + found.index + whole.length - 1
+      return { value: unescapeXml(raw), start: end - raw.length, end }
+    },
+  }
+}

@@ -1,0 +1,55 @@
+import { posix } from 'node:path'
+import type { Asset, AssetKind } from './asset.js'
+
+const SET_KINDS: Readonly<Record<string, AssetKind>> = {
+  imageset: 'image',
+  symbolset: 'symbol',
+  colorset: 'color',
+  dataset: 'data',
+  appiconset: 'icon',
+  iconset: 'icon',
+  icon: 'icon',
+  launchimage: 'icon',
+  imagestack: 'icon',
+  solidimagestack: 'icon',
+  textureset: 'icon',
+}
+const SET = new RegExp(`^(.*?\\.(${Object.keys(SET_KINDS).join('|')}))/`)
+const CATALOG = '.xcassets/'
+const IMAGE_EXTENSION = /\.(png|jpe?g|gif|pdf|tiff?|bmp|heic|webp|svg|icns|ico|eps)$/i
+
+/** The `Contents.json` of a group, which says whether the group adds to its assets' names. */
+export function isGroupContents(path: string): boolean {
+  return path.endsWith('/Contents.json') && path.includes(CATALOG) && !SET.test(path)
+}
+
+/** A loose image's name, without what the system tries by itself: `chart@2x~ipad.png` is `chart`. */
+export function imageStem(fileName: string): string {
+  return fileName.replace(IMAGE_EXTENSION, '').replace(/(-568h)?(@\dx)?(~i(pad|phone))?(@\dx)?$/, '')
+}
+
+/** `namespaces` are the folders of the groups that provide one. */
+export function collectAssets(
+  paths: readonly string[],
+  namespaces: ReadonlySet<string>,
+  bundleOf: (path: string) => string,
+): Asset[] {
+  const assets = new Map<string, Asset>()
+  for (const file of paths) {
+    const [, folder, extension = ''] = SET.exec(file) ?? []
+    const path = folder ?? file
+    const kind =
+      SET_KINDS[extension] ?? (!file.includes(CATALOG) && IMAGE_EXTENSION.test(file) ? 'file' : undefined)
+    if (kind === undefined || assets.has(path)) continue
+    const name = kind === 'file' ? imageStem(posix.basename(path)) : qualifiedName(path, namespaces)
+    assets.set(path, { name: name.normalize(), kind, path, bundle: bundleOf(path) })
+  }
+  return [...assets.values()]
+}
+
+function qualifiedName(path: string, namespaces: ReadonlySet<string>): string {
+  let { name, dir: folder } = posix.parse(path)
+  for (; folder.includes(CATALOG); folder = posix.dirname(folder))
+    if (namespaces.has(folder)) name = `${posix.basename(folder, '.spriteatlas')}/${name}`
+  return name
+}

@@ -1,0 +1,47 @@
+import { posix } from 'node:path'
+import { normalizeLanguage } from '../../formats/language.js'
+import type { SourceFile } from '../../source/syntax.js'
+import { unique } from '../collections.js'
+import type { FileFacts } from '../file-facts.js'
+import type { DeclaredLanguage } from '../tables/source-language.js'
+import { Membership } from './membership.js'
+import { isManifest, readManifests } from './package-targets.js'
+import { xcodeTargets } from './xcode-targets.js'
+
+/** What the Xcode projects and the package manifests say. */
+export interface Layout {
+  membership: Membership
+  languages: DeclaredLanguage[]
+  settings: [name: string, value: string][]
+  manifests: SourceFile[]
+}
+
+export function readLayout(files: readonly FileFacts[], paths: readonly string[]): Layout {
+  const projects = files.flatMap(({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []))
+  const manifests = files.flatMap(({ source }) => (source && isManifest(source) ? source : []))
+  const packages = readManifests(manifests, (folder) => foldersIn(folder, paths))
+  const declared = (path: string, language: string | undefined): DeclaredLanguage[] =>
+    language === undefined
+      ? []
+      : [{ path, folder: posix.dirname(path), language: normalizeLanguage(language) }]
+  return {
+    membership: new Membership([
+      ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
+      ...packages.flatMap(({ targets }) => targets),
+    ]),
+    languages: [
+      ...projects.flatMap(({ path, xcodeProject }) =>
+        declared(posix.dirname(path), xcodeProject.developmentRegion),
+      ),
+      ...packages.flatMap(({ path, defaultLocalization }) => declared(path, defaultLocalization)),
+    ],
+    settings: projects.flatMap(({ xcodeProject }) => xcodeProject.settings),
+    manifests,
+  }
+}
+
+function foldersIn(folder: string, paths: readonly string[]): string[] {
+  const prefix = `${folder}/`
+  const inside = paths.filter((path) => path.startsWith(prefix) && path.includes('/', prefix.length))
+  return unique(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))))
+}

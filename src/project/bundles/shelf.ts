@@ -1,0 +1,11 @@
+import type { Target } from './target.js'
+
+/** Named things that go into bundles together: the keys of a table, or the assets of one kind. */
+export interface Shelf {
+  name: string
+  keys: ReadonlySet<string>
+  /** None when no project or package names it. */
+  targets: readonly Target[]
+  /** It is in a `.bundle` folder, where only code that opens that bundle finds it. */
+  isNested: boolean
+}

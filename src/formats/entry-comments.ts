@@ -10,19 +10,18 @@ export interface Block extends Span {
 
 const SAME_LINE = /^[ \t]*$/
 const NEXT_LINE = /^[ \t]*(\r\n?|\n)?[ \t]*$/
-const HEADING = /^\W*(MARK\b|pragma mark\b)|^\W*(\*{4}|[-=#/]{4})|^(\/\/|\/\*)\s*"[^\n]*"\s*=\s*"[^\n]*";\W*$/
-const FILE_HEADER = /copyright|©|licen[sc]e|created by|generated|\.strings\b|translat(ed by|ors?:)/i
+const HEADING = /^\W{0,80}(MARK|pragma mark)\b|^\W{0,8}(\*{4}|[-=#/]{4})/
+const DISABLED_ENTRY = /^\/[/*]+\s*"[^"\n]*"\s*=\s*"[^\n]*;/
+const FILE_HEADER =
+  /copyright|©|licensed under|created by|auto-?generated|do not edit|\.strings\b|translated by/i
+const MIN_LISTED = 6
 const DIRECTIVE = /^(locguard-disable|ignore-same-translation-warning)/
 
 /**
  * Gives each comment to its entry. Those of the file's header, of a section or of a run of entries
  * belong to none, and so stay when an entry is moved or removed.
  */
-export function blocksOf({
-  text,
-  entries,
-  comments,
-}: Pick<TableContent, 'text'> & { entries: readonly Entry[]; comments: readonly Span[] }): Block[] {
+export function blocksOf({ text, entries, comments }: TableContent): Block[] {
   const blocks: Block[] = []
   let next = 0
   for (const entry of entries) {
@@ -33,7 +32,12 @@ export function blocksOf({
     while ((comments[next]?.start ?? Infinity) < start) next++
     for (const comment of comments.slice(first, next).reverse()) {
       const written = text.slice(comment.start, comment.end)
-      if (!NEXT_LINE.test(text.slice(comment.end, block.start)) || HEADING.test(written)) break
+      if (
+        !NEXT_LINE.test(text.slice(comment.end, block.start)) ||
+        HEADING.test(written) ||
+        DISABLED_ENTRY.test(written)
+      )
+        break
       block.above.unshift(comment)
       block.start = comment.start
     }
@@ -56,8 +60,8 @@ export function blocksOf({
 export function commentText(text: string, { above, after }: Block): string | undefined {
   const wordsOf = (spans: Span[]): string =>
     spans
+      .filter((span) => !isDirective(text, span))
       .map(({ start, end }) => withoutMarkers(text.slice(start, end)))
-      .filter((words) => !DIRECTIVE.test(words))
       .join('\n')
   return wordsOf(above) || wordsOf(after) || undefined
 }
@@ -69,21 +73,46 @@ function withoutMarkers(comment: string): string {
     .trim()
 }
 
+export function isDirective(text: string, { start, end }: Span): boolean {
+  return DIRECTIVE.test(withoutMarkers(text.slice(start, end)))
+}
+
+/** Whether a comment that belongs to no entry starts a section. An entry that is commented out does not. */
+export function startsSection(comment: string): boolean {
+  return !DISABLED_ENTRY.test(comment)
+}
+
 function releaseSharedComments(text: string, blocks: Block[]): void {
-  const isOnePerEntry = blocks.filter(({ above }) => above.length > 0).length > blocks.length * 0.6
-  blocks.forEach((block, index) => {
-    const following = blocks[index + 1]
-    const { offset = block.start } = block.entry
-    const headsRun =
-      !isOnePerEntry &&
-      following?.above.length === 0 &&
-      NEXT_LINE.test(text.slice(block.end, following.start))
-    const isHeader =
-      index === 0 && text.slice(0, block.start).trim() === '' && FILE_HEADER.test(text.slice(0, offset))
-    if (!headsRun && !isHeader) return
-    block.above = block.above
-      .slice(-1)
-      .filter(({ start, end }) => DIRECTIVE.test(withoutMarkers(text.slice(start, end))))
-    block.start = block.above[0]?.start ?? offset
+  const shared = new Set(headingsOf(text, blocks))
+  const [first] = blocks
+  if (
+    first &&
+    text.slice(0, first.start).trim() === '' &&
+    FILE_HEADER.test(text.slice(0, first.entry.offset))
+  )
+    shared.add(first)
+  for (const block of shared) {
+    block.above = block.above.slice(-1).filter((comment) => isDirective(text, comment))
+    block.start = block.above[0]?.start ?? block.entry.offset ?? block.start
+  }
+}
+
+/** The first entries of paragraphs in which few others have a comment, in a file that is written that way. */
+function headingsOf(text: string, blocks: Block[]): Block[] {
+  const paragraphs: Block[][] = []
+  for (const block of blocks) {
+    const open = paragraphs.at(-1)
+    if (open && NEXT_LINE.test(text.slice(open.at(-1)?.end, block.start))) open.push(block)
+    else paragraphs.push([block])
+  }
+  const headed = paragraphs.filter(([first, ...rest]) => {
+    const commented = rest.filter(({ above }) => above.length > 0).length
+    return first?.above.length !== 0 && commented * 4 < rest.length
   })
+  const listed = headed.reduce((sum, { length }) => sum + length, 0)
+  const singles = paragraphs.filter(([first, second]) => !second && first?.above.length !== 0).length
+  const isSectioned = listed >= MIN_LISTED && listed > singles
+  return headed.flatMap((paragraph) =>
+    isSectioned || paragraph.length >= MIN_LISTED ? paragraph.slice(0, 1) : [],
+  )
 }

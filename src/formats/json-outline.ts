@@ -53,7 +53,8 @@ export function outlineJson(text: string, depth: number, start = 0): JsonNode {
   function readMembers(levels: number): JsonMember[] {
     const members: JsonMember[] = []
     offset++
-    for (skip(FILLER); offset < text.length && text[offset] !== '}'; skip(FILLER)) {
+    skip(FILLER)
+    while (offset < text.length && text[offset] !== '}') {
       const keyStart = offset
       if (text.charCodeAt(offset) === QUOTE) {
         skipString()
@@ -61,6 +62,7 @@ export function outlineJson(text: string, depth: number, start = 0): JsonNode {
         const { start, end, members: inner } = readNode(levels - 1)
         members.push({ key, keyStart, start, end, members: inner })
       } else offset++
+      skip(FILLER)
     }
     offset = Math.min(offset + 1, text.length)
     return members

@@ -5,12 +5,12 @@ export const FORMAT_KEY = 'NSStringLocalizedFormatKey'
 export const RULE_TYPE_KEY = 'NSStringFormatSpecTypeKey'
 export const VALUE_TYPE_KEY = 'NSStringFormatValueTypeKey'
 export const PLURAL_RULE = 'NSStringPluralRuleType'
+export const CHOICE_KEYS = {
+  device: 'NSStringDeviceSpecificRuleType',
+  width: 'NSStringVariableWidthRuleType',
+}
 
 const MAX_DEPTH = 8
-const CHOICES: readonly [string, Choice['kind']][] = [
-  ['NSStringDeviceSpecificRuleType', 'device'],
-  ['NSStringVariableWidthRuleType', 'width'],
-]
 
 /** The entry that one member of a table's outermost dictionary makes. */
 export function entryOf(
@@ -26,8 +26,8 @@ function variantsOf(dictionary: PlistValue, depth: number): Choice | Template | 
   const format = dictionary.get(FORMAT_KEY)
   if (typeof format === 'string')
     return { kind: 'template', format, variables: variablesOf(dictionary, depth) }
-  for (const [name, kind] of CHOICES) {
-    const cases = dictionary.get(name)
+  for (const kind of ['device', 'width'] as const) {
+    const cases = dictionary.get(CHOICE_KEYS[kind])
     if (cases instanceof Map) return { kind, cases: casesOf(cases, depth) }
   }
   return undefined

@@ -1,4 +1,4 @@
-import type { Span } from './table-content.js'
+import type { Span, TextEdit } from './table-content.js'
 
 /** A format specifier as Xcode writes it into a key. `%%` is none. */
 export const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/
@@ -95,3 +95,17 @@ export function isDeliberate(
 }
 
 const WELL_FORMED = /^%(\d+\$)?[-+#0]*(\d+|\*(\d+\$)?)?(\.(\d*|\*(\d+\$)?))?(hh|ll|[hlqLztj])?.$/
+
+/** Where to write which position into a format, so that each specifier without one reads the given argument. */
+export function positionEdits(
+  specifiers: readonly Specifier[],
+  positionOf: (each: Specifier) => number,
+): TextEdit[] {
+  return specifiers
+    .filter(({ isNumbered }) => !isNumbered)
+    .map((each) => ({ start: each.start + 1, end: each.start + 1, text: `${positionOf(each)}$` }))
+}
+
+export function isNumber(kind: ArgumentClass | undefined): boolean {
+  return kind === 'integer' || kind === 'float'
+}

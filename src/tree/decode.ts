@@ -28,6 +28,26 @@ export async function decode(bytes: Buffer, language?: string): Promise<DecodedT
   return decodeLegacy(bytes, language)
 }
 
+/**
+ * The bytes of `text` in the encoding and with the marks of a file that was decoded. Nothing when that would
+ * change more than the text: the file has bytes that decoding lost, or its encoding cannot hold the text.
+ */
+export async function encodeLike(
+  bytes: Buffer,
+  decoded: DecodedText,
+  text: string,
+): Promise<Buffer | undefined> {
+  const { encoding } = decoded
+  const { default: iconv } = await import('iconv-lite')
+  const encode = (each: string): Buffer => iconv.encode(each, encoding, { addBOM: false })
+  const body = encode(decoded.text)
+  const marks = bytes.subarray(0, Math.max(bytes.length - body.length, 0))
+  if (!Buffer.concat([marks, body]).equals(bytes)) return undefined
+  const encoded = encode(text)
+  const isKept = iconv.decode(encoded, encoding, { stripBOM: false }) === text
+  return isKept ? Buffer.concat([marks, encoded]) : undefined
+}
+
 /** Tables and sources start with an ASCII character, so its zero bytes show the width and the order. */
 function unmarkedWide(bytes: Buffer): WideEncoding | undefined {
   const [first, second, third, fourth] = bytes

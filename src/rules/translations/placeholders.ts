@@ -1,0 +1,174 @@
+import { argumentsOf, type Form, formsOf, isVariable } from '../../formats/forms.js'
+import { type ArgumentClass, isDeliberate, isNumber, type Specifier } from '../../formats/specifiers.js'
+import type { Value } from '../../formats/table-content.js'
+import { type Message, message } from '../message.js'
+import { droppedBy, type Shown, shownBy } from './shown-arguments.js'
+
+/** `loss`: the text is safe, but lacks something. */
+export type Effect = 'crash' | 'garbage' | 'loss'
+
+export interface Mismatch {
+  effect: Effect
+  form: Form
+  /** A clause, such as: argument 1 is a number, but "%@" reads it as an object */
+  cause: Message
+  /** A sentence. */
+  remedy: Message
+}
+
+/** What a format is given. */
+export interface Expectation {
+  /** For each argument, the classes that it may be read as. Empty when its class is not known. */
+  classes: readonly (readonly ArgumentClass[])[]
+  /** What the source language's forms show. */
+  shown: readonly Shown[]
+  /** The source language has percent signs that start no specifier, so they may be placeholders of the app's own. */
+  hasOwnSigns: boolean
+}
+
+const EFFECTS: readonly Effect[] = ['crash', 'garbage', 'loss']
+const NOUNS: Readonly<Record<ArgumentClass, string>> = {
+  object: 'an object',
+  integer: 'a whole number',
+  float: 'a floating-point number',
+  'text-pointer': 'a C string',
+  pointer: 'a pointer',
+}
+const ESCAPE_IT = message`Write ${'%%'} for a percent sign.`
+
+/**
+ * The worst that a translation does with the arguments of the source text, when it is formatted.
+ * Nothing when the source text has no placeholders, since it may then be shown as it is.
+ */
+export function comparePlaceholders(source: Value, translation: Value): Mismatch | undefined {
+  const expectation = expectationOf(source)
+  return expectation.classes.length > 0 ? mismatchesOf(translation, expectation)[0] : undefined
+}
+
+export function expectationOf(source: Value): Expectation {
+  const classes: ArgumentClass[][] = []
+  for (const { position, class: kind } of argumentsOf(source)) {
+    while (classes.length < Math.min(position, MAX_POSITION)) classes.push([])
+    if (kind) classes[position - 1]?.push(kind)
+  }
+  const forms = formsOf(source)
+  return { classes, shown: shownBy(forms), hasOwnSigns: forms.some((form) => loneSignIn(form) !== undefined) }
+}
+
+/** CoreFoundation keeps a position in one signed byte. */
+const MAX_POSITION = 127
+
+/** At most one for each form, the worst first. */
+export function mismatchesOf(value: Value, expectation: Expectation): Mismatch[] {
+  const forms = formsOf(value)
+  const dropped = droppedBy(forms, expectation.shown)
+  return worstFirst(
+    forms.flatMap((form) => {
+      const misread = form.specifiers.flatMap((each) => misreading(each, form, expectation) ?? [])
+      const found = worstFirst(misread)[0] ?? lack(form, dropped.get(form), expectation)
+      return found ? [{ ...found, form }] : []
+    }),
+  )
+}
+
+export function nounOf(kind: ArgumentClass): Message {
+  return [NOUNS[kind]]
+}
+
+/** What reading an argument of one class as another does. */
+export function effectOfReading(given: ArgumentClass | undefined, read: ArgumentClass): Effect {
+  return read === 'object' || (read === 'text-pointer' && given !== 'object') ? 'crash' : 'garbage'
+}
+
+type Fault = Omit<Mismatch, 'form'>
+
+function worstFirst<Each extends Fault>(faults: Each[]): Each[] {
+  return faults.sort((a, b) => EFFECTS.indexOf(a.effect) - EFFECTS.indexOf(b.effect))
+}
+
+function misreading(specifier: Specifier, form: Form, { classes }: Expectation): Fault | undefined {
+  const { text, position, class: read, conversion, name = '' } = specifier
+  if (isVariable(specifier) && !form.variables.has(name)) {
+    const remedy = message`Define it, or use the name that the entry has. Names are not translated.`
+    return { effect: 'garbage', cause: message`${text} names a variable that is not defined`, remedy }
+  }
+  if (!read) return undefined
+  const given = classes[position - 1]
+  const fits = given !== undefined && (given.length === 0 || given.includes(read))
+  const isAccident = !isDeliberate(specifier, form.text)
+  if (fits && (!isAccident || /[@diuf]/.test(conversion) || given.length === 0)) return undefined
+  // CoreFoundation takes an argument for `%n`, and does nothing with it.
+  const effect = conversion === 'n' ? 'loss' : effectOfReading(given?.[0], read)
+  if (isAccident && !/@/.test(text))
+    return {
+      effect,
+      cause: message`${text} is taken for a placeholder of ${nounOf(read)}`,
+      remedy: ESCAPE_IT,
+    }
+  if (!given?.[0]) {
+    const count =
+      classes.length === 0
+        ? message`are none`
+        : classes.length === 1
+          ? message`is only one`
+          : message`are only ${classes.length}`
+    const remedy =
+      classes.length === 0
+        ? message`Remove it.`
+        : message`Remove it, or number the placeholders to use an argument twice, as in ${'%1$@'}.`
+    return { effect, cause: message`${text} reads argument ${position}, but there ${count}`, remedy }
+  }
+  const isSwapped = !specifier.isNumbered && classes.some((each) => each.includes(read))
+  return {
+    effect,
+    cause: message`argument ${position} is ${nounOf(given[0])}, but ${text} reads it as ${nounOf(read)}`,
+    remedy: isSwapped
+      ? message`Keep the source text's placeholders, and number them to change their order, as in ${'%2$@ %1$d'}.`
+      : message`Use the source text's placeholder.`,
+  }
+}
+
+function lack(form: Form, dropped: number | undefined, expectation: Expectation): Fault | undefined {
+  const shifted = shiftIn(form, expectation)
+  if (shifted) return shifted
+  const sign = expectation.hasOwnSigns ? undefined : loneSignIn(form)
+  if (dropped !== undefined) {
+    const reason = sign === undefined ? [] : message`, as ${sign} is no placeholder`
+    return {
+      effect: 'loss',
+      cause: message`argument ${dropped} is never shown${reason}`,
+      remedy: message`Add its placeholder.`,
+    }
+  }
+  if (sign === undefined) return undefined
+  return {
+    effect: 'loss',
+    cause: message`${sign} is no placeholder, and is not shown as it is written`,
+    remedy: ESCAPE_IT,
+  }
+}
+
+/** CoreFoundation does not step over an argument that no specifier names, so the later ones read too early. */
+function shiftIn(form: Form, { classes }: Expectation): Fault | undefined {
+  // What a plural's compiled format reads around its forms is not known for sure.
+  if (form.parent || form.path.some(({ kind }) => kind === 'plural')) return undefined
+  const read = new Set(form.specifiers.map(({ position }) => position))
+  const skipped = classes.findIndex((_, index) => !read.has(index + 1)) + 1
+  const [given] = classes[skipped - 1] ?? []
+  const later = form.specifiers.filter(({ position }) => position > skipped)
+  const [next] = later.sort((a, b) => a.position - b.position)
+  if (!given || !next?.class || isVariable(next)) return undefined
+  return {
+    effect: isNumber(given) && effectOfReading(given, next.class) === 'crash' ? 'crash' : 'loss',
+    cause: message`no placeholder takes argument ${skipped}, ${nounOf(given)}, so ${next.text} reads it in the place of its own`,
+    remedy: message`Add its placeholder.`,
+  }
+}
+
+/** A percent sign that starts no specifier. The formatter drops it at the end, and else what follows it. */
+function loneSignIn({ text, specifiers }: Form): string | undefined {
+  for (const match of text.matchAll(/%%|%[-+ #.\d$]*[^%]?/gu))
+    if (match[0] !== '%%' && !specifiers.some(({ start, end }) => start <= match.index && match.index < end))
+      return match[0]
+  return undefined
+}

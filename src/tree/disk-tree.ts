@@ -3,7 +3,7 @@ import { isAbsolute, join, relative, resolve, sep } from 'node:path'
 import fastGlob from 'fast-glob'
 import { exclusionTest } from './exclusions.js'
 import { ignoredTest } from './ignored-files.js'
-import { causeOf, type Tree } from './tree.js'
+import { causeOf, LEADS_OUT, type Tree } from './tree.js'
 
 /** No glob matches a name with one of these, so the walk would pass over it without a word. */
 const LINE_BREAK = /[\n\r\u2028\u2029]/
@@ -71,6 +71,6 @@ export function readInside(folder: string, path: string): Buffer {
 export function followInside(root: string, path: string): string {
   const target = realpathSync(resolve(root, path))
   const way = relative(root, target)
-  if (way.split(sep)[0] === '..' || isAbsolute(way)) throw new Error('it links out of the checked folder')
+  if (way.split(sep)[0] === '..' || isAbsolute(way)) throw new Error(LEADS_OUT)
   return target
 }

@@ -18,9 +18,24 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 }
 
+export const LEADS_OUT = 'it links out of the checked folder'
+
+/** An error as Node's file system would throw it. */
+export function fileError(code: 'ENOENT' | 'EISDIR' | 'ELOOP'): Error {
+  return Object.assign(new Error(CAUSES[code]), { code })
+}
+
 /** Why a file operation failed, without the absolute path that Node puts in its messages. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   const code = 'code' in error ? String(error.code) : undefined
   return code === undefined ? error.message : (CAUSES[code] ?? code)
+}
+
+export function tryRead(tree: Tree, path: string): Buffer | undefined {
+  try {
+    return tree.read(path)
+  } catch {
+    return undefined
+  }
 }

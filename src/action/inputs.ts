@@ -7,7 +7,11 @@ export interface Inputs {
   failOn: FailOn
   token: string | undefined
   pullNumber: number | undefined
+  scope: 'new' | 'all'
+  base: string | undefined
   wantsComment: boolean
+  wantsSuggestions: boolean
+  sarifFile: string | undefined
 }
 
 /** An empty input counts as absent, because a workflow's expression gives one for whatever is not set. */
@@ -17,16 +21,25 @@ export function readInputs(): Inputs {
       path: optional('path') ?? '.',
       config: optional('config'),
       sourceLanguage: optional('source-language'),
+      requiredLanguages: optional('required-languages'),
     },
     failOn: oneOf('fail-on', FAIL_ON, 'error'),
     token: optional('token'),
     pullNumber: pullNumber(),
-    wantsComment: oneOf('comment', ['true', 'false'], 'true') === 'true',
+    scope: oneOf('scope', ['new', 'all'], 'new'),
+    base: optional('base'),
+    wantsComment: isOn('comment'),
+    wantsSuggestions: isOn('suggestions'),
+    sarifFile: optional('sarif-file'),
   }
 }
 
 function optional(name: string): string | undefined {
   return getInput(name) || undefined
+}
+
+function isOn(name: string): boolean {
+  return oneOf(name, ['true', 'false'], 'true') === 'true'
 }
 
 function oneOf<Choice extends string>(name: string, choices: readonly Choice[], fallback: Choice): Choice {

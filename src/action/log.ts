@@ -6,7 +6,15 @@ export function info(text: string): void {
   core.info(logLine(visible(text)))
 }
 
+let warnings = 0
+
+/** Each takes one of the step's few annotations. */
+export function warningCount(): number {
+  return warnings
+}
+
 export function warn(text: string): void {
+  warnings++
   core.warning(visible(text), { title: 'locguard' })
 }
 

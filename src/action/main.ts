@@ -1,21 +1,28 @@
+import { NoBase } from '../check/base/no-base.js'
 import { CannotRun, NothingToCheck } from '../check/cannot-run.js'
 import { check } from '../check/check.js'
+import { assertFolder } from '../check/open-project.js'
+import { writeReport } from '../check/report-file.js'
 import type { Report } from '../check/report.js'
+import { sarifOptions } from '../check/sarif-options.js'
 import { findStaleFiles } from '../generate/stale-files.js'
-import { formatAnnotations } from '../report/annotations.js'
-import { codeSpan, link } from '../report/markdown-text.js'
-import { formatMarkdown, type MarkdownOptions } from '../report/markdown.js'
+import { codeSpan } from '../report/markdown-text.js'
+import { formatMarkdown } from '../report/markdown.js'
+import { plainMessage } from '../report/plain-text.js'
+import { formatSarif } from '../report/sarif.js'
 import { formatText } from '../report/text.js'
 import { headline } from '../report/wording.js'
+import { message } from '../rules/message.js'
+import { type Event, readEvent } from './event.js'
+import { assertPullIsCheckedOut, findBase, NoChange } from './find-base.js'
+import { prepareGit } from './git-access.js'
 import { type Inputs, readInputs } from './inputs.js'
-import { fail, info, warn } from './log.js'
+import { fail, warn } from './log.js'
 import { setOutputs, writeJobSummary } from './outputs.js'
+import { annotate, layoutOf, publish } from './publish.js'
 import { describeRun, type WorkflowRun } from './workflow-run.js'
 
-const MAX_COMMENT_BYTES = 65_536
-const MAX_SUMMARY_BYTES = 1_000_000
-/** GitHub shows ten of each severity. One is kept for the verdict, and one for a refused comment. */
-const MAX_ANNOTATIONS = 9
+const SUMMARY_LIMITS = { maxBytes: 1_000_000, runLimit: 100, overflowHint: "The step's log has them all." }
 const CHECKOUT_HINT = 'Does an actions/checkout step run before this one, and is "path" right?'
 
 export async function run(): Promise<void> {
@@ -30,61 +37,50 @@ export async function run(): Promise<void> {
 }
 
 async function checkAndReport(inputs: Inputs): Promise<void> {
-  const report = await check(inputs.options, inputs.failOn, findStaleFiles)
-  const workflow = describeRun(inputs.options.path)
-  const { prefix } = workflow
-  process.stdout.write(formatText(report, { prefix, hasColor: false }))
-  process.stdout.write(formatAnnotations(report.findings, prefix, MAX_ANNOTATIONS))
+  const { path } = inputs.options
+  assertFolder(path)
+  prepareGit(path, inputs.token)
+  const workflow = describeRun(path, inputs.token)
+  const event = await withPullRequest(readEvent(), inputs.pullNumber, workflow)
+  await assertPullIsCheckedOut(workflow, event)
+  const report = await judge(inputs, workflow, event)
 
+  const { prefix } = workflow
   const layout = layoutOf(workflow)
-  setOutputs(report, formatMarkdown(report, layout))
-  await writeJobSummary(
-    formatMarkdown(report, {
-      ...layout,
-      maxBytes: MAX_SUMMARY_BYTES,
-      overflowHint: "The step's log has them all.",
-    }),
-  )
-  if (inputs.wantsComment) await comment(report, inputs, workflow)
+  process.stdout.write(formatText(report, { prefix, hasColor: false, isVerbose: true }))
+  setOutputs(report, formatMarkdown(report, { ...layout, runLimit: Infinity }))
+  if (inputs.sarifFile !== undefined)
+    writeReport(inputs.sarifFile, formatSarif(report, sarifOptions(path, prefix)))
+  await writeJobSummary(formatMarkdown(report, { ...layout, ...SUMMARY_LIMITS }))
+  await publish(report, inputs, workflow, event.pull)
+  await annotate(report, workflow, event.pull)
   if (!report.hasPassed) fail(`Localization check failed: ${headline(report)}.`)
 }
 
-function layoutOf({ prefix, filesUrl, commit }: WorkflowRun): MarkdownOptions {
-  const folder = prefix === '' ? '' : ` ${codeSpan(prefix)} at`
-  return {
-    prefix,
-    filesUrl,
-    footer: `locguard checked${folder} ${commit ? codeSpan(commit.slice(0, 7)) : 'this run'}`,
-  }
+/** `pr-number` makes any run one about that pull request. */
+async function withPullRequest(event: Event, number: number | undefined, run: WorkflowRun): Promise<Event> {
+  if (number === undefined || number === event.pull?.number) return event
+  const told = await (await run.connect?.())?.pull(number).catch(() => undefined)
+  return { ...event, pull: told ?? { number, head: undefined, baseBranch: undefined, baseCommit: undefined } }
 }
 
-/** Whatever happens to the comment, the verdict stands. */
-async function comment(report: Report, inputs: Inputs, workflow: WorkflowRun): Promise<void> {
-  const { repository, prefix, runUrl } = workflow
-  const pullNumber = inputs.pullNumber ?? workflow.pullNumber
-  if (pullNumber === undefined || repository === undefined) {
-    info(
-      'This run has no pull request, so the report is in the job summary. Set pr-number to comment on one.',
-    )
-    return
-  }
-  if (inputs.token === undefined) {
-    warn('The comment was not posted: the token is empty. The job summary has the report.')
-    return
-  }
-  const { explainFailure, publishComment } = await import('./comment.js')
-  const marker = `<!-- locguard path=${encodeURIComponent(prefix || '.').replaceAll('-', '%2D')} -->`
-  const markdown = formatMarkdown(report, {
-    ...layoutOf(workflow),
-    maxBytes: MAX_COMMENT_BYTES - marker.length - 1,
-    overflowHint: `See the ${runUrl ? link('job summary', runUrl) : 'job summary'}.`,
-  })
-  const isWorthOpening = report.summary.errors + report.summary.warnings > 0
+/** Without a base, everything counts: that may fail a good change, but never passes a bad one. */
+async function judge(inputs: Inputs, workflow: WorkflowRun, event: Event): Promise<Report> {
+  const checkSince = (base?: string): Promise<Report> =>
+    check(inputs.options, inputs.failOn, findStaleFiles, base)
+  if (inputs.scope === 'all') return checkSince()
   try {
-    info(
-      await publishComment({ token: inputs.token, repository, pullNumber, marker, markdown, isWorthOpening }),
-    )
+    const report = await checkSince(await findBase(workflow, event, inputs.base))
+    for (const note of report.notes) if (note.isWarning) warn(plainMessage(note.message))
+    return report
   } catch (error) {
-    warn(`The comment was not posted: ${explainFailure(error)}. The job summary has the report.`)
+    if (!(error instanceof NoBase)) throw error
+    const report = await checkSince()
+    const lead = 'Old findings count too, as there is no base to compare with:'
+    if (!(error instanceof NoChange) && report.summary.errors + report.summary.warnings > 0)
+      warn(`${lead} ${error.message}.`)
+    // The reason may name a branch or a file.
+    const reason = error instanceof NoChange ? [error.message] : [{ quoted: error.message }]
+    return { ...report, notes: [{ message: message`${[lead]} ${reason}.`, isWarning: false }] }
   }
 }

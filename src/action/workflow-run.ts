@@ -1,21 +1,20 @@
-import { readFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import { repositoryOf } from '../check/repository.js'
-import { isRecord } from '../formats/json.js'
+import type { GitHub } from './api/github.js'
 
-/** Where this run takes place, and what it has checked. */
+/** Where this run takes place, and what it checks. */
 export interface WorkflowRun {
-  /** As `owner/name`. */
-  repository: string | undefined
-  pullNumber: number | undefined
+  folder: string
   /** The checked folder's path in the repository, with a closing `/`, or '' at its root. */
   prefix: string
   commit: string | undefined
   filesUrl: string | undefined
   runUrl: string | undefined
+  /** Loads the client on first use. Absent without a token. */
+  connect: (() => Promise<GitHub>) | undefined
 }
 
-export function describeRun(folder: string): WorkflowRun {
+export function describeRun(folder: string, token: string | undefined): WorkflowRun {
   const {
     GITHUB_REPOSITORY: repository,
     GITHUB_SERVER_URL,
@@ -28,19 +27,16 @@ export function describeRun(folder: string): WorkflowRun {
   const commit = checkout?.commit ?? GITHUB_SHA
   const home = repository && GITHUB_SERVER_URL ? `${GITHUB_SERVER_URL}/${repository}` : undefined
   const inWorkspace = relative(GITHUB_WORKSPACE ?? '.', resolve(folder)).replaceAll(sep, '/')
+  let github: GitHub | undefined
   return {
-    repository,
-    pullNumber: eventPullNumber(),
+    folder,
     prefix: checkout?.prefix ?? (inWorkspace && `${inWorkspace}/`),
     commit,
     filesUrl: home && commit && `${home}/blob/${commit}/`,
     runUrl: home && GITHUB_RUN_ID && `${home}/actions/runs/${GITHUB_RUN_ID}`,
+    connect:
+      token === undefined || repository === undefined
+        ? undefined
+        : async () => (github ??= new (await import('./api/github.js')).GitHub(token, repository)),
   }
-}
-
-function eventPullNumber(): number | undefined {
-  const path = process.env.GITHUB_EVENT_PATH
-  const event: unknown = path ? JSON.parse(readFileSync(path, 'utf8')) : undefined
-  const number = isRecord(event) && isRecord(event.pull_request) ? event.pull_request.number : undefined
-  return typeof number === 'number' ? number : undefined
 }

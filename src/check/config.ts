@@ -2,23 +2,31 @@ import { lstatSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { decode } from '../tree/decode.js'
 import { readInside } from '../tree/disk-tree.js'
+import type { SparseFiles } from '../tree/sparse-files.js'
 import { causeOf } from '../tree/tree.js'
 import { CannotRun } from './cannot-run.js'
 import type { Config } from './config-schema.js'
 import type { Options } from './options.js'
 
-const DEFAULT_NAMES = ['.locguard.yml', '.locguard.yaml']
+export const CONFIG_NAMES = ['.locguard.yml', '.locguard.yaml']
 
-export async function loadConfig({ path, config }: Options): Promise<Config> {
-  const name = config ?? DEFAULT_NAMES.find((each) => lstatSync(join(path, each), { throwIfNoEntry: false }))
+export async function loadConfig({ path, config }: Options, sparse?: SparseFiles): Promise<Config> {
+  if (config !== undefined) return readConfig(config, () => readFileSync(config))
+  const name = CONFIG_NAMES.find(
+    (each) => lstatSync(join(path, each), { throwIfNoEntry: false }) ?? sparse?.has(each),
+  )
   if (name === undefined) return {}
-  const shownName = config ?? join(path, name)
+  return readConfig(join(path, name), () => (sparse?.has(name) ? sparse.read(name) : readInside(path, name)))
+}
+
+/** `name` is the file as the user would name it. */
+export async function readConfig(name: string, read: () => Buffer): Promise<Config> {
   let bytes: Buffer
   try {
-    bytes = config === undefined ? readInside(path, name) : readFileSync(config)
+    bytes = read()
   } catch (error) {
-    throw new CannotRun(`cannot read the configuration ${shownName}: ${causeOf(error)}`)
+    throw new CannotRun(`cannot read the configuration ${name}: ${causeOf(error)}`)
   }
   const { parseConfig } = await import('./config-parser.js')
-  return parseConfig(await decode(bytes), shownName)
+  return parseConfig(await decode(bytes), name)
 }

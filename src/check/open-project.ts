@@ -3,14 +3,17 @@ import { resolve } from 'node:path'
 import { LANGUAGE_CODE } from '../formats/language.js'
 import { kindOf } from '../project/file-facts.js'
 import { SlowPatternError } from '../project/lookups/patterns.js'
-import { loadProject, type Project } from '../project/project.js'
+import { loadProject, type Project, type ProjectOptions } from '../project/project.js'
 import type { StaleFile } from '../rules/rule.js'
 import { openDiskTree } from '../tree/disk-tree.js'
+import { tryGit } from '../tree/git.js'
+import type { SparseFiles } from '../tree/sparse-files.js'
 import { causeOf, type Tree } from '../tree/tree.js'
 import { CannotRun, NothingToCheck } from './cannot-run.js'
 import type { Config } from './config-schema.js'
 import { loadConfig } from './config.js'
 import type { Options } from './options.js'
+import { repositoryOf } from './repository.js'
 
 export interface OpenedProject {
   options: Options
@@ -22,21 +25,33 @@ export interface OpenedProject {
 /** The commands that write files know whether those are up to date. The shells hand that to the check. */
 export type FindStaleFiles = (opened: OpenedProject) => Promise<StaleFile[]>
 
-export async function openProject(options: Options): Promise<OpenedProject> {
+/** `other` opens the folder under another configuration than its own, with the files that are already read. */
+export async function openProject(
+  options: Options,
+  other?: { config: Config; knownFacts: ProjectOptions['knownFacts'] },
+): Promise<OpenedProject> {
   const { path } = options
   assertFolder(path)
-  const config = await loadConfig(options)
+  const sparse = await sparseFilesIn(path)
+  const config = other?.config ?? (await loadConfig(options, sparse))
+  const excluded = config.exclude ?? []
+  const disk = await openDiskTree(path, excluded)
+  const tree = sparse?.addTo(disk, excluded) ?? disk
+  if (
+    tree.closedFolders.length === 0 &&
+    !tree.paths.some((each) => (kindOf(each) ?? 'project') !== 'project')
+  )
+    throw new NothingToCheck(`found no source files and no localization tables in ${resolve(path)}`)
+  return openTree({ options, config, tree }, other?.knownFacts)
+}
+
+export async function openTree(
+  { options, config, tree }: Omit<OpenedProject, 'project'>,
+  knownFacts: ProjectOptions['knownFacts'],
+): Promise<OpenedProject> {
   const sourceLanguage = options.sourceLanguage ?? config['source-language'] ?? undefined
   if (sourceLanguage !== undefined && !LANGUAGE_CODE.test(sourceLanguage)) {
     throw new CannotRun(`the source language "${sourceLanguage}" is not a language code, such as en`)
-  }
-
-  const tree = await openDiskTree(path, config.exclude ?? [])
-  if (
-    tree.closedFolders.length === 0 &&
-    tree.paths.every((each) => (kindOf(each) ?? 'project') === 'project')
-  ) {
-    throw new NothingToCheck(`found no Swift sources and no localization tables in ${resolve(path)}`)
   }
   const functions = (config.functions ?? []).map(({ name, key = 0, table }) => ({
     name: name.replace(/^#|\(.*/g, ''),
@@ -45,21 +60,25 @@ export async function openProject(options: Options): Promise<OpenedProject> {
     isConfigured: true,
   }))
   try {
-    return {
-      options,
-      tree,
-      project: await loadProject(tree, { sourceLanguage, functions, patterns: config.patterns ?? [] }),
-      config,
-    }
+    const patterns = config.patterns ?? []
+    const project = await loadProject(tree, { sourceLanguage, functions, patterns, knownFacts })
+    return { options, config, tree, project }
   } catch (error) {
     throw error instanceof SlowPatternError ? new CannotRun(error.message) : error
   }
 }
 
-function assertFolder(path: string): void {
+export function assertFolder(path: string): void {
   try {
     readdirSync(path)
   } catch (error) {
     throw new CannotRun(`cannot check ${path}: ${causeOf(error)}`)
   }
+}
+
+async function sparseFilesIn(folder: string): Promise<SparseFiles | undefined> {
+  if (tryGit(folder, ['config', '--bool', 'core.sparseCheckout'])?.trim() !== 'true') return undefined
+  const repository = repositoryOf(folder)
+  const { SparseFiles } = await import('../tree/sparse-files.js')
+  return repository && new SparseFiles(folder, repository.prefix)
 }

@@ -10,6 +10,35 @@ export interface Report {
   /** Sorted by place. */
   findings: Finding[]
   coverage: Coverage[]
+  notes: Note[]
+  /** With it, `findings` holds only what is new. */
+  comparison: Comparison | undefined
+  mends: () => Promise<Mend[]>
+}
+
+/** What the reader should know about the check itself. It changes no verdict. */
+export interface Note {
+  message: Message
+  isWarning: boolean
+}
+
+export interface Comparison {
+  /** The commit's ID. */
+  base: string
+  /** How many of the base's findings are gone. */
+  fixed: number
+  /** The old and the new, sorted by place. */
+  allFindings: () => Finding[]
+}
+
+/** Lines to put in the place of others, which mends the findings on them. */
+export interface Mend {
+  file: string
+  /** Where `before` starts. */
+  line: number
+  before: string[]
+  after: string[]
+  findings: Finding[]
 }
 
 export interface Summary {

@@ -1,36 +1,49 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve, sep } from 'node:path'
+import { join, resolve, sep } from 'node:path'
 import { isatty } from 'node:tty'
 import { Option } from 'commander'
-import { CannotRun } from '../check/cannot-run.js'
 import { check } from '../check/check.js'
 import { FAIL_ON, type FailOn } from '../check/options.js'
+import { writeReport } from '../check/report-file.js'
 import type { Report } from '../check/report.js'
 import { repositoryOf } from '../check/repository.js'
+import { sarifOptions } from '../check/sarif-options.js'
 import { findStaleFiles } from '../generate/stale-files.js'
 import { formatAnnotations } from '../report/annotations.js'
 import { formatJson } from '../report/json.js'
 import { formatMarkdown } from '../report/markdown.js'
+import { formatSarif } from '../report/sarif.js'
+import { byImportance } from '../report/selection.js'
 import { formatText } from '../report/text.js'
 import { formatXcode } from '../report/xcode.js'
-import { causeOf } from '../tree/tree.js'
 import { type AddCommands, type FolderFlags, withFolder } from './command.js'
 
-interface CheckFlags extends FolderFlags {
-  format: keyof typeof FORMATTERS
-  failOn: FailOn
-  output?: string
+interface ReportFlags {
+  output?: string | undefined
+  verbose?: boolean | undefined
 }
 
-type Formatter = (report: Report, path: string, isPrinted: boolean) => string
+interface CheckFlags extends FolderFlags, ReportFlags {
+  format: keyof typeof FORMATTERS
+  failOn: FailOn
+  base?: string
+}
+
+type Formatter = (report: Report, path: string, flags: ReportFlags) => string
 
 const FORMATTERS = {
-  text: (report, path, isPrinted) =>
-    formatText(report, { prefix: prefixOf(path), hasColor: isPrinted && wantsColor() }),
+  text: (report, path, { output, verbose = false }) =>
+    formatText(report, {
+      prefix: prefixOf(path),
+      hasColor: output === undefined && wantsColor(),
+      isVerbose: verbose,
+    }),
   json: (report) => formatJson(report),
-  markdown: (report) => formatMarkdown(report),
+  markdown: (report, _, { verbose }) =>
+    formatMarkdown(report, verbose ? { runLimit: Infinity } : { overflowHint: '`--verbose` lists them.' }),
+  sarif: (report, path) => formatSarif(report, sarifOptions(path, repositoryOf(path)?.prefix ?? '')),
   xcode: (report, path) => formatXcode(report, prefixOf(resolve(path))),
-  github: (report, path) => formatAnnotations(report.findings, repositoryOf(path)?.prefix ?? prefixOf(path)),
+  github: (report, path) =>
+    formatAnnotations(byImportance(report.findings), repositoryOf(path)?.prefix ?? prefixOf(path)),
 } satisfies Record<string, Formatter>
 
 export const addCheckCommand: AddCommands = (program, fail) => {
@@ -41,30 +54,25 @@ export const addCheckCommand: AddCommands = (program, fail) => {
         .choices(Object.keys(FORMATTERS))
         .default('text'),
     )
+    .option('--base <ref>', 'report only what is new since this commit, or since leaving this branch')
     .addOption(new Option('--fail-on <severity>', 'what fails the check').choices(FAIL_ON).default('error'))
     .option('--output <file>', 'write the report to a file')
     .option('--required-languages <codes>', 'where a missing translation is an error: all, or such as fr,de')
+    .option('--verbose', 'list every finding, with no long run summarized')
     .action(async (path: string, flags: CheckFlags) => {
       if (!(await runCheck(path, flags))) fail()
     })
 }
 
 /** Returns whether the check passed. */
-async function runCheck(path: string, { format, failOn, output, ...flags }: CheckFlags): Promise<boolean> {
-  const report = await check({ path, ...flags }, failOn, findStaleFiles)
-  const text = FORMATTERS[format](report, path, output === undefined)
+async function runCheck(path: string, flags: CheckFlags): Promise<boolean> {
+  const { format, failOn, output, verbose, base: ref, ...options } = flags
+  const base = ref === undefined ? ref : (await import('../check/base/fork-point.js')).forkPoint(path, ref)
+  const report = await check({ path, ...options }, failOn, findStaleFiles, base)
+  const text = FORMATTERS[format](report, path, { output, verbose })
   if (output === undefined) process.stdout.write(text)
   else writeReport(output, text)
   return report.hasPassed
-}
-
-function writeReport(file: string, text: string): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(file, text)
-  } catch (error) {
-    throw new CannotRun(`cannot write ${file}: ${causeOf(error)}`)
-  }
 }
 
 function prefixOf(folder: string): string {

@@ -1,16 +1,9 @@
 import type { Finding } from '../check/report.js'
 import { plainMessage } from './plain-text.js'
 
-/** Workflow commands that annotate the code, errors first. `prefix` leads from the repository's root. */
-export function formatAnnotations(
-  findings: readonly Finding[],
-  prefix: string,
-  limitPerSeverity = Infinity,
-): string {
-  return ['error', 'warning', 'notice']
-    .flatMap((severity) =>
-      findings.filter((finding) => finding.severity === severity).slice(0, limitPerSeverity),
-    )
+/** Workflow commands that annotate the code. `prefix` leads from the repository's root. */
+export function formatAnnotations(findings: readonly Finding[], prefix: string): string {
+  return findings
     .map(({ severity, file, line, column, rule, message }) => {
       const properties = `file=${escapeProperty(prefix + file)},line=${line},col=${column},title=${escapeProperty(`locguard: ${rule}`)}`
       return `::${severity} ${properties}::${escapeData(plainMessage(message))}\n`

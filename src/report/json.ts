@@ -1,7 +1,7 @@
 import type { Report } from '../check/report.js'
-import { plainMessage } from './plain-text.js'
+import { jsonText, plainMessage } from './plain-text.js'
 
-export function formatJson({ summary, findings, coverage }: Report): string {
+export function formatJson({ summary, findings, coverage, comparison, notes }: Report): string {
   const listed = findings.map(
     ({ rule, severity, file, line, column, message, key, table, languages, suggestion }) => ({
       rule,
@@ -16,6 +16,12 @@ export function formatJson({ summary, findings, coverage }: Report): string {
       suggestion,
     }),
   )
-  // The escape changes no value, and keeps a key from acting as a command in GitHub's log.
-  return `${JSON.stringify({ version: 1, summary, findings: listed, coverage }, undefined, 2).replaceAll('##[', '##\\u005b')}\n`
+  return jsonText({
+    version: 1,
+    base: comparison?.base,
+    summary: { ...summary, fixed: comparison?.fixed },
+    notes: notes.length > 0 ? notes.map(({ message }) => plainMessage(message)) : undefined,
+    findings: listed,
+    coverage,
+  })
 }

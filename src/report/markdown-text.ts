@@ -9,10 +9,10 @@ export function codeSpan(text: string): string {
   return `${ticks}${padding}${shown}${padding}${ticks}`
 }
 
-/** `line` must already be one visible line. */
-export function codeBlock(line: string, language: string): string[] {
-  const fence = backticksAround(line, 3)
-  return [fence + language, line, fence]
+/** No line may hold a line break. */
+export function codeBlock(lines: readonly string[], language: string): string[] {
+  const fence = backticksAround(lines.join('\n'), 3)
+  return [fence + language, ...lines, fence]
 }
 
 export function link(label: string, url: string): string {

@@ -1,7 +1,19 @@
-import type { Finding, Report } from '../check/report.js'
+import type { Finding, Mend, Report } from '../check/report.js'
+import type { Severity } from '../rules/rule.js'
+import { coverageRows } from './coverage.js'
 import { excerptOf } from './excerpt.js'
 import { codeBlock, codeSpan, link, markdownMessage } from './markdown-text.js'
-import { counted, headline, tally } from './wording.js'
+import { urlPath } from './plain-text.js'
+import {
+  byImportance,
+  isFailing,
+  type Rest,
+  RUN_LIMIT,
+  SEVERITIES,
+  withRunsCut,
+  withSeverity,
+} from './selection.js'
+import { counted, headline, restPhrase, sinceBase, tally } from './wording.js'
 
 export interface MarkdownOptions {
   /** Goes before each path. */
@@ -12,95 +24,146 @@ export interface MarkdownOptions {
   footer?: string
   /** In bytes of UTF-8, which is never less than the length in characters. */
   maxBytes?: number
-  /** Markdown that says where the findings that did not fit can be read. */
+  /** How many findings of one rule to list, where they do not fail the check. */
+  runLimit?: number
+  /** Markdown that says where the findings that are not listed can be read. */
   overflowHint?: string
 }
 
 interface Section {
-  findings: Finding[]
   title: string
-  isFolded: boolean
+  severity: Severity
+  listed: Finding[]
+  rests: Rest[]
+  count: number
 }
 
 /** Room for the headings and for the line about what was left out. */
 const RESERVED_BYTES = 1000
+/** Coverage gives way to the findings when it would take more of the room than this. */
+const MAX_COVERAGE_SHARE = 0.4
+const CODE_LANGUAGES: Readonly<Record<string, string>> = { swift: 'swift', m: 'objc', mm: 'objc', h: 'objc' }
 
 export function formatMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const { footer, maxBytes = Infinity, overflowHint = '' } = options
-  const blocks = [`## ${verdictOf(report)}`, tally(report.summary).map(withBoldNumber).join(' · ')]
-  let room = maxBytes - RESERVED_BYTES - Buffer.byteLength([...blocks, footer, overflowHint].join(''))
-  const leftOut: Finding[] = []
+  const { footer, maxBytes = Infinity, runLimit = RUN_LIMIT, overflowHint = '' } = options
+  const opening = [
+    `## ${verdictOf(report)}`,
+    tally(report.summary).map(withBoldNumber).join(' · '),
+    ...sinceBase(report, codeSpan),
+    ...report.notes.map(({ message, isWarning }) => `> ${isWarning ? '⚠️ ' : ''}${markdownMessage(message)}`),
+  ]
+  const closing = [
+    ...coverageOf(report).filter((block) => Buffer.byteLength(block) < maxBytes * MAX_COVERAGE_SHARE),
+    ...(footer === undefined ? [] : [`<sub>${footer}</sub>`]),
+  ]
+  const sections = sectionsOf(report, runLimit)
+  const restsOf = ({ rests, severity }: Section): string[] =>
+    rests.map((rest) => `- ${restPhrase(rest, severity)} ${overflowHint}`.trimEnd())
+  const fixed = [...opening, ...closing, ...sections.flatMap(restsOf), overflowHint]
 
-  for (const { findings, title, isFolded } of sectionsOf(report)) {
-    const items: string[] = []
-    for (const finding of findings) {
-      const item = room < 0 ? '' : itemOf(finding, options)
-      room -= Buffer.byteLength(item) + 1
-      if (room < 0) leftOut.push(finding)
-      else items.push(item)
-    }
-    if (items.length === 0) continue
-    const list = items.join('\n')
-    blocks.push(
-      isFolded
-        ? `<details><summary>${title} (${findings.length})</summary>\n\n${list}\n\n</details>`
-        : `### ${title}\n\n${list}`,
-    )
+  let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(fixed.join('\n\n'))
+  const items = new Map<Finding, string>()
+  const leftOut: Finding[] = []
+  for (const finding of byImportance(sections.flatMap(({ listed }) => listed))) {
+    const item = room < 0 ? '' : itemOf(finding, options)
+    room -= Buffer.byteLength(item) + 1
+    if (room < 0) leftOut.push(finding)
+    else items.set(finding, item)
   }
+
+  const body = sections.flatMap((section) => {
+    const list = [...section.listed.flatMap((each) => items.get(each) ?? []), ...restsOf(section)].join('\n')
+    if (list === '') return []
+    return isFailing(section.severity, report)
+      ? `### ${section.title}\n\n${list}`
+      : folded(`${section.title} (${section.count.toLocaleString('en-US')})`, list)
+  })
   if (leftOut.length > 0)
-    blocks.push(`**Left out for lack of room: ${bySeverity(leftOut)}.** ${overflowHint}`.trimEnd())
-  if (footer !== undefined) blocks.push(`<sub>${footer}</sub>`)
-  return `${blocks.join('\n\n')}\n`
+    body.push(`**Left out for lack of room: ${bySeverity(leftOut)}.** ${overflowHint}`.trimEnd())
+  return `${[...opening, ...body, ...closing].join('\n\n')}\n`
+}
+
+/** The body of a review comment that GitHub can apply with one click. */
+export function formatSuggestion({ findings, after }: Mend): string {
+  const reasons = findings.map(({ message, rule }) => `${markdownMessage(message)} <sub>${rule}</sub>`)
+  return [...reasons, codeBlock(after, 'suggestion').join('\n')].join('\n\n')
 }
 
 function verdictOf(report: Report): string {
   if (!report.hasPassed) return `❌ Localization check failed: ${headline(report)}`
   const { errors, missing } = report.summary
   if (errors > 0) return `⚠️ Localization check: ${headline(report)} (passing, as \`fail-on\` is \`never\`)`
-  return `${missing > 0 ? '⚠️' : '✅'} Localization check passed: ${headline(report)}`
+  const isDoubtful = missing > 0 || report.notes.some(({ isWarning }) => isWarning)
+  return `${isDoubtful ? '⚠️' : '✅'} Localization check passed: ${headline(report)}`
 }
 
 function withBoldNumber(phrase: string): string {
   return phrase.replace(/^\S+/, '**$&**')
 }
 
-/** What fails the check is in sight. The rest is folded away. */
-function sectionsOf({ findings, failOn }: Report): Section[] {
-  const errors = findings.filter(({ severity }) => severity === 'error')
+/** What fails the check is in sight, and whole. The rest is folded away, and its long runs are cut. */
+function sectionsOf(report: Report, runLimit: number): Section[] {
+  const section = (title: string, severity: Severity, findings: Finding[]): Section => ({
+    title,
+    severity,
+    count: findings.length,
+    ...withRunsCut(findings, isFailing(severity, report) ? Infinity : runLimit),
+  })
+  const errors = withSeverity(report.findings, 'error')
   const missing = errors.filter(({ rule }) => rule === 'missing-key')
+  const others = errors.filter(({ rule }) => rule !== 'missing-key')
   return [
-    { title: 'Missing keys', findings: missing, isFolded: false },
-    {
-      title: missing.length > 0 ? 'Other errors' : 'Errors',
-      findings: errors.filter(({ rule }) => rule !== 'missing-key'),
-      isFolded: false,
-    },
-    {
-      title: 'Warnings',
-      findings: findings.filter(({ severity }) => severity === 'warning'),
-      isFolded: failOn !== 'warning',
-    },
-    { title: 'Notices', findings: findings.filter(({ severity }) => severity === 'notice'), isFolded: true },
+    section('Missing keys', 'error', missing),
+    section(missing.length > 0 ? 'Other errors' : 'Errors', 'error', others),
+    section('Warnings', 'warning', withSeverity(report.findings, 'warning')),
+    section('Notices', 'notice', withSeverity(report.findings, 'notice')),
   ]
 }
 
 function itemOf(finding: Finding, { prefix = '', filesUrl }: MarkdownOptions): string {
   const { file, line, message, rule, severity } = finding
   const label = codeSpan(`${prefix}${file}:${line}`)
-  const path = (prefix + file).split('/').map(encodeURIComponent).join('/')
-  const place = filesUrl === undefined ? label : link(label, `${filesUrl}${path}#L${line}`)
+  const place = filesUrl === undefined ? label : link(label, `${filesUrl}${urlPath(prefix + file)}#L${line}`)
   const lines = [`- ${markdownMessage(message)}<br>${place} <sub>${rule}</sub>`]
   const excerpt = severity === 'notice' ? undefined : excerptOf(finding)
-  if (excerpt)
-    lines.push(
-      ...codeBlock(excerpt.before + excerpt.fault + excerpt.after, file.endsWith('.swift') ? 'swift' : ''),
-    )
+  const language = CODE_LANGUAGES[/\.(swift|mm?|h)$/.exec(file)?.[1] ?? ''] ?? ''
+  if (excerpt) lines.push(...codeBlock([excerpt.before + excerpt.fault + excerpt.after], language))
   return lines.join('\n  ')
 }
 
+function coverageOf({ coverage }: Report): string[] {
+  const rows = coverageRows(coverage)
+  if (rows.length === 0) return []
+  const lines = rows.map(({ language, bar, percent, share }) => {
+    // A pipe parts the cells even inside code.
+    const name = `${nameOf(language)} ${codeSpan(language).replaceAll('|', '\\|')}`.trim()
+    return `| ${name} | \`${bar}\` | ${percent} | ${share} |`
+  })
+  const complete = rows.filter(({ percent }) => percent === '100%').length
+  const table = ['| Language | Translated | | Keys |', '| --- | --- | --: | --: |', ...lines].join('\n')
+  return [folded(`Coverage (${complete} of ${counted(rows.length, 'language')} complete)`, table)]
+}
+
+let languageNames: Intl.DisplayNames | undefined
+
+function nameOf(language: string): string {
+  try {
+    return (
+      (languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(language) ??
+      ''
+    )
+  } catch {
+    // A folder can have any name.
+    return ''
+  }
+}
+
+function folded(title: string, content: string): string {
+  return `<details><summary>${title}</summary>\n\n${content}\n\n</details>`
+}
+
 function bySeverity(findings: Finding[]): string {
-  return ['error', 'warning', 'notice']
-    .map((severity) => ({ severity, count: findings.filter((each) => each.severity === severity).length }))
+  return SEVERITIES.map((severity) => ({ severity, count: withSeverity(findings, severity).length }))
     .flatMap(({ severity, count }) => (count > 0 ? counted(count, severity) : []))
     .join(', ')
 }

@@ -31,3 +31,12 @@ export function quoted(text: string): string {
 export function plainMessage(message: Message): string {
   return message.map((part) => (typeof part === 'string' ? visible(part) : quoted(part.quoted))).join('')
 }
+
+/** The escape changes no value, and keeps a key from acting as a command in GitHub's log. */
+export function jsonText(value: object): string {
+  return `${JSON.stringify(value, undefined, 2).replaceAll('##[', '##\\u005b')}\n`
+}
+
+export function urlPath(path: string): string {
+  return path.split('/').map(encodeURIComponent).join('/')
+}

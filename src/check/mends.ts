@@ -1,0 +1,89 @@
+import type { TextEdit } from '../formats/table-content.js'
+import { groupBy } from '../project/collections.js'
+import type { Lookup } from '../project/lookups/lookup.js'
+import type { Place } from '../project/lookups/request.js'
+import type { Project } from '../project/project.js'
+import { findingOf } from './findings.js'
+import type { Locator } from './locator.js'
+import type { Found } from './problems.js'
+import type { Mend } from './report.js'
+
+interface Fix {
+  found: Found
+  edits: readonly TextEdit[]
+  first: number
+  last: number
+}
+
+const LINE_END = /\r\n?|\n/
+
+/** The fixes and near misses as whole lines. Those that share a line are one mend, so that both can be applied. */
+export function mendsOf(all: readonly Found[], project: Project, locator: Locator): Mend[] {
+  const usesOf = groupBy(project.lookups, ({ literal }) => literal && nameOf(literal))
+  const fixes = all.flatMap((found): Fix[] => {
+    const { place, fix } = found.problem
+    const facts = locator.factsOf(place.path)
+    // Whoever applies it would write UTF-8 into the file.
+    if (!facts || facts.legacyEncoding) return []
+    const edits = fix ?? (facts.source ? nearMissEdits(found, facts.text, usesOf.get(nameOf(place))) : [])
+    const lines = edits
+      .flatMap(({ start, end }) => [start, Math.max(start, end - 1)])
+      .map((start) => locator.locate({ path: place.path, start }).line)
+    return edits.length > 0 ? [{ found, edits, first: Math.min(...lines), last: Math.max(...lines) }] : []
+  })
+  return [...groupBy(fixes, ({ found }) => found.problem.place.path)].flatMap(([file, own]) => {
+    const text = locator.factsOf(file)?.text ?? ''
+    const starts = [
+      0,
+      ...Array.from(text.matchAll(new RegExp(LINE_END, 'g')), (end) => end.index + end[0].length),
+    ]
+    return clustersOf(own).map((cluster): Mend => {
+      const line = Math.min(...cluster.map(({ first }) => first))
+      const start = starts[line - 1] ?? 0
+      const before = text.slice(start, starts[Math.max(...cluster.map(({ last }) => last))])
+      const after = cluster
+        .flatMap(({ edits }) => edits)
+        .sort((a, b) => b.start - a.start)
+        .reduce(
+          (now, edit) => now.slice(0, edit.start - start) + edit.text + now.slice(edit.end - start),
+          before,
+        )
+      const findings = cluster.map(({ found }) => findingOf(found, locator))
+      return { file, line, before: linesIn(before), after: linesIn(after), findings }
+    })
+  })
+}
+
+/** Only where the literal is the whole key, with no part from a wrapper, and no other lookup depends on it. */
+function nearMissEdits({ problem }: Found, text: string, uses: readonly Lookup[] = []): TextEdit[] {
+  const { place, key, suggestion } = problem
+  if (key === undefined || suggestion === undefined || /["\\\p{Cc}]/u.test(key + suggestion)) return []
+  if (text.slice(place.start, place.end).replace(/^@/, '') !== `"${key}"`) return []
+  if (uses.some((use) => use.key?.text !== key || use.outcome.kind === 'defined')) return []
+  return [{ start: place.end - 1 - key.length, end: place.end - 1, text: suggestion }]
+}
+
+/** Groups the fixes whose lines overlap, and drops one that would edit what another does. */
+function clustersOf(fixes: Fix[]): Fix[][] {
+  const clusters: Fix[][] = []
+  let reach = 0
+  for (const fix of fixes.sort((a, b) => a.first - b.first)) {
+    if (fix.first > reach) clusters.push([])
+    const cluster = clusters.at(-1) ?? []
+    const taken = cluster.flatMap(({ edits }) => edits)
+    if (fix.edits.some((edit) => taken.some(({ start, end }) => edit.start <= end && start <= edit.end)))
+      continue
+    cluster.push(fix)
+    reach = Math.max(reach, fix.last)
+  }
+  return clusters
+}
+
+function linesIn(text: string): string[] {
+  const lines = text.split(LINE_END)
+  return lines.at(-1) === '' ? lines.slice(0, -1) : lines
+}
+
+function nameOf({ path, start }: Place): string {
+  return `${start}:${path}`
+}

@@ -1,0 +1,24 @@
+import type { Coverage } from '../project/tables/coverage.js'
+
+export interface CoverageRow {
+  language: string
+  bar: string
+  percent: string
+  /** As `400 of 412`. */
+  share: string
+}
+
+const BAR_LENGTH = 20
+
+/** The languages that lack most come first. All is rounded down, so that only a complete one looks so. */
+export function coverageRows(coverage: readonly Coverage[]): CoverageRow[] {
+  return coverage
+    .filter(({ total }) => total > 0)
+    .sort((a, b) => a.translated / a.total - b.translated / b.total)
+    .map(({ language, translated, total }) => ({
+      language,
+      bar: '█'.repeat(Math.floor((translated * BAR_LENGTH) / total)).padEnd(BAR_LENGTH, '░'),
+      percent: `${Math.floor((translated * 100) / total)}%`,
+      share: `${translated.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}`,
+    }))
+}

@@ -1,0 +1,72 @@
+import type { Finding, Report } from '../check/report.js'
+import type { SarifOptions } from '../check/sarif-options.js'
+import type { Rule } from '../rules/rule.js'
+import { jsonText, plainMessage, urlPath } from './plain-text.js'
+import { byImportance } from './selection.js'
+import { counted } from './wording.js'
+
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' }
+/** Code scanning refuses a run with more results, and a longer description. */
+const MAX_RESULTS = 25_000
+const MAX_DESCRIPTION_LENGTH = 1024
+
+/** Holds the old findings too: code scanning would take one that is absent for fixed. */
+export function formatSarif(report: Report, options: SarifOptions): string {
+  const { rules, prefix } = options
+  const all = report.comparison?.allFindings() ?? report.findings
+  const added = new Set(report.findings.map(nameOf))
+  const kept = all.length > MAX_RESULTS ? byImportance(all).slice(0, MAX_RESULTS) : all
+  const cut = `Code scanning takes 25,000 results, so this run leaves out ${counted(all.length - kept.length, 'finding')}.`
+  const run = {
+    tool: { driver: { name: 'locguard', rules: rules.map(descriptorOf) } },
+    // Uploads for two folders must not replace each other.
+    ...(prefix !== '' && { automationDetails: { id: `locguard/${prefix}` } }),
+    ...(kept !== all && {
+      invocations: [{ executionSuccessful: true, toolExecutionNotifications: [{ message: { text: cut } }] }],
+    }),
+    columnKind: 'utf16CodeUnits',
+    results: kept.map((finding) => ({
+      ...resultOf(finding, options),
+      ...(report.comparison && { baselineState: added.has(nameOf(finding)) ? 'new' : 'unchanged' }),
+    })),
+  }
+  return jsonText({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] })
+}
+
+function descriptorOf({ name, severity, summary, description }: Rule): object {
+  const help = `${summary}\n\n${description}`
+  const [lead = ''] = description.split(/\n\n/)
+  const full = `${summary} ${lead.endsWith(':') ? '' : lead.replaceAll('\n', ' ')}`.trim()
+  return {
+    id: name,
+    shortDescription: { text: summary },
+    fullDescription: { text: full.length > MAX_DESCRIPTION_LENGTH ? summary : full },
+    help: { text: help, markdown: help },
+    defaultConfiguration: { level: LEVELS[severity] },
+    properties: { tags: ['localization'] },
+  }
+}
+
+function resultOf(finding: Finding, { rules, prefix, realPathOf }: SarifOptions): object {
+  const { rule, severity, message, file, line, column, length, sourceLine } = finding
+  const endColumn = Math.max(column + 1, Math.min(column + length, sourceLine.length + 1))
+  return {
+    ruleId: rule,
+    ruleIndex: rules.findIndex(({ name }) => name === rule),
+    level: LEVELS[severity],
+    // In SARIF, braces mark arguments and brackets mark links.
+    message: { text: plainMessage(message).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') },
+    locations: [
+      {
+        physicalLocation: {
+          artifactLocation: { uri: urlPath(prefix + realPathOf(file)) },
+          region: { startLine: line, startColumn: column, endLine: line, endColumn },
+        },
+      },
+    ],
+  }
+}
+
+function nameOf({ rule, file, line, column, table, key }: Finding): string {
+  return JSON.stringify([rule, file, line, column, table, key])
+}

@@ -1,0 +1,55 @@
+import type { Finding, Report } from '../check/report.js'
+import type { Severity } from '../rules/rule.js'
+
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice']
+/** How many findings of one rule a reader wants to see before the rest is only counted. */
+export const RUN_LIMIT = 10
+
+/** What is left of one rule's findings. */
+export interface Rest {
+  rule: string
+  count: number
+  files: number
+}
+
+export function withSeverity(findings: readonly Finding[], severity: Severity): Finding[] {
+  return findings.filter((each) => each.severity === severity)
+}
+
+export function isFailing(severity: Severity, { failOn }: Report): boolean {
+  return severity === 'error' || (severity === 'warning' && failOn === 'warning')
+}
+
+/** For scarce room: each key comes once before any comes again, and the rules take turns. */
+export function byImportance(findings: readonly Finding[]): Finding[] {
+  const counts = new Map<string, number>()
+  const turnOf = (...parts: (string | number | undefined)[]): number => {
+    const name = JSON.stringify(parts)
+    counts.set(name, (counts.get(name) ?? 0) + 1)
+    return counts.get(name) ?? 0
+  }
+  return findings
+    .map((finding) => {
+      const { severity, rule, table, key, file } = finding
+      const repeat = turnOf(severity, rule, table, key ?? file)
+      return { finding, rank: SEVERITIES.indexOf(severity), repeat, turn: turnOf(severity, rule, repeat) }
+    })
+    .sort((a, b) => a.rank - b.rank || a.repeat - b.repeat || a.turn - b.turn)
+    .map(({ finding }) => finding)
+}
+
+/** Cuts each rule's findings to `limit`, unless only a few would be saved. */
+export function withRunsCut(
+  findings: readonly Finding[],
+  limit: number,
+): { listed: Finding[]; rests: Rest[] } {
+  const cut = new Set<Finding>()
+  const rests: Rest[] = []
+  for (const rule of new Set(findings.map((each) => each.rule))) {
+    const rest = findings.filter((each) => each.rule === rule).slice(limit)
+    if (rest.length <= limit / 2) continue
+    for (const finding of rest) cut.add(finding)
+    rests.push({ rule, count: rest.length, files: new Set(rest.map(({ file }) => file)).size })
+  }
+  return { listed: findings.filter((each) => !cut.has(each)), rests }
+}

@@ -16,14 +16,18 @@ export const addGenerateCommand: AddCommands = (program, fail) => {
     .option('--check', 'write nothing, and fail if a file is out of date')
     .action(async (path: string, { output, check, ...flags }: GenerateFlags) => {
       const { planCommand } = await import('../generate/plan-command.js')
-      const { folder, changes } = await planCommand({ path, ...flags }, output)
-      if (!check) writeChanges(folder, changes)
+      const { folder: root, changes, leftOut } = await planCommand({ path, ...flags }, output)
+      if (!check) writeChanges(root, changes)
       for (const change of changes) {
         const news = check
           ? `is ${change.before ? 'out of date' : 'absent'}. Run "locguard generate".`
           : 'was written.'
-        printLine(`${change.path} ${isRealChange(change) ? news : 'is up to date.'}`)
+        printLine(`${output ?? change.path} ${isRealChange(change) ? news : 'is up to date.'}`)
       }
+      for (const { name, folder } of leftOut)
+        printLine(
+          `Left out the table ${name} in ${folder}: it is not in the same bundle, so it needs an output of its own.`,
+        )
       if (check && changes.some(isRealChange)) fail()
     })
 }

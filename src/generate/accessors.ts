@@ -59,9 +59,7 @@ export function accessorsFile(
       members: [...members.values()],
       reserved: [...types, output.lookup ?? ''].flatMap(freeNamesIn),
       helpers: [
-        ...(tables.every(templateOf) && tables.length > 0
-          ? []
-          : lookupHelpers(output.bundle?.trim() ?? bundle)),
+        ...(tables.every(templateOf) ? [] : lookupHelpers(bundle)),
         ...([...members.values()].some(({ keyword }) => keyword === 'func') ? [formatHelper(output)] : []),
       ],
     },
@@ -69,12 +67,15 @@ export function accessorsFile(
   )
 }
 
-/** Prose is its own text, so the source language need not list it. An identifier that it lacks is no key. */
+/**
+ * A key that only translations have is a leftover, and must not compile. But an app whose keys are its
+ * text may list few of them, or none, in the source language.
+ */
 function keysOf(table: Table): string[] {
   const { keys, sourceEntries, sourceFiles } = table
-  const isInSource = (key: string): boolean =>
-    sourceEntries.has(key) || sourceFiles.some(({ catalog }) => catalog?.details.has(key))
-  return [...keys].filter((key) => sourceFiles.length === 0 || isInSource(key) || !isIdentifier(key, table))
+  const own = new Set([...sourceEntries.keys(), ...sourceFiles.flatMap(({ catalog }) => catalog?.keys ?? [])])
+  const isSparse = own.size * 2 < keys.size
+  return [...keys].filter((key) => own.has(key) || (isSparse && !isIdentifier(key, table)))
 }
 
 function accessorOf(table: Table, key: string, separator: string, template: string | undefined): Member {
@@ -136,7 +137,7 @@ function freeNamesIn(code: string): string[] {
 
 function lookupHelpers(bundle: string): string[] {
   return [
-    ...(bundle === BUNDLE_OF_CODE ? ['private final class _BundleToken {}'] : []),
+    ...(bundle.includes(BUNDLE_OF_CODE) ? ['private final class _BundleToken {}'] : []),
     `private var _bundle: Bundle { ${bundle} }`,
     `private func _text(_ key: String, _ table: String, _ fallback: String = "") -> String {
   _bundle.localizedString(forKey: key, value: fallback, table: table)

@@ -1,47 +1,44 @@
 import { CannotRun } from '../check/cannot-run.js'
-import type { Output, StringsOutput } from '../check/generate-schema.js'
-import type { OpenedProject } from '../check/open-project.js'
-import { nearestTo } from '../project/nearest.js'
+import type { Output } from '../check/generate-schema.js'
+import { type FileFacts, kindOf } from '../project/file-facts.js'
 import type { Project } from '../project/project.js'
-import type { Table } from '../project/tables/table.js'
 import { Lines } from '../tree/lines.js'
 import { accessorsFile } from './accessors.js'
+import { chooseBundle } from './bundle.js'
+import { constantsFile } from './constants.js'
+import { constantOfAsset, constantsOfInterface } from './resource-names.js'
+import { tablesFor } from './tables.js'
 
 /** The text of one output. `earlier` is that of the file which it replaces. */
-export function codeOf({ project }: OpenedProject, output: Output, earlier: string): string {
-  if (output.kind !== undefined && output.kind !== 'strings')
-    throw new CannotRun(`cannot generate ${output.kind}`)
-  const tables = tablesFor(project, output as StringsOutput)
-  assertReadable(
-    project,
-    tables.flatMap(({ sourceFiles }) => sourceFiles.map(({ path }) => path)),
-  )
-  return accessorsFile(output as StringsOutput, tables, 'Bundle.main', earlier)
-}
-
-function tablesFor({ tables }: Project, { output, input = '.', tables: names }: StringsOutput): Table[] {
-  const near = tables.filter(({ folder }) => input === '.' || `${folder}/`.startsWith(`${input}/`))
-  const unknown = names?.find((name) => near.every((table) => table.name !== name))
-  if (unknown !== undefined) {
-    const nearest = nearestTo(
-      unknown,
-      near.map(({ name }) => name),
-      Infinity,
-    )
-    throw new CannotRun(
-      `found no table "${unknown}" for ${output}${nearest ? `. The nearest is "${nearest}"` : ''}`,
-    )
+export function codeOf(project: Project, output: Output, earlier: string): string {
+  const filesOfKind = (kind: ReturnType<typeof kindOf>): FileFacts[] =>
+    project.files.filter(({ path }) => kindOf(path) === kind)
+  switch (output.kind) {
+    case 'assets': {
+      const { resources } = chooseBundle(project, output, project.assets, ({ path }) => [path])
+      const isUsed = (group: FileFacts): boolean =>
+        resources.some(({ path }) => path.startsWith(group.path.replace(/[^/]*$/, '')))
+      assertReadable(filesOfKind('asset-group').filter((group) => group.faults.length > 0 && isUsed(group)))
+      return constantsFile(output, resources.map(constantOfAsset), earlier)
+    }
+    case 'identifiers': {
+      const { resources } = chooseBundle(project, output, filesOfKind('interface'), ({ path }) => [path])
+      assertReadable(resources)
+      return constantsFile(output, resources.flatMap(constantsOfInterface), earlier)
+    }
+    default: {
+      const { tables, bundle } = tablesFor(project, output)
+      const paths = new Set(tables.flatMap(({ sourceFiles }) => sourceFiles.map(({ path }) => path)))
+      assertReadable(project.files.filter(({ path }) => paths.has(path)))
+      return accessorsFile(output, tables, bundle, earlier)
+    }
   }
-  const chosen = near.filter(({ name, reader }) => names?.includes(name) ?? reader === 'code')
-  if (chosen.length === 0) throw new CannotRun(`found no tables for ${output}`)
-  return chosen
 }
 
 /** Code made from half a file would drop names without a word. */
-function assertReadable({ files }: Project, paths: readonly string[]): void {
-  const wanted = new Set(paths)
+function assertReadable(files: readonly FileFacts[]): void {
   for (const { path, text, faults } of files) {
-    const fault = wanted.has(path) ? faults.find(({ isHarmless }) => !isHarmless) : undefined
+    const fault = faults.find(({ isHarmless }) => !isHarmless)
     if (fault)
       throw new CannotRun(
         `${path}:${new Lines(text).positionOf(fault.offset).line}: ${fault.cause.replace(/\.$/, '')}`,

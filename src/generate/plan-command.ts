@@ -2,14 +2,18 @@ import { parse, relative, resolve, sep } from 'node:path'
 import { CannotRun } from '../check/cannot-run.js'
 import { openProject } from '../check/open-project.js'
 import type { Options } from '../check/options.js'
+import type { Table } from '../project/tables/table.js'
 import type { FileChange } from '../write/changes.js'
 import { outputsOf } from './outputs.js'
 import { planGenerated, planOutput, readEarlier } from './plan.js'
+import { tablesFor } from './tables.js'
 
 export interface CommandPlan {
   /** The folder that the changes are written in. */
   folder: string
   changes: FileChange[]
+  /** The tables that a file for all of them cannot reach. */
+  leftOut: Table[]
 }
 
 /** `file` is the one that `--output` names, relative to the working folder. */
@@ -21,7 +25,7 @@ export async function planCommand(options: Options, file: string | undefined): P
       throw new CannotRun(
         'nothing to generate: pass --output FILE, or list outputs under "generate" in .locguard.yml',
       )
-    return { folder: options.path, changes: await planGenerated(opened) }
+    return { folder: options.path, changes: await planGenerated(opened), leftOut: [] }
   }
 
   const absolute = resolve(file)
@@ -32,5 +36,8 @@ export async function planCommand(options: Options, file: string | undefined): P
   // A path that is typed, unlike one that comes with a repository, may lead anywhere.
   const { root } = parse(absolute)
   const change = await planOutput(opened, configured ?? { output: path }, readEarlier(root, absolute))
-  return { folder: root, changes: [{ ...change, path: absolute }] }
+  const { project } = opened
+  const included = configured ? project.tables : tablesFor(project, { output: path }).tables
+  const leftOut = project.tables.filter((table) => table.reader === 'code' && !included.includes(table))
+  return { folder: root, changes: [{ ...change, path: absolute }], leftOut }
 }

@@ -37,7 +37,7 @@ export async function planOutput(
 
   const earlier = saved.replace(/\r\n?/g, '\n')
   // Every machine has its own copy of a file that git ignores, and they must all agree.
-  const code = codeOf(opened, output, opened.tree.paths.includes(path) ? earlier : '')
+  const code = codeOf(opened.project, output, opened.tree.paths.includes(path) ? earlier : '')
   if (before && code === earlier) return { path, before, after: before }
   return { path, before, after: Buffer.from(saved.includes('\r\n') ? code.replaceAll('\n', '\r\n') : code) }
 }

@@ -56,3 +56,30 @@ function spelledOut(text: string, { type = 'lld', position = 1 }: Variable): str
     found === '%%' ? found : isAlone ? `%${type}` : `%${position}$${type}`,
   )
 }
+
+/** No language has a category that starts later, but for whole millions, which it is near harmless to leave out. */
+const SAMPLE_COUNTS = [...Array.from({ length: 200 }, (_, count) => count), 1000, 10_000, 100_000]
+const categoriesByLanguage = new Map<string, Map<string, number[]> | undefined>()
+
+/** The categories that whole numbers below a million reach, each with some that do. Nothing for an unknown language. */
+export function categoriesOf(language: string): ReadonlyMap<string, readonly number[]> | undefined {
+  if (!categoriesByLanguage.has(language)) categoriesByLanguage.set(language, sampledCategories(language))
+  return categoriesByLanguage.get(language)
+}
+
+function sampledCategories(language: string): Map<string, number[]> | undefined {
+  try {
+    // Asked for a language that it does not know, the constructor takes this machine's.
+    if (Intl.PluralRules.supportedLocalesOf(language).length === 0) return undefined
+  } catch {
+    return undefined
+  }
+  const rules = new Intl.PluralRules(language)
+  const categories = new Map<string, number[]>()
+  for (const count of SAMPLE_COUNTS) {
+    const category = rules.select(count)
+    const counts = categories.get(category) ?? []
+    if (counts.length < 3) categories.set(category, [...counts, count])
+  }
+  return categories
+}

@@ -91,6 +91,7 @@ export function isDeliberate(
   // A unit may touch a number, as in `%dx` and `%.1fMB`. A word that runs on from the sign is just a word.
   const rest = format.slice(end, end + 4)
   if (/[df]/.test(conversion)) return !/^%-?[df]$/.test(text) || !/^[a-z]{4}/.test(rest)
+  if (/[iu]/.test(conversion) && /^(ms|[smhdx]|min|sec|p[xt]|[kKMGT]?B)\b/.test(rest)) return true
   return /[iusSxXcgep]/.test(conversion) && !text.startsWith('%-') && !/^\p{Script=Latin}/u.test(rest)
 }
 

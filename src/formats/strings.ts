@@ -1,5 +1,6 @@
 import { entryOf } from './plist-entry.js'
-import type { Entry, Fault, TableContent } from './table-content.js'
+import type { Entry, Fault, TableContent, TextEdit } from './table-content.js'
+import { removalsOf } from './text-edits.js'
 import { PlistSyntaxError, TextPlistScanner } from './text-plist.js'
 
 const MAX_FAULTS = 20
@@ -7,6 +8,7 @@ const REJECTS = "so Apple's reader rejects the whole file."
 const DROPS = "so Apple's reader stops here and silently drops every later entry."
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/
 const ENTRY_START = /^"(?:[^"\\\n]|\\.)*"\s*=/
+const NEXT_ENTRY = /^(?:$|\}|(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\w$/:.-]+)\s*=)/
 const LOOSE_KEY = /^\s*["'“”„‘’]*(.+?)["'“”‘’]*\s*=/
 
 /** Reads a `.strings` file in the text syntax. It goes on after a fault, so that one fault gives one finding. */
@@ -98,7 +100,10 @@ class StringsReader {
     const next = scanner.offset
     const endsLine = next >= scanner.lineEnd(end)
     if (endsLine || ENTRY_START.test(this.lineFrom(next))) {
-      this.fail(end, 'A semicolon is missing after this value', REJECTS)
+      // Before a lone string, a semicolon would make a key of what may be the rest of this value.
+      const isCertain = NEXT_ENTRY.test(this.lineFrom(next))
+      const fix = isCertain ? { start: end, end, text: ';' } : undefined
+      this.fail(end, 'A semicolon is missing after this value', REJECTS, fix)
     } else if (end > scanner.lineEnd(start) && /;\s*(\/[/*].*)?$/.test(this.lineFrom(start))) {
       this.fail(start, 'A closing quote is missing', REJECTS)
       scanner.offset = scanner.lineEnd(start)
@@ -119,14 +124,18 @@ class StringsReader {
     const cause = isMarker
       ? 'A merge conflict is unresolved'
       : `${nameOf(this.text, start)} stands where a key should start`
+    const semicolons = /^;([ \t]*;)*/.exec(line)?.[0]
+    const [fix] = semicolons ? removalsOf(this.text, [{ start, end: start + semicolons.length }]) : []
     if (isMarker || !this.wouldStopSilently()) {
-      if (!(isMarker && this.hasConflict)) this.fail(start, cause, this.wouldStopSilently() ? DROPS : REJECTS)
+      if (!(isMarker && this.hasConflict))
+        this.fail(start, cause, this.wouldStopSilently() ? DROPS : REJECTS, fix)
       this.hasConflict ||= isMarker
     } else {
       const fault = {
         offset: start,
         cause: `${cause}. Apple's reader will drop any entry added after it.`,
         isHarmless: true,
+        fix,
       }
       this.faults.push(fault)
       this.strays.push({ fault, cause })
@@ -167,8 +176,8 @@ class StringsReader {
     return this.text.slice(offset, this.scanner.lineEnd(offset))
   }
 
-  private fail(offset: number, cause: string, effect: string): void {
-    this.faults.push({ offset, cause: `${cause}, ${effect}` })
+  private fail(offset: number, cause: string, effect: string, fix?: TextEdit): void {
+    this.faults.push({ offset, cause: `${cause}, ${effect}`, fix })
   }
 }
 

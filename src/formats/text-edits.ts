@@ -39,7 +39,10 @@ export function removalsOf(text: string, spans: readonly Span[]): TextEdit[] {
 function widened(text: string, { start, end }: Span): Span {
   const indent = indentAt(text, start)
   const nextLine = matchEnd(LINE_TAIL, text, end)
-  if (nextLine === undefined) return { start, end: matchEnd(SPACES, text, end) ?? end }
+  if (nextLine === undefined) {
+    const hasSpaceBefore = indent !== undefined || /[ \t]/.test(text.charAt(start - 1))
+    return { start, end: hasSpaceBefore ? (matchEnd(SPACES, text, end) ?? end) : end }
+  }
   if (indent === undefined) return { start: text.slice(0, start).trimEnd().length, end }
   const lineStart = start - indent.length
   const blankAbove = blankLineBefore(text, lineStart)

@@ -16,10 +16,11 @@ warnings, because no text is lost: a stray character after a table's last entry,
   },
   check: ({ files }) =>
     files.flatMap(({ path, faults }) =>
-      faults.map(({ offset, cause, isHarmless }) => ({
+      faults.map(({ offset, cause, isHarmless, fix }) => ({
         place: { path, start: offset, end: offset + 1 },
         message: [cause],
         isHarmless,
+        fix: fix && [fix],
       })),
     ),
 }

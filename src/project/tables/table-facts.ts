@@ -3,6 +3,7 @@ import { readCatalog } from '../../formats/catalog.js'
 import { type Block, blocksOf, commentText } from '../../formats/entry-comments.js'
 import { normalizeLanguage } from '../../formats/language.js'
 import type { Entry, TableContent } from '../../formats/table-content.js'
+import { Lines } from '../../tree/lines.js'
 import { unique } from '../collections.js'
 import type { Content } from '../file-facts.js'
 import type { TableFile } from './table-file.js'
@@ -22,6 +23,7 @@ export function tableContent(path: string, content: TableContent, hasLegacyEncod
     hasLegacyEncoding,
     entryOf,
     blockOf,
+    lineOf: lineFinderOf(text),
     offsetOf: (key) => entryOf(key)?.offset,
     commentOf: (key) => {
       const entry = entryOf(key)
@@ -50,6 +52,7 @@ export async function catalogContent(
       hasLegacyEncoding,
       entryOf,
       blockOf: () => undefined,
+      lineOf: lineFinderOf(text),
       offsetOf: (key) => (entryOf(key) ?? keys.get(key))?.offset,
       commentOf: (key) => keys.get(key)?.comment,
       ...(language === sourceLanguage && { catalog: { keys: [...keys.keys()], details: keys, duplicates } }),
@@ -72,4 +75,9 @@ function finderOf(entries: readonly Entry[]): TableFile['entryOf'] {
     }
     return byKey.get(key)
   }
+}
+
+function lineFinderOf(text: string): TableFile['lineOf'] {
+  let lines: Lines | undefined
+  return (offset) => (lines ??= new Lines(text)).positionOf(offset).line
 }

@@ -22,6 +22,7 @@ export interface TableFile {
   entryOf: (key: string) => Entry | undefined
   /** Where that entry stands. In a catalog that lacks it in this language, where the key does. */
   offsetOf: (key: string) => number | undefined
+  lineOf: (offset: number) => number
   /** The note for translators. */
   commentOf: (key: string) => string | undefined
   /** An entry with its comments. A catalog has none. */

@@ -10,6 +10,8 @@ export type Effect = 'crash' | 'garbage' | 'loss'
 export interface Mismatch {
   effect: Effect
   form: Form
+  /** The one that misreads, if any does. */
+  specifier?: Specifier
   /** A clause, such as: argument 1 is a number, but "%@" reads it as an object */
   cause: Message
   /** A sentence. */
@@ -64,7 +66,10 @@ export function mismatchesOf(value: Value, expectation: Expectation): Mismatch[]
   const dropped = droppedBy(forms, expectation.shown)
   return worstFirst(
     forms.flatMap((form) => {
-      const misread = form.specifiers.flatMap((each) => misreading(each, form, expectation) ?? [])
+      const misread = form.specifiers.flatMap((specifier) => {
+        const fault = misreading(specifier, form, expectation)
+        return fault ? [{ ...fault, specifier }] : []
+      })
       const found = worstFirst(misread)[0] ?? lack(form, dropped.get(form), expectation)
       return found ? [{ ...found, form }] : []
     }),
@@ -96,7 +101,7 @@ function misreading(specifier: Specifier, form: Form, { classes }: Expectation):
   const given = classes[position - 1]
   const fits = given !== undefined && (given.length === 0 || given.includes(read))
   const isAccident = !isDeliberate(specifier, form.text)
-  if (fits && (!isAccident || /[@diuf]/.test(conversion) || given.length === 0)) return undefined
+  if (fits && !(isAccident && eatsWord(specifier, form))) return undefined
   // CoreFoundation takes an argument for `%n`, and does nothing with it.
   const effect = conversion === 'n' ? 'loss' : effectOfReading(given?.[0], read)
   if (isAccident && !/@/.test(text))
@@ -126,6 +131,12 @@ function misreading(specifier: Specifier, form: Form, { classes }: Expectation):
       ? message`Keep the source text's placeholders, and number them to change their order, as in ${'%2$@ %1$d'}.`
       : message`Use the source text's placeholder.`,
   }
+}
+
+/** `% d` is an odd way to write a number, but `5% de` and `50% off` lose a letter to one. */
+export function eatsWord({ text, conversion, end }: Specifier, form: Form): boolean {
+  if (conversion === '@' || !text.includes(' ')) return false
+  return !/[diuf]/.test(conversion) || /^[\p{Script=Latin}'’]/u.test(form.text.charAt(end))
 }
 
 function lack(form: Form, dropped: number | undefined, expectation: Expectation): Fault | undefined {

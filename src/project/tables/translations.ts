@@ -1,0 +1,166 @@
+import { formsOf } from '../../formats/forms.js'
+import { primaryLanguage } from '../../formats/language.js'
+import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import { type Entry, type Value, valueOf } from '../../formats/table-content.js'
+import { cached, groupBy } from '../collections.js'
+import { keysFitting, type Lookup } from '../lookups/lookup.js'
+import type { TableFile } from './table-file.js'
+import type { Table } from './table.js'
+
+/** What one language has of a table. */
+export interface Translation {
+  language: string
+  /** Of two that have a key, the app gets the later one's entry. None when it lacks the whole table. */
+  files: readonly TableFile[]
+  /** The keys that it needs, and has no entry for. */
+  lacking: readonly string[]
+}
+
+const SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
+const NONE: ReadonlyMap<string, Lookup[]> = new Map()
+
+const indexes = new WeakMap<readonly Lookup[], Map<Table, Map<string, Lookup[]>>>()
+const wanted = new WeakMap<Table, Set<string>>()
+const translations = new WeakMap<Table, Map<string, Translation | undefined>>()
+
+/** The lookups that may read each key of the table. */
+export function readersIn(table: Table, lookups: readonly Lookup[]): ReadonlyMap<string, Lookup[]> {
+  const index = cached(indexes, lookups, () => {
+    const byTable = new Map<Table, Map<string, Lookup[]>>()
+    for (const lookup of lookups)
+      for (const each of lookup.searched)
+        for (const key of lookup.key ? keysFitting(lookup.key, each) : [])
+          cached(
+            cached(byTable, each, () => new Map()),
+            key,
+            () => [],
+          ).push(lookup)
+    return byTable
+  })
+  return index.get(table) ?? NONE
+}
+
+/** What users of the source language see for a key, which is the key itself where nothing says more. */
+export function sourceValueOf(table: Table, key: string, lookups: readonly Lookup[]): Value | undefined {
+  const entry = table.sourceEntries.get(key)
+  if (entry) return valueOf(entry)
+  const readers = readersIn(table, lookups).get(key) ?? []
+  const withDefault = readers.find(
+    ({ hasDefaultText, defaultText }) => hasDefaultText && defaultText !== undefined,
+  )
+  return withDefault?.defaultText ?? key
+}
+
+export function translatedFilesOf({ files, sourceFiles }: Table): TableFile[] {
+  return files.filter((file) => !sourceFiles.includes(file))
+}
+
+export function catalogOf({ files }: Table): TableFile['catalog'] {
+  return files.find(({ catalog }) => catalog)?.catalog
+}
+
+export function shouldTranslate(table: Table, key: string): boolean {
+  return catalogOf(table)?.details.get(key)?.shouldTranslate !== false
+}
+
+/** Such as `en-GB` for `en`. `zh-Hant` is none of `zh-Hans`: its readers do not get the other's files. */
+export function isVariantOf(language: string, other: string): boolean {
+  const scriptOf = (code: string): string | undefined => /-[A-Z][a-z]{3}\b/.exec(code)?.[0]
+  const primary = primaryLanguage(language)
+  return (
+    primary === primaryLanguage(other) &&
+    (primary === 'zh' ? language === other : scriptOf(language) === scriptOf(other))
+  )
+}
+
+export function isBlank(value: Value | undefined): boolean {
+  if (typeof value !== 'object') return value?.trim() === ''
+  return formsOf(value).every(({ text }) => text.trim() === '')
+}
+
+/** The keys that every language should have. */
+export function keysToTranslate(table: Table, lookups: readonly Lookup[]): ReadonlySet<string> {
+  return cached(wanted, table, () => {
+    // A file outside any language's folder is the one that every user gets.
+    if (table.files.some(({ language, catalog }) => language === undefined && !catalog)) return new Set()
+    const details = catalogOf(table)?.details
+    const readers = readersIn(table, lookups)
+    const keys = new Set([...table.sourceEntries.keys(), ...(details?.keys() ?? [])])
+    // Where the key is the text, the source language needs no entry, so the code has to name the key.
+    for (const [key, own] of readers) if (own.some((lookup) => !lookup.key?.isPattern)) keys.add(key)
+    for (const key of keys) {
+      const { shouldTranslate = true, extractionState } = details?.get(key) ?? {}
+      const isDropped = extractionState === 'stale' && !readers.has(key)
+      const hasWords =
+        /\p{L}/u.test(key.replace(SPECIFIERS, '')) || sourceValueOf(table, key, lookups) !== key
+      if (!shouldTranslate || isDropped || !hasWords) keys.delete(key)
+    }
+    return keys
+  })
+}
+
+/** Nothing for the source language, and for a language whose files could not be read to their end. */
+export function translationOf(
+  table: Table,
+  language: string,
+  lookups: readonly Lookup[],
+): Translation | undefined {
+  return cached(
+    cached(translations, table, () => new Map()),
+    language,
+    () => {
+      if (language === table.sourceLanguage || table.sourceFiles.some((file) => file.language === language))
+        return undefined
+      const files = filesServing(table, language)
+      if (files.some(({ isComplete }) => !isComplete)) return undefined
+      const isGuessed = [...files, ...table.sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding)
+      const isVariant = isVariantOf(language, table.sourceLanguage)
+      const lacking = [...keysToTranslate(table, lookups)].filter(
+        (key) =>
+          !entryIn(files, key) &&
+          !(isGuessed && /\P{ASCII}/u.test(key)) &&
+          !(isVariant && (!hasFileFor(table, files, key) || showsSourceText(table, key, lookups))),
+      )
+      return { language, files, lacking }
+    },
+  )
+}
+
+export function entryIn(files: readonly TableFile[], key: string): Entry | undefined {
+  return files.findLast((file) => file.entryOf(key))?.entryOf(key)
+}
+
+/** The source language's file with the entry that its users get, or the catalog that lists the key. */
+export function sourceFileOf({ sourceFiles }: Table, key: string): TableFile | undefined {
+  return sourceFiles.findLast((file) => file.offsetOf(key) !== undefined || file.entryOf(key))
+}
+
+/** Whether these files have one of the kind that the key is in. If not, the app falls back on the source language's. */
+export function hasFileFor(table: Table, files: readonly TableFile[], key: string): boolean {
+  const source = sourceFileOf(table, key)
+  return files.some((file) => isPluralFile(file) === (source !== undefined && isPluralFile(source)))
+}
+
+/** Whether a language that lacks the key shows the source text all the same, and not an identifier. */
+export function showsSourceText(table: Table, key: string, lookups: readonly Lookup[]): boolean {
+  if (table.reader !== 'code') return true
+  const readers = readersIn(table, lookups).get(key) ?? []
+  if (readers.length > 0 && readers.every(({ hasDefaultText }) => hasDefaultText)) return true
+  const value = sourceValueOf(table, key, lookups)
+  return typeof value === 'string' && value.replace(/%\d+\$/g, '%') === key
+}
+
+function isPluralFile({ path }: TableFile): boolean {
+  return path.endsWith('.stringsdict')
+}
+
+/** For each kind of file, the language's own, or else that of the language that it is a region of. */
+function filesServing(table: Table, language: string): TableFile[] {
+  const parent = language.replace(/-([A-Z]{2}|\d{3})$/, '')
+  return [...groupBy(translatedFilesOf(table), isPluralFile)]
+    .sort(([a], [b]) => Number(a) - Number(b))
+    .flatMap(([, files]) => {
+      const own = files.filter((file) => file.language === language)
+      return own.length > 0 ? own : files.filter((file) => file.language === parent)
+    })
+}

@@ -1,0 +1,59 @@
+import { type Form, formsOf, isVariable } from '../../formats/forms.js'
+import { type Value, valueOf } from '../../formats/table-content.js'
+import { categoriesOf } from '../../formats/plurals.js'
+import type { Project } from '../../project/project.js'
+import type { Table } from '../../project/tables/table.js'
+import { catalogOf, readersIn, sourceValueOf, translatedFilesOf } from '../../project/tables/translations.js'
+import { message } from '../message.js'
+import type { Problem, Rule } from '../rule.js'
+import { categoryOf } from './shown-arguments.js'
+import { aboutEntry, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
+
+export const emptyValue: Rule = {
+  name: 'empty-value',
+  severity: 'warning',
+  summary: 'A translation is blank where the source language has text.',
+  description: `An empty value counts as found, so users see nothing at all. A plural or device form is reported too, unless
+it is only a part of the text, or no number picks it.`,
+  examples: {
+    wrong: {
+      'en.lproj/Localizable.strings': '"oven.heat" = "Preheat";',
+      'fr.lproj/Localizable.strings': '"oven.heat" = "";',
+      'Oven.swift': 'let title = "oven.heat".localized',
+    },
+    right: { 'fr.lproj/Localizable.strings': '"oven.heat" = "Préchauffer";' },
+  },
+  check: (project) => project.tables.flatMap((table) => problemsOf(table, project)),
+}
+
+function problemsOf(table: Table, { lookups }: Project): Problem[] {
+  return translatedFilesOf(table).flatMap((file) => {
+    const language = languageIn(table, file)
+    return file.entries.flatMap((entry) => {
+      const { key, text } = entry
+      const form = text?.trim() ? undefined : blankFormOf(valueOf(entry), language)
+      if (!form || !isInEffect(table, file, entry)) return []
+      const isWanted = table.sourceEntries.has(key) || catalogOf(table) || readersIn(table, lookups).has(key)
+      const source = isWanted ? sourceValueOf(table, key, lookups) : undefined
+      if (source === undefined || blankFormOf(source, table.sourceLanguage)) return []
+      return {
+        ...aboutEntry(table, file, entry),
+        message: message`${key} is blank in ${languageName(language)}${formPhrase(form)}, so users see nothing. Translate it.`,
+      }
+    })
+  })
+}
+
+/** A form that leaves the whole text blank. */
+function blankFormOf(value: Value | undefined, language: string): Form | undefined {
+  return (value === undefined ? [] : formsOf(value)).find((form) => {
+    const category = categoryOf(form) ?? 'other'
+    const isPicked = category === 'zero' || category === 'other' || categoriesOf(language)?.has(category)
+    return form.text.trim() === '' && isPicked && isAllOf(form.parent)
+  })
+}
+
+function isAllOf(parent: Form | undefined): boolean {
+  const [first] = parent?.specifiers ?? []
+  return !parent || (first?.text === parent.text.trim() && isVariable(first) && isAllOf(parent.parent))
+}

@@ -1,0 +1,41 @@
+import type { Project } from '../../project/project.js'
+import type { Table } from '../../project/tables/table.js'
+import { catalogOf, readersIn, translatedFilesOf } from '../../project/tables/translations.js'
+import { message } from '../message.js'
+import type { Problem, Rule } from '../rule.js'
+import { aboutEntry, languageIn, languageName } from './subject.js'
+
+export const extraKey: Rule = {
+  name: 'extra-key',
+  severity: 'warning',
+  summary: 'A translation has a key that neither the source language nor the code has.',
+  description: `It is left over from a removed key, or misspelled. Tables that the system reads, such as \`InfoPlist\` and
+those of storyboards, are not judged: their keys need no entry in the source language.`,
+  examples: {
+    wrong: {
+      'en.lproj/Localizable.strings': '"lamp.on" = "Switch on";',
+      'fr.lproj/Localizable.strings': '"lamp.on" = "Allumer";\n"lamp.dim" = "Tamiser";',
+      'Lamp.swift': 'let title = "lamp.on".localized',
+    },
+    right: { 'fr.lproj/Localizable.strings': '"lamp.on" = "Allumer";' },
+  },
+  check: (project) => project.tables.flatMap((table) => problemsOf(table, project)),
+}
+
+function problemsOf(table: Table, project: Project): Problem[] {
+  const { sourceFiles, sourceEntries } = table
+  const isKnown = sourceFiles.length > 0 && sourceFiles.every(({ isComplete }) => isComplete)
+  if (table.reader !== 'code' || !isKnown || catalogOf(table)) return []
+  const readers = readersIn(table, project.lookups)
+  return translatedFilesOf(table).flatMap((file) => {
+    const isGuessed = [file, ...sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding)
+    return file.entries
+      .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
+      .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
+      .filter(({ key }) => !(isGuessed && /\P{ASCII}/u.test(key)))
+      .map((entry) => ({
+        ...aboutEntry(table, file, entry),
+        message: message`${entry.key} is in ${languageName(languageIn(table, file))}, but neither in the source language nor in the code, so nobody sees it. Remove it, or correct the key.`,
+      }))
+  })
+}

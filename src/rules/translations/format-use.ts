@@ -1,0 +1,104 @@
+import { argumentsOf, formsOf } from '../../formats/forms.js'
+import { type ArgumentClass, isDeliberate } from '../../formats/specifiers.js'
+import type { Value } from '../../formats/table-content.js'
+import { cached } from '../../project/collections.js'
+import type { Lookup } from '../../project/lookups/lookup.js'
+import type { Project } from '../../project/project.js'
+import type { Table } from '../../project/tables/table.js'
+import { readersIn } from '../../project/tables/translations.js'
+import { eatsWord, type Expectation, expectationOf } from './placeholders.js'
+
+/** How the app uses one key's text, as far as its calls and its source text show. */
+export interface FormatUse {
+  expectation: Expectation
+  /** `seen`: a call formats it. `implied`: its placeholders say so. `doubtful`: they may be of another kind. */
+  evidence: 'seen' | 'implied' | 'doubtful'
+}
+
+/** Nobody writes these but for a formatter. `%s` and `%Y` may be the app's own, or those of `strftime`. */
+const CONVENTIONAL = /^%(\d+\$|.*[@difu]$|.*arg$)/
+const REPLACEMENT =
+  /(?:replacingOccurrences\(\s*of:|replacing\(|[rR]eplac\w*OccurrencesOfString:|separatedBy:|SeparatedByString:|range\(of:)\s*@?"(%[^"\\]{1,8})"/g
+
+const texts = new WeakMap<Project, Map<string, string>>()
+const replacements = new WeakMap<Project, Map<string, string[]>>()
+
+/** Nothing for a text that is only displayed, where a percent sign is no fault. */
+export function formatUseOf(
+  table: Table,
+  key: string,
+  source: Value,
+  project: Project,
+): FormatUse | undefined {
+  const readers = readersIn(table, project.lookups).get(key) ?? []
+  const calls = readers.filter(isSureFormatting)
+  if (calls.length === 0 && table.reader !== 'code') return undefined
+  const expectation = expectationFor(key, source, calls, project)
+  if (calls.length === 0 && expectation.classes.length === 0) return undefined
+
+  const specifiers = formsOf(source).flatMap((form) =>
+    form.specifiers.map((specifier) => ({ form, specifier })),
+  )
+  const written = specifiers.map(({ specifier }) => specifier.text)
+  const accidents = specifiers.filter(({ form, specifier }) => !isDeliberate(specifier, form.text))
+  if (readers.some((lookup) => replacesAny(lookup, written, project)))
+    return { expectation, evidence: 'doubtful' }
+  if (calls.length === 0) {
+    const isFormat =
+      accidents.length === 0 && (written.length === 0 || written.some((text) => CONVENTIONAL.test(text)))
+    return { expectation, evidence: isFormat || typeof source !== 'string' ? 'implied' : 'doubtful' }
+  }
+  // Without a count of the arguments, an odd specifier of the source text may well be given one.
+  const isCounted = calls.some(({ formatting }) => formatting?.arguments)
+  const isClear = isCounted || accidents.every(({ form, specifier }) => eatsWord(specifier, form))
+  return { expectation, evidence: isClear ? 'seen' : 'doubtful' }
+}
+
+export function isSureFormatting({ formatting, key, doubt }: Lookup): boolean {
+  return formatting !== undefined && key?.isPattern === false && doubt === undefined
+}
+
+/** The compiler wrote the key from the call's interpolations, so the key says what is passed. */
+export function isInterpolated({ key, literal }: Lookup, project: Project): boolean {
+  if (key?.fits) return true
+  return (
+    literal !== undefined && /\\#*\(/.test(textOf(literal.path, project).slice(literal.start, literal.end))
+  )
+}
+
+/** Whether the code around the call, or its wrapper, fills one of these specifiers in by itself. */
+export function replacesAny(
+  { call, wrapper }: Lookup,
+  specifiers: readonly string[],
+  project: Project,
+): boolean {
+  const byPath = cached(replacements, project, () => new Map())
+  return [call.path, ...(wrapper ? [wrapper.file.path] : [])].some((path) =>
+    cached(byPath, path, () =>
+      Array.from(textOf(path, project).matchAll(REPLACEMENT), (match) => match[1] ?? ''),
+    ).some((replaced) => specifiers.includes(replaced)),
+  )
+}
+
+function textOf(path: string, project: Project): string {
+  return (
+    cached(texts, project, () => new Map(project.files.map((file) => [file.path, file.text]))).get(path) ?? ''
+  )
+}
+
+function expectationFor(key: string, source: Value, calls: Lookup[], project: Project): Expectation {
+  const expectation = expectationOf(source)
+  const inKey = expectationOf(key).classes
+  if (inKey.length > 0 && calls.length > 0 && calls.every((call) => isInterpolated(call, project)))
+    return { ...expectation, classes: inKey }
+
+  // A translation is right if it agrees with the source text or with the calls. Where those two differ, the call is reported.
+  const lists = calls.flatMap(({ formatting }) => (formatting?.arguments ? [formatting.arguments] : []))
+  const fewest = lists.reduce((least, { length }) => Math.min(least, length), Infinity)
+  const length = Math.max(expectation.classes.length, lists.length > 0 ? fewest : argumentsOf(key).length)
+  const classes = Array.from({ length }, (_, index): ArgumentClass[] => {
+    const own = expectation.classes[index] ?? []
+    return [...(own.length > 0 ? own : (inKey[index] ?? [])), ...lists.flatMap((list) => list[index] ?? [])]
+  })
+  return { ...expectation, classes }
+}

@@ -1,0 +1,54 @@
+import { cached, unique } from '../../project/collections.js'
+import type { Project } from '../../project/project.js'
+import type { TableFile } from '../../project/tables/table-file.js'
+import type { Table } from '../../project/tables/table.js'
+import { hasFileFor, sourceFileOf, translationOf } from '../../project/tables/translations.js'
+import { message } from '../message.js'
+import type { Problem, Rule, RuleContext } from '../rule.js'
+import { aboutLanguages, languagesPhrase, languagesWanted } from './subject.js'
+
+export const missingTable: Rule = {
+  name: 'missing-table',
+  severity: 'warning',
+  summary: 'A language of the bundle lacks the whole file.',
+  description: `Its users get the source language's file. There is one finding for each file, not one for each key, and a
+\`.stringsdict\` counts apart from its \`.strings\`. It is an error when a language is in \`required-languages\`.
+A region needs no file where its language has one: \`pt-BR\` gets that of \`pt\`.`,
+  examples: {
+    wrong: {
+      'en.lproj/Localizable.strings': '"shop.open" = "Open";',
+      'en.lproj/Cart.strings': '"cart.pay" = "Pay";',
+      'fr.lproj/Localizable.strings': '"shop.open" = "Ouvrir";',
+      'Shop.swift':
+        'let open = "shop.open".localized\nlet pay = String(localized: "cart.pay", table: "Cart")',
+    },
+    right: { 'fr.lproj/Cart.strings': '"cart.pay" = "Payer";' },
+  },
+  check: (project, context) => project.tables.flatMap((table) => problemsOf(table, project, context)),
+}
+
+function problemsOf(table: Table, { lookups }: Project, context: RuleContext): Problem[] {
+  const languagesByFile = new Map<TableFile, string[]>()
+  for (const language of languagesWanted(table, context)) {
+    const { files = [], lacking = [] } = translationOf(table, language, lookups) ?? {}
+    const homes = lacking
+      .filter((key) => !hasFileFor(table, files, key))
+      .flatMap((key) => sourceFileOf(table, key) ?? table.sourceFiles[0] ?? table.files[0] ?? [])
+    for (const file of unique(homes)) cached(languagesByFile, file, () => []).push(language)
+  }
+  return Array.from(languagesByFile, ([{ path, catalog }, languages]) => {
+    const { note, ...about } = aboutLanguages(languages, context)
+    const name = path.slice(path.lastIndexOf('/') + 1)
+    const where = languagesPhrase(languages)
+    const fault = catalog
+      ? message`${name} has no text in ${where}`
+      : message`There is no ${name} for ${where}`
+    return {
+      ...about,
+      place: { path, start: 0, end: 1 },
+      table: table.name,
+      bundle: table.bundle,
+      message: message`${fault}, so users see all of it in the source language.${note} Translate it.`,
+    }
+  })
+}

@@ -1,0 +1,147 @@
+import { formsOf } from '../../formats/forms.js'
+import { isDeliberate } from '../../formats/specifiers.js'
+import { type Entry, type Value, valueOf } from '../../formats/table-content.js'
+import { cached } from '../../project/collections.js'
+import type { Project } from '../../project/project.js'
+import { isIdentifier } from '../../project/tables/identifiers.js'
+import type { TableFile } from '../../project/tables/table-file.js'
+import type { Table } from '../../project/tables/table.js'
+import { catalogOf, readersIn, sourceValueOf } from '../../project/tables/translations.js'
+import { type Message, message } from '../message.js'
+import type { Problem, Rule } from '../rule.js'
+import { type FormatUse, formatUseOf } from './format-use.js'
+import { type Effect, mismatchesOf } from './placeholders.js'
+import { positionsFix } from './positions-fix.js'
+import { aboutEntry, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
+
+/** What a key's entries are compared with. */
+interface Reference {
+  source: Value
+  signature: string | undefined
+  use: FormatUse | undefined
+}
+
+const VERBS: Readonly<Record<Effect, [sure: string, unsure: string]>> = {
+  crash: ['crashes', 'would crash if it were formatted'],
+  garbage: ['shows garbage', 'would show garbage if it were formatted'],
+  loss: ['loses text', 'would lose text if it were formatted'],
+}
+const PLAIN_SPECIFIER = /%%|%(?:\d+\$)?(?:@|(?:\.\d+)?l{0,2}[dfu](?![a-z]))|%/g
+
+export const placeholderMismatch: Rule = {
+  name: 'placeholder-mismatch',
+  severity: 'error',
+  summary: 'A text reads its arguments otherwise than they are passed.',
+  description: `Placeholders are compared by position and by class (object, whole number, floating-point number, C string), in
+every plural and device form. It is an error when the app would crash or show garbage, and a warning when an
+argument is only left out. \`%d\` for \`%lld\`, another width and a new order with positions are all fine.
+
+A stray percent sign counts only in a text that is formatted: \`100% sure\` then reads \`% s\`. Where the types of
+reordered placeholders leave one reading, \`locguard fix\` adds their positions.`,
+  examples: {
+    wrong: {
+      'en.lproj/Localizable.strings': '"shelf.count" = "%d books by %@";',
+      'ja.lproj/Localizable.strings': '"shelf.count" = "%@の本%d冊";',
+      'Shelf.swift': 'let title = String(format: "shelf.count".localized, count, author)',
+    },
+    right: { 'ja.lproj/Localizable.strings': '"shelf.count" = "%2$@の本%1$d冊";' },
+  },
+  check: (project) => project.tables.flatMap((table) => problemsOf(table, project)),
+}
+
+function problemsOf(table: Table, project: Project): Problem[] {
+  const references = new Map<string, Reference | undefined>()
+  const hasPercent = ({ text }: Entry): boolean => text === undefined || text.includes('%')
+  const withPercent = new Set([...table.keys].filter((key) => key.includes('%')))
+  for (const entry of table.sourceEntries.values()) if (hasPercent(entry)) withPercent.add(entry.key)
+  for (const [key, readers] of readersIn(table, project.lookups))
+    if (readers.some(({ defaultText }) => defaultText?.includes('%'))) withPercent.add(key)
+
+  return table.files.flatMap((file) =>
+    file.entries
+      .filter((entry) => hasPercent(entry) || withPercent.has(entry.key))
+      .flatMap((entry) => {
+        const reference = cached(references, entry.key, () => referenceOf(table, entry.key, project))
+        return (reference && problemOf(table, file, entry, reference)) ?? []
+      }),
+  )
+}
+
+/** Nothing where the source text is not known. */
+function referenceOf(table: Table, key: string, project: Project): Reference | undefined {
+  const source = sourceValueOf(table, key, project.lookups)
+  if (source === undefined) return undefined
+  if (!table.sourceEntries.has(key) && source === key) {
+    const readers = readersIn(table, project.lookups).get(key)
+    const isLeftOver = !readers && !catalogOf(table) && table.sourceFiles.length > 0
+    if (isLeftOver || table.sourceFiles.some(({ isComplete }) => !isComplete)) return undefined
+    if (!key.includes('%') && isIdentifier(key, table)) return undefined
+  }
+  const use = formatUseOf(table, key, source, project)
+  const isSound = use !== undefined && mismatchesOf(source, use.expectation).length === 0
+  return { source, use, signature: isSound && typeof source === 'string' ? signatureOf(source) : undefined }
+}
+
+/** Equal for texts with the same everyday specifiers in the same order, as nearly all translations are. */
+function signatureOf(text: string): string | undefined {
+  const specifiers = text.match(PLAIN_SPECIFIER) ?? ['']
+  return specifiers.includes('%') ? undefined : specifiers.join('')
+}
+
+function problemOf(
+  table: Table,
+  file: TableFile,
+  entry: Entry,
+  { source, signature, use }: Reference,
+): Problem | undefined {
+  const value = valueOf(entry)
+  if (
+    value === undefined ||
+    (typeof value === 'string' && signature !== undefined && signatureOf(value) === signature)
+  )
+    return undefined
+  if (!isInEffect(table, file, entry)) return undefined
+  const isSource = table.sourceFiles.includes(file)
+  const report = (text: (language: Message) => Message, rest: Partial<Problem>): Problem => ({
+    ...aboutEntry(table, file, entry),
+    ...rest,
+    message: text(languageName(languageIn(table, file))),
+  })
+  if (!use) {
+    const stray = isSource || table.reader !== 'code' ? undefined : strayPlaceholderIn(value, source)
+    if (stray === undefined) return undefined
+    return report(
+      (language) =>
+        message`${entry.key} has ${stray} in ${language}, but no placeholder in the source language. Users see it as it is, or the app crashes if the text is formatted. Remove it.`,
+      { isHarmless: true },
+    )
+  }
+
+  const { expectation, evidence } = use
+  const isDoubtful = evidence === 'doubtful'
+  const mismatches = mismatchesOf(value, expectation).filter(({ effect, form, specifier }) => {
+    // A blank text is another rule's matter.
+    if (form.text.trim() === '' && !form.parent) return false
+    if (isDoubtful) return !isSource && (!specifier || isDeliberate(specifier, form.text))
+    return !isSource || effect !== 'loss' || evidence === 'seen'
+  })
+  const [worst] = mismatches
+  if (!worst) return undefined
+  const { effect, form, cause, remedy } = worst
+  const isHarmless = isDoubtful || effect === 'loss'
+  const verb = VERBS[effect][isDoubtful ? 1 : 0]
+  return report(
+    (language) => message`${entry.key} ${[verb]} in ${language}${formPhrase(form)}: ${cause}. ${remedy}`,
+    {
+      isHarmless,
+      fix: isHarmless ? undefined : positionsFix(file, entry, mismatches, expectation),
+    },
+  )
+}
+
+function strayPlaceholderIn(value: Value, source: Value): string | undefined {
+  if (typeof source !== 'string' || source.includes('%')) return undefined
+  return formsOf(value)
+    .flatMap(({ text, specifiers }) => specifiers.filter((each) => isDeliberate(each, text)))
+    .find(({ text, isNumbered }) => isNumbered || /@|l[du]$|^%d$/.test(text))?.text
+}

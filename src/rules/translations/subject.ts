@@ -1,0 +1,104 @@
+import type { Form } from '../../formats/forms.js'
+import { BASE_LANGUAGE } from '../../formats/language.js'
+import type { Entry } from '../../formats/table-content.js'
+import { cached } from '../../project/collections.js'
+import type { Place } from '../../project/lookups/request.js'
+import type { TableFile } from '../../project/tables/table-file.js'
+import type { Table } from '../../project/tables/table.js'
+import { type Message, message } from '../message.js'
+import type { Problem, RuleContext } from '../rule.js'
+
+const MAX_NAMED_LANGUAGES = 3
+const MAX_LISTED_LANGUAGES = 12
+const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y
+
+let displayNames: Intl.DisplayNames | undefined
+const names = new Map<string, string | undefined>()
+
+export function languageIn({ sourceLanguage }: Table, { language = BASE_LANGUAGE }: TableFile): string {
+  return language === BASE_LANGUAGE ? sourceLanguage : language
+}
+
+/** The fields of a problem with one language's entry. */
+export function aboutEntry(
+  table: Table,
+  file: TableFile,
+  { key, offset }: Pick<Entry, 'key' | 'offset'>,
+): Omit<Problem, 'message'> {
+  return {
+    place: placeIn(file, offset),
+    key,
+    table: table.name,
+    bundle: table.bundle,
+    languages: [languageIn(table, file)],
+  }
+}
+
+/** The key that is written at `start`. */
+export function placeIn({ path, text }: TableFile, start = 0): Place {
+  QUOTED_OR_WORD.lastIndex = start
+  return { path, start, end: start + (QUOTED_OR_WORD.exec(text)?.[0].length || 1) }
+}
+
+/** Whether the app gets this entry, and not a later one of the same key or one in a `.stringsdict`. */
+export function isInEffect({ files }: Table, file: TableFile, entry: Entry): boolean {
+  if (file.entryOf(entry.key) !== entry) return false
+  return !files.some((other) => other.path === `${file.path}dict` && other.entryOf(entry.key))
+}
+
+/** `Korean`. A code that is no known language is the project's own text, and so is quoted. */
+export function languageName(code: string): Message {
+  const name = cached(names, code, () => {
+    try {
+      displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
+      return displayNames.of(code)
+    } catch {
+      return undefined
+    }
+  })
+  return name === undefined ? message`${code}` : [name]
+}
+
+/** `German and French`, or for many, `5 languages (ar, de, fr, it, ja)`. */
+export function languagesPhrase(codes: readonly string[]): Message {
+  if (codes.length <= MAX_NAMED_LANGUAGES) return listed(codes.map(languageName))
+  const shown = codes
+    .slice(0, MAX_LISTED_LANGUAGES)
+    .map((code): Message => (/^[A-Za-z\d-]+$/.test(code) ? [code] : message`${code}`))
+  const more = codes.length > shown.length ? [', …'] : []
+  return message`${codes.length} languages (${shown.flatMap((code, index) => (index > 0 ? [', ', ...code] : code))}${more})`
+}
+
+export function listed(items: readonly Message[]): Message {
+  return items.flatMap((item, index) =>
+    index === 0 ? item : [index === items.length - 1 ? ' and ' : ', ', ...item],
+  )
+}
+
+/** ` (form "few" of "files")`, or nothing for plain text. */
+export function formPhrase({ path }: Pick<Form, 'path'>): Message {
+  const steps = path.toReversed().flatMap(({ kind, name }, index) => {
+    const step =
+      kind === 'variable'
+        ? message`variable ${name}`
+        : message`${[kind === 'plural' || kind === 'set' ? 'form' : kind]} ${name}`
+    return index === 0 ? step : message` of ${step}`
+  })
+  return steps.length > 0 ? message` (${steps})` : []
+}
+
+/** The languages that a table should have: those of its bundle, and the required ones. */
+export function languagesWanted({ bundleLanguages }: Table, { requiredLanguages }: RuleContext): string[] {
+  return [...new Set([...bundleLanguages, ...(requiredLanguages === 'all' ? [] : requiredLanguages)])].sort()
+}
+
+/** The fields of one problem with several languages, which is an error when any of them is required. */
+export function aboutLanguages(
+  languages: string[],
+  { requiredLanguages }: RuleContext,
+): { languages: string[]; isRequired: boolean; note: Message } {
+  const required = languages.filter((each) => requiredLanguages === 'all' || requiredLanguages.includes(each))
+  const isSome = required.length > 0 && required.length < languages.length
+  const note = isSome ? message` It is required in ${languagesPhrase(required)}.` : []
+  return { languages, isRequired: required.length > 0, note }
+}

@@ -1,0 +1,42 @@
+import { logLine } from '../report/plain-text.js'
+import { counted } from '../report/wording.js'
+import { applyImport, planImport } from '../sheets/import.js'
+import { printError, printLine } from './command.js'
+import type { ImportFlags } from './sheet-commands.js'
+
+const MAX_REMARKS = 100
+
+/** Returns whether the sheet had no fault. */
+export async function runImport(
+  source: string,
+  path: string,
+  { dryRun, ...flags }: ImportFlags,
+): Promise<boolean> {
+  const plan = await planImport({ source, path, env: process.env, ...flags })
+  const { remarks, changes, obsolete, tally } = plan
+  printRemarks('warning', remarks.warnings)
+  printRemarks('error', remarks.faults)
+  if (remarks.faults.size > 0) {
+    printError(`the sheet has ${counted(remarks.faults.size, 'fault')}, so nothing was written`)
+    return false
+  }
+
+  const texts = `${counted(tally.added, 'text')} added, ${tally.changed.toLocaleString('en-US')} changed`
+  const summary = flags.prune ? `${texts}, ${counted(tally.pruned, 'key')} removed` : texts
+  if (dryRun) {
+    const { diffOf } = await import('../write/diff.js')
+    process.stdout.write((await diffOf(changes)).split('\n').map(logLine).join('\n'))
+    printError(`dry run: ${summary}, in ${counted(changes.length, 'file')}. Nothing was written`)
+    return true
+  }
+  applyImport(path, plan)
+  for (const change of changes) printLine(`${change.before ? 'changed' : 'created'} ${change.path}`)
+  for (const file of obsolete) printLine(`removed ${file}`)
+  printLine(changes.length > 0 ? `Imported: ${summary}.` : 'Imported: everything was up to date.')
+  return true
+}
+
+function printRemarks(severity: string, remarks: ReadonlySet<string>): void {
+  for (const remark of [...remarks].slice(0, MAX_REMARKS)) printError(`${severity}: ${remark}`)
+  if (remarks.size > MAX_REMARKS) printError(`and ${counted(remarks.size - MAX_REMARKS, `more ${severity}`)}`)
+}

@@ -1,0 +1,134 @@
+import { CannotRun } from '../../check/cannot-run.js'
+import { LANGUAGE_CODE, normalizeLanguage } from '../../formats/language.js'
+import { PLURAL_CATEGORIES } from '../../formats/plurals.js'
+import { quoted } from '../../report/plain-text.js'
+import { unguarded } from '../tab.js'
+import { languageOfCode, languageOfName } from './language-names.js'
+
+type Role = 'key' | 'full key' | 'comment' | 'table' | 'plural' | 'variable' | 'lang'
+
+/** `unknown` is a header that nobody asked to ignore, and that means nothing here. */
+export type Column =
+  | { role: Role | 'ignored' | 'unknown' }
+  | { role: 'language'; language: string }
+  | { role: 'form'; category: string }
+
+export interface Header {
+  /** A tab holds either texts by key, or the plural forms of variables. */
+  kind: 'texts' | 'variables'
+  row: number
+  columns: Column[]
+}
+
+/** What is needed to understand a header. */
+export interface Vocabulary {
+  /** The languages that the project has. */
+  languages: ReadonlySet<string>
+  /** The configured meanings, by folded header. */
+  columns: ReadonlyMap<string, Column>
+}
+
+export const HEADER_SEARCH_ROWS = 50
+
+const TEXT_ROLES: readonly [Role, RegExp][] = [
+  ['key', /^((string|translation|localization|ios)[ _-]?)?(keys?|identifier)$|^string[ _-]?id$/],
+  ['full key', /^full[ _-]?key$/],
+  ['comment', /^(comments?|description|context)$/],
+  ['table', /^table$/],
+  ['plural', /^plurals?$/],
+]
+const VARIABLE_ROLES: readonly [Role | 'ignored', RegExp][] = [
+  ['variable', /^variables?$/],
+  ['lang', /^(lang|language)$/],
+  ['ignored', /^examples?$/],
+]
+
+export function vocabularyOf(languages: Iterable<string>, columns: Record<string, string>): Vocabulary {
+  return {
+    languages: new Set(languages),
+    columns: new Map(Object.entries(columns).map(([header, means]) => [fold(header), configured(means)])),
+  }
+}
+
+function configured(means: string): Column {
+  if (means === '-') return { role: 'ignored' }
+  const role = TEXT_ROLES.find(([name]) => name === means)?.[0]
+  if (role) return { role }
+  if (LANGUAGE_CODE.test(means) && /^[a-z]{2,3}(?![a-z])/i.test(means))
+    return { role: 'language', language: normalizeLanguage(means) }
+  throw new CannotRun(
+    `sheets.columns: ${quoted(means)} is none of key, comment, table, plural, a language code and -`,
+  )
+}
+
+/** The first row that names a key and a language, or a variable and its language. Titles may stand above it. */
+export function findHeader(rows: readonly string[][], vocabulary: Vocabulary): Header | undefined {
+  for (const [row, cells] of rows.slice(0, HEADER_SEARCH_ROWS).entries()) {
+    const titles = cells.map(fold)
+    const variables = titles.map((title): Column => {
+      const [category = ''] = partsOf(title)
+      return (
+        roleOf(title, VARIABLE_ROLES) ??
+        (PLURAL_CATEGORIES.includes(category) ? { role: 'form', category } : { role: 'unknown' })
+      )
+    })
+    if (has(variables, 'variable') && has(variables, 'lang'))
+      return { kind: 'variables', row, columns: variables }
+
+    const roles = titles.map((title) => vocabulary.columns.get(title) ?? roleOf(title, TEXT_ROLES))
+    if (!has(roles, 'key') && !has(roles, 'full key')) continue
+    const columns = titles.map((title, index): Column => {
+      const language = roles[index] ? undefined : languageIn(title, vocabulary)
+      return roles[index] ?? (language === undefined ? { role: 'unknown' } : { role: 'language', language })
+    })
+    if (has(columns, 'language')) return { kind: 'texts', row, columns }
+  }
+  return undefined
+}
+
+/** `en`, `en - English`, `English (en)`, `English`. A code beats a name, wherever it stands. */
+export function languageIn(text: string, { languages }: Vocabulary): string | undefined {
+  const title = fold(text)
+  const [name = '', note = ''] = partsOf(title)
+  const named = languageOfCode(name, languages)
+  if (named !== undefined && name.length <= 3) return named
+  const whole = title.split(/ [-–—] /).slice(0, 1)
+  const byName = (): string | undefined => languageOfName(whole.join('')) ?? languageOfName(name)
+  // In `English (UK)` and `French (CA)` the note is a region, although Ukrainian and Catalan have such codes.
+  const primary = languageOfName(name)
+  if (primary === undefined) return named ?? byName()
+  const noted = languageOfCode(note, languages)
+  if (noted?.startsWith(primary) || (primary === 'nb' && noted === 'no')) return noted
+  const regional = /^[a-z]{2}$/.test(note) ? `${primary}-${note.toUpperCase()}` : undefined
+  return languageOfName(title) ?? regional ?? byName()
+}
+
+export function columnWith({ columns }: Header, ...roles: Column['role'][]): number {
+  return columns.findIndex(({ role }) => roles.includes(role))
+}
+
+function roleOf(title: string, roles: readonly [Role | 'ignored', RegExp][]): Column | undefined {
+  if (title.startsWith('-')) return { role: 'ignored' }
+  const [name = ''] = partsOf(title)
+  const role = roles.find(([, pattern]) => pattern.test(name))?.[0]
+  return role && { role }
+}
+
+function has(columns: readonly (Column | undefined)[], role: Column['role']): boolean {
+  return columns.some((column) => column?.role === role)
+}
+
+/** A header's name and its notes. */
+function partsOf(title: string): string[] {
+  return title.split(/ [-–—] | ?[([:*]|[)\]]/).map((part) => part.trim())
+}
+
+function fold(header: string): string {
+  return unguarded(header.trim())
+    .normalize('NFKC')
+    .replace(/[\u200B-\u200F\uFEFF]/g, '')
+    .trim()
+    .replace(/\s*[\r\n]\s*/g, ' - ')
+    .replace(/\s+/g, ' ')
+    .toLowerCase()
+}

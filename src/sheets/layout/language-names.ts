@@ -1,0 +1,77 @@
+import { LANGUAGE_CODE, normalizeLanguage, primaryLanguage } from '../../formats/language.js'
+
+/** Apple's own names for languages that have a region or a script, and what people call them. */
+const VARIANTS: Readonly<Record<string, string[]>> = {
+  'zh-Hans': ['Chinese (Simplified)'],
+  'zh-Hant': ['Chinese (Traditional)'],
+  'zh-HK': [],
+  'en-US': ['English (US)'],
+  'en-GB': ['English (UK)'],
+  'en-AU': [],
+  'en-CA': [],
+  'en-IN': [],
+  'es-419': [],
+  'es-MX': [],
+  'es-ES': [],
+  'fr-CA': [],
+  'fr-FR': [],
+  'de-CH': [],
+  'nl-BE': [],
+  'pt-BR': [],
+  'pt-PT': [],
+  'sr-Latn': [],
+  nb: ['Norwegian'],
+  fa: ['Farsi'],
+  fil: [],
+}
+const LETTERS = Array.from('abcdefghijklmnopqrstuvwxyz')
+
+const english = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
+let codesByName: Map<string, string> | undefined
+
+/**
+ * The language that a code such as `pt_br` stands for. Many short words are rare languages (`new`, `tag`, `day`),
+ * so a longer code only counts when the project has it or its plural rules are known.
+ */
+export function languageOfCode(text: string, known: ReadonlySet<string>): string | undefined {
+  if (!LANGUAGE_CODE.test(text)) return undefined
+  // Android writes `pt-rBR`.
+  const code = normalizeLanguage(text.replace(/-r(?=[a-z]{2}$)/i, '-'))
+  if (known.has(code)) return code
+  if (!/^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?$/.test(code)) return undefined
+  const primary = primaryLanguage(code)
+  const exists =
+    primary.length === 2
+      ? english.of(primary) !== undefined
+      : Intl.PluralRules.supportedLocalesOf(primary).length > 0
+  const script = /-([A-Z][a-z]{3})/.exec(code)?.[1]
+  return exists && (!script || new Intl.DisplayNames('en', { type: 'script', fallback: 'none' }).of(script))
+    ? code
+    : undefined
+}
+
+/** The language that is called so in English or in itself: `German`, `Deutsch`, `Portuguese (Brazil)`. */
+export function languageOfName(text: string): string | undefined {
+  codesByName ??= namedLanguages()
+  return codesByName.get(fold(text))
+}
+
+function namedLanguages(): Map<string, string> {
+  const standard = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' })
+  const pairs = LETTERS.flatMap((first) => LETTERS.map((second) => first + second))
+  const current = pairs.filter((code) => english.of(code) && Intl.getCanonicalLocales(code)[0] === code)
+  return new Map(
+    [...current, ...Object.keys(VARIANTS)].flatMap((code) => {
+      const own = new Intl.DisplayNames([code, 'en'], { type: 'language' })
+      const names = [own.of(code), english.of(code), standard.of(code), ...(VARIANTS[code] ?? [])]
+      return names.flatMap((name) => (name === undefined ? [] : [[fold(name), code] as const]))
+    }),
+  )
+}
+
+function fold(name: string): string {
+  return name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '')
+}

@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join, parse, posix } from 'node:path'
+import { CannotRun } from '../../check/cannot-run.js'
+import { causeOf } from '../../tree/tree.js'
+import { readSnapshotIndex } from '../snapshot.js'
+import type { Tab } from '../tab.js'
+import { isGoogleLink, readGoogleSheet } from './google.js'
+import { isWebPage, request } from './http.js'
+import type { ReadOptions } from './options.js'
+import { readSaved } from './saved.js'
+
+/** Dots and tildes start the lock files that office programs leave beside an open file. */
+const TAB_FILE = /^[^.~].*\.[ct]sv$/i
+
+/** The tabs of a file, a folder or a link. */
+export async function readSource(source: string, options: ReadOptions): Promise<Tab[]> {
+  const link = source.trim().replace(/^docs\.google\.com\//, 'https://$&')
+  if (/^https?:\/\//i.test(link)) return readLink(link, options)
+  const isFolder = reading(source, () => statSync(source).isDirectory())
+  return isFolder ? readFolder(source, options) : readFile(source, parse(source).name, options)
+}
+
+async function readLink(link: string, options: ReadOptions): Promise<Tab[]> {
+  if (!URL.canParse(link)) throw new CannotRun('the source starts like a link, but is none')
+  const url = new URL(link)
+  if (isGoogleLink(url)) return readGoogleSheet(url, options)
+  const label = `the file at ${url.host}`
+  const answer = await request({ url, label, timeout: options.timeout })
+  if (answer.status !== 200)
+    throw new CannotRun(`cannot read ${label}: the server answers HTTP ${answer.status}`)
+  if (isWebPage(answer))
+    throw new CannotRun(
+      `cannot read ${label}: it is a web page, perhaps one to sign in. Link to the file itself`,
+    )
+  const { name, ext } = posix.parse(url.pathname)
+  return readSaved(answer.body, ext === '' ? 'sheet' : unescapedName(name), label, options)
+}
+
+function unescapedName(name: string): string {
+  try {
+    return decodeURIComponent(name)
+  } catch {
+    return name
+  }
+}
+
+async function readFolder(folder: string, options: ReadOptions): Promise<Tab[]> {
+  const files =
+    (await readSnapshotIndex(folder)) ??
+    reading(folder, () => readdirSync(folder))
+      .filter((file) => TAB_FILE.test(file))
+      .sort()
+      .map((file) => ({ file, name: parse(file).name.normalize() }))
+  if (files.length === 0) throw new CannotRun(`${folder} holds no CSV or TSV file`)
+  const tabs: Tab[] = []
+  for (const { file, name } of files) tabs.push(...(await readFile(join(folder, file), name, options)))
+  return tabs
+}
+
+function readFile(path: string, name: string, options: ReadOptions): Promise<Tab[]> {
+  const bytes = reading(path, () => readFileSync(path))
+  return readSaved(bytes, name, path, options)
+}
+
+function reading<Result>(path: string, read: () => Result): Result {
+  try {
+    return read()
+  } catch (error) {
+    throw new CannotRun(`cannot read ${path}: ${causeOf(error)}`)
+  }
+}

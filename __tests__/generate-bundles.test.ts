@@ -86,10 +86,7 @@ test('tables that the file could not reach are refused', async () => {
 
 test('--output names the tables that it leaves out', async () => {
   const { stdout } = await locguard(layOut(PROJECT), 'generate', '--output', 'App/L10n.swift')
-  expect(stdout.match(/(?<=Left out the table ).*(?=:)/g)).toEqual([
-    'Localizable in Kit',
-    'Localizable in Modules/Sources/Cart',
-  ])
+  expect(stdout).toContain('outputs of their own: Localizable in Kit, Localizable in Modules/Sources/Cart.')
 })
 
 test.each([

@@ -177,6 +177,12 @@ describe('stale-generated', () => {
     )
   })
 
+  test('is not a file whose trailing space an editor has changed', async () => {
+    const folder = app()
+    write(folder, { [OUTPUT]: (await regenerated(folder, OUTPUT)).trimEnd().replaceAll('\n', ' \n') })
+    expect(await stale(folder)).toEqual([])
+  })
+
   test('is not a checkout with CRLF, which generate keeps', async () => {
     const withCrlf = (text) => text.replaceAll('\n', '\r\n')
     const tableWith = (word) => `/* Note.\nArguments: name */\n"home.title" = "${word}\n%@";\n`
@@ -213,5 +219,46 @@ describe('stale-generated', () => {
     expect(await stale(folder, '--base', 'HEAD')).toEqual(STALE)
     commit(folder)
     expect(await stale(folder, '--base', 'HEAD')).toEqual([])
+  })
+})
+
+describe('check sees through', () => {
+  const OUTPUTS = [{ output: OUTPUT }, { output: 'Asset.swift', kind: 'assets' }]
+  const USED = {
+    [TABLE]: table([
+      'home.title',
+      ['home.greeting', 'Hello, %@'],
+      'default',
+      'menu.title',
+      ['menu.count', '%d'],
+    ]),
+    'en.lproj/Errors.strings': table(['offline', 'home.title']),
+    'A.xcassets/sextant.imageset/Contents.json': '{}',
+    'A.xcassets/mop.imageset/Contents.json': '{}',
+    'Home.swift': `let texts = [L10n.Home.title, L10n.Home.greeting(name), L10n.default, L10n.Errors.offline]
+      let image = UIImage(named: Asset.Image.sextant)`,
+  }
+  const subjects = ({ findings }) =>
+    findings.map(({ rule, key, table }) => [rule, table, key].filter(Boolean).join(' '))
+
+  test.each([undefined, 'NSLocalizedString("{key}", tableName: "{table}", comment: "")'])(
+    'accessors with the lookup %s: a name is used only when its accessor is',
+    async (lookup) => {
+      const folder = layOut({ ...USED, ...configured({ ...OUTPUTS[0], lookup }, OUTPUTS[1]) })
+      await regenerated(folder, OUTPUT)
+      expect(subjects(await checked(folder))).toEqual([
+        'unused-asset mop',
+        'unused-key Errors home.title',
+        'unused-key Localizable menu.title',
+        'unused-key Localizable menu.count',
+      ])
+    },
+  )
+
+  test('an accessor whose key is gone, though it has text to fall back on', async () => {
+    const folder = app()
+    await regenerated(folder, OUTPUT)
+    write(folder, { [TABLE]: '' })
+    expect(subjects(await checked(folder))).toEqual(['stale-generated', 'missing-key Localizable home.title'])
   })
 })

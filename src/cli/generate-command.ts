@@ -6,6 +6,8 @@ interface GenerateFlags extends FolderFlags {
   check?: boolean
 }
 
+const TABLES_SHOWN = 5
+
 export const addGenerateCommand: AddCommands = (program, fail) => {
   withFolder(program.command('generate'))
     .description('write typed accessors and constants, as configured')
@@ -16,18 +18,19 @@ export const addGenerateCommand: AddCommands = (program, fail) => {
     .option('--check', 'write nothing, and fail if a file is out of date')
     .action(async (path: string, { output, check, ...flags }: GenerateFlags) => {
       const { planCommand } = await import('../generate/plan-command.js')
-      const { folder: root, changes, leftOut } = await planCommand({ path, ...flags }, output)
-      if (!check) writeChanges(root, changes)
+      const { folder, changes, leftOut } = await planCommand({ path, ...flags }, output)
+      if (!check) writeChanges(folder, changes)
       for (const change of changes) {
         const news = check
           ? `is ${change.before ? 'out of date' : 'absent'}. Run "locguard generate".`
           : 'was written.'
         printLine(`${output ?? change.path} ${isRealChange(change) ? news : 'is up to date.'}`)
       }
-      for (const { name, folder } of leftOut)
-        printLine(
-          `Left out the table ${name} in ${folder}: it is not in the same bundle, so it needs an output of its own.`,
-        )
+      if (leftOut.length > 0) {
+        const shown = leftOut.slice(0, TABLES_SHOWN).map(({ name, folder }) => `${name} in ${folder}`)
+        const more = leftOut.length > TABLES_SHOWN ? ` and ${leftOut.length - TABLES_SHOWN} more` : ''
+        printLine(`Tables outside its bundle need outputs of their own: ${shown.join(', ')}${more}.`)
+      }
       if (check && changes.some(isRealChange)) fail()
     })
 }

@@ -53,7 +53,7 @@ function objectiveCHeader(
       ? `static NSString * const ${name} = @${literal};`
       : `static const NSInteger ${name} = ${literal};`,
   )
-  return [HEADER, '', '#import <Foundation/Foundation.h>', '', ...lines, ''].join('\n')
+  return `${[HEADER, '', '#import <Foundation/Foundation.h>', '', ...lines].join('\n').trimEnd()}\n`
 }
 
 /** Two question marks may start a trigraph. An octal escape, unlike a hexadecimal one, has a fixed length. */

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { SwiftFile } from '../src/source/swift/swift-file.js'
+import { LazyFile } from '../src/source/lazy-file.js'
+import { SWIFT } from '../src/source/swift/dialect.js'
 
 /** The first argument of each call to `t`, with `{}` for each interpolation. */
 function keysIn(text) {
-  const file = new SwiftFile('A.swift', text)
+  const file = new LazyFile('A.swift', text, SWIFT)
   const calls = Array.from(file.nameHashes, (_, token) => file.referenceAt(token)).filter(
     (each) => each?.name === 't',
   )
@@ -75,9 +76,12 @@ test.each([
   ['a\n"b\\(c', 'This string is never closed'],
   ['a\n#/b', 'This regex is never closed'],
 ])('%j is a fault', (source, cause) => {
-  expect(new SwiftFile('A.swift', source).fault).toEqual({ offset: 2, cause: expect.stringContaining(cause) })
+  expect(new LazyFile('A.swift', source, SWIFT).fault).toEqual({
+    offset: 2,
+    cause: expect.stringContaining(cause),
+  })
 })
 
 test('nesting past the limit is a fault', () => {
-  expect(new SwiftFile('A.swift', '('.repeat(10_000)).fault.cause).toMatch(/nested more than 200 deep/)
+  expect(new LazyFile('A.swift', '('.repeat(10_000), SWIFT).fault.cause).toMatch(/nested more than 200 deep/)
 })

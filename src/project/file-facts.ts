@@ -2,7 +2,9 @@ import { isRecord, readJson } from '../formats/json.js'
 import { isBinaryPlist, readBinaryTable, readTextTable } from '../formats/plist-table.js'
 import { type Fault, type Span, unreadableContent } from '../formats/table-content.js'
 import { readXcodeProject, type XcodeProject } from '../formats/xcode-project.js'
-import { SwiftFile } from '../source/swift/swift-file.js'
+import { LazyFile } from '../source/lazy-file.js'
+import { OBJECTIVE_C } from '../source/objc/dialect.js'
+import { SWIFT } from '../source/swift/dialect.js'
 import type { SourceFile } from '../source/syntax.js'
 import { decode } from '../tree/decode.js'
 import { causeOf, type Tree } from '../tree/tree.js'
@@ -25,11 +27,11 @@ export interface FileFacts {
 }
 
 /** A `data` file is only searched for the names that it mentions. */
-type Kind = 'swift' | 'table' | 'catalog' | 'project' | 'interface' | 'asset-group' | 'data'
+type Kind = 'source' | 'table' | 'catalog' | 'project' | 'interface' | 'asset-group' | 'data'
 export type Content = Omit<FileFacts, 'path' | 'text' | 'legacyEncoding'>
 
 const EXTENSIONS: Readonly<Record<Exclude<Kind, 'asset-group'>, string>> = {
-  swift: 'swift',
+  source: 'swift m mm h pch',
   table: 'strings stringsdict',
   catalog: 'xcstrings',
   project: 'pbxproj',
@@ -52,7 +54,7 @@ export function isTable(path: string): boolean {
 }
 
 export function isSourceOrTable(path: string): boolean {
-  return kindOf(path) === 'swift' || isTable(path)
+  return kindOf(path) === 'source' || isTable(path)
 }
 
 export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
@@ -71,7 +73,10 @@ export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
   if (text.startsWith(LFS_POINTER))
     return unread(path, 'This is a Git LFS pointer and not the file. Check out with LFS turned on.')
   const facts = { path, text, ...(await contentOf(path, text, firstLegacyOffset !== undefined)) }
-  return firstLegacyOffset === undefined || kind === 'data'
+  // Old headers have a legacy © in their first comment, which no user sees.
+  return firstLegacyOffset === undefined ||
+    kind === 'data' ||
+    (facts.source?.language === 'objc' && !hasLegacyLiteral(facts.source))
     ? facts
     : { ...facts, legacyEncoding: { name: encoding, offset: firstLegacyOffset } }
 }
@@ -84,10 +89,14 @@ export function unread(path: string, cause: string): FileFacts {
   return { path, text: '', comments: [], faults: [{ offset: 0, cause, isHarmless: kindOf(path) === 'data' }] }
 }
 
+function hasLegacyLiteral(source: SourceFile): boolean {
+  return source.literals().some(({ segments }) => /\P{ASCII}/u.test(segments.join('')))
+}
+
 async function contentOf(path: string, text: string, hasLegacyEncoding: boolean): Promise<Content> {
   switch (kindOf(path)) {
-    case 'swift': {
-      const source = new SwiftFile(path, text)
+    case 'source': {
+      const source = new LazyFile(path, text, path.endsWith('.swift') ? SWIFT : OBJECTIVE_C)
       return { source, comments: source.comments, faults: source.fault ? [source.fault] : [] }
     }
     case 'project': {

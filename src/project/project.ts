@@ -1,24 +1,24 @@
-import { posix } from 'node:path'
 import type { SourceFile } from '../source/syntax.js'
 import type { Tree } from '../tree/tree.js'
 import type { Asset } from './assets/asset.js'
 import { collectAssets } from './assets/collect.js'
+import { type AssetShelf, shelveAssets } from './assets/shelves.js'
 import { readLayout } from './bundles/layout.js'
-import type { Target } from './bundles/target.js'
+import type { Membership } from './bundles/membership.js'
+import { lazily } from './collections.js'
 import { type FileFacts, kindOf, readFacts, unread } from './file-facts.js'
-import { attemptsOfForm, type CallForm, FOUNDATION_FORMS } from './lookups/call-forms.js'
-import { conventionalAttempts, forwardedAttempts } from './lookups/conventions.js'
-import { type Lookup, lookUp } from './lookups/lookup.js'
-import { requestsOfPatterns } from './lookups/patterns.js'
-import { requestsOf } from './lookups/request.js'
-import { type Tracing, traceWrappers } from './lookups/wrappers.js'
-
+import { Linker } from './linker.js'
+import type { CallForm } from './lookups/call-forms.js'
+import type { Lookup } from './lookups/lookup.js'
+import type { Place } from './lookups/request.js'
+import type { Tracing } from './lookups/wrappers.js'
 import { NameIndex } from './symbols/name-index.js'
 import { Resolver } from './symbols/resolver.js'
 import { assembleTables } from './tables/assemble.js'
-
 import type { Table } from './tables/table.js'
-import { Evaluator } from './values/evaluator.js'
+import { isTest } from './test-files.js'
+import { GeneratedAccessors } from './usage/generated.js'
+import { findUnused, type Unused } from './usage/unused.js'
 
 export interface ProjectOptions {
   sourceLanguage: string | undefined
@@ -33,68 +33,65 @@ export interface Project {
   files: readonly FileFacts[]
   /** Left out of the lookups: tests ask for absent keys on purpose. */
   testFiles: readonly SourceFile[]
-  targets: readonly Target[]
+  membership: Membership
   tables: readonly Table[]
   assets: readonly Asset[]
   lookups: readonly Lookup[]
   wrappers: Tracing['wrappers']
+  /** Whether a place lies in a generated accessor that nothing uses. */
+  isIdle(place: Place): boolean
+  assetLookups(): readonly Lookup<AssetShelf>[]
+  unused(): Unused
 }
 
-const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick']
-const TEST_IMPORT = new RegExp(`import (?:${TEST_FRAMEWORKS.join('|')})\\b`)
-
 export async function loadProject(tree: Tree, options: ProjectOptions): Promise<Project> {
+  const { paths } = tree
   const files = tree.closedFolders.map(({ path, cause }) =>
     unread(path, `The folder cannot be read: ${cause}.`),
   )
-  for (const path of tree.paths)
-    if ((kindOf(path) ?? 'data') !== 'data')
-      files.push(options.knownFacts?.(path) ?? (await readFacts(tree, path)))
+  const read = async (wanted: string[]): Promise<void> => {
+    for (const path of wanted) files.push(options.knownFacts?.(path) ?? (await readFacts(tree, path)))
+  }
+  await read(paths.filter((path) => (kindOf(path) ?? 'data') !== 'data'))
+  const layout = readLayout(files, paths)
+  const { membership } = layout
+  await read(paths.filter((path) => kindOf(path) === 'data' && mayNameResources(path, membership)))
 
-  const { membership, languages } = readLayout(files, tree.paths)
-  const sources = files.flatMap(({ source }) => source ?? [])
-  const testFiles = new Set(sources.filter(isTest))
-  const appSources = sources.filter((source) => !testFiles.has(source))
-  const index = new NameIndex(appSources)
-  const tracing = traceLookups(new Evaluator(new Resolver(index)), options.functions)
-  const requests = [...requestsOf(tracing), ...requestsOfPatterns(options.patterns, appSources)]
-
+  const sources = files.flatMap(({ source }) => (source && !layout.manifests.includes(source) ? source : []))
+  const testFiles = new Set(sources.filter((source) => isTest(source, membership)))
+  const resolver = new Resolver(new NameIndex(sources.filter((source) => !testFiles.has(source))))
   const tables = assembleTables(
     files.flatMap(({ tableFiles = [] }) => tableFiles),
-    { hints: { configured: options.sourceLanguage, declared: languages }, membership, paths: tree.paths },
+    {
+      hints: { configured: options.sourceLanguage, declared: layout.languages },
+      membership,
+      paths,
+    },
   )
-  return {
+  const assets = collectAssets(paths, files, membership)
+  const assetShelves = lazily(() => shelveAssets(assets, membership))
+  const linker = new Linker(resolver, files, layout, paths)
+  const accessors = new GeneratedAccessors(resolver, [...testFiles])
+  const project: Project = {
     files,
     testFiles: [...testFiles],
-    targets: membership.targets,
+    membership,
     tables,
-    assets: collectAssets(
-      tree.paths,
-      new Set(files.flatMap(({ path, providesNamespace }) => (providesNamespace ? posix.dirname(path) : []))),
-      (path) => membership.targetsOf(path)[0]?.name ?? '',
-    ),
-    lookups: lookUp(requests, tables),
-    wrappers: tracing.wrappers,
+    assets,
+    ...linker.linkStrings(tables, options.functions, options.patterns),
+    isIdle: (place) => accessors.isIdle(place),
+    assetLookups: lazily(() => linker.linkAssets(assetShelves())),
+    unused: lazily(() => findUnused(project, assetShelves(), resolver.index, layout)),
   }
+  return project
 }
 
-function traceLookups(evaluator: Evaluator, functions: readonly CallForm[]): Tracing {
-  const forms = [...FOUNDATION_FORMS, ...functions]
-  const direct = [
-    ...forms.flatMap((form) => attemptsOfForm(form, evaluator)),
-    ...conventionalAttempts(evaluator),
-  ]
-  const tracing = traceWrappers(direct, evaluator)
-  const forwarded = forwardedAttempts(evaluator, (declaration) => tracing.wrappers.has(declaration))
-  return forwarded.length > 0 ? traceWrappers([...direct, ...forwarded], evaluator) : tracing
-}
-
-function isTest(source: SourceFile): boolean {
-  // App code that imports a test framework only where it can is still app code.
-  if (
-    !TEST_IMPORT.test(source.text) ||
-    TEST_FRAMEWORKS.some((name) => source.text.includes(`canImport(${name})`))
+/** Data that ships, or that describes the app. Where no project says what ships, any may. */
+function mayNameResources(path: string, membership: Membership): boolean {
+  const holders = membership.targetsOf(path)
+  if (holders.length > 0) return holders.some(({ kind }) => kind !== 'tests')
+  return (
+    /\.(plist|xcconfig|xcproj|ya?ml|apns)$/.test(path) ||
+    !membership.targets.some(({ kind }) => kind === 'app')
   )
-    return false
-  return source.imports().some((name) => TEST_FRAMEWORKS.includes(name))
 }

@@ -6,6 +6,8 @@ const DOUBTS = {
   namesake: 'this call may be a namesake of a lookup',
   tentative: 'the code may never look it up, or may expect its absence',
   'foreign-bundle': 'the call reads a bundle from outside the project',
+  'host-app': 'the call reads the bundle of an app that is not here',
+  'absent-table': 'the project lists a table of that name that is not here',
   'legacy-table': "the table's code page is a guess",
 }
 

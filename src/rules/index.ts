@@ -2,6 +2,7 @@ import { dynamicKey } from './dynamic-key.js'
 import { invalidFile } from './invalid-file.js'
 import { legacyEncoding } from './legacy-encoding.js'
 import { longKey } from './long-key.js'
+import { missingAsset } from './missing-asset.js'
 import { missingKey } from './missing-key.js'
 import { modelParity } from './model-parity.js'
 import { outdatedTranslation } from './outdated-translation.js'
@@ -9,16 +10,23 @@ import type { Rule } from './rule.js'
 import { staleGenerated } from './stale-generated.js'
 import { TRANSLATION_RULES } from './translations/index.js'
 import { unextractedKey } from './unextracted-key.js'
+import { unusedAsset } from './unused-asset.js'
+import { unusedKey } from './unused-key.js'
+import { wrongBundle } from './wrong-bundle.js'
 
 export const RULES: readonly Rule[] = [
   missingKey,
   unextractedKey,
+  wrongBundle,
   dynamicKey,
   invalidFile,
   legacyEncoding,
   ...TRANSLATION_RULES,
+  unusedKey,
   outdatedTranslation,
   longKey,
+  missingAsset,
+  unusedAsset,
   staleGenerated,
   modelParity,
 ]

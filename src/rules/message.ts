@@ -1,6 +1,8 @@
 /** Our own words, with the project's text kept apart, so that each format can show it as text. */
 export type Message = readonly (string | { quoted: string })[]
 
+const MAX_NAMES = 3
+
 /** Quotes each interpolated string. A number is written out, and a message is spliced in. */
 export function message(words: TemplateStringsArray, ...values: (string | number | Message)[]): Message {
   return words.flatMap((word, index): Message => {
@@ -12,9 +14,15 @@ export function message(words: TemplateStringsArray, ...values: (string | number
 
 /** `table "A"`, `table "A" or "B"`, or `any table`. */
 export function tablesPhrase(names: readonly string[] | undefined): Message {
-  if (!names) return ['any table']
-  return [
-    'table ',
-    ...names.flatMap((name, index) => (index === 0 ? message`${name}` : message` or ${name}`)),
-  ]
+  return names ? ['table ', ...eitherOf(names)] : ['any table']
+}
+
+export function bundlesPhrase(targets: readonly { name: string }[]): Message {
+  return ['the bundle of ', ...eitherOf([...new Set(targets.map(({ name }) => name))])]
+}
+
+function eitherOf(names: readonly string[]): Message {
+  if (names.length > MAX_NAMES)
+    return message`${eitherOf(names.slice(0, MAX_NAMES - 1))} or ${names.length - MAX_NAMES + 1} others`
+  return names.flatMap((name, index) => (index === 0 ? message`${name}` : message` or ${name}`))
 }

@@ -1,8 +1,10 @@
 import { keysFitting, type Lookup } from '../project/lookups/lookup.js'
-import { nearestTo } from '../project/nearest.js'
+
 import type { Project } from '../project/project.js'
-import { type Message, message, tablesPhrase } from './message.js'
+import type { Table } from '../project/tables/table.js'
+import { bundlesPhrase, type Message, message, tablesPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
+import { suggestionFor } from './suggestion.js'
 
 export const missingKey: Rule = {
   name: 'missing-key',
@@ -12,7 +14,9 @@ export const missingKey: Rule = {
 
 - the call has no default text, and no language of the table has the key;
 - the key is an identifier such as \`home.title\`, and the source language has no text for it;
-- the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern.
+- the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern;
+- a SwiftUI literal is an identifier, in a table that has such keys;
+- a generated accessor's key is gone. If nothing uses the accessor, that is only a warning.
 
 Prose that only the source language lacks is fine, because the key is the text. The finding names the
 nearest defined key, if a slip of the fingers would explain the difference.`,
@@ -29,7 +33,7 @@ nearest defined key, if a slip of the fingers would explain the difference.`,
 function problemOf(lookup: Lookup, project: Project): Problem | undefined {
   const { key, outcome, tables, searched } = lookup
   if (outcome.kind !== 'missing' || !key) return undefined
-  const about = aboutKey(lookup)
+  const about = { ...aboutKey(lookup), isHarmless: project.isIdle(lookup.call) }
   if (outcome.hasEntry) {
     const language = searched.find((table) => keysFitting(key, table).length > 0)?.sourceLanguage ?? ''
     const text = message`${key.text} has no text in the source language (${language}) of ${tablesPhrase(tables)}, so users see the key.`
@@ -37,24 +41,31 @@ function problemOf(lookup: Lookup, project: Project): Problem | undefined {
   }
   const fault = key.isPattern
     ? message`No key of ${tablesPhrase(tables)} fits the pattern ${key.text}.`
-    : message`${key.text} is not in ${tablesPhrase(tables)}.`
-  const elsewhere = project.tables.find((table) => keysFitting(key, table).length > 0)
-  if (elsewhere)
-    return {
-      ...about,
-      message: message`${fault} Table ${elsewhere.name} has it: name that table in the call.`,
-    }
-  const suggestion = key.isPattern
-    ? undefined
-    : nearestTo(
-        key.text,
-        searched.flatMap(({ keys }) => [...keys]),
-      )
-  return { ...about, suggestion, message: message`${fault} ${remedy(lookup, suggestion)}` }
+    : key.symbols
+      ? message`No key of ${tablesPhrase(tables)} gives the accessor ${key.text}.`
+      : message`${key.text} is not in ${tablesPhrase(tables)}.`
+  const nearest = suggestionFor(lookup)
+  const elsewhere = project.tables.filter((table) => keysFitting(key, table).length > 0)
+  const other = elsewhere.find(({ name }) => tables?.includes(name)) ?? elsewhere[0]
+  if (other) return { ...about, message: message`${fault} ${whereItIs(other, lookup)}` }
+  return {
+    ...about,
+    suggestion: key.symbols ? undefined : nearest,
+    message: message`${fault} ${remedy(lookup, nearest)}`,
+  }
 }
 
-function remedy({ key, searched }: Lookup, suggestion: string | undefined): Message {
-  if (searched.length === 0) return ['The project has no such table.']
+function whereItIs({ name, folder }: Table, { tables, targets }: Lookup): Message {
+  if (!tables?.includes(name)) return message`Table ${name} has it: name that table in the call.`
+  const read = targets.length > 0 ? bundlesPhrase(targets) : ['the main bundle']
+  return message`The table in ${folder} has it, but is not in ${read}, which this call reads.`
+}
+
+function remedy({ key, searched, targets }: Lookup, suggestion: string | undefined): Message {
+  if (searched.length === 0)
+    return targets.length > 0
+      ? message`There is no such table in ${bundlesPhrase(targets)}.`
+      : ['The project has no such table.']
   if (suggestion === undefined)
     return [key?.isPattern ? 'Add the keys, or correct the pattern.' : 'Add it there, or correct the key.']
   const looksEqual = suggestion.normalize() === key?.text.normalize()

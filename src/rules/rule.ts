@@ -1,4 +1,5 @@
 import type { TextEdit } from '../formats/table-content.js'
+import type { Shelf } from '../project/bundles/shelf.js'
 import type { Lookup } from '../project/lookups/lookup.js'
 import type { Place } from '../project/lookups/request.js'
 import type { Project } from '../project/project.js'
@@ -66,6 +67,6 @@ export interface Problem {
 }
 
 /** The fields of a problem with a lookup's key. */
-export function aboutKey({ literal, call, key, tables }: Lookup): Omit<Problem, 'message'> {
-  return { place: literal ?? call, call, key: key?.text, table: tables?.[0] }
+export function aboutKey({ literal, call, key, tables, targets }: Lookup<Shelf>): Omit<Problem, 'message'> {
+  return { place: literal ?? call, call, key: key?.text, table: tables?.[0], bundle: targets[0]?.name ?? '' }
 }

@@ -1,6 +1,7 @@
 /** What a source file says, reduced to what can decide a key. It depends on the file's text alone. */
 export interface SourceFile {
   readonly path: string
+  readonly language: 'swift' | 'objc'
   readonly text: string
   readonly comments: readonly { start: number; end: number }[]
   /** Set when part of the file could not be read as code. */
@@ -12,10 +13,32 @@ export interface SourceFile {
   declarations(): Declaration[]
   /** The subscripts and the prefix and postfix operators, which have no name token. It parses the whole file. */
   unnamedReferences(): readonly Reference[]
+  /** The variables and casts inside function bodies that name their type. It parses the whole file. */
+  annotated(): readonly Annotated[]
+  /** Every string literal, found without parsing. */
+  literals(): readonly Literal[]
+  /** The name before the token's dot, as in `Keys.title`, or '' for `.title`. It parses nothing. */
+  qualifierAt(token: number): string | undefined
+  /** Every `.name` and `Type.name`, found without parsing. */
+  staticMembers(): { qualifier: string; name: string }[]
+  /** False where the name is surely not called, or not with the label that has this hash. */
+  mayBeCallAt(token: number, labelHash: number | undefined): boolean
+  mayBeAssignedAt(token: number): boolean
   /** Code is parsed only when asked for: most function bodies hold no lookup. */
   referenceAt(token: number): Reference | undefined
   /** Declarations inside function bodies are found through bindings instead. */
   declarationAt(token: number): Declaration | undefined
+}
+
+export interface Literal {
+  start: number
+  /** Its text, split at the interpolations. */
+  segments: string[]
+}
+
+export interface Annotated extends Pick<Reference, 'file' | 'owner' | 'guard'> {
+  type: string
+  values: readonly { value: Expression }[]
 }
 
 export type Expression =
@@ -54,6 +77,10 @@ export interface Reference {
   guard: Guard | undefined
   /** The other side of an `==` or `!=` that tests the result. */
   comparedWith: Expression | undefined
+  /** The name that follows it after a dot. */
+  member: Reference | undefined
+  /** The other side of the `=` that it stands before. */
+  assigned: Expression | undefined
 }
 
 export interface Argument {
@@ -108,6 +135,9 @@ export interface Unknown {
 
 export const UNKNOWN: Unknown = { kind: 'unknown' }
 
+/** The condition of the code in `#Preview`, which no user sees. */
+export const PREVIEW: Unknown = { kind: 'unknown' }
+
 /** What must hold for some code to run. That of a loop or a closure has an unknown condition. */
 export interface Guard {
   condition: Expression
@@ -145,6 +175,7 @@ export interface Declaration {
   file: SourceFile
   start: number
   parent: Declaration | undefined
+  /** With the attributes, as `@objc`. */
   modifiers: readonly string[]
   /** A property's type, a function's result or an alias's target, without generic arguments and `?`. */
   type: string | undefined
@@ -167,6 +198,8 @@ export interface Body {
 /** The name of every function type, and the prefix that makes `String` into the type of its arrays. */
 export const FUNCTION_TYPE = '->'
 export const ARRAY_OF = '[]'
+/** Before the type of a dictionary's values. */
+export const DICTIONARY_OF = '[:]'
 
 export const SUBSCRIPT = 'subscript'
 
@@ -189,6 +222,8 @@ export function plainReference(
     owner,
     guard,
     comparedWith: undefined,
+    member: undefined,
+    assigned: undefined,
   }
 }
 

@@ -1,4 +1,6 @@
 import { posix } from 'node:path'
+import type { Membership } from '../bundles/membership.js'
+import type { FileFacts } from '../file-facts.js'
 import type { Asset, AssetKind } from './asset.js'
 
 const SET_KINDS: Readonly<Record<string, AssetKind>> = {
@@ -28,12 +30,14 @@ export function imageStem(fileName: string): string {
   return fileName.replace(IMAGE_EXTENSION, '').replace(/(-568h)?(@\dx)?(~i(pad|phone))?(@\dx)?$/, '')
 }
 
-/** `namespaces` are the folders of the groups that provide one. */
 export function collectAssets(
   paths: readonly string[],
-  namespaces: ReadonlySet<string>,
-  bundleOf: (path: string) => string,
+  files: readonly FileFacts[],
+  membership: Membership,
 ): Asset[] {
+  const namespaces = new Set(
+    files.flatMap(({ path, providesNamespace }) => (providesNamespace ? posix.dirname(path) : [])),
+  )
   const assets = new Map<string, Asset>()
   for (const file of paths) {
     const [, folder, extension = ''] = SET.exec(file) ?? []
@@ -42,7 +46,12 @@ export function collectAssets(
       SET_KINDS[extension] ?? (!file.includes(CATALOG) && IMAGE_EXTENSION.test(file) ? 'file' : undefined)
     if (kind === undefined || assets.has(path)) continue
     const name = kind === 'file' ? imageStem(posix.basename(path)) : qualifiedName(path, namespaces)
-    assets.set(path, { name: name.normalize(), kind, path, bundle: bundleOf(path) })
+    assets.set(path, {
+      name: name.normalize(),
+      kind,
+      path,
+      bundle: membership.targetsOf(path)[0]?.name ?? '',
+    })
   }
   return [...assets.values()]
 }

@@ -8,4 +8,6 @@ export interface Shelf {
   targets: readonly Target[]
   /** It is in a `.bundle` folder, where only code that opens that bundle finds it. */
   isNested: boolean
+  /** A bundle has one table of a name, but its assets may come from many places. */
+  holdsAssets?: boolean
 }

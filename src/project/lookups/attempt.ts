@@ -1,44 +1,52 @@
-import type { Declaration, Reference } from '../../source/syntax.js'
+import type { Reference } from '../../source/syntax.js'
 import type { Value } from '../values/value.js'
+import type { Hop } from './callers.js'
 
 /** One key that one call asks for. While the key holds parameters, it describes a wrapper. */
 export interface Attempt {
-  call: Reference
+  /** The call of the SDK's own function. */
+  lookupCall: Reference
+  /** The wrappers that it passes through, innermost first. */
+  hops: Hop[]
   key: Value
   /** None means the default table. */
   tables: Value[]
+  /** None means the main bundle. */
   bundles: Value[]
   defaults: Value[]
   /** The code tests the result, and so expects that the key may be absent. */
   isProbe: boolean
   /** It depends on the arguments in a way that is not followed. */
   isConditional: boolean
-  /** The wrappers that it passes through, innermost first. */
-  hops: Hop[]
-  /** Where to count it if the key proves unknown, when that is not at `call`. */
+  /** A literal of SwiftUI or App Intents, which may be meant as plain text. */
+  isImplicit: boolean
+  /** Only a key is made here. What shows it decides the table and the bundle. */
+  isLoose: boolean
+  /** Its key has a type of its own, so that it may be one that was made loose. */
+  takesKeyType: boolean
+  /** Where to count it if the key proves unknown, when that is not at its call. */
   anchor: Reference | undefined
 }
 
-export interface Hop {
-  wrapper: Declaration
-  /** All that the call may mean, `wrapper` among them. */
-  candidates: Declaration[]
-  isCertain: boolean
+/** The outermost call, which the key is given to. */
+export function callOf({ hops, lookupCall }: Attempt): Reference {
+  return hops.at(-1)?.call ?? lookupCall
 }
 
-export type Arguments = Pick<Attempt, 'tables' | 'bundles' | 'defaults'>
-
-export function attemptsAt(call: Reference, keys: Value[], given: Partial<Arguments>): Attempt[] {
-  const { tables = [], bundles = [], defaults = [] } = given
+export function attemptsAt(call: Reference, keys: Value[], given: Partial<Attempt>): Attempt[] {
   return keys.map((key) => ({
-    call,
+    lookupCall: call,
+    hops: [],
     key,
-    tables,
-    bundles,
-    defaults,
+    tables: [],
+    bundles: [],
+    defaults: [],
     isProbe: false,
     isConditional: false,
-    hops: [],
+    isImplicit: false,
+    isLoose: false,
+    takesKeyType: false,
     anchor: undefined,
+    ...given,
   }))
 }

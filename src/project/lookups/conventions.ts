@@ -1,6 +1,6 @@
 import type { Declaration, Expression, Reference } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
-import { STRING } from '../symbols/type-table.js'
+import { BUNDLE, STRING } from '../symbols/type-table.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { hole, parametersIn, tentative, type Value } from '../values/value.js'
 import { type Attempt, attemptsAt } from './attempt.js'
@@ -32,7 +32,7 @@ export function conventionalAttempts(evaluator: Evaluator): Attempt[] {
       const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label))
       return attemptsAt(call, evaluator.receiverOf(call, STRING), {
         tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
-        bundles: valuesOf(BUNDLE_LABELS, 'Bundle'),
+        bundles: argumentLabelled(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, BUNDLE) : hole(),
         defaults: valuesOf(DEFAULT_LABELS, STRING),
       })
     })
@@ -55,7 +55,7 @@ export function forwardedAttempts(
       const keys = passed.filter((value) =>
         parametersIn(value).some(({ parameter }) => parameter.name === 'self'),
       )
-      return attemptsAt(call, tentative(keys), { tables: hole() })
+      return attemptsAt(call, tentative(keys), { tables: hole(), bundles: hole() })
     })
 }
 

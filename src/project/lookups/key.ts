@@ -1,4 +1,6 @@
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import type { Shelf } from '../bundles/shelf.js'
+import { cached, countWhile, unique } from '../collections.js'
 import type { Piece } from '../values/value.js'
 
 /** What a call asks for. */
@@ -9,10 +11,14 @@ export interface Key {
   isPattern: boolean
   /** Absent when only `text` itself fits. */
   fits?: (candidate: string) => boolean
+  /** For a generated accessor, whose name is `text`: the folded names that its key may have. */
+  symbols?: string[]
 }
 
 /** Nothing when too little of the key is known to check it. */
 export function keyOf(pieces: readonly Piece[]): Key | undefined {
+  const [first] = pieces
+  if (first?.kind === 'accessor') return accessorKey([first.name])
   const isPattern = pieces.some(({ kind }) => kind !== 'text' && kind !== 'specifier')
   if (isPattern) return patternOf(pieces)
   const parts = pieces.map((piece) => ('text' in piece ? piece.text : undefined))
@@ -29,7 +35,10 @@ function patternOf(pieces: readonly Piece[]): Key | undefined {
     if (piece.kind === 'text') segments.push((segments.pop() ?? '') + piece.text)
     else if (segments.length === 1 || segments.at(-1) !== '') segments.push('')
   }
-  if (!/\p{L}/u.test(segments.join(''))) return undefined
+  return /\p{L}/u.test(segments.join('')) ? patternKey(segments) : undefined
+}
+
+export function patternKey(segments: readonly string[]): Key {
   return { text: segments.join('*'), isPattern: true, fits: (candidate) => fitsSegments(candidate, segments) }
 }
 
@@ -46,4 +55,55 @@ export function fitsSegments(candidate: string, segments: readonly string[]): bo
     offset += segment.length
   }
   return offset <= candidate.length - last.length
+}
+
+const SPECIFIERS = new RegExp(`%(?:\\d+\\$)?(?:\\(\\w+\\)|#@\\w+@)\\w*|${KEY_SPECIFIER.source}`, 'g')
+const spellings = new WeakMap<Shelf, Map<string, string[]>>()
+
+/** The key behind a generated accessor. Its name is the first of `names`, or the first few together. */
+export function accessorKey(names: readonly string[]): Key {
+  const symbols = names.map((_, index) => foldedName(names.slice(0, index + 1).join('')))
+  return { text: names[0] ?? '', isPattern: false, symbols }
+}
+
+/** Generators differ in case and separators, and all keep the letters and digits. */
+export function foldedName(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')
+}
+
+/** Each folded name that a generator may give to a key. */
+export function symbolsOf(key: string, shelf: Shelf): string[] {
+  if (shelf.holdsAssets) {
+    const names = [0, -2, -1].map((from) => foldedName(key.split('/').slice(from).join('')))
+    return unique([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))])
+  }
+  const names = unique([key, key.replace(SPECIFIERS, '')]).map(foldedName)
+  return [...names, ...names.map((name) => foldedName(shelf.name) + name)]
+}
+
+export function keysFitting({ text, fits, symbols }: Key, shelf: Shelf): string[] {
+  if (symbols) {
+    const bySymbol = cached(spellings, shelf, () => {
+      const keys = new Map<string, string[]>()
+      for (const key of shelf.keys)
+        for (const symbol of symbolsOf(key, shelf)) cached(keys, symbol, () => []).push(key)
+      return keys
+    })
+    return unique(symbols.flatMap((symbol) => bySymbol.get(symbol) ?? []))
+  }
+  if (!fits) return shelf.keys.has(text) ? [text] : []
+  return candidatesFor(text, shelf).filter(fits)
+}
+
+const sortedKeys = new WeakMap<Shelf, string[]>()
+
+/** The keys that start as the text does, up to its first wildcard or specifier. */
+function candidatesFor(text: string, shelf: Shelf): string[] {
+  const prefix = text.split(/[*%]/, 1)[0] ?? ''
+  const keys = cached(sortedKeys, shelf, () => [...shelf.keys].sort())
+  const first = countWhile(keys, (key) => key < prefix)
+  return keys.slice(
+    first,
+    countWhile(keys, (key) => key < prefix || key.startsWith(prefix)),
+  )
 }

@@ -1,62 +1,93 @@
+import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import type { BundleSearch, Reach } from '../bundles/bundle-search.js'
+import type { Shelf } from '../bundles/shelf.js'
+import type { Target } from '../bundles/target.js'
 import { groupBy } from '../collections.js'
-import { isIdentifier } from '../tables/identifiers.js'
+import { isIdentifier, isMeantAsKey } from '../tables/identifiers.js'
 import type { Table } from '../tables/table.js'
-import type { Key } from './key.js'
+import { type Key, keysFitting } from './key.js'
 import { type Doubt, placeOfArgument, type Request } from './request.js'
+
+export { keysFitting }
 
 export type Outcome =
   | { kind: 'defined' }
   /** `hasEntry`: the table lists the key, but has no source-language text for it. */
   | { kind: 'missing'; hasEntry: boolean }
+  | { kind: 'wrong-bundle'; owner: Target | undefined }
   | { kind: 'unextracted' }
-  | { kind: 'undetermined'; reason: Doubt | 'dynamic' | 'unread-table' | 'legacy-table' }
+  | {
+      kind: 'undetermined'
+      reason: Doubt | NonNullable<Reach<Shelf>['gap']> | 'dynamic' | 'unread-table' | 'legacy-table'
+    }
 
 /** A request, and what the app would find for it. */
-export interface Lookup extends Request {
-  /** Every table that the call may read. A key is missing only when all of them lack it. */
-  searched: readonly Table[]
+export interface Lookup<Kind extends Shelf = Table>
+  extends Request, Pick<Reach<Kind>, 'searched' | 'targets'> {
   outcome: Outcome
 }
 
-const DYNAMIC: Outcome = { kind: 'undetermined', reason: 'dynamic' }
+/** Nothing when the request proves to be no lookup. */
+export type Judge<Kind extends Shelf> = (
+  request: Request,
+  key: Key,
+  reach: Reach<Kind>,
+) => Outcome | undefined
 
-export function lookUp(requests: Request[], tables: readonly Table[]): Lookup[] {
-  const byName = groupBy(tables, ({ name }) => name)
-  const lookups = requests.map((request): Lookup => {
-    const searched = request.tables?.flatMap((name) => byName.get(name) ?? []) ?? tables
-    const outcome = outcomeOf(request, searched)
-    if (!request.anchor || !isDoubted(outcome)) return { ...request, searched, outcome }
+export const DEFINED: Outcome = { kind: 'defined' }
+const DYNAMIC: Outcome = { kind: 'undetermined', reason: 'dynamic' }
+const SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
+
+export function lookUp<Kind extends Shelf>(
+  requests: Request[],
+  search: BundleSearch<Kind>,
+  judge: Judge<Kind>,
+): Lookup<Kind>[] {
+  const lookups = requests.flatMap((request): Lookup<Kind>[] => {
+    const reach = search.reachOf(request.call.path, request.tables, request.bundles)
+    const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC
+    if (!outcome) return []
+    const lookup = { ...request, searched: reach.searched, targets: reach.targets, outcome }
     // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
-    return {
-      ...request,
-      call: request.anchor,
-      literal: undefined,
-      key: undefined,
-      searched,
-      outcome: DYNAMIC,
-    }
+    return request.anchor && isDoubted(outcome)
+      ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
+      : [lookup]
   })
   return [...groupBy(lookups, placeOfArgument).values()].flatMap(settled)
 }
 
-export function keysFitting({ text, fits }: Key, table: Table): string[] {
-  if (fits) return [...table.keys].filter(fits)
-  return table.keys.has(text) ? [text] : []
-}
+/** `tables` are all of the project's. */
+export function stringJudge(tables: readonly Table[]): Judge<Table> {
+  return (request, key, reach) => {
+    const { hasDefaultText, isImplicit, doubt } = request
+    const { searched, overlooked, gap } = reach
+    const isKey = (text: string, table: Table): boolean =>
+      isImplicit ? isMeantAsKey(text, table) : isIdentifier(text, table)
+    const found = searched.flatMap((table) => keysFitting(key, table).map((text) => ({ table, text })))
+    const showsText = ({ table, text }: (typeof found)[number]): boolean =>
+      hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table)
+    if (found.some(showsText)) return DEFINED
+    if (isImplicit && (request.isInPreview || !/\p{L}/u.test(key.text.replace(SPECIFIERS, ''))))
+      return undefined
 
-function outcomeOf({ key, hasDefaultText, doubt }: Request, searched: readonly Table[]): Outcome {
-  if (!key) return DYNAMIC
-  const found = searched.flatMap((table) => keysFitting(key, table).map((text) => ({ table, text })))
-  const showsText = ({ table, text }: (typeof found)[number]): boolean =>
-    hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isIdentifier(text, table)
-  if (found.some(showsText)) return { kind: 'defined' }
-  const sourceFiles = searched.flatMap((table) => table.sourceFiles)
-  if (sourceFiles.some((file) => !file.isComplete)) return { kind: 'undetermined', reason: 'unread-table' }
-  if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding)) {
-    return { kind: 'undetermined', reason: 'legacy-table' }
+    const sourceFiles = searched.flatMap((table) => table.sourceFiles)
+    if (sourceFiles.some((file) => !file.isComplete)) return { kind: 'undetermined', reason: 'unread-table' }
+    if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+      return { kind: 'undetermined', reason: 'legacy-table' }
+    const owner = overlooked.find((table) => keysFitting(key, table).length > 0)
+    if (owner && !doubt && gap !== 'absent-table') return { kind: 'wrong-bundle', owner: owner.targets[0] }
+
+    // With no table to judge by, only a table elsewhere that has the key shows that it is one.
+    const witnesses =
+      searched.length > 0 ? searched : tables.filter((table) => keysFitting(key, table).length > 0)
+    const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table))
+    if (isText && (searched.length === 0 || doubt)) return undefined
+    const reason = doubt ?? gap
+    if (reason) return { kind: 'undetermined', reason }
+    return hasDefaultText || isText
+      ? { kind: 'unextracted' }
+      : { kind: 'missing', hasEntry: found.length > 0 }
   }
-  if (doubt) return { kind: 'undetermined', reason: doubt }
-  return hasDefaultText ? { kind: 'unextracted' } : { kind: 'missing', hasEntry: found.length > 0 }
 }
 
 function isDoubted(outcome: Outcome): boolean {
@@ -64,7 +95,7 @@ function isDoubted(outcome: Outcome): boolean {
 }
 
 /** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
-function settled(siblings: Lookup[]): Lookup[] {
+function settled<Kind extends Shelf>(siblings: Lookup<Kind>[]): Lookup<Kind>[] {
   if (siblings.length < 2) return siblings
   const defined = siblings.filter(({ outcome }) => outcome.kind === 'defined')
   if (siblings.some(({ isProbe }) => isProbe)) {

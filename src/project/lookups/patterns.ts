@@ -1,7 +1,6 @@
 import { runInNewContext } from 'node:vm'
 import type { SourceFile } from '../../source/syntax.js'
-import { DEFAULT_TABLE } from '../tables/table.js'
-import type { Request } from './request.js'
+import { plainRequest, type Request } from './request.js'
 
 const TIME_LIMIT_SECONDS = 10
 
@@ -33,20 +32,6 @@ function matchesIn({ path, text, comments }: SourceFile, regex: RegExp): Request
   return Array.from(text.matchAll(regex)).flatMap((match) => {
     const [start = 0, end = 0] = match.indices?.at(-1) ?? []
     if (start === end || comments.some((comment) => comment.start <= start && start < comment.end)) return []
-    const place = { path, start, end }
-    return {
-      call: place,
-      literal: place,
-      anchor: undefined,
-      key: { text: text.slice(start, end), isPattern: false },
-      tables: [DEFAULT_TABLE],
-      hasDefaultText: false,
-      defaultText: undefined,
-      doubt: undefined,
-      isProbe: false,
-      isConditional: false,
-      wrapper: undefined,
-      formatting: undefined,
-    }
+    return plainRequest({ path, start, end }, { text: text.slice(start, end), isPattern: false })
   })
 }

@@ -1,19 +1,14 @@
-import {
-  type Declaration,
-  type Expression,
-  isOperatorName,
-  type Parameter,
-  type Reference,
-} from '../../source/syntax.js'
+import { type Declaration, type Expression, isOperatorName, type Parameter } from '../../source/syntax.js'
 import { cached, unique } from '../collections.js'
 import { enclosing } from '../symbols/declarations.js'
-import type { Resolver } from '../symbols/resolver.js'
+
 import { guardsAround } from '../values/conditions.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { mentions } from '../values/mentions.js'
 import { substitute } from '../values/substitution.js'
 import { exactText, parametersIn, signatureOf, solePiece, type Value } from '../values/value.js'
-import type { Attempt, Hop } from './attempt.js'
+import { type Attempt, callOf } from './attempt.js'
+import { callersOf, type Hop } from './callers.js'
 
 const MAX_TEMPLATES = 100
 const IMPLICIT_CALLS = new Set([
@@ -36,7 +31,7 @@ export interface Tracing {
 export function traceWrappers(direct: Attempt[], evaluator: Evaluator): Tracing {
   const tracing: Tracing = { attempts: [], wrappers: new Map() }
   const seen = new Set<string>()
-  const callers = new Map<Declaration, Caller[]>()
+  const callers = new Map<Declaration, Hop[]>()
   const queue = [...direct]
 
   for (const found of queue) {
@@ -76,31 +71,8 @@ function isCalledUnseen({ name, parameters }: Declaration): boolean {
   return [name, parameters[0]?.label].some((word) => IMPLICIT_CALLS.has(word ?? ''))
 }
 
-interface Caller {
-  call: Reference
-  hop: Hop
-}
-
-function callersOf(wrapper: Declaration, resolver: Resolver): Caller[] {
-  const { index, types } = resolver
-  const label = wrapper.parameters.find(
-    (each) => each.label !== undefined && !each.defaultValue && !each.isVariadic,
-  )?.label
-  const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined
-  const names = parent === undefined ? [wrapper.name] : ['init', 'Self', ...types.namesInheriting(parent)]
-  return names
-    .flatMap((name) => index.referencesTo(name, parent === undefined ? name : label))
-    .filter(
-      (call) => parent === undefined || (call.arguments && (!call.isImplicitMember || label !== undefined)),
-    )
-    .flatMap((call) => {
-      const { declarations: candidates, isCertain } = resolver.targetsOf(call)
-      return candidates.includes(wrapper) ? [{ call, hop: { wrapper, candidates, isCertain } }] : []
-    })
-}
-
-function applied(template: Attempt, { call, hop }: Caller, evaluator: Evaluator): Attempt[] {
-  const passed = evaluator.passedBy(call, hop.wrapper)
+function applied(template: Attempt, hop: Hop, evaluator: Evaluator): Attempt[] {
+  const passed = evaluator.passedBy(hop.call, hop.wrapper)
   const filled = (values: Value[]): Value[] => values.flatMap((value) => substitute(value, passed))
   const rest = {
     tables: filled(template.tables),
@@ -110,7 +82,6 @@ function applied(template: Attempt, { call, hop }: Caller, evaluator: Evaluator)
   return filled([template.key]).map((key) => ({
     ...template,
     ...rest,
-    call,
     key,
     hops: [...template.hops, hop],
   }))
@@ -119,20 +90,22 @@ function applied(template: Attempt, { call, hop }: Caller, evaluator: Evaluator)
 /** Nothing when there is no key to look up. */
 function withTextKey(attempt: Attempt, evaluator: Evaluator): Attempt | undefined {
   const piece = solePiece(attempt.key)
-  // Beside `nil` and resources, this leaves out `.name`, a symbol that Xcode makes for a resource.
+  // This leaves out `nil`, and resources, which are checked where they are made.
   const isResource = piece?.kind === 'symbol' && !piece.declaration
   const [key] = isResource || exactText(attempt.key) === '' ? [] : evaluator.asText([attempt.key])
   return key && { ...attempt, key }
 }
 
 /** The innermost declaration whose parameter the key holds. */
-function wrapperOf({ key, call }: Attempt): Declaration | undefined {
-  const owners = parametersIn(key).map(({ parameter }) => parameter.owner)
+function wrapperOf(attempt: Attempt): Declaration | undefined {
+  const call = callOf(attempt)
+  const owners = parametersIn(attempt.key).map(({ parameter }) => parameter.owner)
   return enclosing(call.owner).find((each) => owners.includes(each)) ?? owners[0]
 }
 
 function asTemplate(attempt: Attempt, wrapper: Declaration, evaluator: Evaluator): Attempt {
-  const { call, key } = attempt
+  const { key } = attempt
+  const call = callOf(attempt)
   const pieces = parametersIn(key)
   const parameters = pieces.map(({ parameter }) => parameter)
   const guards = guardsAround(call.guard).map(({ condition }) => condition)
@@ -176,13 +149,24 @@ function inspects(condition: Expression, keyParameters: Parameter[]): boolean {
 }
 
 /** `lookUp("a") != "a"` asks whether the key exists. */
-function isOwnProbe({ call, key }: Attempt, evaluator: Evaluator): boolean {
+function isOwnProbe(attempt: Attempt, evaluator: Evaluator): boolean {
+  const { key } = attempt
+  const call = callOf(attempt)
   const others = call.comparedWith ? evaluator.valuesOf(call.comparedWith) : []
   return others.some((other) => exactText(other) !== undefined && exactText(other) === exactText(key))
 }
 
-function signatureOfTemplate({ key, tables, bundles, defaults, isProbe, hops, anchor }: Attempt): string {
+function signatureOfTemplate({
+  key,
+  tables,
+  bundles,
+  defaults,
+  isProbe,
+  isLoose,
+  hops,
+  anchor,
+}: Attempt): string {
   const values = [[key], tables, bundles, defaults].map((each) => unique(each.map(signatureOf)))
   const isPlain = hops.every(({ isCertain, candidates }) => isCertain && candidates.length === 1)
-  return JSON.stringify([values, isProbe, isPlain, anchor?.file.path, anchor?.start])
+  return JSON.stringify([values, isProbe, isLoose, isPlain, anchor?.file.path, anchor?.start])
 }

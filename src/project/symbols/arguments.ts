@@ -1,4 +1,5 @@
 import {
+  type Argument,
   ARRAY_OF,
   type Declaration,
   type Expression,
@@ -18,11 +19,13 @@ export function matchArguments(callee: Declaration, call: Reference): Map<Parame
   for (const parameter of callee.parameters) {
     const argument = given[next]
     if (argument && argument.label === parameter.label && canTake(parameter, argument.value)) {
-      passed.set(parameter, parameter.isVariadic ? UNKNOWN : argument.value)
+      const first = next
       do next++
       while (parameter.isVariadic && next < given.length && given[next]?.label === undefined)
+      passed.set(parameter, parameter.isVariadic ? listOf(given.slice(first, next)) : argument.value)
     } else if (parameter.defaultValue) passed.set(parameter, parameter.defaultValue)
-    else if (parameter.isVariadic || (!argument && closures-- > 0)) passed.set(parameter, UNKNOWN)
+    else if (parameter.isVariadic) passed.set(parameter, listOf([]))
+    else if (!argument && closures-- > 0) passed.set(parameter, UNKNOWN)
     else return undefined
   }
   return next === given.length ? passed : undefined
@@ -30,6 +33,10 @@ export function matchArguments(callee: Declaration, call: Reference): Map<Parame
 
 export function argumentLabelled(call: Reference, ...labels: string[]): Expression | undefined {
   return call.arguments?.find(({ label }) => label !== undefined && labels.includes(label))?.value
+}
+
+function listOf(given: Argument[]): Expression {
+  return { kind: 'list', elements: given.map(({ value }) => value) }
 }
 
 /** Rules out an overload by the kind of a literal. */

@@ -26,6 +26,13 @@ export function isStatic(declaration: Declaration): boolean {
 }
 
 export function isVisibleIn(declaration: Declaration, file: SourceFile): boolean {
+  // Macros and global functions stay in their own language.
+  if (
+    declaration.file.language !== file.language &&
+    (declaration.keyword === 'macro' ||
+      (file.language === 'objc' && !declaration.parent && declaration.kind !== 'type'))
+  )
+    return false
   return (
     declaration.file === file ||
     !enclosing(declaration).some(({ modifiers }) => modifiers.includes('private'))

@@ -6,9 +6,9 @@ import {
   type SourceFile,
   SUBSCRIPT,
 } from '../../source/syntax.js'
-import { cached, unique } from '../collections.js'
+import { cached } from '../collections.js'
 
-interface Occurrence {
+export interface Occurrence {
   file: SourceFile
   token: number
 }
@@ -22,9 +22,10 @@ export class NameIndex {
   private readonly next: Int32Array
   private readonly firstTokens: number[] = []
   private readonly references = new Map<string, Reference[]>()
+  private readonly mentioning = new Map<string, Set<SourceFile>>()
   private readonly declarations = new Map<string, Declaration[]>()
 
-  constructor(private readonly files: readonly SourceFile[]) {
+  constructor(readonly files: readonly SourceFile[]) {
     this.next = new Int32Array(files.reduce((sum, file) => sum + file.nameHashes.length, 1))
     let first = 1
     for (const { nameHashes } of files) {
@@ -34,19 +35,37 @@ export class NameIndex {
     }
   }
 
-  /** With `companion`, only in the files that have that word too. */
-  referencesTo(name: string, companion = name): Reference[] {
-    return cached(this.references, `${name} ${companion}`, () => {
-      if (name === SUBSCRIPT || isOperatorName(name)) {
-        return this.filesSpelling(name === SUBSCRIPT ? '[' : name).flatMap((file) =>
-          file.unnamedReferences().filter((each) => each.name === name),
-        )
-      }
-      const files = companion === name ? undefined : new Set(this.filesMentioning(companion))
-      return (files?.size === 0 ? [] : this.occurrencesOf(name))
-        .flatMap(({ file, token }) => (files?.has(file) === false ? [] : (file.referenceAt(token) ?? [])))
-        .filter((reference) => reference.name === name)
+  referencesTo(name: string): Reference[] {
+    return cached(this.references, name, () => {
+      if (name !== SUBSCRIPT && !isOperatorName(name)) return this.referencesWhere(name, () => true)
+      return this.filesSpelling(name === SUBSCRIPT ? '[' : name).flatMap((file) =>
+        file.unnamedReferences().filter((each) => each.name === name),
+      )
     })
+  }
+
+  /** The calls that may have this label. Tokens rule out the others, whose code is then never parsed. */
+  callsTo(name: string, label: string | undefined, files?: ReadonlySet<SourceFile>): Reference[] {
+    const hash = label === undefined ? undefined : hashOfName(label)
+    return this.referencesWhere(
+      name,
+      ({ file, token }) => files?.has(file) !== false && file.mayBeCallAt(token, hash),
+    ).filter((each) => each.arguments)
+  }
+
+  /** Those that are written as `qualifier.name`. */
+  qualifiedReferences(qualifier: string, name: string): Reference[] {
+    const hash = hashOfName(qualifier)
+    return this.referencesWhere(
+      name,
+      ({ file, token }) => file.language === 'objc' || file.nameHashes[token - 2] === hash,
+    ).filter(({ receiver }) => receiver?.kind === 'reference' && receiver.name === qualifier)
+  }
+
+  assignmentsTo(name: string): Reference[] {
+    return this.referencesWhere(name, ({ file, token }) => file.mayBeAssignedAt(token)).filter(
+      ({ assigned }) => assigned,
+    )
   }
 
   /** An extension of `A.B` is found under `B`. */
@@ -61,8 +80,17 @@ export class NameIndex {
     })
   }
 
-  filesMentioning(name: string): SourceFile[] {
-    return unique(this.occurrencesOf(name).map(({ file }) => file))
+  filesMentioning(name: string): ReadonlySet<SourceFile> {
+    return cached(this.mentioning, name, () => new Set(this.occurrencesOf(name).map(({ file }) => file)))
+  }
+
+  referencesWhere(name: string, isWorthParsing: (occurrence: Occurrence) => boolean): Reference[] {
+    const references: Reference[] = []
+    for (const occurrence of this.occurrencesOf(name)) {
+      const reference = isWorthParsing(occurrence) ? occurrence.file.referenceAt(occurrence.token) : undefined
+      if (reference?.name === name) references.push(reference)
+    }
+    return references
   }
 
   private filesSpelling(text: string): SourceFile[] {
@@ -79,7 +107,8 @@ export class NameIndex {
     }
   }
 
-  private occurrencesOf(name: string): Occurrence[] {
+  /** Each token that may spell the name. */
+  occurrencesOf(name: string): Occurrence[] {
     const hash = hashOfName(name)
     const found: Occurrence[] = []
     let fileIndex = this.files.length - 1

@@ -14,9 +14,19 @@ export interface Context {
 }
 
 export const STRING: TypeName = 'String'
+export const BUNDLE: TypeName = 'Bundle'
 export const SYSTEM_MODULES: readonly string[] = ['Swift', 'Foundation', 'SwiftUI', 'UIKit', 'AppKit']
 
-const STRING_TYPES = ['String', 'NSString', 'Substring', 'StringProtocol', 'StaticString']
+const STRING_TYPES = [
+  'String',
+  'NSString',
+  'Substring',
+  'StringProtocol',
+  'StaticString',
+  'NSImage.Name',
+  'NSColor.Name',
+  'NSDataAsset.Name',
+]
 const SYSTEM_MODULE = new RegExp(`^(${SYSTEM_MODULES.join('|')})\\.`)
 /** Generic parameters and existentials say nothing about a value. */
 const OPAQUE_TYPE = /^([A-Z]\d?|Any|AnyObject|Element|Wrapped|Base)$/
@@ -73,7 +83,7 @@ export class TypeTable {
 
   nested(outer: TypeName, name: string, file: SourceFile, hops = 0): TypeName | undefined {
     const declaration = this.membersNamed(outer, name, file).find(declaresType)
-    return declaration ? this.meaningOf(declaration, hops) : `${outer}.${name}`
+    return declaration ? this.meaningOf(declaration, hops) : canonical(`${outer}.${name}`)
   }
 
   meaningOf(declaration: Declaration, hops = 0): TypeName | undefined {
@@ -109,7 +119,7 @@ export class TypeTable {
     const names = new Set(type === STRING ? STRING_TYPES : [lastName(type)])
     for (const name of names) {
       if (STRING_TYPES.includes(name)) continue
-      for (const other of this.index.filesMentioning(name).flatMap((file) => file.declarations())) {
+      for (const other of [...this.index.filesMentioning(name)].flatMap((file) => file.declarations())) {
         if (
           (other.kind === 'alias' ? [other.type ?? ''] : other.supertypes).some(
             (written) => lastName(written) === name,
@@ -134,11 +144,16 @@ export class TypeTable {
   }
 
   initializersOf(type: TypeName): Declaration[] {
-    return this.scopesOf(type).flatMap((scope) => {
-      const written = scope.members.filter(({ keyword }) => keyword === 'init')
-      if (written.length > 0 || scope.keyword !== 'struct') return written
-      return cached(this.memberwise, scope, () => memberwiseInitializer(scope))
-    })
+    return this.scopesOf(type).flatMap((scope) => [
+      ...scope.members.filter(isInitializer),
+      ...this.memberwiseOf(scope),
+    ])
+  }
+
+  /** The initializer that Swift writes for a type, if it writes one. */
+  memberwiseOf(type: Declaration): Declaration[] {
+    if (type.keyword !== 'struct' || type.members.some(isInitializer)) return []
+    return [cached(this.memberwise, type, () => memberwiseInitializer(type))]
   }
 
   private resolveFirst(name: string, { owner, file }: Context, hops: number): TypeName | undefined {
@@ -165,13 +180,17 @@ export class TypeTable {
   }
 }
 
+function isInitializer({ keyword }: Declaration): boolean {
+  return keyword === 'init'
+}
+
 function declaresType({ kind }: Declaration): boolean {
   return kind === 'type' || kind === 'alias'
 }
 
 function canonical(written: string): string {
   const name = written.replace(SYSTEM_MODULE, '')
-  return STRING_TYPES.includes(name) ? STRING : name
+  return STRING_TYPES.includes(name) ? STRING : name === 'NSBundle' ? BUNDLE : name
 }
 
 export function lastName(type: TypeName): string {

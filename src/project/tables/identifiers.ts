@@ -22,6 +22,7 @@ const SHAPES: readonly [Shape, RegExp][] = [
   ['kebab', /^[a-z]+(-[a-z\d]+)+$/],
 ]
 
+const styles = new WeakMap<Table, { families: Set<string>; isMostly: boolean }>()
 const verdicts = new WeakMap<Table, Map<string, boolean>>()
 
 /** Whether showing the key itself would be a fault: `home.title` is an identifier, `example.com` is text. */
@@ -45,6 +46,28 @@ export function isIdentifier(key: string, table: Table): boolean {
       identifiers.length >= witnesses.length * MIN_AGREEMENT
     )
   })
+}
+
+/**
+ * The same for a literal that a view shows as it stands. That may well be a user name or a file's, so
+ * the table must also have such keys: one of its family, or mostly.
+ */
+export function isMeantAsKey(key: string, table: Table): boolean {
+  if (!isIdentifier(key, table)) return false
+  const { families, isMostly } = cached(styles, table, () => {
+    const identifiers = [...table.sourceEntries.values()].filter(
+      (entry) => entry.text !== entry.key && shapeOf(entry.key) !== 'prose',
+    )
+    return {
+      families: new Set(identifiers.map((entry) => familyOf(entry.key))),
+      isMostly: identifiers.length * 2 >= table.keys.size,
+    }
+  })
+  return isMostly || families.has(familyOf(key))
+}
+
+function familyOf(key: string): string {
+  return /^.[^._-]*[._-]?/.exec(key)?.[0] ?? key
 }
 
 function shapeOf(key: string): Shape {

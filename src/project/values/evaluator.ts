@@ -16,6 +16,7 @@ import { matchArguments } from '../symbols/arguments.js'
 import { isStatic, isStoredProperty, memberAround, selfOf } from '../symbols/declarations.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { contextOf, STRING, type TypeName } from '../symbols/type-table.js'
+import { namedBundle } from './bundle-values.js'
 import { conditionOn, guardsAround, meets, type Test, testsIn } from './conditions.js'
 import { isKeyType, specifierOf } from './interpolation.js'
 import { reachingAssignments } from './locals.js'
@@ -192,6 +193,8 @@ export class Evaluator {
     if (binding?.kind === 'local') return given ? hole(reference) : this.local(binding, reference, expected)
     if (name === 'self' && !receiver) return selfValue(reference)
     if (NEVER_RETURNS.has(name)) return []
+    const bundle = namedBundle(reference, expected, this)
+    if (bundle) return bundle
 
     const { declarations, isCertain } = this.resolver.targetsOf(reference, expected)
     if (isCertain && declarations.length > 0) {

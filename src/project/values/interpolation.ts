@@ -19,7 +19,16 @@ const SPECIFIERS: Readonly<Record<string, string>> = {
   String: '%@',
 }
 const FORMATTING_LABELS = ['format', 'formatter', 'style']
-const KEY_TYPES = ['LocalizationValue', 'LocalizedStringResource', 'LocalizedStringKey']
+export const KEY_TYPE: TypeName = 'String.LocalizationValue'
+export const KEY_TYPES = [
+  'LocalizationValue',
+  'LocalizedStringResource',
+  'LocalizedStringKey',
+  'IntentDescription',
+  'IntentDialog',
+  'DisplayRepresentation',
+  'TypeDisplayRepresentation',
+]
 
 /** In a literal of such a type, an interpolation becomes a format specifier and not its value. */
 export function isKeyType(type: TypeName | undefined): boolean {

@@ -2,6 +2,7 @@ import type { Declaration } from '../../source/syntax.js'
 import { isStatic } from '../symbols/declarations.js'
 import { contextOf, lastName } from '../symbols/type-table.js'
 import type { Evaluator } from './evaluator.js'
+import { isKeyType } from './interpolation.js'
 import { hole, mapPieces, tentative, type Value } from './value.js'
 
 /** A constant's initial value, or else what the initializers give the property. */
@@ -13,7 +14,7 @@ export function storedValues(property: Declaration, evaluator: Evaluator): Value
   const parent = types.parentOf(property)
   if (parent === undefined || isStatic(property)) return hole()
   // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
-  const holdsKeys = /key$/i.test(property.name) || /locali[sz]/i.test(lastName(parent))
+  const holdsKeys = isKeyType(type) || /key$/i.test(property.name) || /locali[sz]/i.test(lastName(parent))
   if (!isConstant && !holdsKeys) return hole()
 
   const assigned = types

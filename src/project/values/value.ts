@@ -24,8 +24,10 @@ export type Piece =
   /** What an interpolation leaves in a key: `%lld`, or any specifier when its type is unknown. */
   | { kind: 'specifier'; text: string | undefined }
   | ParameterPiece
-  /** Not text: `nil`, `true`, an enum case as `.name`, or one of the names below. */
-  | { kind: 'symbol'; name: string; declaration?: Declaration }
+  /** Not text: `nil`, `true`, an enum case as `.name`, a bundle or a resource. */
+  | { kind: 'symbol'; name: string; declaration?: Declaration; bundle?: BundleReference }
+  /** One of the symbols that Xcode generates for a key or an asset. */
+  | { kind: 'accessor'; name: string }
 
 export interface ParameterPiece {
   kind: 'parameter'
@@ -42,8 +44,13 @@ export interface Condition {
   isNegated: boolean
 }
 
-/** A bundle of the system or of a dependency, whose tables are not in the project. */
-export const FOREIGN_BUNDLE = 'foreign bundle'
+export interface BundleReference {
+  /** A `foreign` one is the system's or a dependency's, whose tables are not in the project. */
+  kind: 'main' | 'module' | 'class' | 'subclass' | 'foreign'
+  /** The file whose module or class it is. */
+  path: string
+}
+
 /** A `LocalizedStringResource`, which is checked where it is made. */
 export const RESOURCE = 'resource'
 
@@ -65,6 +72,10 @@ export function text(content: string, origin?: Origin): Value[] {
 
 export function symbol(name: string): Value[] {
   return [valueOf({ kind: 'symbol', name })]
+}
+
+export function bundleValue(kind: BundleReference['kind'], path = ''): Value[] {
+  return [valueOf({ kind: 'symbol', name: `${kind} ${path}`, bundle: { kind, path } })]
 }
 
 export function parameterValue(parameter: Parameter): Value[] {
@@ -141,7 +152,7 @@ export function signatureOf({ pieces, conditions, isTentative }: Value): string 
   return JSON.stringify([
     pieces.map((piece) => {
       if (piece.kind === 'parameter') return [idOf(piece.parameter), piece.readsRawValue]
-      return piece.kind === 'hole' ? 0 : [piece.kind, piece.kind === 'symbol' ? piece.name : piece.text]
+      return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text]
     }),
     conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
     isTentative,

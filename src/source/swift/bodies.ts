@@ -1,7 +1,7 @@
 import { type Body, type Declaration, type Expression, UNKNOWN } from '../syntax.js'
-import { Parser } from './parser.js'
+import type { Parser } from '../parser.js'
 import { parseResult } from './statements.js'
-import { Char } from './tokens.js'
+import { Char } from '../tokens.js'
 
 const ACCESSOR_WORDS = new Set([
   'get',
@@ -14,30 +14,11 @@ const ACCESSOR_WORDS = new Set([
   'nonmutating',
 ])
 
-/** Moves past the braces at the cursor. Those of a member are only parsed when something asks for them. */
 export function takeBody(parser: Parser, declaration: Declaration): () => Body {
-  const { parsed, position: first, scope, guard } = parser
-  let body: Body | undefined
-
-  function parse(): Body {
-    if (body) return body
-    const inner = new Parser(parsed)
-    inner.position = first
-    inner.owner = declaration
-    inner.guard = scope && { condition: UNKNOWN, isNegated: false, outer: guard }
-    inner.scope = { bindings: new Map(declaration.parameters.map((each) => [each.name, each])), outer: scope }
-    const mayHaveAccessors = declaration.kind === 'property' || declaration.keyword === 'subscript'
-    const result = inner.inside(() =>
-      mayHaveAccessors && atAccessor(inner) ? parseAccessors(inner) : inner.scoped(() => parseResult(inner)),
-    )
-    return (body = { result, assignments: inner.assignments })
-  }
-
-  parser.skip()
-  // A local function sees the variables declared so far, so it cannot wait.
-  if (scope) parse()
-  else parsed.deferred.push({ first, last: parser.position, parse })
-  return parse
+  const mayHaveAccessors = declaration.kind === 'property' || declaration.keyword === 'subscript'
+  return parser.defer(declaration, (inner) =>
+    mayHaveAccessors && atAccessor(inner) ? parseAccessors(inner) : parseResult(inner),
+  )
 }
 
 function atAccessor(parser: Parser): boolean {

@@ -1,8 +1,8 @@
 import { type Closure, type Expression, UNKNOWN } from '../syntax.js'
 import { parseExpression } from './expressions.js'
-import type { Parser } from './parser.js'
+import type { Parser } from '../parser.js'
 import { parseResult } from './statements.js'
-import { Char } from './tokens.js'
+import { Char } from '../tokens.js'
 import { parseType } from './types.js'
 
 const SIGNATURE_PUNCTUATION = Array.from('([,.-<>?!@&', (character) => character.charCodeAt(0))

@@ -2,9 +2,9 @@ import { type Declaration, isOperatorName, type Parameter, SUBSCRIPT, UNKNOWN } 
 import { takeBody } from './bodies.js'
 import { parseExpression } from './expressions.js'
 import { parseArguments, parseDeclaredNames } from './operands.js'
-import type { Parser } from './parser.js'
+import type { Parser } from '../parser.js'
 import { parseStatements } from './statements.js'
-import { Char, Token } from './tokens.js'
+import { Char, Token } from '../tokens.js'
 import { parseType, skipEffects, skipGenerics, takeArrow } from './types.js'
 
 const TYPE_KEYWORDS = new Set(['struct', 'class', 'enum', 'protocol', 'actor', 'extension'])
@@ -42,6 +42,7 @@ function parseAttribute(parser: Parser): true {
   parser.position++
   if (!parser.atName()) return true
   const attribute = parser.takeReference(undefined)
+  if (!parser.scope) parser.attributes.push(`@${attribute.name}`)
   if (parser.touches(Char.Less)) skipGenerics(parser)
   if (parser.touches(Char.OpenParen)) attribute.arguments = parseArguments(parser)
   return true
@@ -74,7 +75,6 @@ function declare(
   keyword: string,
   modifiers: string[],
 ): Declaration {
-  const { owner, parsed } = parser
   const start = parser.start()
   let name = parser.operator()
   if (name !== '') parser.position += name.length
@@ -83,26 +83,7 @@ function declare(
     parser.position++
     name += `.${parser.takeName()}`
   }
-  const declaration: Declaration = {
-    kind,
-    keyword,
-    name,
-    file: parsed.file,
-    start,
-    parent: owner,
-    modifiers,
-    type: undefined,
-    isOptional: false,
-    supertypes: [],
-    members: [],
-    parameters: [],
-    value: undefined,
-    body: undefined,
-  }
-  if (owner?.kind === 'type' || owner?.kind === 'extension') owner.members.push(declaration)
-  else parser.scope?.bindings.set(name, declaration)
-  if (!parser.scope) parsed.declarations.set(parser.position - 1, declaration)
-  return declaration
+  return parser.declareNamed(name, start, kind, keyword, [...parser.attributes.splice(0), ...modifiers])
 }
 
 function ownedBy(parser: Parser, declaration: Declaration, parse: () => void): void {
@@ -209,6 +190,7 @@ function parseLocal(parser: Parser): void {
   const value = parser.take(Char.Equals) ? parseExpression(parser) : undefined
   const earlier = parser.scope?.bindings.get(name)
   const local = parser.declare(name, value, type)
+  parser.annotate(type, local.assignments)
   // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
   if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
     const options = [earlier.assignments[0], { value, guard: parser.guard }]

@@ -1,10 +1,11 @@
-import { type Argument, type Expression, type StringLiteral, SUBSCRIPT, UNKNOWN } from '../syntax.js'
+import { type Argument, type Expression, PREVIEW, type StringLiteral, SUBSCRIPT, UNKNOWN } from '../syntax.js'
 import { parseClosure } from './closures.js'
-import { markMutated, parseExpression } from './expressions.js'
-import type { Parser } from './parser.js'
+import { markMutated } from '../operators.js'
+import { parseExpression } from './expressions.js'
+import type { Parser } from '../parser.js'
 import { parseIf, parseSwitch } from './statements.js'
-import { delimiterOf, evaluateSegments } from './string-literal.js'
-import { Char, Gap, Token } from './tokens.js'
+import { segmentsAt } from './string-literal.js'
+import { Char, Gap, Token } from '../tokens.js'
 import { skipGenerics } from './types.js'
 
 const NOT_OPERANDS = new Set([
@@ -136,31 +137,13 @@ function parseCollection(parser: Parser): Expression {
 }
 
 function parseString(parser: Parser): StringLiteral | typeof UNKNOWN {
-  const { text } = parser
-  const start = parser.start()
-  const end = parser.end(parser.width() - 1)
-  if (parser.at(Token.StringHead) && parser.width() === 1) {
-    parser.position++
-    return UNKNOWN
-  }
-  const delimiter = delimiterOf(text.slice(start, end))
-  const delimiterLength = delimiter.hashes + (delimiter.isMultiline ? 3 : 1)
-  const segments: string[] = []
-  const interpolations: Argument[][] = []
-  let from = start + delimiterLength
+  const span = { start: parser.start(), end: parser.end(parser.width() - 1) }
+  const [first, ...later] = segmentsAt(parser.text, parser.tokens, parser.position)
+  const parts: StringLiteral['parts'] = [first ?? '']
   parser.inside(() => {
-    while (parser.at(Char.OpenParen)) {
-      segments.push(text.slice(from, parser.start() - 1 - delimiter.hashes))
-      interpolations.push(parseArguments(parser))
-      from = parser.end(-1)
-    }
+    for (const segment of later) parts.push(parseArguments(parser), segment)
   })
-  segments.push(text.slice(from, end - delimiterLength))
-  const parts = evaluateSegments(segments, delimiter).flatMap((segment, index) => {
-    const interpolation = interpolations[index]
-    return interpolation ? [segment, interpolation] : [segment]
-  })
-  return { kind: 'string', file: parser.parsed.file, start, end, parts }
+  return first === undefined ? UNKNOWN : { kind: 'string', file: parser.parsed.file, ...span, parts }
 }
 
 function parseSuffix(parser: Parser, operand: Expression): Expression | undefined {
@@ -225,7 +208,10 @@ function isTrailingClosure(parser: Parser): boolean {
 
 function parseTrailingClosures(parser: Parser, callee: Expression): Expression {
   const call = callee.kind === 'reference' ? callee : undefined
+  const { guard } = parser
+  if (call?.name === 'Preview' && parser.text[call.start - 1] === '#') parser.assume(PREVIEW, false)
   parseClosure(parser, closureArgumentOf(callee))
+  parser.guard = guard
   let count = 1
   for (
     ;

@@ -1,18 +1,30 @@
+import { Char, Token, type Tokens } from '../tokens.js'
+
 const ESCAPES: Readonly<Record<string, string>> = { 0: '\0', t: '\t', n: '\n', r: '\r' }
+const MULTILINE_OPENING = /"""[ \t]*[\r\n]/y
 
-export interface Delimiter {
-  hashes: number
-  isMultiline: boolean
+/** Whether the literal whose first quote stands at `quote` may span lines. `#"""#` holds one quote. */
+export function opensMultiline(text: string, quote: number, hashes: number): boolean {
+  MULTILINE_OPENING.lastIndex = quote
+  return hashes === 0 ? text.startsWith('"""', quote) : MULTILINE_OPENING.test(text)
 }
 
-/** The delimiter of the literal whose source starts with `opening`. */
-export function delimiterOf(opening: string): Delimiter {
-  const hashes = opening.indexOf('"')
-  return { hashes, isMultiline: /^"""[ \t]*([\r\n]|$)/.test(opening.slice(hashes)) }
-}
-
-/** Evaluates the stretches of source text before, between and after a literal's interpolations. */
-export function evaluateSegments(segments: string[], { hashes, isMultiline }: Delimiter): string[] {
+/** The evaluated text before, between and after a literal's interpolations. None when it is never closed. */
+export function segmentsAt(text: string, { kinds, starts, ends, partners }: Tokens, token: number): string[] {
+  const start = starts[token] ?? 0
+  const last = partners[token] ?? token
+  if (kinds[token] === Token.StringHead && last === token) return []
+  const hashes = text.indexOf('"', start) - start
+  const isMultiline = opensMultiline(text, start + hashes, hashes)
+  const delimiterLength = hashes + (isMultiline ? 3 : 1)
+  const segments: string[] = []
+  let from = start + delimiterLength
+  for (let paren = token + 1; paren < last && kinds[paren] === Char.OpenParen; paren++) {
+    segments.push(text.slice(from, (starts[paren] ?? 0) - 1 - hashes))
+    paren = partners[paren] ?? paren
+    from = ends[paren] ?? 0
+  }
+  segments.push(text.slice(from, (ends[last] ?? 0) - delimiterLength))
   return (isMultiline ? dedent(segments) : segments).map((segment) => unescape(segment, hashes))
 }
 

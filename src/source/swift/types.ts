@@ -1,6 +1,6 @@
-import { ARRAY_OF, FUNCTION_TYPE } from '../syntax.js'
-import type { Cursor } from './cursor.js'
-import { Char, Token } from './tokens.js'
+import { ARRAY_OF, DICTIONARY_OF, FUNCTION_TYPE } from '../syntax.js'
+import type { Cursor } from '../cursor.js'
+import { Char, Token } from '../tokens.js'
 
 const PREFIXES = new Set([
   'some',
@@ -19,7 +19,7 @@ const EFFECTS = new Set(['async', 'throws', 'rethrows', 'reasync'])
 const GENERIC_PUNCTUATION = Array.from('.,:?!&@-=~([', (character) => character.charCodeAt(0))
 const MAX_GENERIC_TOKENS = 300
 
-/** Reads a type, and returns its name. Tuples, dictionaries and compositions have none. */
+/** Reads a type, and returns its name. Tuples and compositions have none. */
 export function parseType(cursor: Cursor): string | undefined {
   let name = parseSimpleType(cursor)
   for (;;) {
@@ -66,10 +66,8 @@ function parseSimpleType(cursor: Cursor): string | undefined {
   skipPrefixes(cursor)
   let name: string | undefined
   if (cursor.at(Char.OpenParen)) name = cursor.inside(() => soleType(cursor))
-  else if (cursor.at(Char.OpenBracket)) {
-    const element = cursor.inside(() => soleType(cursor))
-    name = element === undefined ? undefined : ARRAY_OF + element
-  } else if (cursor.atName()) name = cursor.takeName()
+  else if (cursor.at(Char.OpenBracket)) name = cursor.inside(() => collectionType(cursor))
+  else if (cursor.atName()) name = cursor.takeName()
   for (;;) {
     if (cursor.takeOptionalMark()) continue
     if (cursor.touches(Char.Dot) && cursor.atName(1)) {
@@ -77,6 +75,12 @@ function parseSimpleType(cursor: Cursor): string | undefined {
       name = `${name ?? ''}.${cursor.takeName()}`
     } else if (!cursor.touches(Char.Less) || !skipGenerics(cursor)) return name
   }
+}
+
+function collectionType(cursor: Cursor): string | undefined {
+  const first = parseType(cursor)
+  const [prefix, element] = cursor.take(Char.Colon) ? [DICTIONARY_OF, parseType(cursor)] : [ARRAY_OF, first]
+  return element === undefined || cursor.hasMore() ? undefined : prefix + element
 }
 
 function soleType(cursor: Cursor): string | undefined {

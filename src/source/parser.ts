@@ -1,4 +1,5 @@
 import {
+  type Annotated,
   type Argument,
   type Binding,
   type Body,
@@ -10,7 +11,8 @@ import {
   plainReference,
   type Reference,
   type SourceFile,
-} from '../syntax.js'
+  UNKNOWN,
+} from './syntax.js'
 import { Cursor } from './cursor.js'
 import type { Tokens } from './tokens.js'
 
@@ -21,6 +23,7 @@ export interface Parsed {
   imports: string[]
   references: Map<number, Reference>
   unnamedReferences: Reference[]
+  annotated: Annotated[]
   declarations: Map<number, Declaration>
   /** Bodies that were skipped, in source order. */
   deferred: { first: number; last: number; parse: () => unknown }[]
@@ -43,6 +46,8 @@ export class Parser extends Cursor {
   isInCondition = false
   /** After `let` in a pattern, a bare name declares a variable. */
   isInBindingPattern = false
+  /** Those that stand before the next declaration. */
+  readonly attributes: string[] = []
   depth = 0
 
   constructor(readonly parsed: Parsed) {
@@ -78,6 +83,65 @@ export class Parser extends Cursor {
     return local
   }
 
+  /** Declares the name that was just read, as a member of the type being read or as a local. */
+  declareNamed(
+    name: string,
+    start: number,
+    kind: Declaration['kind'],
+    keyword: string,
+    modifiers: string[],
+  ): Declaration {
+    const { owner, parsed } = this
+    const declaration: Declaration = {
+      kind,
+      keyword,
+      name,
+      file: parsed.file,
+      start,
+      parent: owner,
+      modifiers,
+      type: undefined,
+      isOptional: false,
+      supertypes: [],
+      members: [],
+      parameters: [],
+      value: undefined,
+      body: undefined,
+    }
+    if (owner?.kind === 'type' || owner?.kind === 'extension') owner.members.push(declaration)
+    else this.scope?.bindings.set(name, declaration)
+    if (!this.scope) parsed.declarations.set(this.position - 1, declaration)
+    return declaration
+  }
+
+  annotate(type: string | undefined, values: Annotated['values']): void {
+    const { owner, guard, parsed } = this
+    if (type !== undefined) parsed.annotated.push({ type, values, file: parsed.file, owner, guard })
+  }
+
+  /** Moves past the braces at the cursor. Those of a member are only parsed when something asks for them. */
+  defer(owner: Declaration | undefined, parseContent: (parser: Parser) => Expression): () => Body {
+    const { parsed, position: first, scope, guard } = this
+    let body: Body | undefined
+
+    function parse(): Body {
+      if (body) return body
+      const inner = new Parser(parsed)
+      inner.position = first
+      inner.owner = owner
+      inner.guard = scope && { condition: UNKNOWN, isNegated: false, outer: guard }
+      inner.scope = { bindings: new Map(owner?.parameters.map((each) => [each.name, each])), outer: scope }
+      const result = inner.inside(() => inner.scoped(() => parseContent(inner)))
+      return (body = { result, assignments: inner.assignments })
+    }
+
+    this.skip()
+    // A local function sees the variables declared so far, so it cannot wait.
+    if (scope) parse()
+    else parsed.deferred.push({ first, last: this.position, parse })
+    return parse
+  }
+
   bindingOf(name: string): Binding | undefined {
     for (let scope = this.scope; scope; scope = scope.outer) {
       const binding = scope.bindings.get(name)
@@ -92,6 +156,7 @@ export class Parser extends Cursor {
     reference.isImplicitMember = isImplicitMember
     if (!receiver && !isImplicitMember && reference.name !== 'self')
       reference.binding = this.bindingOf(reference.name)
+    if (receiver?.kind === 'reference') receiver.member = reference
     this.parsed.references.set(this.position++, reference)
     return reference
   }

@@ -5,12 +5,15 @@ export const Token = {
   /** A name in backticks, which is never a keyword. */
   QuotedName: 2,
   Number: 3,
+  /** A regex, or another literal that cannot be a key. */
   Regex: 4,
   /** A whole literal without interpolations. */
   String: 5,
   /** Opens an interpolated literal. Each interpolation follows in parentheses, then comes the tail. */
   StringHead: 6,
   StringTail: 7,
+  /** Opens the line of a `#define`. */
+  Definition: 8,
 } as const
 
 export const Char = {
@@ -21,9 +24,11 @@ export const Char = {
   Quote: 0x22,
   Hash: 0x23,
   Ampersand: 0x26,
+  Apostrophe: 0x27,
   OpenParen: 0x28,
   CloseParen: 0x29,
   Star: 0x2a,
+  Plus: 0x2b,
   Comma: 0x2c,
   Minus: 0x2d,
   Dot: 0x2e,
@@ -38,6 +43,7 @@ export const Char = {
   OpenBracket: 0x5b,
   Backslash: 0x5c,
   CloseBracket: 0x5d,
+  Caret: 0x5e,
   Backtick: 0x60,
   OpenBrace: 0x7b,
   CloseBrace: 0x7d,
@@ -85,6 +91,11 @@ export class Tokens {
     }
     Object.assign(this, larger, { count: this.count })
   }
+}
+
+export function openerOf(closer: number): number {
+  if (closer === Char.CloseParen) return Char.OpenParen
+  return closer === Char.CloseBracket ? Char.OpenBracket : Char.OpenBrace
 }
 
 export function isOperatorCharacter(code: number): boolean {

@@ -1,0 +1,55 @@
+import { posix } from 'node:path'
+import { assetsIn } from '../../formats/interface-file.js'
+import { literalText } from '../../source/syntax.js'
+import { type FileFacts, kindOf } from '../file-facts.js'
+import { type Key, keysFitting, patternKey } from '../lookups/key.js'
+import { DEFINED, type Judge } from '../lookups/lookup.js'
+import { plainRequest, type Request } from '../lookups/request.js'
+import type { NameIndex } from '../symbols/name-index.js'
+import { imageStem } from './collect.js'
+import type { AssetShelf } from './shelves.js'
+
+/** AppKit's own images, and the icons that the build makes of the app's. */
+const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/
+
+/** The nib loader tries the file's own bundle, and then the main one. */
+export function interfaceRequests(files: readonly FileFacts[]): Request[] {
+  return files.flatMap(({ path, text }) =>
+    (kindOf(path) === 'interface' ? assetsIn(text) : []).map(({ kind, name, start, end }) => ({
+      ...plainRequest({ path, start, end }, { text: name, isPattern: false }),
+      tables: [kind],
+      bundles: [
+        { kind: 'module' as const, path },
+        { kind: 'main' as const, path },
+      ],
+      // The file keeps a copy of each colour.
+      hasDefaultText: kind === 'color',
+    })),
+  )
+}
+
+/** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */
+export function assetNamesFitting(key: Key, shelf: AssetShelf): string[] {
+  const found = keysFitting(key, shelf)
+  if (found.length > 0 || key.symbols) return found
+  const spellings = [key.text.normalize(), imageStem(key.text), imageStem(posix.basename(key.text))]
+  return spellings.flatMap((text) =>
+    keysFitting(key.isPattern ? patternKey(text.split('*')) : { ...key, text }, shelf),
+  )
+}
+
+export function assetJudge(index: NameIndex): Judge<AssetShelf> {
+  const registered = index
+    .callsTo('setName', undefined)
+    .map((call) => literalText(call.arguments?.[0]?.value))
+  return ({ doubt, tables }, key, { searched, overlooked, gap }) => {
+    const has = (shelf: AssetShelf): boolean => assetNamesFitting(key, shelf).length > 0
+    if (searched.some(has)) return DEFINED
+    if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || registered.includes(key.text)))
+      return undefined
+    const owner = overlooked.find(has)
+    if (owner && !doubt && gap !== 'absent-table') return { kind: 'wrong-bundle', owner: owner.targets[0] }
+    const reason = doubt ?? gap
+    return reason ? { kind: 'undetermined', reason } : { kind: 'missing', hasEntry: false }
+  }
+}

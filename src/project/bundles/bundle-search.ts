@@ -1,0 +1,111 @@
+import { cached, groupBy, unique } from '../collections.js'
+import type { BundleReference } from '../values/value.js'
+import type { Membership } from './membership.js'
+import type { Shelf } from './shelf.js'
+import type { Target } from './target.js'
+
+/** Where a call looks. */
+export interface Reach<Kind extends Shelf> {
+  /** Every shelf that it may read. A key is missing only when all of them lack it. */
+  searched: Kind[]
+  /** The shelves of the calling module that it does not read. */
+  overlooked: Kind[]
+  /** The bundles that it reads. None when they are not known. */
+  targets: Target[]
+  /** It may read something that is not in the checked folder. */
+  gap: 'host-app' | 'absent-table' | undefined
+}
+
+interface Search {
+  /** Absent when any bundle is plausible. */
+  targets: Target[] | undefined
+  isMain: boolean
+}
+
+/** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
+export class BundleSearch<Kind extends Shelf> {
+  private readonly byName: Map<string, Kind[]>
+  private readonly reaches = new Map<string, Reach<Kind>>()
+
+  /** `absent` are the shelves that a target lists, but that are not there to be read. */
+  constructor(
+    private readonly shelves: readonly Kind[],
+    private readonly absent: readonly Shelf[],
+    private readonly membership: Membership,
+  ) {
+    this.byName = groupBy(shelves, ({ name }) => name)
+  }
+
+  /** With no `names`, any shelf may be meant. With no `bundles`, any bundle. */
+  reachOf(
+    path: string,
+    names: readonly string[] | undefined,
+    bundles: readonly BundleReference[] | undefined,
+  ): Reach<Kind> {
+    return cached(this.reaches, JSON.stringify([path, names, bundles]), () => {
+      const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()]
+      const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
+        { targets: undefined, isMain: false },
+      ]
+      const searched = unique(searches.flatMap((search) => groups.flatMap((group) => within(group, search))))
+      const own = this.modulesOf(path)
+      return {
+        searched,
+        overlooked: groups.flat().filter((shelf) => isIn(shelf, own) && !searched.includes(shelf)),
+        targets: searches.every(({ targets }) => targets)
+          ? unique(searches.flatMap(({ targets = [] }) => targets))
+          : [],
+        gap: this.gapOf(searches, names),
+      }
+    })
+  }
+
+  private searchOf(bundle: BundleReference, callPath: string): Search {
+    const isMain = bundle.kind === 'main'
+    const modules = this.modulesOf(isMain ? callPath : bundle.path)
+    // A tool runs inside whatever bundle it is put in.
+    if (modules.length === 0 || modules.some(({ kind }) => kind === 'tool'))
+      return { targets: undefined, isMain }
+    return { targets: modules.flatMap((module) => this.bundlesOf(bundle, module)), isMain }
+  }
+
+  private bundlesOf({ kind }: BundleReference, module: Target): Target[] {
+    if (kind === 'main') return this.membership.hostsOf(module)
+    const hasOwnBundle =
+      kind === 'module'
+        ? module.kind !== 'library'
+        : kind === 'class' && (module.kind === 'framework' || module.kind === 'app')
+    // Static code lives in whatever links it, and so may a subclass.
+    return hasOwnBundle
+      ? [module]
+      : [module, ...this.membership.dependentsOf(module), ...this.membership.hostsOf(module)]
+  }
+
+  private modulesOf(path: string): Target[] {
+    return this.membership.targetsOf(path).filter(({ kind }) => kind !== 'tests')
+  }
+
+  private gapOf(searches: Search[], names: readonly string[] | undefined): Reach<Kind>['gap'] {
+    const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true)
+    if (searches.some((search) => within(absent, search).length > 0)) return 'absent-table'
+    const hasNoHost =
+      searches.some(({ targets }) => targets?.length === 0) &&
+      this.shelves.every(({ targets }) => targets.length > 0)
+    return hasNoHost ? 'host-app' : undefined
+  }
+}
+
+function within<Kind extends Shelf>(group: readonly Kind[], { targets, isMain }: Search): Kind[] {
+  if (!targets) return group.filter(({ isNested }) => !(isMain && isNested))
+  const held = group.filter((shelf) => isIn(shelf, targets))
+  // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
+  const isClosed = !isMain && targets.every(({ kind }) => kind === 'package')
+  const unlisted = group.filter(
+    (shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets),
+  )
+  return isClosed ? held : [...held, ...unlisted]
+}
+
+function isIn(shelf: Shelf, targets: readonly Target[]): boolean {
+  return shelf.targets.some((target) => targets.includes(target))
+}

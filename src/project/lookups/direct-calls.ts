@@ -1,0 +1,120 @@
+import type { Expression, Reference, SourceFile } from '../../source/syntax.js'
+import { unique } from '../collections.js'
+import { argumentLabelled } from '../symbols/arguments.js'
+import { enclosing } from '../symbols/declarations.js'
+import type { Resolver } from '../symbols/resolver.js'
+import { BUNDLE, lastName, STRING } from '../symbols/type-table.js'
+import type { Evaluator } from '../values/evaluator.js'
+import { KEY_TYPE } from '../values/interpolation.js'
+import { text, type Value, valueOf } from '../values/value.js'
+import { type Attempt, attemptsAt } from './attempt.js'
+import type { CallForm, Slot } from './call-forms.js'
+
+const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max', 'min', 'none', 'some']
+
+/** The attempts that the project makes by calling one form. */
+export function attemptsOfForm(form: CallForm, evaluator: Evaluator): Attempt[] {
+  const { resolver } = evaluator
+  const textType = form.takesKeyType ? KEY_TYPE : STRING
+  return callsOf(form, resolver).flatMap((call) => {
+    const key = argumentIn(call, form.key)
+    if (!key || (form.needs && !argumentLabelled(call, ...form.needs))) return []
+    if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
+      return []
+    if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver)) return []
+    const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver)
+    if (meaning === 'own') return []
+    const valuesIn = (slot: Slot | undefined, type: string): Value[] => {
+      const argument = slot === undefined ? undefined : argumentIn(call, slot)
+      return argument ? evaluator.valuesOf(argument, type) : []
+    }
+    return attemptsAt(
+      call,
+      (form.takesKeyType ?? form.takesSymbol)
+        ? keyValues(key, textType, evaluator)
+        : evaluator.valuesOf(key, STRING),
+      {
+        tables: form.fixedTable === undefined ? valuesIn(form.table, STRING) : text(form.fixedTable),
+        bundles: valuesIn(form.bundle, BUNDLE),
+        defaults: valuesIn(form.defaultText, textType),
+        isProbe: meaning === 'either',
+        isImplicit: form.isImplicit === true,
+        isLoose: form.isLoose === true,
+        takesKeyType: form.takesKeyType === true,
+      },
+    )
+  })
+}
+
+/** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */
+export function keyValues(key: Expression, type: string, evaluator: Evaluator): Value[] {
+  if (
+    key.kind === 'choice' &&
+    type === KEY_TYPE &&
+    key.options.some(({ value }) => value.kind === 'reference' && value.isImplicitMember)
+  )
+    return key.options.flatMap(({ value }) => keyValues(value, type, evaluator))
+  if (key.kind !== 'reference' || !key.isImplicitMember || SDK_MEMBERS.includes(key.name))
+    return evaluator.valuesOf(key, type)
+  const { name, file, start } = key
+  const isDeclared = evaluator.resolver.index
+    .declarationsNamed(name)
+    .some(({ parent }) => parent?.kind === 'extension')
+  return isDeclared
+    ? evaluator.valuesOf(key, type)
+    : [valueOf({ kind: 'accessor', name }, { file, start, end: start + name.length })]
+}
+
+/** An import may be hidden in another, but views are not. */
+export function usesSwiftUI(file: SourceFile, { index }: Resolver): boolean {
+  return ['SwiftUI', 'WidgetKit', 'View'].some((word) => index.filesMentioning(word).has(file))
+}
+
+/**
+ * Whether a call means the SDK's function or one that the project declares under the same name.
+ * A global one may belong to another module than the call, so then both stay possible.
+ */
+export function meaningOf(call: Reference, resolver: Resolver): 'sdk' | 'own' | 'either' {
+  if (call.binding) return 'own'
+  if (call.isImplicitMember) return 'sdk'
+  const { declarations, isCertain } = resolver.targetsOf(call)
+  const others = declarations.filter(
+    (each) => !enclosing(call.owner).includes(each) && !each.modifiers.includes('override'),
+  )
+  if (others.length === 0 || !isCertain) return 'sdk'
+  return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either'
+}
+
+/** The calls of a type's initializers that have this label, or of all of them. */
+export function initializerCalls(
+  type: string,
+  label: string | undefined,
+  { index, inference }: Resolver,
+): Reference[] {
+  const named = index
+    .callsTo(type, label)
+    .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember))
+  const spelledOut = (
+    label === undefined ? index.qualifiedReferences(type, 'init') : index.callsTo('init', label)
+  ).filter((call) =>
+    call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type,
+  )
+  return [...named, ...spelledOut]
+}
+
+function callsOf({ name, key, isInitializer, needs }: CallForm, resolver: Resolver): Reference[] {
+  // Short names are everywhere. Only the code that also has the telling label is worth parsing.
+  const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined]
+  if (isInitializer) return unique(labels.flatMap((label) => initializerCalls(name, label, resolver)))
+  const [own = '', qualifier] = name.split('.').reverse()
+  if (qualifier !== undefined) return resolver.index.qualifiedReferences(qualifier, own)
+  return key === 'self'
+    ? resolver.index.referencesTo(own)
+    : unique(labels.flatMap((label) => resolver.index.callsTo(own, label)))
+}
+
+export function argumentIn(call: Reference, slot: Slot): Expression | undefined {
+  if (typeof slot === 'object') return slot.map((each) => argumentIn(call, each)).find(Boolean)
+  if (slot === 'self') return call.receiver
+  return typeof slot === 'string' ? argumentLabelled(call, slot) : call.arguments?.[slot]?.value
+}

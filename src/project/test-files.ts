@@ -1,0 +1,16 @@
+import type { SourceFile } from '../source/syntax.js'
+import type { Membership } from './bundles/membership.js'
+
+const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick']
+const TEST_IMPORT = new RegExp(`import [<]?(?:${TEST_FRAMEWORKS.join('|')})\\b`)
+
+/** Whether only test targets hold the file, or it imports a test framework. */
+export function isTest(source: SourceFile, membership: Membership): boolean {
+  const { text, path, language } = source
+  const holders = membership.targetsOf(path)
+  if (holders.length > 0 && holders.every(({ kind }) => kind === 'tests')) return true
+  // App code that imports a test framework only where it can is still app code.
+  if (!TEST_IMPORT.test(text) || TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`)))
+    return false
+  return language === 'objc' || source.imports().some((name) => TEST_FRAMEWORKS.includes(name))
+}

@@ -1,0 +1,99 @@
+import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import type { SourceFile } from '../../source/syntax.js'
+import { imageStem } from '../assets/collect.js'
+import { foldedName } from '../lookups/key.js'
+import type { NameIndex } from '../symbols/name-index.js'
+import { PatternSet } from './patterns.js'
+
+export interface MentionSources {
+  /** Of the app's own code. */
+  index: NameIndex
+  testFiles: readonly SourceFile[]
+  /** Whether the literal at this offset is known to be no mention. */
+  isSpent: (file: SourceFile, offset: number) => boolean
+}
+
+const RESOURCE_TYPE = /(Image|Color|Resource|Style)$/
+const SEPARATOR = /[._/-]/
+const MIN_LETTERS = /(\p{L}.*){3}/u
+
+/** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
+export class Mentions {
+  private readonly texts = new Set<string>()
+  private readonly patterns = new PatternSet()
+  private readonly members = new Set<string>()
+
+  constructor(private readonly sources: MentionSources) {
+    const { index, testFiles, isSpent } = sources
+    for (const file of [...index.files, ...testFiles]) {
+      for (const { start, segments } of file.literals()) if (!isSpent(file, start)) this.addLiteral(segments)
+    }
+  }
+
+  /** With `mayBeBuilt`, a name that is made of mentioned parts counts too. */
+  has(name: string, mayBeBuilt: boolean): boolean {
+    return this.isWritten(name) || this.patterns.fits(name) || (mayBeBuilt && this.isBuilt(name))
+  }
+
+  /** Whether code may open a table as a file. */
+  isFile(table: string): boolean {
+    return this.texts.has(`${table}.strings`) || (this.texts.has(table) && this.texts.has('strings'))
+  }
+
+  /** Whether code names a static member that folds to this, as it does with Xcode's symbols. */
+  hasMember(symbol: string): boolean {
+    if (this.members.size === 0) this.readMembers()
+    return this.members.has(symbol)
+  }
+
+  private isWritten(name: string): boolean {
+    return this.texts.has(name) || this.isCase(name)
+  }
+
+  private isCase(name: string): boolean {
+    return this.sources.index.declarationsNamed(name).some(({ kind }) => kind === 'case')
+  }
+
+  private isBuilt(name: string): boolean {
+    const isPart = (part: string): boolean =>
+      /^\d+$/.test(part) ||
+      [part, part.toLowerCase(), part.charAt(0).toLowerCase() + part.slice(1)].some((each) =>
+        this.isWritten(each),
+      )
+    const cuts = name.matchAll(/[._/-]|(?<=\D)(?=\d+$)/g)
+    return (
+      isPart(name) ||
+      Array.from(cuts).some(
+        ({ index, 0: cut }) => isPart(name.slice(0, index)) && isPart(name.slice(index + cut.length)),
+      )
+    )
+  }
+
+  private addLiteral(segments: string[]): void {
+    const [text = ''] = segments
+    if (segments.length === 1) this.texts.add(text)
+    if (segments.length === 1 && !text.includes('%') && !SEPARATOR.test(text)) return
+    if (segments.length === 1) this.texts.add(imageStem(text))
+    const parts =
+      segments.length > 1 ? segments.map((each) => each.replaceAll('%', '%%')) : text.split(KEY_SPECIFIER)
+    // A literal that ends at a separator is made to be joined to another.
+    if (SEPARATOR.test(parts[0]?.charAt(0) ?? '')) parts.unshift('')
+    if (SEPARATOR.test(parts.at(-1)?.at(-1) ?? '') && !text.includes(' ')) parts.push('')
+    if (parts.length > 1 && MIN_LETTERS.test(parts.join('').slice(0, 100)))
+      this.patterns.add(parts.map((part, index) => (index === parts.length - 1 ? imageStem(part) : part)))
+  }
+
+  private readMembers(): void {
+    const { index, testFiles } = this.sources
+    const names = new Set([''])
+    for (const file of index.files) {
+      if (file.language === 'objc')
+        for (const [, name = ''] of file.text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g)) names.add(name)
+      else
+        for (const { qualifier, name } of file.staticMembers())
+          names.add(RESOURCE_TYPE.test(qualifier) ? name : qualifier + name)
+    }
+    for (const { text } of testFiles) for (const name of text.match(/\.\w+/g) ?? []) names.add(name)
+    for (const name of names) this.members.add(foldedName(name))
+  }
+}

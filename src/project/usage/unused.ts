@@ -1,0 +1,123 @@
+import type { Asset } from '../assets/asset.js'
+import { assetNamesFitting } from '../assets/asset-lookups.js'
+import type { AssetShelf } from '../assets/shelves.js'
+import type { Layout } from '../bundles/layout.js'
+import type { Shelf } from '../bundles/shelf.js'
+import { cached } from '../collections.js'
+import { type FileFacts, kindOf } from '../file-facts.js'
+import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
+import type { Lookup } from '../lookups/lookup.js'
+import type { Project } from '../project.js'
+import type { NameIndex } from '../symbols/name-index.js'
+import { DEFAULT_TABLE, type Table } from '../tables/table.js'
+import { namesInData } from './data-texts.js'
+import { Mentions } from './mentions.js'
+
+export interface Unused {
+  keys: { table: Table; key: string }[]
+  assets: Asset[]
+}
+
+/** What nothing reaches. Each doubt counts as a use, so that the list is safe to delete from. */
+export function findUnused(
+  project: Project,
+  assetShelves: readonly AssetShelf[],
+  index: NameIndex,
+  layout: Layout,
+): Unused {
+  const { files, testFiles, lookups } = project
+  if (index.files.length === 0 || files.some(mayHideUses)) return { keys: [], assets: [] }
+  const spent = new Set(
+    [...lookups, ...project.assetLookups()].flatMap(({ literal, isInline, outcome }) =>
+      literal && isInline && outcome.kind === 'defined' ? `${literal.start} ${literal.path}` : [],
+    ),
+  )
+  const mentions = new Mentions({
+    index,
+    testFiles,
+    isSpent: ({ path }, start) =>
+      spent.has(`${start} ${path}`) || project.isIdle({ path, start, end: start }),
+  })
+  const keys = unreachedKeys(project, mentions)
+  const assets = unreachedAssets(project, assetShelves, mentions)
+  const inData = namesInData(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
+    ...files.flatMap(({ path, text }) =>
+      kindOf(path) === 'data' || kindOf(path) === 'interface' ? text : [],
+    ),
+    layout.settings.map(([, value]) => `"${value}" "${value.replaceAll(' ', '" "')}"`).join('\n'),
+  ])
+  return {
+    keys: keys.filter(({ key }) => !inData.has(key)),
+    assets: assets.filter(({ name }) => !inData.has(name)),
+  }
+}
+
+/** A closed folder has no kind. */
+function mayHideUses({ path, faults }: FileFacts): boolean {
+  return faults.length > 0 && ['source', 'interface', undefined].includes(kindOf(path))
+}
+
+function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
+  const { tables, lookups } = project
+  const { reached, open } = reachOf(lookups, project, keysFitting)
+  const readTables = new Set(
+    lookups.flatMap(({ key, searched, tables: names }) =>
+      searched.filter((table) => names !== undefined || (key && keysFitting(key, table).length > 0)),
+    ),
+  )
+  const isNamedByOpenLookup = (table: Table): boolean =>
+    open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false
+  return tables.flatMap((table) => {
+    const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details
+    const hasSymbol = (key: string): boolean =>
+      details?.get(key)?.extractionState === 'manual' &&
+      symbolsOf(key, table).some((each) => mentions.hasMember(each))
+    const keys = [...(details ?? table.sourceEntries).keys()]
+    // A table that no code is seen to read is read by code that is not here, if by any.
+    if (table.reader !== 'code' || !(readTables.has(table) || keys.some(hasSymbol))) return []
+    // A table of its own for keys that are only known at run time.
+    if (table.name !== DEFAULT_TABLE && (isNamedByOpenLookup(table) || mentions.isFile(table.name))) return []
+    return keys
+      .filter(
+        (key) =>
+          key !== '' &&
+          !reached.get(table)?.has(key) &&
+          !mentions.has(key, open.has(table)) &&
+          !hasSymbol(key),
+      )
+      .map((key) => ({ table, key }))
+  })
+}
+
+function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], mentions: Mentions): Asset[] {
+  const { reached, open } = reachOf(project.assetLookups(), project, assetNamesFitting)
+  return assetShelves.flatMap((shelf) =>
+    shelf.assets.filter(
+      ({ name, kind }) =>
+        kind !== 'file' &&
+        kind !== 'icon' &&
+        name !== 'AccentColor' &&
+        !reached.get(shelf)?.has(name) &&
+        !mentions.has(name, open.has(shelf)) &&
+        !symbolsOf(name, shelf).some((each) => mentions.hasMember(each)),
+    ),
+  )
+}
+
+/** `open` has the lookups of each shelf whose key is not known. */
+function reachOf<Kind extends Shelf>(
+  lookups: readonly Lookup<Kind>[],
+  project: Project,
+  fitting: (key: Key, shelf: Kind) => string[],
+): { reached: Map<Kind, Set<string>>; open: Map<Kind, Lookup<Kind>[]> } {
+  const reached = new Map<Kind, Set<string>>()
+  const open = new Map<Kind, Lookup<Kind>[]>()
+  for (const lookup of lookups) {
+    if (project.isIdle(lookup.call)) continue
+    for (const shelf of lookup.searched) {
+      if (!lookup.key) cached(open, shelf, () => []).push(lookup)
+      else for (const name of fitting(lookup.key, shelf)) cached(reached, shelf, () => new Set()).add(name)
+    }
+  }
+  return { reached, open }
+}

@@ -1,0 +1,36 @@
+import type { Shelf } from '../project/bundles/shelf.js'
+import type { Lookup } from '../project/lookups/lookup.js'
+import { bundlesPhrase, type Message, message } from './message.js'
+import { aboutKey, type Rule } from './rule.js'
+
+export const wrongBundle: Rule = {
+  name: 'wrong-bundle',
+  severity: 'error',
+  summary: "The key is in the module's own bundle, but the call reads another.",
+  description: `Every lookup reads the main bundle unless it names one, also inside a package or a framework. The app's
+table is not known to have the key, so users see the key or the default text, and never a translation. A
+module that reads the app's table on purpose is fine, as long as that table has the key.`,
+  examples: {
+    wrong: {
+      'Package.swift':
+        'let package = Package(name: "Maps", defaultLocalization: "en", targets: [.target(name: "Maps")])',
+      'Sources/Maps/en.lproj/Localizable.strings': '"map.centre" = "Centre";',
+      'Sources/Maps/Bar.swift': 'let title = String(localized: "map.centre")',
+    },
+    right: { 'Sources/Maps/Bar.swift': 'let title = String(localized: "map.centre", bundle: .module)' },
+  },
+  check: ({ lookups }) =>
+    lookups.flatMap((lookup) => {
+      const text = wrongBundleMessage(lookup)
+      return text ? { ...aboutKey(lookup), message: text } : []
+    }),
+}
+
+/** Nothing for any other outcome. */
+export function wrongBundleMessage({ key, outcome, targets }: Lookup<Shelf>): Message | undefined {
+  if (outcome.kind !== 'wrong-bundle') return undefined
+  const { name = '', kind } = outcome.owner ?? {}
+  const argument = kind === 'package' ? 'bundle: .module' : 'bundle: Bundle(for: Self.self)'
+  const read = targets.length > 0 ? bundlesPhrase(targets) : ["the host app's"]
+  return message`${key?.text ?? ''} is in the bundle of ${name}, but this call reads ${read}. Name the bundle, as with ${argument}.`
+}

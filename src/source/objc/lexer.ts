@@ -1,0 +1,166 @@
+import { type Lexed, Scanner } from '../scanner.js'
+import { hashOfName } from '../syntax.js'
+import { Char, Gap, openerOf, Token } from '../tokens.js'
+import { importedName } from './names.js'
+
+const DIRECTIVE = /#[ \t]*(\w*)([^\n\r]*)/y
+const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)/gm
+const CHARACTER = /'(?:[^'\\\n\r]|\\.){1,8}'/y
+const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y
+const RAW_STRING = /(?<=\W(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y
+
+export function lex(text: string): Lexed {
+  return new Lexer(text).run()
+}
+
+/** A `#define` becomes a pair of brackets around its line. No other directive leaves a token. */
+class Lexer extends Scanner {
+  /** For each open `#if`, how many brackets were open before it. */
+  private readonly conditionals: number[] = []
+  private definition: { depth: number; end: number } | undefined
+
+  protected override add(kind: number, start: number, end: number, hash?: number): number {
+    this.endDefinitionBefore(start)
+    return super.add(kind, start, end, hash)
+  }
+
+  /** A selector is indexed under the name that Swift gives it, so that both languages meet. */
+  protected override name(start: number): number {
+    const end = super.name(start)
+    if (this.text.charCodeAt(end) === Char.Colon)
+      this.tokens.hashes[this.tokens.count - 1] = hashOfName(importedName(this.text.slice(start, end)).name)
+    return end
+  }
+
+  protected punctuation(code: number, start: number): number {
+    this.endDefinitionBefore(start)
+    switch (code) {
+      case Char.Quote:
+        return this.string(start, start)
+      case Char.At:
+        return this.text.charCodeAt(start + 1) === Char.Quote
+          ? this.string(start, start + 1)
+          : this.add(code, start, start + 1)
+      case Char.Apostrophe:
+        return this.add(Token.Number, start, this.endOf(CHARACTER, start) ?? start + 1)
+      case Char.Slash:
+        return this.slash(start)
+      case Char.Hash:
+        return this.definition ? this.add(code, start, start + 1) : this.directive(start)
+      case Char.Backslash:
+        return this.endOf(CONTINUATION, start) ?? start + 1
+      case Char.OpenParen:
+      case Char.OpenBracket:
+      case Char.OpenBrace:
+        return this.open(code, start)
+      case Char.CloseParen:
+      case Char.CloseBracket:
+      case Char.CloseBrace:
+        this.close(openerOf(code), code, start)
+        return start + 1
+      default:
+        return this.add(code, start, start + 1)
+    }
+  }
+
+  protected finish(): void {
+    this.endDefinitionBefore(Infinity)
+  }
+
+  protected isBarrier(opener: number): boolean {
+    return this.tokens.kinds[opener] === Token.Definition
+  }
+
+  private endDefinitionBefore(offset: number): void {
+    if (!this.definition || offset < this.definition.end) return
+    const { depth, end } = this.definition
+    this.definition = undefined
+    this.closeFrom(depth, Char.Semicolon, end - 1)
+    this.gap = Gap.Line
+  }
+
+  private slash(start: number): number {
+    const next = this.text.charCodeAt(start + 1)
+    if (next === Char.Slash) return this.comment(start, this.lineEnd(start), true)
+    if (next !== Char.Star) return this.add(Char.Slash, start, start + 1)
+    const close = this.text.indexOf('*/', start + 2)
+    return close < 0
+      ? this.fail(start, 'This comment is never closed')
+      : this.comment(start, close + 2, false)
+  }
+
+  /** Neighbouring literals are one token, as they are one string. */
+  private string(start: number, quote: number): number {
+    const { text, tokens } = this
+    RAW_STRING.lastIndex = quote
+    const delimiter = RAW_STRING.exec(text)?.[1]
+    const rawEnd = delimiter === undefined ? -1 : text.indexOf(`)${delimiter}"`, quote)
+    if (rawEnd > 0) return this.add(Token.Regex, start, text.indexOf('"', rawEnd) + 1)
+    let end = quote + 1
+    for (let code; (code = text.charCodeAt(end)) !== Char.Quote;) {
+      if (end >= text.length || code === Char.LineFeed || code === Char.Return) {
+        this.fail(start, 'This string is never closed')
+        return end
+      }
+      end = code === Char.Backslash ? (this.endOf(CONTINUATION, end) ?? end + 2) : end + 1
+    }
+    if (tokens.kinds[tokens.count - 1] !== Token.String || this.followsDirective(start))
+      return this.add(Token.String, start, end + 1)
+    this.gap = Gap.None
+    return (tokens.ends[tokens.count - 1] = end + 1)
+  }
+
+  private followsDirective(offset: number): boolean {
+    return this.text.slice(this.tokens.ends[this.tokens.count - 1], offset).includes('#')
+  }
+
+  /** Every branch of `#if` ships in some build, so all are read, except `#if 0`. */
+  private directive(start: number): number {
+    DIRECTIVE.lastIndex = start
+    const [whole = '#', name = '', rest = ''] = DIRECTIVE.exec(this.text) ?? []
+    const end = this.logicalLineEnd(start)
+    if (name === 'define') {
+      const depth = this.openers.length
+      const next = this.open(Token.Definition, start)
+      this.definition = { depth, end }
+      return Math.max(next, start + whole.length - rest.length)
+    }
+    if (name.startsWith('if')) this.conditionals.push(this.openers.length)
+    else if (name === 'endif') this.conditionals.pop()
+    // Each branch may open the same bracket, which only one closer follows.
+    else if (name.startsWith('el') && this.openers.length > (this.conditionals.at(-1) ?? Infinity))
+      this.closeFrom(this.conditionals.at(-1) ?? 0, Char.Semicolon, start)
+    if (name === 'if' && /^\s+(0|false|NO)\s*($|\/[/*])/.test(rest)) return this.deadBranchEnd(end)
+    const comment = /^[^"<]*?\/\*/.exec(rest.split('//')[0] ?? '')?.[0]
+    return comment !== undefined && !rest.includes('*/')
+      ? start + whole.length - rest.length + comment.length - 2
+      : end
+  }
+
+  private deadBranchEnd(from: number): number {
+    let depth = 0
+    CONDITIONAL.lastIndex = from
+    for (let found; (found = CONDITIONAL.exec(this.text));) {
+      if (found[1] === 'if') depth++
+      else if (depth === 0) return found.index
+      else if (found[1] === 'endif') depth--
+    }
+    return this.fail(from, 'This #if is never closed')
+  }
+
+  private logicalLineEnd(start: number): number {
+    let end = this.lineEnd(start)
+    for (
+      let from = start;
+      end < this.text.length && this.text.slice(from, end).trimEnd().endsWith('\\');
+      end = this.lineEnd(from)
+    )
+      from = end + (this.text.startsWith('\r\n', end) ? 2 : 1)
+    return end
+  }
+
+  private endOf(pattern: RegExp, start: number): number | undefined {
+    pattern.lastIndex = start
+    return pattern.test(this.text) ? pattern.lastIndex : undefined
+  }
+}

@@ -1,0 +1,51 @@
+import { fold, markMutated } from '../operators.js'
+import type { Parser } from '../parser.js'
+import { type Argument, type Expression, type Reference, UNKNOWN } from '../syntax.js'
+import { Char } from '../tokens.js'
+import { parseExpression } from './expressions.js'
+import { factoryLabel, importedName } from './names.js'
+import { unlabelled } from './operands.js'
+
+/** Reads what the brackets of `[receiver name:value]` hold, as the Swift call that it stands for. */
+export function parseMessage(parser: Parser): Expression {
+  const receiver = parseExpression(parser)
+  const message = parser.atName() ? parseSelector(parser, receiver) : UNKNOWN
+  parser.repeat(() => parseExpression(parser))
+  return message
+}
+
+function parseSelector(parser: Parser, receiver: Expression): Expression {
+  const piece = parser.spelling()
+  if (piece === 'alloc') return receiver
+  const call = parser.takeReference(receiver)
+  if (!parser.at(Char.Colon)) return Object.assign(call, { arguments: [] })
+
+  const { name, label } = importedName(piece)
+  const given = parseArguments(parser, label)
+  const [first = unlabelled(UNKNOWN), ...rest] = given
+  if (/^(append|insert|replace|delete)/.test(piece)) markMutated(receiver)
+  if (piece === 'isEqualToString' || piece === 'isEqual') return fold([receiver, first.value], ['=='])
+  if (piece === 'stringByAppendingString')
+    return { kind: 'operation', operator: '+', operands: [receiver, first.value] }
+  const factory = isPlainName(receiver) ? factoryLabel(receiver.name, name, label) : undefined
+  return factory === undefined
+    ? Object.assign(call, { name, arguments: given })
+    : Object.assign(receiver, { arguments: [{ ...first, label: factory }, ...rest] })
+}
+
+function parseArguments(parser: Parser, firstLabel: string | undefined): Argument[] {
+  const given: Argument[] = []
+  for (
+    let label = firstLabel;
+    parser.take(Char.Colon);
+    label = parser.atName() ? parser.takeName() : undefined
+  ) {
+    given.push({ label, value: parseExpression(parser) })
+    while (parser.take(Char.Comma)) given.push(unlabelled(parseExpression(parser)))
+  }
+  return given
+}
+
+function isPlainName(expression: Expression): expression is Reference {
+  return expression.kind === 'reference' && !expression.receiver && !expression.arguments
+}

@@ -1,3 +1,42 @@
-import type { AddCommands } from './command.js'
+import { openProject } from '../check/open-project.js'
+import type { FixRequest } from '../fix/plan.js'
+import { findStaleFiles } from '../generate/stale-files.js'
+import { logLine, visible } from '../report/plain-text.js'
+import { type AddCommands, type FolderFlags, printLine, withFolder } from './command.js'
 
-export const addFixCommand: AddCommands = () => undefined
+interface FixFlags extends FolderFlags, FixRequest {
+  dryRun?: boolean
+}
+
+export const addFixCommand: AddCommands = (program, fail) => {
+  withFolder(program.command('fix'))
+    .description('mend semicolons, equal duplicates and reordered placeholders')
+    .option('--remove-unused', 'also remove unused keys, in every language')
+    .option('--add-missing', 'also add missing keys whose text the code gives')
+    .option('--sort', 'also sort each table by key')
+    .option('--dry-run', 'print a diff, and write nothing')
+    .action(async (path: string, flags: FixFlags) => {
+      if (!(await runFix(path, flags))) fail()
+    })
+}
+
+/** Returns whether every file that needs a change can get it. */
+async function runFix(
+  path: string,
+  { config, sourceLanguage, dryRun = false, ...request }: FixFlags,
+): Promise<boolean> {
+  const { planFix } = await import('../fix/plan.js')
+  const { summaryOf } = await import('../fix/summary.js')
+  const plan = await planFix(await openProject({ path, config, sourceLanguage }), request, findStaleFiles)
+  if (dryRun) {
+    const { diffOf } = await import('../write/diff.js')
+    // Only the diff goes to standard output, so that it can be piped.
+    process.stdout.write(await diffOf(plan.changes))
+    for (const line of summaryOf(plan, true)) process.stderr.write(`${logLine(visible(line))}\n`)
+  } else {
+    const { writeChanges } = await import('../write/changes.js')
+    writeChanges(path, plan.changes)
+    summaryOf(plan, false).forEach(printLine)
+  }
+  return plan.refusals.size === 0
+}

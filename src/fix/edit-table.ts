@@ -27,6 +27,8 @@ export interface TableSource {
 /** Each key's value in each language. A file that has one language lists it under ''. */
 type Values = Map<string, Map<string, Value | undefined>>
 
+const WOULD_CHANGE_MORE = 'in its layout, the edit would change more than it should'
+
 /**
  * Makes a batch of edits, and keeps every other byte. The result is read back and compared with what was
  * asked for. Throws `UnsafeEdit` for a file that is broken, binary or cannot hold a value.
@@ -145,31 +147,48 @@ function wrappedPlurals(value: Value): Value {
   }
 }
 
+/** Throws when a mended text is still broken: then what was taken for its fault may not have been one. */
+export async function assertSound(mended: string, path: string, original: string): Promise<void> {
+  if (harmfulIn((await read(mended, path)).faults).length === 0) return
+  const faults = harmfulIn((await read(original, path)).faults)
+  throw brokenAt(original, faults.find(({ fix }) => !fix) ?? faults[0])
+}
+
 /** Throws when the file is broken: what an edit would do to it cannot be known. */
 async function valuesIn(text: string, path: string): Promise<Values> {
+  const { values, faults } = await read(text, path)
+  const [fault] = harmfulIn(faults)
+  if (fault) throw brokenAt(text, fault)
+  return values
+}
+
+async function read(text: string, path: string): Promise<{ values: Values; faults: Fault[] }> {
   const values: Values = new Map()
   const add = (language: string, entries: Entry[]): void => {
     for (const entry of entries) cached(values, entry.key, () => new Map()).set(language, valueOf(entry))
   }
-  let faults: Fault[]
-  if (isCatalog(path)) {
-    const catalog = await readCatalog(text)
-    for (const key of catalog.keys.keys()) values.set(key, new Map())
-    for (const [language, entries] of catalog.entriesByLanguage) add(normalizeLanguage(language), entries)
-    faults = catalog.faults
-  } else {
-    const content = await readTextTable(text)
-    add('', content.entries)
-    faults = content.faults
+  if (!isCatalog(path)) {
+    const { entries, faults } = await readTextTable(text)
+    add('', entries)
+    return { values, faults }
   }
-  const fault = faults.find(({ isHarmless }) => !isHarmless)
-  if (fault)
-    throw new UnsafeEdit(`it has a syntax error on line ${new Lines(text).positionOf(fault.offset).line}`)
-  return values
+  const { keys, entriesByLanguage, faults } = await readCatalog(text)
+  for (const key of keys.keys()) values.set(key, new Map())
+  for (const [language, entries] of entriesByLanguage) add(normalizeLanguage(language), entries)
+  return { values, faults }
+}
+
+function harmfulIn(faults: Fault[]): Fault[] {
+  return faults.filter(({ isHarmless }) => !isHarmless)
+}
+
+function brokenAt(text: string, fault: Fault | undefined): UnsafeEdit {
+  if (!fault) return new UnsafeEdit(WOULD_CHANGE_MORE)
+  return new UnsafeEdit(`it has a syntax error on line ${new Lines(text).positionOf(fault.offset).line}`)
 }
 
 async function verified(text: string, path: string, expected: Values): Promise<string> {
   const found = await valuesIn(text, path).catch(() => undefined)
   if (isDeepStrictEqual(found, expected)) return text
-  throw new UnsafeEdit('in its layout, the edit would change more than it should')
+  throw new UnsafeEdit(WOULD_CHANGE_MORE)
 }

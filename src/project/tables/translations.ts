@@ -17,6 +17,8 @@ export interface Translation {
 }
 
 const SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
+const NAME_KEY =
+  /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/
 const NONE: ReadonlyMap<string, Lookup[]> = new Map()
 
 const indexes = new WeakMap<readonly Lookup[], Map<Table, Map<string, Lookup[]>>>()
@@ -59,8 +61,9 @@ export function catalogOf({ files }: Table): TableFile['catalog'] {
   return files.find(({ catalog }) => catalog)?.catalog
 }
 
+/** Not where the catalog says so, nor the app's name or copyright. */
 export function shouldTranslate(table: Table, key: string): boolean {
-  return catalogOf(table)?.details.get(key)?.shouldTranslate !== false
+  return catalogOf(table)?.details.get(key)?.shouldTranslate !== false && !NAME_KEY.test(key)
 }
 
 /** Such as `en-GB` for `en`. `zh-Hant` is none of `zh-Hans`: its readers do not get the other's files. */
@@ -89,11 +92,10 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
     // Where the key is the text, the source language needs no entry, so the code has to name the key.
     for (const [key, own] of readers) if (own.some((lookup) => !lookup.key?.isPattern)) keys.add(key)
     for (const key of keys) {
-      const { shouldTranslate = true, extractionState } = details?.get(key) ?? {}
-      const isDropped = extractionState === 'stale' && !readers.has(key)
+      const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key)
       const hasWords =
         /\p{L}/u.test(key.replace(SPECIFIERS, '')) || sourceValueOf(table, key, lookups) !== key
-      if (!shouldTranslate || isDropped || !hasWords) keys.delete(key)
+      if (!shouldTranslate(table, key) || isDropped || !hasWords) keys.delete(key)
     }
     return keys
   })

@@ -1,5 +1,5 @@
 import { argumentsOf, type Form, formsOf, isVariable } from '../../formats/forms.js'
-import { type ArgumentClass, isDeliberate, isNumber, type Specifier } from '../../formats/specifiers.js'
+import { type ArgumentClass, isDeliberate, type Specifier } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
 import { type Message, message } from '../message.js'
 import { droppedBy, type Shown, shownBy } from './shown-arguments.js'
@@ -140,11 +140,10 @@ export function eatsWord({ text, conversion, end }: Specifier, form: Form): bool
 }
 
 function lack(form: Form, dropped: number | undefined, expectation: Expectation): Fault | undefined {
-  const shifted = shiftIn(form, expectation)
-  if (shifted) return shifted
   const sign = expectation.hasOwnSigns ? undefined : loneSignIn(form)
   if (dropped !== undefined) {
-    const reason = sign === undefined ? [] : message`, as ${sign} is no placeholder`
+    const reason =
+      sign === undefined ? riskOfSkipping(dropped, form) : message`, as ${sign} is no placeholder`
     return {
       effect: 'loss',
       cause: message`argument ${dropped} is never shown${reason}`,
@@ -159,21 +158,14 @@ function lack(form: Form, dropped: number | undefined, expectation: Expectation)
   }
 }
 
-/** CoreFoundation does not step over an argument that no specifier names, so the later ones read too early. */
-function shiftIn(form: Form, { classes }: Expectation): Fault | undefined {
-  // What a plural's compiled format reads around its forms is not known for sure.
-  if (form.parent || form.path.some(({ kind }) => kind === 'plural')) return undefined
-  const read = new Set(form.specifiers.map(({ position }) => position))
-  const skipped = classes.findIndex((_, index) => !read.has(index + 1)) + 1
-  const [given] = classes[skipped - 1] ?? []
-  const later = form.specifiers.filter(({ position }) => position > skipped)
-  const [next] = later.sort((a, b) => a.position - b.position)
-  if (!given || !next?.class || isVariable(next)) return undefined
-  return {
-    effect: isNumber(given) && effectOfReading(given, next.class) === 'crash' ? 'crash' : 'loss',
-    cause: message`no placeholder takes argument ${skipped}, ${nounOf(given)}, so ${next.text} reads it in the place of its own`,
-    remedy: message`Add its placeholder.`,
-  }
+/**
+ * Open-source CoreFoundation does not step over an argument that no specifier names, so the later ones read too
+ * early. Shipping apps have such texts, so Apple's own may: it is told as a risk, and is never an error.
+ */
+function riskOfSkipping(skipped: number, form: Form): Message {
+  if (form.parent || form.path.some(({ kind }) => kind === 'plural')) return []
+  const later = form.specifiers.find(({ position }) => position > skipped)
+  return later ? message`, and ${later.text} may read it in the place of its own, which can crash` : []
 }
 
 /** A percent sign that starts no specifier. The formatter drops it at the end, and else what follows it. */

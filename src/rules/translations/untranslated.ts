@@ -17,8 +17,6 @@ import { aboutEntry, isInEffect, languageIn, languageName } from './subject.js'
 import { Vocabulary } from './vocabulary.js'
 
 const MARK = 'ignore-same-translation-warning'
-const NAME_KEY =
-  /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/
 
 export const untranslated: Rule = {
   name: 'untranslated',
@@ -56,7 +54,7 @@ function problemsOf(table: Table, { lookups }: Project): Problem[] {
     const language = languageName(languageIn(table, file))
     return file.entries.flatMap((entry) => {
       const { key, text, variants } = entry
-      if (!isCopy(entry) || NAME_KEY.test(key)) return []
+      if (!isCopy(entry)) return []
       const words = text ?? (variants ? formsOf(variants) : []).map((form) => form.text).join('\n')
       if (!vocabulary.needsTranslation(key, words, file) || !shouldTranslate(table, key)) return []
       if (!isInEffect(table, file, entry) || (hasMarks && isMarked(file, entry))) return []

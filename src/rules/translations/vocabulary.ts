@@ -70,11 +70,13 @@ export class Vocabulary {
       }),
       (use) => use.word,
     )
+    // A loanword takes the language's own endings.
+    const stem = word.slice(0, Math.max(3, Math.ceil(word.length * 0.6)))
     let translated = 0
     for (const { key, text } of this.uses.get(word)?.slice(0, MAX_WITNESSES) ?? []) {
       const translation = file.entryOf(key)?.text
       if (!translation || translation === text) continue
-      if (translation.toLowerCase().includes(word)) return 'keeps'
+      if (translation.toLowerCase().includes(stem)) return 'keeps'
       translated++
     }
     return translated > 1 ? 'translates' : undefined

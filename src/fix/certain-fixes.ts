@@ -3,18 +3,22 @@ import { readTextTable } from '../formats/plist-table.js'
 import type { TextEdit } from '../formats/table-content.js'
 import { applyEdits } from '../formats/text-edits.js'
 import { groupBy } from '../project/collections.js'
+import { kindOf } from '../project/file-facts.js'
 import { invalidFile } from '../rules/invalid-file.js'
 import { assertSound, rewrite } from './edit-table.js'
 import type { Workspace } from './workspace.js'
 
 /** Applies the fixes that the rules offer. Returns whether any file changed. */
 export async function applyCertainFixes(workspace: Workspace, found: readonly Found[]): Promise<boolean> {
-  const fixable = found.filter(({ problem }) => problem.fix?.length)
+  // A broken table is tried even where nothing can be done, so that the user hears why it stays broken.
+  const isBroken = ({ rule, problem }: Found): boolean =>
+    rule === invalidFile && !problem.isHarmless && /^(table|catalog)$/.test(kindOf(problem.place.path) ?? '')
+  const fixable = found.filter((each) => each.problem.fix?.length ?? isBroken(each))
   let hasChanged = false
   for (const [path, own] of groupBy(fixable, ({ problem }) => problem.place.path)) {
     const fixes: string[] = []
     // What else is found in a broken file may be gone once it reads whole.
-    const mend = own.some(({ rule }) => rule === invalidFile)
+    const mend = own.some(({ rule, problem }) => rule === invalidFile && problem.fix)
       ? (text: string) => withSemicolons(text, fixes)
       : (text: string) => withFixes(text, own, fixes)
     const change = async (text: string): Promise<string> => {

@@ -1,4 +1,3 @@
-import { logLine } from '../report/plain-text.js'
 import { counted } from '../report/wording.js'
 import { applyImport, planImport } from '../sheets/import.js'
 import { printError, printLine } from './command.js'
@@ -25,7 +24,7 @@ export async function runImport(
   const summary = flags.prune ? `${texts}, ${counted(tally.pruned, 'key')} removed` : texts
   if (dryRun) {
     const { diffOf } = await import('../write/diff.js')
-    process.stdout.write((await diffOf(changes)).split('\n').map(logLine).join('\n'))
+    process.stdout.write(await diffOf(changes))
     printError(`dry run: ${summary}, in ${counted(changes.length, 'file')}. Nothing was written`)
     return true
   }

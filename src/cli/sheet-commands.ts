@@ -39,8 +39,8 @@ export const addSheetCommands: AddCommands = (program, fail) => {
   withFolder(program.command('export'))
     .description('write the tables as a spreadsheet')
     .option('--output <file>', 'a .csv, .tsv or .xlsx file (default: CSV on standard output)')
-    .option('--table <name>', 'only this table; may be repeated', (name, names: string[] = []) => [
-      ...names,
+    .option('--table <name>', 'only this table; may be repeated', (name, names?: string[]) => [
+      ...(names ?? []),
       name,
     ])
     .option('--languages <codes>', 'only these beside the source language, such as fr,de')

@@ -3,6 +3,7 @@ import { openProject } from '../check/open-project.js'
 import type { Options } from '../check/options.js'
 import type { SheetsConfig } from '../check/sheets-schema.js'
 import { LANGUAGE_CODE, normalizeLanguage } from '../formats/language.js'
+import { categoriesOf } from '../formats/plurals.js'
 import { unique } from '../project/collections.js'
 import type { Table } from '../project/tables/table.js'
 import { quoted } from '../report/plain-text.js'
@@ -143,15 +144,13 @@ function formsFor(wordings: readonly Wording[], languages: readonly string[]): s
   const variables = unique(present.filter((form) => form !== TEXT).map(variableOf))
   const plurals = variables.flatMap((variable) => {
     const own = present.filter((form) => form !== TEXT && variableOf(form) === variable).map(categoryOf)
-    return unique([...own, ...languages.flatMap(categoriesOf)])
+    return unique([
+      ...own,
+      'other',
+      ...languages.flatMap((language) => [...(categoriesOf(language)?.keys() ?? [])]),
+    ])
       .sort((a, b) => rankOf(a) - rankOf(b))
       .map((category) => formName(variable, category))
   })
   return present.includes(TEXT) || plurals.length === 0 ? [TEXT, ...plurals] : plurals
-}
-
-function categoriesOf(language: string): string[] {
-  const [primary = ''] = /^[a-z]{2,3}\b/.exec(language) ?? []
-  const isKnown = primary !== '' && Intl.PluralRules.supportedLocalesOf(primary).length > 0
-  return isKnown ? new Intl.PluralRules(primary).resolvedOptions().pluralCategories : []
 }

@@ -11,7 +11,7 @@ import { type FileChange, isRealChange, writeChanges } from '../write/changes.js
 import { checksumsPath, pathOfTable } from './checksums.js'
 import { vocabularyOf } from './layout/header.js'
 import { readSheet, type Sheet } from './layout/sheet.js'
-import { checkPlaceholders } from './merge/placeholder-check.js'
+import { reportNewFaults } from './merge/new-faults.js'
 import { assertSeen, changeOf, fileChangesOf, type TableChange } from './merge/table-changes.js'
 import { wantedBy } from './merge/wanted.js'
 import { Remarks } from './remarks.js'
@@ -78,7 +78,7 @@ export async function planImport(options: ImportOptions): Promise<ImportPlan> {
     const keys = wanted.get(change.table) ?? new Map<string, never>()
     return table ? { ...change, before: change.table, after: new SheetTable(table), wanted: keys } : []
   })
-  if (changes.length > 0) checkPlaceholders(merged, { before: opened, after }, remarks)
+  if (changes.length > 0) reportNewFaults(merged, { before: opened, after }, remarks)
 
   if (config.android) {
     const { planAndroid } = await import('./android/android.js')

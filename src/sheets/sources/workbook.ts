@@ -145,9 +145,9 @@ async function gridOf(
   formats: readonly string[],
   read: ReadPart,
 ): Promise<Omit<Tab, 'name'>> {
-  const rows: string[][] = []
+  const rows: (string[] | undefined)[] = []
   const unreadable = new Map<string, string>()
-  let cells: (string | { cause: string })[] = []
+  let cells: (string | { cause: string } | undefined)[] = []
   let value: string | undefined
   let hasFormula = false
   await read(path, (name, { r: reference, t: type, s: style }, text, parents) => {
@@ -161,15 +161,15 @@ async function gridOf(
     } else if (name === 'row') {
       const row =
         Number(reference) >= 1 && Number(reference) <= MAX_ROWS ? Number(reference) - 1 : rows.length
-      rows[row] = Array.from(cells, (cell = '', column) => {
-        if (typeof cell === 'string') return cell
+      rows[row] = Array.from(cells, (cell, column) => {
+        if (typeof cell !== 'object') return cell ?? ''
         unreadable.set(cellName(row, column), cell.cause)
         return ''
       })
       cells = []
     }
   })
-  return { rows: Array.from(rows, (row = []) => row), unreadable }
+  return { rows: Array.from(rows, (row) => row ?? []), unreadable }
 }
 
 function columnOf(reference: string | undefined): number | undefined {

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { render } from './support/gfm.js'
 import { BOT, describeRequest, startGitHub, TOKEN } from './support/github.js'
 import { commit, isWindows, layOut, write } from './support/project.js'
-import { EVENT_SHA, MANIFEST, runAction } from './support/runner.js'
+import { EVENT_SHA, MANIFEST, runAction as runStep } from './support/runner.js'
 
 const TABLE = { 'en.lproj/Localizable.strings': '"bar.buttons.order" = "Order";' }
 const CLEAN = { ...TABLE, 'My App/Bar.swift': 'let a = "bar.buttons.order".localized' }
@@ -14,6 +14,10 @@ const BROKEN = {
 }
 const under = (folder, files) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]))
+
+/** These workspaces have no history. The events and their bases have tests of their own. */
+const runAction = (github, workspace, { inputs, ...rest } = {}) =>
+  runStep(github, workspace, { ...rest, inputs: { scope: 'all', ...inputs } })
 
 let github
 beforeEach(async () => (github = await startGitHub()))
@@ -53,7 +57,7 @@ describe('on a pull request', () => {
       '  let b = "bar.button.order".localized',
       '  ```',
     ])
-    expect(summary).toBe(lines.join('\n'))
+    expect(summary).toBe(lines.slice(0, -1).join('\n'))
     expect(commands).toMatchObject([
       { name: 'error', file: 'My App/Bar.swift', line: '2', col: '13', title: 'locguard: missing-key' },
       { name: 'notice', file: 'My App/Bar.swift', line: '1' },
@@ -150,8 +154,8 @@ describe('a comment that fails changes no verdict', () => {
     const failing = await runAction(github, layOut(BROKEN))
     const passing = await runAction(github, layOut(BROKEN), { inputs: { 'fail-on': 'never' } })
     expect([failing.status, passing.status]).toEqual([1, 0])
-    expect(passing.commands.map(({ name }) => name)).toEqual(['error', 'notice', 'warning'])
-    expect(passing.commands[2].message).toMatch(advice)
+    expect(passing.commands.map(({ name }) => name)).toEqual(['warning', 'error', 'notice'])
+    expect(passing.commands[0].message).toMatch(advice)
     expect(passing.summary).toContain('1 missing key')
   })
 
@@ -222,6 +226,9 @@ describe('inputs', () => {
   test.each([
     [{ 'fail-on': 'sometimes' }, /fail-on is "sometimes"/],
     [{ 'pr-number': 'seven' }, /pr-number is "seven"/],
+    [{ scope: 'some' }, /scope is "some"/],
+    [{ 'required-languages': 'fr, ?' }, /required language "\?"/],
+    [{ 'sarif-file': 'My App' }, /cannot write My App/],
     [{ comment: 'maybe' }, /comment is "maybe"/],
     [{ path: 'nowhere', 'fail-on': 'never' }, /cannot check nowhere: no such file or folder/],
   ])('%j fails with its cause', async (inputs, cause) => {

@@ -5,6 +5,7 @@ import { checked, CLI, commit, layOut, locguard, ROOT, runNode } from './support
 import { commandsIn } from './support/runner.js'
 
 const APP = {
+  'app/.locguard.yml': 'ignore-keys: [bar.buttons.order]',
   'app/en.lproj/Localizable.strings': '"bar.buttons.order" = "Order";\n"menu.soup" = "Soup";',
   'app/fr.lproj/Localizable.strings': '"menu.soup" = "Soupe";',
   'app/Bar.swift': [
@@ -23,6 +24,9 @@ describe('check', () => {
       status: 1,
       stderr: '',
       stdout: [
+        'Coverage',
+        '  fr  ██████████░░░░░░░░░░  50%  1 of 2',
+        '',
         `app/Bar.swift:4:18 notice ${NOTICE} [dynamic-key]`,
         '',
         `app/Bar.swift:2:11 error ${MESSAGE} [missing-key]`,
@@ -184,8 +188,8 @@ describe('what cannot run gets one line and exit 2', () => {
     ['check app more', 'too many arguments'],
     ['check nowhere', 'cannot check nowhere: no such file or folder'],
     ['check app/Bar.swift', 'it is not a folder'],
-    ['check docs', 'found no Swift sources and no localization tables'],
-    ['inspect docs', 'found no Swift sources'],
+    ['check docs', 'found no source files and no localization tables'],
+    ['inspect docs', 'found no source files'],
     ['check --config none.yml', 'cannot read the configuration none.yml: no such file'],
     ['check --source-language en,fr', 'is not a language code'],
     ['check --output app', 'cannot write app'],

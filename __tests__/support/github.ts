@@ -8,6 +8,7 @@ import { ROOT } from './project.js'
 
 export const TOKEN = 'ghs_standInToken'
 export const BOT = { login: 'github-actions[bot]', type: 'Bot' }
+const NOT_FOUND = [404, { message: 'Not Found' }]
 
 const { paths, components } = JSON.parse(
   readFileSync(join(ROOT, 'node_modules/@octokit/openapi/generated/api.github.com.json'), 'utf8'),
@@ -41,66 +42,127 @@ export function describeRequest(method, url, body) {
   return { violation: `no operation fits ${method} ${url.pathname}${url.search}` }
 }
 
-export async function startGitHub() {
+/** With `hosted`, it also serves that repository to git, and answers from it. `root` is the API's path. */
+export async function startGitHub({ hosted, root = '' } = {}) {
+  let lastId = 0
   const github = {
     url: '',
+    apiUrl: '',
     /** Who the token belongs to. */
     user: BOT,
     comments: [],
+    reviews: [],
     /** The ID of each operation that was asked for. */
     calls: [],
     violations: [],
-    /** By operation ID: the status and the message to answer with. */
+    /** By operation ID: the status, the message and the headers to answer with. */
     refusals: {},
+    /** By operation ID: one function for each of the next requests. It gets the normal handling, and answers. */
+    detours: {},
     addComment(body, user, pull = 7) {
-      github.comments.push({ id: github.comments.length + 1, pull, body, user })
+      github.comments.push({ id: ++lastId, pull, body, user })
       return github.comments.at(-1)
     },
     close: () => new Promise((resolve) => server.close(resolve)),
   }
 
   function answer({ id, parameters }, url, body) {
-    if (github.refusals[id]) return [github.refusals[id][0], { message: github.refusals[id][1] }]
-    if (body?.body.length > 65_536)
+    const pull = Number(parameters.issue_number ?? parameters.pull_number)
+    const comment = github.comments.find((each) => each.id === Number(parameters.comment_id))
+    if (body?.body?.length > 65_536)
       return [422, { message: 'Body is too long (maximum is 65536 characters)' }]
-    const pull = Number(parameters.issue_number)
     switch (id) {
-      case 'issues/list-comments': {
-        const [page, size] = [Number(parameters.page ?? 1), Math.min(100, Number(parameters.per_page ?? 30))]
-        const all = github.comments.filter((comment) => comment.pull === pull)
-        url.searchParams.set('page', String(page + 1))
-        return [
-          200,
-          all.slice((page - 1) * size, page * size),
-          all.length > page * size && { link: `<${url}>; rel="next"` },
-        ]
-      }
+      case 'issues/list-comments':
+        return page(
+          github.comments.filter((each) => each.pull === pull),
+          url,
+        )
       case 'issues/create-comment':
         return [201, github.addComment(body.body, github.user, pull)]
       case 'issues/update-comment':
-        return [200, Object.assign(github.comments[parameters.comment_id - 1], body)]
+        return comment ? [200, Object.assign(comment, body)] : NOT_FOUND
+      case 'issues/delete-comment':
+        github.comments = github.comments.filter((each) => each !== comment)
+        return comment ? [204] : NOT_FOUND
       case 'users/get-authenticated':
         return github.user.type === 'Bot'
           ? [403, { message: 'Resource not accessible by integration' }]
           : [200, github.user]
+      case 'graphql':
+        return [200, { data: { viewer: { login: github.user.login } } }]
+      case 'pulls/get':
+        return hosted?.pull?.number === pull ? [200, hosted.pull] : NOT_FOUND
+      case 'pulls/list-files':
+        return page(hosted.changedFiles(), url)
+      case 'pulls/list-review-comments':
+        return page(
+          github.reviews.flatMap(({ comments }) => comments),
+          url,
+        )
+      case 'pulls/create-review':
+        if (body.commit_id !== hosted.pull.head.sha || !body.comments.every(hosted.isInDiff))
+          return [422, { message: 'Unprocessable Entity', errors: ['Line could not be resolved'] }]
+        github.reviews.push(body)
+        return [200, body]
+      case 'repos/compare-commits-with-basehead': {
+        const sha = hosted.mergeBase(...decodeURIComponent(parameters.basehead).split('...'))
+        return sha ? [200, { merge_base_commit: { sha } }] : NOT_FOUND
+      }
+      case 'repos/list-pull-requests-associated-with-commit':
+        return [200, hosted.pull?.head.sha === parameters.commit_sha ? [hosted.pull] : []]
       default:
         github.violations.push(`unexpected operation ${id}`)
-        return [404, {}]
+        return NOT_FOUND
     }
+  }
+
+  function operationOf(request, url, body) {
+    if (request.headers.authorization !== `token ${TOKEN}`) return { violation: 'the token is absent' }
+    if (url.pathname === `${root.replace('/v3', '')}/graphql`) return { id: 'graphql', parameters: {} }
+    if (!url.pathname.startsWith(`${root}/`)) return { violation: `${url.pathname} is outside the API` }
+    return describeRequest(request.method, new URL(request.url.slice(root.length), url), body)
   }
 
   const server = createServer(async (request, response) => {
     const url = new URL(request.url, github.url)
-    const body = request.method === 'GET' ? undefined : await json(request)
-    const operation = describeRequest(request.method, url, body)
-    if (request.headers.authorization !== `token ${TOKEN}`) operation.violation = 'the token is absent'
-    if (operation.violation) github.violations.push(operation.violation)
-    else github.calls.push(operation.id)
-    const [status, payload, headers] = operation.violation ? [400, {}] : answer(operation, url, body)
+    if (url.pathname.startsWith('/acme/')) return hosted.serve(request, response, url)
+    const body = ['GET', 'DELETE'].includes(request.method) ? undefined : await json(request)
+    const operation = operationOf(request, url, body)
+    const { id, violation } = operation
+    if (violation) github.violations.push(violation)
+    else github.calls.push(id)
+    const normally = () => {
+      const [status, message, headers] = github.refusals[id] ?? []
+      return status ? [status, { message }, headers] : answer(operation, url, body)
+    }
+    const detour = github.detours[id]?.shift() ?? normally
+    const [status, payload, headers] = violation ? [400, {}] : detour(normally)
+    if (status === undefined) return request.socket.destroy()
     response.writeHead(status, { 'content-type': 'application/json', connection: 'close', ...headers })
     response.end(JSON.stringify(payload))
   })
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
   github.url = `http://127.0.0.1:${server.address().port}`
+  github.apiUrl = github.url + root
   return github
+}
+
+/** A stand-in for one test, which fails if a request broke the description. */
+export async function gitHubFor({ onTestFinished, expect }, options) {
+  const github = await startGitHub(options)
+  onTestFinished(async () => {
+    await github.close()
+    expect(github.violations).toEqual([])
+  })
+  return github
+}
+
+function page(all, url) {
+  const [number, size] = [
+    Number(url.searchParams.get('page') ?? 1),
+    Math.min(100, Number(url.searchParams.get('per_page') ?? 30)),
+  ]
+  url.searchParams.set('page', String(number + 1))
+  const headers = all.length > number * size && { link: `<${url}>; rel="next"` }
+  return [200, all.slice((number - 1) * size, number * size), headers]
 }

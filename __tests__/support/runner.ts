@@ -14,8 +14,13 @@ const EVENTS = {
   merge_group: { merge_group: { head_sha: EVENT_SHA } },
 }
 
-export async function runAction(github, workspace, { event = 'pull_request', inputs = {} } = {}) {
-  const temp = layOut({ 'event.json': JSON.stringify(EVENTS[event]), output: '', summary: '' })
+/** `env` is laid over the runner's variables. */
+export async function runAction(
+  github,
+  workspace,
+  { event = 'pull_request', payload = EVENTS[event], inputs = {}, env: more } = {},
+) {
+  const temp = layOut({ 'event.json': JSON.stringify(payload), output: '', summary: '' })
   const values = Object.entries(MANIFEST.inputs).map(([name, input]) => [
     `INPUT_${name.toUpperCase()}`,
     inputs[name] ?? (input.default ?? '').replace('${{ github.token }}', TOKEN),
@@ -24,8 +29,8 @@ export async function runAction(github, workspace, { event = 'pull_request', inp
     ...Object.fromEntries(values),
     CI: 'true',
     GITHUB_ACTIONS: 'true',
-    GITHUB_API_URL: github.url,
-    GITHUB_GRAPHQL_URL: `${github.url}/graphql`,
+    GITHUB_API_URL: github.apiUrl,
+    GITHUB_GRAPHQL_URL: `${github.apiUrl.replace('/v3', '')}/graphql`,
     GITHUB_SERVER_URL: 'https://github.example',
     GITHUB_REPOSITORY: 'acme/app',
     GITHUB_EVENT_NAME: event,
@@ -36,6 +41,7 @@ export async function runAction(github, workspace, { event = 'pull_request', inp
     GITHUB_SHA: EVENT_SHA,
     GITHUB_WORKSPACE: workspace,
     RUNNER_TEMP: temp,
+    ...more,
   }
   const { status, stdout, stderr } = await runNode(join(ROOT, MANIFEST.runs.main), [], {
     cwd: workspace,
@@ -48,6 +54,7 @@ export async function runAction(github, workspace, { event = 'pull_request', inp
     commands: commandsIn(`${stdout}\n${stderr}`),
     outputs: Object.fromEntries(Array.from(outputs, ([, name, , value]) => [name, value])),
     summary: readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8'),
+    temp,
   }
 }
 

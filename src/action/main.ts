@@ -19,7 +19,7 @@ import { prepareGit } from './git-access.js'
 import { type Inputs, readInputs } from './inputs.js'
 import { fail, warn } from './log.js'
 import { setOutputs, writeJobSummary } from './outputs.js'
-import { annotate, layoutOf, publish } from './publish.js'
+import { annotate, layoutOf, publish, retract } from './publish.js'
 import { describeRun, type WorkflowRun } from './workflow-run.js'
 
 const SUMMARY_LIMITS = { maxBytes: 1_000_000, runLimit: 100, overflowHint: "The step's log has them all." }
@@ -27,30 +27,40 @@ const CHECKOUT_HINT = 'Does an actions/checkout step run before this one, and is
 
 export async function run(): Promise<void> {
   try {
-    await checkAndReport(readInputs())
+    const inputs = readInputs()
+    const { path } = inputs.options
+    assertFolder(path)
+    prepareGit(path, inputs.token)
+    const workflow = describeRun(path, inputs.token)
+    const event = await withPullRequest(readEvent(), inputs.pullNumber, workflow)
+    await checkAndReport(inputs, workflow, event).catch(async (error: unknown) => {
+      await retract(await reportFailure(error), inputs, workflow, event.pull)
+    })
   } catch (error) {
-    const cause = error instanceof CannotRun ? error.message : `internal error: ${String(error)}`
-    const hint = error instanceof NothingToCheck ? ` ${CHECKOUT_HINT}` : ''
-    fail(`locguard could not run: ${cause}.${hint}`)
-    await writeJobSummary(`## ❌ Localization check could not run\n\n${codeSpan(cause)}\n\n${hint.trim()}\n`)
+    await reportFailure(error)
   }
 }
 
-async function checkAndReport(inputs: Inputs): Promise<void> {
-  const { path } = inputs.options
-  assertFolder(path)
-  prepareGit(path, inputs.token)
-  const workflow = describeRun(path, inputs.token)
-  const event = await withPullRequest(readEvent(), inputs.pullNumber, workflow)
+/** Fails the step, and returns the Markdown that says why. */
+async function reportFailure(error: unknown): Promise<string> {
+  const cause = error instanceof CannotRun ? error.message : `internal error: ${String(error)}`
+  const hint = error instanceof NothingToCheck ? ` ${CHECKOUT_HINT}` : ''
+  const markdown = `## ❌ Localization check could not run\n\n${codeSpan(cause.slice(0, 2000))}\n\n${hint.trim()}\n`
+  fail(`locguard could not run: ${cause}.${hint}`)
+  await writeJobSummary(markdown)
+  return markdown
+}
+
+async function checkAndReport(inputs: Inputs, workflow: WorkflowRun, event: Event): Promise<void> {
   await assertPullIsCheckedOut(workflow, event)
   const report = await judge(inputs, workflow, event)
 
-  const { prefix } = workflow
+  const { folder, prefix } = workflow
   const layout = layoutOf(workflow)
   process.stdout.write(formatText(report, { prefix, hasColor: false, isVerbose: true }))
   setOutputs(report, formatMarkdown(report, { ...layout, runLimit: Infinity }))
   if (inputs.sarifFile !== undefined)
-    writeReport(inputs.sarifFile, formatSarif(report, sarifOptions(path, prefix)))
+    writeReport(inputs.sarifFile, formatSarif(report, sarifOptions(folder, prefix)))
   await writeJobSummary(formatMarkdown(report, { ...layout, ...SUMMARY_LIMITS }))
   await publish(report, inputs, workflow, event.pull)
   await annotate(report, workflow, event.pull)

@@ -3,7 +3,9 @@ import { formatAnnotations } from '../report/annotations.js'
 import { codeSpan, link } from '../report/markdown-text.js'
 import { formatMarkdown, type MarkdownOptions } from '../report/markdown.js'
 import { byImportance, SEVERITIES, withSeverity } from '../report/selection.js'
+import type { Comment } from './api/comment.js'
 import { explainFailure, isDenied } from './api/faults.js'
+import type { GitHub } from './api/github.js'
 import type { PullRequest } from './event.js'
 import type { HeadLine } from './head-lines.js'
 import type { Inputs } from './inputs.js'
@@ -43,11 +45,7 @@ export async function publish(
     warn('Nothing was posted: the token is empty. The job summary has the report.')
     return
   }
-  const latest = pull.head && (await github.pull(pull.number).catch(() => undefined))?.head
-  if (latest && latest !== pull.head) {
-    info('The pull request has a newer commit, whose run will comment.')
-    return
-  }
+  if (await isOvertaken(github, pull)) return
   const { prefix, runUrl } = run
   const pullNumber = pull.number
 
@@ -57,13 +55,8 @@ export async function publish(
       formatMarkdown(report, { ...layoutOf(run), maxBytes, overflowHint })
     const { errors, warnings } = report.summary
     const isWorthOpening = errors + warnings > 0 || report.notes.some(({ isWarning }) => isWarning)
-    try {
-      const { publishComment } = await import('./api/comment.js')
-      info(await publishComment(github, { pullNumber, prefix, markdown, isWorthOpening }))
-    } catch (error) {
-      warn(`The comment was not posted: ${explainFailure(error)}. The job summary has the report.`)
-      if (isDenied(error)) return
-    }
+    // A token that may not comment may not review either.
+    if (isDenied(await tryComment(github, { pullNumber, prefix, markdown, isWorthOpening }))) return
   }
   if (mends.length === 0 || pull.head === undefined) return
   try {
@@ -76,6 +69,42 @@ export async function publish(
     info(await publishReview(github, { pullNumber, head: pull.head, prefix, mends: moved }))
   } catch (error) {
     warn(`The suggestions were not posted: ${explainFailure(error)}.`)
+  }
+}
+
+/** A run without a verdict must not leave an earlier one standing. */
+export async function retract(
+  markdown: string,
+  inputs: Inputs,
+  { prefix, connect }: WorkflowRun,
+  pull: PullRequest | undefined,
+): Promise<void> {
+  if (!pull || !inputs.wantsComment || !connect) return
+  const github = await connect()
+  if (await isOvertaken(github, pull)) return
+  await tryComment(github, {
+    pullNumber: pull.number,
+    prefix,
+    markdown: () => markdown,
+    isWorthOpening: false,
+  })
+}
+
+async function isOvertaken(github: GitHub, { number, head }: PullRequest): Promise<boolean> {
+  const latest = head && (await github.pull(number).catch(() => undefined))?.head
+  if (!latest || latest === head) return false
+  info('The pull request has a newer commit, whose run will comment.')
+  return true
+}
+
+/** Returns what went wrong, if anything. */
+async function tryComment(github: GitHub, comment: Comment): Promise<unknown> {
+  try {
+    info(await (await import('./api/comment.js')).publishComment(github, comment))
+    return undefined
+  } catch (error) {
+    warn(`The comment was not posted: ${explainFailure(error)}. The job summary has the report.`)
+    return error
   }
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { LANGUAGE_CODE } from '../formats/language.js'
-import { kindOf } from '../project/file-facts.js'
+import { isSourceOrTable } from '../project/file-facts.js'
 import { SlowPatternError } from '../project/lookups/patterns.js'
 import { loadProject, type Project, type ProjectOptions } from '../project/project.js'
 import type { StaleFile } from '../rules/rule.js'
@@ -37,10 +37,7 @@ export async function openProject(
   const excluded = config.exclude ?? []
   const disk = await openDiskTree(path, excluded)
   const tree = sparse?.addTo(disk, excluded) ?? disk
-  if (
-    tree.closedFolders.length === 0 &&
-    !tree.paths.some((each) => (kindOf(each) ?? 'project') !== 'project')
-  )
+  if (tree.closedFolders.length === 0 && !tree.paths.some(isSourceOrTable))
     throw new NothingToCheck(`found no source files and no localization tables in ${resolve(path)}`)
   return openTree({ options, config, tree }, other?.knownFacts)
 }

@@ -103,7 +103,8 @@ export class GitTree implements Tree {
     this.loadEntries([entry])
     const content = this.contents.get(entry)
     if (Buffer.isBuffer(content)) return content
-    throw content ?? fileError('ENOENT')
+    if (content) throw content
+    throw fileError('ENOENT')
   }
 
   private loadEntries(entries: readonly GitEntry[]): void {

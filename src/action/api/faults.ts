@@ -1,7 +1,8 @@
 import { fieldOf } from '../event.js'
 
-/** GitHub asks for a minute, where it names no time. */
-const DEFAULT_LIMIT_MS = 60_000
+/** Where the answer names no time. */
+const SECONDARY_LIMIT_MS = 60_000
+const PRIMARY_LIMIT_MS = 3_600_000
 
 export function statusOf(error: unknown): number | undefined {
   const status = error instanceof Error && 'status' in error ? error.status : undefined
@@ -28,7 +29,8 @@ export function rateLimitWait(error: unknown): number | undefined {
   if (header('retry-after') >= 0) return header('retry-after') * 1000
   if (header('x-ratelimit-remaining') === 0 && header('x-ratelimit-reset') > 0)
     return Math.max(0, header('x-ratelimit-reset') * 1000 - Date.now())
-  return status === 429 || /rate limit/i.test(error.message) ? DEFAULT_LIMIT_MS : undefined
+  if (status === 429 || /secondary rate limit/i.test(error.message)) return SECONDARY_LIMIT_MS
+  return /rate limit/i.test(error.message) ? PRIMARY_LIMIT_MS : undefined
 }
 
 /** Why a request failed, and what to do about it. */

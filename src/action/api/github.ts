@@ -5,7 +5,7 @@ import { isDenied, isTransient, rateLimitWait } from './faults.js'
 
 const REQUEST_TIMEOUT_MS = 30_000
 /** For all waits of one run together, since a merge is waiting too. */
-const PATIENCE_MS = 150_000
+const PATIENCE_MS = 90_000
 const MIN_WAIT_MS = 1000
 const MAX_ATTEMPTS = 3
 

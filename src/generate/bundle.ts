@@ -1,7 +1,6 @@
 import { posix } from 'node:path'
 import { CannotRun } from '../check/cannot-run.js'
 import type { Output } from '../check/generate-schema.js'
-import { Membership } from '../project/bundles/membership.js'
 import type { Target } from '../project/bundles/target.js'
 import { groupBy } from '../project/collections.js'
 import type { Project } from '../project/project.js'
@@ -30,7 +29,7 @@ export function chooseBundle<Resource>(
   resources: readonly Resource[],
   pathsOf: (resource: Resource) => string[],
 ): Chosen<Resource> {
-  const membership = new Membership(project.targets)
+  const { membership } = project
   const all = resources.flatMap((resource): Placed<Resource>[] => {
     const paths = pathsOf(resource).filter((path) => isInside(path, input ?? '.'))
     const targets = paths.flatMap((path) => membership.targetsOf(path))
@@ -41,9 +40,9 @@ export function chooseBundle<Resource>(
   const nested = all.every((each) => each.nested !== undefined) ? all[0]?.nested : undefined
   const pool = all.filter((each) => each.nested === nested)
 
-  const homes = homesOf(output, project, membership)
+  const homes = homesOf(output, project)
   const hosts =
-    homes.length > 0 ? homes.flatMap((home) => membership.hostsOf(home)) : project.targets.filter(isApp)
+    homes.length > 0 ? homes.flatMap((home) => membership.hostsOf(home)) : membership.targets.filter(isApp)
   const heldBy = (holders: readonly Target[]): Placed<Resource>[] =>
     pool.filter(({ targets }) => targets.some((target) => holders.includes(target)))
   const chosen = (placed: Placed<Resource>[], holder?: Target, stranger?: Target): Chosen<Resource> => ({
@@ -64,7 +63,7 @@ export function chooseBundle<Resource>(
 }
 
 /** A new file is in no target of a classic Xcode project yet, so its nearest neighbours tell. */
-function homesOf(output: string, { files }: Project, membership: Membership): Target[] {
+function homesOf(output: string, { files, membership }: Project): Target[] {
   const own = membership.targetsOf(output)
   if (own.length > 0) return own
   for (let folder = posix.dirname(output); folder !== posix.dirname(folder); folder = posix.dirname(folder)) {

@@ -1,4 +1,4 @@
-import { assetJudge, interfaceRequests } from './assets/asset-lookups.js'
+import { assetJudge, interfaceRequests, withFallbacks } from './assets/asset-lookups.js'
 import type { AssetShelf } from './assets/shelves.js'
 import { absentShelves } from './bundles/absent-shelves.js'
 import { BundleSearch } from './bundles/bundle-search.js'
@@ -60,7 +60,7 @@ export class Linker {
       evaluator,
     )
     const requests = [
-      ...confirmedSymbols(requestsOf(tracing), shelves),
+      ...confirmedSymbols(requestsOf(withFallbacks(tracing, resolver.index)), shelves),
       ...accessorChains('assets', this.roots, shelves, resolver),
       ...interfaceRequests(this.files),
     ]

@@ -83,6 +83,17 @@ export class Parser extends Cursor {
     return local
   }
 
+  declareVariable(name: string, value: Expression | undefined, type: string | undefined): Local {
+    const earlier = this.scope?.bindings.get(name)
+    const local = this.declare(name, value, type)
+    // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
+    if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
+      const options = [earlier.assignments[0], { value, guard: this.guard }]
+      this.declare(name, { kind: 'choice', options }, type)
+    }
+    return local
+  }
+
   /** Declares the name that was just read, as a member of the type being read or as a local. */
   declareNamed(
     name: string,

@@ -16,6 +16,8 @@ const SET_KINDS: Readonly<Record<string, AssetKind>> = {
   solidimagestack: 'icon',
   textureset: 'icon',
 }
+/** The system picks among the sets inside these. */
+const SYSTEM_SET = /\.(brandassets|complicationset|sticker(pack|sequence)|gc\w+|arresourcegroup)\//
 const SET = new RegExp(`^(.*?\\.(${Object.keys(SET_KINDS).join('|')}))/`)
 const CATALOG = '.xcassets/'
 const IMAGE_EXTENSION = /\.(png|jpe?g|gif|pdf|tiff?|bmp|heic|webp|svg|icns|ico|eps)$/i
@@ -47,8 +49,7 @@ export function collectAssets(
     if (kind === undefined || assets.has(path)) continue
     const name = kind === 'file' ? imageStem(posix.basename(path)) : qualifiedName(path, namespaces)
     assets.set(path, {
-      name: name.normalize(),
-      kind,
+      name: name.normalize(), kind: SYSTEM_SET.test(path) ? 'icon' : kind,
       path,
       bundle: membership.targetsOf(path)[0]?.name ?? '',
     })
@@ -59,6 +60,6 @@ export function collectAssets(
 function qualifiedName(path: string, namespaces: ReadonlySet<string>): string {
   let { name, dir: folder } = posix.parse(path)
   for (; folder.includes(CATALOG); folder = posix.dirname(folder))
-    if (namespaces.has(folder)) name = `${posix.basename(folder, '.spriteatlas')}/${name}`
+    if (namespaces.has(folder) || folder.endsWith('.complicationset')) name = `${posix.basename(folder).replace(/\.(spriteatlas|complicationset)$/, '')}/${name}`
   return name
 }

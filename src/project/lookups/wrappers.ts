@@ -18,7 +18,8 @@ const IMPLICIT_CALLS = new Set([
   'stringLiteral',
   'wrappedValue',
 ])
-const INSPECTING_METHODS = new Set(['hasPrefix', 'hasSuffix', 'contains', 'starts', 'range', 'allSatisfy'])
+const INSPECTING_MEMBER =
+  /^(has(Prefix|Suffix)|contains|starts|range|allSatisfy|(lower|upper)cased|(first|last)(Index)?$|is(?!Empty)[A-Z])/
 
 export interface Tracing {
   /** The attempts whose keys no caller decides any more. */
@@ -143,7 +144,7 @@ function inspects(condition: Expression, keyParameters: Parameter[]): boolean {
     return condition.operands.some((operand) => inspects(operand, keyParameters))
   return (
     condition.kind === 'reference' &&
-    INSPECTING_METHODS.has(condition.name) &&
+    INSPECTING_MEMBER.test(condition.name) &&
     mentions(condition, keyParameters)
   )
 }

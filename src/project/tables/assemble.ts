@@ -13,6 +13,7 @@ interface Surroundings {
 }
 
 const NESTED_BUNDLE = /[^/]*\.bundle(?=\/|$)/
+const PLIST_KEY = /^(CFBundle\w+|NS\w+(UsageDescription|Copyright))$/
 const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/
 
 export function assembleTables(
@@ -65,10 +66,11 @@ export function assembleTables(
 
 function readerOf(name: string, nestedBundle: string | undefined, keys: ReadonlySet<string>): Reader {
   if (/^Settings(-Watch)?\.bundle$/.test(nestedBundle ?? '')) return 'settings'
-  if (/InfoPlist$/.test(name) || name === 'ServicesMenu') return 'info-plist'
+  const areAll = (shape: RegExp): boolean => keys.size > 0 && [...keys].every((key) => shape.test(key))
+  if (name.endsWith('InfoPlist') || name === 'ServicesMenu' || areAll(PLIST_KEY)) return 'info-plist'
   if (name === 'AppShortcuts') return 'shortcuts'
   // Its storyboard may be in another folder, or gone.
-  return keys.size > 0 && [...keys].every((key) => OBJECT_KEY.test(key)) ? 'interface' : 'code'
+  return areAll(OBJECT_KEY) ? 'interface' : 'code'
 }
 
 function translationLanguagesOf({ files, sourceFiles }: Table): string[] {

@@ -14,7 +14,7 @@ export interface MentionSources {
 }
 
 const RESOURCE_TYPE = /(Image|Color|Resource|Style)$/
-const SEPARATOR = /[._/-]/
+const MAY_BE_PART = /[%._/-]/
 const MIN_LETTERS = /(\p{L}.*){3}/u
 
 /** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
@@ -72,15 +72,14 @@ export class Mentions {
   private addLiteral(segments: string[]): void {
     const [text = ''] = segments
     if (segments.length === 1) this.texts.add(text)
-    if (segments.length === 1 && !text.includes('%') && !SEPARATOR.test(text)) return
-    if (segments.length === 1) this.texts.add(imageStem(text))
-    const parts =
-      segments.length > 1 ? segments.map((each) => each.replaceAll('%', '%%')) : text.split(KEY_SPECIFIER)
-    // A literal that ends at a separator is made to be joined to another.
-    if (SEPARATOR.test(parts[0]?.charAt(0) ?? '')) parts.unshift('')
-    if (SEPARATOR.test(parts.at(-1)?.at(-1) ?? '') && !text.includes(' ')) parts.push('')
-    if (parts.length > 1 && MIN_LETTERS.test(parts.join('').slice(0, 100)))
-      this.patterns.add(parts.map((part, index) => (index === parts.length - 1 ? imageStem(part) : part)))
+    if (segments.length === 1 && !MAY_BE_PART.test(text)) return
+    const parts = segments.length > 1 ? [...segments] : text.split(KEY_SPECIFIER)
+    // A literal that starts or ends with a separator is made to be joined to another.
+    if (/^[._-]/.test(text)) parts.unshift('')
+    const last = parts.pop() ?? ''
+    parts.push(...(/^\S*[._/-]$/.test(last) ? [last, ''] : [imageStem(last)]))
+    if (parts.length === 1) this.texts.add(parts.join(''))
+    else if (MIN_LETTERS.test(parts.join('').slice(0, 100))) this.patterns.add(parts)
   }
 
   private readMembers(): void {

@@ -110,7 +110,7 @@ function parseLocals(parser: Parser, given?: Expression): boolean {
         { kind: 'element', sequence: parseExpression(parser) },
         type,
       )
-    else parser.declare(name, parser.take(Char.Equals) ? parseExpression(parser) : given, type)
+    else parser.declareVariable(name, parser.take(Char.Equals) ? parseExpression(parser) : given, type)
   } while (!given && parser.take(Char.Comma))
   return true
 }

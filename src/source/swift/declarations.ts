@@ -188,14 +188,8 @@ function parseLocal(parser: Parser): void {
   const name = parser.takeName()
   const type = parser.take(Char.Colon) ? parseType(parser) : undefined
   const value = parser.take(Char.Equals) ? parseExpression(parser) : undefined
-  const earlier = parser.scope?.bindings.get(name)
-  const local = parser.declare(name, value, type)
+  const local = parser.declareVariable(name, value, type)
   parser.annotate(type, local.assignments)
-  // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
-  if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
-    const options = [earlier.assignments[0], { value, guard: parser.guard }]
-    parser.declare(name, { kind: 'choice', options }, type)
-  }
   if (!value && parser.at(Char.OpenBrace) && !parser.startsLine())
     local.assignments.push({ value: UNKNOWN, guard: parser.guard, offset: parser.start() })
 }

@@ -8,7 +8,7 @@ const REJECTS = "so Apple's reader rejects the whole file."
 const DROPS = "so Apple's reader stops here and silently drops every later entry."
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/
 const ENTRY_START = /^"(?:[^"\\\n]|\\.)*"\s*=/
-const NEXT_ENTRY = /^(?:$|\}|(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\w$/:.-]+)\s*=)/
+const NEXT_ENTRY = /^(?:$|\}|(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\w$/:.-]+)\s*(?:\/\*.*?\*\/\s*)?=)/
 const LOOSE_KEY = /^\s*["'“”„‘’]*(.+?)["'“”‘’]*\s*=/
 
 /** Reads a `.strings` file in the text syntax. It goes on after a fault, so that one fault gives one finding. */

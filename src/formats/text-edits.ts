@@ -46,16 +46,27 @@ function widened(text: string, { start, end }: Span): Span {
   if (indent === undefined) return { start: text.slice(0, start).trimEnd().length, end }
   const lineStart = start - indent.length
   const blankAbove = blankLineBefore(text, lineStart)
-  if (nextLine === text.length) return { start: blankAbove ?? lineStart, end: nextLine }
+  if (nextLine === text.length) {
+    const from = blankAbove ?? lineStart
+    // A file that did not end in a line break does not get one.
+    return {
+      start: /[\r\n]/.test(text.charAt(nextLine - 1)) ? from : lineEndBefore(text, from),
+      end: nextLine,
+    }
+  }
   const isApart = lineStart === 0 || blankAbove !== undefined
   return { start: lineStart, end: (isApart ? matchEnd(LINE_TAIL, text, nextLine) : undefined) ?? nextLine }
 }
 
 function blankLineBefore(text: string, lineStart: number): number | undefined {
   if (lineStart === 0) return undefined
-  const lineEnd = lineStart - (text.startsWith('\r\n', lineStart - 2) ? 2 : 1)
+  const lineEnd = lineEndBefore(text, lineStart)
   const space = indentAt(text, lineEnd)
   return space === undefined ? undefined : lineEnd - space.length
+}
+
+function lineEndBefore(text: string, lineStart: number): number {
+  return Math.max(lineStart - (text.startsWith('\r\n', lineStart - 2) ? 2 : 1), 0)
 }
 
 function matchEnd(pattern: RegExp, text: string, offset: number): number | undefined {

@@ -232,7 +232,7 @@ describe('check sees through', () => {
       'menu.title',
       ['menu.count', '%d'],
     ]),
-    'en.lproj/Errors.strings': table(['offline', 'home.title']),
+    'en.lproj/Errors.strings': table(['offline', 'title']),
     'A.xcassets/sextant.imageset/Contents.json': '{}',
     'A.xcassets/mop.imageset/Contents.json': '{}',
     'Home.swift': `let texts = [L10n.Home.title, L10n.Home.greeting(name), L10n.default, L10n.Errors.offline]
@@ -248,7 +248,7 @@ describe('check sees through', () => {
       await regenerated(folder, OUTPUT)
       expect(subjects(await checked(folder))).toEqual([
         'unused-asset mop',
-        'unused-key Errors home.title',
+        'unused-key Errors title',
         'unused-key Localizable menu.title',
         'unused-key Localizable menu.count',
       ])

@@ -1,70 +1,80 @@
-import { locateInCatalog } from '../formats/catalog.js'
+import type { Membership } from '../project/bundles/membership.js'
+import type { Target } from '../project/bundles/target.js'
 import { groupBy, unique } from '../project/collections.js'
 import type { Attempt } from '../project/lookups/attempt.js'
-import type { Outcome } from '../project/lookups/lookup.js'
-import { tableNames } from '../project/lookups/request.js'
+import { keysFitting } from '../project/lookups/key.js'
+import type { Lookup, Outcome } from '../project/lookups/lookup.js'
+import { bundlesOf, tableNames } from '../project/lookups/request.js'
 import type { Project } from '../project/project.js'
 import { displayName } from '../project/symbols/declarations.js'
 import { type Coverage, coverageOf } from '../project/tables/coverage.js'
+import type { Reader, Table } from '../project/tables/table.js'
+import type { BundleReference } from '../project/values/value.js'
 import { Locator } from './locator.js'
 import { openProject } from './open-project.js'
 import type { Options } from './options.js'
 import type { Location } from './report.js'
 
 export interface Inspection {
-  sourceFiles: number
-  testFiles: number
+  sources: { swift: number; objc: number; tests: number; inNoTarget: number }
+  bundles: InspectedBundle[]
   folders: { path: string; tables: InspectedTable[] }[]
+  assets: number
   coverage: Coverage[]
-  wrappers: { name: string; location: Location; lookups: { key: string; tables: string[] | undefined }[] }[]
+  wrappers: { name: string; location: Location; lookups: (Destination & { key: string })[] }[]
 }
 
-export interface InspectedTable {
-  name: string
+export interface InspectedBundle extends Pick<Target, 'name' | 'kind' | 'declaredIn'> {
+  sources: number
+  tables: string[]
+  /** The apps whose main bundle its code reads. */
+  hosts: string[]
+  /** Whether those are known to link it. */
+  isLinked: boolean
+}
+
+export interface InspectedTable extends Pick<Table, 'name' | 'sourceLanguage' | 'sourceLanguageReason'> {
   keys: number
-  sourceLanguage: string
-  sourceLanguageReason: string
+  reader: Reader
+  bundles: string[]
   languages: string[]
+}
+
+/** Either is absent when it may be any. */
+export interface Destination {
+  tables: string[] | undefined
+  bundles: BundleReference['kind'][] | undefined
 }
 
 export interface KeyInspection {
   key: string
   definitions: { location: Location; table: string; language: string | undefined; text: string | undefined }[]
-  uses: {
-    location: Location
-    tables: string[] | undefined
-    wrapper: string | undefined
-    outcome: Outcome['kind']
-  }[]
+  uses: (Destination & { location: Location; targets: string[]; wrapper: string | undefined; outcome: Outcome['kind'] })[]
 }
 
 /** What was detected, and why. */
 export async function inspect(options: Options): Promise<Inspection> {
   const { project } = await openProject(options)
+  const { membership, tables } = project
   const locator = new Locator(project.files)
+  const sources = project.files.flatMap(({ source }) => source ?? [])
+  const swift = sources.filter(({ language }) => language === 'swift').length
+  const compiled = sources.filter(({ path }) => !/\.(h|pch)$|(^|\/)Package\.swift$/.test(path))
+  const holders = compiled.map(({ path }) => membership.targetsOf(path))
   return {
-    sourceFiles: project.files.filter(({ source }) => source).length,
-    testFiles: project.testFiles.length,
-    folders: Array.from(
-      groupBy(project.tables, ({ folder }) => folder),
-      ([path, tables]) => ({
-        path,
-        tables: tables.map(({ name, keys, sourceLanguage, sourceLanguageReason, files }) => ({
-          name,
-          keys: keys.size,
-          sourceLanguage,
-          sourceLanguageReason,
-          languages: unique(files.flatMap(({ language }) => language ?? [])).sort(),
-        })),
-      }),
-    ),
-    coverage: coverageOf(project.tables, project.lookups),
+    sources: { swift, objc: sources.length - swift, tests: project.testFiles.length, inNoTarget: holders.filter((each) => each.length === 0).length },
+    bundles: membership.targets
+      .filter(({ kind }) => kind !== 'tests')
+      .map((target) => bundleOf(target, holders.filter((each) => each.includes(target)).length, tables, membership)),
+    folders: Array.from(groupBy(tables, ({ folder }) => folder), ([path, own]) => ({ path, tables: own.map(tableOf) })),
+    assets: project.assets.length,
+    coverage: coverageOf(tables, project.lookups),
     wrappers: Array.from(project.wrappers, ([wrapper, templates]) => ({
       name: displayName(wrapper),
       location: locator.locate({ path: wrapper.file.path, start: wrapper.start }),
       lookups: templates.map((template) => ({
         key: templateOf(template),
-        tables: tableNames(template.tables),
+        ...destinationOf({ tables: tableNames(template.tables), bundles: bundlesOf(template.bundles) }),
       })),
     })),
   }
@@ -74,48 +84,69 @@ export async function inspect(options: Options): Promise<Inspection> {
 export async function inspectKey(options: Options, key: string): Promise<KeyInspection> {
   const { project } = await openProject(options)
   const locator = new Locator(project.files)
+  const shelves = [{ name: '', keys: new Set([key]), targets: [], isNested: false }, ...project.tables]
   const uses = project.lookups
-    .filter((lookup) => lookup.key?.text === key || lookup.key?.fits?.(key))
-    .map(({ literal, call, tables, wrapper, outcome }) => ({
-      location: locator.locate(literal?.path === call.path ? literal : call),
-      tables,
-      wrapper: wrapper && displayName(wrapper),
-      outcome: outcome.kind,
+    .filter((lookup) => shelves.some((shelf) => lookup.key && keysFitting(lookup.key, shelf).includes(key)))
+    .map((lookup) => ({
+      location: locator.locate(lookup.literal?.path === lookup.call.path ? lookup.literal : lookup.call),
+      ...destinationOf(lookup),
+      targets: lookup.targets.map(({ name }) => name),
+      wrapper: lookup.wrapper && displayName(lookup.wrapper),
+      outcome: lookup.outcome.kind,
     }))
-  return { key, definitions: await definitionsOf(key, project, locator), uses }
+  return { key, definitions: definitionsOf(key, project, locator), uses }
 }
 
-async function definitionsOf(
-  key: string,
-  { tables }: Project,
-  locator: Locator,
-): Promise<KeyInspection['definitions']> {
-  const definitions: KeyInspection['definitions'] = []
-  for (const table of tables.filter(({ keys }) => keys.has(key))) {
-    const catalogPath = table.files.find(({ catalog }) => catalog)?.path
-    const inCatalog = catalogPath && (await locateInCatalog(locator.factsOf(catalogPath)?.text ?? '', key))
-    for (const { path, language, entries, catalog } of table.files) {
-      const own = entries.filter((entry) => entry.key === key)
-      if (own.length === 0 && catalog?.keys.includes(key)) own.push({ key, text: key })
-      for (const { text, offset = inCatalog || 0 } of own) {
-        definitions.push({
-          location: locator.locate({ path, start: offset }),
-          table: table.name,
-          language,
-          text,
-        })
-      }
-    }
+function bundleOf(target: Target, sources: number, tables: readonly Table[], membership: Membership): InspectedBundle {
+  const { name, kind, declaredIn } = target
+  const hosts = membership.hostsOf(target)
+  return {
+    name,
+    kind,
+    declaredIn,
+    sources,
+    tables: unique(tables.filter(({ targets }) => targets.includes(target)).map((table) => table.name)),
+    hosts: hosts.map((host) => host.name),
+    isLinked: hosts.some((host) => membership.dependentsOf(target).includes(host)),
   }
-  return definitions
+}
+
+function tableOf({ name, keys, reader, targets, sourceLanguage, sourceLanguageReason, files }: Table): InspectedTable {
+  return {
+    name,
+    keys: keys.size,
+    reader,
+    bundles: targets.map((target) => target.name),
+    sourceLanguage,
+    sourceLanguageReason,
+    languages: unique(files.flatMap(({ language }) => language ?? [])).sort(),
+  }
+}
+
+function destinationOf({ tables, bundles }: Pick<Lookup, 'tables' | 'bundles'>): Destination {
+  return { tables, bundles: bundles && unique(bundles.map(({ kind }) => kind)) }
+}
+
+function definitionsOf(key: string, { tables }: Project, locator: Locator): KeyInspection['definitions'] {
+  return tables.flatMap((table) =>
+    table.files.flatMap(({ path, language, entries, catalog, offsetOf }) => {
+      const own = entries.filter((entry) => entry.key === key)
+      if (own.length === 0 && catalog?.details.has(key)) own.push({ key, text: key })
+      return own.map(({ text, offset = offsetOf(key) ?? 0 }) => ({
+        location: locator.locate({ path, start: offset }),
+        table: table.name,
+        language,
+        text,
+      }))
+    }),
+  )
 }
 
 /** Such as `alert.{key}.title`. */
 function templateOf({ key }: Attempt): string {
   return key.pieces
     .map((piece) => {
-      if (piece.kind === 'parameter')
-        return `{${piece.parameter.name}${piece.readsRawValue ? '.rawValue' : ''}}`
+      if (piece.kind === 'parameter') return `{${piece.parameter.name}${piece.readsRawValue ? '.rawValue' : ''}}`
       return piece.kind === 'text' ? piece.text : '*'
     })
     .join('')

@@ -1,6 +1,6 @@
 import { type Parsed, Parser } from './parser.js'
 import type { Lexed } from './scanner.js'
-import type { Annotated, Declaration, Literal, Reference, SourceFile } from './syntax.js'
+import type { Annotated, ChainLink, Declaration, Literal, Reference, SourceFile } from './syntax.js'
 import { Char, Gap, Token, type Tokens } from './tokens.js'
 
 /** How one language is read. */
@@ -93,7 +93,19 @@ export class LazyFile implements SourceFile {
     return gaps[token - 1] === Gap.None && isEndOfValue(kinds[receiver]) ? undefined : ''
   }
 
-  staticMembers(): { qualifier: string; name: string }[] {
+  chainAt(first: number): ChainLink[] {
+  const { kinds, starts, ends, hashes, partners } = this.tokens
+  const links: ChainLink[] = []
+  for (let token = kinds[first - 1] === Char.Dot ? -1 : first; hashes[token]; ) {
+    const last = kinds[token + 1] === Char.OpenParen ? (partners[token + 1] ?? token) : token
+    const start = starts[token] ?? 0
+    links.push({ name: this.text.slice(start, ends[token]), start, hasArguments: last > token + 2 })
+    token = kinds[last + 1] === Char.Dot ? last + 2 : -1
+  }
+  return links
+}
+
+staticMembers(): { qualifier: string; name: string }[] {
     const { text } = this
     const { kinds, starts, ends, hashes, count } = this.tokens
     const members = []

@@ -1,47 +1,50 @@
-import type { Reference } from '../../source/syntax.js'
+import type { ChainLink } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
 import { unique } from '../collections.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { isGenerated } from '../usage/generated.js'
 import { accessorKey, foldedName, keysFitting, patternKey } from './key.js'
-import { placeOf, plainRequest, type Request } from './request.js'
+import { plainRequest, type Request } from './request.js'
 
-/** The names after a root, such as `Shed` and `addRake` in `L10n.Shed.addRake`. */
+type Subject = 'strings' | 'assets'
+
 interface Chain {
+  path: string
+  /** The names after the root, such as `Shed` and `addRake` in `L10n.Shed.addRake`. */
   names: string[]
-  references: Reference[]
+  /** As written. An alias stands for the first few names. */
+  links: ChainLink[]
 }
 
 const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g
 const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g
-const R_KINDS: Readonly<Record<string, readonly string[]>> = { strings: ['string'], assets: ASSET_SHELVES }
+const R_KINDS: Record<Subject, readonly string[]> = { strings: ['string'], assets: ASSET_SHELVES }
+const VOTERS = 40
+
+/** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
+export function accessorRoots(files: readonly { path: string; text: string }[]): string[] {
+  const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path))
+  const named = files.flatMap(({ path, text }) => {
+    if (path.endsWith('.swift')) return hasTuist ? (text.match(TUIST_ROOT) ?? []) : []
+    return /swiftgen[^/]*\.ya?ml$/i.test(path) ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name) : []
+  })
+  return unique(['R', 'L10n', 'Asset', ...named])
+}
 
 /**
- * The uses of accessors that a build generates, so that their code is not there to be read: those of R.swift,
- * SwiftGen and Tuist. A root counts only where its names fit the shelves, since a dependency may own it.
+ * The uses of accessors that a build generates, and whose code is not there to be read. A root only counts
+ * where its names fit the shelves, since a dependency may own it.
  */
-export function accessorChains(
-  subject: 'strings' | 'assets',
-  roots: readonly string[],
-  shelves: readonly Shelf[],
-  resolver: Resolver,
-): Request[] {
+export function accessorChains(subject: Subject, roots: readonly string[], shelves: readonly Shelf[], resolver: Resolver): Request[] {
   return roots.flatMap((root) => {
-    const definitions = resolver.index
-      .declarationsNamed(root)
-      .filter(({ kind, parent }) => kind !== 'extension' && !parent)
-    if (definitions.some(({ file }) => !isGenerated(file))) return []
-    // A committed file is read like any other. Only what it lacks is left to find.
-    const requests = chainsFrom(root, resolver).flatMap((chain) =>
-      root === 'R' ? rSwiftRequest(chain, subject, shelves) : swiftGenRequest(chain, subject, resolver),
-    )
-    const fitting = requests.filter((request) => fitsAny(request, shelves))
-    const isOurs =
-      fitting.length * 2 >= requests.length ||
-      (root === 'R' && shelves.length > 0) ||
-      (definitions.length > 0 && fitting.length > 0)
-    return isOurs ? requests : []
+    const definitions = resolver.index.declarationsNamed(root).filter(({ kind, parent }) => kind !== 'extension' && !parent)
+    if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file))) return []
+    const chains = chainsFrom(root, resolver)
+    if (root === 'R') return chains.flatMap((chain) => rSwiftRequest(chain, subject, shelves))
+    const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject))
+    if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length) return []
+    return chains.filter((chain) => !isDeclared(chain, root, resolver)).flatMap((chain) => swiftGenRequest(chain, subject))
   })
 }
 
@@ -55,76 +58,62 @@ function fitsAny({ key }: Request, shelves: readonly Shelf[]): boolean {
   return key !== undefined && shelves.some((shelf) => keysFitting(key, shelf).length > 0)
 }
 
-/** The names under which generators may have put their accessors. */
-export function accessorRoots(files: readonly { path: string; text: string }[]): string[] {
-  const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path))
-  const named = files.flatMap(({ path, text }) => {
-    if (/swiftgen[^/]*\.ya?ml$/i.test(path))
-      return Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
-    return hasTuist && path.endsWith('.swift') ? (text.match(TUIST_ROOT) ?? []) : []
-  })
-  return unique(['R', 'L10n', 'Asset', ...named])
-}
-
 function chainsFrom(root: string, { index }: Resolver): Chain[] {
   const aliases = [...index.filesMentioning(root)]
-    .filter(({ text }) => text.includes('typealias'))
+    .filter((file) => index.filesMentioning('typealias').has(file))
     .flatMap((file) => file.declarations())
     .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`))
-  const starts = [{ name: root, type: root }, ...aliases]
-  return starts.flatMap(({ name, type = '' }) =>
-    index
-      .referencesTo(name)
-      .filter(({ binding, file }) => (!binding || binding.kind === 'alias') && !isGenerated(file))
-      .map((start) => {
-        const references = [start]
-        for (let each = start.member; each; each = each.member) references.push(each)
-        return {
-          names: [...type.split('.').slice(1), ...references.slice(1).map((each) => each.name)],
-          references,
-        }
-      }),
+  return [{ name: root, type: root }, ...aliases].flatMap(({ name, type = '' }) =>
+    index.occurrencesOf(name).flatMap(({ file, token }) => {
+      const links = file.language === 'swift' && !isGenerated(file) ? file.chainAt(token) : []
+      if (links[0]?.name !== name || file.declarationAt(token)) return []
+      const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1)
+      const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'))
+      return isAliased ? [] : { path: file.path, names, links }
+    }),
   )
 }
 
 /** `R.string.table.name`, or `R.image.name`. */
-function rSwiftRequest(chain: Chain, subject: string, shelves: readonly Shelf[]): Request[] {
+function rSwiftRequest(chain: Chain, subject: Subject, shelves: readonly Shelf[]): Request[] {
   const [kind = '', ...rest] = chain.names
-  if (!R_KINDS[subject]?.includes(kind)) return []
+  if (!R_KINDS[subject].includes(kind)) return []
   if (kind !== 'string') return requestAt(chain, 1, rest, [kind])
-  const table = shelves.find(({ name }) => foldedName(name) === foldedName(rest[0] ?? ''))?.name
-  return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? rest.slice(0, 1) : [table])
+  const [written] = rest
+  const table = shelves.find(({ name }) => foldedName(name) === foldedName(written ?? ''))?.name ?? written
+  return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? undefined : [table])
+}
+
+function swiftGenRequest(chain: Chain, subject: Subject): Request[] {
+  const depth = depthOfLeaf(chain)
+  const [leaf = '', ...members] = chain.names.slice(depth)
+  // SwiftGen may name an asset's catalog and groups, which its own name lacks.
+  const name = subject === 'assets' || leaf === 'self' ? leaf : chain.names.slice(0, depth + 1).join('.')
+  return depth < 0 ? [] : requestAt(chain, depth, [name, ...members])
 }
 
 /** Namespaces start with a capital, and the accessor does not. */
-function swiftGenRequest(chain: Chain, subject: string, resolver: Resolver): Request[] {
-  const depth = chain.names.findIndex((name) => !/^_*\p{Lu}/u.test(name))
-  const leaf = chain.references.at(depth - chain.names.length)
-  if (depth < 0 || !leaf || leaf.name === 'self' || resolver.targetsOf(leaf).declarations.length > 0)
-    return []
-  // SwiftGen may name an asset's catalog and groups, which its own name lacks.
-  const prefix = subject === 'assets' ? '' : chain.names.slice(0, depth).join('.')
-  const names = chain.names.slice(depth)
-  return requestAt(chain, depth, prefix === '' ? names : [`${prefix}.${leaf.name}`, ...names.slice(1)])
+function depthOfLeaf({ names }: Chain): number {
+  return names.findIndex((name) => !/^_*\p{Lu}/u.test(name))
+}
+
+/** What is declared is read like any other code. */
+function isDeclared(chain: Chain, root: string, { index, types }: Resolver): boolean {
+  const upToLeaf = chain.names.slice(0, depthOfLeaf(chain) + 1)
+  if (upToLeaf.at(-1) === 'self') return index.declarationsNamed(root).some(({ kind }) => kind === 'type')
+  return upToLeaf.some((name) =>
+    index.declarationsNamed(name).some(
+      (each) => each.kind !== 'type' && each.kind !== 'extension' && (each.parent?.kind === 'extension' || types.typesAround(each).includes(root)),
+    ),
+  )
 }
 
 /** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
-function requestAt(
-  { names: all, references }: Chain,
-  depth: number,
-  names: string[],
-  tables?: string[],
-): Request[] {
-  const leaf = references.at(Math.min(depth - all.length, -1))
+function requestAt({ path, names: all, links }: Chain, depth: number, names: string[], tables?: string[]): Request[] {
+  const leaf = links.at(Math.min(depth - all.length, -1))
   if (!leaf) return []
-  const isFormatted = leaf.arguments?.some(({ label }) => label !== 'preferredLanguages')
   // A namespace that is handed around whole may be asked for any of its keys.
   const key = names.length > 0 && names[0] !== 'self' ? accessorKey(names) : patternKey(['', ''])
-  return [
-    {
-      ...plainRequest(placeOf(leaf), key),
-      tables,
-      formatting: isFormatted ? { arguments: undefined } : undefined,
-    },
-  ]
+  const place = { path, start: leaf.start, end: leaf.start + leaf.name.length }
+  return [{ ...plainRequest(place, key), tables, formatting: leaf.hasArguments ? { arguments: undefined } : undefined }]
 }

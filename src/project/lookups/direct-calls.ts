@@ -67,7 +67,7 @@ export function keyValues(key: Expression, type: string, evaluator: Evaluator): 
 
 /** An import may be hidden in another, but views are not. */
 export function usesSwiftUI(file: SourceFile, { index }: Resolver): boolean {
-  return ['SwiftUI', 'WidgetKit', 'View'].some((word) => index.filesMentioning(word).has(file))
+  return ['SwiftUI', 'WidgetKit', 'TipKit', 'View'].some((word) => index.filesMentioning(word).has(file))
 }
 
 /**

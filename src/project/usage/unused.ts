@@ -28,7 +28,7 @@ export function findUnused(
   const { files, testFiles, lookups } = project
   if (index.files.length === 0 || files.some(mayHideUses)) return { keys: [], assets: [] }
   const spent = new Set(
-    [...lookups, ...project.assetLookups()].flatMap(({ literal, isInline, outcome }) =>
+    lookups.flatMap(({ literal, isInline, outcome }) =>
       literal && isInline && outcome.kind === 'defined' ? `${literal.start} ${literal.path}` : [],
     ),
   )

@@ -58,15 +58,18 @@ const planted = [...sites.values()]
   .slice(0, count)
 
 for (const site of planted) {
-const { file, at } = site
-const bytes = readFileSync(join(copy, file))
+  const { file, at } = site
+  const bytes = readFileSync(join(copy, file))
   bytes[at] = (bytes[at] & 0x20) | ((bytes[at] | 0x20) === 0x71 ? 0x5a : 0x51)
   writeFileSync(join(copy, file), bytes)
-site.word = /\w*$/.exec(bytes.toString('latin1', Math.max(0, at - 80), at))[0] + /^\w*/.exec(bytes.toString('latin1', at, at + 80))[0]
+  site.word =
+    /\w*$/.exec(bytes.toString('latin1', Math.max(0, at - 80), at))[0] +
+    /^\w*/.exec(bytes.toString('latin1', at, at + 80))[0]
 }
 const findings = reported()
 // A typo in a wrapper's prefix is reported at its callers.
-const findingFor = (site) => findings.find((each) => placeOf(each) === placeOf(site) || each.key.startsWith(`${site.word}.`))
+const findingFor = (site) =>
+  findings.find((each) => placeOf(each) === placeOf(site) || each.key.startsWith(`${site.word}.`))
 const missed = planted.filter((site) => !findingFor(site))
 for (const site of missed)
   console.log(

@@ -49,7 +49,12 @@ export interface Destination {
 export interface KeyInspection {
   key: string
   definitions: { location: Location; table: string; language: string | undefined; text: string | undefined }[]
-  uses: (Destination & { location: Location; targets: string[]; wrapper: string | undefined; outcome: Outcome['kind'] })[]
+  uses: (Destination & {
+    location: Location
+    targets: string[]
+    wrapper: string | undefined
+    outcome: Outcome['kind']
+  })[]
 }
 
 /** What was detected, and why. */
@@ -62,11 +67,21 @@ export async function inspect(options: Options): Promise<Inspection> {
   const compiled = sources.filter(({ path }) => !/\.(h|pch)$|(^|\/)Package\.swift$/.test(path))
   const holders = compiled.map(({ path }) => membership.targetsOf(path))
   return {
-    sources: { swift, objc: sources.length - swift, tests: project.testFiles.length, inNoTarget: holders.filter((each) => each.length === 0).length },
+    sources: {
+      swift,
+      objc: sources.length - swift,
+      tests: project.testFiles.length,
+      inNoTarget: holders.filter((each) => each.length === 0).length,
+    },
     bundles: membership.targets
       .filter(({ kind }) => kind !== 'tests')
-      .map((target) => bundleOf(target, holders.filter((each) => each.includes(target)).length, tables, membership)),
-    folders: Array.from(groupBy(tables, ({ folder }) => folder), ([path, own]) => ({ path, tables: own.map(tableOf) })),
+      .map((target) =>
+        bundleOf(target, holders.filter((each) => each.includes(target)).length, tables, membership),
+      ),
+    folders: Array.from(
+      groupBy(tables, ({ folder }) => folder),
+      ([path, own]) => ({ path, tables: own.map(tableOf) }),
+    ),
     assets: project.assets.length,
     coverage: coverageOf(tables, project.lookups),
     wrappers: Array.from(project.wrappers, ([wrapper, templates]) => ({
@@ -97,7 +112,12 @@ export async function inspectKey(options: Options, key: string): Promise<KeyInsp
   return { key, definitions: definitionsOf(key, project, locator), uses }
 }
 
-function bundleOf(target: Target, sources: number, tables: readonly Table[], membership: Membership): InspectedBundle {
+function bundleOf(
+  target: Target,
+  sources: number,
+  tables: readonly Table[],
+  membership: Membership,
+): InspectedBundle {
   const { name, kind, declaredIn } = target
   const hosts = membership.hostsOf(target)
   return {
@@ -111,7 +131,15 @@ function bundleOf(target: Target, sources: number, tables: readonly Table[], mem
   }
 }
 
-function tableOf({ name, keys, reader, targets, sourceLanguage, sourceLanguageReason, files }: Table): InspectedTable {
+function tableOf({
+  name,
+  keys,
+  reader,
+  targets,
+  sourceLanguage,
+  sourceLanguageReason,
+  files,
+}: Table): InspectedTable {
   return {
     name,
     keys: keys.size,
@@ -146,7 +174,8 @@ function definitionsOf(key: string, { tables }: Project, locator: Locator): KeyI
 function templateOf({ key }: Attempt): string {
   return key.pieces
     .map((piece) => {
-      if (piece.kind === 'parameter') return `{${piece.parameter.name}${piece.readsRawValue ? '.rawValue' : ''}}`
+      if (piece.kind === 'parameter')
+        return `{${piece.parameter.name}${piece.readsRawValue ? '.rawValue' : ''}}`
       return piece.kind === 'text' ? piece.text : '*'
     })
     .join('')

@@ -1,18 +1,52 @@
-import type { Destination, InspectedBundle, InspectedTable, Inspection, KeyInspection } from '../check/inspect.js'
+import type {
+  Destination,
+  InspectedBundle,
+  InspectedTable,
+  Inspection,
+  KeyInspection,
+} from '../check/inspect.js'
 import type { Location } from '../check/report.js'
 import { logLine, quoted, visible } from './plain-text.js'
 import { counted } from './wording.js'
 
-const KINDS = { app: 'an app or extension', tool: 'a tool', framework: 'a framework', library: 'a static library', package: 'a package target', tests: 'tests' }
-const READERS = { interface: 'an interface file', 'info-plist': 'Info.plist', settings: 'the Settings app', shortcuts: 'App Shortcuts', intents: 'Siri' }
-const BUNDLES = { main: 'the main bundle', module: "the module's bundle", class: "a class's bundle", subclass: "the bundle of its class or of an heir's", foreign: 'a bundle from outside' }
+const KINDS = {
+  app: 'an app or extension',
+  tool: 'a tool',
+  framework: 'a framework',
+  library: 'a static library',
+  package: 'a package target',
+  tests: 'tests',
+}
+const READERS = {
+  interface: 'an interface file',
+  'info-plist': 'Info.plist',
+  settings: 'the Settings app',
+  shortcuts: 'App Shortcuts',
+  intents: 'Siri',
+}
+const BUNDLES = {
+  main: 'the main bundle',
+  module: "the module's bundle",
+  class: "a class's bundle",
+  subclass: "the bundle of its class or of an heir's",
+  foreign: 'a bundle from outside',
+}
 
-export function formatInspection({ sources, bundles, folders, assets, coverage, wrappers }: Inspection): string {
+export function formatInspection({
+  sources,
+  bundles,
+  folders,
+  assets,
+  coverage,
+  wrappers,
+}: Inspection): string {
   return page({
     Sources: linesOfSources(sources, assets),
     Bundles: bundles.flatMap(linesOfBundle),
     'Tables, by folder': folders.flatMap(({ path, tables }) => [path, ...tables.flatMap(linesOfTable)]),
-    Coverage: coverage.map(({ language, translated, total }) => `${language.padEnd(10)} ${translated} of ${total}`),
+    Coverage: coverage.map(
+      ({ language, translated, total }) => `${language.padEnd(10)} ${translated} of ${total}`,
+    ),
     Wrappers: wrappers.flatMap(({ name, location, lookups }) => [
       `${name}  ${placeOf(location)}`,
       ...new Set(lookups.map((lookup) => `  looks up ${quoted(lookup.key)} in ${destination(lookup)}`)),
@@ -27,7 +61,8 @@ export function formatKeyInspection({ key, definitions, uses }: KeyInspection): 
         `${placeOf(location)}  ${table}, ${language}: ${text === undefined ? 'several forms' : quoted(text)}`,
     ),
     Uses: uses.map(
-      ({ location, targets, wrapper, outcome, ...use }) => `${placeOf(location)}  ${destination(use)}${targets.length > 0 ? ` (${targets.join(', ')})` : ''}${wrapper === undefined ? '' : `, through ${wrapper}`}: ${outcome}`,
+      ({ location, targets, wrapper, outcome, ...use }) =>
+        `${placeOf(location)}  ${destination(use)}${targets.length > 0 ? ` (${targets.join(', ')})` : ''}${wrapper === undefined ? '' : `, through ${wrapper}`}: ${outcome}`,
     ),
   })
 }
@@ -56,7 +91,15 @@ function mainBundleOf({ kind, hosts, isLinked }: InspectedBundle): string {
   return `${hosts.join(' or ')}, ${isLinked ? 'which links it' : 'since no app is known to link it'}`
 }
 
-function linesOfTable({ name, keys, reader, bundles, sourceLanguage, sourceLanguageReason, languages }: InspectedTable): string[] {
+function linesOfTable({
+  name,
+  keys,
+  reader,
+  bundles,
+  sourceLanguage,
+  sourceLanguageReason,
+  languages,
+}: InspectedTable): string[] {
   const use = reader === 'code' ? '' : `, read by the system for ${READERS[reader]}`
   return [
     `  ${name}: ${counted(keys, 'key')}, source language ${sourceLanguage} (${sourceLanguageReason})`,

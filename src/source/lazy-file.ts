@@ -94,18 +94,18 @@ export class LazyFile implements SourceFile {
   }
 
   chainAt(first: number): ChainLink[] {
-  const { kinds, starts, ends, hashes, partners } = this.tokens
-  const links: ChainLink[] = []
-  for (let token = kinds[first - 1] === Char.Dot ? -1 : first; hashes[token]; ) {
-    const last = kinds[token + 1] === Char.OpenParen ? (partners[token + 1] ?? token) : token
-    const start = starts[token] ?? 0
-    links.push({ name: this.text.slice(start, ends[token]), start, hasArguments: last > token + 2 })
-    token = kinds[last + 1] === Char.Dot ? last + 2 : -1
+    const { kinds, starts, ends, hashes, partners } = this.tokens
+    const links: ChainLink[] = []
+    for (let token = kinds[first - 1] === Char.Dot ? -1 : first; hashes[token];) {
+      const last = kinds[token + 1] === Char.OpenParen ? (partners[token + 1] ?? token) : token
+      const start = starts[token] ?? 0
+      links.push({ name: this.text.slice(start, ends[token]), start, hasArguments: last > token + 2 })
+      token = kinds[last + 1] === Char.Dot ? last + 2 : -1
+    }
+    return links
   }
-  return links
-}
 
-staticMembers(): { qualifier: string; name: string }[] {
+  staticMembers(): { qualifier: string; name: string }[] {
     const { text } = this
     const { kinds, starts, ends, hashes, count } = this.tokens
     const members = []

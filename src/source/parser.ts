@@ -167,7 +167,7 @@ export class Parser extends Cursor {
     reference.isImplicitMember = isImplicitMember
     if (!receiver && !isImplicitMember && reference.name !== 'self')
       reference.binding = this.bindingOf(reference.name)
-    
+
     this.parsed.references.set(this.position++, reference)
     return reference
   }

@@ -20,8 +20,8 @@ export interface SourceFile {
   /** The name before the token's dot, as in `Keys.title`, or '' for `.title`. It parses nothing. */
   qualifierAt(token: number): string | undefined
   /** The name at the token and those that follow it after dots, if it follows none itself. It parses nothing. */
-chainAt(token: number): ChainLink[]
-/** Every `.name` and `Type.name`, found without parsing. */
+  chainAt(token: number): ChainLink[]
+  /** Every `.name` and `Type.name`, found without parsing. */
   staticMembers(): { qualifier: string; name: string }[]
   /** False where the name is surely not called, or not with the label that has this hash. */
   mayBeCallAt(token: number, labelHash: number | undefined): boolean
@@ -38,7 +38,11 @@ export interface Literal {
   segments: string[]
 }
 
-export interface ChainLink { name: string; start: number; hasArguments: boolean }
+export interface ChainLink {
+  name: string
+  start: number
+  hasArguments: boolean
+}
 
 export interface Annotated extends Pick<Reference, 'file' | 'owner' | 'guard'> {
   type: string
@@ -81,7 +85,7 @@ export interface Reference {
   guard: Guard | undefined
   /** The other side of an `==` or `!=` that tests the result. */
   comparedWith: Expression | undefined
-  
+
   /** The other side of the `=` that it stands before. */
   assigned: Expression | undefined
 }
@@ -225,7 +229,7 @@ export function plainReference(
     owner,
     guard,
     comparedWith: undefined,
-    
+
     assigned: undefined,
   }
 }

@@ -27,7 +27,9 @@ export function accessorRoots(files: readonly { path: string; text: string }[]):
   const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path))
   const named = files.flatMap(({ path, text }) => {
     if (path.endsWith('.swift')) return hasTuist ? (text.match(TUIST_ROOT) ?? []) : []
-    return /swiftgen[^/]*\.ya?ml$/i.test(path) ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name) : []
+    return /swiftgen[^/]*\.ya?ml$/i.test(path)
+      ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
+      : []
   })
   return unique(['R', 'L10n', 'Asset', ...named])
 }
@@ -36,15 +38,24 @@ export function accessorRoots(files: readonly { path: string; text: string }[]):
  * The uses of accessors that a build generates, and whose code is not there to be read. A root only counts
  * where its names fit the shelves, since a dependency may own it.
  */
-export function accessorChains(subject: Subject, roots: readonly string[], shelves: readonly Shelf[], resolver: Resolver): Request[] {
+export function accessorChains(
+  subject: Subject,
+  roots: readonly string[],
+  shelves: readonly Shelf[],
+  resolver: Resolver,
+): Request[] {
   return roots.flatMap((root) => {
-    const definitions = resolver.index.declarationsNamed(root).filter(({ kind, parent }) => kind !== 'extension' && !parent)
+    const definitions = resolver.index
+      .declarationsNamed(root)
+      .filter(({ kind, parent }) => kind !== 'extension' && !parent)
     if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file))) return []
     const chains = chainsFrom(root, resolver)
     if (root === 'R') return chains.flatMap((chain) => rSwiftRequest(chain, subject, shelves))
     const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject))
     if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length) return []
-    return chains.filter((chain) => !isDeclared(chain, root, resolver)).flatMap((chain) => swiftGenRequest(chain, subject))
+    return chains
+      .filter((chain) => !isDeclared(chain, root, resolver))
+      .flatMap((chain) => swiftGenRequest(chain, subject))
   })
 }
 
@@ -68,7 +79,9 @@ function chainsFrom(root: string, { index }: Resolver): Chain[] {
       const links = file.language === 'swift' && !isGenerated(file) ? file.chainAt(token) : []
       if (links[0]?.name !== name || file.declarationAt(token)) return []
       const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1)
-      const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'))
+      const isAliased = aliases.some(
+        (alias) => alias.file === file && alias.type === [root, ...names].join('.'),
+      )
       return isAliased ? [] : { path: file.path, names, links }
     }),
   )
@@ -102,18 +115,34 @@ function isDeclared(chain: Chain, root: string, { index, types }: Resolver): boo
   const upToLeaf = chain.names.slice(0, depthOfLeaf(chain) + 1)
   if (upToLeaf.at(-1) === 'self') return index.declarationsNamed(root).some(({ kind }) => kind === 'type')
   return upToLeaf.some((name) =>
-    index.declarationsNamed(name).some(
-      (each) => each.kind !== 'type' && each.kind !== 'extension' && (each.parent?.kind === 'extension' || types.typesAround(each).includes(root)),
-    ),
+    index
+      .declarationsNamed(name)
+      .some(
+        (each) =>
+          each.kind !== 'type' &&
+          each.kind !== 'extension' &&
+          (each.parent?.kind === 'extension' || types.typesAround(each).includes(root)),
+      ),
   )
 }
 
 /** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
-function requestAt({ path, names: all, links }: Chain, depth: number, names: string[], tables?: string[]): Request[] {
+function requestAt(
+  { path, names: all, links }: Chain,
+  depth: number,
+  names: string[],
+  tables?: string[],
+): Request[] {
   const leaf = links.at(Math.min(depth - all.length, -1))
   if (!leaf) return []
   // A namespace that is handed around whole may be asked for any of its keys.
   const key = names.length > 0 && names[0] !== 'self' ? accessorKey(names) : patternKey(['', ''])
   const place = { path, start: leaf.start, end: leaf.start + leaf.name.length }
-  return [{ ...plainRequest(place, key), tables, formatting: leaf.hasArguments ? { arguments: undefined } : undefined }]
+  return [
+    {
+      ...plainRequest(place, key),
+      tables,
+      formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
+    },
+  ]
 }

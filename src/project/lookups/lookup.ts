@@ -8,7 +8,7 @@ import type { Table } from '../tables/table.js'
 import { type Key, keysFitting } from './key.js'
 import { type Doubt, placeOfArgument, type Request } from './request.js'
 
-
+export { keysFitting }
 
 export type Outcome =
   | { kind: 'defined' }

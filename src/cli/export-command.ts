@@ -1,5 +1,6 @@
 import { counted } from '../report/wording.js'
-import { bytesOfExport, exportedCsv, writeExport } from '../sheets/export-file.js'
+import { csvOf } from '../sheets/csv-writer.js'
+import { bytesOfExport, writeExport } from '../sheets/export-file.js'
 import { exportSheet } from '../sheets/export.js'
 import { printError, printLine } from './command.js'
 import type { ExportFlags } from './sheet-commands.js'
@@ -8,7 +9,7 @@ export async function runExport(path: string, { output, dryRun, ...flags }: Expo
   const { rows, keys, warnings } = await exportSheet({ path, ...flags })
   for (const warning of warnings) printError(`warning: ${warning}`)
   if (output === undefined) {
-    process.stdout.write(exportedCsv(rows))
+    process.stdout.write(csvOf(rows))
     return
   }
   const bytes = await bytesOfExport(rows, output)

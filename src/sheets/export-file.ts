@@ -4,25 +4,15 @@ import { CannotRun } from '../check/cannot-run.js'
 import { causeOf } from '../tree/tree.js'
 import { writeChanges } from '../write/changes.js'
 import { csvOf } from './csv-writer.js'
-import { guarded } from './tab.js'
-
-type Rows = readonly (readonly string[])[]
-
-export function exportedCsv(rows: Rows, delimiter = ','): string {
-  return csvOf(
-    rows.map((cells) => cells.map(guarded)),
-    delimiter,
-  )
-}
 
 /** The file's name gives its format. */
-export async function bytesOfExport(rows: Rows, file: string): Promise<Buffer> {
+export async function bytesOfExport(rows: readonly (readonly string[])[], file: string): Promise<Buffer> {
   const extension = extname(file).toLowerCase()
   if (extension === '.xlsx') return (await import('./workbook-writer.js')).workbookOf(rows)
   if (extension !== '.csv' && extension !== '.tsv')
     throw new CannotRun('--output must end in .csv, .tsv or .xlsx')
   // Without a byte order mark, Excel opens the file in the system's code page.
-  return Buffer.from(`\uFEFF${exportedCsv(rows, extension === '.tsv' ? '\t' : ',')}`)
+  return Buffer.from(`\uFEFF${csvOf(rows, extension === '.tsv' ? '\t' : ',')}`)
 }
 
 export function writeExport(file: string, bytes: Buffer): void {

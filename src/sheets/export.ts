@@ -5,7 +5,7 @@ import type { SheetsConfig } from '../check/sheets-schema.js'
 import { LANGUAGE_CODE, normalizeLanguage } from '../formats/language.js'
 import { categoriesOf } from '../formats/plurals.js'
 import { unique } from '../project/collections.js'
-import type { Table } from '../project/tables/table.js'
+import { keysToTranslate } from '../project/tables/translations.js'
 import { quoted } from '../report/plain-text.js'
 import { KeyCells } from './notation/to-cells.js'
 import { fitsCell, SheetTable } from './sheet-table.js'
@@ -39,7 +39,9 @@ export async function exportSheet(options: ExportOptions): Promise<Export> {
   const { project, config: all } = await openProject(options)
   const config = all.sheets ?? {}
   const names = new TableNames(project.tables, config)
-  const tables = chosenTables(options.table, project.tables, names).map((table) => new SheetTable(table))
+  if (project.tables.length === 0) throw new CannotRun('there are no tables to export')
+  const chosen = options.table?.flatMap((name) => names.existing(name)) ?? project.tables
+  const tables = unique(chosen).map((table) => new SheetTable(table))
   const languages = columnLanguages(tables, options.languages)
 
   const lines: Line[] = []
@@ -49,13 +51,15 @@ export async function exportSheet(options: ExportOptions): Promise<Export> {
     const own = new Set([...table.languages, ...table.table.bundleLanguages])
     // Asking for a language that a table lacks is how it gets one.
     const wanted = languages.filter((language) => options.languages !== undefined || own.has(language))
-    const listed = table.listedKeys()
+    const needsTranslation = (key: string): boolean =>
+      keysToTranslate(table.table, project.lookups).has(key) ||
+      (!table.held(key, table.sourceLanguage) && !table.catalog && table.table.reader !== 'code')
     leftOut += [...table.table.keys].filter((key) => !table.isExpressible(key, table.sourceLanguage)).length
-    for (const key of listed) {
+    for (const key of table.listedKeys()) {
       const cells = new KeyCells(table, key, config)
       const wordings = languages.map((language) => cells.in(language))
       const isOpen = (language: string): boolean => isUntranslated(table, key, language, cells, config)
-      if (options.untranslated && !wanted.some(isOpen)) continue
+      if (options.untranslated && !(needsTranslation(key) && wanted.some(isOpen))) continue
       keys++
       for (const [index, form] of formsFor(wordings, wanted).entries()) {
         const comment = index === 0 && fitsCell(cells.comment) ? cells.comment : ''
@@ -95,30 +99,17 @@ export async function exportSheet(options: ExportOptions): Promise<Export> {
   return { rows: [header, ...lines].map(rowOf), keys, warnings }
 }
 
-function chosenTables(
-  wanted: readonly string[] | undefined,
-  tables: readonly Table[],
-  names: TableNames,
-): readonly Table[] {
-  if (tables.length === 0) throw new CannotRun('there are no tables to export')
-  const chosen = wanted?.flatMap((name) => {
-    const found = names.matching(name)
-    if (found.length === 0)
-      throw new CannotRun(`there is no table ${quoted(name)}. "locguard inspect" lists them`)
-    return found
-  })
-  return unique(chosen ?? tables)
-}
-
-/** The source languages come first, whatever is asked for. */
+/** The source languages are there whatever is asked for, and that of the largest table comes first. */
 function columnLanguages(tables: readonly SheetTable[], asked: string | undefined): string[] {
   const codes = asked?.split(/[\s,]+/).filter(Boolean)
   const bad = codes?.find((code) => !LANGUAGE_CODE.test(code))
   if (bad !== undefined) throw new CannotRun(`--languages: ${quoted(bad)} is not a language code, such as fr`)
   const others =
     codes?.map(normalizeLanguage) ??
-    tables.flatMap(({ languages, table }) => [...languages, ...table.bundleLanguages]).sort()
-  return unique([...tables.map(({ sourceLanguage }) => sourceLanguage), ...others])
+    tables.flatMap(({ languages, table }) => [...languages, ...table.bundleLanguages])
+  const bySize = tables.toSorted((a, b) => b.table.keys.size - a.table.keys.size)
+  const sources = bySize.map(({ sourceLanguage }) => sourceLanguage)
+  return unique([...sources.slice(0, 1), ...[...sources, ...others].sort()])
 }
 
 function isUntranslated(

@@ -70,7 +70,7 @@ export async function planImport(options: ImportOptions): Promise<ImportPlan> {
   const wanted = wantedBy(sheet, names, sourceLanguageOf(opened, sheet), config, remarks)
   const context = { sheet, config, remarks, prune: options.prune ?? false }
   const merged = Array.from(wanted, ([table, keys]) => changeOf(table, keys, names, context))
-  const changes = await fileChangesOf(merged, opened)
+  const changes = await fileChangesOf(merged, opened, remarks)
   const after = await withChanges(opened, changes)
   const tablesAfter = new Map(after.project.tables.map((table) => [pathOfTable(table), table]))
   const imported = merged.flatMap((change) => {
@@ -86,7 +86,7 @@ export async function planImport(options: ImportOptions): Promise<ImportPlan> {
       ...(await planAndroid(
         options.path,
         config.android,
-        { tables: imported, languages: sheet.languages },
+        { tables: imported, names: new TableNames(after.project.tables, config), languages: sheet.languages },
         remarks,
       )),
     )

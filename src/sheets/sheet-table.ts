@@ -4,6 +4,7 @@ import { groupBy } from '../project/collections.js'
 import { isIdentifier } from '../project/tables/identifiers.js'
 import type { TableFile } from '../project/tables/table-file.js'
 import type { Table } from '../project/tables/table.js'
+import { catalogOf, shouldTranslate } from '../project/tables/translations.js'
 import { isBlank, withLineFeeds } from './tab.js'
 import { wordingOf } from './wording.js'
 
@@ -82,16 +83,15 @@ export class SheetTable {
 
   /** The keys that an export lists, and so the only ones that an import may prune. The source's come first. */
   listedKeys(): string[] {
-    const details = this.catalog?.catalog?.details
     const sourceKeys = [...this.filesOf(this.sourceLanguage)]
       .reverse()
       .flatMap(({ entries }) => entries.map(({ key }) => key))
-    return [...new Set([...(details?.keys() ?? []), ...sourceKeys, ...this.table.keys])].filter(
+    return [...new Set([...(catalogOf(this.table)?.keys ?? []), ...sourceKeys, ...this.table.keys])].filter(
       (key) =>
         !isBlank(key) &&
         fitsCell(key) &&
         this.keyFor(withLineFeeds(key)) === key &&
-        details?.get(key)?.shouldTranslate !== false &&
+        shouldTranslate(this.table, key) &&
         this.isExpressible(key, this.sourceLanguage),
     )
   }

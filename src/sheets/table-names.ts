@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { CannotRun } from '../check/cannot-run.js'
 import type { SheetsConfig } from '../check/sheets-schema.js'
 import { cached, groupBy, unique } from '../project/collections.js'
 import { DEFAULT_TABLE, type Table } from '../project/tables/table.js'
@@ -37,6 +38,13 @@ export class TableNames {
     )
     const exact = named.filter((table) => table.name === name && (folder ?? table.folder) === table.folder)
     return exact.length > 0 ? exact : named
+  }
+
+  /** Throws `CannotRun` when the name means none. */
+  existing(written: string): Table[] {
+    const found = this.matching(written)
+    if (found.length > 0) return found
+    throw new CannotRun(`there is no table ${quoted(written)}. "locguard inspect" lists them`)
   }
 
   /** The table that the name means, which may be a new one, or else why there is none. */

@@ -8,7 +8,7 @@ import type { WantedKey } from '../merge/wanted.js'
 import type { Remarks } from '../remarks.js'
 import type { SheetTable } from '../sheet-table.js'
 import { placeName } from '../tab.js'
-import { TableNames } from '../table-names.js'
+import type { TableNames } from '../table-names.js'
 import { resourceName, valuesFolders } from './names.js'
 import { type Resource, resourcesOf } from './resources.js'
 import { ValuesFolder } from './values-folder.js'
@@ -24,21 +24,26 @@ export interface ImportedTable {
 export async function planAndroid(
   root: string,
   android: NonNullable<SheetsConfig['android']>,
-  { tables, languages }: { tables: readonly ImportedTable[]; languages: ReadonlySet<string> },
+  {
+    tables,
+    names,
+    languages,
+  }: { tables: readonly ImportedTable[]; names: TableNames; languages: ReadonlySet<string> },
   remarks: Remarks,
 ): Promise<FileChange[]> {
   const folders = new Map<string, Promise<ValuesFolder>>()
   const folderOf = (language: string, { sourceLanguage }: SheetTable): Promise<ValuesFolder> => {
-    const names = language === sourceLanguage ? (['values'] as const) : valuesFolders(language)
+    const choices = language === sourceLanguage ? (['values'] as const) : valuesFolders(language)
     // `values-zh-rTW` only stands for zh-Hant while the sheet has no column of its own for it.
     const isOthers = (name: string): boolean =>
-      name !== names[0] && [...languages].some((each) => valuesFolders(each)[0] === name)
+      name !== choices[0] && [...languages].some((each) => valuesFolders(each)[0] === name)
     const name =
-      names.find((each) => !isOthers(each) && existsSync(join(root, android.path, each))) ?? names[0]
+      choices.find((each) => !isOthers(each) && existsSync(join(root, android.path, each))) ?? choices[0]
     return cached(folders, name, () => ValuesFolder.open(root, posix.join(android.path, name)))
   }
 
-  const chosen = chosenTables(tables, android.tables)
+  const named = android.tables?.flatMap((name) => names.existing(name))
+  const chosen = tables.filter(({ after: { table } }) => named?.includes(table) ?? table.reader === 'code')
   const owners = ownersOfNames(chosen, remarks)
   for (const { before, after, wanted, pruned } of chosen) {
     const defaults = await folderOf(after.sourceLanguage, after)
@@ -64,19 +69,6 @@ export async function planAndroid(
   }
   const changes = await Promise.all(Array.from(folders.values(), async (folder) => (await folder).changes()))
   return changes.flat()
-}
-
-function chosenTables(
-  tables: readonly ImportedTable[],
-  wanted: readonly string[] | null | undefined,
-): ImportedTable[] {
-  if (!wanted) return tables.filter(({ after }) => after.table.reader === 'code')
-  const names = new TableNames(
-    tables.map(({ after }) => after.table),
-    {},
-  )
-  const chosen = wanted.flatMap((name) => names.matching(name))
-  return tables.filter(({ after }) => chosen.includes(after.table))
 }
 
 /** Android has one set of names for all tables. Keys may share a name as long as they say the same. */

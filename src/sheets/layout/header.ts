@@ -3,7 +3,7 @@ import { LANGUAGE_CODE, normalizeLanguage } from '../../formats/language.js'
 import { PLURAL_CATEGORIES } from '../../formats/plurals.js'
 import { quoted } from '../../report/plain-text.js'
 import { unguarded } from '../tab.js'
-import { languageOfCode, languageOfName } from './language-names.js'
+import { languageOfCode, languageOfName, regionOf } from './language-names.js'
 
 type Role = 'key' | 'full key' | 'comment' | 'table' | 'plural' | 'variable' | 'lang'
 
@@ -86,21 +86,18 @@ export function findHeader(rows: readonly string[][], vocabulary: Vocabulary): H
   return undefined
 }
 
-/** `en`, `en - English`, `English (en)`, `English`. A code beats a name, wherever it stands. */
+/** `en`, `en - English`, `English (en)`, `English`, `Portuguese (Brazil)`. */
 export function languageIn(text: string, { languages }: Vocabulary): string | undefined {
   const title = fold(text)
   const [name = '', note = ''] = partsOf(title)
-  const named = languageOfCode(name, languages)
-  if (named !== undefined && name.length <= 3) return named
-  const whole = title.split(/ [-–—] /).slice(0, 1)
-  const byName = (): string | undefined => languageOfName(whole.join('')) ?? languageOfName(name)
-  // In `English (UK)` and `French (CA)` the note is a region, although Ukrainian and Catalan have such codes.
-  const primary = languageOfName(name)
-  if (primary === undefined) return named ?? byName()
+  const coded = languageOfCode(name, languages)
+  const language = coded !== undefined && !/^[a-z]{4,}$/.test(name) ? undefined : languageOfName(name)
+  if (language === undefined) return coded
   const noted = languageOfCode(note, languages)
-  if (noted?.startsWith(primary) || (primary === 'nb' && noted === 'no')) return noted
-  const regional = /^[a-z]{2}$/.test(note) ? `${primary}-${note.toUpperCase()}` : undefined
-  return languageOfName(title) ?? regional ?? byName()
+  if (noted?.startsWith(language) || noted === 'no') return noted
+  // In `French (CA)` the note is a region, although Catalan has that code.
+  const region = /^[^(]*\(/.test(title) && !language.includes('-') ? regionOf(note) : undefined
+  return languageOfName(`${name} ${note}`) ?? (region === undefined ? language : `${language}-${region}`)
 }
 
 export function columnWith({ columns }: Header, ...roles: Column['role'][]): number {

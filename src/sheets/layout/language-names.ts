@@ -1,22 +1,16 @@
 import { LANGUAGE_CODE, normalizeLanguage, primaryLanguage } from '../../formats/language.js'
+import { categoriesOf } from '../../formats/plurals.js'
 
-/** Apple's own names for languages that have a region or a script, and what people call them. */
+/** Languages that have no code of two letters, or other names than the standard ones. */
 const VARIANTS: Readonly<Record<string, string[]>> = {
-  'zh-Hans': ['Chinese (Simplified)'],
-  'zh-Hant': ['Chinese (Traditional)'],
-  'zh-HK': [],
-  'en-US': ['English (US)'],
+  'zh-Hans': [],
+  'zh-Hant': [],
+  'zh-HK': ['Chinese (Hong Kong)'],
+  'en-US': [],
   'en-GB': ['English (UK)'],
-  'en-AU': [],
-  'en-CA': [],
-  'en-IN': [],
   'es-419': [],
   'es-MX': [],
-  'es-ES': [],
   'fr-CA': [],
-  'fr-FR': [],
-  'de-CH': [],
-  'nl-BE': [],
   'pt-BR': [],
   'pt-PT': [],
   'sr-Latn': [],
@@ -25,6 +19,7 @@ const VARIANTS: Readonly<Record<string, string[]>> = {
   fil: [],
 }
 const LETTERS = Array.from('abcdefghijklmnopqrstuvwxyz')
+const PAIRS = LETTERS.flatMap((first) => LETTERS.map((second) => first + second))
 
 const english = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
 let codesByName: Map<string, string> | undefined
@@ -41,9 +36,8 @@ export function languageOfCode(text: string, known: ReadonlySet<string>): string
   if (!/^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?$/.test(code)) return undefined
   const primary = primaryLanguage(code)
   const exists =
-    primary.length === 2
-      ? english.of(primary) !== undefined
-      : Intl.PluralRules.supportedLocalesOf(primary).length > 0
+    (code.length === 2 && english.of(code) !== undefined) ||
+    (categoriesOf(primary) !== undefined && english.of(primary) !== undefined)
   const script = /-([A-Z][a-z]{3})/.exec(code)?.[1]
   return exists && (!script || new Intl.DisplayNames('en', { type: 'script', fallback: 'none' }).of(script))
     ? code
@@ -56,10 +50,18 @@ export function languageOfName(text: string): string | undefined {
   return codesByName.get(fold(text))
 }
 
+/** `CL` for `Chile` or `cl`. */
+export function regionOf(text: string): string | undefined {
+  const regions = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' })
+  return PAIRS.map((pair) => pair.toUpperCase()).find((code) => {
+    const name = Intl.getCanonicalLocales(`und-${code}`)[0]?.endsWith(code) ? regions.of(code) : undefined
+    return name !== undefined && [fold(code), fold(name)].includes(fold(text))
+  })
+}
+
 function namedLanguages(): Map<string, string> {
   const standard = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' })
-  const pairs = LETTERS.flatMap((first) => LETTERS.map((second) => first + second))
-  const current = pairs.filter((code) => english.of(code) && Intl.getCanonicalLocales(code)[0] === code)
+  const current = PAIRS.filter((code) => english.of(code) && Intl.getCanonicalLocales(code)[0] === code)
   return new Map(
     [...current, ...Object.keys(VARIANTS)].flatMap((code) => {
       const own = new Intl.DisplayNames([code, 'en'], { type: 'language' })

@@ -21,7 +21,7 @@ export interface Row {
 
 /** What all tabs say. */
 export interface Sheet {
-  /** The tabs that were read, without what their ignored columns hold. */
+  /** The tabs that were read, without guards and without what their ignored columns hold. */
   tabs: Tab[]
   rows: Row[]
   languages: Set<string>
@@ -214,7 +214,7 @@ function withoutUnread(tab: Tab, header: Header): Tab {
   const rows = tab.rows.map((cells, row) =>
     header.columns.map(({ role }, column) => {
       const isKept = row === header.row || (row > header.row && role !== 'ignored' && role !== 'unknown')
-      return isKept ? (cells[column] ?? '') : ''
+      return isKept ? unguarded(cells[column] ?? '') : ''
     }),
   )
   return { name: tab.name, rows }

@@ -50,8 +50,9 @@ export class KeyMerge {
 
   run(): KeyChange {
     const { sourceLanguage } = this.table
-    this.merge(sourceLanguage)
-    for (const language of this.wanted.cells.keys()) if (language !== sourceLanguage) this.merge(language)
+    // One fault is told once, and not again by all that follows from it.
+    if (!this.hasFault(() => this.merge(sourceLanguage)))
+      for (const language of this.wanted.cells.keys()) if (language !== sourceLanguage) this.merge(language)
     this.fill()
     return { key: this.wanted.key, values: this.values, comment: this.newComment() }
   }
@@ -65,12 +66,20 @@ export class KeyMerge {
     return !isDeepStrictEqual(this.signature, this.shown.signature)
   }
 
+  private hasFault(step: () => void): boolean {
+    const { faults } = this.context.remarks
+    const before = faults.size
+    step()
+    return faults.size > before
+  }
+
   private merge(language: string): void {
     const { table, isCatalog } = this
     const { key } = this.wanted
     const { config, remarks } = this.context
     const shown = this.shown.in(language)
     const cells = this.cellsIn(language, shown)
+    if (this.hasFault(() => this.addVariables(cells, language, shown))) return
     const isEdited = ([form, { text }]: [string, Cell]): boolean => text !== shown.get(form)
     const edited = [...cells].filter(isEdited)
     const [, first] = (this.hasNewSignature ? [...cells] : edited)[0] ?? []
@@ -117,9 +126,8 @@ export class KeyMerge {
     } else if (!isDeepStrictEqual(value, earlier)) this.values.set(language, { value, cells: changed })
   }
 
-  /** The language's cells, with the forms of the variables that its text names. */
-  private cellsIn(language: string, shown: Wording): Wording<Cell> {
-    const { sheet, remarks } = this.context
+  private cellsIn(language: string, shown: Wording): Map<string, Cell> {
+    const { remarks } = this.context
     const cells = new Map(this.wanted.cells.get(language))
     if ([...cells.keys()].some(isCategory)) {
       for (const [form, cell] of cells) {
@@ -129,6 +137,12 @@ export class KeyMerge {
         cells.delete(form)
       }
     }
+    return cells
+  }
+
+  /** Adds the forms of the variables that the language's text names. */
+  private addVariables(cells: Map<string, Cell>, language: string, shown: Wording): void {
+    const { sheet, remarks } = this.context
     for (const [form, cell] of [...cells]) {
       for (const [token, name = ''] of cell.text.includes('${') ? cell.text.matchAll(VARIABLE_TOKEN) : []) {
         const forms = sheet.variables.get(name)
@@ -146,7 +160,6 @@ export class KeyMerge {
         }
       }
     }
-    return cells
   }
 
   /** Siri's phrases have such tokens of their own, and so may an app. Any other is a slip, or its tab is missing. */

@@ -54,6 +54,7 @@ export function reportNewFaults(
     const isStray =
       rule === placeholderMismatch &&
       hasArguments(own?.value) &&
+      !hasArguments(key) &&
       !hasArguments(source?.value ?? table.valueOf(key, table.sourceLanguage))
     if (severityOf(each) === 'error' || (isStray && ruleSeverity === 'error')) remarks.fault(cell, cause)
     else remarks.warn(cell, cause)

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { CannotRun } from '../../check/cannot-run.js'
 import type { OpenedProject } from '../../check/open-project.js'
-import { editTable } from '../../fix/edit-table.js'
+import { editTable, type TableSource } from '../../fix/edit-table.js'
 import type { Value } from '../../formats/table-content.js'
 import { type TableEdit, UnsafeEdit } from '../../formats/table-edit.js'
 import { cached, groupBy } from '../../project/collections.js'
@@ -11,8 +11,10 @@ import { exclusionTest } from '../../tree/exclusions.js'
 import { causeOf } from '../../tree/tree.js'
 import { type FileChange, isRealChange } from '../../write/changes.js'
 import { pathOfTable } from '../checksums.js'
+import type { Remarks } from '../remarks.js'
 import type { SheetTable } from '../sheet-table.js'
 import type { TableNames } from '../table-names.js'
+import { rewordBroken } from './broken-table.js'
 import { type KeyChange, KeyMerge, type MergeContext } from './key-merge.js'
 import type { WantedKey } from './wanted.js'
 
@@ -44,6 +46,7 @@ export function changeOf(
 export async function fileChangesOf(
   changes: readonly TableChange[],
   opened: OpenedProject,
+  remarks: Remarks,
 ): Promise<FileChange[]> {
   const paths = new Set(opened.tree.paths)
   const files: FileChange[] = []
@@ -52,7 +55,7 @@ export async function fileChangesOf(
       try {
         const bytes = paths.has(path) ? opened.tree.read(path) : undefined
         if (!bytes) assertFree(path, opened)
-        files.push(await editTable({ path, bytes, sourceLanguage: change.table.sourceLanguage }, edits))
+        files.push(await edited({ path, bytes, sourceLanguage: change.table.sourceLanguage }, edits, remarks))
       } catch (error) {
         const isExpected = error instanceof UnsafeEdit || (error instanceof Error && 'code' in error)
         throw isExpected
@@ -64,6 +67,17 @@ export async function fileChangesOf(
   const real = files.filter(isRealChange)
   assertDistinct(real, opened.options.path)
   return real
+}
+
+async function edited(file: TableSource, edits: readonly TableEdit[], remarks: Remarks): Promise<FileChange> {
+  try {
+    return await editTable(file, edits)
+  } catch (error) {
+    const change = error instanceof UnsafeEdit ? await rewordBroken(file, edits) : undefined
+    if (!change) throw error
+    remarks.warn(undefined, `the app may not see the new texts of ${file.path}: ${causeOf(error)}`)
+    return change
+  }
 }
 
 /** A new file must be one that the next run reads, or that run would write over it. */

@@ -64,12 +64,8 @@ export function signatureOf(
     return { name, position, type: written ?? (isCount && !isWholeNumber(known) ? COUNT_TYPE : known) }
   })
 
-  const lacksCount =
-    texts.some(([form]) => isCategory(form)) && !slots.some(({ type }) => isWholeNumber(type))
-  const open = slots.filter(({ type }) => type === undefined)
-  const count = lacksCount
-    ? (open.find(({ name }) => COUNT_NAME.test(name)) ?? (slots.length === 1 && open[0]))
-    : false
+  const open = texts.some(([form]) => isCategory(form)) ? slots.filter(({ type }) => type === undefined) : []
+  const count = slots.length === 1 ? open[0] : open.find(({ name }) => COUNT_NAME.test(name))
   return slots
     .sort((a, b) => a.position - b.position)
     .map((slot) => ({ name: slot.name, type: slot.type ?? (slot === count ? COUNT_TYPE : TEXT_TYPE) }))

@@ -153,6 +153,26 @@ describe.each([
   )
 })
 
+test('a second sort changes nothing, however comments and blank lines are strewn', async () => {
+  for (let seed = 0; seed < SEEDS.length * 10; seed++) {
+    const { many, pick, below } = randomFrom(seed)
+    const leads = [
+      '\n// note\n',
+      '/* note */\n',
+      '\n',
+      '// MARK: x\n',
+      '// "k" = "v";\n',
+      '// Copyright\n',
+      ...many(25, () => ''),
+    ]
+    const text = many(40, () => `${pick(leads)}k${below(99)} = v;\n`).join('')
+    const { after } = await sortTable({ path: 'A.strings', bytes: Buffer.from(text) })
+    expect((await sortTable({ path: 'A.strings', bytes: after })).after.toString(), text).toBe(
+      after.toString(),
+    )
+  }
+})
+
 test('a diff turns the old text into the new', async () => {
   for (const seed of SEEDS) {
     const random = randomFrom(seed)

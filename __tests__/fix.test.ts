@@ -117,6 +117,18 @@ describe.concurrent('on request', () => {
     expect(textOf(DE)).toBe('/* Used */\n"a.used" = "D";\n\n"push.alert" = "D";\n')
   })
 
+  test('keeps the key that a misspelled call means', async ({ expect }) => {
+    const text = '"bar.buttons.order" = "Order";\n'
+    const { textOf, stdout } = await fixed(
+      { [EN]: text, 'A.swift': 'let a = "bar.button.order".localized' },
+      '--remove-unused',
+    )
+    expect([textOf(EN), stdout]).toEqual([
+      text,
+      expect.stringContaining('"bar.buttons.order" was not removed'),
+    ])
+  })
+
   test('adds what the code gives a text for, and invents none', async ({ expect }) => {
     const start = '"home.title" = "Home";\n"Delete account" = "Delete account";\n'
     const source = `let a = [

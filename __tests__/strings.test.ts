@@ -147,7 +147,7 @@ describe('binary property lists', () => {
 
 describe('encodings', () => {
   const table = '/* 注 */\n"k.é😀" = "Thé";\n"k.two" = "Two"\n"k.three" = "Three";\n'
-  const source = '// é\nlet a = ["k.é😀".localized, "x.gone".localized]\n'
+  const source = '// é\nlet a = ["k.é😀".localized, "x.gone".localized, "k.two", "k.three"]\n'
 
   test.concurrent.for(Object.keys(SAVED_AS))('%s gives the same findings', async (form, { expect }) => {
     const report = await checked(

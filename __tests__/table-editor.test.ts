@@ -86,6 +86,11 @@ describe('.strings', () => {
     )
   })
 
+  test('keeps a heading from becoming the comment of an entry', async () => {
+    const list = 'b=1;\nc=1;\nd=1;\ne=1;\nf=1;\ng=1;\n'
+    expect(await sorted('A.strings', `// All\n${list}// A\na=1;\n`)).toBe(`// All\n\n// A\na=1;\n${list}`)
+  })
+
   test('does not sort a comment over an entry', async () => {
     await expect(sorted('A.strings', 'b=1; a=1; // n')).rejects.toThrow(/would change more/)
   })

@@ -40,7 +40,7 @@ export function editTable(file: TableSource, edits: readonly TableEdit[]): Promi
 export function sortTable(file: TableSource): Promise<FileChange> {
   return rewrite(file, async (text) => {
     const values = await valuesIn(text, file.path)
-    const sorted = isCatalog(file.path) ? sortCatalog(text) : sortEntries(await readTextTable(text))
+    const sorted = isCatalog(file.path) ? sortCatalog(text) : await sortedPlist(text)
     return verified(sorted, file.path, values)
   })
 }
@@ -120,6 +120,15 @@ async function editedPlist(text: string, edits: readonly TableEdit[], path: stri
     path,
     values,
   )
+}
+
+/** In a new order, a heading may no longer read as one, and a second sort would mix its section with the last. */
+async function sortedPlist(text: string): Promise<string> {
+  const content = await readTextTable(text)
+  const sorted = sortEntries(content)
+  return sorted === text || sortEntries(await readTextTable(sorted)) === sorted
+    ? sorted
+    : sortEntries(content, true)
 }
 
 /** Bare plural forms go into the variable that the entry has, so that its name and type stay. */

@@ -5,6 +5,7 @@ import type { TableEdit } from '../formats/table-edit.js'
 import { cached, unique } from '../project/collections.js'
 import type { Project } from '../project/project.js'
 import { type Message, message } from '../rules/message.js'
+import { unusedKey } from '../rules/unused-key.js'
 import type { FileChange } from '../write/changes.js'
 import { applyCertainFixes } from './certain-fixes.js'
 import { editTable, sortTable } from './edit-table.js'
@@ -70,7 +71,7 @@ async function settle(
 
     const missing = addMissing ? missingEntries(project, found) : undefined
     notes = missing?.skipped ?? []
-    const edits = removeUnused ? removalsOf(project, found) : new Map<string, TableEdit[]>()
+    const edits = removeUnused ? removalsOf(project, found, notes) : new Map<string, TableEdit[]>()
     for (const [path, additions] of missing?.additions ?? [])
       edits.set(path, [...(edits.get(path) ?? []), ...additions])
     let hasChanged = false
@@ -89,12 +90,21 @@ async function settle(
 }
 
 /** Each reported key, from every file of its table that has it. */
-function removalsOf({ tables }: Project, found: readonly Found[]): Map<string, TableEdit[]> {
+function removalsOf(
+  { tables }: Project,
+  found: readonly Found[],
+  notes: Message[],
+): Map<string, TableEdit[]> {
+  const suggested = new Set(found.map(({ problem }) => problem.suggestion))
   const tablesByPath = new Map(tables.flatMap((table) => table.files.map(({ path }) => [path, table])))
   const keysByPath = new Map<string, Set<string>>()
   for (const { rule, problem } of found) {
     const { key, place } = problem
-    if (rule.name !== 'unused-key' || key === undefined) continue
+    if (rule !== unusedKey || key === undefined) continue
+    if (suggested.has(key)) {
+      notes.push(message`${key} was not removed: a call with a missing key may be meant to use it.`)
+      continue
+    }
     for (const file of tablesByPath.get(place.path)?.files ?? [])
       if (file.entryOf(key) ?? file.catalog?.details.has(key))
         cached(keysByPath, file.path, () => new Set()).add(key)

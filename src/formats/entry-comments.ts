@@ -19,9 +19,10 @@ const DIRECTIVE = /^(locguard-disable|ignore-same-translation-warning)/
 
 /**
  * Gives each comment to its entry. Those of the file's header, of a section or of a run of entries
- * belong to none, and so stay when an entry is moved or removed.
+ * belong to none, and so stay when an entry is moved or removed. The heading of a section with only one
+ * entry is that entry's, unless `keepsEveryHeading`.
  */
-export function blocksOf({ text, entries, comments }: TableContent): Block[] {
+export function blocksOf({ text, entries, comments }: TableContent, keepsEveryHeading = false): Block[] {
   const blocks: Block[] = []
   let next = 0
   for (const entry of entries) {
@@ -52,7 +53,7 @@ export function blocksOf({ text, entries, comments }: TableContent): Block[] {
     }
     blocks.push(block)
   }
-  releaseSharedComments(text, blocks)
+  releaseSharedComments(text, blocks, keepsEveryHeading)
   return blocks
 }
 
@@ -82,8 +83,8 @@ export function startsSection(comment: string): boolean {
   return !DISABLED_ENTRY.test(comment)
 }
 
-function releaseSharedComments(text: string, blocks: Block[]): void {
-  const shared = new Set(headingsOf(text, blocks))
+function releaseSharedComments(text: string, blocks: Block[], keepsEveryHeading: boolean): void {
+  const shared = new Set(headingsOf(text, blocks, keepsEveryHeading))
   const [first] = blocks
   if (
     first &&
@@ -98,7 +99,7 @@ function releaseSharedComments(text: string, blocks: Block[]): void {
 }
 
 /** The first entries of paragraphs in which few others have a comment, in a file that is written that way. */
-function headingsOf(text: string, blocks: Block[]): Block[] {
+function headingsOf(text: string, blocks: Block[], keepsEveryHeading: boolean): Block[] {
   const paragraphs: Block[][] = []
   for (const block of blocks) {
     const open = paragraphs.at(-1)
@@ -109,10 +110,10 @@ function headingsOf(text: string, blocks: Block[]): Block[] {
     const commented = rest.filter(({ above }) => above.length > 0).length
     return first?.above.length !== 0 && commented * 4 < rest.length
   })
+  const singles = paragraphs.filter(([first, second]) => !second && first?.above.length !== 0)
   const listed = headed.reduce((sum, { length }) => sum + length, 0)
-  const singles = paragraphs.filter(([first, second]) => !second && first?.above.length !== 0).length
-  const isSectioned = listed >= MIN_LISTED && listed > singles
-  return headed.flatMap((paragraph) =>
-    isSectioned || paragraph.length >= MIN_LISTED ? paragraph.slice(0, 1) : [],
+  if (listed < MIN_LISTED || singles.length > headed.length * 2) return []
+  return [...headed, ...(keepsEveryHeading && headed.length > 1 ? singles : [])].flatMap(
+    ([first]) => first ?? [],
   )
 }

@@ -4,16 +4,15 @@ import { type Block, blocksOf, commentText } from '../../formats/entry-comments.
 import { normalizeLanguage } from '../../formats/language.js'
 import type { Entry, TableContent } from '../../formats/table-content.js'
 import { Lines } from '../../tree/lines.js'
-import { unique } from '../collections.js'
+import { lazily, unique } from '../collections.js'
 import type { Content } from '../file-facts.js'
 import type { TableFile } from './table-file.js'
 
 export function tableContent(path: string, content: TableContent, hasLegacyEncoding: boolean): Content {
   const { text, entries, comments, faults, isComplete } = content
   const entryOf = finderOf(entries)
-  let blocks: Map<Entry, Block> | undefined
-  const blockOf = (entry: Entry): Block | undefined =>
-    (blocks ??= new Map(blocksOf(content).map((block) => [block.entry, block]))).get(entry)
+  const blocks = lazily(() => new Map(blocksOf(content).map((block) => [block.entry, block])))
+  const blockOf = (entry: Entry): Block | undefined => blocks().get(entry)
   const file: TableFile = {
     path,
     language: languageOf(path),
@@ -67,17 +66,13 @@ export function languageOf(path: string): string | undefined {
 }
 
 function finderOf(entries: readonly Entry[]): TableFile['entryOf'] {
-  let byKey: Map<string, Entry> | undefined
-  return (key) => {
-    if (!byKey) {
-      byKey = new Map()
-      for (const entry of entries) byKey.set(entry.key, entry)
-    }
-    return byKey.get(key)
-  }
+  const byKey = lazily(() =>
+    entries.reduce((map, entry) => map.set(entry.key, entry), new Map<string, Entry>()),
+  )
+  return (key) => byKey().get(key)
 }
 
 function lineFinderOf(text: string): TableFile['lineOf'] {
-  let lines: Lines | undefined
-  return (offset) => (lines ??= new Lines(text)).positionOf(offset).line
+  const lines = lazily(() => new Lines(text))
+  return (offset) => lines().positionOf(offset).line
 }

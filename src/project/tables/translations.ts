@@ -90,7 +90,8 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
     const readers = readersIn(table, lookups)
     const keys = new Set([...table.sourceEntries.keys(), ...(details?.keys() ?? [])])
     // Where the key is the text, the source language needs no entry, so the code has to name the key.
-    for (const [key, own] of readers) if (own.some((lookup) => !lookup.key?.isPattern)) keys.add(key)
+    for (const [key, own] of readers)
+      if (own.some((lookup) => !lookup.key?.isPattern && !lookup.isInPreview)) keys.add(key)
     for (const key of keys) {
       const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key)
       const hasWords =

@@ -51,7 +51,10 @@ function inPlist(table: Table, file: TableFile): Problem[] {
       return {
         ...about,
         isHarmless: true,
-        fix: removalOf(file, entry, first),
+        // It takes all the file's comments to work out, and most runs never ask.
+        get fix() {
+          return removalOf(file, entry, first)
+        },
         message: message`${twice}, with the same value. Remove one.`,
       }
     const lost = first.text === undefined ? ['that one'] : message`${first.text}`

@@ -140,10 +140,11 @@ export function eatsWord({ text, conversion, end }: Specifier, form: Form): bool
 }
 
 function lack(form: Form, dropped: number | undefined, expectation: Expectation): Fault | undefined {
+  const skip = skipIn(form, expectation)
+  if (skip) return skip
   const sign = expectation.hasOwnSigns ? undefined : loneSignIn(form)
   if (dropped !== undefined) {
-    const reason =
-      sign === undefined ? riskOfSkipping(dropped, form) : message`, as ${sign} is no placeholder`
+    const reason = sign === undefined ? [] : message`, as ${sign} is no placeholder`
     return {
       effect: 'loss',
       cause: message`argument ${dropped} is never shown${reason}`,
@@ -162,10 +163,17 @@ function lack(form: Form, dropped: number | undefined, expectation: Expectation)
  * Open-source CoreFoundation does not step over an argument that no specifier names, so the later ones read too
  * early. Shipping apps have such texts, so Apple's own may: it is told as a risk, and is never an error.
  */
-function riskOfSkipping(skipped: number, form: Form): Message {
-  if (form.parent || form.path.some(({ kind }) => kind === 'plural')) return []
-  const later = form.specifiers.find(({ position }) => position > skipped)
-  return later ? message`, and ${later.text} may read it in the place of its own, which can crash` : []
+function skipIn({ parent, path, specifiers }: Form, { classes }: Expectation): Fault | undefined {
+  if (parent || path.some(({ kind }) => kind === 'plural')) return undefined
+  const skipped =
+    classes.findIndex((_, index) => !specifiers.some(({ position }) => position === index + 1)) + 1
+  const later = specifiers.find(({ position }) => position > skipped)
+  if (!classes[skipped - 1]?.length || !later || specifiers.some(isVariable)) return undefined
+  return {
+    effect: 'loss',
+    cause: message`no placeholder takes argument ${skipped}, so ${later.text} may read it in the place of its own, which can crash`,
+    remedy: message`Add its placeholder.`,
+  }
 }
 
 /** A percent sign that starts no specifier. The formatter drops it at the end, and else what follows it. */

@@ -13,6 +13,7 @@ const MAX_LISTED_LANGUAGES = 12
 const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y
 
 let displayNames: Intl.DisplayNames | undefined
+const pluralFiles = new WeakMap<TableFile, TableFile | undefined>()
 const names = new Map<string, string | undefined>()
 
 export function languageIn({ sourceLanguage }: Table, { language = BASE_LANGUAGE }: TableFile): string {
@@ -43,7 +44,9 @@ export function placeIn({ path, text }: TableFile, start = 0): Place {
 /** Whether the app gets this entry, and not a later one of the same key or one in a `.stringsdict`. */
 export function isInEffect({ files }: Table, file: TableFile, entry: Entry): boolean {
   if (file.entryOf(entry.key) !== entry) return false
-  return !files.some((other) => other.path === `${file.path}dict` && other.entryOf(entry.key))
+  return !cached(pluralFiles, file, () => files.find(({ path }) => path === `${file.path}dict`))?.entryOf(
+    entry.key,
+  )
 }
 
 /** `Korean`. A code that is no known language is the project's own text, and so is quoted. */

@@ -1,7 +1,7 @@
 import type { Declaration, SourceFile } from '../../source/syntax.js'
 import { cached, countWhile, lazily } from '../collections.js'
 import { isTypeScope } from '../symbols/declarations.js'
-import { NameIndex } from '../symbols/name-index.js'
+import { NameIndex, type Occurrence } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
 
 const NOTICE = /generated (using|by|with|file)|auto-?generated/i
@@ -50,21 +50,18 @@ export class GeneratedAccessors {
       accessor.modifiers.includes('private')
     )
       return false
-    return !cached(
-      this.verdicts,
-      accessor,
-      () => this.isUsed(accessor) || this.tests().occurrencesOf(accessor.name).length > 0,
-    )
+    return !cached(this.verdicts, accessor, () => this.isUsed(accessor))
   }
 
   private isUsed(accessor: Declaration): boolean {
     const { index, types } = this.resolver
     const uses = index.occurrencesOf(accessor.name).filter(({ file }) => file !== accessor.file)
+    const inTests = this.tests().occurrencesOf(accessor.name)
     const parent = types.parentOf(accessor)
     // Only the static members of a generated namespace are always reached through their type.
     if (parent === undefined || !accessor.modifiers.includes('static') || !types.definitionOf(parent))
-      return uses.length > 0
-    if (uses.some(({ file, token }) => file.qualifierAt(token) === accessor.parent?.name)) return true
+      return uses.length + inTests.length > 0
+    if ([...uses, ...inTests].some((use) => isQualifiedAs(parent, use))) return true
     return uses.some(({ file, token }) => {
       const reference = file.referenceAt(token)
       if (!reference) return false
@@ -81,4 +78,14 @@ export class GeneratedAccessors {
   private isHandedAround({ parent }: Declaration): boolean {
     return this.resolver.index.qualifiedReferences(parent?.name ?? '', 'self').length > 0
   }
+}
+
+/** Whether the names before it are the type's, as far as either goes. */
+function isQualifiedAs(type: string, { file, token }: Occurrence): boolean {
+  const names = type.split('.').reverse()
+  const written = names.map((_, index) => file.qualifierAt(token - 2 * index))
+  const end = written.findIndex((name) => !name)
+  return (
+    end !== 0 && names.slice(0, end < 0 ? undefined : end).every((name, index) => name === written[index])
+  )
 }

@@ -1,6 +1,7 @@
 import type { Declaration } from '../../source/syntax.js'
 import { isStatic } from '../symbols/declarations.js'
 import { contextOf, lastName } from '../symbols/type-table.js'
+import { isGenerated } from '../usage/generated.js'
 import type { Evaluator } from './evaluator.js'
 import { isKeyType } from './interpolation.js'
 import { hole, mapPieces, tentative, type Value } from './value.js'
@@ -9,12 +10,17 @@ import { hole, mapPieces, tentative, type Value } from './value.js'
 export function storedValues(property: Declaration, evaluator: Evaluator): Value[] {
   const { types } = evaluator.resolver
   const type = types.resolve(property.type, contextOf(property))
-  const isConstant = property.keyword === 'let'
+  // Only its own initializer sets what a generator's type holds.
+  const isConstant = property.keyword === 'let' || (isGenerated(property.file) && !property.value)
   if (property.value) return isConstant ? evaluator.valuesOf(property.value, type) : hole()
   const parent = types.parentOf(property)
   if (parent === undefined || isStatic(property)) return hole()
   // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
-  const holdsKeys = isKeyType(type) || /key$/i.test(property.name) || /locali[sz]/i.test(lastName(parent))
+  const holdsKeys =
+    isGenerated(property.file) ||
+    isKeyType(type) ||
+    /key$/i.test(property.name) ||
+    /locali[sz]/i.test(lastName(parent))
   if (!isConstant && !holdsKeys) return hole()
 
   const assigned = types

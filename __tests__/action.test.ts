@@ -6,7 +6,10 @@ import { BOT, describeRequest, startGitHub, TOKEN } from './support/github.js'
 import { commit, isWindows, layOut, write } from './support/project.js'
 import { EVENT_SHA, MANIFEST, runAction as runStep } from './support/runner.js'
 
-const TABLE = { 'en.lproj/Localizable.strings': '"bar.buttons.order" = "Order";' }
+const TABLE = {
+  '.locguard.yml': 'rules: { unused-key: off }',
+  'en.lproj/Localizable.strings': '"bar.buttons.order" = "Order";',
+}
 const CLEAN = { ...TABLE, 'My App/Bar.swift': 'let a = "bar.buttons.order".localized' }
 const BROKEN = {
   ...TABLE,

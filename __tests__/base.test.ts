@@ -318,6 +318,14 @@ describe.concurrent('what git stores may differ from the disk', () => {
 })
 
 describe.concurrent('the tree of the base', () => {
+  test('a change that starts to store UTF-16 as UTF-8 has a readable base', async ({ expect }) => {
+    const folder = changed(
+      { [EN]: utf16(table('en', 'a.one', 'b.two')), 'A.swift': asks('a.one', 'b.two', 'x.old') },
+      { '.gitattributes': '*.strings working-tree-encoding=UTF-16LE-BOM', [EN]: utf16(table('en', 'a.one')) },
+    )
+    expect(outline(await since(folder))).toEqual(['error missing-key A.swift:2 "b.two"'])
+  })
+
   test('a file that git is told to overlook is still seen to differ', async ({ expect }) => {
     const folder = changed(APP, { 'Used.swift': asks('a.one', 'x.new') })
     git(folder, 'update-index', '--assume-unchanged', 'Used.swift')

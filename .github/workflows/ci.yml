@@ -40,7 +40,9 @@ jobs:
         continue-on-error: true
         with:
           path: examples/bistro
+          scope: all
           comment: false
+          suggestions: false
       - name: The example's two missing keys fail the step
         shell: bash
         env:

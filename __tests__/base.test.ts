@@ -202,7 +202,7 @@ describe.concurrent('outdated-translation', () => {
 })
 
 describe.concurrent('a file that was unreadable before', () => {
-  const broken = { ...APP, 'Cart.xcstrings': '{ "strings": {\n"cart.pay": {\n' }
+  const broken = { ...APP, 'Cart.xcstrings': '{ "strings": {\n' }
   const pointer = 'version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 1\n'
 
   test.for([

@@ -13,19 +13,20 @@ export interface Found {
 }
 
 export function findProblems({ project, config }: OpenedProject, context: RuleContext): Found[] {
-  const suppressions = new Suppressions(new Locator(project.files), config)
+  const locator = new Locator(project.files)
+  const suppressions = new Suppressions(locator, config)
   return RULES.flatMap((rule) => {
     const ruleSeverity = config.rules?.[rule.name] ?? rule.severity
     if (ruleSeverity === 'off') return []
-    // A constant that many calls use is one fault, at its literal.
     const seen = new Set<string>()
-    return rule.check(project, context).flatMap((problem) => {
-      const { place, table, key, languages } = problem
-      const subject = [place.path, place.start, table, key, languages].join('\0')
-      if (seen.has(subject) || suppressions.covers(rule, problem)) return []
-      seen.add(subject)
-      return { rule, ruleSeverity, problem }
-    })
+    // A constant that many calls use is one fault, at its literal. A table's entry is only ever one.
+    const isFirst = ({ place, table, key, languages }: Problem): boolean =>
+      locator.factsOf(place.path)?.tableFiles !== undefined ||
+      seen.size < seen.add([place.path, place.start, table, key, languages].join('\0')).size
+    return rule
+      .check(project, context)
+      .filter((problem) => !suppressions.covers(rule, problem) && isFirst(problem))
+      .map((problem) => ({ rule, ruleSeverity, problem }))
   })
 }
 

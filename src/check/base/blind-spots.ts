@@ -14,7 +14,8 @@ export function blindSpotsOf(change: Change, head: OpenedProject, commit: string
   const asked = pathsNewlyAsked(change)
 
   function isTouched({ path, text }: FileFacts): boolean {
-    if (text !== '') return text !== change.earlierTextOf(path)
+    if (text !== change.earlierTextOf(path)) return true
+    if (text !== '') return false
     const bytes = tryRead(head.tree, path)
     // A pointer is the checkout's fault, and would blind every later check too.
     if (bytes) return !change.isUntouched(path) || bytes.includes('git-lfs')

@@ -30,8 +30,9 @@ const LINE_REACH = 120
  */
 export function match(now: Found[], before: Found[], change: Change): { added: Unmatched[]; fixed: number } {
   const unmatched = (found: Found): Unmatched => ({ found, languages: languagesOf(found) })
-  let added = now.map(unmatched)
-  let gone = before.map(unmatched)
+  const differing = withoutEqualFiles(now, before)
+  let added = differing.now.map(unmatched)
+  let gone = differing.before.map(unmatched)
   for (const likeness of likenessesIn(change)) {
     if (added.length === 0 || gone.length === 0) break
     const earlier = groupBy(gone, ({ found }) => likeness.markOf(found, 'before'))
@@ -43,6 +44,29 @@ export function match(now: Found[], before: Found[], change: Change): { added: U
     gone = gone.filter(isLeft)
   }
   return { added, fixed: gone.filter(({ found, languages }) => languages === languagesOf(found)).length }
+}
+
+/** Nearly every file has just the problems that it had, and seeing that costs far less than pairing them. */
+function withoutEqualFiles(now: Found[], before: Found[]): Record<Side, Found[]> {
+  const byFile = (all: Found[]): Map<string, Found[]> => groupBy(all, ({ problem }) => problem.place.path)
+  const [own, earlier] = [byFile(now), byFile(before)]
+  for (const [path, list] of own) {
+    const others = earlier.get(path)
+    if (others?.length === list.length && list.every((found, index) => isEqual(found, others[index])))
+      for (const files of [own, earlier]) files.delete(path)
+  }
+  return { now: [...own.values()].flat(), before: [...earlier.values()].flat() }
+}
+
+function isEqual(one: Found, other: Found | undefined): boolean {
+  if (one.rule !== other?.rule || harmOf(one) !== harmOf(other)) return false
+  const [own, theirs] = [languagesOf(one), languagesOf(other)]
+  return (
+    one.problem.key === other.problem.key &&
+    one.problem.table === other.problem.table &&
+    own.length === theirs.length &&
+    own.every((language, index) => language === theirs[index])
+  )
 }
 
 function languagesOf({ problem: { languages } }: Found): readonly string[] {

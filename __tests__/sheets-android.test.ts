@@ -79,6 +79,20 @@ test("a merge keeps Android's own strings, spelling and files", async () => {
   )
 })
 
+test('all languages of a key get one shape, or else are left out', async () => {
+  const folder = app()
+  const { warnings } = await imported(folder, {
+    'plurals.csv': 'variable,lang,one,other\na,en,%d a,%d as\nb,en,%d b,%d bs',
+    'texts.csv':
+      'key,plural,en,fr\nn,,Items: %d,\nn,one,,%d objet\nn,other,,%d objets\nm,,${a} ${b},%d et %d',
+  })
+  expect(read(folder, DEFAULT)).toContain(
+    '<plurals name="n">\n        <item quantity="other">Items: %d</item>',
+  )
+  expect(read(folder, FRENCH)).not.toContain('name="m"')
+  expect(warnings).toEqual([expect.stringContaining('on Android, "m" is left out in fr')])
+})
+
 test('--prune removes only what it removes from the tables', async () => {
   const folder = app({ [DEFAULT]: resources('<string name="own">Own</string>') })
   await imported(folder, 'key,en,fr\na,A,À\nb,B,Bé')

@@ -41,6 +41,8 @@ describe('a sheet as people save it', () => {
       ),
       'names for languages': headed('Identifier,English,Français'),
       'a space after each comma': 'key, en, fr\nsoup, "Soup, hot", "Le ""potage""; très\nchaud"\ntea, Tea,\n',
+      'a space after the commas of bare cells':
+        'key, en, fr\nsoup,"Soup, hot","Le ""potage""; très\nchaud"\ntea, Tea,\n',
       'an empty first column, and an ignored one':
         ',key,- notes,en,fr\n,soup,x,"Soup, hot","Le ""potage""; très\nchaud"\n,tea,y,Tea',
       'JSON objects': JSON.stringify([
@@ -102,6 +104,7 @@ describe('what is ambiguous or broken', () => {
       Buffer.concat([Buffer.from('key,fr\na,éèàù\nb,'), Buffer.from([0xe9])]),
       /line 3: a byte is not valid UTF-8/,
     ],
+    [encode('key,en,fr\na,热汤面,', 'gbk'), /nor in the code page of its languages/],
     [{ 'notes.txt': '' }, /holds no CSV or TSV file/],
   ])('cannot be read (%#)', async (sheet, cause) => {
     await expect(imported(layOut(), sheet)).rejects.toThrow(cause)
@@ -114,6 +117,12 @@ describe('what is ambiguous or broken', () => {
     ['[{"key":"a","en":{"one":"A"}}]', /row 1, column B: it holds a list or an object/],
   ])('%j is a fault', async (sheet, cause) => {
     expect(await tablesFrom(sheet)).toEqual([expect.stringMatching(cause)])
+  })
+
+  test('a tab that lost its header does not have its keys pruned', async () => {
+    const folder = layOut({ [EN]: '"a" = "A";\n"b" = "B";\n' })
+    const result = await imported(folder, { 'a.csv': 'key,en\na,A', 'b.csv': 'kye,en\nb,B' }, { prune: true })
+    expect(result).toMatchObject({ changed: [], faults: [expect.stringContaining('tab "b" has no header')] })
   })
 
   test('what is left out is told', async () => {

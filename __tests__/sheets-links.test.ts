@@ -160,6 +160,12 @@ describe('the Sheets API', () => {
   )
 
   test.each([
+    [
+      'a stand-in that is no web address',
+      LINK,
+      { LOCGUARD_GOOGLE_URL: '127.0.0.1' },
+      /must be an https address/,
+    ],
     ['an expired token', LINK, { LOCGUARD_GOOGLE_TOKEN: 'ya29.old' }, /HTTP 401.*has expired/],
     [
       'a token with a line break',

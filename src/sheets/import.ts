@@ -4,8 +4,9 @@ import { NothingToCheck } from '../check/cannot-run.js'
 import { loadConfig } from '../check/config.js'
 import { type OpenedProject, openProject, openTree } from '../check/open-project.js'
 import type { Options } from '../check/options.js'
-import { normalizeLanguage } from '../formats/language.js'
+import { BASE_LANGUAGE, normalizeLanguage } from '../formats/language.js'
 import { planGenerated } from '../generate/plan.js'
+import { quoted } from '../report/plain-text.js'
 import { openDiskTree } from '../tree/disk-tree.js'
 import { type FileChange, isRealChange, writeChanges } from '../write/changes.js'
 import { checksumsPath, pathOfTable } from './checksums.js'
@@ -51,7 +52,7 @@ export async function planImport(options: ImportOptions): Promise<ImportPlan> {
 
   const languages = tables.flatMap(({ files }) => files.flatMap(({ language }) => language ?? []))
   const vocabulary = vocabularyOf(
-    languages.filter((language) => language !== 'Base'),
+    languages.filter((language) => language !== BASE_LANGUAGE),
     config.columns ?? {},
   )
   const { encoding, credentials, timeout, env } = options
@@ -65,6 +66,15 @@ export async function planImport(options: ImportOptions): Promise<ImportPlan> {
     env,
   }
   const sheet = readSheet(await readSource(options.source, reading), config, vocabulary, remarks)
+  for (const { name } of sheet.unread) {
+    const cause = `tab ${quoted(name)} has no header`
+    if (options.prune)
+      remarks.fault(
+        undefined,
+        `${cause}, so --prune would remove its keys. To leave it out, start its name with -`,
+      )
+    else remarks.warn(undefined, `${cause}, and is left out. To say so, start its name with -`)
+  }
 
   const names = new TableNames(tables, config)
   const wanted = wantedBy(sheet, names, sourceLanguageOf(opened, sheet), config, remarks)

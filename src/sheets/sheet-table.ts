@@ -103,7 +103,7 @@ export class SheetTable {
     this.keysByCell ??= groupBy(keys, loosely)
     const [similar, another] = this.keysByCell.get(loosely(cell)) ?? []
     if (similar !== undefined && another === undefined) return similar
-    return /^\s*[\w.-]+\s*$/.test(cell) ? cell.trim() : cell
+    return /^\s*[\w.-]+\s*$/.test(cell) ? cell.trim() : cell.normalize()
   }
 
   /** Where the source language has no entry, a key that is prose is its own text. */

@@ -9,6 +9,7 @@ import type { Remarks } from '../remarks.js'
 import type { SheetTable } from '../sheet-table.js'
 import { placeName } from '../tab.js'
 import type { TableNames } from '../table-names.js'
+import { TEXT } from '../wording.js'
 import { resourceName, valuesFolders } from './names.js'
 import { type Resource, resourcesOf } from './resources.js'
 import { ValuesFolder } from './values-folder.js'
@@ -32,13 +33,12 @@ export async function planAndroid(
   remarks: Remarks,
 ): Promise<FileChange[]> {
   const folders = new Map<string, Promise<ValuesFolder>>()
+  const folderNames = new Map<string, string>()
   const folderOf = (language: string, { sourceLanguage }: SheetTable): Promise<ValuesFolder> => {
-    const choices = language === sourceLanguage ? (['values'] as const) : valuesFolders(language)
-    // `values-zh-rTW` only stands for zh-Hant while the sheet has no column of its own for it.
-    const isOthers = (name: string): boolean =>
-      name !== choices[0] && [...languages].some((each) => valuesFolders(each)[0] === name)
     const name =
-      choices.find((each) => !isOthers(each) && existsSync(join(root, android.path, each))) ?? choices[0]
+      language === sourceLanguage
+        ? 'values'
+        : cached(folderNames, language, () => folderName(language, languages, join(root, android.path)))
     return cached(folders, name, () => ValuesFolder.open(root, posix.join(android.path, name)))
   }
 
@@ -47,11 +47,16 @@ export async function planAndroid(
   const owners = ownersOfNames(chosen, remarks)
   for (const { before, after, wanted, pruned } of chosen) {
     const defaults = await folderOf(after.sourceLanguage, after)
-    for (const language of new Set([after.sourceLanguage, ...languages, ...after.languages])) {
-      const folder = await folderOf(language, after)
-      for (const { key, keyCell, cells } of wanted.values()) {
-        if (owners.get(resourceName(key))?.keyCell !== keyCell) continue
-        for (const resource of resourcesIn(after, key, language)) {
+    for (const { key, keyCell, cells } of wanted.values()) {
+      if (owners.get(resourceName(key))?.keyCell !== keyCell) continue
+      const onMisfit = (language: string): void =>
+        remarks.warn(
+          keyCell,
+          `on Android, ${quoted(key)} is left out in ${language}: its forms differ from the source's`,
+        )
+      for (const [language, resources] of resourcesByLanguage(after, key, onMisfit)) {
+        const folder = await folderOf(language, after)
+        for (const resource of resources) {
           const { path, file } = folder.fileFor(resource)
           if (folder !== defaults && !defaults.fileFor(resource).file.isTranslatable(resource)) continue
           // An empty cell never replaces what Android has.
@@ -62,13 +67,24 @@ export async function planAndroid(
             )
         }
       }
-      for (const key of pruned.filter((each) => !owners.has(resourceName(each))))
-        for (const resource of resourcesIn(before, key, before.sourceLanguage))
-          folder.fileFor(resource).file.remove(resource)
+    }
+    const gone = pruned
+      .filter((key) => !owners.has(resourceName(key)))
+      .flatMap((key) => resourcesByLanguage(before, key).get(before.sourceLanguage) ?? [])
+    for (const language of new Set([before.sourceLanguage, ...before.languages, ...languages])) {
+      const folder = await folderOf(language, before)
+      for (const resource of gone) folder.fileFor(resource).file.remove(resource)
     }
   }
   const changes = await Promise.all(Array.from(folders.values(), async (folder) => (await folder).changes()))
   return changes.flat()
+}
+
+/** One that is there already, but `values-zh-rTW` only stands for zh-Hant while the sheet has no zh-TW. */
+function folderName(language: string, languages: ReadonlySet<string>, res: string): string {
+  const choices = valuesFolders(language)
+  const taken = [...languages].flatMap((other) => (other === language ? [] : valuesFolders(other)[0]))
+  return choices.find((name) => !taken.includes(name) && existsSync(join(res, name))) ?? choices[0]
 }
 
 /** Android has one set of names for all tables. Keys may share a name as long as they say the same. */
@@ -98,22 +114,29 @@ function textsOf({ cells }: WantedKey): string {
   )
 }
 
-/** A translation without a default fails Android's release build. */
-function resourcesIn(table: SheetTable, key: string, language: string): Resource[] {
-  const [value, source] = [table.valueOf(key, language), table.valueOf(key, table.sourceLanguage)]
-  if (value === undefined || source === undefined) return []
-  if (!table.isExpressible(key, language) || !table.isExpressible(key, table.sourceLanguage)) return []
-  const name = resourceName(key)
-  const resources = resourcesOf(name, value, source)
-  // A language without plurals may have one text where the code asks for a quantity.
-  const [only] = resources
-  if (
-    only?.kind !== 'string' ||
-    resources.length > 1 ||
-    resourcesOf(name, source, source)[0]?.kind !== 'plurals'
-  )
-    return resources
-  return [
-    { ...only, kind: 'plurals', texts: new Map([...only.texts.values()].map((text) => ['other', text])) },
-  ]
+/** A key's resources in each language. Code asks for all languages in one way, so they share one shape. */
+function resourcesByLanguage(
+  table: SheetTable,
+  key: string,
+  onMisfit?: (language: string) => void,
+): Map<string, Resource[]> {
+  const byLanguage = new Map<string, Resource[]>()
+  const source = table.valueOf(key, table.sourceLanguage)
+  // A translation without a default fails Android's release build.
+  if (source === undefined || !table.isExpressible(key, table.sourceLanguage)) return byLanguage
+  for (const language of new Set([table.sourceLanguage, ...table.languages])) {
+    const value = table.valueOf(key, language)
+    if (value === undefined) continue
+    const resources = table.isExpressible(key, language)
+      ? resourcesOf(resourceName(key), value, source)
+      : undefined
+    if (resources) byLanguage.set(language, resources)
+    else onMisfit?.(language)
+  }
+  if (![...byLanguage.values()].some(([first]) => first?.kind === 'plurals')) return byLanguage
+  const asPlurals = (resource: Resource): Resource =>
+    resource.kind === 'plurals'
+      ? resource
+      : { ...resource, kind: 'plurals', texts: new Map([['other', resource.texts.get(TEXT) ?? '']]) }
+  return new Map(Array.from(byLanguage, ([language, resources]) => [language, resources.map(asPlurals)]))
 }

@@ -1,6 +1,7 @@
 import { argumentsOf, type Form, formsOf, isVariable } from '../../formats/forms.js'
 import { isDeliberate, type Specifier } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
+import { variablePositions } from '../merge/value.js'
 import { typeOfSpecifier } from '../notation/signature.js'
 import { isCategory, rankOf, TEXT } from '../wording.js'
 
@@ -15,9 +16,12 @@ export interface Resource {
 
 /**
  * A value as Android holds it. Its plurals are whole sentences, so one variable is written into its sentence, and
- * several become plurals of their own that the code passes to the sentence as text.
+ * several become plurals of their own that the code passes to the sentence as text. Nothing when the value and
+ * the source's disagree on those.
  */
-export function resourcesOf(name: string, value: Value, source: Value): Resource[] {
+export function resourcesOf(name: string, value: Value, source: Value): Resource[] | undefined {
+  const [own, shared] = [severalVariablesOf(value), severalVariablesOf(source)]
+  if (own.size !== shared.size || [...own.keys()].some((position) => !shared.has(position))) return undefined
   const count = Math.max(...[value, source].flatMap(argumentsOf).map(({ position }) => position), 0)
   const isFormatted = count > 0
   if (typeof value === 'string' && !isFormatted)
@@ -29,26 +33,27 @@ export function resourcesOf(name: string, value: Value, source: Value): Resource
     javaFormat(form, (each) =>
       fill && isVariable(each) ? fill(each) : `%${position(each)}${javaType(each)}`,
     )
-  const plurals = (own: string, forms: Form[], textOf: (form: Form) => string): Resource => {
+  const plurals = (resource: string, forms: Form[], textOf: (form: Form) => string): Resource => {
     const texts = forms.map((form) => [form.path.at(-1)?.name ?? '', textOf(form)] as const)
     const sorted = texts
       .filter(([quantity]) => isCategory(quantity))
       .sort(([a], [b]) => rankOf(a) - rankOf(b))
-    return { kind: 'plurals', name: own, texts: new Map(sorted), isFormatted }
+    return { kind: 'plurals', name: resource, texts: new Map(sorted), isFormatted }
   }
 
   const forms = formsOf(value)
   const sentence = forms.find(({ path }) => path.length === 0)
   if (!sentence) return [plurals(name, forms, write)]
-  const variables = sentence.specifiers.filter(isVariable)
+  const variables = [
+    ...new Map(sentence.specifiers.filter(isVariable).map((each) => [each.name, each])).values(),
+  ]
   const inner = forms.filter(({ parent }) => parent === sentence)
-  if (new Set(variables.map((each) => each.name)).size === 1)
-    return [plurals(name, inner, (form) => write(sentence, () => write(form)))]
+  if (variables.length === 1) return [plurals(name, inner, (form) => write(sentence, () => write(form)))]
 
   const text = write(sentence, (variable) => `%${position(variable)}s`)
   const parts = variables.map((variable) =>
     plurals(
-      `${name}_${variable.name ?? ''}`,
+      `${name}_${shared.get(variable.position) ?? ''}`,
       inner.filter(({ path }) => path[0]?.name === variable.name),
       (form) =>
         javaFormat(
@@ -58,6 +63,12 @@ export function resourcesOf(name: string, value: Value, source: Value): Resource
     ),
   )
   return [{ kind: 'string', name, texts: new Map([[TEXT, text]]), isFormatted }, ...parts]
+}
+
+/** The names by position. Empty for one variable, or none. */
+function severalVariablesOf(value: Value): Map<number, string> {
+  const names = new Map(Array.from(variablePositions(value), ([name, position]) => [position, name]))
+  return names.size > 1 ? names : new Map<number, string>()
 }
 
 /** Java's formatter throws on a stray percent sign, so each is doubled. */

@@ -23,6 +23,8 @@ export interface Row {
 export interface Sheet {
   /** The tabs that were read, without guards and without what their ignored columns hold. */
   tabs: Tab[]
+  /** The tabs that have no header, though nobody asked to ignore them. */
+  unread: Tab[]
   rows: Row[]
   languages: Set<string>
   /** The cells of the plural tabs, by variable, language and category. */
@@ -44,16 +46,12 @@ export function readSheet(
   vocabulary: Vocabulary,
   remarks: Remarks,
 ): Sheet {
-  const sheet: Sheet = { tabs: [], rows: [], languages: new Set(), variables: new Map() }
+  const sheet: Sheet = { tabs: [], unread: [], rows: [], languages: new Set(), variables: new Map() }
   for (const tab of tabs) {
     if (tabs.length > 1 && tab.name.trim().startsWith('-')) continue
     const header = findHeader(tab.rows, vocabulary)
     if (!header) {
-      if (tab.rows.some((cells) => !cells.every(isBlank)))
-        remarks.warn(
-          undefined,
-          `tab ${quoted(tab.name)} has no header, and is left out. To say so, start its name with -`,
-        )
+      if (tab.rows.some((cells) => !cells.every(isBlank))) sheet.unread.push(tab)
       continue
     }
     const reading = { sheet, tab, header, config, vocabulary, remarks }

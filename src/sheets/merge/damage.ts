@@ -5,7 +5,8 @@ import type { Cell } from '../tab.js'
 
 const FORMULA_ERROR = /^(#(REF!|NAME\?|VALUE!|DIV\/0!|N\/A|NUM!|NULL!|ERROR!|SPILL!)|Err:5\d\d)$/
 /** What Windows-1252 makes of the two bytes of a common letter in UTF-8. */
-const MISREAD_UTF8 = /[ÃÐÑ][\u00A1-\u00BF]|â€/
+const MISREAD_UTF8 = /[ÃÐÑ](?![®»])[\u00A1-\u00BF]|â€/
+const CONTROL = /(?![\t\n])\p{Cc}/u
 
 /**
  * Whether a changed cell shows what a spreadsheet did to it, and not what a translator meant.
@@ -27,6 +28,8 @@ export function isDamaged(cell: Cell, before: string, config: SheetsConfig, rema
   }
   if (!config.escapes && text.includes('\\n') && !before.includes('\\n'))
     remarks.warn(cell, 'users will see \\n as it is typed. Break the line in the cell, or set sheets.escapes')
+  if (CONTROL.test(text) && !CONTROL.test(before))
+    remarks.warn(cell, `${quoted(text)} has a control character`)
   return false
 }
 

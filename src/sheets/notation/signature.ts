@@ -21,7 +21,7 @@ export function withoutArgumentsLine(comment: string): string {
 
 export function withArgumentsLine(note: string, signature: Signature): string {
   const line = signature.length > 0 ? `Arguments: ${signature.map(({ name }) => name).join(', ')}` : ''
-  return [note, line].filter(Boolean).join('\n')
+  return [line ? withoutArgumentsLine(note) : note, line].filter(Boolean).join('\n')
 }
 
 /** What an earlier import left in the table. */

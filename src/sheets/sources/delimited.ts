@@ -74,7 +74,7 @@ function optionsFor(delimiter: string): {
 /** `key, en, fr` as it is typed by hand. Elsewhere a leading space is part of the text. */
 function hasSpaceAfterEach(delimiter: string, text: string): boolean {
   const outsideQuotes = text.replace(/"[^"]*"/g, '"').split(delimiter)
-  return delimiter !== '\t' && outsideQuotes.slice(1).every((rest) => /^([ \n]|$)/.test(rest))
+  return delimiter !== '\t' && outsideQuotes.slice(1).every((rest) => /^([ "\n]|$)/.test(rest))
 }
 
 function rowOf(error: unknown): number {

@@ -24,6 +24,6 @@ export async function readSaved(
   if (signature === COMPOUND_FILE)
     throw new CannotRun(`${label} is an xls workbook, or has a password. Save it as xlsx without one`)
   const text = await textOfSheet(bytes, label, options)
-  if (/^\s*(\[\s*[[{\]]|\{\s*["}])/.test(text)) return [await readJsonRows(text, name, label)]
+  if (/^\s*(\/\/.*\s+)?(\[\s*[[{\]]|\{\s*["}])/.test(text)) return [await readJsonRows(text, name, label)]
   return [{ name, rows: readDelimited(text, label, options.vocabulary) }]
 }

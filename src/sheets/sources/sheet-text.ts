@@ -5,6 +5,10 @@ import { Lines } from '../../tree/lines.js'
 import { dialectOf } from './delimited.js'
 import type { ReadOptions } from './options.js'
 
+const WESTERN = /^(windows-1252|macintosh)$/
+const NO_WESTERN_WORD = /\P{ASCII}{5}/u
+const REMEDY = 'Save it as "CSV UTF-8", or name its encoding with --encoding'
+
 /** The text of a saved sheet. A code page is not marked, so the sheet's languages have to agree on one. */
 export async function textOfSheet(bytes: Buffer, label: string, options: ReadOptions): Promise<string> {
   const first = await decode(bytes)
@@ -29,10 +33,10 @@ export async function textOfSheet(bytes: Buffer, label: string, options: ReadOpt
   const [reading = first] = readings
   if (readings.some(({ text }) => text !== reading.text)) {
     const names = unique(readings.map(({ encoding }) => encoding))
-    throw new CannotRun(
-      `${where}: the file is not UTF-8, and could be ${names.join(' or ')}. Save it as "CSV UTF-8", or name its encoding with --encoding`,
-    )
+    throw new CannotRun(`${where}: the file is not UTF-8, and could be ${names.join(' or ')}. ${REMEDY}`)
   }
+  if (WESTERN.test(reading.encoding) && NO_WESTERN_WORD.test(reading.text))
+    throw new CannotRun(`${where}: the file is not UTF-8, nor in the code page of its languages. ${REMEDY}`)
   options.remarks.warn(
     undefined,
     `${label} is not UTF-8, and was read as ${reading.encoding}. If that is wrong, name its encoding with --encoding`,

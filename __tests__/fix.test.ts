@@ -117,6 +117,21 @@ describe.concurrent('on request', () => {
     expect(textOf(DE)).toBe('/* Used */\n"a.used" = "D";\n\n"push.alert" = "D";\n')
   })
 
+  test('does not add back what only an unused accessor names', async ({ expect }) => {
+    const accessor = (name) =>
+      `static let ${name} = NSLocalizedString("a.${name}", value: "Text", comment: "")`
+    const files = {
+      [EN]: '"a.used" = "Text";\n"a.idle" = "Text";\n',
+      'L10n.swift': `// Generated using a tool\nenum L10n {\n${accessor('used')}\n${accessor('idle')}\n}`,
+      'A.swift': 'let a = L10n.used',
+    }
+    const { textOf, stdout } = await fixed(files, '--remove-unused', '--add-missing')
+    expect(textOf(EN)).toBe('"a.used" = "Text";\n')
+    expect(stdout).toBe(
+      `${EN}: 1 unused key removed\n"L10n.swift" has accessors for removed keys. Generate it again.\n1 file changed.\n`,
+    )
+  })
+
   test('keeps the key that a misspelled call means', async ({ expect }) => {
     const text = '"bar.buttons.order" = "Order";\n'
     const { textOf, stdout } = await fixed(

@@ -40,7 +40,9 @@ export function missingEntries(project: Project, found: readonly Found[]): Missi
   )
   const wants = project.lookups.flatMap((lookup): Want[] => {
     const isAbsent = lookup.outcome.kind === 'missing' || lookup.outcome.kind === 'unextracted'
-    const problem = isAbsent ? problems.get(nameOf(aboutKey(lookup))) : undefined
+    // An accessor that nothing uses needs no key: the next run would remove it again.
+    const problem =
+      isAbsent && !project.isIdle(lookup.call) ? problems.get(nameOf(aboutKey(lookup))) : undefined
     return problem ? [{ lookup, problem }] : []
   })
 

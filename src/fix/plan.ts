@@ -63,6 +63,7 @@ async function settle(
   { removeUnused, addMissing, sort }: FixRequest,
 ): Promise<Message[]> {
   let notes: Message[] = []
+  const generated = new Set<string>()
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const opened = await workspace.opened()
     const { project } = opened
@@ -74,6 +75,7 @@ async function settle(
     const edits = removeUnused ? removalsOf(project, found, notes) : new Map<string, TableEdit[]>()
     for (const [path, additions] of missing?.additions ?? [])
       edits.set(path, [...(edits.get(path) ?? []), ...additions])
+    for (const path of filesNaming(edits, project)) generated.add(path)
     let hasChanged = false
     for (const [path, own] of edits) {
       const fixes = (): string[] => own.map(({ kind }) => (kind === 'set' ? 'add-missing' : 'remove-unused'))
@@ -86,7 +88,20 @@ async function settle(
     const paths = unique(tables.flatMap(({ files }) => files.map(({ path }) => path)))
     for (const path of paths) await workspace.edit(path, sortTable, () => ['sort'])
   }
-  return notes
+  return [
+    ...notes,
+    ...Array.from(generated, (path) => message`${path} has accessors for removed keys. Generate it again.`),
+  ]
+}
+
+/** The generated files whose unused accessors look up a key that is to be removed. */
+function filesNaming(edits: ReadonlyMap<string, TableEdit[]>, project: Project): string[] {
+  const removed = new Set(
+    [...edits.values()].flat().flatMap(({ kind, key }) => (kind === 'remove' ? [key] : [])),
+  )
+  return project.lookups
+    .filter(({ key, call }) => key && removed.has(key.text) && project.isIdle(call))
+    .map(({ call }) => call.path)
 }
 
 /** Each reported key, from every file of its table that has it. */

@@ -83,8 +83,10 @@ class StringsReader {
       const value = scanner.readValue()
       const valueEnd = scanner.offset
       const end = scanner.take(';') ? scanner.offset : undefined
-      this.add(entryOf({ key, value, offset: start, valueStart, valueEnd }, end))
-      if (end === undefined) this.recoverAfterValue(valueStart, valueEnd)
+      const entry = entryOf({ key, value, offset: start, valueStart, valueEnd }, end)
+      this.add(entry)
+      // What was read may be only a part of the value, which must not be judged.
+      if (end === undefined && !this.recoverAfterValue(valueStart, valueEnd)) entry.text = undefined
     } else {
       const isQuoted = this.text[start] === '"' || this.text[start] === "'"
       const cause = isQuoted
@@ -95,7 +97,8 @@ class StringsReader {
     }
   }
 
-  private recoverAfterValue(start: number, end: number): void {
+  /** Returns whether the value is whole. */
+  private recoverAfterValue(start: number, end: number): boolean {
     const { scanner } = this
     const next = scanner.offset
     const endsLine = next >= scanner.lineEnd(end)
@@ -104,7 +107,9 @@ class StringsReader {
       const isCertain = NEXT_ENTRY.test(this.lineFrom(next))
       const fix = isCertain ? { start: end, end, text: ';' } : undefined
       this.fail(end, 'A semicolon is missing after this value', REJECTS, fix)
-    } else if (end > scanner.lineEnd(start) && /;\s*(\/[/*].*)?$/.test(this.lineFrom(start))) {
+      return isCertain
+    }
+    if (end > scanner.lineEnd(start) && /;\s*(\/[/*].*)?$/.test(this.lineFrom(start))) {
       this.fail(start, 'A closing quote is missing', REJECTS)
       scanner.offset = scanner.lineEnd(start)
     } else {
@@ -115,6 +120,7 @@ class StringsReader {
       this.fail(isText ? end - 1 : next, cause, REJECTS)
       scanner.offset = scanner.lineEnd(next)
     }
+    return false
   }
 
   private skipStray(start: number): void {

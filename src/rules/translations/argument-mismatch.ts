@@ -47,11 +47,10 @@ function problemOf(lookup: Lookup, project: Project): Problem | undefined {
 
 /** What the call gets in the source language, for each table that may answer it. */
 function sourcesOf({ key, searched, defaultText, hasDefaultText }: Lookup): (Value | undefined)[] {
-  if (!key) return []
+  if (!key || searched.some(({ sourceFiles }) => sourceFiles.some(({ isComplete }) => !isComplete))) return []
   const entries = searched.flatMap(({ sourceEntries }) => sourceEntries.get(key.text) ?? [])
   if (entries.length > 0) return entries.map(valueOf)
-  const isUnread = searched.some(({ sourceFiles }) => sourceFiles.some(({ isComplete }) => !isComplete))
-  return isUnread ? [] : [defaultText ?? (hasDefaultText && !key.text.includes('%') ? undefined : key.text)]
+  return [defaultText ?? (hasDefaultText && !key.text.includes('%') ? undefined : key.text)]
 }
 
 function faultOf(read: Argument[], passed: ArgumentKind[]): Message | undefined {

@@ -70,11 +70,11 @@ function problemsOf(table: Table, project: Project): Problem[] {
 /** Nothing where the source text is not known. */
 function referenceOf(table: Table, key: string, project: Project): Reference | undefined {
   const source = sourceValueOf(table, key, project.lookups)
-  if (source === undefined) return undefined
+  if (source === undefined || table.sourceFiles.some(({ isComplete }) => !isComplete)) return undefined
   if (!table.sourceEntries.has(key) && source === key) {
     const readers = readersIn(table, project.lookups).get(key)
     const isLeftOver = !readers && !catalogOf(table) && table.sourceFiles.length > 0
-    if (isLeftOver || table.sourceFiles.some(({ isComplete }) => !isComplete)) return undefined
+    if (isLeftOver) return undefined
     if (!key.includes('%') && isIdentifier(key, table)) return undefined
   }
   const use = formatUseOf(table, key, source, project)

@@ -41,9 +41,9 @@ export function placeIn({ path, text }: TableFile, start = 0): Place {
   return { path, start, end: start + (QUOTED_OR_WORD.exec(text)?.[0].length || 1) }
 }
 
-/** Whether the app gets this entry, and not a later one of the same key or one in a `.stringsdict`. */
+/** Whether the app surely gets this entry: its file reads whole, and no later one or `.stringsdict` has its key. */
 export function isInEffect({ files }: Table, file: TableFile, entry: Entry): boolean {
-  if (file.entryOf(entry.key) !== entry) return false
+  if (!file.isComplete || file.entryOf(entry.key) !== entry) return false
   return !cached(pluralFiles, file, () => files.find(({ path }) => path === `${file.path}dict`))?.entryOf(
     entry.key,
   )

@@ -198,6 +198,15 @@ describe.concurrent('suggestions', () => {
       .toEqual([])
   })
 
+  test('a fix may span lines, and delete them', async (context) => {
+    const doubled = `${APP[STRINGS]}"bar.buttons.order" =\n  "Order";\n`
+    const { hosted, github, run } = await scene(context, { [STRINGS]: doubled })
+    await run()
+    context.expect(github.reviews[0].comments).toMatchObject([{ start_line: 3, line: 4 }])
+    hosted.accept('feature', github.reviews[0].comments)
+    context.expect(hosted.tip('feature^{tree}')).toBe(hosted.tip('main^{tree}'))
+  })
+
   test('the next push repeats none, though their lines have moved', async (context) => {
     const { hosted, github, run } = await scene(context)
     await run()

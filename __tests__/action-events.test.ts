@@ -205,6 +205,10 @@ describe.concurrent('a sparse checkout without blobs', () => {
     const { keys, report, workspace } = await hosted.run(github, event, { checkout })
     context.expect([keys, report.summary.preexisting]).toEqual([['app.name'], 2])
     context.expect(readdirSync(workspace)).toEqual(['.git', 'en.lproj'])
+    // The merge and its two parents, but none of their history.
+    context
+      .expect(git(workspace, 'cat-file', '--batch-all-objects', '--batch-check').match(/ commit /g))
+      .toHaveLength(3)
   })
 
   test('they fail the check when they cannot be fetched', async (context) => {

@@ -2,7 +2,18 @@ import { appendFileSync, readFileSync, renameSync, symlinkSync, unlinkSync } fro
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { change } from './support/hosted.js'
-import { checked, commit, git, isWindows, layOut, locguard, outline, write } from './support/project.js'
+import {
+  checked,
+  CLI,
+  commit,
+  git,
+  isWindows,
+  layOut,
+  locguard,
+  outline,
+  runNode,
+  write,
+} from './support/project.js'
 
 const EN = 'en.lproj/Localizable.strings'
 const FR = 'fr.lproj/Localizable.strings'
@@ -415,6 +426,15 @@ describe('--base', () => {
       stdout: `Only what is new since ${start.slice(0, 7)} counts. 1 finding was there before.\nPassed: no new faults. 2 keys checked, 0 missing, 0 not determined.\n`,
     })
     expect(readFileSync(join(folder, '.git/index'))).toEqual(index)
+  })
+
+  test('in a hook that sets GIT_DIR, a subfolder is compared with itself', async () => {
+    const folder = changed(
+      { 'ios/A.swift': '', 'mac/A.swift': asks('x.one') },
+      { 'ios/A.swift': asks('x.one') },
+    )
+    const env = { GIT_DIR: join(folder, '.git') }
+    expect((await runNode(CLI, ['check', 'ios', '--base', 'HEAD'], { cwd: folder, env })).status).toBe(1)
   })
 
   test('what cannot be compared gets exit 2', async () => {

@@ -28,7 +28,7 @@ test('git decides what is ignored: a tracked file is checked in spite of a patte
   write(folder, {
     'Generated/Other.swift': asks('no.one'),
     'é.local.swift': asks('no.two'),
-    'New.swift': asks('x.untracked'),
+    'New.swift': `${asks('x.untracked')}\n${asks('k.main')}`,
   })
   expect((await checked(folder)).findings.map(({ key }) => key)).toEqual(['x.tracked', 'x.untracked'])
 })

@@ -8,6 +8,8 @@ import type { Locator } from './locator.js'
 import type { Found } from './problems.js'
 import type { Mend } from './report.js'
 
+type Use = Pick<Lookup, 'literal' | 'key' | 'outcome'>
+
 interface Fix {
   found: Found
   edits: readonly TextEdit[]
@@ -19,7 +21,10 @@ const LINE_END = /\r\n?|\n/
 
 /** The fixes and near misses as whole lines. Those that share a line are one mend, so that both can be applied. */
 export function mendsOf(all: readonly Found[], project: Project, locator: Locator): Mend[] {
-  const usesOf = groupBy(project.lookups, ({ literal }) => literal && nameOf(literal))
+  const usesOf = groupBy<Use, string | undefined>(
+    all.some(({ problem }) => problem.suggestion) ? [...project.lookups, ...project.assetLookups()] : [],
+    ({ literal }) => literal && nameOf(literal),
+  )
   const fixes = all.flatMap((found): Fix[] => {
     const { place, fix } = found.problem
     const facts = locator.factsOf(place.path)
@@ -55,7 +60,7 @@ export function mendsOf(all: readonly Found[], project: Project, locator: Locato
 }
 
 /** Only where the literal is the whole key, with no part from a wrapper, and no other lookup depends on it. */
-function nearMissEdits({ problem }: Found, text: string, uses: readonly Lookup[] = []): TextEdit[] {
+function nearMissEdits({ problem }: Found, text: string, uses: readonly Use[] = []): TextEdit[] {
   const { place, key, suggestion } = problem
   if (key === undefined || suggestion === undefined || /["\\\p{Cc}]/u.test(key + suggestion)) return []
   if (text.slice(place.start, place.end).replace(/^@/, '') !== `"${key}"`) return []

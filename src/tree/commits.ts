@@ -14,7 +14,15 @@ export const QUIET_FETCH = [
 /** The commit that a name stands for, if the repository has it. */
 export function commitNamed(folder: string, name: string): string | undefined {
   if (name.startsWith('-')) return undefined
-  return tryGit(folder, ['rev-parse', '--quiet', '--verify', `${name}^{commit}`])?.trim()
+  // With rev-parse, a partial clone would fetch an absent commit, and all of its history.
+  const id = tryGit(folder, [
+    'rev-list',
+    '--no-walk',
+    '--missing=allow-any',
+    `${name}^{commit}`,
+    '--',
+  ])?.trim()
+  return id !== undefined && !name.includes('..') && COMMIT_ID.test(id) ? id : undefined
 }
 
 /** Reads the commit itself, because at the edge of a shallow clone git's history shows no parents. */

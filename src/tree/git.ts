@@ -11,6 +11,8 @@ export function git(folder: string, args: readonly string[], input = ''): Buffer
   // A repository's configuration may name a monitor program, which reading files must not start.
   const run = spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], {
     cwd: folder,
+    // A hook may get GIT_DIR alone, with which git would take any folder for the repository's root.
+    env: process.env.GIT_WORK_TREE ? process.env : { ...process.env, GIT_DIR: undefined },
     input,
     maxBuffer: Infinity,
     timeout: TIMEOUT_MS,

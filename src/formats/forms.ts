@@ -88,6 +88,7 @@ export function isVariable({ text }: Specifier): boolean {
  */
 export function argumentsOf(value: Value): Argument[] {
   const found = new Map<number, Argument>()
+  const printed = new Set<number>()
   // A plural's general form has the most to say: `one` often leaves the number out.
   const forms = formsOf(value).sort((a, b) => Number(isSpecial(a)) - Number(isSpecial(b)))
   for (const { text, specifiers } of forms) {
@@ -100,8 +101,12 @@ export function argumentsOf(value: Value): Argument[] {
       }
       const position = specifier.position - (isNumbered ? 0 : accidents)
       const known = found.get(position)
-      if (known?.class) known.name ??= name
+      // A variable only picks a form by its argument, which the form may then print as another class.
+      const isOverruled =
+        !printed.has(position) && !isVariable(specifier) && kind !== undefined && kind !== known?.class
+      if (known?.class && !isOverruled) known.name ??= name
       else found.set(position, { position, class: kind, length, conversion, name: known?.name ?? name })
+      if (!isVariable(specifier) && kind) printed.add(position)
     }
   }
   return [...found.values()].sort((a, b) => a.position - b.position)

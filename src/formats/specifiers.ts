@@ -23,9 +23,10 @@ export interface Specifier extends Span {
   name: string | undefined
 }
 
+// `%[a,b]@` is an object in the tables of a predicate editor.
 // CoreFoundation takes the parts between the percent sign and the conversion in any order.
 const SPECIFIER =
-  /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[\w*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu
+  /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu
 const CLASSES = new Map(
   Object.entries({
     object: '@',
@@ -84,7 +85,7 @@ export function isDeliberate(
   { text, isNumbered, conversion, name, length, end }: Specifier,
   format: string,
 ): boolean {
-  if (name !== undefined || conversion === 'arg') return true
+  if (name !== undefined || conversion === 'arg' || text.includes('[')) return true
   if (text.includes(' ') || !WELL_FORMED.test(text)) return false
   if (isNumbered || conversion === '@' || (length !== '' && /[diufx]/.test(conversion))) return true
   if (/^%[\dA-F]{2}/.test(format.slice(end - text.length)) && !/^%0\d[dfixX]$/.test(text)) return false

@@ -37,6 +37,7 @@ function problemOf(lookup: Lookup, project: Project): Problem | undefined {
   const [fault] = faults
   // Where the call may read one of several tables, it is wrong only if it is for all of them.
   if (!fault || faults.includes(undefined) || isInterpolated(lookup, project)) return undefined
+  if (project.isIdle(lookup.call)) return undefined
   const written = sources
     .flatMap((source) => formsOf(source ?? ''))
     .flatMap(({ specifiers }) => specifiers.map(({ text }) => text))

@@ -1,5 +1,5 @@
 import { argumentsOf, type Form, formsOf, isVariable } from '../../formats/forms.js'
-import { type ArgumentClass, isDeliberate, type Specifier } from '../../formats/specifiers.js'
+import { type ArgumentClass, isDeliberate, isNumber, type Specifier } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
 import { type Message, message } from '../message.js'
 import { droppedBy, type Shown, shownBy } from './shown-arguments.js'
@@ -99,6 +99,8 @@ function misreading(specifier: Specifier, form: Form, { classes }: Expectation):
   }
   if (!read) return undefined
   const given = classes[position - 1]
+  // Picking a form by the wrong class harms nothing. What that form prints is judged by itself.
+  if (given && isVariable(specifier) && isNumber(read)) return undefined
   const fits = given !== undefined && (given.length === 0 || given.includes(read))
   const isAccident = !isDeliberate(specifier, form.text)
   if (fits && !(isAccident && eatsWord(specifier, form))) return undefined
@@ -108,7 +110,7 @@ function misreading(specifier: Specifier, form: Form, { classes }: Expectation):
     return {
       effect,
       cause: message`${text} is taken for a placeholder of ${nounOf(read)}`,
-      remedy: ESCAPE_IT,
+      remedy: given ? message`Use the source text's placeholder, and ${'%%'} for a percent sign.` : ESCAPE_IT,
     }
   if (!given?.[0]) {
     const count =

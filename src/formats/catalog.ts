@@ -34,7 +34,7 @@ export interface Catalog {
 }
 
 /** From the root down to the languages of each key. */
-export const LANGUAGE_DEPTH = 4
+const LANGUAGE_DEPTH = 4
 
 export async function readCatalog(text: string): Promise<Catalog> {
   const { value, fault } = await readJson(text)
@@ -83,10 +83,6 @@ export async function readCatalog(text: string): Promise<Catalog> {
     }
   }
   return catalog
-}
-
-export function locateInCatalog(text: string, key: string): Promise<number | undefined> {
-  return Promise.resolve(memberOf(memberOf(outlineJson(text, 2), 'strings'), key)?.keyStart)
 }
 
 /** An object's members in the file's order. Of duplicates `JSON.parse` kept the last, so the first is read again. */

@@ -13,6 +13,8 @@ export interface FormatUse {
   expectation: Expectation
   /** `seen`: a call formats it. `implied`: its placeholders say so. `doubtful`: they may be of another kind. */
   evidence: 'seen' | 'implied' | 'doubtful'
+  /** The code reads the key, and may pass more than the source text takes: no call's arguments can be counted. */
+  mayGetMore: boolean
 }
 
 /** Nobody writes these but for a formatter. `%s` and `%Y` may be the app's own, or those of `strftime`. */
@@ -36,22 +38,27 @@ export function formatUseOf(
   const expectation = expectationFor(key, source, calls, project)
   if (calls.length === 0 && expectation.classes.length === 0) return undefined
 
+  const isCounted = calls.some(({ formatting }) => formatting?.arguments)
+  const mayGetMore = readers.length > 0 && !isCounted
   const specifiers = formsOf(source).flatMap((form) =>
     form.specifiers.map((specifier) => ({ form, specifier })),
   )
   const written = specifiers.map(({ specifier }) => specifier.text)
   const accidents = specifiers.filter(({ form, specifier }) => !isDeliberate(specifier, form.text))
   if (readers.some((lookup) => replacesAny(lookup, written, project)))
-    return { expectation, evidence: 'doubtful' }
+    return { expectation, mayGetMore, evidence: 'doubtful' }
   if (calls.length === 0) {
     const isFormat =
       accidents.length === 0 && (written.length === 0 || written.some((text) => CONVENTIONAL.test(text)))
-    return { expectation, evidence: isFormat || typeof source !== 'string' ? 'implied' : 'doubtful' }
+    return {
+      expectation,
+      mayGetMore,
+      evidence: isFormat || typeof source !== 'string' ? 'implied' : 'doubtful',
+    }
   }
   // Without a count of the arguments, an odd specifier of the source text may well be given one.
-  const isCounted = calls.some(({ formatting }) => formatting?.arguments)
   const isClear = isCounted || accidents.every(({ form, specifier }) => eatsWord(specifier, form))
-  return { expectation, evidence: isClear ? 'seen' : 'doubtful' }
+  return { expectation, mayGetMore, evidence: isClear ? 'seen' : 'doubtful' }
 }
 
 export function isSureFormatting({ formatting, key, doubt }: Lookup): boolean {

@@ -21,10 +21,10 @@ interface Reference {
   use: FormatUse | undefined
 }
 
-const VERBS: Readonly<Record<Effect, [sure: string, unsure: string]>> = {
-  crash: ['crashes', 'would crash if it were formatted'],
-  garbage: ['shows garbage', 'would show garbage if it were formatted'],
-  loss: ['loses text', 'would lose text if it were formatted'],
+const VERBS: Readonly<Record<Effect, [sure: string, uncounted: string, unsure: string]>> = {
+  crash: ['crashes', 'can crash', 'would crash if it were formatted'],
+  garbage: ['shows garbage', 'can show garbage', 'would show garbage if it were formatted'],
+  loss: ['loses text', 'loses text', 'would lose text if it were formatted'],
 }
 const PLAIN_SPECIFIER = /%%|%(?:\d+\$)?(?:@|(?:\.\d+)?l{0,2}[dfu](?![a-z]))|%/g
 
@@ -117,7 +117,7 @@ function problemOf(
     )
   }
 
-  const { expectation, evidence } = use
+  const { expectation, evidence, mayGetMore } = use
   const isDoubtful = evidence === 'doubtful'
   const mismatches = mismatchesOf(value, expectation).filter(({ effect, form, specifier }) => {
     // A blank text is another rule's matter.
@@ -127,9 +127,10 @@ function problemOf(
   })
   const [worst] = mismatches
   if (!worst) return undefined
-  const { effect, form, cause, remedy } = worst
+  const { effect, form, cause, remedy, specifier } = worst
   const isHarmless = isDoubtful || effect === 'loss'
-  const verb = VERBS[effect][isDoubtful ? 1 : 0]
+  const mayBePassed = mayGetMore && (specifier?.position ?? 0) > expectation.classes.length
+  const verb = VERBS[effect][isDoubtful ? 2 : mayBePassed ? 1 : 0]
   return report(
     (language) => message`${entry.key} ${[verb]} in ${language}${formPhrase(form)}: ${cause}. ${remedy}`,
     {

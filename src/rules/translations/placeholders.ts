@@ -38,15 +38,6 @@ const NOUNS: Readonly<Record<ArgumentClass, string>> = {
 }
 const ESCAPE_IT = message`Write ${'%%'} for a percent sign.`
 
-/**
- * The worst that a translation does with the arguments of the source text, when it is formatted.
- * Nothing when the source text has no placeholders, since it may then be shown as it is.
- */
-export function comparePlaceholders(source: Value, translation: Value): Mismatch | undefined {
-  const expectation = expectationOf(source)
-  return expectation.classes.length > 0 ? mismatchesOf(translation, expectation)[0] : undefined
-}
-
 export function expectationOf(source: Value): Expectation {
   const classes: ArgumentClass[][] = []
   for (const { position, class: kind } of argumentsOf(source)) {

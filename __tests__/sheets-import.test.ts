@@ -331,6 +331,12 @@ describe('tables', () => {
     expect(read(folder, CATALOG)).toBe(catalog(strings(unit('Potage'))))
   })
 
+  test('two sentences may differ in a space alone', async () => {
+    const folder = layOut({ [EN]: '"Name: " = "A";\n' })
+    await imported(folder, 'key,en\nName: ,A\nName:,B')
+    expect(read(folder, EN)).toBe('"Name: " = "A";\n"Name:" = "B";\n')
+  })
+
   test('a key with stray spaces is the one that the table has', async () => {
     const folder = layOut({ [EN]: '"Name: " = "Name: ";\n"soup" = "Soup";\n' })
     await imported(folder, 'key,en\nName:,You: \n soup ,Broth\n tea ,Tea')

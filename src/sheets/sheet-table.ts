@@ -96,13 +96,16 @@ export class SheetTable {
     )
   }
 
-  /** The key that a cell names. Spaces around it only count where the table has them, or it is a sentence. */
-  keyFor(cell: string): string {
+  /**
+   * The key that a cell names. Spaces around it only count where the table has them, or it is a sentence.
+   * `named` are the keys that other cells spell exactly.
+   */
+  keyFor(cell: string, named?: ReadonlySet<string>): string {
     const { keys } = this.table
     if (keys.has(cell)) return cell
     this.keysByCell ??= groupBy(keys, loosely)
     const [similar, another] = this.keysByCell.get(loosely(cell)) ?? []
-    if (similar !== undefined && another === undefined) return similar
+    if (similar !== undefined && another === undefined && !named?.has(similar)) return similar
     return /^\s*[\w.-]+\s*$/.test(cell) ? cell.trim() : cell.normalize()
   }
 

@@ -28,6 +28,7 @@ export function wantedBy(
 ): Wanted {
   const wanted: Wanted = new Map()
   const tables = new Map<string, SheetTable | undefined>()
+  const named = new Set(sheet.rows.map(({ key }) => key.text))
   for (const row of sheet.rows) {
     const name = row.table?.text ?? names.defaultName
     const table = cached(tables, name, () => {
@@ -40,7 +41,7 @@ export function wantedBy(
       return undefined
     })
     if (!table) continue
-    const key = table.keyFor(row.key.text)
+    const key = table.keyFor(row.key.text, named)
     const keys = cached(wanted, table, () => new Map())
     const entry = cached(keys, key, () => ({ key, keyCell: row.key, comment: undefined, cells: new Map() }))
     entry.comment ??= row.comment

@@ -129,11 +129,16 @@ describe('check', () => {
 describe('inspect', () => {
   test('shows tables, languages, coverage and wrappers', async () => {
     expect((await locguard(layOut(APP), 'inspect')).stdout).toBe(`Sources
-  1 Swift file
+  1 Swift file, 0 Objective-C files, 0 assets
+  1 file in no target: every bundle is searched
+
+Bundles
+  none
 
 Tables, by folder
   app
     Localizable: 2 keys, source language en (assumed)
+      in no target
       en fr
 
 Coverage
@@ -141,7 +146,7 @@ Coverage
 
 Wrappers
   dish(_:)  app/Bar.swift:1
-    looks up "menu.{name}" in Localizable
+    looks up "menu.{name}" in Localizable of the main bundle
 `)
   })
 
@@ -158,7 +163,7 @@ Wrappers
   kit/de.lproj/Count.stringsdict:2  Count, de: several forms
 
 Uses
-  app/Bar.swift:3  Localizable, through dish(_:): defined
+  app/Bar.swift:3  Localizable of the main bundle, through dish(_:): defined
 `)
   })
 })

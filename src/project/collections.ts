@@ -20,17 +20,6 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)]
 }
 
-/** How many items pass the test, where all that do come first. It bisects. */
-export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
-  let low = 0
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1
-    if (passes(items[middle] as Item)) low = middle + 1
-    else high = middle
-  }
-  return low
-}
-
 /** Makes the value when it is first asked for. */
 export function lazily<Value>(make: () => Value): () => Value {
   let made: { value: Value } | undefined

@@ -90,7 +90,7 @@ export function unread(path: string, cause: string): FileFacts {
 }
 
 function hasLegacyLiteral(source: SourceFile): boolean {
-  return source.literals().some(({ segments }) => /\P{ASCII}/u.test(segments.join('')))
+  return source.glance.literals().some(({ segments }) => /\P{ASCII}/u.test(segments.join('')))
 }
 
 async function contentOf(path: string, text: string, hasLegacyEncoding: boolean): Promise<Content> {

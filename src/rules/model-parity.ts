@@ -53,9 +53,11 @@ function modelsOf(declarations: Declaration[], prefixes: readonly string[]): Mod
   const parts = groupBy([...types, ...declarations.filter(({ kind }) => kind === 'extension')], nameOf)
 
   function propertiesOf(name: string, seen: string[]): Declaration[] {
-    return (seen.includes(name) ? [] : (parts.get(name) ?? [])).flatMap(({ members, supertypes }) => [
-      ...members.filter(({ kind, modifiers }) => kind === 'property' && !modifiers.includes('static')),
-      ...supertypes.flatMap((each) => propertiesOf(each, [...seen, name])),
+    return (seen.includes(name) ? [] : (parts.get(name) ?? [])).flatMap((part) => [
+      ...part.file
+        .membersOf(part)
+        .filter(({ kind, modifiers }) => kind === 'property' && !modifiers.includes('static')),
+      ...part.supertypes.flatMap((each) => propertiesOf(each, [...seen, name])),
     ])
   }
 

@@ -1,29 +1,41 @@
-import { type Parsed, Parser } from './parser.js'
+import { countWhile } from './bisect.js'
+import { Glance } from './glance.js'
+import { type Deferred, type Parsed, Parser } from './parser.js'
 import type { Lexed } from './scanner.js'
-import type { Annotated, ChainLink, Declaration, Literal, Reference, SourceFile } from './syntax.js'
-import { Char, Gap, Token, type Tokens } from './tokens.js'
+import type { Annotated, Declaration, Reference, SourceFile } from './syntax.js'
+import type { Tokens } from './tokens.js'
 
 /** How one language is read. */
 export interface Dialect {
   language: SourceFile['language']
-  lex(text: string): Lexed
-  /** Parses the declarations, and defers their bodies. */
-  parseOutline(parser: Parser): void
-  /** False where the token is surely no declaration's name, which spares the parsing. */
-  mayDeclare(tokens: Tokens, token: number): boolean
+  lex: (text: string) => Lexed
+  /** In source order, with no overlap. */
+  sectionsOf: (tokens: Tokens) => Section[]
+  /** Parses its declarations, and defers their bodies. */
+  parseSection: (parser: Parser) => unknown
   /** The evaluated text of the literal that starts at the token, split at its interpolations. */
-  segmentsAt(text: string, tokens: Tokens, token: number): string[]
+  segmentsAt: (text: string, tokens: Tokens, token: number) => string[]
 }
 
-/** Lexes at once, parses the declarations on the first question, and each body on the first about it. */
+/** A run of tokens that can be parsed by itself. That of a type ends before its members. */
+export interface Section {
+  first: number
+  end: number
+  parent: Section | undefined
+  /** The tokens that may be the names it declares. Absent when only parsing tells. */
+  names: number[] | undefined
+  isImport: boolean
+}
+
+/** Lexes at once, and parses each declaration and each body on the first question about it. */
 export class LazyFile implements SourceFile {
   readonly language: SourceFile['language']
   readonly comments: SourceFile['comments']
   readonly fault: SourceFile['fault']
-  readonly nameHashes: Int32Array
-  private readonly tokens: Tokens
-  private parsed: Parsed | undefined
-  private allLiterals: Literal[] | undefined
+  readonly glance: Glance
+  private readonly sections: Section[]
+  private readonly bodies = new Map<Section, Deferred[]>()
+  private readonly parsed: Parsed
 
   constructor(
     readonly path: string,
@@ -32,134 +44,111 @@ export class LazyFile implements SourceFile {
   ) {
     const { tokens, comments, fault } = dialect.lex(text)
     this.language = dialect.language
-    this.tokens = tokens
     this.comments = comments
     this.fault = fault
-    this.nameHashes = tokens.hashes.subarray(0, tokens.count)
+    this.glance = new Glance(text, tokens, dialect)
+    this.sections = dialect.sectionsOf(tokens)
+    this.parsed = {
+      file: this,
+      tokens,
+      imports: [],
+      references: new Map(),
+      unnamedReferences: [],
+      annotated: [],
+      declarations: new Map(),
+      members: new Map(),
+      deferred: [],
+    }
   }
 
   imports(): readonly string[] {
-    return this.outline().imports
+    for (const section of this.sections) if (section.isImport) this.parse(section)
+    return this.parsed.imports
+  }
+
+  declaringTokens(): number[] {
+    const tokens: number[] = []
+    for (const section of this.sections) {
+      if (!section.names) this.parse(section)
+      for (const token of section.names ?? this.parsed.declarations.keys()) tokens.push(token)
+    }
+    return tokens
   }
 
   declarationAt(token: number): Declaration | undefined {
-    return this.dialect.mayDeclare(this.tokens, token) ? this.outline().declarations.get(token) : undefined
+    const section = lastStartingBy(this.sections, token)
+    if (section) this.parse(section)
+    return this.parsed.declarations.get(token)
+  }
+
+  declarationsAround(token: number): Declaration[] {
+    const section = lastStartingBy(this.sections, token)
+    return section?.names?.flatMap((name) => this.declarationAt(name) ?? []) ?? this.declarations()
   }
 
   declarations(): Declaration[] {
-    return [...this.outline().declarations.values()]
+    for (const section of this.sections) this.parse(section)
+    return inSourceOrder(this.parsed.declarations.values())
+  }
+
+  membersOf(type: Declaration): Declaration[] {
+    const { sections, parsed } = this
+    const { starts } = parsed.tokens
+    const index = countWhile(sections, ({ first }) => (starts[first] ?? 0) <= type.start) - 1
+    const own = sections[index]
+    for (let next = index + 1; isInside(sections[next], own); next++) {
+      const section = sections[next]
+      if (section && section.parent === own) this.parse(section)
+    }
+    return inSourceOrder(parsed.members.get(type) ?? [])
   }
 
   unnamedReferences(): readonly Reference[] {
-    return this.whole().unnamedReferences
+    return inSourceOrder(this.whole().unnamedReferences)
   }
 
-  annotated(): readonly Annotated[] {
-    return this.whole().annotated
+  annotatedAround(token: number): readonly Annotated[] {
+    this.referenceAt(token)
+    return this.parsed.annotated
   }
 
   referenceAt(token: number): Reference | undefined {
-    const { deferred, references } = this.outline()
-    let low = 0
-    let high = deferred.length
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((deferred[middle]?.last ?? 0) <= token) low = middle + 1
-      else high = middle
-    }
-    const body = deferred[low]
-    if (body && body.first < token) body.parse()
-    return references.get(token)
-  }
-
-  literals(): readonly Literal[] {
-    if (this.allLiterals) return this.allLiterals
-    const { text, tokens, dialect } = this
-    const { kinds, starts, count } = tokens
-    const literals: Literal[] = []
-    for (let token = 0; token < count; token++) {
-      if (kinds[token] === Token.String || kinds[token] === Token.StringHead)
-        literals.push({ start: starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) })
-    }
-    return (this.allLiterals = literals)
-  }
-
-  qualifierAt(token: number): string | undefined {
-    const { kinds, gaps, starts, ends, hashes } = this.tokens
-    if (kinds[token - 1] !== Char.Dot) return undefined
-    const receiver = token - 2
-    if (hashes[receiver] && gaps[token - 1] === Gap.None)
-      return this.text.slice(starts[receiver], ends[receiver])
-    return gaps[token - 1] === Gap.None && isEndOfValue(kinds[receiver]) ? undefined : ''
-  }
-
-  chainAt(first: number): ChainLink[] {
-    const { kinds, starts, ends, hashes, partners } = this.tokens
-    const links: ChainLink[] = []
-    for (let token = kinds[first - 1] === Char.Dot ? -1 : first; hashes[token];) {
-      const last = kinds[token + 1] === Char.OpenParen ? (partners[token + 1] ?? token) : token
-      const start = starts[token] ?? 0
-      links.push({ name: this.text.slice(start, ends[token]), start, hasArguments: last > token + 2 })
-      token = kinds[last + 1] === Char.Dot ? last + 2 : -1
-    }
-    return links
-  }
-
-  staticMembers(): { qualifier: string; name: string }[] {
-    const { text } = this
-    const { kinds, starts, ends, hashes, count } = this.tokens
-    const members = []
-    for (let token = 1; token < count; token++) {
-      if (kinds[token - 1] !== Char.Dot || !hashes[token]) continue
-      const qualifier = this.qualifierAt(token)
-      if (qualifier !== undefined && !/^[a-z$]/.test(qualifier))
-        members.push({ qualifier, name: text.slice(starts[token], ends[token]) })
-    }
-    return members
-  }
-
-  mayBeCallAt(token: number, labelHash: number | undefined): boolean {
-    const { kinds, hashes, partners } = this.tokens
-    // A selector's labels are no tokens of their own.
-    if (this.language === 'objc') return kinds[token + 1] !== Char.Star
-    if (kinds[token + 1] !== Char.OpenParen) return kinds[token + 1] === Char.Less
-    if (labelHash === undefined) return true
-    for (let each = token + 2; each < (partners[token + 1] ?? 0); each = (partners[each] ?? each) + 1)
-      if (hashes[each] === labelHash && kinds[each + 1] === Char.Colon) return true
-    return false
-  }
-
-  mayBeAssignedAt(token: number): boolean {
-    const { kinds } = this.tokens
-    return kinds[token + 1] === Char.Equals && kinds[token + 2] !== Char.Equals
+    const section = lastStartingBy(this.sections, token)
+    const body = section && lastStartingBy(this.parse(section), token)
+    if (body && token < body.end) body.parse()
+    return this.parsed.references.get(token)
   }
 
   private whole(): Parsed {
-    const parsed = this.outline()
-    for (const body of parsed.deferred) body.parse()
-    return parsed
+    for (const section of this.sections) for (const body of this.parse(section)) body.parse()
+    return this.parsed
   }
 
-  private outline(): Parsed {
-    if (!this.parsed) {
-      this.parsed = {
-        file: this,
-        tokens: this.tokens,
-        imports: [],
-        references: new Map(),
-        unnamedReferences: [],
-        annotated: [],
-        declarations: new Map(),
-        deferred: [],
-      }
-      this.dialect.parseOutline(new Parser(this.parsed))
-    }
-    return this.parsed
+  private parse(section: Section): Deferred[] {
+    let bodies = this.bodies.get(section)
+    if (bodies) return bodies
+    const parser = new Parser(this.parsed)
+    const typeName = section.parent?.names?.[0]
+    if (typeName !== undefined) parser.owner = this.declarationAt(typeName)
+    parser.position = section.first
+    parser.limit = section.end
+    this.dialect.parseSection(parser)
+    this.bodies.set(section, (bodies = this.parsed.deferred.splice(0)))
+    return bodies
   }
 }
 
-function isEndOfValue(kind: number | undefined): boolean {
-  return (
-    kind === Char.CloseParen || kind === Char.CloseBracket || kind === Char.Question || kind === Char.Bang
-  )
+function isInside(section: Section | undefined, outer: Section | undefined): boolean {
+  return section?.parent !== undefined && (section.parent === outer || isInside(section.parent, outer))
+}
+
+function inSourceOrder<Item extends { start: number }>(items: Iterable<Item>): Item[] {
+  return [...items].sort((a, b) => a.start - b.start)
+}
+
+function lastStartingBy<Item extends { first: number }>(
+  items: readonly Item[],
+  token: number,
+): Item | undefined {
+  return items[countWhile(items, ({ first }) => first <= token) - 1]
 }

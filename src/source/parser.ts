@@ -25,8 +25,15 @@ export interface Parsed {
   unnamedReferences: Reference[]
   annotated: Annotated[]
   declarations: Map<number, Declaration>
-  /** Bodies that were skipped, in source order. */
-  deferred: { first: number; last: number; parse: () => unknown }[]
+  members: Map<Declaration, Declaration[]>
+  /** The bodies that the section being read has skipped, in source order. */
+  deferred: Deferred[]
+}
+
+export interface Deferred {
+  first: number
+  end: number
+  parse: () => unknown
 }
 
 export interface Scope {
@@ -114,13 +121,16 @@ export class Parser extends Cursor {
       type: undefined,
       isOptional: false,
       supertypes: [],
-      members: [],
+
       parameters: [],
       value: undefined,
       body: undefined,
     }
-    if (owner?.kind === 'type' || owner?.kind === 'extension') owner.members.push(declaration)
-    else this.scope?.bindings.set(name, declaration)
+    if (owner?.kind === 'type' || owner?.kind === 'extension') {
+      const members = parsed.members.get(owner) ?? []
+      parsed.members.set(owner, members)
+      members.push(declaration)
+    } else this.scope?.bindings.set(name, declaration)
     if (!this.scope) parsed.declarations.set(this.position - 1, declaration)
     return declaration
   }
@@ -149,7 +159,7 @@ export class Parser extends Cursor {
     this.skip()
     // A local function sees the variables declared so far, so it cannot wait.
     if (scope) parse()
-    else parsed.deferred.push({ first, last: this.position, parse })
+    else parsed.deferred.push({ first, end: this.position, parse })
     return parse
   }
 

@@ -1,3 +1,5 @@
+import type { Glance } from './glance.js'
+
 /** What a source file says, reduced to what can decide a key. It depends on the file's text alone. */
 export interface SourceFile {
   readonly path: string
@@ -6,42 +8,23 @@ export interface SourceFile {
   readonly comments: readonly { start: number; end: number }[]
   /** Set when part of the file could not be read as code. */
   readonly fault: { offset: number; cause: string } | undefined
-  /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
-  readonly nameHashes: Int32Array
+  readonly glance: Glance
   imports(): readonly string[]
+  /** The tokens that `declarationAt` may know. */
+  declaringTokens(): number[]
+  membersOf(type: Declaration): Declaration[]
+  /** Those that may hold the token outside their bodies. */
+  declarationsAround(token: number): Declaration[]
   /** All that stand outside function bodies. */
   declarations(): Declaration[]
   /** The subscripts and the prefix and postfix operators, which have no name token. It parses the whole file. */
   unnamedReferences(): readonly Reference[]
-  /** The variables and casts inside function bodies that name their type. It parses the whole file. */
-  annotated(): readonly Annotated[]
-  /** Every string literal, found without parsing. */
-  literals(): readonly Literal[]
-  /** The name before the token's dot, as in `Keys.title`, or '' for `.title`. It parses nothing. */
-  qualifierAt(token: number): string | undefined
-  /** The name at the token and those that follow it after dots, if it follows none itself. It parses nothing. */
-  chainAt(token: number): ChainLink[]
-  /** Every `.name` and `Type.name`, found without parsing. */
-  staticMembers(): { qualifier: string; name: string }[]
-  /** False where the name is surely not called, or not with the label that has this hash. */
-  mayBeCallAt(token: number, labelHash: number | undefined): boolean
-  mayBeAssignedAt(token: number): boolean
+  /** The variables and casts that name their type, in all that is parsed once the code around the token is. */
+  annotatedAround(token: number): readonly Annotated[]
   /** Code is parsed only when asked for: most function bodies hold no lookup. */
   referenceAt(token: number): Reference | undefined
   /** Declarations inside function bodies are found through bindings instead. */
   declarationAt(token: number): Declaration | undefined
-}
-
-export interface Literal {
-  start: number
-  /** Its text, split at the interpolations. */
-  segments: string[]
-}
-
-export interface ChainLink {
-  name: string
-  start: number
-  hasArguments: boolean
 }
 
 export interface Annotated extends Pick<Reference, 'file' | 'owner' | 'guard'> {
@@ -188,7 +171,7 @@ export interface Declaration {
   type: string | undefined
   isOptional: boolean
   supertypes: string[]
-  members: Declaration[]
+
   parameters: Parameter[]
   /** A stored property's initial value, or a case's raw value. */
   value: Expression | undefined

@@ -1,4 +1,5 @@
-import type { ChainLink } from '../../source/syntax.js'
+import type { ChainLink } from '../../source/glance.js'
+import { hashOfName } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
 import { unique } from '../collections.js'
@@ -20,6 +21,7 @@ interface Chain {
 const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g
 const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g
 const R_KINDS: Record<Subject, readonly string[]> = { strings: ['string'], assets: ASSET_SHELVES }
+const DECLARING_WORDS = ['typealias', 'extension'].map(hashOfName)
 const VOTERS = 40
 
 /** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
@@ -70,14 +72,17 @@ function fitsAny({ key }: Request, shelves: readonly Shelf[]): boolean {
 }
 
 function chainsFrom(root: string, { index }: Resolver): Chain[] {
-  const aliases = [...index.filesMentioning(root)]
-    .filter((file) => index.filesMentioning('typealias').has(file))
-    .flatMap((file) => file.declarations())
+  const aliases = index
+    .occurrencesOf('typealias')
+    .flatMap(({ file, token }) =>
+      index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [],
+    )
     .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`))
   return [{ name: root, type: root }, ...aliases].flatMap(({ name, type = '' }) =>
     index.occurrencesOf(name).flatMap(({ file, token }) => {
-      const links = file.language === 'swift' && !isGenerated(file) ? file.chainAt(token) : []
-      if (links[0]?.name !== name || file.declarationAt(token)) return []
+      const links = file.language === 'swift' && !isGenerated(file) ? file.glance.chainAt(token) : []
+      if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
+        return []
       const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1)
       const isAliased = aliases.some(
         (alias) => alias.file === file && alias.type === [root, ...names].join('.'),

@@ -2,6 +2,7 @@ import type { Expression, Reference, SourceFile } from '../../source/syntax.js'
 import { unique } from '../collections.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { enclosing } from '../symbols/declarations.js'
+import type { TokenTest } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { BUNDLE, lastName, STRING } from '../symbols/type-table.js'
 import type { Evaluator } from '../values/evaluator.js'
@@ -90,16 +91,17 @@ export function initializerCalls(
   type: string,
   label: string | undefined,
   { index, inference }: Resolver,
+  test: TokenTest = (glance, token) => glance.mayBeCall(token, label),
 ): Reference[] {
   const named = index
-    .callsTo(type, label)
+    .referencesWhere(type, test)
     .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember))
   const spelledOut = (
-    label === undefined ? index.qualifiedReferences(type, 'init') : index.callsTo('init', label)
+    label === undefined ? index.qualifiedReferences(type, 'init') : index.referencesWhere('init', test)
   ).filter((call) =>
     call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type,
   )
-  return [...named, ...spelledOut]
+  return [...named, ...spelledOut].filter((call) => call.arguments)
 }
 
 function callsOf({ name, key, isInitializer, needs }: CallForm, resolver: Resolver): Reference[] {

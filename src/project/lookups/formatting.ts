@@ -9,6 +9,7 @@ import {
 import { cached } from '../collections.js'
 import { argumentLabelled, matchArguments } from '../symbols/arguments.js'
 import { memberAround, selfOf } from '../symbols/declarations.js'
+import type { TokenTest } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { STRING } from '../symbols/type-table.js'
 import { guardsAround } from '../values/conditions.js'
@@ -50,13 +51,17 @@ export class Formatters {
     private readonly isWrapper: (declaration: Declaration) => boolean,
   ) {
     const { index } = resolver
+    const passesCode =
+      (label: string): TokenTest =>
+      (glance, token) =>
+        glance.mayPassCode(token, label)
     const queue = [
       ...[STRING, 'NSString', 'NSMutableString'].flatMap((type) =>
-        initializerCalls(type, 'format', resolver),
+        initializerCalls(type, 'format', resolver, passesCode('format')),
       ),
-      ...[...FORMAT_METHODS, 'stringByAppendingFormat'].flatMap((name) => index.callsTo(name, undefined)),
+      ...FORMAT_METHODS.flatMap((name) => index.callsTo(name, undefined)),
       ...FORMAT_SELECTORS.flatMap((name) =>
-        index.callsTo(name, name === 'string' ? 'byAppendingFormat' : 'withFormat'),
+        index.referencesWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat')),
       ),
     ].map(useOf)
     for (const [text, use] of queue) {

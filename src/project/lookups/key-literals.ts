@@ -4,10 +4,10 @@ import {
   type Parameter,
   plainReference,
   type Reference,
-  type SourceFile,
 } from '../../source/syntax.js'
 import { unique } from '../collections.js'
 import { argumentLabelled, matchArguments } from '../symbols/arguments.js'
+import type { Occurrence, TokenTest } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { type Context, contextOf } from '../symbols/type-table.js'
 import type { Evaluator } from '../values/evaluator.js'
@@ -18,25 +18,25 @@ import { callersOf } from './callers.js'
 import { initializerCalls, keyValues, meaningOf, usesSwiftUI } from './direct-calls.js'
 import { LITERAL_FORMS, type LiteralForm } from './literal-forms.js'
 
+const passesLiteral: TokenTest = (glance, token) => glance.mayPassLiteral(token)
+
 /** The literals that are keys by their type alone, wherever they stand. */
 export function keyLiteralAttempts(evaluator: Evaluator): Attempt[] {
   const { index, types } = evaluator.resolver
   const typeNames = KEY_TYPES.filter((type) => !types.definitionOf(type)).flatMap((type) =>
     types.namesInheriting(type),
   )
-  const files = unique(typeNames.flatMap((name) => [...index.filesMentioning(name)]))
+  const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name))
   const isTyped = (type: string | undefined, context: Context): boolean =>
     type !== undefined &&
     typeNames.some((name) => type.endsWith(name)) &&
     isKeyType(types.resolve(type.replace(/^(\[:?\])+/, ''), context))
   return [
     ...LITERAL_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
-    ...files
-      .flatMap((file) => typedValuesIn(file, isTyped, evaluator.resolver))
-      .flatMap(({ at, value, isSure = true }) => {
-        const keys = literalsIn(value).flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator))
-        return attemptsAt(at, isSure ? keys : tentative(keys), { isImplicit: true, isLoose: true })
-      }),
+    ...typedValuesAt(occurrences, isTyped, evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
+      const keys = literalsIn(value).flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator))
+      return attemptsAt(at, isSure ? keys : tentative(keys), { isImplicit: true, isLoose: true })
+    }),
   ]
 }
 
@@ -46,8 +46,8 @@ function attemptsOfForm({ name, labels, framework }: LiteralForm, evaluator: Eva
   if (files?.size === 0) return []
   const isType = /^[A-Z]/.test(name)
   const calls = isType
-    ? initializerCalls(name, undefined, resolver)
-    : resolver.index.callsTo(name, undefined, files)
+    ? initializerCalls(name, undefined, resolver, passesLiteral)
+    : resolver.index.referencesWhere(name, passesLiteral, files)
   return calls.flatMap((call) => {
     const given = call.arguments ?? []
     const unlabelled = given
@@ -111,7 +111,7 @@ interface TypedValue {
 
 type TypeTest = (type: string | undefined, context: Context) => boolean
 
-function typedValuesIn(file: SourceFile, isTyped: TypeTest, resolver: Resolver): TypedValue[] {
+function typedValuesAt(occurrences: Occurrence[], isTyped: TypeTest, resolver: Resolver): TypedValue[] {
   const placed = (
     value: Expression | undefined,
     context: Pick<Reference, 'file' | 'owner' | 'guard'>,
@@ -120,7 +120,11 @@ function typedValuesIn(file: SourceFile, isTyped: TypeTest, resolver: Resolver):
       at: plainReference('"', 'start' in literal ? literal.start : 0, context),
       value: literal,
     }))
-  const declared = file.declarations().flatMap((declaration) => {
+  const declarations = occurrences.flatMap(({ file, token }) => file.declarationsAround(token))
+  // A stored property is also a parameter of its struct's initializer.
+  const declared = unique(
+    declarations.flatMap((each) => (each.kind === 'property' && each.parent ? [each.parent, each] : each)),
+  ).flatMap((declaration) => {
     const context = { ...contextOf(declaration), guard: undefined }
     const callees =
       declaration.keyword === 'struct' ? resolver.types.memberwiseOf(declaration) : [declaration]
@@ -135,8 +139,8 @@ function typedValuesIn(file: SourceFile, isTyped: TypeTest, resolver: Resolver):
       ...assignedValues(declaration, resolver),
     ]
   })
-  const local = file
-    .annotated()
+  const local = unique(occurrences.map(({ file, token }) => file.annotatedAround(token)))
+    .flat()
     .flatMap((each) =>
       isTyped(each.type, each) ? each.values.flatMap(({ value }) => placed(value, each)) : [],
     )
@@ -145,10 +149,12 @@ function typedValuesIn(file: SourceFile, isTyped: TypeTest, resolver: Resolver):
 
 function assignedValues(property: Declaration, resolver: Resolver): TypedValue[] {
   if (property.keyword !== 'var' && property.value) return []
-  return resolver.index.assignmentsTo(property.name).flatMap((at) => {
-    const { declarations, isCertain } = resolver.targetsOf(at)
-    return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : []
-  })
+  return resolver.index
+    .referencesWhere(property.name, (glance, token) => glance.mayBeAssigned(token))
+    .flatMap((at) => {
+      const { declarations, isCertain } = resolver.targetsOf(at)
+      return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : []
+    })
 }
 
 function passedValues(callee: Declaration, parameters: Parameter[], resolver: Resolver): TypedValue[] {

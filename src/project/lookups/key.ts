@@ -1,6 +1,7 @@
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import { countWhile } from '../../source/bisect.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { cached, countWhile, unique } from '../collections.js'
+import { cached, unique } from '../collections.js'
 import type { Piece } from '../values/value.js'
 
 /** What a call asks for. */

@@ -33,9 +33,12 @@ export function isVisibleIn(declaration: Declaration, file: SourceFile): boolean
       (file.language === 'objc' && !declaration.parent && declaration.kind !== 'type'))
   )
     return false
+  return declaration.file === file || !isPrivate(declaration)
+}
+
+function isPrivate(declaration: Declaration | undefined): boolean {
   return (
-    declaration.file === file ||
-    !enclosing(declaration).some(({ modifiers }) => modifiers.includes('private'))
+    declaration !== undefined && (declaration.modifiers.includes('private') || isPrivate(declaration.parent))
   )
 }
 

@@ -16,7 +16,7 @@ export function memberwiseInitializer(struct: Declaration): Declaration {
     name: 'init',
     parent: struct,
     modifiers: [],
-    members: [],
+
     supertypes: [],
     body: () => ({
       result: UNKNOWN,
@@ -27,7 +27,8 @@ export function memberwiseInitializer(struct: Declaration): Declaration {
       })),
     }),
   }
-  initializer.parameters = struct.members
+  initializer.parameters = struct.file
+    .membersOf(struct)
     .filter((each) => isStoredProperty(each) && !isStatic(each) && !(each.keyword === 'let' && each.value))
     .map(({ name, type, value, keyword }) => ({
       kind: 'parameter',

@@ -1,3 +1,5 @@
+import { countWhile } from '../../source/bisect.js'
+import type { Glance } from '../../source/glance.js'
 import {
   type Declaration,
   hashOfName,
@@ -13,25 +15,53 @@ export interface Occurrence {
   token: number
 }
 
-const BUCKETS = 1 << 16
+/** Rules a token out, so that the code around it is not parsed. */
+export type TokenTest = (glance: Glance, token: number) => boolean
+
+/** The tokens of all files, numbered from 1, in chains by the hash of their names. */
+class Chains {
+  private readonly heads: Int32Array
+  private readonly next: Int32Array
+
+  constructor(size: number) {
+    this.heads = new Int32Array(2 ** Math.ceil(Math.log2(16 + size / 8)))
+    this.next = new Int32Array(size)
+  }
+
+  /** Chains come out in the opposite order. */
+  add(number: number, hash: number): void {
+    const bucket = hash & (this.heads.length - 1)
+    this.next[number] = this.heads[bucket] ?? 0
+    this.heads[bucket] = number
+  }
+
+  numbersOf(hash: number): number[] {
+    const numbers: number[] = []
+    for (let number = this.heads[hash & (this.heads.length - 1)]; number; number = this.next[number])
+      numbers.push(number)
+    return numbers.reverse()
+  }
+}
 
 /** Finds where a name stands, so that only the code around the names of interest is ever parsed. */
 export class NameIndex {
-  /** Chains of tokens by bucket. Tokens are numbered through all files, from 1. */
-  private readonly heads = new Int32Array(BUCKETS)
-  private readonly next: Int32Array
+  private readonly names: Chains
+  private readonly declaring: Chains
   private readonly firstTokens: number[] = []
+  private readonly occurrences = new Map<string, Occurrence[]>()
   private readonly references = new Map<string, Reference[]>()
   private readonly mentioning = new Map<string, Set<SourceFile>>()
   private readonly declarations = new Map<string, Declaration[]>()
 
   constructor(readonly files: readonly SourceFile[]) {
-    this.next = new Int32Array(files.reduce((sum, file) => sum + file.nameHashes.length, 1))
+    const size = files.reduce((sum, file) => sum + file.glance.nameHashes.length, 1)
+    this.names = new Chains(size)
+    this.declaring = new Chains(size)
     let first = 1
-    for (const { nameHashes } of files) {
+    for (const file of files) {
       this.firstTokens.push(first)
-      this.chain(nameHashes, first)
-      first += nameHashes.length
+      this.add(file, first)
+      first += file.glance.nameHashes.length
     }
   }
 
@@ -44,28 +74,34 @@ export class NameIndex {
     })
   }
 
-  /** The calls that may have this label. Tokens rule out the others, whose code is then never parsed. */
+  referencesWhere(name: string, test: TokenTest, files?: ReadonlySet<SourceFile>): Reference[] {
+    const references: Reference[] = []
+    for (const { file, token } of this.occurrencesOf(name)) {
+      const reference =
+        files?.has(file) !== false && test(file.glance, token) ? file.referenceAt(token) : undefined
+      if (reference?.name === name) references.push(reference)
+    }
+    return references
+  }
+
+  /** The calls that may have this label. */
   callsTo(name: string, label: string | undefined, files?: ReadonlySet<SourceFile>): Reference[] {
-    const hash = label === undefined ? undefined : hashOfName(label)
-    return this.referencesWhere(
-      name,
-      ({ file, token }) => files?.has(file) !== false && file.mayBeCallAt(token, hash),
-    ).filter((each) => each.arguments)
+    return this.referencesWhere(name, (glance, token) => glance.mayBeCall(token, label), files).filter(
+      (each) => each.arguments,
+    )
   }
 
   /** Those that are written as `qualifier.name`. */
   qualifiedReferences(qualifier: string, name: string): Reference[] {
-    const hash = hashOfName(qualifier)
-    return this.referencesWhere(
-      name,
-      ({ file, token }) => file.language === 'objc' || file.nameHashes[token - 2] === hash,
-    ).filter(({ receiver }) => receiver?.kind === 'reference' && receiver.name === qualifier)
-  }
-
-  assignmentsTo(name: string): Reference[] {
-    return this.referencesWhere(name, ({ file, token }) => file.mayBeAssignedAt(token)).filter(
-      ({ assigned }) => assigned,
-    )
+    const hash = hashOfName(name)
+    return this.occurrencesOf(qualifier).flatMap(({ file, token }) => {
+      const next = token + (file.language === 'objc' && file.glance.nameHashes[token + 1] ? 1 : 2)
+      const reference = file.glance.nameHashes[next] === hash ? file.referenceAt(next) : undefined
+      const { receiver } = reference ?? {}
+      return reference?.name === name && receiver?.kind === 'reference' && receiver.name === qualifier
+        ? reference
+        : []
+    })
   }
 
   /** An extension of `A.B` is found under `B`. */
@@ -73,10 +109,8 @@ export class NameIndex {
     return cached(this.declarations, name, () => {
       const candidates = isOperatorName(name)
         ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
-        : this.occurrencesOf(name).flatMap(({ file, token }) => file.declarationAt(token) ?? [])
-      return candidates.filter(
-        (declaration) => declaration.name === name || declaration.name.endsWith(`.${name}`),
-      )
+        : this.found(this.declaring, name).flatMap(({ file, token }) => file.declarationAt(token) ?? [])
+      return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`))
     })
   }
 
@@ -84,40 +118,40 @@ export class NameIndex {
     return cached(this.mentioning, name, () => new Set(this.occurrencesOf(name).map(({ file }) => file)))
   }
 
-  referencesWhere(name: string, isWorthParsing: (occurrence: Occurrence) => boolean): Reference[] {
-    const references: Reference[] = []
-    for (const occurrence of this.occurrencesOf(name)) {
-      const reference = isWorthParsing(occurrence) ? occurrence.file.referenceAt(occurrence.token) : undefined
-      if (reference?.name === name) references.push(reference)
-    }
-    return references
+  /** Each token that may spell the name. */
+  occurrencesOf(name: string): readonly Occurrence[] {
+    return cached(this.occurrences, name, () => this.found(this.names, name))
   }
 
   private filesSpelling(text: string): SourceFile[] {
     return this.files.filter((file) => file.text.includes(text))
   }
 
-  private chain(hashes: Int32Array, first: number): void {
-    const { heads, next } = this
+  private add(file: SourceFile, first: number): void {
+    const { names, declaring } = this
+    const hashes = file.glance.nameHashes
     for (let token = 0; token < hashes.length; token++) {
       const hash = hashes[token]
-      if (!hash) continue
-      next[first + token] = heads[hash & (BUCKETS - 1)] ?? 0
-      heads[hash & (BUCKETS - 1)] = first + token
+      if (hash) names.add(first + token, hash)
+    }
+    for (const token of new Set(file.declaringTokens())) {
+      const hash = hashes[token]
+      if (hash) declaring.add(first + token, hash)
     }
   }
 
-  /** Each token that may spell the name. */
-  occurrencesOf(name: string): Occurrence[] {
+  private found(chains: Chains, name: string): Occurrence[] {
+    const { files, firstTokens } = this
     const hash = hashOfName(name)
     const found: Occurrence[] = []
-    let fileIndex = this.files.length - 1
-    for (let number = this.heads[hash & (BUCKETS - 1)]; number; number = this.next[number]) {
-      while ((this.firstTokens[fileIndex] ?? 0) > number) fileIndex--
-      const file = this.files[fileIndex]
-      const token = number - (this.firstTokens[fileIndex] ?? 0)
-      if (file?.nameHashes[token] === hash) found.push({ file, token })
+    let index = 0
+    for (const number of chains.numbersOf(hash)) {
+      if (number >= (firstTokens[index + 1] ?? Infinity))
+        index = countWhile(firstTokens, (first) => first <= number) - 1
+      const file = files[index]
+      const token = number - (firstTokens[index] ?? 0)
+      if (file?.glance.nameHashes[token] === hash) found.push({ file, token })
     }
-    return found.reverse()
+    return found
   }
 }

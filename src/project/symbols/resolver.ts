@@ -141,7 +141,9 @@ export class Resolver {
 
   private globals(reference: Reference): Declaration[] {
     return bestFits(
-      this.visible(reference).filter(({ parent }) => !parent),
+      (this.types.byParent(reference.name).get(undefined) ?? []).filter(
+        (each) => !each.parent && isVisibleIn(each, reference.file),
+      ),
       reference,
     )
   }

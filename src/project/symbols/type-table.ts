@@ -1,6 +1,6 @@
 import { ARRAY_OF, type Declaration, type SourceFile } from '../../source/syntax.js'
-import { cached, unique } from '../collections.js'
-import { enclosing, isTypeScope, isVisibleIn } from './declarations.js'
+import { cached, groupBy, unique } from '../collections.js'
+import { isTypeScope, isVisibleIn } from './declarations.js'
 import { memberwiseInitializer } from './memberwise.js'
 import type { NameIndex } from './name-index.js'
 
@@ -42,7 +42,10 @@ export class TypeTable {
   private readonly localTypes = new Map<TypeName, Declaration>()
   private readonly scopes = new Map<TypeName, Declaration[]>()
   private readonly lineages = new Map<TypeName, TypeName[]>()
-  private readonly memberwise = new Map<Declaration, Declaration>()
+  private readonly memberwise = new Map<Declaration, Declaration[]>()
+  private readonly initializers = new Map<TypeName, Declaration[]>()
+  private readonly surroundings = new Map<Declaration | undefined, TypeName[]>()
+  private readonly namesakes = new Map<string, Map<TypeName | undefined, Declaration[]>>()
 
   constructor(private readonly index: NameIndex) {}
 
@@ -58,15 +61,12 @@ export class TypeTable {
 
   /** The types around a declaration, innermost first. In `extension A.B`, these are `A.B` and `A`. */
   typesAround(owner: Declaration | undefined): TypeName[] {
-    return unique(
-      enclosing(owner)
-        .filter(isTypeScope)
-        .flatMap((type) =>
-          this.nameOf(type)
-            .split('.')
-            .map((_, index, parts) => parts.slice(0, parts.length - index).join('.')),
-        ),
-    )
+    if (owner && !isTypeScope(owner)) return this.typesAround(owner.parent)
+    return cached(this.surroundings, owner, () => {
+      const parts = owner ? this.nameOf(owner).split('.') : []
+      const own = parts.map((_, index) => parts.slice(0, parts.length - index).join('.'))
+      return owner ? unique([...own, ...this.typesAround(owner.parent)]) : []
+    })
   }
 
   resolve(written: string | undefined, context: Context, hops = 0): TypeName | undefined {
@@ -119,7 +119,9 @@ export class TypeTable {
     const names = new Set(type === STRING ? STRING_TYPES : [lastName(type)])
     for (const name of names) {
       if (STRING_TYPES.includes(name)) continue
-      for (const other of [...this.index.filesMentioning(name)].flatMap((file) => file.declarations())) {
+      for (const other of this.index
+        .occurrencesOf(name)
+        .flatMap(({ file, token }) => file.declarationsAround(token))) {
         if (
           (other.kind === 'alias' ? [other.type ?? ''] : other.supertypes).some(
             (written) => lastName(written) === name,
@@ -134,8 +136,15 @@ export class TypeTable {
   /** Declared in the type or its extensions, and not inherited. */
   membersNamed(type: TypeName, name: string, file: SourceFile): Declaration[] {
     if (name === 'init') return this.initializersOf(type).filter((each) => isVisibleIn(each, file))
-    return (this.localTypes.get(type)?.members ?? this.index.declarationsNamed(name)).filter(
-      (each) => each.name === name && this.parentOf(each) === type && isVisibleIn(each, file),
+    const local = this.localTypes.get(type)
+    const members = local ? local.file.membersOf(local) : (this.byParent(name).get(type) ?? [])
+    return members.filter((each) => each.name === name && isVisibleIn(each, file))
+  }
+
+  /** The declarations of a name, by the type that each is a member of. */
+  byParent(name: string): ReadonlyMap<TypeName | undefined, Declaration[]> {
+    return cached(this.namesakes, name, () =>
+      groupBy(this.index.declarationsNamed(name), (each) => this.parentOf(each)),
     )
   }
 
@@ -144,25 +153,29 @@ export class TypeTable {
   }
 
   initializersOf(type: TypeName): Declaration[] {
-    return this.scopesOf(type).flatMap((scope) => [
-      ...scope.members.filter(isInitializer),
-      ...this.memberwiseOf(scope),
-    ])
+    return cached(this.initializers, type, () =>
+      this.scopesOf(type).flatMap((scope) => [
+        ...scope.file.membersOf(scope).filter(isInitializer),
+        ...this.memberwiseOf(scope),
+      ]),
+    )
   }
 
   /** The initializer that Swift writes for a type, if it writes one. */
   memberwiseOf(type: Declaration): Declaration[] {
-    if (type.keyword !== 'struct' || type.members.some(isInitializer)) return []
-    return [cached(this.memberwise, type, () => memberwiseInitializer(type))]
+    return cached(this.memberwise, type, () =>
+      type.keyword !== 'struct' || type.file.membersOf(type).some(isInitializer)
+        ? []
+        : [memberwiseInitializer(type)],
+    )
   }
 
   private resolveFirst(name: string, { owner, file }: Context, hops: number): TypeName | undefined {
     if (name === STRING) return STRING
-    const candidates = this.index
-      .declarationsNamed(name)
-      .filter((each) => declaresType(each) && isVisibleIn(each, file))
-    for (const outer of [...this.typesAround(owner), undefined]) {
-      const found = candidates.filter((each) => this.parentOf(each) === outer)
+    const candidates = this.byParent(name)
+    for (const outer of candidates.size > 0 ? [...this.typesAround(owner), undefined] : []) {
+      const found =
+        candidates.get(outer)?.filter((each) => declaresType(each) && isVisibleIn(each, file)) ?? []
       const nearest = found.find((each) => each.file === file) ?? found[0]
       if (nearest) return this.meaningOf(nearest, hops)
     }

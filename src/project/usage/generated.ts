@@ -1,7 +1,8 @@
 import type { Declaration, SourceFile } from '../../source/syntax.js'
-import { cached, countWhile, lazily } from '../collections.js'
-import { isTypeScope } from '../symbols/declarations.js'
-import { NameIndex, type Occurrence } from '../symbols/name-index.js'
+import { countWhile } from '../../source/bisect.js'
+import { cached, lazily } from '../collections.js'
+import { isStatic, isTypeScope } from '../symbols/declarations.js'
+import { NameIndex } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
 
 const NOTICE = /generated (using|by|with|file)|auto-?generated/i
@@ -23,18 +24,18 @@ export function isGenerated(file: SourceFile): boolean {
 
 /** A generated file names every key. Only the accessors that other code uses are uses. */
 export class GeneratedAccessors {
+  private readonly files: Map<string, SourceFile>
+  private readonly indexes: () => NameIndex[]
   private readonly accessors = new Map<SourceFile, Declaration[]>()
   private readonly verdicts = new Map<Declaration, boolean>()
-
-  private readonly files: Map<string, SourceFile>
-  private readonly tests: () => NameIndex
+  private readonly uses = new Map<string, Uses>()
 
   constructor(
     private readonly resolver: Resolver,
     testFiles: readonly SourceFile[],
   ) {
     this.files = new Map(resolver.index.files.filter(isGenerated).map((file) => [file.path, file]))
-    this.tests = lazily(() => new NameIndex(testFiles))
+    this.indexes = lazily(() => [resolver.index, new NameIndex(testFiles)])
   }
 
   /** Whether the place lies in a generated accessor that nothing uses. */
@@ -55,37 +56,51 @@ export class GeneratedAccessors {
 
   private isUsed(accessor: Declaration): boolean {
     const { index, types } = this.resolver
-    const uses = index.occurrencesOf(accessor.name).filter(({ file }) => file !== accessor.file)
-    const inTests = this.tests().occurrencesOf(accessor.name)
-    const parent = types.parentOf(accessor)
-    // Only the static members of a generated namespace are always reached through their type.
-    if (parent === undefined || !accessor.modifiers.includes('static') || !types.definitionOf(parent))
-      return uses.length + inTests.length > 0
-    if ([...uses, ...inTests].some((use) => isQualifiedAs(parent, use))) return true
-    return uses.some(({ file, token }) => {
-      const reference = file.referenceAt(token)
-      if (!reference) return false
-      const { declarations, isCertain } = this.resolver.targetsOf(reference)
-      const mayBeNamespace =
-        isCertain ||
-        (reference.isImplicitMember && accessor.parent?.keyword !== 'enum') ||
-        this.isHandedAround(accessor)
-      return mayBeNamespace && declarations.includes(accessor)
+    const { files, qualifiers } = this.usesOf(accessor.name)
+    const type = types.parentOf(accessor)
+    const namespace = type === undefined ? undefined : types.definitionOf(type)
+    // Only the static members of a generated type are always reached through its name.
+    if (type === undefined || !namespace || !isStatic(accessor)) return files.size > 0
+    const endings = type.split('.').map((_, from, names) => names.slice(from).join('.'))
+    return (
+      endings.some((ending) => qualifiers.has(ending)) ||
+      (qualifiers.has('') && namespace.keyword !== 'enum') ||
+      (files.size > 0 && index.qualifiedReferences(namespace.name, 'self').length > 0) ||
+      type
+        .split('.')
+        .some((name) =>
+          index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file)),
+        )
+    )
+  }
+
+  private usesOf(name: string): Uses {
+    return cached(this.uses, name, () => {
+      const uses: Uses = { files: new Set(), qualifiers: new Set() }
+      for (const { file, token } of this.indexes().flatMap((index) => index.occurrencesOf(name))) {
+        if (this.files.has(file.path)) continue
+        uses.files.add(file)
+        const written = file.glance.qualifiersOf(token)
+        if (written) for (const path of this.meaningsOf(written)) uses.qualifiers.add(path)
+      }
+      return uses
     })
   }
 
-  /** As after `let texts = L10n.Shed.self`. */
-  private isHandedAround({ parent }: Declaration): boolean {
-    return this.resolver.index.qualifiedReferences(parent?.name ?? '', 'self').length > 0
+  /** The first name may be a module's, or an alias. */
+  private meaningsOf([first = '', ...rest]: string[]): string[] {
+    const own = /^[A-Z]/.test(first) ? this.indexes().flatMap((index) => index.declarationsNamed(first)) : []
+    const aliased = own.flatMap(({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []))
+    const isModule = own.length === 0 && rest.length > 0
+    return [
+      ...[first, ...aliased].map((name) => [name, ...rest].join('.')),
+      ...(isModule ? [rest.join('.')] : []),
+    ]
   }
 }
 
-/** Whether the names before it are the type's, as far as either goes. */
-function isQualifiedAs(type: string, { file, token }: Occurrence): boolean {
-  const names = type.split('.').reverse()
-  const written = names.map((_, index) => file.qualifierAt(token - 2 * index))
-  const end = written.findIndex((name) => !name)
-  return (
-    end !== 0 && names.slice(0, end < 0 ? undefined : end).every((name, index) => name === written[index])
-  )
+/** Where one name stands outside the generated files, and what stands before it. */
+interface Uses {
+  files: Set<SourceFile>
+  qualifiers: Set<string>
 }

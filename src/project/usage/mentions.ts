@@ -1,6 +1,7 @@
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
 import type { SourceFile } from '../../source/syntax.js'
 import { imageStem } from '../assets/collect.js'
+import { cached, groupBy, lazily } from '../collections.js'
 import { foldedName } from '../lookups/key.js'
 import type { NameIndex } from '../symbols/name-index.js'
 import { PatternSet } from './patterns.js'
@@ -21,12 +22,21 @@ const MIN_LETTERS = /(\p{L}.*){3}/u
 export class Mentions {
   private readonly texts = new Set<string>()
   private readonly patterns = new PatternSet()
-  private readonly members = new Set<string>()
+  private readonly members = lazily(() =>
+    groupBy(
+      [...this.readMembers()].map(([qualifier, names]) => ({
+        qualifier,
+        names: lazily(() => new Set(names.map(foldedName))),
+      })),
+      ({ qualifier }) => foldedName(qualifier),
+    ),
+  )
 
   constructor(private readonly sources: MentionSources) {
     const { index, testFiles, isSpent } = sources
     for (const file of [...index.files, ...testFiles]) {
-      for (const { start, segments } of file.literals()) if (!isSpent(file, start)) this.addLiteral(segments)
+      for (const { start, segments } of file.glance.literals())
+        if (!isSpent(file, start)) this.addLiteral(segments)
     }
   }
 
@@ -42,8 +52,14 @@ export class Mentions {
 
   /** Whether code names a static member that folds to this, as it does with Xcode's symbols. */
   hasMember(symbol: string): boolean {
-    if (this.members.size === 0) this.readMembers()
-    return this.members.has(symbol)
+    for (let cut = 0; cut < symbol.length; cut++)
+      if (
+        this.members()
+          .get(symbol.slice(0, cut))
+          ?.some(({ names }) => names().has(symbol.slice(cut)))
+      )
+        return true
+    return false
   }
 
   private isWritten(name: string): boolean {
@@ -82,17 +98,18 @@ export class Mentions {
     else if (MIN_LETTERS.test(parts.join('').slice(0, 100))) this.patterns.add(parts)
   }
 
-  private readMembers(): void {
+  private readMembers(): Map<string, string[]> {
     const { index, testFiles } = this.sources
-    const names = new Set([''])
-    for (const file of index.files) {
-      if (file.language === 'objc')
-        for (const [, name = ''] of file.text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g)) names.add(name)
-      else
-        for (const { qualifier, name } of file.staticMembers())
-          names.add(RESOURCE_TYPE.test(qualifier) ? name : qualifier + name)
+    const found = new Map<number, [string, string]>()
+    const names: string[] = []
+    for (const { language, glance, text } of index.files) {
+      if (language === 'swift') glance.addStaticMembers(found)
+      else for (const [, name = ''] of text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g)) names.push(name)
     }
-    for (const { text } of testFiles) for (const name of text.match(/\.\w+/g) ?? []) names.add(name)
-    for (const name of names) this.members.add(foldedName(name))
+    for (const { glance } of testFiles) glance.addStaticMembers(found)
+    const members = new Map([['', names]])
+    for (const [qualifier, name] of found.values())
+      cached(members, RESOURCE_TYPE.test(qualifier) ? '' : qualifier, () => []).push(name)
+    return members
   }
 }

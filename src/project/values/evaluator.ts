@@ -198,7 +198,7 @@ export class Evaluator {
 
     const { declarations, isCertain } = this.resolver.targetsOf(reference, expected)
     if (isCertain && declarations.length > 0) {
-      const values = declarations.flatMap((declaration) => this.use(declaration, reference))
+      const values = declarations.flatMap((declaration) => this.use(declaration, reference, expected))
       return declarations.length > 1 ? tentative(values) : values
     }
     if (name === 'rawValue' && !given) {
@@ -227,16 +227,16 @@ export class Evaluator {
     })
   }
 
-  private use(declaration: Declaration, reference: Reference): Value[] {
+  private use(declaration: Declaration, reference: Reference, expected: TypeName | undefined): Value[] {
     if (declaration.kind === 'case')
       return [valueOf({ kind: 'symbol', name: `.${declaration.name}`, declaration })]
     if ((declaration.kind === 'function') !== (reference.arguments !== undefined)) return hole(reference)
     if (isStoredProperty(declaration)) return storedValues(declaration, this)
     if (!declaration.body || declaration.type === undefined) return hole(reference)
-    const results = this.valuesOf(
-      declaration.body().result,
-      this.resolver.types.resolve(declaration.type, contextOf(declaration)),
-    )
+    const type = this.resolver.types.resolve(declaration.type, contextOf(declaration))
+    // An overload that takes no text is the one that is called.
+    if (expected === STRING && type !== undefined && type !== STRING) return hole(reference)
+    const results = this.valuesOf(declaration.body().result, type)
     const passed = this.passedBy(reference, declaration)
     const values = results.flatMap((result) => substitute(result, passed))
     const isUnknown = (value: Value): boolean => solePiece(value)?.kind === 'hole'

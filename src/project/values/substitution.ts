@@ -22,6 +22,9 @@ export interface Passed {
 
 /** Fills in the callee's parameters. A value whose conditions the call does not meet is dropped. */
 export function substitute(template: Value, passed: Passed): Value[] {
+  const [only] = template.pieces
+  if (template.conditions.length === 0 && template.pieces.length === 1 && only?.kind !== 'parameter')
+    return [template]
   const conditions: Condition[] = []
   for (const condition of template.conditions) {
     const remaining =

@@ -115,6 +115,7 @@ export function bounded(values: Value[]): Value[] {
 
 /** Every way to join one value of each part. */
 export function concatenate(parts: Value[][]): Value[] {
+  if (parts.length === 1 && parts[0]) return parts[0]
   let joined = text('')
   for (const part of parts) {
     joined =

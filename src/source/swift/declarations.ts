@@ -7,9 +7,9 @@ import { parseStatements } from './statements.js'
 import { Char, Token } from '../tokens.js'
 import { parseType, skipEffects, skipGenerics, takeArrow } from './types.js'
 
-const TYPE_KEYWORDS = new Set(['struct', 'class', 'enum', 'protocol', 'actor', 'extension'])
-const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript'])
-const MODIFIERS = new Set(
+export const TYPE_KEYWORDS = new Set(['struct', 'class', 'enum', 'protocol', 'actor', 'extension'])
+export const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript'])
+export const MODIFIERS = new Set(
   (
     'public private fileprivate internal open package static class final override required convenience lazy weak ' +
     'unowned mutating nonmutating dynamic optional indirect nonisolated distributed prefix postfix infix async ' +

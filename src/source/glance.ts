@@ -1,0 +1,166 @@
+import type { Dialect } from './lazy-file.js'
+import { hashOfName } from './syntax.js'
+import { Char, Gap, Token, type Tokens } from './tokens.js'
+
+export interface Literal {
+  start: number
+  /** Its text, split at the interpolations. */
+  segments: string[]
+}
+
+export interface ChainLink {
+  name: string
+  start: number
+  hasArguments: boolean
+}
+
+/** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
+export class Glance {
+  /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
+  readonly nameHashes: Int32Array
+  private allLiterals: Literal[] | undefined
+
+  constructor(
+    private readonly text: string,
+    private readonly tokens: Tokens,
+    private readonly dialect: Dialect,
+  ) {
+    this.nameHashes = tokens.hashes.subarray(0, tokens.count)
+  }
+
+  literals(): readonly Literal[] {
+    if (this.allLiterals) return this.allLiterals
+    const { text, tokens, dialect } = this
+    const literals: Literal[] = []
+    for (const kind of [Token.String, Token.StringHead])
+      for (const token of this.tokensOf(kind))
+        literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) })
+    return (this.allLiterals = literals)
+  }
+
+  /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
+  qualifiersOf(token: number): string[] | undefined {
+    const { kinds, gaps, hashes } = this.tokens
+    if (kinds[token - 1] !== Char.Dot || this.followsValue(token - 1)) return undefined
+    const names: string[] = []
+    for (
+      let each = token;
+      kinds[each - 1] === Char.Dot && gaps[each - 1] !== Gap.Space && hashes[each - 2];
+      each -= 2
+    )
+      names.unshift(this.spelling(each - 2))
+    return names
+  }
+
+  /** The name at the token and those that follow it after dots, if it follows none itself. */
+  chainAt(first: number): ChainLink[] {
+    const { kinds, starts, hashes, partners } = this.tokens
+    const links: ChainLink[] = []
+    for (let token = kinds[first - 1] === Char.Dot ? -1 : first; token >= 0 && hashes[token];) {
+      const last = kinds[token + 1] === Char.OpenParen ? (partners[token + 1] ?? token) : token
+      links.push({ name: this.spelling(token), start: starts[token] ?? 0, hasArguments: last > token + 2 })
+      token = kinds[last + 1] === Char.Dot ? last + 2 : -1
+    }
+    return links
+  }
+
+  /** Adds each `.name` and `Type.name` as `[Type, name]`, under a number that stands for the two. */
+  addStaticMembers(found: Map<number, [string, string]>): void {
+    const { gaps, hashes, starts } = this.tokens
+    for (const dot of this.tokensOf(Char.Dot)) {
+      const hash = hashes[dot + 1]
+      const qualifier = gaps[dot] === Gap.None ? (hashes[dot - 1] ?? 0) : 0
+      const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0
+      if (!hash || (initial >= 0x61 && initial <= 0x7a) || this.followsValue(dot)) continue
+      const id = (Math.imul(qualifier, 0x9e3779b1) + hash) | 0
+      if (!found.has(id)) found.set(id, [qualifier ? this.spelling(dot - 1) : '', this.spelling(dot + 1)])
+    }
+  }
+
+  /** Whether the name may be called, and with this label. */
+  mayBeCall(token: number, label: string | undefined): boolean {
+    return label === undefined ? this.mayBeCalled(token) : this.argumentLabelled(token, label) !== undefined
+  }
+
+  /** Whether the call's argument with this label may be anything but one plain literal. */
+  mayPassCode(token: number, label: string): boolean {
+    const { kinds } = this.tokens
+    const value = this.argumentLabelled(token, label)
+    return value !== undefined && !(kinds[value] === Token.String && kinds[value + 1] === Char.Comma)
+  }
+
+  /** Whether a literal or a `.name` may be an argument of the call, or an arm or an element of one. */
+  mayPassLiteral(token: number): boolean {
+    const { kinds, partners, hashes } = this.tokens
+    if (kinds[token + 1] !== Char.OpenParen) return kinds[token + 1] === Char.Less
+    for (let each = token + 2; each < (partners[token + 1] ?? 0); each++) {
+      const kind = kinds[each]
+      if (kind === Token.String || kind === Token.StringHead) return true
+      if (kind === Char.Dot && !hashes[each - 1] && !this.followsValue(each)) return true
+      if (kind === Char.OpenBrace || (kind === Char.OpenParen && hashes[each - 1]))
+        each = partners[each] ?? each
+    }
+    return false
+  }
+
+  mayBeAssigned(token: number): boolean {
+    const { kinds } = this.tokens
+    return kinds[token + 1] === Char.Equals && kinds[token + 2] !== Char.Equals
+  }
+
+  private mayBeCalled(token: number): boolean {
+    const next = this.tokens.kinds[token + 1]
+    if (next === Char.OpenParen || next === Char.Less) return true
+    return (
+      this.dialect.language === 'objc' &&
+      (next === Char.Colon || next === Token.Name || next === Char.CloseBracket)
+    )
+  }
+
+  /** The first token of the argument. */
+  private argumentLabelled(token: number, label: string): number | undefined {
+    const { kinds, hashes, partners, count } = this.tokens
+    const isSelector = this.dialect.language === 'objc'
+    if (!this.mayBeCalled(token)) return undefined
+    if (!isSelector && kinds[token + 1] === Char.Less) return token
+    // A selector's first label is the end of a longer word.
+    const wanted = isSelector ? label.toLowerCase() : hashOfName(label)
+    for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
+      const kind = kinds[each]
+      if (
+        kind === Char.CloseParen ||
+        kind === Char.CloseBracket ||
+        kind === Char.Semicolon ||
+        kind === Char.CloseBrace
+      )
+        break
+      if (kinds[each + 1] !== Char.Colon) continue
+      if (
+        typeof wanted === 'string'
+          ? this.spelling(each).toLowerCase().endsWith(wanted)
+          : hashes[each] === wanted
+      )
+        return each + 2
+    }
+    return undefined
+  }
+
+  private followsValue(dot: number): boolean {
+    const kind = this.tokens.kinds[dot - 1]
+    const isEnd =
+      kind === Char.CloseParen || kind === Char.CloseBracket || kind === Char.Question || kind === Char.Bang
+    return isEnd && this.tokens.gaps[dot] === Gap.None
+  }
+
+  private tokensOf(kind: number): number[] {
+    const { kinds, count } = this.tokens
+    const found: number[] = []
+    for (let token = kinds.indexOf(kind); token >= 0 && token < count; token = kinds.indexOf(kind, token + 1))
+      found.push(token)
+    return found
+  }
+
+  private spelling(token: number): string {
+    return this.text.slice(this.tokens.starts[token], this.tokens.ends[token])
+  }
+}

@@ -5,7 +5,7 @@ import { SWIFT } from '../src/source/swift/dialect.js'
 /** The first argument of each call to `t`, with `{}` for each interpolation. */
 function keysIn(text) {
   const file = new LazyFile('A.swift', text, SWIFT)
-  const calls = Array.from(file.nameHashes, (_, token) => file.referenceAt(token)).filter(
+  const calls = Array.from(file.glance.nameHashes, (_, token) => file.referenceAt(token)).filter(
     (each) => each?.name === 't',
   )
   expect(file.fault).toBeUndefined()

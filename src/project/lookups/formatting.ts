@@ -78,12 +78,15 @@ export class Formatters {
       .map(({ pieces }) => pieces.filter((piece) => piece.kind === 'specifier'))
       .find((each) => each.length > 0)
     if (interpolated) return { arguments: interpolated.map(({ text }) => kindOfSpecifier(text)) }
-    const found = [lookupCall, ...hops.map(({ call }) => call)].flatMap((call, depth) =>
-      (this.uses.get(call) ?? []).flatMap(({ values, isOptional }) => {
-        const kinds = this.kindsOf(hops.slice(depth).reduce(passedFor, values))
-        return isOptional && !kinds?.length ? [] : { arguments: kinds }
-      }),
+    const all = [lookupCall, ...hops.map(({ call }) => call)].flatMap((call, depth) =>
+      (this.uses.get(call) ?? []).map(({ values, isOptional }) => ({
+        kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)),
+        isOptional,
+      })),
     )
+    if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length)) return undefined
+    // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
+    const found = all.map(({ kinds }) => ({ arguments: kinds }))
     // A wrapper that is given no arguments leaves the formatting to its caller.
     const telling = found.filter((each) => each.arguments?.length !== 0)
     return telling.length > 0 ? telling.reduce(agreed) : found[0]

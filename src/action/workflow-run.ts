@@ -1,5 +1,6 @@
 import { relative, resolve, sep } from 'node:path'
-import { repositoryOf } from '../check/repository.js'
+import { prefixInRepository } from '../check/repository.js'
+import { commitNamed } from '../tree/commits.js'
 import type { GitHub } from './api/github.js'
 
 /** Where this run takes place, and what it checks. */
@@ -22,15 +23,14 @@ export function describeRun(folder: string, token: string | undefined): Workflow
     GITHUB_RUN_ID,
     GITHUB_WORKSPACE,
   } = process.env
-  const checkout = repositoryOf(folder)
   // The checkout may be of another commit than the event's, and a link must show the line that was read.
-  const commit = checkout?.commit ?? GITHUB_SHA
+  const commit = commitNamed(folder, 'HEAD') ?? GITHUB_SHA
   const home = repository && GITHUB_SERVER_URL ? `${GITHUB_SERVER_URL}/${repository}` : undefined
   const inWorkspace = relative(GITHUB_WORKSPACE ?? '.', resolve(folder)).replaceAll(sep, '/')
   let github: GitHub | undefined
   return {
     folder,
-    prefix: checkout?.prefix ?? (inWorkspace && `${inWorkspace}/`),
+    prefix: prefixInRepository(folder) ?? (inWorkspace && `${inWorkspace}/`),
     commit,
     filesUrl: home && commit && `${home}/blob/${commit}/`,
     runUrl: home && GITHUB_RUN_ID && `${home}/actions/runs/${GITHUB_RUN_ID}`,

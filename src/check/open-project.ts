@@ -13,7 +13,7 @@ import { CannotRun, NothingToCheck } from './cannot-run.js'
 import type { Config } from './config-schema.js'
 import { loadConfig } from './config.js'
 import type { Options } from './options.js'
-import { repositoryOf } from './repository.js'
+import { prefixInRepository } from './repository.js'
 
 export interface OpenedProject {
   options: Options
@@ -75,7 +75,7 @@ export function assertFolder(path: string): void {
 
 async function sparseFilesIn(folder: string): Promise<SparseFiles | undefined> {
   if (tryGit(folder, ['config', '--bool', 'core.sparseCheckout'])?.trim() !== 'true') return undefined
-  const repository = repositoryOf(folder)
+  const prefix = prefixInRepository(folder)
   const { SparseFiles } = await import('../tree/sparse-files.js')
-  return repository && new SparseFiles(folder, repository.prefix)
+  return prefix === undefined ? undefined : new SparseFiles(folder, prefix)
 }

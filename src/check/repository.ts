@@ -1,17 +1,6 @@
 import { tryGit } from '../tree/git.js'
 
-export interface Repository {
-  /** The checked folder's path in the repository, with a closing `/`, or '' at its root. */
-  prefix: string
-  commit: string | undefined
-}
-
-/** Nothing when the folder is in no repository that git will open. */
-export function repositoryOf(folder: string): Repository | undefined {
-  const prefix = tryGit(folder, ['rev-parse', '--show-prefix'])
-  if (prefix === undefined) return undefined
-  return {
-    prefix: prefix.replace(/\n$/, ''),
-    commit: tryGit(folder, ['rev-parse', '--verify', 'HEAD'])?.trim(),
-  }
+/** The folder's path in its repository, with a closing `/`, or '' at the root. Nothing if git opens none. */
+export function prefixInRepository(folder: string): string | undefined {
+  return tryGit(folder, ['rev-parse', '--show-prefix'])?.replace(/\n$/, '')
 }

@@ -5,7 +5,7 @@ import { check } from '../check/check.js'
 import { FAIL_ON, type FailOn } from '../check/options.js'
 import { writeReport } from '../check/report-file.js'
 import type { Report } from '../check/report.js'
-import { repositoryOf } from '../check/repository.js'
+import { prefixInRepository } from '../check/repository.js'
 import { sarifOptions } from '../check/sarif-options.js'
 import { findStaleFiles } from '../generate/stale-files.js'
 import { formatAnnotations } from '../report/annotations.js'
@@ -40,10 +40,10 @@ const FORMATTERS = {
   json: (report) => formatJson(report),
   markdown: (report, _, { verbose }) =>
     formatMarkdown(report, verbose ? { runLimit: Infinity } : { overflowHint: '`--verbose` lists them.' }),
-  sarif: (report, path) => formatSarif(report, sarifOptions(path, repositoryOf(path)?.prefix ?? '')),
+  sarif: (report, path) => formatSarif(report, sarifOptions(path, prefixInRepository(path) ?? '')),
   xcode: (report, path) => formatXcode(report, prefixOf(resolve(path))),
   github: (report, path) =>
-    formatAnnotations(byImportance(report.findings), repositoryOf(path)?.prefix ?? prefixOf(path)),
+    formatAnnotations(byImportance(report.findings), prefixInRepository(path) ?? prefixOf(path)),
 } satisfies Record<string, Formatter>
 
 export const addCheckCommand: AddCommands = (program, fail) => {

@@ -8,7 +8,7 @@ import { CannotRun } from '../cannot-run.js'
 import type { Config } from '../config-schema.js'
 import { Locator } from '../locator.js'
 import { type OpenedProject, openTree } from '../open-project.js'
-import { repositoryOf } from '../repository.js'
+import { prefixInRepository } from '../repository.js'
 import { configForBase, earlierConfig } from './earlier-config.js'
 import { NoBase } from './no-base.js'
 
@@ -21,7 +21,7 @@ export interface Base extends OpenedProject {
 export async function openBase(head: OpenedProject, commit: string): Promise<Base> {
   const { options, config } = head
   try {
-    const snapshot = { folder: options.path, commit, prefix: repositoryOf(options.path)?.prefix ?? '' }
+    const snapshot = { folder: options.path, commit, prefix: prefixInRepository(options.path) ?? '' }
     const tree = openCommitTree(snapshot, head.tree, config.exclude ?? [])
     const changed = changedFiles(head, tree)
     const ownConfig = await earlierConfig(head, tree, commit)

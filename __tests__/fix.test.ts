@@ -140,7 +140,7 @@ describe.concurrent('on request', () => {
     )
     expect([textOf(EN), stdout]).toEqual([
       text,
-      expect.stringContaining('"bar.buttons.order" was not removed'),
+      'Nothing to fix.\n',
     ])
   })
 

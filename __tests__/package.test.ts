@@ -50,7 +50,7 @@ test('every package that the source imports has its licence in the bundle', () =
   const sources = readdirSync(join(ROOT, 'src'), { recursive: true }).filter((path) => path.endsWith('.ts'))
   const packages = sources.flatMap((path) =>
     Array.from(
-      read(`src/${path}`).matchAll(/(?:from |import\()'(?!node:)([@a-z][\w/-]+)'/g),
+      read(`src/${path}`).matchAll(/(?:from |import\()'(?!node:)((?:@[\w-]+\/)?[a-z][\w-]*)[\w/-]*'/g),
       ([, name]) => name,
     ),
   )

@@ -41,8 +41,7 @@ export function missingEntries(project: Project, found: readonly Found[]): Missi
   const wants = project.lookups.flatMap((lookup): Want[] => {
     const isAbsent = lookup.outcome.kind === 'missing' || lookup.outcome.kind === 'unextracted'
     // An accessor that nothing uses needs no key: the next run would remove it again.
-    const problem =
-      isAbsent && !project.isIdle(lookup.call) ? problems.get(nameOf(aboutKey(lookup))) : undefined
+    const problem = isAbsent && !lookup.isIdle ? problems.get(nameOf(aboutKey(lookup))) : undefined
     return problem ? [{ lookup, problem }] : []
   })
 
@@ -63,6 +62,7 @@ function additionFor(wants: Want[], { tables }: Project): { path: string; edit: 
   const { key, searched = [] } = lookups[0] ?? {}
   const [table] = searched
   if (!key || key.isPattern) return ['it is built at run time']
+  if (key.symbols) return ['its accessor does not show how the key is spelled']
   if (lookups.some((lookup) => lookup.key?.fits))
     return ['its specifiers depend on types that only the compiler knows']
   if (!table) return ['its table does not exist']
@@ -86,7 +86,8 @@ function additionFor(wants: Want[], { tables }: Project): { path: string; edit: 
   const isManual = lookups.every(({ wrapper }) => wrapper)
   const extractionState = isManual ? 'manual' : isOwnText ? undefined : 'extracted_with_value'
   const value = isOwnText && file.catalog && !isManual ? undefined : text
-  return { path: file.path, edit: { kind: 'set', key: key.text, value, extractionState } }
+  const comment = lookups.find((lookup) => lookup.comment)?.comment
+  return { path: file.path, edit: { kind: 'set', key: key.text, value, comment, extractionState } }
 }
 
 /** The file that the app reads first: one outside any language, then the language's own, then that of Base. */

@@ -72,7 +72,7 @@ async function settle(
 
     const missing = addMissing ? missingEntries(project, found) : undefined
     notes = missing?.skipped ?? []
-    const edits = removeUnused ? removalsOf(project, found, notes) : new Map<string, TableEdit[]>()
+    const edits = removeUnused ? removalsOf(project, found) : new Map<string, TableEdit[]>()
     for (const [path, additions] of missing?.additions ?? [])
       edits.set(path, [...(edits.get(path) ?? []), ...additions])
     for (const path of filesNaming(edits, project)) generated.add(path)
@@ -100,26 +100,17 @@ function filesNaming(edits: ReadonlyMap<string, TableEdit[]>, project: Project):
     [...edits.values()].flat().flatMap(({ kind, key }) => (kind === 'remove' ? [key] : [])),
   )
   return project.lookups
-    .filter(({ key, call }) => key && removed.has(key.text) && project.isIdle(call))
+    .filter(({ key, isIdle }) => key && removed.has(key.text) && isIdle)
     .map(({ call }) => call.path)
 }
 
 /** Each reported key, from every file of its table that has it. */
-function removalsOf(
-  { tables }: Project,
-  found: readonly Found[],
-  notes: Message[],
-): Map<string, TableEdit[]> {
-  const suggested = new Set(found.map(({ problem }) => problem.suggestion))
+function removalsOf({ tables }: Project, found: readonly Found[]): Map<string, TableEdit[]> {
   const tablesByPath = new Map(tables.flatMap((table) => table.files.map(({ path }) => [path, table])))
   const keysByPath = new Map<string, Set<string>>()
   for (const { rule, problem } of found) {
     const { key, place } = problem
     if (rule !== unusedKey || key === undefined) continue
-    if (suggested.has(key)) {
-      notes.push(message`${key} was not removed: a call with a missing key may be meant to use it.`)
-      continue
-    }
     for (const file of tablesByPath.get(place.path)?.files ?? [])
       if (file.entryOf(key) ?? file.catalog?.details.has(key))
         cached(keysByPath, file.path, () => new Set()).add(key)

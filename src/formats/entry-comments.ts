@@ -1,3 +1,4 @@
+import { argumentNamesIn } from './argument-names.js'
 import type { Entry, Span, TableContent } from './table-content.js'
 
 /** An entry with the comments that are about it alone. */
@@ -83,6 +84,10 @@ export function startsSection(comment: string): boolean {
   return !DISABLED_ENTRY.test(comment)
 }
 
+function namesArguments(text: string, { start, end }: Span): boolean {
+  return argumentNamesIn(withoutMarkers(text.slice(start, end))).length > 0
+}
+
 function releaseSharedComments(text: string, blocks: Block[], keepsEveryHeading: boolean): void {
   const shared = new Set(headingsOf(text, blocks, keepsEveryHeading))
   const [first] = blocks
@@ -93,7 +98,9 @@ function releaseSharedComments(text: string, blocks: Block[], keepsEveryHeading:
   )
     shared.add(first)
   for (const block of shared) {
-    block.above = block.above.slice(-1).filter((comment) => isDirective(text, comment))
+    block.above = block.above
+      .slice(-1)
+      .filter((comment) => isDirective(text, comment) || namesArguments(text, comment))
     block.start = block.above[0]?.start ?? block.entry.offset ?? block.start
   }
 }

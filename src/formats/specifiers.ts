@@ -87,7 +87,8 @@ export function isDeliberate(
 ): boolean {
   if (name !== undefined || conversion === 'arg' || text.includes('[')) return true
   if (text.includes(' ') || !WELL_FORMED.test(text)) return false
-  if (isNumbered || conversion === '@' || (length !== '' && /[diufx]/.test(conversion))) return true
+  if (isNumbered || conversion === '@' || conversion === '*' || (length !== '' && /[diufx]/.test(conversion)))
+    return true
   if (/^%[\dA-F]{2}/.test(format.slice(end - text.length)) && !/^%0\d[dfixX]$/.test(text)) return false
   // A unit may touch a number, as in `%dx` and `%.1fMB`. A word that runs on from the sign is just a word.
   const rest = format.slice(end, end + 4)

@@ -1,7 +1,8 @@
+import { argumentNamesIn } from '../formats/argument-names.js'
 import { type Argument, argumentsOf, type Form, formsOf, isVariable } from '../formats/forms.js'
 import { isDeliberate } from '../formats/specifiers.js'
 import { type Value, valueOf } from '../formats/table-content.js'
-import type { TableFile } from '../project/tables/table-file.js'
+
 import type { Table } from '../project/tables/table.js'
 
 /** What an accessor has to know of its key. */
@@ -14,8 +15,6 @@ export interface SourceText {
   fallback: string
 }
 
-const ARGUMENT_NAMES = /^[\s*]*Arguments:(.*)/im
-const NAMES_ON_LAST_LINE = /(?:^|[\r\n])(?:[ \t/*]|<!--)*Arguments:(.*?)\s*(?:\*\/|-->)?\s*(?:<key>)?$/i
 const ONE_VARIABLE = /^%(\d+\$)?#@[^@]*@$/
 /** CoreFoundation reads no position above this. */
 const MAX_POSITION = 127
@@ -28,7 +27,7 @@ export function sourceTextOf(table: Table, key: string): SourceText {
     ({ position }) => position <= MAX_POSITION,
   )
   const count = Math.max(0, ...found.map(({ position }) => position))
-  const names = count === 0 ? [] : namesInComment(table, key)
+  const names = count === 0 ? [] : table.sourceFiles.flatMap((file) => argumentNamesIn(file.commentOf(key)))
   const forms = formsOf(value)
   return {
     arguments: Array.from({ length: count }, (_, index) => {
@@ -48,23 +47,6 @@ export function sourceTextOf(table: Table, key: string): SourceText {
     // Git may check a text of several lines out with CRLF, and the code must be the same there.
     fallback: fallbackOf(value, forms).replaceAll('\r\n', '\n'),
   }
-}
-
-function namesInComment({ sourceFiles }: Table, key: string): string[] {
-  const [names = ''] = sourceFiles.flatMap(
-    (file) =>
-      (ARGUMENT_NAMES.exec(file.commentOf(key) ?? '') ??
-        NAMES_ON_LAST_LINE.exec(textBefore(file, key)))?.[1] ?? [],
-  )
-  const list = names.split(',').map((name) => name.trim())
-  // "Arguments: the user's name" is a note for translators, and must not change the accessor.
-  return list.every((name) => /^[\p{L}\p{M}\p{N}_-]*$/u.test(name)) ? list : []
-}
-
-/** A comment above a run of entries is taken for their heading, but names can only be the first one's. */
-function textBefore({ text, entryOf, catalog }: TableFile, key: string): string {
-  const offset = catalog ? 0 : (entryOf(key)?.offset ?? 0)
-  return text.slice(Math.max(0, offset - 500), offset)
 }
 
 function fallbackOf(value: Value, forms: Form[]): string {

@@ -16,6 +16,7 @@ import { requestsOf } from './lookups/request.js'
 import { type Tracing, traceWrappers } from './lookups/wrappers.js'
 import type { Resolver } from './symbols/resolver.js'
 import type { Table } from './tables/table.js'
+import type { GeneratedAccessors } from './usage/generated.js'
 import { Evaluator } from './values/evaluator.js'
 
 /** Connects the calls in the code to the tables and the assets, by one way for both. */
@@ -28,6 +29,7 @@ export class Linker {
     private readonly resolver: Resolver,
     private readonly files: readonly FileFacts[],
     private readonly layout: Layout,
+    private readonly accessors: GeneratedAccessors,
     paths: readonly string[],
   ) {
     this.evaluator = new Evaluator(resolver)
@@ -50,7 +52,10 @@ export class Linker {
       ...requestsOfPatterns(patterns, resolver.index.files),
     ]
     const search = new BundleSearch(tables, this.absent.tables, layout.membership)
-    return { lookups: lookUp(requests, search, stringJudge(tables)), wrappers: tracing.wrappers }
+    return {
+      lookups: lookUp(requests, search, stringJudge(tables), this.accessors),
+      wrappers: tracing.wrappers,
+    }
   }
 
   linkAssets(shelves: readonly AssetShelf[]): Lookup<AssetShelf>[] {
@@ -68,6 +73,7 @@ export class Linker {
       requests,
       new BundleSearch(shelves, this.absent.assets, layout.membership),
       assetJudge(resolver.index),
+      this.accessors,
     )
   }
 

@@ -1,24 +1,67 @@
 import { distance } from 'fastest-levenshtein'
+import { countWhile } from '../source/bisect.js'
 
 const MAX_EDITS = 3
+const NEIGHBOURS = 100
 
-/** The candidate that a slip of the fingers would turn into `wanted`, if there is one. */
-export function nearestTo(
-  wanted: string,
-  candidates: Iterable<string>,
-  maxEdits = slipsIn(wanted),
-): string | undefined {
-  const folded = fold(wanted)
-  let best: string | undefined
-  let allowed = maxEdits
-  for (const candidate of candidates) {
-    if (candidate === wanted || Math.abs(candidate.length - wanted.length) > allowed + 2) continue
-    const edits = editsBetween(folded, fold(candidate))
-    if (edits > allowed) continue
-    best = candidate
-    allowed = edits - 1
+interface Candidate {
+  name: string
+  folded: string
+  /** What it is sorted by. */
+  order: string
+}
+
+/**
+ * Finds the name that a slip of the fingers would turn into another. A slip leaves the start or the end as it
+ * was, so only the neighbours in those two orders are compared, however many names there are.
+ */
+export class NearNames {
+  private readonly forwards: Candidate[]
+  private readonly backwards: Candidate[]
+
+  constructor(
+    names: Iterable<string>,
+    private readonly fold = foldLooks,
+  ) {
+    const all = Array.from(names, (name) => ({ name, folded: fold(name) }))
+    const sorted = (orderOf: (folded: string) => string): Candidate[] =>
+      all
+        .map((each) => ({ ...each, order: orderOf(each.folded) }))
+        .sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)))
+    this.forwards = sorted((folded) => folded)
+    this.backwards = sorted(reversed)
   }
-  return best
+
+  nearestTo(wanted: string, maxEdits = slipsIn(wanted)): { name: string; edits: number } | undefined {
+    const folded = this.fold(wanted)
+    const backwards = reversed(folded)
+    const ahead = countWhile(this.forwards, ({ order }) => order < folded)
+    const behind = countWhile(this.backwards, ({ order }) => order < backwards)
+    let best: { name: string; edits: number } | undefined
+    for (let step = 0; step < NEIGHBOURS && (best?.edits ?? Infinity) > 1; step++) {
+      for (const candidate of [
+        this.forwards[ahead + step],
+        this.forwards[ahead - step - 1],
+        this.backwards[behind + step],
+        this.backwards[behind - step - 1],
+      ]) {
+        const allowed = best ? best.edits - 1 : maxEdits
+        if (
+          !candidate ||
+          candidate.name === wanted ||
+          Math.abs(candidate.folded.length - folded.length) > allowed
+        )
+          continue
+        const edits = editsBetween(folded, candidate.folded)
+        if (edits <= allowed) best = { name: candidate.name, edits }
+      }
+    }
+    return best
+  }
+}
+
+function reversed(text: string): string {
+  return text.split('').reverse().join('')
 }
 
 function slipsIn({ length }: string): number {
@@ -33,6 +76,14 @@ function editsBetween(a: string, b: string): number {
 }
 
 /** Case, outer spaces and the Unicode form are what the eye misses first. */
-function fold(text: string): string {
+function foldLooks(text: string): string {
   return text.normalize().trim().toLowerCase()
+}
+
+export function nearestTo(
+  wanted: string,
+  candidates: Iterable<string>,
+  maxEdits?: number,
+): string | undefined {
+  return new NearNames(candidates).nearestTo(wanted, maxEdits)?.name
 }

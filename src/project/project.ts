@@ -10,7 +10,7 @@ import { type FileFacts, kindOf, readFacts, unread } from './file-facts.js'
 import { Linker } from './linker.js'
 import type { CallForm } from './lookups/call-forms.js'
 import type { Lookup } from './lookups/lookup.js'
-import type { Place } from './lookups/request.js'
+
 import type { Tracing } from './lookups/wrappers.js'
 import { NameIndex } from './symbols/name-index.js'
 import { Resolver } from './symbols/resolver.js'
@@ -18,6 +18,7 @@ import { assembleTables } from './tables/assemble.js'
 import type { Table } from './tables/table.js'
 import { isTest } from './test-files.js'
 import { GeneratedAccessors } from './usage/generated.js'
+import { Mentions } from './usage/mentions.js'
 import { findUnused, type Unused } from './usage/unused.js'
 
 export interface ProjectOptions {
@@ -38,8 +39,8 @@ export interface Project {
   assets: readonly Asset[]
   lookups: readonly Lookup[]
   wrappers: Tracing['wrappers']
-  /** Whether a place lies in a generated accessor that nothing uses. */
-  isIdle(place: Place): boolean
+  /** What the code says outside the lookups that were understood. */
+  mentions(): Mentions
   assetLookups(): readonly Lookup<AssetShelf>[]
   unused(): Unused
 }
@@ -70,8 +71,9 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
   )
   const assets = collectAssets(paths, files, membership)
   const assetShelves = lazily(() => shelveAssets(assets, membership))
-  const linker = new Linker(resolver, files, layout, paths)
+
   const accessors = new GeneratedAccessors(resolver, [...testFiles])
+  const linker = new Linker(resolver, files, layout, accessors, paths)
   const project: Project = {
     files,
     testFiles: [...testFiles],
@@ -79,9 +81,9 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
     tables,
     assets,
     ...linker.linkStrings(tables, options.functions, options.patterns),
-    isIdle: (place) => accessors.isIdle(place),
+    mentions: lazily(() => new Mentions(resolver.index, project.testFiles, project.lookups, accessors)),
     assetLookups: lazily(() => linker.linkAssets(assetShelves())),
-    unused: lazily(() => findUnused(project, assetShelves(), resolver.index, layout)),
+    unused: lazily(() => findUnused(project, assetShelves(), layout)),
   }
   return project
 }

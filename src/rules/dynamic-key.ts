@@ -21,7 +21,8 @@ not one: its callers are checked instead.`,
   examples: {
     wrong: {
       'en.lproj/Localizable.strings': '"status.open" = "Open";',
-      'Status.swift': 'let text = NSLocalizedString(response.status, comment: "")',
+      'Status.swift':
+        'let open = "status.open".localized\nlet text = NSLocalizedString(response.status, comment: "")',
     },
     right: { 'Status.swift': 'let text = NSLocalizedString("status.\\(response.status)", comment: "")' },
   },

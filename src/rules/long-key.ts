@@ -9,11 +9,13 @@ export const longKey: Rule = {
   examples: {
     wrong: {
       '.locguard.yml': 'max-key-length: 20',
-      'en.lproj/Localizable.strings':
-        '"checkout.summary.footer.total" = "Total";\n"checkout.total" = "Total";',
+      'en.lproj/Localizable.strings': '"checkout.summary.footer.total" = "Total";',
       'Cart.swift': 'let title = "checkout.summary.footer.total".localized',
     },
-    right: { 'Cart.swift': 'let title = "checkout.total".localized' },
+    right: {
+      'en.lproj/Localizable.strings': '"checkout.total" = "Total";',
+      'Cart.swift': 'let title = "checkout.total".localized',
+    },
   },
   check: ({ lookups }, { maxKeyLength = Infinity }) =>
     lookups.flatMap((lookup) => {

@@ -2,7 +2,7 @@ import type { AssetShelf } from '../project/assets/shelves.js'
 import type { Lookup } from '../project/lookups/lookup.js'
 import { bundlesPhrase, message } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
-import { suggestionFor } from './suggestion.js'
+import { suggestionFor } from '../project/lookups/suggestion.js'
 import { wrongBundleMessage } from './wrong-bundle.js'
 
 const NOUNS: Readonly<Record<string, string>> = { image: 'image', color: 'colour', data: 'data set' }
@@ -28,7 +28,7 @@ colour that an interface file keeps a copy of, a name that differs in case alone
       return problem
         ? {
             ...problem,
-            isHarmless: problem.isHarmless === true || lookup.hasDefaultText || project.isIdle(problem.place),
+            isHarmless: problem.isHarmless === true || lookup.hasDefaultText || lookup.isIdle,
           }
         : []
     }),

@@ -1,10 +1,11 @@
-import { keysFitting, type Lookup } from '../project/lookups/lookup.js'
+import { keysFitting } from '../project/lookups/key.js'
+import type { Lookup } from '../project/lookups/lookup.js'
 
 import type { Project } from '../project/project.js'
 import type { Table } from '../project/tables/table.js'
 import { bundlesPhrase, type Message, message, tablesPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
-import { suggestionFor } from './suggestion.js'
+import { suggestionFor } from '../project/lookups/suggestion.js'
 
 export const missingKey: Rule = {
   name: 'missing-key',
@@ -33,7 +34,7 @@ nearest defined key, if a slip of the fingers would explain the difference.`,
 function problemOf(lookup: Lookup, project: Project): Problem | undefined {
   const { key, outcome, tables, searched } = lookup
   if (outcome.kind !== 'missing' || !key) return undefined
-  const about = { ...aboutKey(lookup), isHarmless: project.isIdle(lookup.call) }
+  const about = { ...aboutKey(lookup), isHarmless: lookup.isIdle }
   if (outcome.hasEntry) {
     const language = searched.find((table) => keysFitting(key, table).length > 0)?.sourceLanguage ?? ''
     const text = message`${key.text} has no text in the source language (${language}) of ${tablesPhrase(tables)}, so users see the key.`

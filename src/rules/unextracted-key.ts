@@ -14,7 +14,8 @@ the same in every language, write \`Text(verbatim:)\`.`,
   examples: {
     wrong: {
       'en.lproj/Localizable.strings': '"cart.pay" = "Pay";',
-      'Cart.swift': 'let title = String(localized: "cart.title", defaultValue: "Cart")',
+      'Cart.swift':
+        'let pay = String(localized: "cart.pay")\nlet title = String(localized: "cart.title", defaultValue: "Cart")',
     },
     right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
   },

@@ -6,8 +6,8 @@ export const unusedKey: Rule = {
   severity: 'warning',
   summary: 'Nothing in the project reaches the key.',
   description: `Any doubt counts as a use: a call, a used accessor, a pattern, any other literal, an enum case of that name,
-a test, or a value in an interface or data file. Nothing is reported in a table that the system reads, that no
-code is seen to read, or while a source file cannot be read.
+a test, a value in an interface or data file, or a missing key that is one slip away. Nothing is reported in a
+table that the system reads, that no code is seen to read, or while a source file cannot be read.
 
 A key that only a server sends, as in a push notification's \`loc-key\`, is in no file. List it in \`ignore-keys\`.`,
   examples: {

@@ -10,7 +10,6 @@ import { wordingOf } from './wording.js'
 
 /** The longest text that a spreadsheet's cell holds. */
 const MAX_CELL_LENGTH = 32_767
-const ARGUMENTS_ABOVE = /(Arguments: .*?) (?:\*\/|-->)\s*$/
 
 export interface Held {
   file: TableFile
@@ -65,12 +64,7 @@ export class SheetTable {
   }
 
   commentOf(key: string): string | undefined {
-    const { file = this.catalog, entry } = this.held(key, this.sourceLanguage) ?? {}
-    const comment = file?.commentOf(key)
-    if (!file || file.catalog || comment?.includes('Arguments:')) return comment
-    // A comment that heads a run of bare entries belongs to none of them, but this line is always about the first.
-    const above = file.text.slice(Math.max(0, (entry?.offset ?? 0) - 500), entry?.offset ?? 0)
-    return [comment, ARGUMENTS_ABOVE.exec(above)?.[1]].filter(Boolean).join('\n')
+    return (this.held(key, this.sourceLanguage)?.file ?? this.catalog)?.commentOf(key)
   }
 
   /** Whether a sheet can show the value in this language, or that there is none. */

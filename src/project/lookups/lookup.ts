@@ -5,10 +5,9 @@ import type { Target } from '../bundles/target.js'
 import { groupBy } from '../collections.js'
 import { isIdentifier, isMeantAsKey } from '../tables/identifiers.js'
 import type { Table } from '../tables/table.js'
+import type { GeneratedAccessors } from '../usage/generated.js'
 import { type Key, keysFitting } from './key.js'
 import { type Doubt, placeOfArgument, type Request } from './request.js'
-
-export { keysFitting }
 
 export type Outcome =
   | { kind: 'defined' }
@@ -25,6 +24,8 @@ export type Outcome =
 export interface Lookup<Kind extends Shelf = Table>
   extends Request, Pick<Reach<Kind>, 'searched' | 'targets'> {
   outcome: Outcome
+  /** It lies in a generated accessor that nothing uses. */
+  isIdle: boolean
 }
 
 /** Nothing when the request proves to be no lookup. */
@@ -42,12 +43,19 @@ export function lookUp<Kind extends Shelf>(
   requests: Request[],
   search: BundleSearch<Kind>,
   judge: Judge<Kind>,
+  accessors: GeneratedAccessors,
 ): Lookup<Kind>[] {
   const lookups = requests.flatMap((request): Lookup<Kind>[] => {
     const reach = search.reachOf(request.call.path, request.tables, request.bundles)
     const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC
     if (!outcome) return []
-    const lookup = { ...request, searched: reach.searched, targets: reach.targets, outcome }
+    const lookup = {
+      ...request,
+      searched: reach.searched,
+      targets: reach.targets,
+      outcome,
+      isIdle: accessors.isIdle(request.call),
+    }
     // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
     return request.anchor && isDoubted(outcome)
       ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]

@@ -1,5 +1,6 @@
-import { type Declaration, PREVIEW, type Reference } from '../../source/syntax.js'
+import { type Declaration, literalText, PREVIEW, type Reference } from '../../source/syntax.js'
 import { groupBy, unique } from '../collections.js'
+import { argumentLabelled } from '../symbols/arguments.js'
 import { enclosing } from '../symbols/declarations.js'
 import { soundsLikeLocalization } from '../symbols/resolver.js'
 import { DEFAULT_TABLE } from '../tables/table.js'
@@ -37,6 +38,8 @@ export interface Request {
   hasDefaultText: boolean
   /** The default text, where it is one plain literal. */
   defaultText: string | undefined
+  /** The call's note for translators. */
+  comment: string | undefined
   doubt: Doubt | undefined
   isProbe: boolean
   isConditional: boolean
@@ -63,6 +66,7 @@ export function plainRequest(place: Place, key: Key | undefined): Request {
     bundles: undefined,
     hasDefaultText: false,
     defaultText: undefined,
+    comment: undefined,
     doubt: undefined,
     isProbe: false,
     isConditional: false,
@@ -147,6 +151,7 @@ function requestOf(attempt: Attempt, isCalleeSure: boolean, formatting: Formatti
     bundles: key?.symbols ? undefined : bundlesOf(attempt.bundles),
     hasDefaultText: defaults.some((value) => !isBlank(value)),
     defaultText: defaults.length === 1 ? defaults.map(exactText)[0] || undefined : undefined,
+    comment: commentIn(call),
     doubt: doubtOf(attempt, isCalleeSure),
     isProbe: attempt.isProbe,
     isConditional: attempt.isConditional,
@@ -157,6 +162,14 @@ function requestOf(attempt: Attempt, isCalleeSure: boolean, formatting: Formatti
     wrapper: attempt.hops.at(-1)?.wrapper,
     formatting,
   }
+}
+
+function commentIn(call: Reference): string | undefined {
+  const isMacro = call.file.language === 'objc' && call.name.startsWith('NSLocalized')
+  return (
+    literalText(isMacro ? call.arguments?.slice(1).at(-1)?.value : argumentLabelled(call, 'comment')) ||
+    undefined
+  )
 }
 
 function isInPreview({ guard, owner }: Reference): boolean {

@@ -30,16 +30,17 @@ export function assembleTables(
   )
   const tables = [...groupBy(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) =>
     [...groupBy(neighbours, ({ path }) => posix.parse(path).name)].map(([name, own]): Table => {
-      const { language, reason } = decideSourceLanguage({ folder, own, neighbours }, hints)
-      const sourceFiles = sourceFilesOf(own, language)
       const keys = new Set(own.flatMap(({ catalog }) => catalog?.keys ?? []))
       for (const { entries } of own) for (const { key } of entries) keys.add(key)
       const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0]
       const targets = nestedBundle ? [] : unique(own.flatMap(({ path }) => membership.targetsOf(path)))
+      const reader = partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys)
+      const { language, reason } = decideSourceLanguage({ folder, own, neighbours, reader }, hints)
+      const sourceFiles = sourceFilesOf(own, language)
       return {
         name,
         folder,
-        reader: partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys),
+        reader,
         targets,
         isNested: nestedBundle !== undefined,
         bundle: nestedBundle ?? targets[0]?.name ?? '',

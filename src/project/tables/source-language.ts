@@ -1,6 +1,7 @@
 import { BASE_LANGUAGE, normalizeLanguage, primaryLanguage } from '../../formats/language.js'
 import { unique } from '../collections.js'
 import type { TableFile } from './table-file.js'
+import type { Reader } from './table.js'
 
 /** A project or a package that names the language of what is under its folder. */
 export interface DeclaredLanguage {
@@ -16,13 +17,14 @@ export interface LanguageHints {
 
 interface Surroundings {
   folder: string
+  reader: Reader
   own: readonly TableFile[]
   /** The files of every table in the folder. */
   neighbours: readonly TableFile[]
 }
 
 export function decideSourceLanguage(
-  { folder, own, neighbours }: Surroundings,
+  { folder, reader, own, neighbours }: Surroundings,
   hints: LanguageHints,
 ): { language: string; reason: string } {
   if (hints.configured !== undefined)
@@ -31,10 +33,16 @@ export function decideSourceLanguage(
   if (catalog?.language !== undefined) return { language: catalog.language, reason: "the catalog's" }
   const declared = nearest(hints.declared, folder)
   // Many projects keep Xcode's default region and have no file for it. Then it says nothing.
-  if (declared && sourceFilesOf(neighbours, declared.language).length > 0) {
+  // A table that the system reads needs none: its source text is in the storyboard or the property list.
+  const needsFile = reader === 'code'
+  if (
+    declared &&
+    (sourceFilesOf(neighbours, declared.language).length > 0 ||
+      (!needsFile && sourceFilesOf(neighbours, 'en').length === 0))
+  ) {
     return { language: declared.language, reason: `from ${declared.path}` }
   }
-  if (sourceFilesOf(declared ? neighbours : own, 'en').length > 0)
+  if (!needsFile || sourceFilesOf(declared ? neighbours : own, 'en').length > 0)
     return { language: 'en', reason: 'assumed' }
   const largest = own.reduce((best, file) => (file.entries.length > best.entries.length ? file : best))
   return { language: largest.language ?? 'en', reason: 'it has the most keys' }

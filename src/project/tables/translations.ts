@@ -3,7 +3,8 @@ import { primaryLanguage } from '../../formats/language.js'
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
 import { type Entry, type Value, valueOf } from '../../formats/table-content.js'
 import { cached, groupBy } from '../collections.js'
-import { keysFitting, type Lookup } from '../lookups/lookup.js'
+import { keysFitting } from '../lookups/key.js'
+import type { Lookup } from '../lookups/lookup.js'
 import type { TableFile } from './table-file.js'
 import type { Table } from './table.js'
 
@@ -31,7 +32,7 @@ export function readersIn(table: Table, lookups: readonly Lookup[]): ReadonlyMap
     const byTable = new Map<Table, Map<string, Lookup[]>>()
     for (const lookup of lookups)
       for (const each of lookup.searched)
-        for (const key of lookup.key ? keysFitting(lookup.key, each) : [])
+        for (const key of lookup.key && !lookup.isIdle ? keysFitting(lookup.key, each) : [])
           cached(
             cached(byTable, each, () => new Map()),
             key,

@@ -3,16 +3,10 @@ import type { SourceFile } from '../../source/syntax.js'
 import { imageStem } from '../assets/collect.js'
 import { cached, groupBy, lazily } from '../collections.js'
 import { foldedName } from '../lookups/key.js'
+import type { Lookup } from '../lookups/lookup.js'
 import type { NameIndex } from '../symbols/name-index.js'
+import type { GeneratedAccessors } from './generated.js'
 import { PatternSet } from './patterns.js'
-
-export interface MentionSources {
-  /** Of the app's own code. */
-  index: NameIndex
-  testFiles: readonly SourceFile[]
-  /** Whether the literal at this offset is known to be no mention. */
-  isSpent: (file: SourceFile, offset: number) => boolean
-}
 
 const RESOURCE_TYPE = /(Image|Color|Resource|Style)$/
 const MAY_BE_PART = /[%._/-]/
@@ -32,11 +26,20 @@ export class Mentions {
     ),
   )
 
-  constructor(private readonly sources: MentionSources) {
-    const { index, testFiles, isSpent } = sources
-    for (const file of [...index.files, ...testFiles]) {
-      for (const { start, segments } of file.glance.literals())
-        if (!isSpent(file, start)) this.addLiteral(segments)
+  constructor(
+    private readonly index: NameIndex,
+    private readonly testFiles: readonly SourceFile[],
+    lookups: readonly Lookup[],
+    accessors: GeneratedAccessors,
+  ) {
+    const spent = new Map<string, Set<number>>()
+    for (const { literal, isInline, outcome } of lookups)
+      if (literal && isInline && outcome.kind === 'defined')
+        cached(spent, literal.path, () => new Set()).add(literal.start)
+    for (const { path, glance } of [...index.files, ...testFiles]) {
+      const starts = spent.get(path)
+      for (const { start, segments } of glance.literals())
+        if (!starts?.has(start) && !accessors.isIdle({ path, start })) this.addLiteral(segments)
     }
   }
 
@@ -67,7 +70,7 @@ export class Mentions {
   }
 
   private isCase(name: string): boolean {
-    return this.sources.index.declarationsNamed(name).some(({ kind }) => kind === 'case')
+    return this.index.declarationsNamed(name).some(({ kind }) => kind === 'case')
   }
 
   private isBuilt(name: string): boolean {
@@ -99,7 +102,7 @@ export class Mentions {
   }
 
   private readMembers(): Map<string, string[]> {
-    const { index, testFiles } = this.sources
+    const { index, testFiles } = this
     const found = new Map<number, [string, string]>()
     const names: string[] = []
     for (const { language, glance, text } of index.files) {

@@ -7,11 +7,12 @@ import { cached } from '../collections.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
+import { suggestionFor } from '../lookups/suggestion.js'
 import type { Project } from '../project.js'
-import type { NameIndex } from '../symbols/name-index.js'
+
 import { DEFAULT_TABLE, type Table } from '../tables/table.js'
 import { namesInData } from './data-texts.js'
-import { Mentions } from './mentions.js'
+import type { Mentions } from './mentions.js'
 
 export interface Unused {
   keys: { table: Table; key: string }[]
@@ -22,22 +23,12 @@ export interface Unused {
 export function findUnused(
   project: Project,
   assetShelves: readonly AssetShelf[],
-  index: NameIndex,
+
   layout: Layout,
 ): Unused {
-  const { files, testFiles, lookups } = project
-  if (index.files.length === 0 || files.some(mayHideUses)) return { keys: [], assets: [] }
-  const spent = new Set(
-    lookups.flatMap(({ literal, isInline, outcome }) =>
-      literal && isInline && outcome.kind === 'defined' ? `${literal.start} ${literal.path}` : [],
-    ),
-  )
-  const mentions = new Mentions({
-    index,
-    testFiles,
-    isSpent: ({ path }, start) =>
-      spent.has(`${start} ${path}`) || project.isIdle({ path, start, end: start }),
-  })
+  const { files } = project
+  if (!files.some(({ source }) => source) || files.some(mayHideUses)) return { keys: [], assets: [] }
+  const mentions = project.mentions()
   const keys = unreachedKeys(project, mentions)
   const assets = unreachedAssets(project, assetShelves, mentions)
   const inData = namesInData(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
@@ -59,7 +50,7 @@ function mayHideUses({ path, faults }: FileFacts): boolean {
 
 function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
   const { tables, lookups } = project
-  const { reached, open } = reachOf(lookups, project, keysFitting)
+  const { reached, open } = reachOf(lookups, keysFitting)
   const readTables = new Set(
     lookups.flatMap(({ key, searched, tables: names }) =>
       searched.filter((table) => names !== undefined || (key && keysFitting(key, table).length > 0)),
@@ -90,7 +81,7 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
 }
 
 function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], mentions: Mentions): Asset[] {
-  const { reached, open } = reachOf(project.assetLookups(), project, assetNamesFitting)
+  const { reached, open } = reachOf(project.assetLookups(), assetNamesFitting)
   return assetShelves.flatMap((shelf) =>
     shelf.assets.filter(
       ({ name, kind }) =>
@@ -107,14 +98,16 @@ function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], 
 /** `open` has the lookups of each shelf whose key is not known. */
 function reachOf<Kind extends Shelf>(
   lookups: readonly Lookup<Kind>[],
-  project: Project,
   fitting: (key: Key, shelf: Kind) => string[],
 ): { reached: Map<Kind, Set<string>>; open: Map<Kind, Lookup<Kind>[]> } {
   const reached = new Map<Kind, Set<string>>()
   const open = new Map<Kind, Lookup<Kind>[]>()
   for (const lookup of lookups) {
-    if (project.isIdle(lookup.call)) continue
+    if (lookup.isIdle) continue
+    // What a misspelled call was meant to use must not be deleted.
+    const meant = suggestionFor(lookup)
     for (const shelf of lookup.searched) {
+      if (meant !== undefined) cached(reached, shelf, () => new Set()).add(meant)
       if (!lookup.key) cached(open, shelf, () => []).push(lookup)
       else for (const name of fitting(lookup.key, shelf)) cached(reached, shelf, () => new Set()).add(name)
     }

@@ -1,7 +1,8 @@
 import { type Argument, argumentsOf, formsOf } from '../../formats/forms.js'
 import { type Value, valueOf } from '../../formats/table-content.js'
 import type { ArgumentKind } from '../../project/lookups/formatting.js'
-import { keysFitting, type Lookup } from '../../project/lookups/lookup.js'
+import { keysFitting } from '../../project/lookups/key.js'
+import type { Lookup } from '../../project/lookups/lookup.js'
 import type { Project } from '../../project/project.js'
 import { type Message, message } from '../message.js'
 import { aboutKey, type Problem, type Rule } from '../rule.js'
@@ -37,7 +38,7 @@ function problemOf(lookup: Lookup, project: Project): Problem | undefined {
   const [fault] = faults
   // Where the call may read one of several tables, it is wrong only if it is for all of them.
   if (!fault || faults.includes(undefined) || isInterpolated(lookup, project)) return undefined
-  if (project.isIdle(lookup.call)) return undefined
+  if (lookup.isIdle) return undefined
   const written = sources
     .flatMap((source) => formsOf(source ?? ''))
     .flatMap(({ specifiers }) => specifiers.map(({ text }) => text))

@@ -1,9 +1,9 @@
-import { cached, lazily } from '../../project/collections.js'
+import { cached } from '../../project/collections.js'
 import type { Project } from '../../project/project.js'
-import { NameIndex } from '../../project/symbols/name-index.js'
+
 import type { Table } from '../../project/tables/table.js'
 import { catalogOf, readersIn, translatedFilesOf } from '../../project/tables/translations.js'
-import { Mentions } from '../../project/usage/mentions.js'
+
 import { message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
 import { aboutEntry, languageIn, languageName } from './subject.js'
@@ -22,16 +22,10 @@ those of storyboards, are not judged: their keys need no entry in the source lan
     },
     right: { 'fr.lproj/Localizable.strings': '"lamp.on" = "Allumer";' },
   },
-  check: (project) => {
-    const mentions = lazily(() => {
-      const index = new NameIndex(project.files.flatMap(({ source }) => source ?? []))
-      return new Mentions({ index, testFiles: [], isSpent: () => false })
-    })
-    return project.tables.flatMap((table) => problemsOf(table, project, mentions))
-  },
+  check: (project) => project.tables.flatMap((table) => problemsOf(table, project)),
 }
 
-function problemsOf(table: Table, project: Project, mentions: () => Mentions): Problem[] {
+function problemsOf(table: Table, project: Project): Problem[] {
   const { sourceFiles, sourceEntries } = table
   const isKnown = sourceFiles.length > 0 && sourceFiles.every(({ isComplete }) => isComplete)
   if (table.reader !== 'code' || !isKnown || catalogOf(table)) return []
@@ -43,7 +37,7 @@ function problemsOf(table: Table, project: Project, mentions: () => Mentions): P
       .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
       .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
       .filter(({ key }) => !(isGuessed && /\P{ASCII}/u.test(key)))
-      .filter(({ key }) => !cached(verdicts, key, () => mentions().has(key, false)))
+      .filter(({ key }) => !cached(verdicts, key, () => project.mentions().has(key, false)))
       .map((entry) => ({
         ...aboutEntry(table, file, entry),
         message: message`${entry.key} is in ${languageName(languageIn(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`,

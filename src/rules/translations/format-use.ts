@@ -33,7 +33,7 @@ export function formatUseOf(
   project: Project,
 ): FormatUse | undefined {
   const readers = readersIn(table, project.lookups).get(key) ?? []
-  const calls = readers.filter((lookup) => isSureFormatting(lookup) && !project.isIdle(lookup.call))
+  const calls = readers.filter(isSureFormatting)
   if (calls.length === 0 && table.reader !== 'code') return undefined
   const expectation = expectationFor(key, source, calls, project)
   if (calls.length === 0 && expectation.classes.length === 0) return undefined

@@ -1,3 +1,4 @@
+import { withArgumentNames } from '../../formats/argument-names.js'
 import { isDeepStrictEqual } from 'node:util'
 import type { SheetsConfig } from '../../check/sheets-schema.js'
 import { formsOf } from '../../formats/forms.js'
@@ -5,7 +6,7 @@ import type { Value } from '../../formats/table-content.js'
 import { quoted } from '../../report/plain-text.js'
 import { addCell, type Sheet } from '../layout/sheet.js'
 import { textOfCell } from '../notation/from-cells.js'
-import { countPosition, type Signature, signatureOf, withArgumentsLine } from '../notation/signature.js'
+import { countPosition, type Signature, signatureOf } from '../notation/signature.js'
 import { KeyCells } from '../notation/to-cells.js'
 import { VARIABLE_TOKEN } from '../notation/tokens.js'
 import type { Remarks } from '../remarks.js'
@@ -207,7 +208,12 @@ export class KeyMerge {
     const written = this.wanted.comment?.text.trim()
     const note = written === undefined || isBlank(written) ? this.shown.comment : written
     const isChanged = loosely(note) !== loosely(this.shown.comment) || this.hasNewSignature
-    return isChanged && this.source !== undefined ? withArgumentsLine(note, this.signature) : undefined
+    return isChanged && this.source !== undefined
+      ? withArgumentNames(
+          note,
+          this.signature.map(({ name }) => name),
+        )
+      : undefined
   }
 }
 

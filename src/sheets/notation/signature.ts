@@ -1,3 +1,4 @@
+import { argumentNamesIn } from '../../formats/argument-names.js'
 import { argumentsOf, formsOf, isVariable } from '../../formats/forms.js'
 import { isDeliberate, readSpecifiers, type Specifier } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
@@ -8,25 +9,11 @@ import { ARGUMENT_NAME, COUNT_TYPE, isWholeNumber, TEXT_TYPE, tokensIn, typeOf }
 /** The named arguments of a key, by position. Empty where its texts have plain specifiers, or none. */
 export type Signature = readonly { name: string; type: string }[]
 
-/** The line of a source entry's comment from which generated accessors take their labels. */
-const ARGUMENTS_LINE = new RegExp(
-  String.raw`^Arguments: *(${ARGUMENT_NAME.source}(?: *, *${ARGUMENT_NAME.source})*) *$\n?`,
-  'mu',
-)
 const COUNT_NAME = /^(count|n|num|number)$/i
-
-export function withoutArgumentsLine(comment: string): string {
-  return comment.replace(ARGUMENTS_LINE, '').trim()
-}
-
-export function withArgumentsLine(note: string, signature: Signature): string {
-  const line = signature.length > 0 ? `Arguments: ${signature.map(({ name }) => name).join(', ')}` : ''
-  return [line ? withoutArgumentsLine(note) : note, line].filter(Boolean).join('\n')
-}
 
 /** What an earlier import left in the table. */
 export function storedSignature(source: Value | undefined, comment: string | undefined): Signature {
-  const names = ARGUMENTS_LINE.exec(comment ?? '')?.[1]?.split(/ *, */) ?? []
+  const names = argumentNamesIn(comment).filter((name) => ARGUMENT_NAME.exec(name)?.[0] === name)
   const types = typesOf(source)
   if (types.size !== names.length || unique(names).length !== names.length) return []
   const signature = names.map((name, index) => ({ name, type: types.get(index + 1) ?? '' }))

@@ -1,3 +1,4 @@
+import { withoutArgumentNames } from '../../formats/argument-names.js'
 import type { SheetsConfig } from '../../check/sheets-schema.js'
 import { type Form, formsOf, isVariable } from '../../formats/forms.js'
 import { isDeliberate } from '../../formats/specifiers.js'
@@ -5,7 +6,7 @@ import type { Value } from '../../formats/table-content.js'
 import type { SheetTable } from '../sheet-table.js'
 import { withLineFeeds } from '../tab.js'
 import { formName, loneVariableOf, TEXT, type Wording, wordingOf } from '../wording.js'
-import { type Signature, storedSignature, typeOfSpecifier, withoutArgumentsLine } from './signature.js'
+import { type Signature, storedSignature, typeOfSpecifier } from './signature.js'
 import { nameOfType, TEXT_TYPE, withoutTokens } from './tokens.js'
 
 /**
@@ -27,7 +28,7 @@ export class KeyCells {
 
   get comment(): string {
     const comment = withLineFeeds(this.table.commentOf(this.key) ?? '').trim()
-    return this.signature.length > 0 ? withoutArgumentsLine(comment) : comment
+    return this.signature.length > 0 ? withoutArgumentNames(comment) : comment
   }
 
   in(language: string): Wording {

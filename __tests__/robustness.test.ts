@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { loadProject } from '../src/project/project.js'
+import { RULES } from '../src/rules/index.js'
 import { CASES } from './support/cases.js'
 import { checked, layOut, outline } from './support/project.js'
 
@@ -15,6 +16,14 @@ const FRAGMENTS = [
   'case ',
   'in ',
   'else ',
+  '#define ',
+  '#else\n',
+  '@"',
+  '%',
+  '%#@',
+  '</dict>',
+  '<key>',
+  '\\\n',
 ]
 
 function seeded(seed) {
@@ -40,10 +49,16 @@ test('no damage to the fixtures makes the engine throw, hang or point outside a 
     const texts = new Map(
       CASES[round % CASES.length].files.map(({ path, text }) => [path, damaged(text, random)]),
     )
-    const tree = { paths: [...texts.keys()], closedFolders: [], read: (path) => Buffer.from(texts.get(path)) }
+    const tree = {
+      paths: [...texts.keys()].sort(),
+      closedFolders: [],
+      read: (path) => Buffer.from(texts.get(path)),
+    }
     const project = await loadProject(tree, { sourceLanguage: undefined, functions: [], patterns: [] })
-    for (const { path, start } of project.lookups.map(({ literal, call }) => literal ?? call)) {
-      expect(start).toBeLessThan(texts.get(path).length)
+    const problems = RULES.flatMap((rule) => rule.check(project, { requiredLanguages: [], staleFiles: [] }))
+    const calls = project.lookups.map(({ literal, call }) => literal ?? call)
+    for (const { path, start } of [...calls, ...problems.map(({ place }) => place)]) {
+      expect(start).toBeLessThanOrEqual(texts.get(path).length)
       places++
     }
   }

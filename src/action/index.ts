@@ -1,3 +1,5 @@
+import { favourQuickStart } from '../check/quick-start.js'
 import { run } from './main.js'
 
+favourQuickStart()
 await run()

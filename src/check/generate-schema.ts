@@ -19,9 +19,9 @@ const expression = matching(/^[^\r\n]*\S\s*$/, 'expected a Swift expression on o
 
 const common = {
   name: option(
-    v.pipe(
-      matching(NAME, 'expected a type name in ASCII that starts with a capital, such as L10n'),
-      v.regex(RESERVED_NAME, 'expected a name that Swift does not need for itself'),
+    matching(
+      new RegExp(RESERVED_NAME.source + NAME.source),
+      'expected a type name in ASCII that starts with a capital, such as L10n, and that Swift does not need for itself',
     ),
     'The root enum, or the prefix in a header. The defaults are L10n, Asset and Identifier.',
   ),

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { favourQuickStart } from '../check/quick-start.js'
 import { main } from './main.js'
 
 // A reader that has seen enough, such as `head`, closes the pipe. That changes no verdict.
@@ -8,4 +9,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(2)
 })
 
+favourQuickStart()
 process.exitCode = await main(process.argv.slice(2))

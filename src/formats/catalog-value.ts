@@ -1,8 +1,7 @@
 import { isRecord } from './json.js'
-import type { Choice, Entry, Value, Variable } from './table-content.js'
+import { type Choice, type Entry, MAX_NESTING, type Value, type Variable } from './table-content.js'
 
 const VARIATIONS = ['plural', 'device', 'width'] as const
-const MAX_DEPTH = 8
 
 type Variables = ReadonlyMap<string, Variable> | undefined
 
@@ -18,7 +17,7 @@ export function catalogEntry(key: string, localization: unknown): Entry | undefi
 }
 
 function readValue(node: unknown, outer: Variables, entry: Entry, depth: number): Value | undefined {
-  if (!isRecord(node) || depth > MAX_DEPTH) return undefined
+  if (!isRecord(node) || depth > MAX_NESTING) return undefined
   const { stringUnit, stringSet, variations, substitutions } = node
   const variables = isRecord(substitutions) ? readVariables(substitutions, entry, depth) : outer
   const choice = isRecord(variations) ? readChoice(variations, variables, entry, depth) : undefined

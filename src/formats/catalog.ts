@@ -37,7 +37,8 @@ export interface Catalog {
 const LANGUAGE_DEPTH = 4
 
 export async function readCatalog(text: string): Promise<Catalog> {
-  const { value, fault } = await readJson(text)
+  const outline = outlineJson(text, LANGUAGE_DEPTH)
+  const { value, fault = outline.fault } = await readJson(text)
   const root = isRecord(value) ? value : {}
   const sourceLanguage =
     typeof root.sourceLanguage === 'string' && LANGUAGE_CODE.test(root.sourceLanguage)
@@ -58,7 +59,7 @@ export async function readCatalog(text: string): Promise<Catalog> {
     })
   }
 
-  const strings = memberOf(outlineJson(text, LANGUAGE_DEPTH), 'strings')
+  const strings = memberOf(outline, 'strings')
   // In a broken file, the outline and the recovered value need not agree on what is written twice.
   const keys = await readMembers(text, root.strings, strings, (first, later) => {
     if (!fault) catalog.duplicates.push({ key: later.key, language: undefined, first, later })

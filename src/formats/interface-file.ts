@@ -1,3 +1,5 @@
+import type { Fault } from './table-content.js'
+
 /** An opening tag of a storyboard or xib. */
 export interface Tag {
   name: string
@@ -39,6 +41,13 @@ export function tagsMatching(text: string, pattern: RegExp): Tag[] {
     if (isTag) tags.push(tagOf(name, text.slice(start, end), start))
   }
   return tags
+}
+
+/** Nothing when the file has its end. Xcode writes it, so only a merge or a full disk breaks it. */
+export function interfaceFault(text: string): Fault | undefined {
+  const end = text.trimEnd()
+  if (/(<\/(document|archive)>|<document[^<]*\/>|-->)$/.test(end.slice(-1000))) return undefined
+  return { offset: end.length, cause: 'This is not a whole storyboard or xib, so the build fails.' }
 }
 
 /** Leaves out the system's own images, and those that the file embeds. */

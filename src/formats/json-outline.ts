@@ -1,4 +1,4 @@
-import type { Span } from './table-content.js'
+import { type Fault, MAX_NESTING, type Span, TOO_DEEP } from './table-content.js'
 import { isEscaped } from './text-plist.js'
 
 /** Where a JSON value stands. */
@@ -21,8 +21,9 @@ const STRUCTURE = /["{}[\]]/g
  * Finds the members of the value at `start`, `depth` objects deep, in one pass. It reads no values and
  * checks no syntax, which makes it many times faster than a parser that keeps positions.
  */
-export function outlineJson(text: string, depth: number, start = 0): JsonNode {
+export function outlineJson(text: string, depth: number, start = 0): JsonNode & { fault: Fault | undefined } {
   let offset = start
+  let fault: Fault | undefined
 
   function skip(pattern: RegExp): void {
     pattern.lastIndex = offset
@@ -45,6 +46,7 @@ export function outlineJson(text: string, depth: number, start = 0): JsonNode {
       if (character === '"') skipString()
       else {
         open += character === '{' || character === '[' ? 1 : -1
+        if (open > MAX_NESTING) fault ??= { offset, cause: `${TOO_DEEP}, so they are unchecked.` }
         offset++
       }
     } while (open > 0)
@@ -79,7 +81,7 @@ export function outlineJson(text: string, depth: number, start = 0): JsonNode {
     return { start, end: offset, members }
   }
 
-  return readNode(depth)
+  return { ...readNode(depth), fault }
 }
 
 /** Of duplicates, the first: that is the one Xcode reads. */

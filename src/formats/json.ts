@@ -1,4 +1,5 @@
 import type { ParseError } from 'jsonc-parser'
+import { outlineJson } from './json-outline.js'
 import type { Fault } from './table-content.js'
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -10,6 +11,8 @@ export async function readJson(text: string): Promise<{ value: unknown; fault?: 
   try {
     return { value: JSON.parse(text) }
   } catch {
+    const { fault } = outlineJson(text, 0)
+    if (fault) return { value: undefined, fault }
     // The tolerant parser is many times slower, so it only runs on what the built-in one refuses.
     const { parse, printParseErrorCode } = await import('jsonc-parser')
     const errors: ParseError[] = []

@@ -10,30 +10,27 @@ export const CHOICE_KEYS = {
   width: 'NSStringVariableWidthRuleType',
 }
 
-const MAX_DEPTH = 8
-
 /** The entry that one member of a table's outermost dictionary makes. */
 export function entryOf(
   { key, value, offset, valueStart, valueEnd }: Pick<PlistMember, 'key' | 'value'> & Partial<PlistMember>,
   end?: number,
 ): Entry {
   if (typeof value === 'string') return { key, text: value, offset, valueStart, valueEnd, end }
-  return { key, text: undefined, offset, valueStart, valueEnd, end, variants: variantsOf(value, 0) }
+  return { key, text: undefined, offset, valueStart, valueEnd, end, variants: variantsOf(value) }
 }
 
-function variantsOf(dictionary: PlistValue, depth: number): Choice | Template | undefined {
-  if (!(dictionary instanceof Map) || depth > MAX_DEPTH) return undefined
+function variantsOf(dictionary: PlistValue): Choice | Template | undefined {
+  if (!(dictionary instanceof Map)) return undefined
   const format = dictionary.get(FORMAT_KEY)
-  if (typeof format === 'string')
-    return { kind: 'template', format, variables: variablesOf(dictionary, depth) }
+  if (typeof format === 'string') return { kind: 'template', format, variables: variablesOf(dictionary) }
   for (const kind of ['device', 'width'] as const) {
     const cases = dictionary.get(CHOICE_KEYS[kind])
-    if (cases instanceof Map) return { kind, cases: casesOf(cases, depth) }
+    if (cases instanceof Map) return { kind, cases: casesOf(cases) }
   }
   return undefined
 }
 
-function variablesOf(dictionary: PlistDictionary, depth: number): Map<string, Variable> {
+function variablesOf(dictionary: PlistDictionary): Map<string, Variable> {
   const variables = new Map<string, Variable>()
   for (const [name, rule] of dictionary) {
     if (!(rule instanceof Map)) continue
@@ -43,16 +40,16 @@ function variablesOf(dictionary: PlistDictionary, depth: number): Map<string, Va
     variables.set(name, {
       type: typeof type === 'string' ? type : undefined,
       position: undefined,
-      value: { kind, cases: casesOf(rule, depth) },
+      value: { kind, cases: casesOf(rule) },
     })
   }
   return variables
 }
 
-function casesOf(dictionary: PlistDictionary, depth: number): Map<string, Value> {
+function casesOf(dictionary: PlistDictionary): Map<string, Value> {
   const cases = new Map<string, Value>()
   for (const [name, written] of dictionary) {
-    const value = typeof written === 'string' ? written : variantsOf(written, depth + 1)
+    const value = typeof written === 'string' ? written : variantsOf(written)
     if (value !== undefined && name !== RULE_TYPE_KEY && name !== VALUE_TYPE_KEY) cases.set(name, value)
   }
   return cases

@@ -1,7 +1,7 @@
 import { isRecord } from './json.js'
 import { entryOf } from './plist-entry.js'
 import { readStrings } from './strings.js'
-import { type TableContent, unreadableContent } from './table-content.js'
+import { MAX_NESTING, type TableContent, TOO_DEEP, unreadableContent } from './table-content.js'
 import type { PlistValue } from './text-plist.js'
 
 const NOT_A_DICTIONARY = "The property list holds no dictionary, so Apple's reader finds no entries."
@@ -32,10 +32,16 @@ export async function readTextTable(text: string): Promise<TableContent> {
 export async function readBinaryTable(bytes: Buffer): Promise<TableContent> {
   const { default: parser } = await import('bplist-parser')
   // The library's limit on objects is below what a large table holds. No file has more objects than bytes.
-  Object.assign(parser, { maxObjectCount: bytes.length, maxObjectSize: bytes.length * 2 })
+  let steps = bytes.length * 4
+  Object.assign(parser, { maxObjectCount: bytes.length })
+  // It asks for this at each object, which is the only way to stop one that holds another many times over.
+  Object.defineProperty(parser, 'maxObjectSize', {
+    get: () => (steps-- > 0 ? bytes.length * 2 : -1),
+    configurable: true,
+  })
   let root: PlistValue
   try {
-    root = plistValueOf(parser.parseBuffer<unknown>(bytes)[0])
+    root = plistValueOf(parser.parseBuffer<unknown>(bytes)[0], 0)
   } catch {
     return unreadableContent("The binary property list is damaged, so Apple's reader rejects it.")
   }
@@ -44,7 +50,10 @@ export async function readBinaryTable(bytes: Buffer): Promise<TableContent> {
   return { text: '', entries, faults: [], comments: [], isComplete: true }
 }
 
-function plistValueOf(value: unknown): PlistValue {
+function plistValueOf(value: unknown, depth: number): PlistValue {
+  if (depth > MAX_NESTING) throw new RangeError(TOO_DEEP)
   if (typeof value === 'string') return value
-  return isRecord(value) ? new Map(Object.entries(value).map(([key, each]) => [key, plistValueOf(each)])) : []
+  return isRecord(value)
+    ? new Map(Object.entries(value).map(([key, each]) => [key, plistValueOf(each, depth + 1)]))
+    : []
 }

@@ -1,3 +1,7 @@
+/** Far above what real files have, and far below what the stack holds. */
+export const MAX_NESTING = 200
+export const TOO_DEEP = `Values are nested more than ${MAX_NESTING} deep`
+
 export interface Span {
   start: number
   end: number

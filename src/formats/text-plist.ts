@@ -1,4 +1,4 @@
-import type { Span } from './table-content.js'
+import { MAX_NESTING, type Span, TOO_DEEP } from './table-content.js'
 
 export type PlistValue = string | PlistValue[] | PlistDictionary
 export type PlistDictionary = Map<string, PlistValue>
@@ -21,7 +21,6 @@ export class PlistSyntaxError extends Error {
   }
 }
 
-const MAX_DEPTH = 200
 const UNQUOTED = /[A-Za-z0-9_$/:.-]+/y
 const DATA = /<[\s0-9A-Fa-f]*>/y
 const LINE_REST = /[^\n\r\u2028\u2029]*/y
@@ -79,7 +78,7 @@ export class TextPlistScanner {
   }
 
   readValue(depth = 0): PlistValue {
-    if (depth > MAX_DEPTH) throw this.error(`Values are nested more than ${MAX_DEPTH} deep`)
+    if (depth > MAX_NESTING) throw this.error(TOO_DEEP)
     if (this.take('{')) return this.readDictionary(depth)
     if (this.take('(')) return this.readArray(depth)
     const value = this.readString() ?? this.match(DATA)

@@ -1,5 +1,5 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
-import type { Fault, Span } from './table-content.js'
+import { type Fault, MAX_NESTING, type Span, TOO_DEEP } from './table-content.js'
 import type { PlistDictionary, PlistMember, PlistValue } from './text-plist.js'
 
 export interface XmlPlist {
@@ -71,6 +71,10 @@ class PlistBuilder {
   constructor(private readonly text: string) {}
 
   open(name: string, offset: number): void {
+    if (this.stack.length > MAX_NESTING && !this.isDone) {
+      this.fault ??= { offset, cause: `${TOO_DEEP}, so the rest is unchecked.` }
+      this.isDone = true
+    }
     if (this.isDone) return
     const isContainer = name === 'plist' || name === 'dict' || name === 'array'
     if (typeof this.stack.at(-1)?.value === 'string')

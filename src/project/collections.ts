@@ -6,13 +6,25 @@ interface Store<Key, Value> {
 
 /** The value under `key`, which is made and kept on first use. */
 export function cached<Key, Value>(map: Store<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
-  if (!map.has(key)) map.set(key, make())
-  return map.get(key) as Value
+  let value = map.get(key)
+  if (value === undefined && !map.has(key)) map.set(key, (value = make()))
+  return value as Value
+}
+
+/** Works the result out once for each object. A base shares the files that are the same, and so these too. */
+export function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>()
+  return (key) => cached(known, key, () => make(key))
 }
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>()
-  for (const item of items) cached(groups, keyOf(item), () => []).push(item)
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key)
+    if (group) group.push(item)
+    else groups.set(key, [item])
+  }
   return groups
 }
 

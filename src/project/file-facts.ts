@@ -1,3 +1,4 @@
+import { interfaceFault } from '../formats/interface-file.js'
 import { isRecord, readJson } from '../formats/json.js'
 import { isBinaryPlist, readBinaryTable, readTextTable } from '../formats/plist-table.js'
 import { type Fault, type Span, unreadableContent } from '../formats/table-content.js'
@@ -7,7 +8,7 @@ import { OBJECTIVE_C } from '../source/objc/dialect.js'
 import { SWIFT } from '../source/swift/dialect.js'
 import type { SourceFile } from '../source/syntax.js'
 import { decode } from '../tree/decode.js'
-import { causeOf, type Tree } from '../tree/tree.js'
+import { assertReadableSize, causeOf, type Tree } from '../tree/tree.js'
 import { isGroupContents } from './assets/collect.js'
 import { catalogContent, languageOf, tableContent } from './tables/table-facts.js'
 import type { TableFile } from './tables/table-file.js'
@@ -41,6 +42,7 @@ const EXTENSIONS: Readonly<Record<Exclude<Kind, 'asset-group'>, string>> = {
 const KINDS = new Map(
   Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind as Kind])),
 )
+const MAX_SOURCE_MEGABYTES = 16
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/'
 const NOTHING: Content = { comments: [], faults: [] }
 
@@ -58,13 +60,14 @@ export function isSourceOrTable(path: string): boolean {
 }
 
 export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
+  const kind = kindOf(path)
   let bytes: Buffer
   try {
     bytes = tree.read(path)
+    assertReadableSize(bytes.length, kind === 'source' ? MAX_SOURCE_MEGABYTES : undefined)
   } catch (error) {
     return unread(path, `The file cannot be read: ${causeOf(error)}.`)
   }
-  const kind = kindOf(path)
   if (kind === 'table' && isBinaryPlist(bytes))
     return { path, text: '', ...tableContent(path, await readBinaryTable(bytes), false) }
   if (kind === 'data' && isBinaryPlist(bytes)) return { path, text: bytes.toString('latin1'), ...NOTHING }
@@ -93,11 +96,24 @@ function hasLegacyLiteral(source: SourceFile): boolean {
   return source.glance.literals().some(({ segments }) => /\P{ASCII}/u.test(segments.join('')))
 }
 
+function conflictIn(text: string, isLive: (offset: number) => boolean): Fault | undefined {
+  const markers = text.includes('<<<<<<< ') ? Array.from(text.matchAll(/^<{7} /gm), ({ index }) => index) : []
+  const offset = markers.find(isLive)
+  return offset === undefined
+    ? undefined
+    : { offset, cause: 'A merge conflict is unresolved, so the build fails.' }
+}
+
 async function contentOf(path: string, text: string, hasLegacyEncoding: boolean): Promise<Content> {
   switch (kindOf(path)) {
     case 'source': {
       const source = new LazyFile(path, text, path.endsWith('.swift') ? SWIFT : OBJECTIVE_C)
-      return { source, comments: source.comments, faults: source.fault ? [source.fault] : [] }
+      const fault = conflictIn(text, (offset) => source.glance.isCode(offset)) ?? source.fault
+      return { source, comments: source.comments, faults: fault ? [fault] : [] }
+    }
+    case 'interface': {
+      const fault = conflictIn(text, () => true) ?? interfaceFault(text)
+      return { comments: [], faults: fault ? [fault] : [] }
     }
     case 'project': {
       const { project, fault } = readXcodeProject(text)

@@ -63,6 +63,8 @@ export class Linker {
     const tracing = traceWrappers(
       ASSET_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
       evaluator,
+      // An asset in doubt gets no notice, and its literal counts as a use anyway.
+      false,
     )
     const requests = [
       ...confirmedSymbols(requestsOf(withFallbacks(tracing, resolver.index)), shelves),

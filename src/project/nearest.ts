@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein'
 import { countWhile } from '../source/bisect.js'
 
 const MAX_EDITS = 3
+const MAX_LENGTH = 2000
 const NEIGHBOURS = 100
 
 interface Candidate {
@@ -33,6 +34,7 @@ export class NearNames {
   }
 
   nearestTo(wanted: string, maxEdits = slipsIn(wanted)): { name: string; edits: number } | undefined {
+    if (wanted.length > MAX_LENGTH) return undefined
     const folded = this.fold(wanted)
     const backwards = reversed(folded)
     const ahead = countWhile(this.forwards, ({ order }) => order < folded)

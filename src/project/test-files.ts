@@ -1,16 +1,20 @@
 import type { SourceFile } from '../source/syntax.js'
 import type { Membership } from './bundles/membership.js'
+import { remembered } from './collections.js'
 
 const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick']
 const TEST_IMPORT = new RegExp(`import [<]?(?:${TEST_FRAMEWORKS.join('|')})\\b`)
 
 /** Whether only test targets hold the file, or it imports a test framework. */
 export function isTest(source: SourceFile, membership: Membership): boolean {
-  const { text, path, language } = source
-  const holders = membership.targetsOf(path)
-  if (holders.length > 0 && holders.every(({ kind }) => kind === 'tests')) return true
+  const holders = membership.targetsOf(source.path)
+  return (holders.length > 0 && holders.every(({ kind }) => kind === 'tests')) || importsTestFramework(source)
+}
+
+const importsTestFramework = remembered((source: SourceFile): boolean => {
+  const { text, language } = source
   // App code that imports a test framework only where it can is still app code.
   if (!TEST_IMPORT.test(text) || TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`)))
     return false
   return language === 'objc' || source.imports().some((name) => TEST_FRAMEWORKS.includes(name))
-}
+})

@@ -5,11 +5,14 @@ const MAX_NAMES = 3
 
 /** Quotes each interpolated string. A number is written out, and a message is spliced in. */
 export function message(words: TemplateStringsArray, ...values: (string | number | Message)[]): Message {
-  return words.flatMap((word, index): Message => {
-    const value = values[index] ?? []
-    if (typeof value === 'string') return [word, { quoted: value }]
-    return typeof value === 'number' ? [word, String(value)] : [word, ...value]
-  })
+  const parts: Message[number][] = []
+  for (let index = 0; index < words.length; index++) {
+    const value = values[index]
+    parts.push(words[index] ?? '')
+    if (typeof value === 'object') for (const part of value) parts.push(part)
+    else if (value !== undefined) parts.push(typeof value === 'string' ? { quoted: value } : String(value))
+  }
+  return parts
 }
 
 /** `table "A"`, `table "A" or "B"`, or `any table`. */

@@ -14,11 +14,12 @@ export interface ChainLink {
   hasArguments: boolean
 }
 
+const INIT = hashOfName('init')
+
 /** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
 export class Glance {
   /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
   readonly nameHashes: Int32Array
-  private allLiterals: Literal[] | undefined
 
   constructor(
     private readonly text: string,
@@ -28,14 +29,19 @@ export class Glance {
     this.nameHashes = tokens.hashes.subarray(0, tokens.count)
   }
 
-  literals(): readonly Literal[] {
-    if (this.allLiterals) return this.allLiterals
+  literals(): Literal[] {
     const { text, tokens, dialect } = this
     const literals: Literal[] = []
-    for (const kind of [Token.String, Token.StringHead])
-      for (const token of this.tokensOf(kind))
+    const { kinds, count } = tokens
+    for (let token = 0; token < count; token++)
+      if (kinds[token] === Token.String || kinds[token] === Token.StringHead)
         literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) })
-    return (this.allLiterals = literals)
+    return literals
+  }
+
+  /** Whether a token starts here, which none does inside a comment or a literal. */
+  isCode(offset: number): boolean {
+    return this.tokens.starts.includes(offset)
   }
 
   /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
@@ -66,8 +72,9 @@ export class Glance {
 
   /** Adds each `.name` and `Type.name` as `[Type, name]`, under a number that stands for the two. */
   addStaticMembers(found: Map<number, [string, string]>): void {
-    const { gaps, hashes, starts } = this.tokens
-    for (const dot of this.tokensOf(Char.Dot)) {
+    const { kinds, gaps, hashes, starts, count } = this.tokens
+    for (let dot = 0; dot < count; dot++) {
+      if (kinds[dot] !== Char.Dot) continue
       const hash = hashes[dot + 1]
       const qualifier = gaps[dot] === Gap.None ? (hashes[dot - 1] ?? 0) : 0
       const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0
@@ -77,9 +84,9 @@ export class Glance {
     }
   }
 
-  /** Whether the name may be called, and with this label. */
-  mayBeCall(token: number, label: string | undefined): boolean {
-    return label === undefined ? this.mayBeCalled(token) : this.argumentLabelled(token, label) !== undefined
+  /** Whether the call may have this label. */
+  mayHaveLabel(token: number, label: string | undefined): boolean {
+    return label === undefined || this.argumentLabelled(token, label) !== undefined
   }
 
   /** Whether the call's argument with this label may be anything but one plain literal. */
@@ -103,14 +110,28 @@ export class Glance {
     return false
   }
 
-  mayBeAssigned(token: number): boolean {
-    const { kinds } = this.tokens
-    return kinds[token + 1] === Char.Equals && kinds[token + 2] !== Char.Equals
+  mayBeAssignedLiteral(token: number): boolean {
+    const { kinds, gaps } = this.tokens
+    if (kinds[token + 1] !== Char.Equals || kinds[token + 2] === Char.Equals) return false
+    for (
+      let each = token + 2;
+      each === token + 2 || (gaps[each] ?? Gap.Line) !== Gap.Line || kinds[each] === Char.Question;
+      each++
+    )
+      if (
+        kinds[each] === Token.String ||
+        kinds[each] === Token.StringHead ||
+        kinds[each] === Char.OpenBracket
+      )
+        return true
+    return false
   }
 
-  private mayBeCalled(token: number): boolean {
-    const next = this.tokens.kinds[token + 1]
-    if (next === Char.OpenParen || next === Char.Less) return true
+  mayBeCalled(token: number): boolean {
+    const { kinds, hashes } = this.tokens
+    const next = kinds[token + 1]
+    if (next === Char.OpenParen || next === Char.Less)
+      return hashes[token] !== INIT || kinds[token - 1] === Char.Dot
     return (
       this.dialect.language === 'objc' &&
       (next === Char.Colon || next === Token.Name || next === Char.CloseBracket)
@@ -121,7 +142,7 @@ export class Glance {
   private argumentLabelled(token: number, label: string): number | undefined {
     const { kinds, hashes, partners, count } = this.tokens
     const isSelector = this.dialect.language === 'objc'
-    if (!this.mayBeCalled(token)) return undefined
+
     if (!isSelector && kinds[token + 1] === Char.Less) return token
     // A selector's first label is the end of a longer word.
     const wanted = isSelector ? label.toLowerCase() : hashOfName(label)
@@ -150,14 +171,6 @@ export class Glance {
     const isEnd =
       kind === Char.CloseParen || kind === Char.CloseBracket || kind === Char.Question || kind === Char.Bang
     return isEnd && this.tokens.gaps[dot] === Gap.None
-  }
-
-  private tokensOf(kind: number): number[] {
-    const { kinds, count } = this.tokens
-    const found: number[] = []
-    for (let token = kinds.indexOf(kind); token >= 0 && token < count; token = kinds.indexOf(kind, token + 1))
-      found.push(token)
-    return found
   }
 
   private spelling(token: number): string {

@@ -36,6 +36,7 @@ export class LazyFile implements SourceFile {
   private readonly sections: Section[]
   private readonly bodies = new Map<Section, Deferred[]>()
   private readonly parsed: Parsed
+  private hasImports = false
 
   constructor(
     readonly path: string,
@@ -62,7 +63,8 @@ export class LazyFile implements SourceFile {
   }
 
   imports(): readonly string[] {
-    for (const section of this.sections) if (section.isImport) this.parse(section)
+    if (!this.hasImports) for (const section of this.sections) if (section.isImport) this.parse(section)
+    this.hasImports = true
     return this.parsed.imports
   }
 

@@ -1,12 +1,22 @@
-import { extendHash } from './syntax.js'
 import { Char, Gap, Token, Tokens } from './tokens.js'
 
 const MAX_NESTING = 200
 const LINE_REST = /[^\n\r]*/y
 const NUMBER = /0x[\da-f_]+(?:\.[\da-f_]+p[-+]?\d+)?|\d\w*(?:\.\d\w*)?(?:(?<=e)[-+]\d+)?/iy
-const IS_NAME_PART = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[\w$]/.test(String.fromCharCode(code))),
-)
+const [PLAIN, SPACE, LINE, NAME, DIGIT, SPECIAL] = [0, 1, 2, 3, 4, 5]
+
+/** No file has more tokens than characters. One buffer serves them all in turn. */
+let scratch = new Tokens(1 << 16)
+
+/** What each ASCII character starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
+export function characterClasses(special: string): Uint8Array {
+  return Uint8Array.from({ length: 128 }, (_, code) => {
+    const character = String.fromCharCode(code)
+    if (code <= Char.Space) return /[\n\r]/.test(character) ? LINE : SPACE
+    if (/[\w$]/.test(character)) return /\d/.test(character) ? DIGIT : NAME
+    return special.includes(character) ? SPECIAL : PLAIN
+  })
+}
 
 export interface Lexed {
   tokens: Tokens
@@ -23,58 +33,92 @@ export abstract class Scanner {
   private readonly comments: Lexed['comments'] = []
   private fault: Lexed['fault']
 
-  constructor(protected readonly text: string) {
-    this.tokens = new Tokens(16 + (text.length >> 2))
+  constructor(
+    protected readonly text: string,
+    private readonly classes: Uint8Array,
+  ) {
+    if (scratch.kinds.length <= text.length) scratch = new Tokens(text.length + 1)
+    this.tokens = scratch
+    scratch.count = 0
   }
 
   run(): Lexed {
-    const { text, tokens } = this
-    let offset = 0
-    while (offset < text.length) {
-      const code = text.charCodeAt(offset)
-      if (code <= Char.Space || code === 0xa0 || code === 0xfeff) {
-        if (code === Char.LineFeed || code === Char.Return) this.gap = Gap.Line
-        else if (this.gap === Gap.None) this.gap = Gap.Space
-        offset++
-      } else if (code >= 0x30 && code <= 0x39) offset = this.number(offset)
-      else if (code > 127 || IS_NAME_PART[code]) offset = this.name(offset)
-      else offset = this.punctuation(code, offset)
-    }
-    this.finish()
+    const { tokens } = this
+    this.scan(0, this.text.length)
+    this.finish?.()
     for (const token of this.openers) tokens.partners[token] = tokens.count
-    return { tokens, comments: this.comments, fault: this.fault }
+    return { tokens: tokens.trimmed(), comments: this.comments, fault: this.fault }
   }
 
-  /** Reads what starts with any other character, and returns where it ends. */
+  /** Reads the tokens that start before `end`. Most of a run is spent here, so it makes no call for a name or a sign. */
+  protected scan(from: number, end: number): number {
+    const { text, tokens, classes } = this
+    const { kinds, gaps, starts, ends, hashes, partners } = tokens
+    let { count } = tokens
+    let { gap } = this
+    let offset = from
+    while (offset < end) {
+      let code = text.charCodeAt(offset)
+      const kind = code < 128 ? classes[code] : code === 0xa0 || code === 0xfeff ? SPACE : NAME
+      if (kind === SPACE || kind === LINE) {
+        if (kind === LINE) gap = Gap.Line
+        else if (gap === Gap.None) gap = Gap.Space
+        offset++
+      } else if (kind === NAME || kind === PLAIN) {
+        kinds[count] = kind === NAME ? Token.Name : code
+        gaps[count] = gap
+        starts[count] = offset++
+        // As `hashOfName` does it.
+        let hash = kind === NAME ? code : 0
+        for (; kind === NAME && offset < end; offset++) {
+          code = text.charCodeAt(offset)
+          if (code < 128 ? classes[code] !== NAME && classes[code] !== DIGIT : code === 0xa0) break
+          hash = (Math.imul(hash, 31) + code) | 0
+        }
+        hashes[count] = kind === NAME ? hash || 1 : 0
+        ends[count] = offset
+        partners[count] = count++
+        gap = Gap.None
+      } else {
+        tokens.count = count
+        this.gap = gap
+        offset = kind === DIGIT ? this.number(offset) : this.punctuation(code, offset)
+        count = tokens.count
+        gap = this.gap
+      }
+    }
+    tokens.count = count
+    this.gap = gap
+    return offset
+  }
+
+  /** Reads what starts with a special character, and returns where it ends. */
   protected abstract punctuation(code: number, start: number): number
 
-  protected abstract finish(): void
+  protected finish?(): void
 
   /** Whether no closing bracket may reach past this opener. */
   protected abstract isBarrier(opener: number): boolean
 
   protected add(kind: number, start: number, end: number, hash = 0): number {
-    this.tokens.add(kind, start, end, this.gap, hash)
+    const { tokens } = this
+    const index = tokens.count++
+    tokens.kinds[index] = kind
+    tokens.gaps[index] = this.gap
+    tokens.starts[index] = start
+    tokens.ends[index] = end
+    tokens.hashes[index] = hash
+    tokens.partners[index] = index
     this.gap = Gap.None
     return end
   }
 
-  protected name(start: number): number {
-    const { text } = this
-    let end = start
-    let hash = 0
-    while (end < text.length) {
-      const code = text.charCodeAt(end)
-      if (code < 128 ? !IS_NAME_PART[code] : code === 0xa0) break
-      hash = extendHash(hash, code)
-      end++
-    }
-    return this.add(Token.Name, start, end, hash || 1)
-  }
-
   protected comment(start: number, end: number, isLine: boolean): number {
     this.comments.push({ start, end })
-    this.gap = Math.max(this.gap, !isLine && this.lineEnd(start) < end ? Gap.Line : Gap.Space)
+    this.gap = Math.max(
+      this.gap,
+      !isLine && /[\n\r]/.test(this.text.slice(start, end)) ? Gap.Line : Gap.Space,
+    )
     return end
   }
 

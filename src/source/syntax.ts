@@ -235,10 +235,6 @@ export function isOperatorName(name: string): boolean {
 
 export function hashOfName(name: string): number {
   let hash = 0
-  for (let index = 0; index < name.length; index++) hash = extendHash(hash, name.charCodeAt(index))
+  for (let index = 0; index < name.length; index++) hash = (Math.imul(hash, 31) + name.charCodeAt(index)) | 0
   return hash || 1
-}
-
-export function extendHash(hash: number, code: number): number {
-  return (Math.imul(hash, 31) + code) | 0
 }

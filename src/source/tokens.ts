@@ -52,6 +52,9 @@ export const Char = {
 /** What stands before a token. */
 export const Gap = { None: 0, Space: 1, Line: 2 } as const
 
+const FIELDS = ['kinds', 'gaps', 'starts', 'ends', 'partners', 'hashes'] as const
+const OPERATOR_CHARACTERS = new Set(Array.from('/=-+!*%<>&|^~?', (character) => character.charCodeAt(0)))
+
 /** Parallel arrays, because a large app has millions of tokens. */
 export class Tokens {
   count = 0
@@ -73,23 +76,13 @@ export class Tokens {
     this.gaps = new Uint8Array(buffer, capacity * 17, capacity)
   }
 
-  add(kind: number, start: number, end: number, gap: number, hash: number): void {
-    const index = this.count++
-    if (index === this.kinds.length) this.grow()
-    this.kinds[index] = kind
-    this.gaps[index] = gap
-    this.starts[index] = start
-    this.ends[index] = end
-    this.hashes[index] = hash
-    this.partners[index] = index
-  }
-
-  private grow(): void {
-    const larger = new Tokens(this.kinds.length * 2 + 16)
-    for (const field of ['kinds', 'gaps', 'starts', 'ends', 'partners', 'hashes'] as const) {
-      larger[field].set(this[field])
-    }
-    Object.assign(this, larger, { count: this.count })
+  /** A copy with no room to spare. */
+  trimmed(): Tokens {
+    const { count } = this
+    const copy = new Tokens(count)
+    for (const field of FIELDS) copy[field].set(this[field].subarray(0, count))
+    copy.count = count
+    return copy
   }
 }
 
@@ -99,5 +92,5 @@ export function openerOf(closer: number): number {
 }
 
 export function isOperatorCharacter(code: number): boolean {
-  return code > Char.Space && '/=-+!*%<>&|^~?'.includes(String.fromCharCode(code))
+  return OPERATOR_CHARACTERS.has(code)
 }

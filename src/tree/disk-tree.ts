@@ -1,12 +1,9 @@
-import { type Dirent, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { isAbsolute, join, relative, resolve, sep } from 'node:path'
-import fastGlob from 'fast-glob'
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { isAbsolute, relative, resolve, sep } from 'node:path'
+
 import { exclusionTest } from './exclusions.js'
 import { ignoredTest } from './ignored-files.js'
-import { causeOf, LEADS_OUT, type Tree } from './tree.js'
-
-/** No glob matches a name with one of these, so the walk would pass over it without a word. */
-const LINE_BREAK = /[\n\r\u2028\u2029]/
+import { assertReadableSize, causeOf, LEADS_OUT, type Tree } from './tree.js'
 
 /** The files under a folder, less the excluded and ignored ones. Links never lead out of it. */
 export async function openDiskTree(folder: string, excludedGlobs: readonly string[]): Promise<Tree> {
@@ -14,49 +11,44 @@ export async function openDiskTree(folder: string, excludedGlobs: readonly strin
   const isExcluded = exclusionTest(excludedGlobs)
   const isIgnored = await ignoredTest(root)
   const closedFolders: { path: string; cause: string }[] = []
-  const links = new Set<string>()
-  const unmatchable: string[] = []
+  const paths: string[] = []
+  const linkedFiles = new Set<string>()
 
-  function entriesOf(absolute: string): Dirent[] {
-    const path = relative(root, absolute).replaceAll(sep, '/')
-    try {
-      return readdirSync(absolute, { withFileTypes: true }).filter((entry) => {
-        const child = path === '' ? entry.name : `${path}/${entry.name}`
-        if (isExcluded(child, entry.isDirectory()) || isIgnored(child, entry.isDirectory())) return false
-        if (entry.isSymbolicLink()) links.add(child)
-        else if (LINE_BREAK.test(entry.name)) {
-          if (entry.isDirectory()) closedFolders.push({ path: child, cause: 'its name holds a line break' })
-          else unmatchable.push(child)
-          return false
-        }
-        return true
-      })
-    } catch (error) {
-      closedFolders.push({ path: path || '.', cause: causeOf(error) })
-      return []
+  function list(folder: string): void {
+    for (const entry of readdirSync(`${root}/${folder}`, { withFileTypes: true })) {
+      const path = folder + entry.name
+      const isFolder = entry.isDirectory()
+      if (isExcluded(path, isFolder) || isIgnored(path, isFolder)) continue
+      if (isFolder) folders.push(path)
+      else if (entry.isFile()) paths.push(path)
+      else if (entry.isSymbolicLink()) for (const file of filesBehind(path)) linkedFiles.add(file)
     }
   }
 
   /** One language folder may stand for another. Other linked folders are read where they really are. */
   function filesBehind(link: string): string[] {
     if (!link.endsWith('.lproj')) return [link]
+    return (
+      unlessClosed(link, () => readdirSync(followInside(root, link)).map((name) => `${link}/${name}`)) ?? []
+    )
+  }
+
+  /** One closed folder must neither end the walk nor silently shorten it. */
+  function unlessClosed<Result>(path: string, read: () => Result): Result | undefined {
     try {
-      return readdirSync(followInside(root, link)).map((name) => `${link}/${name}`)
+      return read()
     } catch (error) {
-      closedFolders.push({ path: link, cause: causeOf(error) })
-      return []
+      closedFolders.push({ path, cause: causeOf(error) })
+      return undefined
     }
   }
 
-  // The adapter prunes the walk, and keeps one closed folder from ending or silently shortening it.
-  const adapter = { readdirSync: entriesOf as unknown as fastGlob.FileSystemAdapter['readdirSync'] }
-  const plainFiles = fastGlob.sync('**', { cwd: root, dot: true, followSymbolicLinks: false, fs: adapter })
-  const linkedFiles = new Set([...links].flatMap(filesBehind))
-
+  const folders = ['.']
+  for (const folder of folders) unlessClosed(folder, () => list(folder === '.' ? '' : `${folder}/`))
   return {
-    paths: [...plainFiles, ...unmatchable, ...linkedFiles].sort(),
+    paths: [...paths, ...linkedFiles].sort(),
     closedFolders,
-    read: (path) => (linkedFiles.has(path) ? readInside(root, path) : readFileSync(join(root, path))),
+    read: (path) => (linkedFiles.has(path) ? readInside(root, path) : readBounded(`${root}/${path}`)),
   }
 }
 
@@ -64,7 +56,17 @@ export async function openDiskTree(folder: string, excludedGlobs: readonly strin
 export function readInside(folder: string, path: string): Buffer {
   const target = followInside(realpathSync(folder), path)
   if (!statSync(target).isFile()) throw new Error('it is not a file')
-  return readFileSync(target)
+  return readBounded(target)
+}
+
+function readBounded(path: string): Buffer {
+  const file = openSync(path, 'r')
+  try {
+    assertReadableSize(fstatSync(file).size)
+    return readFileSync(file)
+  } finally {
+    closeSync(file)
+  }
 }
 
 /** Where a path really leads. Throws when that is outside `root`, which must be a real path. */

@@ -8,6 +8,14 @@ export interface Tree {
   read(path: string): Buffer
 }
 
+/** GitHub takes no larger file. */
+const MAX_MEGABYTES = 100
+
+/** Throws an error whose message names the limit. */
+export function assertReadableSize(bytes: number, megabytes = MAX_MEGABYTES): void {
+  if (bytes > megabytes * 2 ** 20) throw new Error(`it is larger than the limit of ${megabytes} MB`)
+}
+
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',

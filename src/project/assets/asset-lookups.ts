@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { assetsIn } from '../../formats/interface-file.js'
 import { literalText, type Parameter, type Reference, type SourceFile } from '../../source/syntax.js'
 
+import { remembered } from '../collections.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 
 import { type Key, keysFitting, patternKey } from '../lookups/key.js'
@@ -22,19 +23,21 @@ const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName']
 
 /** The nib loader tries the file's own bundle, and then the main one. */
 export function interfaceRequests(files: readonly FileFacts[]): Request[] {
-  return files.flatMap(({ path, text }) =>
-    (kindOf(path) === 'interface' ? assetsIn(text) : []).map(({ kind, name, start, end }) => ({
-      ...plainRequest({ path, start, end }, { text: name, isPattern: false }),
-      tables: [kind],
-      bundles: [
-        { kind: 'module' as const, path },
-        { kind: 'main' as const, path },
-      ],
-      // The file keeps a copy of each colour.
-      hasDefaultText: kind === 'color',
-    })),
-  )
+  return files.filter(({ path }) => kindOf(path) === 'interface').flatMap(requestsIn)
 }
+
+const requestsIn = remembered(({ path, text }: FileFacts): Request[] =>
+  assetsIn(text).map(({ kind, name, start, end }) => ({
+    ...plainRequest({ path, start, end }, { text: name, isPattern: false }),
+    tables: [kind],
+    bundles: [
+      { kind: 'module' as const, path },
+      { kind: 'main' as const, path },
+    ],
+    // The file keeps a copy of each colour.
+    hasDefaultText: kind === 'color',
+  })),
+)
 
 /**
  * Code often tries several images, or an SF Symbol of the same name. So any name that a wrapper makes from

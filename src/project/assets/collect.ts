@@ -29,7 +29,8 @@ export function isGroupContents(path: string): boolean {
 
 /** A loose image's name, without what the system tries by itself: `chart@2x~ipad.png` is `chart`. */
 export function imageStem(fileName: string): string {
-  return fileName.replace(IMAGE_EXTENSION, '').replace(/(-568h)?(@\dx)?(~i(pad|phone))?(@\dx)?$/, '')
+  const stem = fileName.replace(IMAGE_EXTENSION, '')
+  return /[@~]|-568h$/.test(stem) ? stem.replace(/(-568h)?(@\dx)?(~i(pad|phone))?(@\dx)?$/, '') : stem
 }
 
 export function collectAssets(
@@ -40,26 +41,32 @@ export function collectAssets(
   const namespaces = new Set(
     files.flatMap(({ path, providesNamespace }) => (providesNamespace ? posix.dirname(path) : [])),
   )
-  const assets = new Map<string, Asset>()
+  const assets: Asset[] = []
+  // The paths are sorted, so those of one set follow each other.
+  let last = ''
   for (const file of paths) {
+    if (last !== '' && file.startsWith(last)) continue
     const [, folder, extension = ''] = SET.exec(file) ?? []
     const path = folder ?? file
+    last = folder === undefined ? '' : `${folder}/`
     const kind =
       SET_KINDS[extension] ?? (!file.includes(CATALOG) && IMAGE_EXTENSION.test(file) ? 'file' : undefined)
-    if (kind === undefined || assets.has(path)) continue
+    if (kind === undefined) continue
     const name = kind === 'file' ? imageStem(posix.basename(path)) : qualifiedName(path, namespaces)
-    assets.set(path, {
-      name: name.normalize(), kind: SYSTEM_SET.test(path) ? 'icon' : kind,
+    assets.push({
+      name: name.normalize(),
+      kind: SYSTEM_SET.test(path) ? 'icon' : kind,
       path,
       bundle: membership.targetsOf(path)[0]?.name ?? '',
     })
   }
-  return [...assets.values()]
+  return assets
 }
 
 function qualifiedName(path: string, namespaces: ReadonlySet<string>): string {
   let { name, dir: folder } = posix.parse(path)
   for (; folder.includes(CATALOG); folder = posix.dirname(folder))
-    if (namespaces.has(folder) || folder.endsWith('.complicationset')) name = `${posix.basename(folder).replace(/\.(spriteatlas|complicationset)$/, '')}/${name}`
+    if (namespaces.has(folder) || folder.endsWith('.complicationset'))
+      name = `${posix.basename(folder).replace(/\.(spriteatlas|complicationset)$/, '')}/${name}`
   return name
 }

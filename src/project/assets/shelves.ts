@@ -24,10 +24,10 @@ export function shelveAssets(assets: readonly Asset[], membership: Membership): 
     name: shelfNameOf(asset.kind),
     targets: membership.targetsOf(asset.path),
   }))
-  const groups = groupBy(placed, ({ name, targets }) =>
-    [name, ...targets.map((each) => each.declaredIn + each.name)].join(),
-  )
-  return [...groups.values()].flatMap((group) =>
+  const groups = [...groupBy(placed, ({ targets }) => targets).values()].flatMap((same) => [
+    ...groupBy(same, ({ name }) => name).values(),
+  ])
+  return groups.flatMap((group) =>
     group.slice(0, 1).map(({ name, targets }) => ({
       name,
       targets,

@@ -25,7 +25,7 @@ interface Search {
 /** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
 export class BundleSearch<Kind extends Shelf> {
   private readonly byName: Map<string, Kind[]>
-  private readonly reaches = new Map<string, Reach<Kind>>()
+  private readonly reaches = new Map<readonly Target[], Map<string, Reach<Kind>>>()
 
   /** `absent` are the shelves that a target lists, but that are not there to be read. */
   constructor(
@@ -42,22 +42,30 @@ export class BundleSearch<Kind extends Shelf> {
     names: readonly string[] | undefined,
     bundles: readonly BundleReference[] | undefined,
   ): Reach<Kind> {
-    return cached(this.reaches, JSON.stringify([path, names, bundles]), () => {
-      const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()]
-      const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
-        { targets: undefined, isMain: false },
-      ]
-      const searched = unique(searches.flatMap((search) => groups.flatMap((group) => within(group, search))))
-      const own = this.modulesOf(path)
-      return {
-        searched,
-        overlooked: groups.flat().filter((shelf) => isIn(shelf, own) && !searched.includes(shelf)),
-        targets: searches.every(({ targets }) => targets)
-          ? unique(searches.flatMap(({ targets = [] }) => targets))
-          : [],
-        gap: this.gapOf(searches, names),
-      }
-    })
+    // Files of the same targets read the same.
+    const id = `${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`
+    return cached(
+      cached(this.reaches, this.membership.targetsOf(path), () => new Map()),
+      id,
+      () => {
+        const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()]
+        const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
+          { targets: undefined, isMain: false },
+        ]
+        const searched = unique(
+          searches.flatMap((search) => groups.flatMap((group) => within(group, search))),
+        )
+        const own = this.modulesOf(path)
+        return {
+          searched,
+          overlooked: groups.flat().filter((shelf) => isIn(shelf, own) && !searched.includes(shelf)),
+          targets: searches.every(({ targets }) => targets)
+            ? unique(searches.flatMap(({ targets = [] }) => targets))
+            : [],
+          gap: this.gapOf(searches, names),
+        }
+      },
+    )
   }
 
   private searchOf(bundle: BundleReference, callPath: string): Search {

@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import { cached, unique } from '../collections.js'
 import type { Target } from './target.js'
 
@@ -7,6 +6,8 @@ export class Membership {
   /** For each path that a target names, whether it includes or excludes it. */
   private readonly claims = new Map<string, Map<Target, boolean>>()
   private readonly holders = new Map<string, Target[]>()
+  private readonly asked = new Map<string, Target[]>()
+  private readonly lists = new Map<string, Target[]>()
   private readonly dependents = new Map<Target, Target[]>()
 
   constructor(readonly targets: readonly Target[]) {
@@ -18,8 +19,9 @@ export class Membership {
     }
   }
 
+  /** Files with the same targets get the same list. */
   targetsOf(path: string): Target[] {
-    return this.holdersOf(normalized(path))
+    return cached(this.asked, path, () => this.holdersOf(normalized(path)))
   }
 
   /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
@@ -45,21 +47,21 @@ export class Membership {
 
   private holdersOf(path: string): Target[] {
     return cached(this.holders, path, () => {
-      const folder = posix.dirname(path)
+      const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.'
       const inherited = folder === path ? [] : this.holdersOf(folder)
       const claims = this.claims.get(path)
-      return claims
-        ? unique([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true)
-        : inherited
+      if (!claims) return inherited
+      const holders = unique([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true)
+      return cached(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders)
     })
   }
 }
 
 /** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
 export function normalized(path: string): string {
-  return path
-    .normalize()
-    .toLowerCase()
-    .replace(/[^/]*\.lproj\//, '')
-    .replace(/\/$/, '')
+  const lower = path.normalize().toLowerCase()
+  const end = lower.indexOf('.lproj/')
+  const shared =
+    end < 0 ? lower : lower.slice(0, lower.lastIndexOf('/', end) + 1) + lower.slice(end + '.lproj/'.length)
+  return shared.endsWith('/') ? shared.slice(0, -1) : shared
 }

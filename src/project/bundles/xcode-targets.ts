@@ -1,12 +1,15 @@
 import { posix } from 'node:path'
 import type { XcodeProject, XcodeTarget } from '../../formats/xcode-project.js'
+import { cached } from '../collections.js'
 import type { Target } from './target.js'
 
 /** `path` is that of the `project.pbxproj`. */
 export function xcodeTargets(path: string, { targets }: XcodeProject): Target[] {
   const declaredIn = posix.dirname(path)
   const folder = posix.dirname(declaredIn)
-  const placed = (paths: string[]): string[] => paths.map((each) => posix.join(folder, each, '.'))
+  const joined = new Map<string, string>()
+  const placed = (paths: string[]): string[] =>
+    paths.map((each) => cached(joined, each, () => posix.join(folder, each, '.')))
   return targets.map((target) => ({
     name: target.name,
     kind: kindOf(target),

@@ -2,7 +2,7 @@ import type { ChainLink } from '../../source/glance.js'
 import { hashOfName } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { unique } from '../collections.js'
+import { cached, remembered, unique } from '../collections.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { isGenerated } from '../usage/generated.js'
 import { accessorKey, foldedName, keysFitting, patternKey } from './key.js'
@@ -51,7 +51,7 @@ export function accessorChains(
       .declarationsNamed(root)
       .filter(({ kind, parent }) => kind !== 'extension' && !parent)
     if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file))) return []
-    const chains = chainsFrom(root, resolver)
+    const chains = chainsByRoot(resolver)(root)
     if (root === 'R') return chains.flatMap((chain) => rSwiftRequest(chain, subject, shelves))
     const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject))
     if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length) return []
@@ -70,6 +70,11 @@ export function confirmedSymbols(requests: Request[], shelves: readonly Shelf[])
 function fitsAny({ key }: Request, shelves: readonly Shelf[]): boolean {
   return key !== undefined && shelves.some((shelf) => keysFitting(key, shelf).length > 0)
 }
+
+const chainsByRoot = remembered((resolver: Resolver) => {
+  const known = new Map<string, Chain[]>()
+  return (root: string) => cached(known, root, () => chainsFrom(root, resolver))
+})
 
 function chainsFrom(root: string, { index }: Resolver): Chain[] {
   const aliases = index

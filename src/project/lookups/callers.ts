@@ -1,4 +1,5 @@
 import type { Declaration, Reference } from '../../source/syntax.js'
+import { cached } from '../collections.js'
 import type { Resolver } from '../symbols/resolver.js'
 
 /** A call that may be one of `wrapper`. */
@@ -10,13 +11,27 @@ export interface Hop {
   isCertain: boolean
 }
 
+const callsByCallee = new WeakMap<Reference[], Map<Declaration, Reference[]>>()
+
 export function callersOf(wrapper: Declaration, resolver: Resolver): Hop[] {
-  return possibleCalls(wrapper, resolver).flatMap((call) => {
+  const calls = possibleCalls(wrapper, resolver)
+  // Namesakes share their calls, which are sorted once.
+  const sorted = cached(callsByCallee, calls, () => {
+    const byCallee = new Map<Declaration, Reference[]>()
+    for (const call of calls)
+      for (const callee of resolver.targetsOf(call).declarations)
+        cached(byCallee, callee, () => []).push(call)
+    return byCallee
+  })
+  return (sorted.get(wrapper) ?? []).map((call) => {
     const { declarations: candidates, isCertain } = resolver.targetsOf(call)
-    if (!candidates.includes(wrapper)) return []
     // No type is inferred through a chain of modifiers, but only views have the members of `View`.
-    const isModifier = candidates.every((each) => resolver.types.parentOf(each) === 'View')
-    return { call, wrapper, candidates, isCertain: isCertain || isModifier }
+    return {
+      call,
+      wrapper,
+      candidates,
+      isCertain: isCertain || candidates.every((each) => resolver.types.parentOf(each) === 'View'),
+    }
   })
 }
 

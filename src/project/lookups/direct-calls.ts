@@ -91,13 +91,13 @@ export function initializerCalls(
   type: string,
   label: string | undefined,
   { index, inference }: Resolver,
-  test: TokenTest = (glance, token) => glance.mayBeCall(token, label),
+  test: TokenTest = (glance, token) => glance.mayHaveLabel(token, label),
 ): Reference[] {
   const named = index
-    .referencesWhere(type, test)
+    .callsWhere(type, test)
     .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember))
   const spelledOut = (
-    label === undefined ? index.qualifiedReferences(type, 'init') : index.referencesWhere('init', test)
+    label === undefined ? index.qualifiedReferences(type, 'init') : index.callsWhere('init', test)
   ).filter((call) =>
     call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type,
   )

@@ -61,7 +61,7 @@ export class Formatters {
       ),
       ...FORMAT_METHODS.flatMap((name) => index.callsTo(name, undefined)),
       ...FORMAT_SELECTORS.flatMap((name) =>
-        index.referencesWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat')),
+        index.callsWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat')),
       ),
     ].map(useOf)
     for (const [text, use] of queue) {

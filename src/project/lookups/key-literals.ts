@@ -47,7 +47,7 @@ function attemptsOfForm({ name, labels, framework }: LiteralForm, evaluator: Eva
   const isType = /^[A-Z]/.test(name)
   const calls = isType
     ? initializerCalls(name, undefined, resolver, passesLiteral)
-    : resolver.index.referencesWhere(name, passesLiteral, files)
+    : resolver.index.callsWhere(name, passesLiteral, files)
   return calls.flatMap((call) => {
     const given = call.arguments ?? []
     const unlabelled = given
@@ -150,7 +150,7 @@ function typedValuesAt(occurrences: Occurrence[], isTyped: TypeTest, resolver: R
 function assignedValues(property: Declaration, resolver: Resolver): TypedValue[] {
   if (property.keyword !== 'var' && property.value) return []
   return resolver.index
-    .referencesWhere(property.name, (glance, token) => glance.mayBeAssigned(token))
+    .referencesWhere(property.name, (glance, token) => glance.mayBeAssignedLiteral(token))
     .flatMap((at) => {
       const { declarations, isCertain } = resolver.targetsOf(at)
       return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : []

@@ -28,8 +28,8 @@ export interface Tracing {
   wrappers: Map<Declaration, Attempt[]>
 }
 
-/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. */
-export function traceWrappers(direct: Attempt[], evaluator: Evaluator): Tracing {
+/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. Without `followsDoubts`, one that could never be a fault stays where it is. */
+export function traceWrappers(direct: Attempt[], evaluator: Evaluator, followsDoubts = true): Tracing {
   const tracing: Tracing = { attempts: [], wrappers: new Map() }
   const seen = new Set<string>()
   const callers = new Map<Declaration, Hop[]>()
@@ -48,7 +48,7 @@ export function traceWrappers(direct: Attempt[], evaluator: Evaluator): Tracing 
     if (seen.has(signature) || attempt.hops.some((hop) => hop.wrapper === wrapper)) continue
     seen.add(signature)
     const templates = cached(tracing.wrappers, wrapper, () => [])
-    if (templates.length >= MAX_TEMPLATES) {
+    if (templates.length >= MAX_TEMPLATES || (template.key.isTentative && !followsDoubts)) {
       tracing.attempts.push(doubted(attempt))
       continue
     }
@@ -75,16 +75,17 @@ function isCalledUnseen({ name, parameters }: Declaration): boolean {
 function applied(template: Attempt, hop: Hop, evaluator: Evaluator): Attempt[] {
   const passed = evaluator.passedBy(hop.call, hop.wrapper)
   const filled = (values: Value[]): Value[] => values.flatMap((value) => substitute(value, passed))
-  const rest = {
-    tables: filled(template.tables),
-    bundles: filled(template.bundles),
-    defaults: filled(template.defaults),
-  }
-  return filled([template.key]).map((key) => ({
+  const tables = filled(template.tables)
+  const bundles = filled(template.bundles)
+  const defaults = filled(template.defaults)
+  const hops = [...template.hops, hop]
+  return substitute(template.key, passed).map((key) => ({
     ...template,
-    ...rest,
+    tables,
+    bundles,
+    defaults,
     key,
-    hops: [...template.hops, hop],
+    hops,
   }))
 }
 
@@ -93,7 +94,8 @@ function withTextKey(attempt: Attempt, evaluator: Evaluator): Attempt | undefine
   const piece = solePiece(attempt.key)
   // This leaves out `nil`, and resources, which are checked where they are made.
   const isResource = piece?.kind === 'symbol' && !piece.declaration
-  const [key] = isResource || exactText(attempt.key) === '' ? [] : evaluator.asText([attempt.key])
+  if (piece?.kind === 'text') return piece.text === '' ? undefined : attempt
+  const [key] = isResource ? [] : evaluator.asText([attempt.key])
   return key && { ...attempt, key }
 }
 

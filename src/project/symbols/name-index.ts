@@ -28,11 +28,19 @@ class Chains {
     this.next = new Int32Array(size)
   }
 
-  /** Chains come out in the opposite order. */
-  add(number: number, hash: number): void {
-    const bucket = hash & (this.heads.length - 1)
-    this.next[number] = this.heads[bucket] ?? 0
-    this.heads[bucket] = number
+  /** Adds the names of one file, or those at some of its tokens, which must ascend. */
+  add(first: number, hashes: Int32Array, tokens?: readonly number[]): void {
+    const { heads, next } = this
+    const mask = heads.length - 1
+    const { length } = tokens ?? hashes
+    for (let index = 0, last = -1; index < length; index++) {
+      const token = tokens ? (tokens[index] ?? 0) : index
+      const hash = hashes[token]
+      if (!hash || token <= last) continue
+      next[first + token] = heads[hash & mask] ?? 0
+      heads[hash & mask] = first + token
+      last = token
+    }
   }
 
   numbersOf(hash: number): number[] {
@@ -49,6 +57,7 @@ export class NameIndex {
   private readonly declaring: Chains
   private readonly firstTokens: number[] = []
   private readonly occurrences = new Map<string, Occurrence[]>()
+  private readonly calls = new Map<string, Occurrence[]>()
   private readonly references = new Map<string, Reference[]>()
   private readonly mentioning = new Map<string, Set<SourceFile>>()
   private readonly declarations = new Map<string, Declaration[]>()
@@ -74,21 +83,22 @@ export class NameIndex {
     })
   }
 
-  referencesWhere(name: string, test: TokenTest, files?: ReadonlySet<SourceFile>): Reference[] {
-    const references: Reference[] = []
-    for (const { file, token } of this.occurrencesOf(name)) {
-      const reference =
-        files?.has(file) !== false && test(file.glance, token) ? file.referenceAt(token) : undefined
-      if (reference?.name === name) references.push(reference)
-    }
-    return references
+  referencesWhere(name: string, test: TokenTest): Reference[] {
+    return referencesAmong(this.occurrencesOf(name), name, test)
+  }
+
+  callsWhere(name: string, test: TokenTest, files?: ReadonlySet<SourceFile>): Reference[] {
+    const calls = cached(this.calls, name, () =>
+      this.found(this.names, name).filter(({ file, token }) => file.glance.mayBeCalled(token)),
+    )
+    return referencesAmong(files ? calls.filter(({ file }) => files.has(file)) : calls, name, test).filter(
+      (each) => each.arguments,
+    )
   }
 
   /** The calls that may have this label. */
   callsTo(name: string, label: string | undefined, files?: ReadonlySet<SourceFile>): Reference[] {
-    return this.referencesWhere(name, (glance, token) => glance.mayBeCall(token, label), files).filter(
-      (each) => each.arguments,
-    )
+    return this.callsWhere(name, (glance, token) => glance.mayHaveLabel(token, label), files)
   }
 
   /** Those that are written as `qualifier.name`. */
@@ -128,16 +138,9 @@ export class NameIndex {
   }
 
   private add(file: SourceFile, first: number): void {
-    const { names, declaring } = this
     const hashes = file.glance.nameHashes
-    for (let token = 0; token < hashes.length; token++) {
-      const hash = hashes[token]
-      if (hash) names.add(first + token, hash)
-    }
-    for (const token of new Set(file.declaringTokens())) {
-      const hash = hashes[token]
-      if (hash) declaring.add(first + token, hash)
-    }
+    this.names.add(first, hashes)
+    this.declaring.add(first, hashes, file.declaringTokens())
   }
 
   private found(chains: Chains, name: string): Occurrence[] {
@@ -154,4 +157,13 @@ export class NameIndex {
     }
     return found
   }
+}
+
+function referencesAmong(occurrences: readonly Occurrence[], name: string, test: TokenTest): Reference[] {
+  const references: Reference[] = []
+  for (const { file, token } of occurrences) {
+    const reference = test(file.glance, token) ? file.referenceAt(token) : undefined
+    if (reference?.name === name) references.push(reference)
+  }
+  return references
 }

@@ -1,4 +1,4 @@
-import { type Declaration, FUNCTION_TYPE, type Reference, SUBSCRIPT } from '../../source/syntax.js'
+import { type Declaration, FUNCTION_TYPE, type Reference, SUBSCRIPT, UNKNOWN } from '../../source/syntax.js'
 import { cached, unique } from '../collections.js'
 import { matchArguments } from './arguments.js'
 import { isStatic, isTypeScope, isVisibleIn } from './declarations.js'
@@ -14,6 +14,7 @@ export interface Targets {
 }
 
 const NONE: Targets = { declarations: [], isCertain: true }
+const MAX_NAMESAKES = 500
 const SDK_CLASS = /^(UI|NS|WK|AV|MK|SF)[A-Z]/
 
 /** The SDK's own members with such names are few and known, so they are rarely namesakes. */
@@ -25,6 +26,7 @@ export function soundsLikeLocalization(name: string): boolean {
 export class Resolver {
   readonly types: TypeTable
   readonly inference: TypeInference
+  private readonly shapes = new Map<string, Declaration[]>()
   private readonly targets = new Map<Reference, Targets>()
 
   constructor(readonly index: NameIndex) {
@@ -110,10 +112,11 @@ export class Resolver {
   private withOverrides(found: Declaration[], type: TypeName, reference: Reference): Declaration[] {
     const implemented = found.filter(({ parent }) => parent?.keyword !== 'protocol')
     const isRequirement = implemented.length < found.length
-    const overrides = this.anyMembers(reference).filter((each) => {
+    const mayHaveHeirs = ['class', 'protocol'].includes(this.types.definitionOf(type)?.keyword ?? '')
+    const overrides = (mayHaveHeirs ? this.anyMembers(reference) : []).filter((each) => {
       const parent = this.types.parentOf(each)
       if (parent === undefined || !(isRequirement || each.modifiers.includes('override'))) return false
-      return this.types.lineageOf(parent).includes(type) && this.types.definitionOf(type) !== undefined
+      return this.types.lineageOf(parent).includes(type)
     })
     return unique([...implemented, ...overrides])
   }
@@ -148,14 +151,19 @@ export class Resolver {
     )
   }
 
+  /** Of any type. None when so many fit that the name says nothing. */
   private anyMembers(reference: Reference): Declaration[] {
-    return this.visible(reference).filter(
-      (each) => isTypeScope(each.parent) && each.parent.keyword !== 'protocol' && fits(each, reference),
-    )
-  }
-
-  private visible({ name, file }: Reference): Declaration[] {
-    return this.index.declarationsNamed(name).filter((each) => isVisibleIn(each, file))
+    const { name, file, arguments: given, trailingClosures } = reference
+    const shape = `${name} ${given?.map(({ label }) => label).join() ?? '.'} ${given?.length ?? ''} ${trailingClosures}`
+    const candidates = cached(this.shapes, shape, () => {
+      const bare = { ...reference, arguments: given?.map(({ label }) => ({ label, value: UNKNOWN })) }
+      return this.index
+        .declarationsNamed(name)
+        .filter((each) => isTypeScope(each.parent) && each.parent.keyword !== 'protocol' && fits(each, bare))
+    })
+    return candidates.length > MAX_NAMESAKES
+      ? []
+      : candidates.filter((each) => isVisibleIn(each, file) && fits(each, reference))
   }
 }
 

@@ -1,32 +1,32 @@
 import type { Declaration, SourceFile } from '../../source/syntax.js'
 import { countWhile } from '../../source/bisect.js'
-import { cached, lazily } from '../collections.js'
+import { cached, lazily, remembered } from '../collections.js'
 import { isStatic, isTypeScope } from '../symbols/declarations.js'
-import { NameIndex } from '../symbols/name-index.js'
+import { NameIndex, type Occurrence } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
 
 const NOTICE = /generated (using|by|with|file)|auto-?generated/i
+const QUICK_LOOK = 10
 const HEADER_LENGTH = 1000
 
-const verdicts = new WeakMap<SourceFile, boolean>()
-
 /** Whether a comment before its code says so. */
-export function isGenerated(file: SourceFile): boolean {
-  return cached(verdicts, file, () => {
-    let end = 0
-    for (const comment of file.comments) {
-      if (comment.start > HEADER_LENGTH || file.text.slice(end, comment.start).trim() !== '') break
-      end = comment.end
-    }
-    return NOTICE.test(file.text.slice(0, end))
-  })
-}
+export const isGenerated = remembered(({ text, comments }: SourceFile): boolean => {
+  if (!NOTICE.test(text.slice(0, HEADER_LENGTH))) return false
+  let end = 0
+  for (const comment of comments) {
+    if (comment.start > HEADER_LENGTH || text.slice(end, comment.start).trim() !== '') break
+    end = comment.end
+  }
+  return NOTICE.test(text.slice(0, end))
+})
+
+const declarationsOf = remembered((file: SourceFile) => file.declarations())
 
 /** A generated file names every key. Only the accessors that other code uses are uses. */
 export class GeneratedAccessors {
   private readonly files: Map<string, SourceFile>
   private readonly indexes: () => NameIndex[]
-  private readonly accessors = new Map<SourceFile, Declaration[]>()
+
   private readonly verdicts = new Map<Declaration, boolean>()
   private readonly uses = new Map<string, Uses>()
 
@@ -42,7 +42,7 @@ export class GeneratedAccessors {
   isIdle({ path, start }: { path: string; start: number }): boolean {
     const file = this.files.get(path)
     if (!file) return false
-    const declarations = cached(this.accessors, file, () => file.declarations())
+    const declarations = declarationsOf(file)
     const accessor = declarations[countWhile(declarations, (each) => each.start <= start) - 1]
     if (
       !accessor ||
@@ -56,8 +56,12 @@ export class GeneratedAccessors {
 
   private isUsed(accessor: Declaration): boolean {
     const { index, types } = this.resolver
-    const { files, qualifiers } = this.usesOf(accessor.name)
     const type = types.parentOf(accessor)
+    // Most are written out somewhere, which is quickly seen.
+    const isWrittenOut = ({ file, token }: Occurrence): boolean =>
+      type !== undefined && file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type
+    if (index.occurrencesOf(accessor.name).slice(0, QUICK_LOOK).some(isWrittenOut)) return true
+    const { files, qualifiers } = this.usesOf(accessor.name)
     const namespace = type === undefined ? undefined : types.definitionOf(type)
     // Only the static members of a generated type are always reached through its name.
     if (type === undefined || !namespace || !isStatic(accessor)) return files.size > 0

@@ -1,14 +1,15 @@
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
 import type { SourceFile } from '../../source/syntax.js'
 import { imageStem } from '../assets/collect.js'
-import { cached, groupBy, lazily } from '../collections.js'
+import { cached, groupBy, lazily, remembered } from '../collections.js'
 import { foldedName } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
 import type { NameIndex } from '../symbols/name-index.js'
-import type { GeneratedAccessors } from './generated.js'
+import { type GeneratedAccessors, isGenerated } from './generated.js'
 import { PatternSet } from './patterns.js'
 
 const RESOURCE_TYPE = /(Image|Color|Resource|Style)$/
+const MAX_NAME_LENGTH = 200
 const MAY_BE_PART = /[%._/-]/
 const MIN_LETTERS = /(\p{L}.*){3}/u
 
@@ -36,16 +37,25 @@ export class Mentions {
     for (const { literal, isInline, outcome } of lookups)
       if (literal && isInline && outcome.kind === 'defined')
         cached(spent, literal.path, () => new Set()).add(literal.start)
-    for (const { path, glance } of [...index.files, ...testFiles]) {
+    for (const file of [...index.files, ...testFiles]) {
+      const { path } = file
       const starts = spent.get(path)
-      for (const { start, segments } of glance.literals())
-        if (!starts?.has(start) && !accessors.isIdle({ path, start })) this.addLiteral(segments)
+      const mayBeIdle = isGenerated(file)
+      for (const { start, parts } of mentionsIn(file)) {
+        if (starts?.has(start) || (mayBeIdle && accessors.isIdle({ path, start }))) continue
+        if (typeof parts === 'string') this.texts.add(parts)
+        else this.patterns.add(parts)
+      }
     }
   }
 
   /** With `mayBeBuilt`, a name that is made of mentioned parts counts too. */
   has(name: string, mayBeBuilt: boolean): boolean {
-    return this.isWritten(name) || this.patterns.fits(name) || (mayBeBuilt && this.isBuilt(name))
+    return (
+      this.isWritten(name) ||
+      this.patterns.fits(name) ||
+      (mayBeBuilt && name.length < MAX_NAME_LENGTH && this.isBuilt(name))
+    )
   }
 
   /** Whether code may open a table as a file. */
@@ -55,7 +65,7 @@ export class Mentions {
 
   /** Whether code names a static member that folds to this, as it does with Xcode's symbols. */
   hasMember(symbol: string): boolean {
-    for (let cut = 0; cut < symbol.length; cut++)
+    for (let cut = 0; cut < Math.min(symbol.length, MAX_NAME_LENGTH); cut++)
       if (
         this.members()
           .get(symbol.slice(0, cut))
@@ -88,31 +98,38 @@ export class Mentions {
     )
   }
 
-  private addLiteral(segments: string[]): void {
-    const [text = ''] = segments
-    if (segments.length === 1) this.texts.add(text)
-    if (segments.length === 1 && !MAY_BE_PART.test(text)) return
-    const parts = segments.length > 1 ? [...segments] : text.split(KEY_SPECIFIER)
-    // A literal that starts or ends with a separator is made to be joined to another.
-    if (/^[._-]/.test(text)) parts.unshift('')
-    const last = parts.pop() ?? ''
-    parts.push(...(/^\S*[._/-]$/.test(last) ? [last, ''] : [imageStem(last)]))
-    if (parts.length === 1) this.texts.add(parts.join(''))
-    else if (MIN_LETTERS.test(parts.join('').slice(0, 100))) this.patterns.add(parts)
-  }
-
   private readMembers(): Map<string, string[]> {
     const { index, testFiles } = this
     const found = new Map<number, [string, string]>()
     const names: string[] = []
-    for (const { language, glance, text } of index.files) {
-      if (language === 'swift') glance.addStaticMembers(found)
-      else for (const [, name = ''] of text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g)) names.push(name)
+    for (const { language, text } of index.files) {
+      if (language === 'objc')
+        for (const [, name = ''] of text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g)) names.push(name)
     }
-    for (const { glance } of testFiles) glance.addStaticMembers(found)
+    for (const { language, glance } of [...index.files, ...testFiles])
+      if (language === 'swift') glance.addStaticMembers(found)
     const members = new Map([['', names]])
     for (const [qualifier, name] of found.values())
       cached(members, RESOURCE_TYPE.test(qualifier) ? '' : qualifier, () => []).push(name)
     return members
   }
 }
+
+/** Each literal's text, and the name or the pattern that it may be a part of. */
+const mentionsIn = remembered(({ glance }: SourceFile) => {
+  const found: { start: number; parts: string | string[] }[] = []
+  for (const { start, segments } of glance.literals()) {
+    const [text = ''] = segments
+    if (segments.length === 1) found.push({ start, parts: text })
+    if (segments.length === 1 && !MAY_BE_PART.test(text)) continue
+    const parts = segments.length > 1 ? segments : text.split(KEY_SPECIFIER)
+    // A literal that starts or ends with a separator is made to be joined to another.
+    if (/^[._-]/.test(text)) parts.unshift('')
+    const last = parts.pop() ?? ''
+    parts.push(...(/^\S*[._/-]$/.test(last) ? [last, ''] : [imageStem(last)]))
+    const joined = parts.join('')
+    if (parts.length > 1 ? MIN_LETTERS.test(joined.slice(0, 100)) : joined !== text)
+      found.push({ start, parts: parts.length > 1 ? parts : joined })
+  }
+  return found
+})

@@ -32,10 +32,8 @@ export function findUnused(
   const keys = unreachedKeys(project, mentions)
   const assets = unreachedAssets(project, assetShelves, mentions)
   const inData = namesInData(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
-    ...files.flatMap(({ path, text }) =>
-      kindOf(path) === 'data' || kindOf(path) === 'interface' ? text : [],
-    ),
-    layout.settings.map(([, value]) => `"${value}" "${value.replaceAll(' ', '" "')}"`).join('\n'),
+    ...files.filter(({ path }) => kindOf(path) === 'data' || kindOf(path) === 'interface'),
+    { text: layout.settings.map(([, value]) => `"${value}" "${value.replaceAll(' ', '" "')}"`).join('\n') },
   ])
   return {
     keys: keys.filter(({ key }) => !inData.has(key)),

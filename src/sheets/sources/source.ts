@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { readFileSync, statSync } from 'node:fs'
 import { join, parse, posix } from 'node:path'
+import fastGlob from 'fast-glob'
 import { CannotRun } from '../../check/cannot-run.js'
 import { causeOf } from '../../tree/tree.js'
 import { readSnapshotIndex } from '../snapshot.js'
@@ -10,7 +11,7 @@ import type { ReadOptions } from './options.js'
 import { readSaved } from './saved.js'
 
 /** Dots and tildes start the lock files that office programs leave beside an open file. */
-const TAB_FILE = /^[^.~].*\.[ct]sv$/i
+const TAB_FILES = '[^~]*.{csv,tsv}'
 
 /** The tabs of a file, a folder or a link. */
 export async function readSource(source: string, options: ReadOptions): Promise<Tab[]> {
@@ -47,8 +48,7 @@ function unescapedName(name: string): string {
 async function readFolder(folder: string, options: ReadOptions): Promise<Tab[]> {
   const files =
     (await readSnapshotIndex(folder)) ??
-    reading(folder, () => readdirSync(folder))
-      .filter((file) => TAB_FILE.test(file))
+    reading(folder, () => fastGlob.sync(TAB_FILES, { cwd: folder, caseSensitiveMatch: false }))
       .sort()
       .map((file) => ({ file, name: parse(file).name.normalize() }))
   if (files.length === 0) throw new CannotRun(`${folder} holds no CSV or TSV file`)

@@ -1,4 +1,4 @@
-import { type Lexed, Scanner } from '../scanner.js'
+import { characterClasses, type Lexed, Scanner } from '../scanner.js'
 import { hashOfName } from '../syntax.js'
 import { Char, Gap, openerOf, Token } from '../tokens.js'
 import { importedName } from './names.js'
@@ -9,32 +9,22 @@ const CHARACTER = /'(?:[^'\\\n\r]|\\.){1,8}'/y
 const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y
 const RAW_STRING = /(?<=\W(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y
 
+const CLASSES = characterClasses('"@\'/#\\:([{}])')
+
 export function lex(text: string): Lexed {
-  return new Lexer(text).run()
+  return new Lexer(text, CLASSES).run()
 }
 
 /** A `#define` becomes a pair of brackets around its line. No other directive leaves a token. */
 class Lexer extends Scanner {
   /** For each open `#if`, how many brackets were open before it. */
   private readonly conditionals: number[] = []
-  private definition: { depth: number; end: number } | undefined
-
-  protected override add(kind: number, start: number, end: number, hash?: number): number {
-    this.endDefinitionBefore(start)
-    return super.add(kind, start, end, hash)
-  }
-
-  /** A selector is indexed under the name that Swift gives it, so that both languages meet. */
-  protected override name(start: number): number {
-    const end = super.name(start)
-    if (this.text.charCodeAt(end) === Char.Colon)
-      this.tokens.hashes[this.tokens.count - 1] = hashOfName(importedName(this.text.slice(start, end)).name)
-    return end
-  }
+  private isInDefinition = false
 
   protected punctuation(code: number, start: number): number {
-    this.endDefinitionBefore(start)
     switch (code) {
+      case Char.Colon:
+        return this.colon(start)
       case Char.Quote:
         return this.string(start, start)
       case Char.At:
@@ -46,37 +36,38 @@ class Lexer extends Scanner {
       case Char.Slash:
         return this.slash(start)
       case Char.Hash:
-        return this.definition ? this.add(code, start, start + 1) : this.directive(start)
+        return this.isInDefinition ? this.add(code, start, start + 1) : this.directive(start)
       case Char.Backslash:
         return this.endOf(CONTINUATION, start) ?? start + 1
       case Char.OpenParen:
       case Char.OpenBracket:
       case Char.OpenBrace:
         return this.open(code, start)
-      case Char.CloseParen:
-      case Char.CloseBracket:
-      case Char.CloseBrace:
+      default:
         this.close(openerOf(code), code, start)
         return start + 1
-      default:
-        return this.add(code, start, start + 1)
     }
-  }
-
-  protected finish(): void {
-    this.endDefinitionBefore(Infinity)
   }
 
   protected isBarrier(opener: number): boolean {
     return this.tokens.kinds[opener] === Token.Definition
   }
 
-  private endDefinitionBefore(offset: number): void {
-    if (!this.definition || offset < this.definition.end) return
-    const { depth, end } = this.definition
-    this.definition = undefined
+  /** A selector is indexed under the name that Swift gives it, so that both languages meet. */
+  private colon(start: number): number {
+    const { hashes, starts, count } = this.tokens
+    if (this.gap === Gap.None && hashes[count - 1])
+      hashes[count - 1] = hashOfName(importedName(this.text.slice(starts[count - 1], start)).name)
+    return this.add(Char.Colon, start, start + 1)
+  }
+
+  private definition(start: number, from: number, end: number): number {
+    const depth = this.openers.length
+    this.isInDefinition = true
+    const after = this.scan(Math.max(this.open(Token.Definition, start), from), end)
+    this.isInDefinition = false
     this.closeFrom(depth, Char.Semicolon, end - 1)
-    this.gap = Gap.Line
+    return after
   }
 
   private slash(start: number): number {
@@ -119,12 +110,8 @@ class Lexer extends Scanner {
     DIRECTIVE.lastIndex = start
     const [whole = '#', name = '', rest = ''] = DIRECTIVE.exec(this.text) ?? []
     const end = this.logicalLineEnd(start)
-    if (name === 'define') {
-      const depth = this.openers.length
-      const next = this.open(Token.Definition, start)
-      this.definition = { depth, end }
-      return Math.max(next, start + whole.length - rest.length)
-    }
+    if (name === 'define') return this.definition(start, start + whole.length - rest.length, end)
+
     if (name.startsWith('if')) this.conditionals.push(this.openers.length)
     else if (name === 'endif') this.conditionals.pop()
     // Each branch may open the same bracket, which only one closer follows.

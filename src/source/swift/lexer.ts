@@ -1,4 +1,4 @@
-import { type Lexed, Scanner } from '../scanner.js'
+import { characterClasses, type Lexed, Scanner } from '../scanner.js'
 import { hashOfName } from '../syntax.js'
 import { bareRegexEnd, extendedRegexEnd } from './regex-literal.js'
 import { opensMultiline } from './string-literal.js'
@@ -12,11 +12,14 @@ interface OpenString {
 }
 
 const DIRECTIVE = /#(if|elseif|else|endif)\b((?:[^\n\r/]|\/(?![/*]))*)/y
+const QUOTED_NAME = /`[^`\n\r]+`/y
 const COMMENT_DELIMITER = /\/\*|\*\//g
 const KEYWORDS_BEFORE_OPERAND = ['return', 'case', 'in', 'try', 'await', 'if', 'guard', 'while', 'where']
 
+const CLASSES = characterClasses('"/#`([{}])')
+
 export function lex(text: string): Lexed {
-  return new Lexer(text).run()
+  return new Lexer(text, CLASSES).run()
 }
 
 class Lexer extends Scanner {
@@ -25,7 +28,7 @@ class Lexer extends Scanner {
   /** For each open `#if`, the token at which a branch that is never compiled starts. */
   private readonly deadBranches: (number | undefined)[] = []
 
-  protected finish(): void {
+  protected override finish(): void {
     for (const { start } of this.interpolations.values()) this.fail(start, 'This string is never closed')
   }
 
@@ -34,9 +37,9 @@ class Lexer extends Scanner {
   }
 
   private quotedName(start: number): number {
-    const length = this.text.slice(start + 1, this.lineEnd(start)).indexOf('`')
-    if (length < 1) return start + 1
-    const end = start + 1 + length
+    QUOTED_NAME.lastIndex = start
+    if (!QUOTED_NAME.test(this.text)) return start + 1
+    const end = QUOTED_NAME.lastIndex - 1
     return this.add(Token.QuotedName, start + 1, end, hashOfName(this.text.slice(start + 1, end))) + 1
   }
 
@@ -54,12 +57,9 @@ class Lexer extends Scanner {
       case Char.OpenBracket:
       case Char.OpenBrace:
         return this.open(code, start)
-      case Char.CloseParen:
-      case Char.CloseBracket:
-      case Char.CloseBrace:
-        return this.closeBracket(code, start)
+
       default:
-        return this.add(code, start, start + 1)
+        return this.closeBracket(code, start)
     }
   }
 

@@ -148,7 +148,7 @@ describe.concurrent('on request', () => {
     const start = '"home.title" = "Home";\n"Delete account" = "Delete account";\n'
     const source = `let a = [
       NSLocalizedString("home.hint", value: "Say \\"hi\\"", comment: ""),
-      NSLocalizedString("Try again", comment: ""),
+      NSLocalizedString("Try again", comment: "A button"),
       NSLocalizedString("home.gone", comment: ""),
       NSLocalizedString("subtitle", comment: ""),
       NSLocalizedString("Delete acount", comment: ""),
@@ -160,7 +160,7 @@ describe.concurrent('on request', () => {
       { [EN]: start, [DE]: start, 'A.swift': source },
       '--add-missing',
     )
-    expect(textOf(EN)).toBe(`${start}"home.hint" = "Say \\"hi\\"";\n"Try again" = "Try again";\n`)
+    expect(textOf(EN)).toBe(`${start}"home.hint" = "Say \\"hi\\"";\n/* A button */\n"Try again" = "Try again";\n`)
     expect(textOf(DE)).toBe(start)
     expect(stdout.match(/^.*was not added.*/gm)).toEqual([
       '"home.gone" was not added: it may be an identifier, and no call gives a plain text for it.',

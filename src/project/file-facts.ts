@@ -1,5 +1,5 @@
 import { interfaceFault } from '../formats/interface-file.js'
-import { isRecord, readJson } from '../formats/json.js'
+import { readJson } from '../formats/json.js'
 import { isBinaryPlist, readBinaryTable, readTextTable } from '../formats/plist-table.js'
 import { type Fault, type Span, unreadableContent } from '../formats/table-content.js'
 import { readXcodeProject, type XcodeProject } from '../formats/xcode-project.js'
@@ -120,9 +120,9 @@ async function contentOf(path: string, text: string, hasLegacyEncoding: boolean)
       return { xcodeProject: project, comments: [], faults: fault ? [fault] : [] }
     }
     case 'asset-group': {
-      const { value, fault } = await readJson(text)
-      const properties = isRecord(value) ? value.properties : undefined
-      const providesNamespace = isRecord(properties) && properties['provides-namespace'] === true
+      const { fault } = await readJson(text)
+      // Read from the text, so that a broken file renames no asset.
+      const providesNamespace = /"provides-namespace"\s*:\s*true/.test(text)
       return { providesNamespace, comments: [], faults: fault ? [fault] : [] }
     }
     case 'catalog':

@@ -9,8 +9,8 @@ export const unextractedKey: Rule = {
 in prose, and no language of the table has its key. Every user sees that text. A fallback that a wrapper makes
 from the key is not default text.
 
-A literal is left alone in a preview, when it has no letters, and in a bundle with no tables. For text that is
-the same in every language, write \`Text(verbatim:)\`.`,
+A literal is left alone in a preview, when it has no letters, and in a bundle with no tables, unless it
+has a \`comment:\` and other bundles have tables. For text that is the same in every language, write \`Text(verbatim:)\`.`,
   examples: {
     wrong: {
       'en.lproj/Localizable.strings': '"cart.pay" = "Pay";',
@@ -24,6 +24,6 @@ the same in every language, write \`Text(verbatim:)\`.`,
       .filter(({ outcome }) => outcome.kind === 'unextracted')
       .map((lookup) => ({
         ...aboutKey(lookup),
-        message: message`${lookup.key?.text ?? ''} is not in ${tablesPhrase(lookup.tables)}, so ${[lookup.hasDefaultText ? 'its default text shows' : 'it shows as it stands']} in every language. Add it there.`,
+        message: message`${lookup.key?.text ?? ''} is not in ${tablesPhrase(lookup.tables)}, so ${[lookup.hasDefaultText ? 'its default text shows' : 'it shows as it stands']} in every language. ${[lookup.searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.']}`,
       })),
 }

@@ -89,7 +89,9 @@ export function stringJudge(tables: readonly Table[]): Judge<Table> {
     const witnesses =
       searched.length > 0 ? searched : tables.filter((table) => keysFitting(key, table).length > 0)
     const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table))
-    if (isText && (searched.length === 0 || doubt)) return undefined
+    // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
+    const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0)
+    if (isText && (!isLocalized || doubt)) return undefined
     const reason = doubt ?? gap
     if (reason) return { kind: 'undetermined', reason }
     return hasDefaultText || isText

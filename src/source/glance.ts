@@ -14,6 +14,8 @@ export interface ChainLink {
   hasArguments: boolean
 }
 
+const ENDS_OF_CALL = new Set<number>([Char.CloseParen, Char.CloseBracket, Char.CloseBrace, Char.Semicolon])
+const LOWER_CASE_BIT = 0x20
 const INIT = hashOfName('init')
 
 /** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
@@ -142,28 +144,26 @@ export class Glance {
   private argumentLabelled(token: number, label: string): number | undefined {
     const { kinds, hashes, partners, count } = this.tokens
     const isSelector = this.dialect.language === 'objc'
-
     if (!isSelector && kinds[token + 1] === Char.Less) return token
-    // A selector's first label is the end of a longer word.
-    const wanted = isSelector ? label.toLowerCase() : hashOfName(label)
+    const hash = isSelector ? 0 : hashOfName(label)
     for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
-      const kind = kinds[each]
+      if (ENDS_OF_CALL.has(kinds[each] ?? Token.End)) break
       if (
-        kind === Char.CloseParen ||
-        kind === Char.CloseBracket ||
-        kind === Char.Semicolon ||
-        kind === Char.CloseBrace
-      )
-        break
-      if (kinds[each + 1] !== Char.Colon) continue
-      if (
-        typeof wanted === 'string'
-          ? this.spelling(each).toLowerCase().endsWith(wanted)
-          : hashes[each] === wanted
+        kinds[each + 1] === Char.Colon &&
+        (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash)
       )
         return each + 2
     }
     return undefined
+  }
+
+  /** A selector's first label is the end of a longer word, where it starts with a capital. */
+  private endsWithWord(token: number, word: string): boolean {
+    const start = (this.tokens.ends[token] ?? 0) - word.length
+    return (
+      (this.text.charCodeAt(start) | LOWER_CASE_BIT) === word.charCodeAt(0) &&
+      this.text.startsWith(word.slice(1), start + 1)
+    )
   }
 
   private followsValue(dot: number): boolean {

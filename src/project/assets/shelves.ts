@@ -13,7 +13,7 @@ export interface AssetShelf extends Shelf {
   assets: readonly Asset[]
 }
 
-export function shelfNameOf(kind: AssetKind): AssetShelfName {
+function shelfNameOf(kind: AssetKind): AssetShelfName {
   return kind === 'color' || kind === 'data' ? kind : 'image'
 }
 

@@ -52,11 +52,16 @@ export function accessorChains(
       .filter(({ kind, parent }) => kind !== 'extension' && !parent)
     if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file))) return []
     const chains = chainsByRoot(resolver)(root)
-    if (root === 'R') return chains.flatMap((chain) => rSwiftRequest(chain, subject, shelves))
+    // Only where `R` is a type does its code make the lookups itself.
+    const isRead = subject === 'strings' && definitions.some(({ kind }) => kind === 'type')
+    if (root === 'R')
+      return chains
+        .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
+        .flatMap((chain) => rSwiftRequest(chain, subject, shelves))
     const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject))
     if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length) return []
     return chains
-      .filter((chain) => !isDeclared(chain, root, resolver))
+      .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
       .flatMap((chain) => swiftGenRequest(chain, subject))
   })
 }
@@ -121,10 +126,9 @@ function depthOfLeaf({ names }: Chain): number {
 }
 
 /** What is declared is read like any other code. */
-function isDeclared(chain: Chain, root: string, { index, types }: Resolver): boolean {
-  const upToLeaf = chain.names.slice(0, depthOfLeaf(chain) + 1)
-  if (upToLeaf.at(-1) === 'self') return index.declarationsNamed(root).some(({ kind }) => kind === 'type')
-  return upToLeaf.some((name) =>
+function isDeclared(names: string[], root: string, { index, types }: Resolver): boolean {
+  if (names.at(-1) === 'self') return index.declarationsNamed(root).some(({ kind }) => kind === 'type')
+  return names.some((name) =>
     index
       .declarationsNamed(name)
       .some(

@@ -115,7 +115,7 @@ function callsOf({ name, key, isInitializer, needs }: CallForm, resolver: Resolv
     : unique(labels.flatMap((label) => resolver.index.callsTo(own, label)))
 }
 
-export function argumentIn(call: Reference, slot: Slot): Expression | undefined {
+function argumentIn(call: Reference, slot: Slot): Expression | undefined {
   if (typeof slot === 'object') return slot.map((each) => argumentIn(call, each)).find(Boolean)
   if (slot === 'self') return call.receiver
   return typeof slot === 'string' ? argumentLabelled(call, slot) : call.arguments?.[slot]?.value

@@ -169,7 +169,13 @@ function passedValues(callee: Declaration, parameters: Parameter[], resolver: Re
         return type !== parameter.type && !other.modifiers.includes('@_disfavoredOverload')
       })
       if (rivals.length > 0 && isCertain) return []
-      return { at: call, value, isSure: isCertain }
+      // `.init(title:icon:)` names no type, but several labels are unlikely to fit another by chance.
+      const labels = call.arguments?.filter(({ label }) => label !== undefined).length ?? 0
+      return {
+        at: call,
+        value,
+        isSure: isCertain || (call.isImplicitMember && labels > 1 && rivals.length === 0),
+      }
     })
   })
   const defaults = parameters.flatMap(({ defaultValue: value, name }) =>

@@ -107,7 +107,7 @@ export function placeOfArgument({ call, literal }: Request): string {
   return `${idOf(call)} ${idOf(literal)}`
 }
 
-export function placeOf({ file, start, name }: Reference): Place {
+function placeOf({ file, start, name }: Reference): Place {
   return { path: file.path, start, end: start + name.length }
 }
 

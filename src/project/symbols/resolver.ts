@@ -154,12 +154,17 @@ export class Resolver {
   /** Of any type. None when so many fit that the name says nothing. */
   private anyMembers(reference: Reference): Declaration[] {
     const { name, file, arguments: given, trailingClosures } = reference
-    const shape = `${name} ${given?.map(({ label }) => label).join() ?? '.'} ${given?.length ?? ''} ${trailingClosures}`
+    const shape = `${name} ${given?.map(({ label }) => label).join() ?? '.'} ${given?.length ?? ''} ${trailingClosures} ${String(reference.isImplicitMember)}`
     const candidates = cached(this.shapes, shape, () => {
       const bare = { ...reference, arguments: given?.map(({ label }) => ({ label, value: UNKNOWN })) }
-      return this.index
-        .declarationsNamed(name)
-        .filter((each) => isTypeScope(each.parent) && each.parent.keyword !== 'protocol' && fits(each, bare))
+      // An initializer that Swift writes stands nowhere, but its first label is a property's name.
+      const label = name === 'init' && reference.isImplicitMember ? given?.[0]?.label : undefined
+      const structs =
+        label === undefined ? [] : this.index.declarationsNamed(label).flatMap(({ parent }) => parent ?? [])
+      return [
+        ...this.index.declarationsNamed(name),
+        ...unique(structs).flatMap((each) => this.types.memberwiseOf(each)),
+      ].filter((each) => isTypeScope(each.parent) && each.parent.keyword !== 'protocol' && fits(each, bare))
     })
     return candidates.length > MAX_NAMESAKES
       ? []

@@ -134,13 +134,15 @@ function parseFunction(parser: Parser, modifiers: string[]): void {
 
 function parseParameter(parser: Parser, owner: Declaration): void {
   if (parser.at(Char.At)) parseAttribute(parser)
-  if (!parser.atName()) return
-  const first = parser.takeName()
-  const second = parser.atName() ? parser.takeName() : undefined
+  // A case's value may be a type alone.
+  const isBare = owner.kind === 'case' && !parser.at(Char.Colon, 1) && !parser.at(Char.Colon, 2)
+  if (!isBare && !parser.atName()) return
+  const first = isBare ? '_' : parser.takeName()
+  const second = !isBare && parser.atName() ? parser.takeName() : undefined
   const name = second ?? first
   const hasLabel =
     first !== '_' && (owner.name === SUBSCRIPT ? second !== undefined : !isOperatorName(owner.name))
-  const type = parser.take(Char.Colon) ? parseType(parser) : undefined
+  const type = isBare || parser.take(Char.Colon) ? parseType(parser) : undefined
   const isVariadic = parser.operator().startsWith('...')
   if (isVariadic) parser.position += 3
   const defaultValue = parser.take(Char.Equals) ? parseExpression(parser) : undefined
@@ -204,7 +206,8 @@ function parseCases(parser: Parser): void {
   parser.position++
   do {
     const declaration = declare(parser, 'case', 'case', ['static'])
-    if (parser.at(Char.OpenParen)) parseArguments(parser)
+    if (parser.at(Char.OpenParen))
+      parser.inside(() => parser.repeat(() => parseParameter(parser, declaration)))
     if (parser.take(Char.Equals)) declaration.value = parseExpression(parser)
   } while (parser.take(Char.Comma))
 }

@@ -4,7 +4,7 @@ import { absentShelves } from './bundles/absent-shelves.js'
 import { BundleSearch } from './bundles/bundle-search.js'
 import type { Layout } from './bundles/layout.js'
 import type { FileFacts } from './file-facts.js'
-import { accessorChains, accessorRoots, confirmedSymbols } from './lookups/accessor-chains.js'
+import { accessorChains, accessorRoots, confirmedSymbols, unknownRoots } from './lookups/accessor-chains.js'
 import { ASSET_FORMS, type CallForm, macroFamily, STRING_FORMS } from './lookups/call-forms.js'
 import { conventionalAttempts, forwardedAttempts } from './lookups/conventions.js'
 import { attemptsOfForm } from './lookups/direct-calls.js'
@@ -46,11 +46,13 @@ export class Linker {
     const tracing = this.traceStrings([...STRING_FORMS, ...this.declaredMacros(), ...functions])
     const formatters = new Formatters(resolver, (declaration) => tracing.wrappers.has(declaration))
     const catalogs = tables.filter(({ files }) => files.some(({ catalog }) => catalog))
-    const requests = [
+    const known = [
       ...confirmedSymbols(requestsOf(tracing, formatters), catalogs),
       ...accessorChains('strings', this.roots, tables, resolver),
       ...requestsOfPatterns(patterns, resolver.index.files),
     ]
+    const others = unknownRoots(tables, known.length, resolver).filter((root) => !this.roots.includes(root))
+    const requests = [...known, ...accessorChains('strings', others, tables, resolver)]
     const search = new BundleSearch(tables, this.absent.tables, layout.membership)
     return {
       lookups: lookUp(requests, search, stringJudge(tables), this.accessors),
@@ -74,7 +76,7 @@ export class Linker {
     return lookUp(
       requests,
       new BundleSearch(shelves, this.absent.assets, layout.membership),
-      assetJudge(resolver.index),
+      assetJudge(shelves, resolver.index),
       this.accessors,
     )
   }

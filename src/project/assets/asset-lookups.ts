@@ -88,18 +88,19 @@ export function assetNamesFitting(key: Key, shelf: AssetShelf): string[] {
   )
 }
 
-export function assetJudge(index: NameIndex): Judge<AssetShelf> {
+export function assetJudge(shelves: readonly AssetShelf[], index: NameIndex): Judge<AssetShelf> {
   const registered = index
     .callsTo('setName', undefined)
     .map((call) => literalText(call.arguments?.[0]?.value))
-  return ({ doubt, tables }, key, { searched, overlooked, gap }) => {
+  return ({ doubt, tables }, key, { searched, overlooked, targets, gap }) => {
     const has = (shelf: AssetShelf): boolean => assetNamesFitting(key, shelf).length > 0
     if (searched.some(has)) return DEFINED
     if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || registered.includes(key.text)))
       return undefined
     const owner = overlooked.find(has)
     if (owner && !doubt && gap !== 'absent-table') return { kind: 'wrong-bundle', owner: owner.targets[0] }
-    const reason = doubt ?? gap
+    // With no app and no asset here, this is a library, and its assets are another's.
+    const reason = doubt ?? gap ?? (shelves.length + targets.length === 0 ? 'host-app' : undefined)
     return reason ? { kind: 'undetermined', reason } : { kind: 'missing', hasEntry: false }
   }
 }

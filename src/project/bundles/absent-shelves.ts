@@ -7,7 +7,7 @@ import type { Target } from './target.js'
 
 const CATALOG = /^.*?\.xcassets(?=\/|$)/
 
-/** The tables and asset catalogs that a target lists but that are not there: generated, excluded, or in a submodule. */
+/** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
 export function absentShelves(
   targets: readonly Target[],
   paths: readonly string[],
@@ -26,6 +26,6 @@ export function absentShelves(
     )
   return {
     tables: shelves((member) => (isTable(member) ? [posix.parse(member).name] : [])),
-    assets: shelves((member) => (member.endsWith('.xcassets') ? ASSET_SHELVES : [])),
+    assets: shelves((member) => (/\.(xcassets|car)$/.test(member) ? ASSET_SHELVES : [])),
   }
 }

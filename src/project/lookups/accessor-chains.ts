@@ -4,6 +4,7 @@ import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
 import { cached, remembered, unique } from '../collections.js'
 import type { Resolver } from '../symbols/resolver.js'
+import type { Table } from '../tables/table.js'
 import { isGenerated } from '../usage/generated.js'
 import { accessorKey, foldedName, keysFitting, patternKey } from './key.js'
 import { plainRequest, type Request } from './request.js'
@@ -23,6 +24,7 @@ const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g
 const R_KINDS: Record<Subject, readonly string[]> = { strings: ['string'], assets: ASSET_SHELVES }
 const DECLARING_WORDS = ['typealias', 'extension'].map(hashOfName)
 const VOTERS = 40
+const MIN_WITNESSES = 5
 
 /** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
 export function accessorRoots(files: readonly { path: string; text: string }[]): string[] {
@@ -34,6 +36,34 @@ export function accessorRoots(files: readonly { path: string; text: string }[]):
       : []
   })
   return unique(['R', 'L10n', 'Asset', ...named])
+}
+
+/**
+ * The roots of a script's own accessors. They are only looked for when the lookups explain few keys, and take
+ * several fitting names of more than one word, which no type of the SDK has by chance.
+ */
+export function unknownRoots(tables: readonly Table[], lookups: number, resolver: Resolver): string[] {
+  const { index } = resolver
+  const own = tables.filter(({ reader }) => reader === 'code')
+  if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
+    return []
+  const members = new Map<number, [string, string]>()
+  for (const { glance } of index.files) glance.addStaticMembers(members)
+  const isWitness = (chain: Chain): boolean =>
+    swiftGenRequest(chain, 'strings').some(({ key }) =>
+      own.some((table) => key && keysFitting(key, table).some((text) => /^\w+[._-]\S+$/.test(text))),
+    )
+  return unique(Array.from(members.values(), ([qualifier]) => qualifier)).filter((root) => {
+    if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension')) return false
+    return (
+      unique(
+        chainsByRoot(resolver)(root)
+          .slice(0, VOTERS)
+          .filter(isWitness)
+          .map(({ names }) => names.join()),
+      ).length >= MIN_WITNESSES
+    )
+  })
 }
 
 /**

@@ -8,7 +8,7 @@ import type { NameIndex } from '../symbols/name-index.js'
 import { type GeneratedAccessors, isGenerated } from './generated.js'
 import { PatternSet } from './patterns.js'
 
-const RESOURCE_TYPE = /(Image|Color|Resource|Style)$/
+const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/
 const MAX_NAME_LENGTH = 200
 const MAY_BE_PART = /[%._/-]/
 const MIN_LETTERS = /(\p{L}.*){3}/u
@@ -92,9 +92,11 @@ export class Mentions {
     const cuts = name.matchAll(/[._/-]|(?<=\D)(?=\d+$)/g)
     return (
       isPart(name) ||
-      Array.from(cuts).some(
-        ({ index, 0: cut }) => isPart(name.slice(0, index)) && isPart(name.slice(index + cut.length)),
-      )
+      Array.from(cuts).some(({ index, 0: cut }) => {
+        const end = name.slice(index + cut.length)
+        // An ending of several words is telling enough by itself.
+        return isPart(end) && (/\w[._-]\w/.test(end) || isPart(name.slice(0, index)))
+      })
     )
   }
 
@@ -108,9 +110,12 @@ export class Mentions {
     }
     for (const { language, glance } of [...index.files, ...testFiles])
       if (language === 'swift') glance.addStaticMembers(found)
+    const isResourceType = (name: string): boolean =>
+      RESOURCE_TYPE.test(name) &&
+      !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !isGenerated(file))
     const members = new Map([['', names]])
     for (const [qualifier, name] of found.values())
-      cached(members, RESOURCE_TYPE.test(qualifier) ? '' : qualifier, () => []).push(name)
+      cached(members, isResourceType(qualifier) ? '' : qualifier, () => []).push(name)
     return members
   }
 }

@@ -1,9 +1,10 @@
+import { posix } from 'node:path'
 import type { Asset } from '../assets/asset.js'
 import { assetNamesFitting } from '../assets/asset-lookups.js'
 import type { AssetShelf } from '../assets/shelves.js'
 import type { Layout } from '../bundles/layout.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { cached } from '../collections.js'
+import { cached, groupBy } from '../collections.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
@@ -18,6 +19,9 @@ export interface Unused {
   keys: { table: Table; key: string }[]
   assets: Asset[]
 }
+
+const MIN_FAMILY = 8
+const FAMILY_SHARE = 0.9
 
 /** What nothing reaches. Each doubt counts as a use, so that the list is safe to delete from. */
 export function findUnused(
@@ -80,17 +84,23 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
 
 function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], mentions: Mentions): Asset[] {
   const { reached, open } = reachOf(project.assetLookups(), assetNamesFitting)
-  return assetShelves.flatMap((shelf) =>
-    shelf.assets.filter(
-      ({ name, kind }) =>
-        kind !== 'file' &&
-        kind !== 'icon' &&
-        name !== 'AccentColor' &&
-        !reached.get(shelf)?.has(name) &&
-        !mentions.has(name, open.has(shelf)) &&
-        !symbolsOf(name, shelf).some((each) => mentions.hasMember(each)),
-    ),
-  )
+  return assetShelves.flatMap((shelf) => {
+    const sets = shelf.assets.filter(
+      ({ name, kind }) => kind !== 'file' && kind !== 'icon' && name !== 'AccentColor',
+    )
+    return [...groupBy(sets, ({ path }) => posix.dirname(path)).values()].flatMap((folder) => {
+      const unreached = folder.filter(
+        ({ name }) =>
+          !reached.get(shelf)?.has(name) &&
+          !mentions.has(name, open.has(shelf)) &&
+          !symbolsOf(name, shelf).some((each) => mentions.hasMember(each)),
+      )
+      // A whole folder that nothing names, such as one of flags, is what the unknown names are for.
+      const isPickedFrom =
+        open.has(shelf) && unreached.length >= MIN_FAMILY && unreached.length >= folder.length * FAMILY_SHARE
+      return isPickedFrom ? [] : unreached
+    })
+  })
 }
 
 /** `open` has the lookups of each shelf whose key is not known. */

@@ -138,10 +138,7 @@ describe.concurrent('on request', () => {
       { [EN]: text, 'A.swift': 'let a = "bar.button.order".localized' },
       '--remove-unused',
     )
-    expect([textOf(EN), stdout]).toEqual([
-      text,
-      'Nothing to fix.\n',
-    ])
+    expect([textOf(EN), stdout]).toEqual([text, 'Nothing to fix.\n'])
   })
 
   test('adds what the code gives a text for, and invents none', async ({ expect }) => {
@@ -160,7 +157,9 @@ describe.concurrent('on request', () => {
       { [EN]: start, [DE]: start, 'A.swift': source },
       '--add-missing',
     )
-    expect(textOf(EN)).toBe(`${start}"home.hint" = "Say \\"hi\\"";\n/* A button */\n"Try again" = "Try again";\n`)
+    expect(textOf(EN)).toBe(
+      `${start}"home.hint" = "Say \\"hi\\"";\n/* A button */\n"Try again" = "Try again";\n`,
+    )
     expect(textOf(DE)).toBe(start)
     expect(stdout.match(/^.*was not added.*/gm)).toEqual([
       '"home.gone" was not added: it may be an identifier, and no call gives a plain text for it.',

@@ -61,7 +61,11 @@ describe.skipIf(isWindows)('links and permissions', () => {
   })
 
   test('no name is passed over in silence', async () => {
-    const folder = layOut({ 'a\nb.swift': asks('x.one'), 'c\\d/e.swift': asks('x.two'), 'f\ng/h.swift': asks('x.three') })
+    const folder = layOut({
+      'a\nb.swift': asks('x.one'),
+      'c\\d/e.swift': asks('x.two'),
+      'f\ng/h.swift': asks('x.three'),
+    })
     expect((await checked(folder)).findings.map(({ rule, file }) => [rule, file])).toEqual([
       ['missing-key', 'a\nb.swift'],
       ['missing-key', 'c\\d/e.swift'],

@@ -9,6 +9,8 @@ export const modules = {
 /* harmony export */   readXmlPlist: () => (/* binding */ readXmlPlist)
 /* harmony export */ });
 /* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4618);
+/* harmony import */ var _table_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8711);
+
 
 const TEXT_ELEMENTS = ['key', 'string', 'integer', 'real', 'date', 'data', 'true', 'false'];
 const REFERENCE = /&(?:(amp|lt|gt|quot|apos);|#(\d{1,7});|#x([0-9A-Fa-f]{1,6});)?/g;
@@ -27,11 +29,11 @@ function readXmlPlist(text) {
         onclosetag: (start, end) => builder.close(text.slice(start, end), start - 2),
         ontext: (start, end) => builder.addText(start, end),
         oncdata: (start, end, endOffset) => builder.append(text.slice(start, end - endOffset), start),
+        oncomment: (start, end) => builder.comments.push({ start: start - '<!--'.length, end: end + 1 }),
         onattribdata: ignore,
         onattribentity: ignore,
         onattribend: ignore,
         onattribname: ignore,
-        oncomment: ignore,
         ondeclaration: ignore,
         onend: ignore,
         onopentagend: ignore,
@@ -45,8 +47,9 @@ function readXmlPlist(text) {
 }
 class PlistBuilder {
     text;
+    comments = [];
     stack = [];
-    keyOffsets = new Map();
+    dictionaries = new Map();
     root;
     fault;
     /** Apple's reader returns after the first element, and never looks at what follows it. */
@@ -55,6 +58,10 @@ class PlistBuilder {
         this.text = text;
     }
     open(name, offset) {
+        if (this.stack.length > _table_content_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 && !this.isDone) {
+            this.fault ??= { offset, cause: `${_table_content_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_DEEP */ .gZ}, so the rest is unchecked.` };
+            this.isDone = true;
+        }
         if (this.isDone)
             return;
         const isContainer = name === 'plist' || name === 'dict' || name === 'array';
@@ -73,7 +80,7 @@ class PlistBuilder {
         if (element?.key !== undefined)
             this.fail(offset, 'The last key has no value');
         if (element)
-            this.attach(element);
+            this.attach(element, this.text.indexOf('>', offset) + 1);
     }
     addText(start, end) {
         const raw = this.text.slice(start, end);
@@ -89,11 +96,13 @@ class PlistBuilder {
     finish() {
         for (let element = this.stack.pop(); element; element = this.stack.pop()) {
             this.fail(element.offset, 'This tag is never closed');
-            this.attach(element);
+            this.attach(element, this.text.length);
         }
-        return { root: this.root, keyOffsets: this.keyOffsets, fault: this.fault };
+        return { root: this.root, dictionaries: this.dictionaries, comments: this.comments, fault: this.fault };
     }
-    attach({ name, offset, value }) {
+    attach({ name, offset, value, members = [] }, end) {
+        if (value instanceof Map)
+            this.dictionaries.set(value, { start: offset, end, members });
         const parent = this.stack.at(-1);
         if (!parent) {
             this.root = name === 'plist' && Array.isArray(value) ? value[0] : value;
@@ -104,13 +113,19 @@ class PlistBuilder {
         else if (typeof parent.value === 'string')
             return;
         else if (parent.key !== undefined) {
-            parent.value.set(parent.key, value);
+            parent.value.set(parent.key.text, value);
+            parent.members ??= [];
+            parent.members.push({
+                key: parent.key.text,
+                value,
+                offset: parent.key.offset,
+                valueStart: offset,
+                valueEnd: end,
+            });
             parent.key = undefined;
         }
         else if (typeof value === 'string' && (name === 'key' || name === 'string')) {
-            parent.key = value;
-            if (this.stack.length <= 2)
-                this.keyOffsets.set(value, offset);
+            parent.key = { text: value, offset };
         }
         else
             this.fail(offset, 'A key is expected here');

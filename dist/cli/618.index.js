@@ -8,10 +8,11 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  _F: () => (/* reexport */ Tokenizer_Tokenizer)
+  iX: () => (/* reexport */ Parser_Parser),
+  _F: () => (/* reexport */ Tokenizer)
 });
 
-// UNUSED EXPORTS: DefaultHandler, DomHandler, DomUtils, ElementType, Parser, QuoteType, createDocumentStream, createDomStream, getFeed, parseDOM, parseDocument, parseFeed
+// UNUSED EXPORTS: DefaultHandler, DomHandler, DomUtils, ElementType, QuoteType, createDocumentStream, createDomStream, getFeed, parseDOM, parseDocument, parseFeed
 
 ;// CONCATENATED MODULE: ./node_modules/entities/dist/esm/decode-codepoint.js
 // Adapted from https://github.com/mathiasbynens/he/blob/36afe179392226cf1b6ccdb16ebbb7a5a844d93a/src/he.js#L106-L134
@@ -780,13 +781,13 @@ function isASCIIAlpha(c) {
     return ((c >= Tokenizer_CharCodes.LowerA && c <= Tokenizer_CharCodes.LowerZ) ||
         (c >= Tokenizer_CharCodes.UpperA && c <= Tokenizer_CharCodes.UpperZ));
 }
-var Tokenizer_QuoteType;
+var QuoteType;
 (function (QuoteType) {
     QuoteType[QuoteType["NoValue"] = 0] = "NoValue";
     QuoteType[QuoteType["Unquoted"] = 1] = "Unquoted";
     QuoteType[QuoteType["Single"] = 2] = "Single";
     QuoteType[QuoteType["Double"] = 3] = "Double";
-})(Tokenizer_QuoteType || (Tokenizer_QuoteType = {}));
+})(QuoteType || (QuoteType = {}));
 /**
  * Sequences used to match longer strings.
  *
@@ -805,7 +806,7 @@ const Sequences = {
     ]), // `</textarea`
     XmpEnd: new Uint8Array([0x3c, 0x2f, 0x78, 0x6d, 0x70]), // `</xmp`
 };
-class Tokenizer_Tokenizer {
+class Tokenizer {
     constructor({ xmlMode = false, decodeEntities = true, }, cbs) {
         this.cbs = cbs;
         /** The current state the tokenizer is in. */
@@ -1130,13 +1131,13 @@ class Tokenizer_Tokenizer {
             this.state = State.BeforeAttributeValue;
         }
         else if (c === Tokenizer_CharCodes.Slash || c === Tokenizer_CharCodes.Gt) {
-            this.cbs.onattribend(Tokenizer_QuoteType.NoValue, this.sectionStart);
+            this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
             this.sectionStart = -1;
             this.state = State.BeforeAttributeName;
             this.stateBeforeAttributeName(c);
         }
         else if (!isWhitespace(c)) {
-            this.cbs.onattribend(Tokenizer_QuoteType.NoValue, this.sectionStart);
+            this.cbs.onattribend(QuoteType.NoValue, this.sectionStart);
             this.state = State.InAttributeName;
             this.sectionStart = this.index;
         }
@@ -1162,8 +1163,8 @@ class Tokenizer_Tokenizer {
             this.cbs.onattribdata(this.sectionStart, this.index);
             this.sectionStart = -1;
             this.cbs.onattribend(quote === Tokenizer_CharCodes.DoubleQuote
-                ? Tokenizer_QuoteType.Double
-                : Tokenizer_QuoteType.Single, this.index + 1);
+                ? QuoteType.Double
+                : QuoteType.Single, this.index + 1);
             this.state = State.BeforeAttributeName;
         }
         else if (this.decodeEntities && c === Tokenizer_CharCodes.Amp) {
@@ -1180,7 +1181,7 @@ class Tokenizer_Tokenizer {
         if (isWhitespace(c) || c === Tokenizer_CharCodes.Gt) {
             this.cbs.onattribdata(this.sectionStart, this.index);
             this.sectionStart = -1;
-            this.cbs.onattribend(Tokenizer_QuoteType.Unquoted, this.index);
+            this.cbs.onattribend(QuoteType.Unquoted, this.index);
             this.state = State.BeforeAttributeName;
             this.stateBeforeAttributeName(c);
         }
@@ -1648,7 +1649,7 @@ class Parser_Parser {
     ontextentity(cp, endIndex) {
         var _a, _b;
         this.endIndex = endIndex - 1;
-        (_b = (_a = this.cbs).ontext) === null || _b === void 0 ? void 0 : _b.call(_a, fromCodePoint(cp));
+        (_b = (_a = this.cbs).ontext) === null || _b === void 0 ? void 0 : _b.call(_a, decode_codepoint_fromCodePoint(cp));
         this.startIndex = endIndex;
     }
     /**
@@ -1787,7 +1788,7 @@ class Parser_Parser {
     }
     /** @internal */
     onattribentity(cp) {
-        this.attribvalue += fromCodePoint(cp);
+        this.attribvalue += decode_codepoint_fromCodePoint(cp);
     }
     /** @internal */
     onattribend(quote, endIndex) {

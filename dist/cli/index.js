@@ -2,3260 +2,6 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 2400:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
-const fs = __nccwpck_require__(9896);
-exports.FILE_SYSTEM_ADAPTER = {
-    lstat: fs.lstat,
-    stat: fs.stat,
-    lstatSync: fs.lstatSync,
-    statSync: fs.statSync,
-    readdir: fs.readdir,
-    readdirSync: fs.readdirSync
-};
-function createFileSystemAdapter(fsMethods) {
-    if (fsMethods === undefined) {
-        return exports.FILE_SYSTEM_ADAPTER;
-    }
-    return Object.assign(Object.assign({}, exports.FILE_SYSTEM_ADAPTER), fsMethods);
-}
-exports.createFileSystemAdapter = createFileSystemAdapter;
-
-
-/***/ }),
-
-/***/ 2479:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = void 0;
-const NODE_PROCESS_VERSION_PARTS = process.versions.node.split('.');
-if (NODE_PROCESS_VERSION_PARTS[0] === undefined || NODE_PROCESS_VERSION_PARTS[1] === undefined) {
-    throw new Error(`Unexpected behavior. The 'process.versions.node' variable has invalid value: ${process.versions.node}`);
-}
-const MAJOR_VERSION = Number.parseInt(NODE_PROCESS_VERSION_PARTS[0], 10);
-const MINOR_VERSION = Number.parseInt(NODE_PROCESS_VERSION_PARTS[1], 10);
-const SUPPORTED_MAJOR_VERSION = 10;
-const SUPPORTED_MINOR_VERSION = 10;
-const IS_MATCHED_BY_MAJOR = MAJOR_VERSION > SUPPORTED_MAJOR_VERSION;
-const IS_MATCHED_BY_MAJOR_AND_MINOR = MAJOR_VERSION === SUPPORTED_MAJOR_VERSION && MINOR_VERSION >= SUPPORTED_MINOR_VERSION;
-/**
- * IS `true` for Node.js 10.10 and greater.
- */
-exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = IS_MATCHED_BY_MAJOR || IS_MATCHED_BY_MAJOR_AND_MINOR;
-
-
-/***/ }),
-
-/***/ 7198:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Settings = exports.scandirSync = exports.scandir = void 0;
-const async = __nccwpck_require__(7299);
-const sync = __nccwpck_require__(7200);
-const settings_1 = __nccwpck_require__(2501);
-exports.Settings = settings_1.default;
-function scandir(path, optionsOrSettingsOrCallback, callback) {
-    if (typeof optionsOrSettingsOrCallback === 'function') {
-        async.read(path, getSettings(), optionsOrSettingsOrCallback);
-        return;
-    }
-    async.read(path, getSettings(optionsOrSettingsOrCallback), callback);
-}
-exports.scandir = scandir;
-function scandirSync(path, optionsOrSettings) {
-    const settings = getSettings(optionsOrSettings);
-    return sync.read(path, settings);
-}
-exports.scandirSync = scandirSync;
-function getSettings(settingsOrOptions = {}) {
-    if (settingsOrOptions instanceof settings_1.default) {
-        return settingsOrOptions;
-    }
-    return new settings_1.default(settingsOrOptions);
-}
-
-
-/***/ }),
-
-/***/ 7299:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
-const fsStat = __nccwpck_require__(1470);
-const rpl = __nccwpck_require__(2743);
-const constants_1 = __nccwpck_require__(2479);
-const utils = __nccwpck_require__(1144);
-const common = __nccwpck_require__(770);
-function read(directory, settings, callback) {
-    if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
-        readdirWithFileTypes(directory, settings, callback);
-        return;
-    }
-    readdir(directory, settings, callback);
-}
-exports.read = read;
-function readdirWithFileTypes(directory, settings, callback) {
-    settings.fs.readdir(directory, { withFileTypes: true }, (readdirError, dirents) => {
-        if (readdirError !== null) {
-            callFailureCallback(callback, readdirError);
-            return;
-        }
-        const entries = dirents.map((dirent) => ({
-            dirent,
-            name: dirent.name,
-            path: common.joinPathSegments(directory, dirent.name, settings.pathSegmentSeparator)
-        }));
-        if (!settings.followSymbolicLinks) {
-            callSuccessCallback(callback, entries);
-            return;
-        }
-        const tasks = entries.map((entry) => makeRplTaskEntry(entry, settings));
-        rpl(tasks, (rplError, rplEntries) => {
-            if (rplError !== null) {
-                callFailureCallback(callback, rplError);
-                return;
-            }
-            callSuccessCallback(callback, rplEntries);
-        });
-    });
-}
-exports.readdirWithFileTypes = readdirWithFileTypes;
-function makeRplTaskEntry(entry, settings) {
-    return (done) => {
-        if (!entry.dirent.isSymbolicLink()) {
-            done(null, entry);
-            return;
-        }
-        settings.fs.stat(entry.path, (statError, stats) => {
-            if (statError !== null) {
-                if (settings.throwErrorOnBrokenSymbolicLink) {
-                    done(statError);
-                    return;
-                }
-                done(null, entry);
-                return;
-            }
-            entry.dirent = utils.fs.createDirentFromStats(entry.name, stats);
-            done(null, entry);
-        });
-    };
-}
-function readdir(directory, settings, callback) {
-    settings.fs.readdir(directory, (readdirError, names) => {
-        if (readdirError !== null) {
-            callFailureCallback(callback, readdirError);
-            return;
-        }
-        const tasks = names.map((name) => {
-            const path = common.joinPathSegments(directory, name, settings.pathSegmentSeparator);
-            return (done) => {
-                fsStat.stat(path, settings.fsStatSettings, (error, stats) => {
-                    if (error !== null) {
-                        done(error);
-                        return;
-                    }
-                    const entry = {
-                        name,
-                        path,
-                        dirent: utils.fs.createDirentFromStats(name, stats)
-                    };
-                    if (settings.stats) {
-                        entry.stats = stats;
-                    }
-                    done(null, entry);
-                });
-            };
-        });
-        rpl(tasks, (rplError, entries) => {
-            if (rplError !== null) {
-                callFailureCallback(callback, rplError);
-                return;
-            }
-            callSuccessCallback(callback, entries);
-        });
-    });
-}
-exports.readdir = readdir;
-function callFailureCallback(callback, error) {
-    callback(error);
-}
-function callSuccessCallback(callback, result) {
-    callback(null, result);
-}
-
-
-/***/ }),
-
-/***/ 770:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.joinPathSegments = void 0;
-function joinPathSegments(a, b, separator) {
-    /**
-     * The correct handling of cases when the first segment is a root (`/`, `C:/`) or UNC path (`//?/C:/`).
-     */
-    if (a.endsWith(separator)) {
-        return a + b;
-    }
-    return a + separator + b;
-}
-exports.joinPathSegments = joinPathSegments;
-
-
-/***/ }),
-
-/***/ 7200:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
-const fsStat = __nccwpck_require__(1470);
-const constants_1 = __nccwpck_require__(2479);
-const utils = __nccwpck_require__(1144);
-const common = __nccwpck_require__(770);
-function read(directory, settings) {
-    if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
-        return readdirWithFileTypes(directory, settings);
-    }
-    return readdir(directory, settings);
-}
-exports.read = read;
-function readdirWithFileTypes(directory, settings) {
-    const dirents = settings.fs.readdirSync(directory, { withFileTypes: true });
-    return dirents.map((dirent) => {
-        const entry = {
-            dirent,
-            name: dirent.name,
-            path: common.joinPathSegments(directory, dirent.name, settings.pathSegmentSeparator)
-        };
-        if (entry.dirent.isSymbolicLink() && settings.followSymbolicLinks) {
-            try {
-                const stats = settings.fs.statSync(entry.path);
-                entry.dirent = utils.fs.createDirentFromStats(entry.name, stats);
-            }
-            catch (error) {
-                if (settings.throwErrorOnBrokenSymbolicLink) {
-                    throw error;
-                }
-            }
-        }
-        return entry;
-    });
-}
-exports.readdirWithFileTypes = readdirWithFileTypes;
-function readdir(directory, settings) {
-    const names = settings.fs.readdirSync(directory);
-    return names.map((name) => {
-        const entryPath = common.joinPathSegments(directory, name, settings.pathSegmentSeparator);
-        const stats = fsStat.statSync(entryPath, settings.fsStatSettings);
-        const entry = {
-            name,
-            path: entryPath,
-            dirent: utils.fs.createDirentFromStats(name, stats)
-        };
-        if (settings.stats) {
-            entry.stats = stats;
-        }
-        return entry;
-    });
-}
-exports.readdir = readdir;
-
-
-/***/ }),
-
-/***/ 2501:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __nccwpck_require__(6928);
-const fsStat = __nccwpck_require__(1470);
-const fs = __nccwpck_require__(2400);
-class Settings {
-    constructor(_options = {}) {
-        this._options = _options;
-        this.followSymbolicLinks = this._getValue(this._options.followSymbolicLinks, false);
-        this.fs = fs.createFileSystemAdapter(this._options.fs);
-        this.pathSegmentSeparator = this._getValue(this._options.pathSegmentSeparator, path.sep);
-        this.stats = this._getValue(this._options.stats, false);
-        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, true);
-        this.fsStatSettings = new fsStat.Settings({
-            followSymbolicLink: this.followSymbolicLinks,
-            fs: this.fs,
-            throwErrorOnBrokenSymbolicLink: this.throwErrorOnBrokenSymbolicLink
-        });
-    }
-    _getValue(option, value) {
-        return option !== null && option !== void 0 ? option : value;
-    }
-}
-exports["default"] = Settings;
-
-
-/***/ }),
-
-/***/ 5497:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.createDirentFromStats = void 0;
-class DirentFromStats {
-    constructor(name, stats) {
-        this.name = name;
-        this.isBlockDevice = stats.isBlockDevice.bind(stats);
-        this.isCharacterDevice = stats.isCharacterDevice.bind(stats);
-        this.isDirectory = stats.isDirectory.bind(stats);
-        this.isFIFO = stats.isFIFO.bind(stats);
-        this.isFile = stats.isFile.bind(stats);
-        this.isSocket = stats.isSocket.bind(stats);
-        this.isSymbolicLink = stats.isSymbolicLink.bind(stats);
-    }
-}
-function createDirentFromStats(name, stats) {
-    return new DirentFromStats(name, stats);
-}
-exports.createDirentFromStats = createDirentFromStats;
-
-
-/***/ }),
-
-/***/ 1144:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.fs = void 0;
-const fs = __nccwpck_require__(5497);
-exports.fs = fs;
-
-
-/***/ }),
-
-/***/ 4368:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
-const fs = __nccwpck_require__(9896);
-exports.FILE_SYSTEM_ADAPTER = {
-    lstat: fs.lstat,
-    stat: fs.stat,
-    lstatSync: fs.lstatSync,
-    statSync: fs.statSync
-};
-function createFileSystemAdapter(fsMethods) {
-    if (fsMethods === undefined) {
-        return exports.FILE_SYSTEM_ADAPTER;
-    }
-    return Object.assign(Object.assign({}, exports.FILE_SYSTEM_ADAPTER), fsMethods);
-}
-exports.createFileSystemAdapter = createFileSystemAdapter;
-
-
-/***/ }),
-
-/***/ 1470:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.statSync = exports.stat = exports.Settings = void 0;
-const async = __nccwpck_require__(1539);
-const sync = __nccwpck_require__(6544);
-const settings_1 = __nccwpck_require__(4853);
-exports.Settings = settings_1.default;
-function stat(path, optionsOrSettingsOrCallback, callback) {
-    if (typeof optionsOrSettingsOrCallback === 'function') {
-        async.read(path, getSettings(), optionsOrSettingsOrCallback);
-        return;
-    }
-    async.read(path, getSettings(optionsOrSettingsOrCallback), callback);
-}
-exports.stat = stat;
-function statSync(path, optionsOrSettings) {
-    const settings = getSettings(optionsOrSettings);
-    return sync.read(path, settings);
-}
-exports.statSync = statSync;
-function getSettings(settingsOrOptions = {}) {
-    if (settingsOrOptions instanceof settings_1.default) {
-        return settingsOrOptions;
-    }
-    return new settings_1.default(settingsOrOptions);
-}
-
-
-/***/ }),
-
-/***/ 1539:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.read = void 0;
-function read(path, settings, callback) {
-    settings.fs.lstat(path, (lstatError, lstat) => {
-        if (lstatError !== null) {
-            callFailureCallback(callback, lstatError);
-            return;
-        }
-        if (!lstat.isSymbolicLink() || !settings.followSymbolicLink) {
-            callSuccessCallback(callback, lstat);
-            return;
-        }
-        settings.fs.stat(path, (statError, stat) => {
-            if (statError !== null) {
-                if (settings.throwErrorOnBrokenSymbolicLink) {
-                    callFailureCallback(callback, statError);
-                    return;
-                }
-                callSuccessCallback(callback, lstat);
-                return;
-            }
-            if (settings.markSymbolicLink) {
-                stat.isSymbolicLink = () => true;
-            }
-            callSuccessCallback(callback, stat);
-        });
-    });
-}
-exports.read = read;
-function callFailureCallback(callback, error) {
-    callback(error);
-}
-function callSuccessCallback(callback, result) {
-    callback(null, result);
-}
-
-
-/***/ }),
-
-/***/ 6544:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.read = void 0;
-function read(path, settings) {
-    const lstat = settings.fs.lstatSync(path);
-    if (!lstat.isSymbolicLink() || !settings.followSymbolicLink) {
-        return lstat;
-    }
-    try {
-        const stat = settings.fs.statSync(path);
-        if (settings.markSymbolicLink) {
-            stat.isSymbolicLink = () => true;
-        }
-        return stat;
-    }
-    catch (error) {
-        if (!settings.throwErrorOnBrokenSymbolicLink) {
-            return lstat;
-        }
-        throw error;
-    }
-}
-exports.read = read;
-
-
-/***/ }),
-
-/***/ 4853:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fs = __nccwpck_require__(4368);
-class Settings {
-    constructor(_options = {}) {
-        this._options = _options;
-        this.followSymbolicLink = this._getValue(this._options.followSymbolicLink, true);
-        this.fs = fs.createFileSystemAdapter(this._options.fs);
-        this.markSymbolicLink = this._getValue(this._options.markSymbolicLink, false);
-        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, true);
-    }
-    _getValue(option, value) {
-        return option !== null && option !== void 0 ? option : value;
-    }
-}
-exports["default"] = Settings;
-
-
-/***/ }),
-
-/***/ 9337:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Settings = exports.walkStream = exports.walkSync = exports.walk = void 0;
-const async_1 = __nccwpck_require__(1936);
-const stream_1 = __nccwpck_require__(8986);
-const sync_1 = __nccwpck_require__(8769);
-const settings_1 = __nccwpck_require__(244);
-exports.Settings = settings_1.default;
-function walk(directory, optionsOrSettingsOrCallback, callback) {
-    if (typeof optionsOrSettingsOrCallback === 'function') {
-        new async_1.default(directory, getSettings()).read(optionsOrSettingsOrCallback);
-        return;
-    }
-    new async_1.default(directory, getSettings(optionsOrSettingsOrCallback)).read(callback);
-}
-exports.walk = walk;
-function walkSync(directory, optionsOrSettings) {
-    const settings = getSettings(optionsOrSettings);
-    const provider = new sync_1.default(directory, settings);
-    return provider.read();
-}
-exports.walkSync = walkSync;
-function walkStream(directory, optionsOrSettings) {
-    const settings = getSettings(optionsOrSettings);
-    const provider = new stream_1.default(directory, settings);
-    return provider.read();
-}
-exports.walkStream = walkStream;
-function getSettings(settingsOrOptions = {}) {
-    if (settingsOrOptions instanceof settings_1.default) {
-        return settingsOrOptions;
-    }
-    return new settings_1.default(settingsOrOptions);
-}
-
-
-/***/ }),
-
-/***/ 1936:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __nccwpck_require__(1906);
-class AsyncProvider {
-    constructor(_root, _settings) {
-        this._root = _root;
-        this._settings = _settings;
-        this._reader = new async_1.default(this._root, this._settings);
-        this._storage = [];
-    }
-    read(callback) {
-        this._reader.onError((error) => {
-            callFailureCallback(callback, error);
-        });
-        this._reader.onEntry((entry) => {
-            this._storage.push(entry);
-        });
-        this._reader.onEnd(() => {
-            callSuccessCallback(callback, this._storage);
-        });
-        this._reader.read();
-    }
-}
-exports["default"] = AsyncProvider;
-function callFailureCallback(callback, error) {
-    callback(error);
-}
-function callSuccessCallback(callback, entries) {
-    callback(null, entries);
-}
-
-
-/***/ }),
-
-/***/ 8986:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const stream_1 = __nccwpck_require__(2203);
-const async_1 = __nccwpck_require__(1906);
-class StreamProvider {
-    constructor(_root, _settings) {
-        this._root = _root;
-        this._settings = _settings;
-        this._reader = new async_1.default(this._root, this._settings);
-        this._stream = new stream_1.Readable({
-            objectMode: true,
-            read: () => { },
-            destroy: () => {
-                if (!this._reader.isDestroyed) {
-                    this._reader.destroy();
-                }
-            }
-        });
-    }
-    read() {
-        this._reader.onError((error) => {
-            this._stream.emit('error', error);
-        });
-        this._reader.onEntry((entry) => {
-            this._stream.push(entry);
-        });
-        this._reader.onEnd(() => {
-            this._stream.push(null);
-        });
-        this._reader.read();
-        return this._stream;
-    }
-}
-exports["default"] = StreamProvider;
-
-
-/***/ }),
-
-/***/ 8769:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __nccwpck_require__(3431);
-class SyncProvider {
-    constructor(_root, _settings) {
-        this._root = _root;
-        this._settings = _settings;
-        this._reader = new sync_1.default(this._root, this._settings);
-    }
-    read() {
-        return this._reader.read();
-    }
-}
-exports["default"] = SyncProvider;
-
-
-/***/ }),
-
-/***/ 1906:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const events_1 = __nccwpck_require__(4434);
-const fsScandir = __nccwpck_require__(7198);
-const fastq = __nccwpck_require__(3281);
-const common = __nccwpck_require__(4449);
-const reader_1 = __nccwpck_require__(5903);
-class AsyncReader extends reader_1.default {
-    constructor(_root, _settings) {
-        super(_root, _settings);
-        this._settings = _settings;
-        this._scandir = fsScandir.scandir;
-        this._emitter = new events_1.EventEmitter();
-        this._queue = fastq(this._worker.bind(this), this._settings.concurrency);
-        this._isFatalError = false;
-        this._isDestroyed = false;
-        this._queue.drain = () => {
-            if (!this._isFatalError) {
-                this._emitter.emit('end');
-            }
-        };
-    }
-    read() {
-        this._isFatalError = false;
-        this._isDestroyed = false;
-        setImmediate(() => {
-            this._pushToQueue(this._root, this._settings.basePath);
-        });
-        return this._emitter;
-    }
-    get isDestroyed() {
-        return this._isDestroyed;
-    }
-    destroy() {
-        if (this._isDestroyed) {
-            throw new Error('The reader is already destroyed');
-        }
-        this._isDestroyed = true;
-        this._queue.killAndDrain();
-    }
-    onEntry(callback) {
-        this._emitter.on('entry', callback);
-    }
-    onError(callback) {
-        this._emitter.once('error', callback);
-    }
-    onEnd(callback) {
-        this._emitter.once('end', callback);
-    }
-    _pushToQueue(directory, base) {
-        const queueItem = { directory, base };
-        this._queue.push(queueItem, (error) => {
-            if (error !== null) {
-                this._handleError(error);
-            }
-        });
-    }
-    _worker(item, done) {
-        this._scandir(item.directory, this._settings.fsScandirSettings, (error, entries) => {
-            if (error !== null) {
-                done(error, undefined);
-                return;
-            }
-            for (const entry of entries) {
-                this._handleEntry(entry, item.base);
-            }
-            done(null, undefined);
-        });
-    }
-    _handleError(error) {
-        if (this._isDestroyed || !common.isFatalError(this._settings, error)) {
-            return;
-        }
-        this._isFatalError = true;
-        this._isDestroyed = true;
-        this._emitter.emit('error', error);
-    }
-    _handleEntry(entry, base) {
-        if (this._isDestroyed || this._isFatalError) {
-            return;
-        }
-        const fullpath = entry.path;
-        if (base !== undefined) {
-            entry.path = common.joinPathSegments(base, entry.name, this._settings.pathSegmentSeparator);
-        }
-        if (common.isAppliedFilter(this._settings.entryFilter, entry)) {
-            this._emitEntry(entry);
-        }
-        if (entry.dirent.isDirectory() && common.isAppliedFilter(this._settings.deepFilter, entry)) {
-            this._pushToQueue(fullpath, base === undefined ? undefined : entry.path);
-        }
-    }
-    _emitEntry(entry) {
-        this._emitter.emit('entry', entry);
-    }
-}
-exports["default"] = AsyncReader;
-
-
-/***/ }),
-
-/***/ 4449:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.joinPathSegments = exports.replacePathSegmentSeparator = exports.isAppliedFilter = exports.isFatalError = void 0;
-function isFatalError(settings, error) {
-    if (settings.errorFilter === null) {
-        return true;
-    }
-    return !settings.errorFilter(error);
-}
-exports.isFatalError = isFatalError;
-function isAppliedFilter(filter, value) {
-    return filter === null || filter(value);
-}
-exports.isAppliedFilter = isAppliedFilter;
-function replacePathSegmentSeparator(filepath, separator) {
-    return filepath.split(/[/\\]/).join(separator);
-}
-exports.replacePathSegmentSeparator = replacePathSegmentSeparator;
-function joinPathSegments(a, b, separator) {
-    if (a === '') {
-        return b;
-    }
-    /**
-     * The correct handling of cases when the first segment is a root (`/`, `C:/`) or UNC path (`//?/C:/`).
-     */
-    if (a.endsWith(separator)) {
-        return a + b;
-    }
-    return a + separator + b;
-}
-exports.joinPathSegments = joinPathSegments;
-
-
-/***/ }),
-
-/***/ 5903:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const common = __nccwpck_require__(4449);
-class Reader {
-    constructor(_root, _settings) {
-        this._root = _root;
-        this._settings = _settings;
-        this._root = common.replacePathSegmentSeparator(_root, _settings.pathSegmentSeparator);
-    }
-}
-exports["default"] = Reader;
-
-
-/***/ }),
-
-/***/ 3431:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsScandir = __nccwpck_require__(7198);
-const common = __nccwpck_require__(4449);
-const reader_1 = __nccwpck_require__(5903);
-class SyncReader extends reader_1.default {
-    constructor() {
-        super(...arguments);
-        this._scandir = fsScandir.scandirSync;
-        this._storage = [];
-        this._queue = new Set();
-    }
-    read() {
-        this._pushToQueue(this._root, this._settings.basePath);
-        this._handleQueue();
-        return this._storage;
-    }
-    _pushToQueue(directory, base) {
-        this._queue.add({ directory, base });
-    }
-    _handleQueue() {
-        for (const item of this._queue.values()) {
-            this._handleDirectory(item.directory, item.base);
-        }
-    }
-    _handleDirectory(directory, base) {
-        try {
-            const entries = this._scandir(directory, this._settings.fsScandirSettings);
-            for (const entry of entries) {
-                this._handleEntry(entry, base);
-            }
-        }
-        catch (error) {
-            this._handleError(error);
-        }
-    }
-    _handleError(error) {
-        if (!common.isFatalError(this._settings, error)) {
-            return;
-        }
-        throw error;
-    }
-    _handleEntry(entry, base) {
-        const fullpath = entry.path;
-        if (base !== undefined) {
-            entry.path = common.joinPathSegments(base, entry.name, this._settings.pathSegmentSeparator);
-        }
-        if (common.isAppliedFilter(this._settings.entryFilter, entry)) {
-            this._pushToStorage(entry);
-        }
-        if (entry.dirent.isDirectory() && common.isAppliedFilter(this._settings.deepFilter, entry)) {
-            this._pushToQueue(fullpath, base === undefined ? undefined : entry.path);
-        }
-    }
-    _pushToStorage(entry) {
-        this._storage.push(entry);
-    }
-}
-exports["default"] = SyncReader;
-
-
-/***/ }),
-
-/***/ 244:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __nccwpck_require__(6928);
-const fsScandir = __nccwpck_require__(7198);
-class Settings {
-    constructor(_options = {}) {
-        this._options = _options;
-        this.basePath = this._getValue(this._options.basePath, undefined);
-        this.concurrency = this._getValue(this._options.concurrency, Number.POSITIVE_INFINITY);
-        this.deepFilter = this._getValue(this._options.deepFilter, null);
-        this.entryFilter = this._getValue(this._options.entryFilter, null);
-        this.errorFilter = this._getValue(this._options.errorFilter, null);
-        this.pathSegmentSeparator = this._getValue(this._options.pathSegmentSeparator, path.sep);
-        this.fsScandirSettings = new fsScandir.Settings({
-            followSymbolicLinks: this._options.followSymbolicLinks,
-            fs: this._options.fs,
-            pathSegmentSeparator: this._options.pathSegmentSeparator,
-            stats: this._options.stats,
-            throwErrorOnBrokenSymbolicLink: this._options.throwErrorOnBrokenSymbolicLink
-        });
-    }
-    _getValue(option, value) {
-        return option !== null && option !== void 0 ? option : value;
-    }
-}
-exports["default"] = Settings;
-
-
-/***/ }),
-
-/***/ 748:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const stringify = __nccwpck_require__(3317);
-const compile = __nccwpck_require__(1113);
-const expand = __nccwpck_require__(5290);
-const parse = __nccwpck_require__(507);
-
-/**
- * Expand the given pattern or create a regex-compatible string.
- *
- * ```js
- * const braces = require('braces');
- * console.log(braces('{a,b,c}', { compile: true })); //=> ['(a|b|c)']
- * console.log(braces('{a,b,c}')); //=> ['a', 'b', 'c']
- * ```
- * @param {String} `str`
- * @param {Object} `options`
- * @return {String}
- * @api public
- */
-
-const braces = (input, options = {}) => {
-  let output = [];
-
-  if (Array.isArray(input)) {
-    for (const pattern of input) {
-      const result = braces.create(pattern, options);
-      if (Array.isArray(result)) {
-        output.push(...result);
-      } else {
-        output.push(result);
-      }
-    }
-  } else {
-    output = [].concat(braces.create(input, options));
-  }
-
-  if (options && options.expand === true && options.nodupes === true) {
-    output = [...new Set(output)];
-  }
-  return output;
-};
-
-/**
- * Parse the given `str` with the given `options`.
- *
- * ```js
- * // braces.parse(pattern, [, options]);
- * const ast = braces.parse('a/{b,c}/d');
- * console.log(ast);
- * ```
- * @param {String} pattern Brace pattern to parse
- * @param {Object} options
- * @return {Object} Returns an AST
- * @api public
- */
-
-braces.parse = (input, options = {}) => parse(input, options);
-
-/**
- * Creates a braces string from an AST, or an AST node.
- *
- * ```js
- * const braces = require('braces');
- * let ast = braces.parse('foo/{a,b}/bar');
- * console.log(stringify(ast.nodes[2])); //=> '{a,b}'
- * ```
- * @param {String} `input` Brace pattern or AST.
- * @param {Object} `options`
- * @return {Array} Returns an array of expanded values.
- * @api public
- */
-
-braces.stringify = (input, options = {}) => {
-  if (typeof input === 'string') {
-    return stringify(braces.parse(input, options), options);
-  }
-  return stringify(input, options);
-};
-
-/**
- * Compiles a brace pattern into a regex-compatible, optimized string.
- * This method is called by the main [braces](#braces) function by default.
- *
- * ```js
- * const braces = require('braces');
- * console.log(braces.compile('a/{b,c}/d'));
- * //=> ['a/(b|c)/d']
- * ```
- * @param {String} `input` Brace pattern or AST.
- * @param {Object} `options`
- * @return {Array} Returns an array of expanded values.
- * @api public
- */
-
-braces.compile = (input, options = {}) => {
-  if (typeof input === 'string') {
-    input = braces.parse(input, options);
-  }
-  return compile(input, options);
-};
-
-/**
- * Expands a brace pattern into an array. This method is called by the
- * main [braces](#braces) function when `options.expand` is true. Before
- * using this method it's recommended that you read the [performance notes](#performance))
- * and advantages of using [.compile](#compile) instead.
- *
- * ```js
- * const braces = require('braces');
- * console.log(braces.expand('a/{b,c}/d'));
- * //=> ['a/b/d', 'a/c/d'];
- * ```
- * @param {String} `pattern` Brace pattern
- * @param {Object} `options`
- * @return {Array} Returns an array of expanded values.
- * @api public
- */
-
-braces.expand = (input, options = {}) => {
-  if (typeof input === 'string') {
-    input = braces.parse(input, options);
-  }
-
-  let result = expand(input, options);
-
-  // filter out empty strings if specified
-  if (options.noempty === true) {
-    result = result.filter(Boolean);
-  }
-
-  // filter out duplicates if specified
-  if (options.nodupes === true) {
-    result = [...new Set(result)];
-  }
-
-  return result;
-};
-
-/**
- * Processes a brace pattern and returns either an expanded array
- * (if `options.expand` is true), a highly optimized regex-compatible string.
- * This method is called by the main [braces](#braces) function.
- *
- * ```js
- * const braces = require('braces');
- * console.log(braces.create('user-{200..300}/project-{a,b,c}-{1..10}'))
- * //=> 'user-(20[0-9]|2[1-9][0-9]|300)/project-(a|b|c)-([1-9]|10)'
- * ```
- * @param {String} `pattern` Brace pattern
- * @param {Object} `options`
- * @return {Array} Returns an array of expanded values.
- * @api public
- */
-
-braces.create = (input, options = {}) => {
-  if (input === '' || input.length < 3) {
-    return [input];
-  }
-
-  return options.expand !== true
-    ? braces.compile(input, options)
-    : braces.expand(input, options);
-};
-
-/**
- * Expose "braces"
- */
-
-module.exports = braces;
-
-
-/***/ }),
-
-/***/ 1113:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const fill = __nccwpck_require__(877);
-const utils = __nccwpck_require__(2257);
-
-const compile = (ast, options = {}) => {
-  const walk = (node, parent = {}) => {
-    const invalidBlock = utils.isInvalidBrace(parent);
-    const invalidNode = node.invalid === true && options.escapeInvalid === true;
-    const invalid = invalidBlock === true || invalidNode === true;
-    const prefix = options.escapeInvalid === true ? '\\' : '';
-    let output = '';
-
-    if (node.isOpen === true) {
-      return prefix + node.value;
-    }
-
-    if (node.isClose === true) {
-      console.log('node.isClose', prefix, node.value);
-      return prefix + node.value;
-    }
-
-    if (node.type === 'open') {
-      return invalid ? prefix + node.value : '(';
-    }
-
-    if (node.type === 'close') {
-      return invalid ? prefix + node.value : ')';
-    }
-
-    if (node.type === 'comma') {
-      return node.prev.type === 'comma' ? '' : invalid ? node.value : '|';
-    }
-
-    if (node.value) {
-      return node.value;
-    }
-
-    if (node.nodes && node.ranges > 0) {
-      const args = utils.reduce(node.nodes);
-      const range = fill(...args, { ...options, wrap: false, toRegex: true, strictZeros: true });
-
-      if (range.length !== 0) {
-        return args.length > 1 && range.length > 1 ? `(${range})` : range;
-      }
-    }
-
-    if (node.nodes) {
-      for (const child of node.nodes) {
-        output += walk(child, node);
-      }
-    }
-
-    return output;
-  };
-
-  return walk(ast);
-};
-
-module.exports = compile;
-
-
-/***/ }),
-
-/***/ 2477:
-/***/ ((module) => {
-
-
-
-module.exports = {
-  MAX_LENGTH: 10000,
-
-  // Digits
-  CHAR_0: '0', /* 0 */
-  CHAR_9: '9', /* 9 */
-
-  // Alphabet chars.
-  CHAR_UPPERCASE_A: 'A', /* A */
-  CHAR_LOWERCASE_A: 'a', /* a */
-  CHAR_UPPERCASE_Z: 'Z', /* Z */
-  CHAR_LOWERCASE_Z: 'z', /* z */
-
-  CHAR_LEFT_PARENTHESES: '(', /* ( */
-  CHAR_RIGHT_PARENTHESES: ')', /* ) */
-
-  CHAR_ASTERISK: '*', /* * */
-
-  // Non-alphabetic chars.
-  CHAR_AMPERSAND: '&', /* & */
-  CHAR_AT: '@', /* @ */
-  CHAR_BACKSLASH: '\\', /* \ */
-  CHAR_BACKTICK: '`', /* ` */
-  CHAR_CARRIAGE_RETURN: '\r', /* \r */
-  CHAR_CIRCUMFLEX_ACCENT: '^', /* ^ */
-  CHAR_COLON: ':', /* : */
-  CHAR_COMMA: ',', /* , */
-  CHAR_DOLLAR: '$', /* . */
-  CHAR_DOT: '.', /* . */
-  CHAR_DOUBLE_QUOTE: '"', /* " */
-  CHAR_EQUAL: '=', /* = */
-  CHAR_EXCLAMATION_MARK: '!', /* ! */
-  CHAR_FORM_FEED: '\f', /* \f */
-  CHAR_FORWARD_SLASH: '/', /* / */
-  CHAR_HASH: '#', /* # */
-  CHAR_HYPHEN_MINUS: '-', /* - */
-  CHAR_LEFT_ANGLE_BRACKET: '<', /* < */
-  CHAR_LEFT_CURLY_BRACE: '{', /* { */
-  CHAR_LEFT_SQUARE_BRACKET: '[', /* [ */
-  CHAR_LINE_FEED: '\n', /* \n */
-  CHAR_NO_BREAK_SPACE: '\u00A0', /* \u00A0 */
-  CHAR_PERCENT: '%', /* % */
-  CHAR_PLUS: '+', /* + */
-  CHAR_QUESTION_MARK: '?', /* ? */
-  CHAR_RIGHT_ANGLE_BRACKET: '>', /* > */
-  CHAR_RIGHT_CURLY_BRACE: '}', /* } */
-  CHAR_RIGHT_SQUARE_BRACKET: ']', /* ] */
-  CHAR_SEMICOLON: ';', /* ; */
-  CHAR_SINGLE_QUOTE: '\'', /* ' */
-  CHAR_SPACE: ' ', /*   */
-  CHAR_TAB: '\t', /* \t */
-  CHAR_UNDERSCORE: '_', /* _ */
-  CHAR_VERTICAL_LINE: '|', /* | */
-  CHAR_ZERO_WIDTH_NOBREAK_SPACE: '\uFEFF' /* \uFEFF */
-};
-
-
-/***/ }),
-
-/***/ 5290:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const fill = __nccwpck_require__(877);
-const stringify = __nccwpck_require__(3317);
-const utils = __nccwpck_require__(2257);
-
-const append = (queue = '', stash = '', enclose = false) => {
-  const result = [];
-
-  queue = [].concat(queue);
-  stash = [].concat(stash);
-
-  if (!stash.length) return queue;
-  if (!queue.length) {
-    return enclose ? utils.flatten(stash).map(ele => `{${ele}}`) : stash;
-  }
-
-  for (const item of queue) {
-    if (Array.isArray(item)) {
-      for (const value of item) {
-        result.push(append(value, stash, enclose));
-      }
-    } else {
-      for (let ele of stash) {
-        if (enclose === true && typeof ele === 'string') ele = `{${ele}}`;
-        result.push(Array.isArray(ele) ? append(item, ele, enclose) : item + ele);
-      }
-    }
-  }
-  return utils.flatten(result);
-};
-
-const expand = (ast, options = {}) => {
-  const rangeLimit = options.rangeLimit === undefined ? 1000 : options.rangeLimit;
-
-  const walk = (node, parent = {}) => {
-    node.queue = [];
-
-    let p = parent;
-    let q = parent.queue;
-
-    while (p.type !== 'brace' && p.type !== 'root' && p.parent) {
-      p = p.parent;
-      q = p.queue;
-    }
-
-    if (node.invalid || node.dollar) {
-      q.push(append(q.pop(), stringify(node, options)));
-      return;
-    }
-
-    if (node.type === 'brace' && node.invalid !== true && node.nodes.length === 2) {
-      q.push(append(q.pop(), ['{}']));
-      return;
-    }
-
-    if (node.nodes && node.ranges > 0) {
-      const args = utils.reduce(node.nodes);
-
-      if (utils.exceedsLimit(...args, options.step, rangeLimit)) {
-        throw new RangeError('expanded array length exceeds range limit. Use options.rangeLimit to increase or disable the limit.');
-      }
-
-      let range = fill(...args, options);
-      if (range.length === 0) {
-        range = stringify(node, options);
-      }
-
-      q.push(append(q.pop(), range));
-      node.nodes = [];
-      return;
-    }
-
-    const enclose = utils.encloseBrace(node);
-    let queue = node.queue;
-    let block = node;
-
-    while (block.type !== 'brace' && block.type !== 'root' && block.parent) {
-      block = block.parent;
-      queue = block.queue;
-    }
-
-    for (let i = 0; i < node.nodes.length; i++) {
-      const child = node.nodes[i];
-
-      if (child.type === 'comma' && node.type === 'brace') {
-        if (i === 1) queue.push('');
-        queue.push('');
-        continue;
-      }
-
-      if (child.type === 'close') {
-        q.push(append(q.pop(), queue, enclose));
-        continue;
-      }
-
-      if (child.value && child.type !== 'open') {
-        queue.push(append(queue.pop(), child.value));
-        continue;
-      }
-
-      if (child.nodes) {
-        walk(child, node);
-      }
-    }
-
-    return queue;
-  };
-
-  return utils.flatten(walk(ast));
-};
-
-module.exports = expand;
-
-
-/***/ }),
-
-/***/ 507:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const stringify = __nccwpck_require__(3317);
-
-/**
- * Constants
- */
-
-const {
-  MAX_LENGTH,
-  CHAR_BACKSLASH, /* \ */
-  CHAR_BACKTICK, /* ` */
-  CHAR_COMMA, /* , */
-  CHAR_DOT, /* . */
-  CHAR_LEFT_PARENTHESES, /* ( */
-  CHAR_RIGHT_PARENTHESES, /* ) */
-  CHAR_LEFT_CURLY_BRACE, /* { */
-  CHAR_RIGHT_CURLY_BRACE, /* } */
-  CHAR_LEFT_SQUARE_BRACKET, /* [ */
-  CHAR_RIGHT_SQUARE_BRACKET, /* ] */
-  CHAR_DOUBLE_QUOTE, /* " */
-  CHAR_SINGLE_QUOTE, /* ' */
-  CHAR_NO_BREAK_SPACE,
-  CHAR_ZERO_WIDTH_NOBREAK_SPACE
-} = __nccwpck_require__(2477);
-
-/**
- * parse
- */
-
-const parse = (input, options = {}) => {
-  if (typeof input !== 'string') {
-    throw new TypeError('Expected a string');
-  }
-
-  const opts = options || {};
-  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-  if (input.length > max) {
-    throw new SyntaxError(`Input length (${input.length}), exceeds max characters (${max})`);
-  }
-
-  const ast = { type: 'root', input, nodes: [] };
-  const stack = [ast];
-  let block = ast;
-  let prev = ast;
-  let brackets = 0;
-  const length = input.length;
-  let index = 0;
-  let depth = 0;
-  let value;
-
-  /**
-   * Helpers
-   */
-
-  const advance = () => input[index++];
-  const push = node => {
-    if (node.type === 'text' && prev.type === 'dot') {
-      prev.type = 'text';
-    }
-
-    if (prev && prev.type === 'text' && node.type === 'text') {
-      prev.value += node.value;
-      return;
-    }
-
-    block.nodes.push(node);
-    node.parent = block;
-    node.prev = prev;
-    prev = node;
-    return node;
-  };
-
-  push({ type: 'bos' });
-
-  while (index < length) {
-    block = stack[stack.length - 1];
-    value = advance();
-
-    /**
-     * Invalid chars
-     */
-
-    if (value === CHAR_ZERO_WIDTH_NOBREAK_SPACE || value === CHAR_NO_BREAK_SPACE) {
-      continue;
-    }
-
-    /**
-     * Escaped chars
-     */
-
-    if (value === CHAR_BACKSLASH) {
-      push({ type: 'text', value: (options.keepEscaping ? value : '') + advance() });
-      continue;
-    }
-
-    /**
-     * Right square bracket (literal): ']'
-     */
-
-    if (value === CHAR_RIGHT_SQUARE_BRACKET) {
-      push({ type: 'text', value: '\\' + value });
-      continue;
-    }
-
-    /**
-     * Left square bracket: '['
-     */
-
-    if (value === CHAR_LEFT_SQUARE_BRACKET) {
-      brackets++;
-
-      let next;
-
-      while (index < length && (next = advance())) {
-        value += next;
-
-        if (next === CHAR_LEFT_SQUARE_BRACKET) {
-          brackets++;
-          continue;
-        }
-
-        if (next === CHAR_BACKSLASH) {
-          value += advance();
-          continue;
-        }
-
-        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
-          brackets--;
-
-          if (brackets === 0) {
-            break;
-          }
-        }
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Parentheses
-     */
-
-    if (value === CHAR_LEFT_PARENTHESES) {
-      block = push({ type: 'paren', nodes: [] });
-      stack.push(block);
-      push({ type: 'text', value });
-      continue;
-    }
-
-    if (value === CHAR_RIGHT_PARENTHESES) {
-      if (block.type !== 'paren') {
-        push({ type: 'text', value });
-        continue;
-      }
-      block = stack.pop();
-      push({ type: 'text', value });
-      block = stack[stack.length - 1];
-      continue;
-    }
-
-    /**
-     * Quotes: '|"|`
-     */
-
-    if (value === CHAR_DOUBLE_QUOTE || value === CHAR_SINGLE_QUOTE || value === CHAR_BACKTICK) {
-      const open = value;
-      let next;
-
-      if (options.keepQuotes !== true) {
-        value = '';
-      }
-
-      while (index < length && (next = advance())) {
-        if (next === CHAR_BACKSLASH) {
-          value += next + advance();
-          continue;
-        }
-
-        if (next === open) {
-          if (options.keepQuotes === true) value += next;
-          break;
-        }
-
-        value += next;
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Left curly brace: '{'
-     */
-
-    if (value === CHAR_LEFT_CURLY_BRACE) {
-      depth++;
-
-      const dollar = prev.value && prev.value.slice(-1) === '$' || block.dollar === true;
-      const brace = {
-        type: 'brace',
-        open: true,
-        close: false,
-        dollar,
-        depth,
-        commas: 0,
-        ranges: 0,
-        nodes: []
-      };
-
-      block = push(brace);
-      stack.push(block);
-      push({ type: 'open', value });
-      continue;
-    }
-
-    /**
-     * Right curly brace: '}'
-     */
-
-    if (value === CHAR_RIGHT_CURLY_BRACE) {
-      if (block.type !== 'brace') {
-        push({ type: 'text', value });
-        continue;
-      }
-
-      const type = 'close';
-      block = stack.pop();
-      block.close = true;
-
-      push({ type, value });
-      depth--;
-
-      block = stack[stack.length - 1];
-      continue;
-    }
-
-    /**
-     * Comma: ','
-     */
-
-    if (value === CHAR_COMMA && depth > 0) {
-      if (block.ranges > 0) {
-        block.ranges = 0;
-        const open = block.nodes.shift();
-        block.nodes = [open, { type: 'text', value: stringify(block) }];
-      }
-
-      push({ type: 'comma', value });
-      block.commas++;
-      continue;
-    }
-
-    /**
-     * Dot: '.'
-     */
-
-    if (value === CHAR_DOT && depth > 0 && block.commas === 0) {
-      const siblings = block.nodes;
-
-      if (depth === 0 || siblings.length === 0) {
-        push({ type: 'text', value });
-        continue;
-      }
-
-      if (prev.type === 'dot') {
-        block.range = [];
-        prev.value += value;
-        prev.type = 'range';
-
-        if (block.nodes.length !== 3 && block.nodes.length !== 5) {
-          block.invalid = true;
-          block.ranges = 0;
-          prev.type = 'text';
-          continue;
-        }
-
-        block.ranges++;
-        block.args = [];
-        continue;
-      }
-
-      if (prev.type === 'range') {
-        siblings.pop();
-
-        const before = siblings[siblings.length - 1];
-        before.value += prev.value + value;
-        prev = before;
-        block.ranges--;
-        continue;
-      }
-
-      push({ type: 'dot', value });
-      continue;
-    }
-
-    /**
-     * Text
-     */
-
-    push({ type: 'text', value });
-  }
-
-  // Mark imbalanced braces and brackets as invalid
-  do {
-    block = stack.pop();
-
-    if (block.type !== 'root') {
-      block.nodes.forEach(node => {
-        if (!node.nodes) {
-          if (node.type === 'open') node.isOpen = true;
-          if (node.type === 'close') node.isClose = true;
-          if (!node.nodes) node.type = 'text';
-          node.invalid = true;
-        }
-      });
-
-      // get the location of the block on parent.nodes (block's siblings)
-      const parent = stack[stack.length - 1];
-      const index = parent.nodes.indexOf(block);
-      // replace the (invalid) block with it's nodes
-      parent.nodes.splice(index, 1, ...block.nodes);
-    }
-  } while (stack.length > 0);
-
-  push({ type: 'eos' });
-  return ast;
-};
-
-module.exports = parse;
-
-
-/***/ }),
-
-/***/ 3317:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const utils = __nccwpck_require__(2257);
-
-module.exports = (ast, options = {}) => {
-  const stringify = (node, parent = {}) => {
-    const invalidBlock = options.escapeInvalid && utils.isInvalidBrace(parent);
-    const invalidNode = node.invalid === true && options.escapeInvalid === true;
-    let output = '';
-
-    if (node.value) {
-      if ((invalidBlock || invalidNode) && utils.isOpenOrClose(node)) {
-        return '\\' + node.value;
-      }
-      return node.value;
-    }
-
-    if (node.value) {
-      return node.value;
-    }
-
-    if (node.nodes) {
-      for (const child of node.nodes) {
-        output += stringify(child);
-      }
-    }
-    return output;
-  };
-
-  return stringify(ast);
-};
-
-
-
-/***/ }),
-
-/***/ 2257:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-
-exports.isInteger = num => {
-  if (typeof num === 'number') {
-    return Number.isInteger(num);
-  }
-  if (typeof num === 'string' && num.trim() !== '') {
-    return Number.isInteger(Number(num));
-  }
-  return false;
-};
-
-/**
- * Find a node of the given type
- */
-
-exports.find = (node, type) => node.nodes.find(node => node.type === type);
-
-/**
- * Find a node of the given type
- */
-
-exports.exceedsLimit = (min, max, step = 1, limit) => {
-  if (limit === false) return false;
-  if (!exports.isInteger(min) || !exports.isInteger(max)) return false;
-  return ((Number(max) - Number(min)) / Number(step)) >= limit;
-};
-
-/**
- * Escape the given node with '\\' before node.value
- */
-
-exports.escapeNode = (block, n = 0, type) => {
-  const node = block.nodes[n];
-  if (!node) return;
-
-  if ((type && node.type === type) || node.type === 'open' || node.type === 'close') {
-    if (node.escaped !== true) {
-      node.value = '\\' + node.value;
-      node.escaped = true;
-    }
-  }
-};
-
-/**
- * Returns true if the given brace node should be enclosed in literal braces
- */
-
-exports.encloseBrace = node => {
-  if (node.type !== 'brace') return false;
-  if ((node.commas >> 0 + node.ranges >> 0) === 0) {
-    node.invalid = true;
-    return true;
-  }
-  return false;
-};
-
-/**
- * Returns true if a brace node is invalid.
- */
-
-exports.isInvalidBrace = block => {
-  if (block.type !== 'brace') return false;
-  if (block.invalid === true || block.dollar) return true;
-  if ((block.commas >> 0 + block.ranges >> 0) === 0) {
-    block.invalid = true;
-    return true;
-  }
-  if (block.open !== true || block.close !== true) {
-    block.invalid = true;
-    return true;
-  }
-  return false;
-};
-
-/**
- * Returns true if a node is an open or close node
- */
-
-exports.isOpenOrClose = node => {
-  if (node.type === 'open' || node.type === 'close') {
-    return true;
-  }
-  return node.open === true || node.close === true;
-};
-
-/**
- * Reduce an array of text nodes.
- */
-
-exports.reduce = nodes => nodes.reduce((acc, node) => {
-  if (node.type === 'text') acc.push(node.value);
-  if (node.type === 'range') node.type = 'text';
-  return acc;
-}, []);
-
-/**
- * Flatten an array
- */
-
-exports.flatten = (...args) => {
-  const result = [];
-
-  const flat = arr => {
-    for (let i = 0; i < arr.length; i++) {
-      const ele = arr[i];
-
-      if (Array.isArray(ele)) {
-        flat(ele);
-        continue;
-      }
-
-      if (ele !== undefined) {
-        result.push(ele);
-      }
-    }
-    return result;
-  };
-
-  flat(args);
-  return result;
-};
-
-
-/***/ }),
-
-/***/ 8188:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-var isGlob = __nccwpck_require__(1925);
-var pathPosixDirname = (__nccwpck_require__(6928).posix).dirname;
-var isWin32 = (__nccwpck_require__(857).platform)() === 'win32';
-
-var slash = '/';
-var backslash = /\\/g;
-var enclosure = /[\{\[].*[\}\]]$/;
-var globby = /(^|[^\\])([\{\[]|\([^\)]+$)/;
-var escaped = /\\([\!\*\?\|\[\]\(\)\{\}])/g;
-
-/**
- * @param {string} str
- * @param {Object} opts
- * @param {boolean} [opts.flipBackslashes=true]
- * @returns {string}
- */
-module.exports = function globParent(str, opts) {
-  var options = Object.assign({ flipBackslashes: true }, opts);
-
-  // flip windows path separators
-  if (options.flipBackslashes && isWin32 && str.indexOf(slash) < 0) {
-    str = str.replace(backslash, slash);
-  }
-
-  // special case for strings ending in enclosure containing path separator
-  if (enclosure.test(str)) {
-    str += slash;
-  }
-
-  // preserves full path in case of trailing path separator
-  str += 'a';
-
-  // remove path parts that are globby
-  do {
-    str = pathPosixDirname(str);
-  } while (isGlob(str) || globby.test(str));
-
-  // remove escape chars and return result
-  return str.replace(escaped, '$1');
-};
-
-
-/***/ }),
-
-/***/ 5648:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-const taskManager = __nccwpck_require__(6599);
-const async_1 = __nccwpck_require__(645);
-const stream_1 = __nccwpck_require__(1969);
-const sync_1 = __nccwpck_require__(5894);
-const settings_1 = __nccwpck_require__(879);
-const utils = __nccwpck_require__(6002);
-async function FastGlob(source, options) {
-    assertPatternsInput(source);
-    const works = getWorks(source, async_1.default, options);
-    const result = await Promise.all(works);
-    return utils.array.flatten(result);
-}
-// https://github.com/typescript-eslint/typescript-eslint/issues/60
-// eslint-disable-next-line no-redeclare
-(function (FastGlob) {
-    FastGlob.glob = FastGlob;
-    FastGlob.globSync = sync;
-    FastGlob.globStream = stream;
-    FastGlob.async = FastGlob;
-    function sync(source, options) {
-        assertPatternsInput(source);
-        const works = getWorks(source, sync_1.default, options);
-        return utils.array.flatten(works);
-    }
-    FastGlob.sync = sync;
-    function stream(source, options) {
-        assertPatternsInput(source);
-        const works = getWorks(source, stream_1.default, options);
-        /**
-         * The stream returned by the provider cannot work with an asynchronous iterator.
-         * To support asynchronous iterators, regardless of the number of tasks, we always multiplex streams.
-         * This affects performance (+25%). I don't see best solution right now.
-         */
-        return utils.stream.merge(works);
-    }
-    FastGlob.stream = stream;
-    function generateTasks(source, options) {
-        assertPatternsInput(source);
-        const patterns = [].concat(source);
-        const settings = new settings_1.default(options);
-        return taskManager.generate(patterns, settings);
-    }
-    FastGlob.generateTasks = generateTasks;
-    function isDynamicPattern(source, options) {
-        assertPatternsInput(source);
-        const settings = new settings_1.default(options);
-        return utils.pattern.isDynamicPattern(source, settings);
-    }
-    FastGlob.isDynamicPattern = isDynamicPattern;
-    function escapePath(source) {
-        assertPatternsInput(source);
-        return utils.path.escape(source);
-    }
-    FastGlob.escapePath = escapePath;
-    function convertPathToPattern(source) {
-        assertPatternsInput(source);
-        return utils.path.convertPathToPattern(source);
-    }
-    FastGlob.convertPathToPattern = convertPathToPattern;
-    let posix;
-    (function (posix) {
-        function escapePath(source) {
-            assertPatternsInput(source);
-            return utils.path.escapePosixPath(source);
-        }
-        posix.escapePath = escapePath;
-        function convertPathToPattern(source) {
-            assertPatternsInput(source);
-            return utils.path.convertPosixPathToPattern(source);
-        }
-        posix.convertPathToPattern = convertPathToPattern;
-    })(posix = FastGlob.posix || (FastGlob.posix = {}));
-    let win32;
-    (function (win32) {
-        function escapePath(source) {
-            assertPatternsInput(source);
-            return utils.path.escapeWindowsPath(source);
-        }
-        win32.escapePath = escapePath;
-        function convertPathToPattern(source) {
-            assertPatternsInput(source);
-            return utils.path.convertWindowsPathToPattern(source);
-        }
-        win32.convertPathToPattern = convertPathToPattern;
-    })(win32 = FastGlob.win32 || (FastGlob.win32 = {}));
-})(FastGlob || (FastGlob = {}));
-function getWorks(source, _Provider, options) {
-    const patterns = [].concat(source);
-    const settings = new settings_1.default(options);
-    const tasks = taskManager.generate(patterns, settings);
-    const provider = new _Provider(settings);
-    return tasks.map(provider.read, provider);
-}
-function assertPatternsInput(input) {
-    const source = [].concat(input);
-    const isValidSource = source.every((item) => utils.string.isString(item) && !utils.string.isEmpty(item));
-    if (!isValidSource) {
-        throw new TypeError('Patterns must be a string (non empty) or an array of strings');
-    }
-}
-module.exports = FastGlob;
-
-
-/***/ }),
-
-/***/ 6599:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.convertPatternGroupToTask = exports.convertPatternGroupsToTasks = exports.groupPatternsByBaseDirectory = exports.getNegativePatternsAsPositive = exports.getPositivePatterns = exports.convertPatternsToTasks = exports.generate = void 0;
-const utils = __nccwpck_require__(6002);
-function generate(input, settings) {
-    const patterns = processPatterns(input, settings);
-    const ignore = processPatterns(settings.ignore, settings);
-    const positivePatterns = getPositivePatterns(patterns);
-    const negativePatterns = getNegativePatternsAsPositive(patterns, ignore);
-    const staticPatterns = positivePatterns.filter((pattern) => utils.pattern.isStaticPattern(pattern, settings));
-    const dynamicPatterns = positivePatterns.filter((pattern) => utils.pattern.isDynamicPattern(pattern, settings));
-    const staticTasks = convertPatternsToTasks(staticPatterns, negativePatterns, /* dynamic */ false);
-    const dynamicTasks = convertPatternsToTasks(dynamicPatterns, negativePatterns, /* dynamic */ true);
-    return staticTasks.concat(dynamicTasks);
-}
-exports.generate = generate;
-function processPatterns(input, settings) {
-    let patterns = input;
-    /**
-     * The original pattern like `{,*,**,a/*}` can lead to problems checking the depth when matching entry
-     * and some problems with the micromatch package (see fast-glob issues: #365, #394).
-     *
-     * To solve this problem, we expand all patterns containing brace expansion. This can lead to a slight slowdown
-     * in matching in the case of a large set of patterns after expansion.
-     */
-    if (settings.braceExpansion) {
-        patterns = utils.pattern.expandPatternsWithBraceExpansion(patterns);
-    }
-    /**
-     * If the `baseNameMatch` option is enabled, we must add globstar to patterns, so that they can be used
-     * at any nesting level.
-     *
-     * We do this here, because otherwise we have to complicate the filtering logic. For example, we need to change
-     * the pattern in the filter before creating a regular expression. There is no need to change the patterns
-     * in the application. Only on the input.
-     */
-    if (settings.baseNameMatch) {
-        patterns = patterns.map((pattern) => pattern.includes('/') ? pattern : `**/${pattern}`);
-    }
-    /**
-     * This method also removes duplicate slashes that may have been in the pattern or formed as a result of expansion.
-     */
-    return patterns.map((pattern) => utils.pattern.removeDuplicateSlashes(pattern));
-}
-/**
- * Returns tasks grouped by basic pattern directories.
- *
- * Patterns that can be found inside (`./`) and outside (`../`) the current directory are handled separately.
- * This is necessary because directory traversal starts at the base directory and goes deeper.
- */
-function convertPatternsToTasks(positive, negative, dynamic) {
-    const tasks = [];
-    const patternsOutsideCurrentDirectory = utils.pattern.getPatternsOutsideCurrentDirectory(positive);
-    const patternsInsideCurrentDirectory = utils.pattern.getPatternsInsideCurrentDirectory(positive);
-    const outsideCurrentDirectoryGroup = groupPatternsByBaseDirectory(patternsOutsideCurrentDirectory);
-    const insideCurrentDirectoryGroup = groupPatternsByBaseDirectory(patternsInsideCurrentDirectory);
-    tasks.push(...convertPatternGroupsToTasks(outsideCurrentDirectoryGroup, negative, dynamic));
-    /*
-     * For the sake of reducing future accesses to the file system, we merge all tasks within the current directory
-     * into a global task, if at least one pattern refers to the root (`.`). In this case, the global task covers the rest.
-     */
-    if ('.' in insideCurrentDirectoryGroup) {
-        tasks.push(convertPatternGroupToTask('.', patternsInsideCurrentDirectory, negative, dynamic));
-    }
-    else {
-        tasks.push(...convertPatternGroupsToTasks(insideCurrentDirectoryGroup, negative, dynamic));
-    }
-    return tasks;
-}
-exports.convertPatternsToTasks = convertPatternsToTasks;
-function getPositivePatterns(patterns) {
-    return utils.pattern.getPositivePatterns(patterns);
-}
-exports.getPositivePatterns = getPositivePatterns;
-function getNegativePatternsAsPositive(patterns, ignore) {
-    const negative = utils.pattern.getNegativePatterns(patterns).concat(ignore);
-    const positive = negative.map(utils.pattern.convertToPositivePattern);
-    return positive;
-}
-exports.getNegativePatternsAsPositive = getNegativePatternsAsPositive;
-function groupPatternsByBaseDirectory(patterns) {
-    const group = {};
-    return patterns.reduce((collection, pattern) => {
-        const base = utils.pattern.getBaseDirectory(pattern);
-        if (base in collection) {
-            collection[base].push(pattern);
-        }
-        else {
-            collection[base] = [pattern];
-        }
-        return collection;
-    }, group);
-}
-exports.groupPatternsByBaseDirectory = groupPatternsByBaseDirectory;
-function convertPatternGroupsToTasks(positive, negative, dynamic) {
-    return Object.keys(positive).map((base) => {
-        return convertPatternGroupToTask(base, positive[base], negative, dynamic);
-    });
-}
-exports.convertPatternGroupsToTasks = convertPatternGroupsToTasks;
-function convertPatternGroupToTask(base, positive, negative, dynamic) {
-    return {
-        dynamic,
-        positive,
-        negative,
-        base,
-        patterns: [].concat(positive, negative.map(utils.pattern.convertToNegativePattern))
-    };
-}
-exports.convertPatternGroupToTask = convertPatternGroupToTask;
-
-
-/***/ }),
-
-/***/ 645:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __nccwpck_require__(2907);
-const provider_1 = __nccwpck_require__(7792);
-class ProviderAsync extends provider_1.default {
-    constructor() {
-        super(...arguments);
-        this._reader = new async_1.default(this._settings);
-    }
-    async read(task) {
-        const root = this._getRootDirectory(task);
-        const options = this._getReaderOptions(task);
-        const entries = await this.api(root, task, options);
-        return entries.map((entry) => options.transform(entry));
-    }
-    api(root, task, options) {
-        if (task.dynamic) {
-            return this._reader.dynamic(root, options);
-        }
-        return this._reader.static(task.patterns, options);
-    }
-}
-exports["default"] = ProviderAsync;
-
-
-/***/ }),
-
-/***/ 3591:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
-const partial_1 = __nccwpck_require__(5740);
-class DeepFilter {
-    constructor(_settings, _micromatchOptions) {
-        this._settings = _settings;
-        this._micromatchOptions = _micromatchOptions;
-    }
-    getFilter(basePath, positive, negative) {
-        const matcher = this._getMatcher(positive);
-        const negativeRe = this._getNegativePatternsRe(negative);
-        return (entry) => this._filter(basePath, entry, matcher, negativeRe);
-    }
-    _getMatcher(patterns) {
-        return new partial_1.default(patterns, this._settings, this._micromatchOptions);
-    }
-    _getNegativePatternsRe(patterns) {
-        const affectDepthOfReadingPatterns = patterns.filter(utils.pattern.isAffectDepthOfReadingPattern);
-        return utils.pattern.convertPatternsToRe(affectDepthOfReadingPatterns, this._micromatchOptions);
-    }
-    _filter(basePath, entry, matcher, negativeRe) {
-        if (this._isSkippedByDeep(basePath, entry.path)) {
-            return false;
-        }
-        if (this._isSkippedSymbolicLink(entry)) {
-            return false;
-        }
-        const filepath = utils.path.removeLeadingDotSegment(entry.path);
-        if (this._isSkippedByPositivePatterns(filepath, matcher)) {
-            return false;
-        }
-        return this._isSkippedByNegativePatterns(filepath, negativeRe);
-    }
-    _isSkippedByDeep(basePath, entryPath) {
-        /**
-         * Avoid unnecessary depth calculations when it doesn't matter.
-         */
-        if (this._settings.deep === Infinity) {
-            return false;
-        }
-        return this._getEntryLevel(basePath, entryPath) >= this._settings.deep;
-    }
-    _getEntryLevel(basePath, entryPath) {
-        const entryPathDepth = entryPath.split('/').length;
-        if (basePath === '') {
-            return entryPathDepth;
-        }
-        const basePathDepth = basePath.split('/').length;
-        return entryPathDepth - basePathDepth;
-    }
-    _isSkippedSymbolicLink(entry) {
-        return !this._settings.followSymbolicLinks && entry.dirent.isSymbolicLink();
-    }
-    _isSkippedByPositivePatterns(entryPath, matcher) {
-        return !this._settings.baseNameMatch && !matcher.match(entryPath);
-    }
-    _isSkippedByNegativePatterns(entryPath, patternsRe) {
-        return !utils.pattern.matchAny(entryPath, patternsRe);
-    }
-}
-exports["default"] = DeepFilter;
-
-
-/***/ }),
-
-/***/ 4285:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
-class EntryFilter {
-    constructor(_settings, _micromatchOptions) {
-        this._settings = _settings;
-        this._micromatchOptions = _micromatchOptions;
-        this.index = new Map();
-    }
-    getFilter(positive, negative) {
-        const [absoluteNegative, relativeNegative] = utils.pattern.partitionAbsoluteAndRelative(negative);
-        const patterns = {
-            positive: {
-                all: utils.pattern.convertPatternsToRe(positive, this._micromatchOptions)
-            },
-            negative: {
-                absolute: utils.pattern.convertPatternsToRe(absoluteNegative, Object.assign(Object.assign({}, this._micromatchOptions), { dot: true })),
-                relative: utils.pattern.convertPatternsToRe(relativeNegative, Object.assign(Object.assign({}, this._micromatchOptions), { dot: true }))
-            }
-        };
-        return (entry) => this._filter(entry, patterns);
-    }
-    _filter(entry, patterns) {
-        const filepath = utils.path.removeLeadingDotSegment(entry.path);
-        if (this._settings.unique && this._isDuplicateEntry(filepath)) {
-            return false;
-        }
-        if (this._onlyFileFilter(entry) || this._onlyDirectoryFilter(entry)) {
-            return false;
-        }
-        const isMatched = this._isMatchToPatternsSet(filepath, patterns, entry.dirent.isDirectory());
-        if (this._settings.unique && isMatched) {
-            this._createIndexRecord(filepath);
-        }
-        return isMatched;
-    }
-    _isDuplicateEntry(filepath) {
-        return this.index.has(filepath);
-    }
-    _createIndexRecord(filepath) {
-        this.index.set(filepath, undefined);
-    }
-    _onlyFileFilter(entry) {
-        return this._settings.onlyFiles && !entry.dirent.isFile();
-    }
-    _onlyDirectoryFilter(entry) {
-        return this._settings.onlyDirectories && !entry.dirent.isDirectory();
-    }
-    _isMatchToPatternsSet(filepath, patterns, isDirectory) {
-        const isMatched = this._isMatchToPatterns(filepath, patterns.positive.all, isDirectory);
-        if (!isMatched) {
-            return false;
-        }
-        const isMatchedByRelativeNegative = this._isMatchToPatterns(filepath, patterns.negative.relative, isDirectory);
-        if (isMatchedByRelativeNegative) {
-            return false;
-        }
-        const isMatchedByAbsoluteNegative = this._isMatchToAbsoluteNegative(filepath, patterns.negative.absolute, isDirectory);
-        if (isMatchedByAbsoluteNegative) {
-            return false;
-        }
-        return true;
-    }
-    _isMatchToAbsoluteNegative(filepath, patternsRe, isDirectory) {
-        if (patternsRe.length === 0) {
-            return false;
-        }
-        const fullpath = utils.path.makeAbsolute(this._settings.cwd, filepath);
-        return this._isMatchToPatterns(fullpath, patternsRe, isDirectory);
-    }
-    _isMatchToPatterns(filepath, patternsRe, isDirectory) {
-        if (patternsRe.length === 0) {
-            return false;
-        }
-        // Trying to match files and directories by patterns.
-        const isMatched = utils.pattern.matchAny(filepath, patternsRe);
-        // A pattern with a trailling slash can be used for directory matching.
-        // To apply such pattern, we need to add a tralling slash to the path.
-        if (!isMatched && isDirectory) {
-            return utils.pattern.matchAny(filepath + '/', patternsRe);
-        }
-        return isMatched;
-    }
-}
-exports["default"] = EntryFilter;
-
-
-/***/ }),
-
-/***/ 1587:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
-class ErrorFilter {
-    constructor(_settings) {
-        this._settings = _settings;
-    }
-    getFilter() {
-        return (error) => this._isNonFatalError(error);
-    }
-    _isNonFatalError(error) {
-        return utils.errno.isEnoentCodeError(error) || this._settings.suppressErrors;
-    }
-}
-exports["default"] = ErrorFilter;
-
-
-/***/ }),
-
-/***/ 7827:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
-class Matcher {
-    constructor(_patterns, _settings, _micromatchOptions) {
-        this._patterns = _patterns;
-        this._settings = _settings;
-        this._micromatchOptions = _micromatchOptions;
-        this._storage = [];
-        this._fillStorage();
-    }
-    _fillStorage() {
-        for (const pattern of this._patterns) {
-            const segments = this._getPatternSegments(pattern);
-            const sections = this._splitSegmentsIntoSections(segments);
-            this._storage.push({
-                complete: sections.length <= 1,
-                pattern,
-                segments,
-                sections
-            });
-        }
-    }
-    _getPatternSegments(pattern) {
-        const parts = utils.pattern.getPatternParts(pattern, this._micromatchOptions);
-        return parts.map((part) => {
-            const dynamic = utils.pattern.isDynamicPattern(part, this._settings);
-            if (!dynamic) {
-                return {
-                    dynamic: false,
-                    pattern: part
-                };
-            }
-            return {
-                dynamic: true,
-                pattern: part,
-                patternRe: utils.pattern.makeRe(part, this._micromatchOptions)
-            };
-        });
-    }
-    _splitSegmentsIntoSections(segments) {
-        return utils.array.splitWhen(segments, (segment) => segment.dynamic && utils.pattern.hasGlobStar(segment.pattern));
-    }
-}
-exports["default"] = Matcher;
-
-
-/***/ }),
-
-/***/ 5740:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const matcher_1 = __nccwpck_require__(7827);
-class PartialMatcher extends matcher_1.default {
-    match(filepath) {
-        const parts = filepath.split('/');
-        const levels = parts.length;
-        const patterns = this._storage.filter((info) => !info.complete || info.segments.length > levels);
-        for (const pattern of patterns) {
-            const section = pattern.sections[0];
-            /**
-             * In this case, the pattern has a globstar and we must read all directories unconditionally,
-             * but only if the level has reached the end of the first group.
-             *
-             * fixtures/{a,b}/**
-             *  ^ true/false  ^ always true
-            */
-            if (!pattern.complete && levels > section.length) {
-                return true;
-            }
-            const match = parts.every((part, index) => {
-                const segment = pattern.segments[index];
-                if (segment.dynamic && segment.patternRe.test(part)) {
-                    return true;
-                }
-                if (!segment.dynamic && segment.pattern === part) {
-                    return true;
-                }
-                return false;
-            });
-            if (match) {
-                return true;
-            }
-        }
-        return false;
-    }
-}
-exports["default"] = PartialMatcher;
-
-
-/***/ }),
-
-/***/ 7792:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __nccwpck_require__(6928);
-const deep_1 = __nccwpck_require__(3591);
-const entry_1 = __nccwpck_require__(4285);
-const error_1 = __nccwpck_require__(1587);
-const entry_2 = __nccwpck_require__(7094);
-class Provider {
-    constructor(_settings) {
-        this._settings = _settings;
-        this.errorFilter = new error_1.default(this._settings);
-        this.entryFilter = new entry_1.default(this._settings, this._getMicromatchOptions());
-        this.deepFilter = new deep_1.default(this._settings, this._getMicromatchOptions());
-        this.entryTransformer = new entry_2.default(this._settings);
-    }
-    _getRootDirectory(task) {
-        return path.resolve(this._settings.cwd, task.base);
-    }
-    _getReaderOptions(task) {
-        const basePath = task.base === '.' ? '' : task.base;
-        return {
-            basePath,
-            pathSegmentSeparator: '/',
-            concurrency: this._settings.concurrency,
-            deepFilter: this.deepFilter.getFilter(basePath, task.positive, task.negative),
-            entryFilter: this.entryFilter.getFilter(task.positive, task.negative),
-            errorFilter: this.errorFilter.getFilter(),
-            followSymbolicLinks: this._settings.followSymbolicLinks,
-            fs: this._settings.fs,
-            stats: this._settings.stats,
-            throwErrorOnBrokenSymbolicLink: this._settings.throwErrorOnBrokenSymbolicLink,
-            transform: this.entryTransformer.getTransformer()
-        };
-    }
-    _getMicromatchOptions() {
-        return {
-            dot: this._settings.dot,
-            matchBase: this._settings.baseNameMatch,
-            nobrace: !this._settings.braceExpansion,
-            nocase: !this._settings.caseSensitiveMatch,
-            noext: !this._settings.extglob,
-            noglobstar: !this._settings.globstar,
-            posix: true,
-            strictSlashes: false
-        };
-    }
-}
-exports["default"] = Provider;
-
-
-/***/ }),
-
-/***/ 1969:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const stream_1 = __nccwpck_require__(2203);
-const stream_2 = __nccwpck_require__(87);
-const provider_1 = __nccwpck_require__(7792);
-class ProviderStream extends provider_1.default {
-    constructor() {
-        super(...arguments);
-        this._reader = new stream_2.default(this._settings);
-    }
-    read(task) {
-        const root = this._getRootDirectory(task);
-        const options = this._getReaderOptions(task);
-        const source = this.api(root, task, options);
-        const destination = new stream_1.Readable({ objectMode: true, read: () => { } });
-        source
-            .once('error', (error) => destination.emit('error', error))
-            .on('data', (entry) => destination.emit('data', options.transform(entry)))
-            .once('end', () => destination.emit('end'));
-        destination
-            .once('close', () => source.destroy());
-        return destination;
-    }
-    api(root, task, options) {
-        if (task.dynamic) {
-            return this._reader.dynamic(root, options);
-        }
-        return this._reader.static(task.patterns, options);
-    }
-}
-exports["default"] = ProviderStream;
-
-
-/***/ }),
-
-/***/ 5894:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __nccwpck_require__(264);
-const provider_1 = __nccwpck_require__(7792);
-class ProviderSync extends provider_1.default {
-    constructor() {
-        super(...arguments);
-        this._reader = new sync_1.default(this._settings);
-    }
-    read(task) {
-        const root = this._getRootDirectory(task);
-        const options = this._getReaderOptions(task);
-        const entries = this.api(root, task, options);
-        return entries.map(options.transform);
-    }
-    api(root, task, options) {
-        if (task.dynamic) {
-            return this._reader.dynamic(root, options);
-        }
-        return this._reader.static(task.patterns, options);
-    }
-}
-exports["default"] = ProviderSync;
-
-
-/***/ }),
-
-/***/ 7094:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __nccwpck_require__(6002);
-class EntryTransformer {
-    constructor(_settings) {
-        this._settings = _settings;
-    }
-    getTransformer() {
-        return (entry) => this._transform(entry);
-    }
-    _transform(entry) {
-        let filepath = entry.path;
-        if (this._settings.absolute) {
-            filepath = utils.path.makeAbsolute(this._settings.cwd, filepath);
-            filepath = utils.path.unixify(filepath);
-        }
-        if (this._settings.markDirectories && entry.dirent.isDirectory()) {
-            filepath += '/';
-        }
-        if (!this._settings.objectMode) {
-            return filepath;
-        }
-        return Object.assign(Object.assign({}, entry), { path: filepath });
-    }
-}
-exports["default"] = EntryTransformer;
-
-
-/***/ }),
-
-/***/ 2907:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsWalk = __nccwpck_require__(9337);
-const reader_1 = __nccwpck_require__(1824);
-const stream_1 = __nccwpck_require__(87);
-class ReaderAsync extends reader_1.default {
-    constructor() {
-        super(...arguments);
-        this._walkAsync = fsWalk.walk;
-        this._readerStream = new stream_1.default(this._settings);
-    }
-    dynamic(root, options) {
-        return new Promise((resolve, reject) => {
-            this._walkAsync(root, options, (error, entries) => {
-                if (error === null) {
-                    resolve(entries);
-                }
-                else {
-                    reject(error);
-                }
-            });
-        });
-    }
-    async static(patterns, options) {
-        const entries = [];
-        const stream = this._readerStream.static(patterns, options);
-        // After #235, replace it with an asynchronous iterator.
-        return new Promise((resolve, reject) => {
-            stream.once('error', reject);
-            stream.on('data', (entry) => entries.push(entry));
-            stream.once('end', () => resolve(entries));
-        });
-    }
-}
-exports["default"] = ReaderAsync;
-
-
-/***/ }),
-
-/***/ 1824:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __nccwpck_require__(6928);
-const fsStat = __nccwpck_require__(1470);
-const utils = __nccwpck_require__(6002);
-class Reader {
-    constructor(_settings) {
-        this._settings = _settings;
-        this._fsStatSettings = new fsStat.Settings({
-            followSymbolicLink: this._settings.followSymbolicLinks,
-            fs: this._settings.fs,
-            throwErrorOnBrokenSymbolicLink: this._settings.followSymbolicLinks
-        });
-    }
-    _getFullEntryPath(filepath) {
-        return path.resolve(this._settings.cwd, filepath);
-    }
-    _makeEntry(stats, pattern) {
-        const entry = {
-            name: pattern,
-            path: pattern,
-            dirent: utils.fs.createDirentFromStats(pattern, stats)
-        };
-        if (this._settings.stats) {
-            entry.stats = stats;
-        }
-        return entry;
-    }
-    _isFatalError(error) {
-        return !utils.errno.isEnoentCodeError(error) && !this._settings.suppressErrors;
-    }
-}
-exports["default"] = Reader;
-
-
-/***/ }),
-
-/***/ 87:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const stream_1 = __nccwpck_require__(2203);
-const fsStat = __nccwpck_require__(1470);
-const fsWalk = __nccwpck_require__(9337);
-const reader_1 = __nccwpck_require__(1824);
-class ReaderStream extends reader_1.default {
-    constructor() {
-        super(...arguments);
-        this._walkStream = fsWalk.walkStream;
-        this._stat = fsStat.stat;
-    }
-    dynamic(root, options) {
-        return this._walkStream(root, options);
-    }
-    static(patterns, options) {
-        const filepaths = patterns.map(this._getFullEntryPath, this);
-        const stream = new stream_1.PassThrough({ objectMode: true });
-        stream._write = (index, _enc, done) => {
-            return this._getEntry(filepaths[index], patterns[index], options)
-                .then((entry) => {
-                if (entry !== null && options.entryFilter(entry)) {
-                    stream.push(entry);
-                }
-                if (index === filepaths.length - 1) {
-                    stream.end();
-                }
-                done();
-            })
-                .catch(done);
-        };
-        for (let i = 0; i < filepaths.length; i++) {
-            stream.write(i);
-        }
-        return stream;
-    }
-    _getEntry(filepath, pattern, options) {
-        return this._getStat(filepath)
-            .then((stats) => this._makeEntry(stats, pattern))
-            .catch((error) => {
-            if (options.errorFilter(error)) {
-                return null;
-            }
-            throw error;
-        });
-    }
-    _getStat(filepath) {
-        return new Promise((resolve, reject) => {
-            this._stat(filepath, this._fsStatSettings, (error, stats) => {
-                return error === null ? resolve(stats) : reject(error);
-            });
-        });
-    }
-}
-exports["default"] = ReaderStream;
-
-
-/***/ }),
-
-/***/ 264:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsStat = __nccwpck_require__(1470);
-const fsWalk = __nccwpck_require__(9337);
-const reader_1 = __nccwpck_require__(1824);
-class ReaderSync extends reader_1.default {
-    constructor() {
-        super(...arguments);
-        this._walkSync = fsWalk.walkSync;
-        this._statSync = fsStat.statSync;
-    }
-    dynamic(root, options) {
-        return this._walkSync(root, options);
-    }
-    static(patterns, options) {
-        const entries = [];
-        for (const pattern of patterns) {
-            const filepath = this._getFullEntryPath(pattern);
-            const entry = this._getEntry(filepath, pattern, options);
-            if (entry === null || !options.entryFilter(entry)) {
-                continue;
-            }
-            entries.push(entry);
-        }
-        return entries;
-    }
-    _getEntry(filepath, pattern, options) {
-        try {
-            const stats = this._getStat(filepath);
-            return this._makeEntry(stats, pattern);
-        }
-        catch (error) {
-            if (options.errorFilter(error)) {
-                return null;
-            }
-            throw error;
-        }
-    }
-    _getStat(filepath) {
-        return this._statSync(filepath, this._fsStatSettings);
-    }
-}
-exports["default"] = ReaderSync;
-
-
-/***/ }),
-
-/***/ 879:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.DEFAULT_FILE_SYSTEM_ADAPTER = void 0;
-const fs = __nccwpck_require__(9896);
-const os = __nccwpck_require__(857);
-/**
- * The `os.cpus` method can return zero. We expect the number of cores to be greater than zero.
- * https://github.com/nodejs/node/blob/7faeddf23a98c53896f8b574a6e66589e8fb1eb8/lib/os.js#L106-L107
- */
-const CPU_COUNT = Math.max(os.cpus().length, 1);
-exports.DEFAULT_FILE_SYSTEM_ADAPTER = {
-    lstat: fs.lstat,
-    lstatSync: fs.lstatSync,
-    stat: fs.stat,
-    statSync: fs.statSync,
-    readdir: fs.readdir,
-    readdirSync: fs.readdirSync
-};
-class Settings {
-    constructor(_options = {}) {
-        this._options = _options;
-        this.absolute = this._getValue(this._options.absolute, false);
-        this.baseNameMatch = this._getValue(this._options.baseNameMatch, false);
-        this.braceExpansion = this._getValue(this._options.braceExpansion, true);
-        this.caseSensitiveMatch = this._getValue(this._options.caseSensitiveMatch, true);
-        this.concurrency = this._getValue(this._options.concurrency, CPU_COUNT);
-        this.cwd = this._getValue(this._options.cwd, process.cwd());
-        this.deep = this._getValue(this._options.deep, Infinity);
-        this.dot = this._getValue(this._options.dot, false);
-        this.extglob = this._getValue(this._options.extglob, true);
-        this.followSymbolicLinks = this._getValue(this._options.followSymbolicLinks, true);
-        this.fs = this._getFileSystemMethods(this._options.fs);
-        this.globstar = this._getValue(this._options.globstar, true);
-        this.ignore = this._getValue(this._options.ignore, []);
-        this.markDirectories = this._getValue(this._options.markDirectories, false);
-        this.objectMode = this._getValue(this._options.objectMode, false);
-        this.onlyDirectories = this._getValue(this._options.onlyDirectories, false);
-        this.onlyFiles = this._getValue(this._options.onlyFiles, true);
-        this.stats = this._getValue(this._options.stats, false);
-        this.suppressErrors = this._getValue(this._options.suppressErrors, false);
-        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, false);
-        this.unique = this._getValue(this._options.unique, true);
-        if (this.onlyDirectories) {
-            this.onlyFiles = false;
-        }
-        if (this.stats) {
-            this.objectMode = true;
-        }
-        // Remove the cast to the array in the next major (#404).
-        this.ignore = [].concat(this.ignore);
-    }
-    _getValue(option, value) {
-        return option === undefined ? value : option;
-    }
-    _getFileSystemMethods(methods = {}) {
-        return Object.assign(Object.assign({}, exports.DEFAULT_FILE_SYSTEM_ADAPTER), methods);
-    }
-}
-exports["default"] = Settings;
-
-
-/***/ }),
-
-/***/ 5711:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.splitWhen = exports.flatten = void 0;
-function flatten(items) {
-    return items.reduce((collection, item) => [].concat(collection, item), []);
-}
-exports.flatten = flatten;
-function splitWhen(items, predicate) {
-    const result = [[]];
-    let groupIndex = 0;
-    for (const item of items) {
-        if (predicate(item)) {
-            groupIndex++;
-            result[groupIndex] = [];
-        }
-        else {
-            result[groupIndex].push(item);
-        }
-    }
-    return result;
-}
-exports.splitWhen = splitWhen;
-
-
-/***/ }),
-
-/***/ 9718:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isEnoentCodeError = void 0;
-function isEnoentCodeError(error) {
-    return error.code === 'ENOENT';
-}
-exports.isEnoentCodeError = isEnoentCodeError;
-
-
-/***/ }),
-
-/***/ 6979:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.createDirentFromStats = void 0;
-class DirentFromStats {
-    constructor(name, stats) {
-        this.name = name;
-        this.isBlockDevice = stats.isBlockDevice.bind(stats);
-        this.isCharacterDevice = stats.isCharacterDevice.bind(stats);
-        this.isDirectory = stats.isDirectory.bind(stats);
-        this.isFIFO = stats.isFIFO.bind(stats);
-        this.isFile = stats.isFile.bind(stats);
-        this.isSocket = stats.isSocket.bind(stats);
-        this.isSymbolicLink = stats.isSymbolicLink.bind(stats);
-    }
-}
-function createDirentFromStats(name, stats) {
-    return new DirentFromStats(name, stats);
-}
-exports.createDirentFromStats = createDirentFromStats;
-
-
-/***/ }),
-
-/***/ 6002:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.string = exports.stream = exports.pattern = exports.path = exports.fs = exports.errno = exports.array = void 0;
-const array = __nccwpck_require__(5711);
-exports.array = array;
-const errno = __nccwpck_require__(9718);
-exports.errno = errno;
-const fs = __nccwpck_require__(6979);
-exports.fs = fs;
-const path = __nccwpck_require__(9283);
-exports.path = path;
-const pattern = __nccwpck_require__(1304);
-exports.pattern = pattern;
-const stream = __nccwpck_require__(536);
-exports.stream = stream;
-const string = __nccwpck_require__(7641);
-exports.string = string;
-
-
-/***/ }),
-
-/***/ 9283:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.convertPosixPathToPattern = exports.convertWindowsPathToPattern = exports.convertPathToPattern = exports.escapePosixPath = exports.escapeWindowsPath = exports.escape = exports.removeLeadingDotSegment = exports.makeAbsolute = exports.unixify = void 0;
-const os = __nccwpck_require__(857);
-const path = __nccwpck_require__(6928);
-const IS_WINDOWS_PLATFORM = os.platform() === 'win32';
-const LEADING_DOT_SEGMENT_CHARACTERS_COUNT = 2; // ./ or .\\
-/**
- * All non-escaped special characters.
- * Posix: ()*?[]{|}, !+@ before (, ! at the beginning, \\ before non-special characters.
- * Windows: (){}[], !+@ before (, ! at the beginning.
- */
-const POSIX_UNESCAPED_GLOB_SYMBOLS_RE = /(\\?)([()*?[\]{|}]|^!|[!+@](?=\()|\\(?![!()*+?@[\]{|}]))/g;
-const WINDOWS_UNESCAPED_GLOB_SYMBOLS_RE = /(\\?)([()[\]{}]|^!|[!+@](?=\())/g;
-/**
- * The device path (\\.\ or \\?\).
- * https://learn.microsoft.com/en-us/dotnet/standard/io/file-path-formats#dos-device-paths
- */
-const DOS_DEVICE_PATH_RE = /^\\\\([.?])/;
-/**
- * All backslashes except those escaping special characters.
- * Windows: !()+@{}
- * https://learn.microsoft.com/en-us/windows/win32/fileio/naming-a-file#naming-conventions
- */
-const WINDOWS_BACKSLASHES_RE = /\\(?![!()+@[\]{}])/g;
-/**
- * Designed to work only with simple paths: `dir\\file`.
- */
-function unixify(filepath) {
-    return filepath.replace(/\\/g, '/');
-}
-exports.unixify = unixify;
-function makeAbsolute(cwd, filepath) {
-    return path.resolve(cwd, filepath);
-}
-exports.makeAbsolute = makeAbsolute;
-function removeLeadingDotSegment(entry) {
-    // We do not use `startsWith` because this is 10x slower than current implementation for some cases.
-    // eslint-disable-next-line @typescript-eslint/prefer-string-starts-ends-with
-    if (entry.charAt(0) === '.') {
-        const secondCharactery = entry.charAt(1);
-        if (secondCharactery === '/' || secondCharactery === '\\') {
-            return entry.slice(LEADING_DOT_SEGMENT_CHARACTERS_COUNT);
-        }
-    }
-    return entry;
-}
-exports.removeLeadingDotSegment = removeLeadingDotSegment;
-exports.escape = IS_WINDOWS_PLATFORM ? escapeWindowsPath : escapePosixPath;
-function escapeWindowsPath(pattern) {
-    return pattern.replace(WINDOWS_UNESCAPED_GLOB_SYMBOLS_RE, '\\$2');
-}
-exports.escapeWindowsPath = escapeWindowsPath;
-function escapePosixPath(pattern) {
-    return pattern.replace(POSIX_UNESCAPED_GLOB_SYMBOLS_RE, '\\$2');
-}
-exports.escapePosixPath = escapePosixPath;
-exports.convertPathToPattern = IS_WINDOWS_PLATFORM ? convertWindowsPathToPattern : convertPosixPathToPattern;
-function convertWindowsPathToPattern(filepath) {
-    return escapeWindowsPath(filepath)
-        .replace(DOS_DEVICE_PATH_RE, '//$1')
-        .replace(WINDOWS_BACKSLASHES_RE, '/');
-}
-exports.convertWindowsPathToPattern = convertWindowsPathToPattern;
-function convertPosixPathToPattern(filepath) {
-    return escapePosixPath(filepath);
-}
-exports.convertPosixPathToPattern = convertPosixPathToPattern;
-
-
-/***/ }),
-
-/***/ 1304:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isAbsolute = exports.partitionAbsoluteAndRelative = exports.removeDuplicateSlashes = exports.matchAny = exports.convertPatternsToRe = exports.makeRe = exports.getPatternParts = exports.expandBraceExpansion = exports.expandPatternsWithBraceExpansion = exports.isAffectDepthOfReadingPattern = exports.endsWithSlashGlobStar = exports.hasGlobStar = exports.getBaseDirectory = exports.isPatternRelatedToParentDirectory = exports.getPatternsOutsideCurrentDirectory = exports.getPatternsInsideCurrentDirectory = exports.getPositivePatterns = exports.getNegativePatterns = exports.isPositivePattern = exports.isNegativePattern = exports.convertToNegativePattern = exports.convertToPositivePattern = exports.isDynamicPattern = exports.isStaticPattern = void 0;
-const path = __nccwpck_require__(6928);
-const globParent = __nccwpck_require__(8188);
-const micromatch = __nccwpck_require__(8785);
-const GLOBSTAR = '**';
-const ESCAPE_SYMBOL = '\\';
-const COMMON_GLOB_SYMBOLS_RE = /[*?]|^!/;
-const REGEX_CHARACTER_CLASS_SYMBOLS_RE = /\[[^[]*]/;
-const REGEX_GROUP_SYMBOLS_RE = /(?:^|[^!*+?@])\([^(]*\|[^|]*\)/;
-const GLOB_EXTENSION_SYMBOLS_RE = /[!*+?@]\([^(]*\)/;
-const BRACE_EXPANSION_SEPARATORS_RE = /,|\.\./;
-/**
- * Matches a sequence of two or more consecutive slashes, excluding the first two slashes at the beginning of the string.
- * The latter is due to the presence of the device path at the beginning of the UNC path.
- */
-const DOUBLE_SLASH_RE = /(?!^)\/{2,}/g;
-function isStaticPattern(pattern, options = {}) {
-    return !isDynamicPattern(pattern, options);
-}
-exports.isStaticPattern = isStaticPattern;
-function isDynamicPattern(pattern, options = {}) {
-    /**
-     * A special case with an empty string is necessary for matching patterns that start with a forward slash.
-     * An empty string cannot be a dynamic pattern.
-     * For example, the pattern `/lib/*` will be spread into parts: '', 'lib', '*'.
-     */
-    if (pattern === '') {
-        return false;
-    }
-    /**
-     * When the `caseSensitiveMatch` option is disabled, all patterns must be marked as dynamic, because we cannot check
-     * filepath directly (without read directory).
-     */
-    if (options.caseSensitiveMatch === false || pattern.includes(ESCAPE_SYMBOL)) {
-        return true;
-    }
-    if (COMMON_GLOB_SYMBOLS_RE.test(pattern) || REGEX_CHARACTER_CLASS_SYMBOLS_RE.test(pattern) || REGEX_GROUP_SYMBOLS_RE.test(pattern)) {
-        return true;
-    }
-    if (options.extglob !== false && GLOB_EXTENSION_SYMBOLS_RE.test(pattern)) {
-        return true;
-    }
-    if (options.braceExpansion !== false && hasBraceExpansion(pattern)) {
-        return true;
-    }
-    return false;
-}
-exports.isDynamicPattern = isDynamicPattern;
-function hasBraceExpansion(pattern) {
-    const openingBraceIndex = pattern.indexOf('{');
-    if (openingBraceIndex === -1) {
-        return false;
-    }
-    const closingBraceIndex = pattern.indexOf('}', openingBraceIndex + 1);
-    if (closingBraceIndex === -1) {
-        return false;
-    }
-    const braceContent = pattern.slice(openingBraceIndex, closingBraceIndex);
-    return BRACE_EXPANSION_SEPARATORS_RE.test(braceContent);
-}
-function convertToPositivePattern(pattern) {
-    return isNegativePattern(pattern) ? pattern.slice(1) : pattern;
-}
-exports.convertToPositivePattern = convertToPositivePattern;
-function convertToNegativePattern(pattern) {
-    return '!' + pattern;
-}
-exports.convertToNegativePattern = convertToNegativePattern;
-function isNegativePattern(pattern) {
-    return pattern.startsWith('!') && pattern[1] !== '(';
-}
-exports.isNegativePattern = isNegativePattern;
-function isPositivePattern(pattern) {
-    return !isNegativePattern(pattern);
-}
-exports.isPositivePattern = isPositivePattern;
-function getNegativePatterns(patterns) {
-    return patterns.filter(isNegativePattern);
-}
-exports.getNegativePatterns = getNegativePatterns;
-function getPositivePatterns(patterns) {
-    return patterns.filter(isPositivePattern);
-}
-exports.getPositivePatterns = getPositivePatterns;
-/**
- * Returns patterns that can be applied inside the current directory.
- *
- * @example
- * // ['./*', '*', 'a/*']
- * getPatternsInsideCurrentDirectory(['./*', '*', 'a/*', '../*', './../*'])
- */
-function getPatternsInsideCurrentDirectory(patterns) {
-    return patterns.filter((pattern) => !isPatternRelatedToParentDirectory(pattern));
-}
-exports.getPatternsInsideCurrentDirectory = getPatternsInsideCurrentDirectory;
-/**
- * Returns patterns to be expanded relative to (outside) the current directory.
- *
- * @example
- * // ['../*', './../*']
- * getPatternsInsideCurrentDirectory(['./*', '*', 'a/*', '../*', './../*'])
- */
-function getPatternsOutsideCurrentDirectory(patterns) {
-    return patterns.filter(isPatternRelatedToParentDirectory);
-}
-exports.getPatternsOutsideCurrentDirectory = getPatternsOutsideCurrentDirectory;
-function isPatternRelatedToParentDirectory(pattern) {
-    return pattern.startsWith('..') || pattern.startsWith('./..');
-}
-exports.isPatternRelatedToParentDirectory = isPatternRelatedToParentDirectory;
-function getBaseDirectory(pattern) {
-    return globParent(pattern, { flipBackslashes: false });
-}
-exports.getBaseDirectory = getBaseDirectory;
-function hasGlobStar(pattern) {
-    return pattern.includes(GLOBSTAR);
-}
-exports.hasGlobStar = hasGlobStar;
-function endsWithSlashGlobStar(pattern) {
-    return pattern.endsWith('/' + GLOBSTAR);
-}
-exports.endsWithSlashGlobStar = endsWithSlashGlobStar;
-function isAffectDepthOfReadingPattern(pattern) {
-    const basename = path.basename(pattern);
-    return endsWithSlashGlobStar(pattern) || isStaticPattern(basename);
-}
-exports.isAffectDepthOfReadingPattern = isAffectDepthOfReadingPattern;
-function expandPatternsWithBraceExpansion(patterns) {
-    return patterns.reduce((collection, pattern) => {
-        return collection.concat(expandBraceExpansion(pattern));
-    }, []);
-}
-exports.expandPatternsWithBraceExpansion = expandPatternsWithBraceExpansion;
-function expandBraceExpansion(pattern) {
-    const patterns = micromatch.braces(pattern, { expand: true, nodupes: true, keepEscaping: true });
-    /**
-     * Sort the patterns by length so that the same depth patterns are processed side by side.
-     * `a/{b,}/{c,}/*` – `['a///*', 'a/b//*', 'a//c/*', 'a/b/c/*']`
-     */
-    patterns.sort((a, b) => a.length - b.length);
-    /**
-     * Micromatch can return an empty string in the case of patterns like `{a,}`.
-     */
-    return patterns.filter((pattern) => pattern !== '');
-}
-exports.expandBraceExpansion = expandBraceExpansion;
-function getPatternParts(pattern, options) {
-    let { parts } = micromatch.scan(pattern, Object.assign(Object.assign({}, options), { parts: true }));
-    /**
-     * The scan method returns an empty array in some cases.
-     * See micromatch/picomatch#58 for more details.
-     */
-    if (parts.length === 0) {
-        parts = [pattern];
-    }
-    /**
-     * The scan method does not return an empty part for the pattern with a forward slash.
-     * This is another part of micromatch/picomatch#58.
-     */
-    if (parts[0].startsWith('/')) {
-        parts[0] = parts[0].slice(1);
-        parts.unshift('');
-    }
-    return parts;
-}
-exports.getPatternParts = getPatternParts;
-function makeRe(pattern, options) {
-    return micromatch.makeRe(pattern, options);
-}
-exports.makeRe = makeRe;
-function convertPatternsToRe(patterns, options) {
-    return patterns.map((pattern) => makeRe(pattern, options));
-}
-exports.convertPatternsToRe = convertPatternsToRe;
-function matchAny(entry, patternsRe) {
-    return patternsRe.some((patternRe) => patternRe.test(entry));
-}
-exports.matchAny = matchAny;
-/**
- * This package only works with forward slashes as a path separator.
- * Because of this, we cannot use the standard `path.normalize` method, because on Windows platform it will use of backslashes.
- */
-function removeDuplicateSlashes(pattern) {
-    return pattern.replace(DOUBLE_SLASH_RE, '/');
-}
-exports.removeDuplicateSlashes = removeDuplicateSlashes;
-function partitionAbsoluteAndRelative(patterns) {
-    const absolute = [];
-    const relative = [];
-    for (const pattern of patterns) {
-        if (isAbsolute(pattern)) {
-            absolute.push(pattern);
-        }
-        else {
-            relative.push(pattern);
-        }
-    }
-    return [absolute, relative];
-}
-exports.partitionAbsoluteAndRelative = partitionAbsoluteAndRelative;
-function isAbsolute(pattern) {
-    return path.isAbsolute(pattern);
-}
-exports.isAbsolute = isAbsolute;
-
-
-/***/ }),
-
-/***/ 536:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.merge = void 0;
-const merge2 = __nccwpck_require__(754);
-function merge(streams) {
-    const mergedStream = merge2(streams);
-    streams.forEach((stream) => {
-        stream.once('error', (error) => mergedStream.emit('error', error));
-    });
-    mergedStream.once('close', () => propagateCloseEventToSources(streams));
-    mergedStream.once('end', () => propagateCloseEventToSources(streams));
-    return mergedStream;
-}
-exports.merge = merge;
-function propagateCloseEventToSources(streams) {
-    streams.forEach((stream) => stream.emit('close'));
-}
-
-
-/***/ }),
-
-/***/ 7641:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isEmpty = exports.isString = void 0;
-function isString(input) {
-    return typeof input === 'string';
-}
-exports.isString = isString;
-function isEmpty(input) {
-    return input === '';
-}
-exports.isEmpty = isEmpty;
-
-
-/***/ }),
-
 /***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -3402,3520 +148,6 @@ var closest = function (str, arr) {
     return arr[min_index];
 };
 __webpack_unused_export__ = closest;
-
-
-/***/ }),
-
-/***/ 877:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-/*!
- * fill-range <https://github.com/jonschlinkert/fill-range>
- *
- * Copyright (c) 2014-present, Jon Schlinkert.
- * Licensed under the MIT License.
- */
-
-
-
-const util = __nccwpck_require__(9023);
-const toRegexRange = __nccwpck_require__(7551);
-
-const isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
-
-const transform = toNumber => {
-  return value => toNumber === true ? Number(value) : String(value);
-};
-
-const isValidValue = value => {
-  return typeof value === 'number' || (typeof value === 'string' && value !== '');
-};
-
-const isNumber = num => Number.isInteger(+num);
-
-const zeros = input => {
-  let value = `${input}`;
-  let index = -1;
-  if (value[0] === '-') value = value.slice(1);
-  if (value === '0') return false;
-  while (value[++index] === '0');
-  return index > 0;
-};
-
-const stringify = (start, end, options) => {
-  if (typeof start === 'string' || typeof end === 'string') {
-    return true;
-  }
-  return options.stringify === true;
-};
-
-const pad = (input, maxLength, toNumber) => {
-  if (maxLength > 0) {
-    let dash = input[0] === '-' ? '-' : '';
-    if (dash) input = input.slice(1);
-    input = (dash + input.padStart(dash ? maxLength - 1 : maxLength, '0'));
-  }
-  if (toNumber === false) {
-    return String(input);
-  }
-  return input;
-};
-
-const toMaxLen = (input, maxLength) => {
-  let negative = input[0] === '-' ? '-' : '';
-  if (negative) {
-    input = input.slice(1);
-    maxLength--;
-  }
-  while (input.length < maxLength) input = '0' + input;
-  return negative ? ('-' + input) : input;
-};
-
-const toSequence = (parts, options, maxLen) => {
-  parts.negatives.sort((a, b) => a < b ? -1 : a > b ? 1 : 0);
-  parts.positives.sort((a, b) => a < b ? -1 : a > b ? 1 : 0);
-
-  let prefix = options.capture ? '' : '?:';
-  let positives = '';
-  let negatives = '';
-  let result;
-
-  if (parts.positives.length) {
-    positives = parts.positives.map(v => toMaxLen(String(v), maxLen)).join('|');
-  }
-
-  if (parts.negatives.length) {
-    negatives = `-(${prefix}${parts.negatives.map(v => toMaxLen(String(v), maxLen)).join('|')})`;
-  }
-
-  if (positives && negatives) {
-    result = `${positives}|${negatives}`;
-  } else {
-    result = positives || negatives;
-  }
-
-  if (options.wrap) {
-    return `(${prefix}${result})`;
-  }
-
-  return result;
-};
-
-const toRange = (a, b, isNumbers, options) => {
-  if (isNumbers) {
-    return toRegexRange(a, b, { wrap: false, ...options });
-  }
-
-  let start = String.fromCharCode(a);
-  if (a === b) return start;
-
-  let stop = String.fromCharCode(b);
-  return `[${start}-${stop}]`;
-};
-
-const toRegex = (start, end, options) => {
-  if (Array.isArray(start)) {
-    let wrap = options.wrap === true;
-    let prefix = options.capture ? '' : '?:';
-    return wrap ? `(${prefix}${start.join('|')})` : start.join('|');
-  }
-  return toRegexRange(start, end, options);
-};
-
-const rangeError = (...args) => {
-  return new RangeError('Invalid range arguments: ' + util.inspect(...args));
-};
-
-const invalidRange = (start, end, options) => {
-  if (options.strictRanges === true) throw rangeError([start, end]);
-  return [];
-};
-
-const invalidStep = (step, options) => {
-  if (options.strictRanges === true) {
-    throw new TypeError(`Expected step "${step}" to be a number`);
-  }
-  return [];
-};
-
-const fillNumbers = (start, end, step = 1, options = {}) => {
-  let a = Number(start);
-  let b = Number(end);
-
-  if (!Number.isInteger(a) || !Number.isInteger(b)) {
-    if (options.strictRanges === true) throw rangeError([start, end]);
-    return [];
-  }
-
-  // fix negative zero
-  if (a === 0) a = 0;
-  if (b === 0) b = 0;
-
-  let descending = a > b;
-  let startString = String(start);
-  let endString = String(end);
-  let stepString = String(step);
-  step = Math.max(Math.abs(step), 1);
-
-  let padded = zeros(startString) || zeros(endString) || zeros(stepString);
-  let maxLen = padded ? Math.max(startString.length, endString.length, stepString.length) : 0;
-  let toNumber = padded === false && stringify(start, end, options) === false;
-  let format = options.transform || transform(toNumber);
-
-  if (options.toRegex && step === 1) {
-    return toRange(toMaxLen(start, maxLen), toMaxLen(end, maxLen), true, options);
-  }
-
-  let parts = { negatives: [], positives: [] };
-  let push = num => parts[num < 0 ? 'negatives' : 'positives'].push(Math.abs(num));
-  let range = [];
-  let index = 0;
-
-  while (descending ? a >= b : a <= b) {
-    if (options.toRegex === true && step > 1) {
-      push(a);
-    } else {
-      range.push(pad(format(a, index), maxLen, toNumber));
-    }
-    a = descending ? a - step : a + step;
-    index++;
-  }
-
-  if (options.toRegex === true) {
-    return step > 1
-      ? toSequence(parts, options, maxLen)
-      : toRegex(range, null, { wrap: false, ...options });
-  }
-
-  return range;
-};
-
-const fillLetters = (start, end, step = 1, options = {}) => {
-  if ((!isNumber(start) && start.length > 1) || (!isNumber(end) && end.length > 1)) {
-    return invalidRange(start, end, options);
-  }
-
-  let format = options.transform || (val => String.fromCharCode(val));
-  let a = `${start}`.charCodeAt(0);
-  let b = `${end}`.charCodeAt(0);
-
-  let descending = a > b;
-  let min = Math.min(a, b);
-  let max = Math.max(a, b);
-
-  if (options.toRegex && step === 1) {
-    return toRange(min, max, false, options);
-  }
-
-  let range = [];
-  let index = 0;
-
-  while (descending ? a >= b : a <= b) {
-    range.push(format(a, index));
-    a = descending ? a - step : a + step;
-    index++;
-  }
-
-  if (options.toRegex === true) {
-    return toRegex(range, null, { wrap: false, options });
-  }
-
-  return range;
-};
-
-const fill = (start, end, step, options = {}) => {
-  if (end == null && isValidValue(start)) {
-    return [start];
-  }
-
-  if (!isValidValue(start) || !isValidValue(end)) {
-    return invalidRange(start, end, options);
-  }
-
-  if (typeof step === 'function') {
-    return fill(start, end, 1, { transform: step });
-  }
-
-  if (isObject(step)) {
-    return fill(start, end, 0, step);
-  }
-
-  let opts = { ...options };
-  if (opts.capture === true) opts.wrap = true;
-  step = step || opts.step || 1;
-
-  if (!isNumber(step)) {
-    if (step != null && !isObject(step)) return invalidStep(step, opts);
-    return fill(start, end, 1, step);
-  }
-
-  if (isNumber(start) && isNumber(end)) {
-    return fillNumbers(start, end, step, opts);
-  }
-
-  return fillLetters(start, end, Math.max(Math.abs(step), 1), opts);
-};
-
-module.exports = fill;
-
-
-/***/ }),
-
-/***/ 5540:
-/***/ ((module) => {
-
-/*!
- * is-extglob <https://github.com/jonschlinkert/is-extglob>
- *
- * Copyright (c) 2014-2016, Jon Schlinkert.
- * Licensed under the MIT License.
- */
-
-module.exports = function isExtglob(str) {
-  if (typeof str !== 'string' || str === '') {
-    return false;
-  }
-
-  var match;
-  while ((match = /(\\).|([@?!+*]\(.*\))/g.exec(str))) {
-    if (match[2]) return true;
-    str = str.slice(match.index + match[0].length);
-  }
-
-  return false;
-};
-
-
-/***/ }),
-
-/***/ 1925:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-/*!
- * is-glob <https://github.com/jonschlinkert/is-glob>
- *
- * Copyright (c) 2014-2017, Jon Schlinkert.
- * Released under the MIT License.
- */
-
-var isExtglob = __nccwpck_require__(5540);
-var chars = { '{': '}', '(': ')', '[': ']'};
-var strictCheck = function(str) {
-  if (str[0] === '!') {
-    return true;
-  }
-  var index = 0;
-  var pipeIndex = -2;
-  var closeSquareIndex = -2;
-  var closeCurlyIndex = -2;
-  var closeParenIndex = -2;
-  var backSlashIndex = -2;
-  while (index < str.length) {
-    if (str[index] === '*') {
-      return true;
-    }
-
-    if (str[index + 1] === '?' && /[\].+)]/.test(str[index])) {
-      return true;
-    }
-
-    if (closeSquareIndex !== -1 && str[index] === '[' && str[index + 1] !== ']') {
-      if (closeSquareIndex < index) {
-        closeSquareIndex = str.indexOf(']', index);
-      }
-      if (closeSquareIndex > index) {
-        if (backSlashIndex === -1 || backSlashIndex > closeSquareIndex) {
-          return true;
-        }
-        backSlashIndex = str.indexOf('\\', index);
-        if (backSlashIndex === -1 || backSlashIndex > closeSquareIndex) {
-          return true;
-        }
-      }
-    }
-
-    if (closeCurlyIndex !== -1 && str[index] === '{' && str[index + 1] !== '}') {
-      closeCurlyIndex = str.indexOf('}', index);
-      if (closeCurlyIndex > index) {
-        backSlashIndex = str.indexOf('\\', index);
-        if (backSlashIndex === -1 || backSlashIndex > closeCurlyIndex) {
-          return true;
-        }
-      }
-    }
-
-    if (closeParenIndex !== -1 && str[index] === '(' && str[index + 1] === '?' && /[:!=]/.test(str[index + 2]) && str[index + 3] !== ')') {
-      closeParenIndex = str.indexOf(')', index);
-      if (closeParenIndex > index) {
-        backSlashIndex = str.indexOf('\\', index);
-        if (backSlashIndex === -1 || backSlashIndex > closeParenIndex) {
-          return true;
-        }
-      }
-    }
-
-    if (pipeIndex !== -1 && str[index] === '(' && str[index + 1] !== '|') {
-      if (pipeIndex < index) {
-        pipeIndex = str.indexOf('|', index);
-      }
-      if (pipeIndex !== -1 && str[pipeIndex + 1] !== ')') {
-        closeParenIndex = str.indexOf(')', pipeIndex);
-        if (closeParenIndex > pipeIndex) {
-          backSlashIndex = str.indexOf('\\', pipeIndex);
-          if (backSlashIndex === -1 || backSlashIndex > closeParenIndex) {
-            return true;
-          }
-        }
-      }
-    }
-
-    if (str[index] === '\\') {
-      var open = str[index + 1];
-      index += 2;
-      var close = chars[open];
-
-      if (close) {
-        var n = str.indexOf(close, index);
-        if (n !== -1) {
-          index = n + 1;
-        }
-      }
-
-      if (str[index] === '!') {
-        return true;
-      }
-    } else {
-      index++;
-    }
-  }
-  return false;
-};
-
-var relaxedCheck = function(str) {
-  if (str[0] === '!') {
-    return true;
-  }
-  var index = 0;
-  while (index < str.length) {
-    if (/[*?{}()[\]]/.test(str[index])) {
-      return true;
-    }
-
-    if (str[index] === '\\') {
-      var open = str[index + 1];
-      index += 2;
-      var close = chars[open];
-
-      if (close) {
-        var n = str.indexOf(close, index);
-        if (n !== -1) {
-          index = n + 1;
-        }
-      }
-
-      if (str[index] === '!') {
-        return true;
-      }
-    } else {
-      index++;
-    }
-  }
-  return false;
-};
-
-module.exports = function isGlob(str, options) {
-  if (typeof str !== 'string' || str === '') {
-    return false;
-  }
-
-  if (isExtglob(str)) {
-    return true;
-  }
-
-  var check = strictCheck;
-
-  // optionally relax check
-  if (options && options.strict === false) {
-    check = relaxedCheck;
-  }
-
-  return check(str);
-};
-
-
-/***/ }),
-
-/***/ 3102:
-/***/ ((module) => {
-
-/*!
- * is-number <https://github.com/jonschlinkert/is-number>
- *
- * Copyright (c) 2014-present, Jon Schlinkert.
- * Released under the MIT License.
- */
-
-
-
-module.exports = function(num) {
-  if (typeof num === 'number') {
-    return num - num === 0;
-  }
-  if (typeof num === 'string' && num.trim() !== '') {
-    return Number.isFinite ? Number.isFinite(+num) : isFinite(+num);
-  }
-  return false;
-};
-
-
-/***/ }),
-
-/***/ 754:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-/*
- * merge2
- * https://github.com/teambition/merge2
- *
- * Copyright (c) 2014-2020 Teambition
- * Licensed under the MIT license.
- */
-const Stream = __nccwpck_require__(2203)
-const PassThrough = Stream.PassThrough
-const slice = Array.prototype.slice
-
-module.exports = merge2
-
-function merge2 () {
-  const streamsQueue = []
-  const args = slice.call(arguments)
-  let merging = false
-  let options = args[args.length - 1]
-
-  if (options && !Array.isArray(options) && options.pipe == null) {
-    args.pop()
-  } else {
-    options = {}
-  }
-
-  const doEnd = options.end !== false
-  const doPipeError = options.pipeError === true
-  if (options.objectMode == null) {
-    options.objectMode = true
-  }
-  if (options.highWaterMark == null) {
-    options.highWaterMark = 64 * 1024
-  }
-  const mergedStream = PassThrough(options)
-
-  function addStream () {
-    for (let i = 0, len = arguments.length; i < len; i++) {
-      streamsQueue.push(pauseStreams(arguments[i], options))
-    }
-    mergeStream()
-    return this
-  }
-
-  function mergeStream () {
-    if (merging) {
-      return
-    }
-    merging = true
-
-    let streams = streamsQueue.shift()
-    if (!streams) {
-      process.nextTick(endStream)
-      return
-    }
-    if (!Array.isArray(streams)) {
-      streams = [streams]
-    }
-
-    let pipesCount = streams.length + 1
-
-    function next () {
-      if (--pipesCount > 0) {
-        return
-      }
-      merging = false
-      mergeStream()
-    }
-
-    function pipe (stream) {
-      function onend () {
-        stream.removeListener('merge2UnpipeEnd', onend)
-        stream.removeListener('end', onend)
-        if (doPipeError) {
-          stream.removeListener('error', onerror)
-        }
-        next()
-      }
-      function onerror (err) {
-        mergedStream.emit('error', err)
-      }
-      // skip ended stream
-      if (stream._readableState.endEmitted) {
-        return next()
-      }
-
-      stream.on('merge2UnpipeEnd', onend)
-      stream.on('end', onend)
-
-      if (doPipeError) {
-        stream.on('error', onerror)
-      }
-
-      stream.pipe(mergedStream, { end: false })
-      // compatible for old stream
-      stream.resume()
-    }
-
-    for (let i = 0; i < streams.length; i++) {
-      pipe(streams[i])
-    }
-
-    next()
-  }
-
-  function endStream () {
-    merging = false
-    // emit 'queueDrain' when all streams merged.
-    mergedStream.emit('queueDrain')
-    if (doEnd) {
-      mergedStream.end()
-    }
-  }
-
-  mergedStream.setMaxListeners(0)
-  mergedStream.add = addStream
-  mergedStream.on('unpipe', function (stream) {
-    stream.emit('merge2UnpipeEnd')
-  })
-
-  if (args.length) {
-    addStream.apply(null, args)
-  }
-  return mergedStream
-}
-
-// check and pause streams for pipe.
-function pauseStreams (streams, options) {
-  if (!Array.isArray(streams)) {
-    // Backwards-compat with old-style streams
-    if (!streams._readableState && streams.pipe) {
-      streams = streams.pipe(PassThrough(options))
-    }
-    if (!streams._readableState || !streams.pause || !streams.pipe) {
-      throw new Error('Only readable stream can be merged.')
-    }
-    streams.pause()
-  } else {
-    for (let i = 0, len = streams.length; i < len; i++) {
-      streams[i] = pauseStreams(streams[i], options)
-    }
-  }
-  return streams
-}
-
-
-/***/ }),
-
-/***/ 8785:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const util = __nccwpck_require__(9023);
-const braces = __nccwpck_require__(748);
-const picomatch = __nccwpck_require__(6377);
-const utils = __nccwpck_require__(8604);
-
-const isEmptyString = v => v === '' || v === './';
-const hasBraces = v => {
-  const index = v.indexOf('{');
-  return index > -1 && v.indexOf('}', index) > -1;
-};
-
-/**
- * Returns an array of strings that match one or more glob patterns.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm(list, patterns[, options]);
- *
- * console.log(mm(['a.js', 'a.txt'], ['*.js']));
- * //=> [ 'a.js' ]
- * ```
- * @param {String|Array<string>} `list` List of strings to match.
- * @param {String|Array<string>} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options)
- * @return {Array} Returns an array of matches
- * @summary false
- * @api public
- */
-
-const micromatch = (list, patterns, options) => {
-  patterns = [].concat(patterns);
-  list = [].concat(list);
-
-  let omit = new Set();
-  let keep = new Set();
-  let items = new Set();
-  let negatives = 0;
-
-  let onResult = state => {
-    items.add(state.output);
-    if (options && options.onResult) {
-      options.onResult(state);
-    }
-  };
-
-  for (let i = 0; i < patterns.length; i++) {
-    let isMatch = picomatch(String(patterns[i]), { ...options, onResult }, true);
-    let negated = isMatch.state.negated || isMatch.state.negatedExtglob;
-    if (negated) negatives++;
-
-    for (let item of list) {
-      let matched = isMatch(item, true);
-
-      let match = negated ? !matched.isMatch : matched.isMatch;
-      if (!match) continue;
-
-      if (negated) {
-        omit.add(matched.output);
-      } else {
-        omit.delete(matched.output);
-        keep.add(matched.output);
-      }
-    }
-  }
-
-  let result = negatives === patterns.length ? [...items] : [...keep];
-  let matches = result.filter(item => !omit.has(item));
-
-  if (options && matches.length === 0) {
-    if (options.failglob === true) {
-      throw new Error(`No matches found for "${patterns.join(', ')}"`);
-    }
-
-    if (options.nonull === true || options.nullglob === true) {
-      return options.unescape ? patterns.map(p => p.replace(/\\/g, '')) : patterns;
-    }
-  }
-
-  return matches;
-};
-
-/**
- * Backwards compatibility
- */
-
-micromatch.match = micromatch;
-
-/**
- * Returns a matcher function from the given glob `pattern` and `options`.
- * The returned function takes a string to match as its only argument and returns
- * true if the string is a match.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.matcher(pattern[, options]);
- *
- * const isMatch = mm.matcher('*.!(*a)');
- * console.log(isMatch('a.a')); //=> false
- * console.log(isMatch('a.b')); //=> true
- * ```
- * @param {String} `pattern` Glob pattern
- * @param {Object} `options`
- * @return {Function} Returns a matcher function.
- * @api public
- */
-
-micromatch.matcher = (pattern, options) => picomatch(pattern, options);
-
-/**
- * Returns true if **any** of the given glob `patterns` match the specified `string`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.isMatch(string, patterns[, options]);
- *
- * console.log(mm.isMatch('a.a', ['b.*', '*.a'])); //=> true
- * console.log(mm.isMatch('a.a', 'b.*')); //=> false
- * ```
- * @param {String} `str` The string to test.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `[options]` See available [options](#options).
- * @return {Boolean} Returns true if any patterns match `str`
- * @api public
- */
-
-micromatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
-
-/**
- * Backwards compatibility
- */
-
-micromatch.any = micromatch.isMatch;
-
-/**
- * Returns a list of strings that _**do not match any**_ of the given `patterns`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.not(list, patterns[, options]);
- *
- * console.log(mm.not(['a.a', 'b.b', 'c.c'], '*.a'));
- * //=> ['b.b', 'c.c']
- * ```
- * @param {Array} `list` Array of strings to match.
- * @param {String|Array} `patterns` One or more glob pattern to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Array} Returns an array of strings that **do not match** the given patterns.
- * @api public
- */
-
-micromatch.not = (list, patterns, options = {}) => {
-  patterns = [].concat(patterns).map(String);
-  let result = new Set();
-  let items = [];
-
-  let onResult = state => {
-    if (options.onResult) options.onResult(state);
-    items.push(state.output);
-  };
-
-  let matches = new Set(micromatch(list, patterns, { ...options, onResult }));
-
-  for (let item of items) {
-    if (!matches.has(item)) {
-      result.add(item);
-    }
-  }
-  return [...result];
-};
-
-/**
- * Returns true if the given `string` contains the given pattern. Similar
- * to [.isMatch](#isMatch) but the pattern can match any part of the string.
- *
- * ```js
- * var mm = require('micromatch');
- * // mm.contains(string, pattern[, options]);
- *
- * console.log(mm.contains('aa/bb/cc', '*b'));
- * //=> true
- * console.log(mm.contains('aa/bb/cc', '*d'));
- * //=> false
- * ```
- * @param {String} `str` The string to match.
- * @param {String|Array} `patterns` Glob pattern to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Boolean} Returns true if any of the patterns matches any part of `str`.
- * @api public
- */
-
-micromatch.contains = (str, pattern, options) => {
-  if (typeof str !== 'string') {
-    throw new TypeError(`Expected a string: "${util.inspect(str)}"`);
-  }
-
-  if (Array.isArray(pattern)) {
-    return pattern.some(p => micromatch.contains(str, p, options));
-  }
-
-  if (typeof pattern === 'string') {
-    if (isEmptyString(str) || isEmptyString(pattern)) {
-      return false;
-    }
-
-    if (str.includes(pattern) || (str.startsWith('./') && str.slice(2).includes(pattern))) {
-      return true;
-    }
-  }
-
-  return micromatch.isMatch(str, pattern, { ...options, contains: true });
-};
-
-/**
- * Filter the keys of the given object with the given `glob` pattern
- * and `options`. Does not attempt to match nested keys. If you need this feature,
- * use [glob-object][] instead.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.matchKeys(object, patterns[, options]);
- *
- * const obj = { aa: 'a', ab: 'b', ac: 'c' };
- * console.log(mm.matchKeys(obj, '*b'));
- * //=> { ab: 'b' }
- * ```
- * @param {Object} `object` The object with keys to filter.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Object} Returns an object with only keys that match the given patterns.
- * @api public
- */
-
-micromatch.matchKeys = (obj, patterns, options) => {
-  if (!utils.isObject(obj)) {
-    throw new TypeError('Expected the first argument to be an object');
-  }
-  let keys = micromatch(Object.keys(obj), patterns, options);
-  let res = {};
-  for (let key of keys) res[key] = obj[key];
-  return res;
-};
-
-/**
- * Returns true if some of the strings in the given `list` match any of the given glob `patterns`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.some(list, patterns[, options]);
- *
- * console.log(mm.some(['foo.js', 'bar.js'], ['*.js', '!foo.js']));
- * // true
- * console.log(mm.some(['foo.js'], ['*.js', '!foo.js']));
- * // false
- * ```
- * @param {String|Array} `list` The string or array of strings to test. Returns as soon as the first match is found.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Boolean} Returns true if any `patterns` matches any of the strings in `list`
- * @api public
- */
-
-micromatch.some = (list, patterns, options) => {
-  let items = [].concat(list);
-
-  for (let pattern of [].concat(patterns)) {
-    let isMatch = picomatch(String(pattern), options);
-    if (items.some(item => isMatch(item))) {
-      return true;
-    }
-  }
-  return false;
-};
-
-/**
- * Returns true if every string in the given `list` matches
- * any of the given glob `patterns`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.every(list, patterns[, options]);
- *
- * console.log(mm.every('foo.js', ['foo.js']));
- * // true
- * console.log(mm.every(['foo.js', 'bar.js'], ['*.js']));
- * // true
- * console.log(mm.every(['foo.js', 'bar.js'], ['*.js', '!foo.js']));
- * // false
- * console.log(mm.every(['foo.js'], ['*.js', '!foo.js']));
- * // false
- * ```
- * @param {String|Array} `list` The string or array of strings to test.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Boolean} Returns true if all `patterns` matches all of the strings in `list`
- * @api public
- */
-
-micromatch.every = (list, patterns, options) => {
-  let items = [].concat(list);
-
-  for (let pattern of [].concat(patterns)) {
-    let isMatch = picomatch(String(pattern), options);
-    if (!items.every(item => isMatch(item))) {
-      return false;
-    }
-  }
-  return true;
-};
-
-/**
- * Returns true if **all** of the given `patterns` match
- * the specified string.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.all(string, patterns[, options]);
- *
- * console.log(mm.all('foo.js', ['foo.js']));
- * // true
- *
- * console.log(mm.all('foo.js', ['*.js', '!foo.js']));
- * // false
- *
- * console.log(mm.all('foo.js', ['*.js', 'foo.js']));
- * // true
- *
- * console.log(mm.all('foo.js', ['*.js', 'f*', '*o*', '*o.js']));
- * // true
- * ```
- * @param {String|Array} `str` The string to test.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Boolean} Returns true if any patterns match `str`
- * @api public
- */
-
-micromatch.all = (str, patterns, options) => {
-  if (typeof str !== 'string') {
-    throw new TypeError(`Expected a string: "${util.inspect(str)}"`);
-  }
-
-  return [].concat(patterns).every(p => picomatch(p, options)(str));
-};
-
-/**
- * Returns an array of matches captured by `pattern` in `string, or `null` if the pattern did not match.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.capture(pattern, string[, options]);
- *
- * console.log(mm.capture('test/*.js', 'test/foo.js'));
- * //=> ['foo']
- * console.log(mm.capture('test/*.js', 'foo/bar.css'));
- * //=> null
- * ```
- * @param {String} `glob` Glob pattern to use for matching.
- * @param {String} `input` String to match
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Array|null} Returns an array of captures if the input matches the glob pattern, otherwise `null`.
- * @api public
- */
-
-micromatch.capture = (glob, input, options) => {
-  let posix = utils.isWindows(options);
-  let regex = picomatch.makeRe(String(glob), { ...options, capture: true });
-  let match = regex.exec(posix ? utils.toPosixSlashes(input) : input);
-
-  if (match) {
-    return match.slice(1).map(v => v === void 0 ? '' : v);
-  }
-};
-
-/**
- * Create a regular expression from the given glob `pattern`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.makeRe(pattern[, options]);
- *
- * console.log(mm.makeRe('*.js'));
- * //=> /^(?:(\.[\\\/])?(?!\.)(?=.)[^\/]*?\.js)$/
- * ```
- * @param {String} `pattern` A glob pattern to convert to regex.
- * @param {Object} `options`
- * @return {RegExp} Returns a regex created from the given pattern.
- * @api public
- */
-
-micromatch.makeRe = (...args) => picomatch.makeRe(...args);
-
-/**
- * Scan a glob pattern to separate the pattern into segments. Used
- * by the [split](#split) method.
- *
- * ```js
- * const mm = require('micromatch');
- * const state = mm.scan(pattern[, options]);
- * ```
- * @param {String} `pattern`
- * @param {Object} `options`
- * @return {Object} Returns an object with
- * @api public
- */
-
-micromatch.scan = (...args) => picomatch.scan(...args);
-
-/**
- * Parse a glob pattern to create the source string for a regular
- * expression.
- *
- * ```js
- * const mm = require('micromatch');
- * const state = mm.parse(pattern[, options]);
- * ```
- * @param {String} `glob`
- * @param {Object} `options`
- * @return {Object} Returns an object with useful properties and output to be used as regex source string.
- * @api public
- */
-
-micromatch.parse = (patterns, options) => {
-  let res = [];
-  for (let pattern of [].concat(patterns || [])) {
-    for (let str of braces(String(pattern), options)) {
-      res.push(picomatch.parse(str, options));
-    }
-  }
-  return res;
-};
-
-/**
- * Process the given brace `pattern`.
- *
- * ```js
- * const { braces } = require('micromatch');
- * console.log(braces('foo/{a,b,c}/bar'));
- * //=> [ 'foo/(a|b|c)/bar' ]
- *
- * console.log(braces('foo/{a,b,c}/bar', { expand: true }));
- * //=> [ 'foo/a/bar', 'foo/b/bar', 'foo/c/bar' ]
- * ```
- * @param {String} `pattern` String with brace pattern to process.
- * @param {Object} `options` Any [options](#options) to change how expansion is performed. See the [braces][] library for all available options.
- * @return {Array}
- * @api public
- */
-
-micromatch.braces = (pattern, options) => {
-  if (typeof pattern !== 'string') throw new TypeError('Expected a string');
-  if ((options && options.nobrace === true) || !hasBraces(pattern)) {
-    return [pattern];
-  }
-  return braces(pattern, options);
-};
-
-/**
- * Expand braces
- */
-
-micromatch.braceExpand = (pattern, options) => {
-  if (typeof pattern !== 'string') throw new TypeError('Expected a string');
-  return micromatch.braces(pattern, { ...options, expand: true });
-};
-
-/**
- * Expose micromatch
- */
-
-// exposed for tests
-micromatch.hasBraces = hasBraces;
-module.exports = micromatch;
-
-
-/***/ }),
-
-/***/ 6377:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-module.exports = __nccwpck_require__(9639);
-
-
-/***/ }),
-
-/***/ 9560:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const path = __nccwpck_require__(6928);
-const WIN_SLASH = '\\\\/';
-const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
-
-const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
-
-/**
- * Posix glob regex
- */
-
-const DOT_LITERAL = '\\.';
-const PLUS_LITERAL = '\\+';
-const QMARK_LITERAL = '\\?';
-const SLASH_LITERAL = '\\/';
-const ONE_CHAR = '(?=.)';
-const QMARK = '[^/]';
-const END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
-const START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
-const DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
-const NO_DOT = `(?!${DOT_LITERAL})`;
-const NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
-const NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
-const NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
-const QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
-const STAR = `${QMARK}*?`;
-
-const POSIX_CHARS = {
-  DOT_LITERAL,
-  PLUS_LITERAL,
-  QMARK_LITERAL,
-  SLASH_LITERAL,
-  ONE_CHAR,
-  QMARK,
-  END_ANCHOR,
-  DOTS_SLASH,
-  NO_DOT,
-  NO_DOTS,
-  NO_DOT_SLASH,
-  NO_DOTS_SLASH,
-  QMARK_NO_DOT,
-  STAR,
-  START_ANCHOR
-};
-
-/**
- * Windows glob regex
- */
-
-const WINDOWS_CHARS = {
-  ...POSIX_CHARS,
-
-  SLASH_LITERAL: `[${WIN_SLASH}]`,
-  QMARK: WIN_NO_SLASH,
-  STAR: `${WIN_NO_SLASH}*?`,
-  DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
-  NO_DOT: `(?!${DOT_LITERAL})`,
-  NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-  NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
-  NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-  QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
-  START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
-  END_ANCHOR: `(?:[${WIN_SLASH}]|$)`
-};
-
-/**
- * POSIX Bracket Regex
- */
-
-const POSIX_REGEX_SOURCE = {
-  __proto__: null,
-  alnum: 'a-zA-Z0-9',
-  alpha: 'a-zA-Z',
-  ascii: '\\x00-\\x7F',
-  blank: ' \\t',
-  cntrl: '\\x00-\\x1F\\x7F',
-  digit: '0-9',
-  graph: '\\x21-\\x7E',
-  lower: 'a-z',
-  print: '\\x20-\\x7E ',
-  punct: '\\-!"#$%&\'()\\*+,./:;<=>?@[\\]^_`{|}~',
-  space: ' \\t\\r\\n\\v\\f',
-  upper: 'A-Z',
-  word: 'A-Za-z0-9_',
-  xdigit: 'A-Fa-f0-9'
-};
-
-module.exports = {
-  DEFAULT_MAX_EXTGLOB_RECURSION,
-  MAX_LENGTH: 1024 * 64,
-  POSIX_REGEX_SOURCE,
-
-  // regular expressions
-  REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
-  REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
-  REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
-  REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
-  REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
-  REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
-
-  // Replace globs with equivalent patterns to reduce parsing time.
-  REPLACEMENTS: {
-    __proto__: null,
-    '***': '*',
-    '**/**': '**',
-    '**/**/**': '**'
-  },
-
-  // Digits
-  CHAR_0: 48, /* 0 */
-  CHAR_9: 57, /* 9 */
-
-  // Alphabet chars.
-  CHAR_UPPERCASE_A: 65, /* A */
-  CHAR_LOWERCASE_A: 97, /* a */
-  CHAR_UPPERCASE_Z: 90, /* Z */
-  CHAR_LOWERCASE_Z: 122, /* z */
-
-  CHAR_LEFT_PARENTHESES: 40, /* ( */
-  CHAR_RIGHT_PARENTHESES: 41, /* ) */
-
-  CHAR_ASTERISK: 42, /* * */
-
-  // Non-alphabetic chars.
-  CHAR_AMPERSAND: 38, /* & */
-  CHAR_AT: 64, /* @ */
-  CHAR_BACKWARD_SLASH: 92, /* \ */
-  CHAR_CARRIAGE_RETURN: 13, /* \r */
-  CHAR_CIRCUMFLEX_ACCENT: 94, /* ^ */
-  CHAR_COLON: 58, /* : */
-  CHAR_COMMA: 44, /* , */
-  CHAR_DOT: 46, /* . */
-  CHAR_DOUBLE_QUOTE: 34, /* " */
-  CHAR_EQUAL: 61, /* = */
-  CHAR_EXCLAMATION_MARK: 33, /* ! */
-  CHAR_FORM_FEED: 12, /* \f */
-  CHAR_FORWARD_SLASH: 47, /* / */
-  CHAR_GRAVE_ACCENT: 96, /* ` */
-  CHAR_HASH: 35, /* # */
-  CHAR_HYPHEN_MINUS: 45, /* - */
-  CHAR_LEFT_ANGLE_BRACKET: 60, /* < */
-  CHAR_LEFT_CURLY_BRACE: 123, /* { */
-  CHAR_LEFT_SQUARE_BRACKET: 91, /* [ */
-  CHAR_LINE_FEED: 10, /* \n */
-  CHAR_NO_BREAK_SPACE: 160, /* \u00A0 */
-  CHAR_PERCENT: 37, /* % */
-  CHAR_PLUS: 43, /* + */
-  CHAR_QUESTION_MARK: 63, /* ? */
-  CHAR_RIGHT_ANGLE_BRACKET: 62, /* > */
-  CHAR_RIGHT_CURLY_BRACE: 125, /* } */
-  CHAR_RIGHT_SQUARE_BRACKET: 93, /* ] */
-  CHAR_SEMICOLON: 59, /* ; */
-  CHAR_SINGLE_QUOTE: 39, /* ' */
-  CHAR_SPACE: 32, /*   */
-  CHAR_TAB: 9, /* \t */
-  CHAR_UNDERSCORE: 95, /* _ */
-  CHAR_VERTICAL_LINE: 124, /* | */
-  CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279, /* \uFEFF */
-
-  SEP: path.sep,
-
-  /**
-   * Create EXTGLOB_CHARS
-   */
-
-  extglobChars(chars) {
-    return {
-      '!': { type: 'negate', open: '(?:(?!(?:', close: `))${chars.STAR})` },
-      '?': { type: 'qmark', open: '(?:', close: ')?' },
-      '+': { type: 'plus', open: '(?:', close: ')+' },
-      '*': { type: 'star', open: '(?:', close: ')*' },
-      '@': { type: 'at', open: '(?:', close: ')' }
-    };
-  },
-
-  /**
-   * Create GLOB_CHARS
-   */
-
-  globChars(win32) {
-    return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
-  }
-};
-
-
-/***/ }),
-
-/***/ 7430:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const constants = __nccwpck_require__(9560);
-const utils = __nccwpck_require__(8604);
-
-/**
- * Constants
- */
-
-const {
-  MAX_LENGTH,
-  POSIX_REGEX_SOURCE,
-  REGEX_NON_SPECIAL_CHARS,
-  REGEX_SPECIAL_CHARS_BACKREF,
-  REPLACEMENTS
-} = constants;
-
-/**
- * Helpers
- */
-
-const expandRange = (args, options) => {
-  if (typeof options.expandRange === 'function') {
-    return options.expandRange(...args, options);
-  }
-
-  args.sort();
-  const value = `[${args.join('-')}]`;
-
-  try {
-    /* eslint-disable-next-line no-new */
-    new RegExp(value);
-  } catch (ex) {
-    return args.map(v => utils.escapeRegex(v)).join('..');
-  }
-
-  return value;
-};
-
-/**
- * Create the message for a syntax error
- */
-
-const syntaxError = (type, char) => {
-  return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
-};
-
-const splitTopLevel = input => {
-  const parts = [];
-  let bracket = 0;
-  let paren = 0;
-  let quote = 0;
-  let value = '';
-  let escaped = false;
-
-  for (const ch of input) {
-    if (escaped === true) {
-      value += ch;
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      value += ch;
-      escaped = true;
-      continue;
-    }
-
-    if (ch === '"') {
-      quote = quote === 1 ? 0 : 1;
-      value += ch;
-      continue;
-    }
-
-    if (quote === 0) {
-      if (ch === '[') {
-        bracket++;
-      } else if (ch === ']' && bracket > 0) {
-        bracket--;
-      } else if (bracket === 0) {
-        if (ch === '(') {
-          paren++;
-        } else if (ch === ')' && paren > 0) {
-          paren--;
-        } else if (ch === '|' && paren === 0) {
-          parts.push(value);
-          value = '';
-          continue;
-        }
-      }
-    }
-
-    value += ch;
-  }
-
-  parts.push(value);
-  return parts;
-};
-
-const isPlainBranch = branch => {
-  let escaped = false;
-
-  for (const ch of branch) {
-    if (escaped === true) {
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      escaped = true;
-      continue;
-    }
-
-    if (/[?*+@!()[\]{}]/.test(ch)) {
-      return false;
-    }
-  }
-
-  return true;
-};
-
-const normalizeSimpleBranch = branch => {
-  let value = branch.trim();
-  let changed = true;
-
-  while (changed === true) {
-    changed = false;
-
-    if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
-      value = value.slice(2, -1);
-      changed = true;
-    }
-  }
-
-  if (!isPlainBranch(value)) {
-    return;
-  }
-
-  return value.replace(/\\(.)/g, '$1');
-};
-
-const hasRepeatedCharPrefixOverlap = branches => {
-  const values = branches.map(normalizeSimpleBranch).filter(Boolean);
-
-  for (let i = 0; i < values.length; i++) {
-    for (let j = i + 1; j < values.length; j++) {
-      const a = values[i];
-      const b = values[j];
-      const char = a[0];
-
-      if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
-        continue;
-      }
-
-      if (a === b || a.startsWith(b) || b.startsWith(a)) {
-        return true;
-      }
-    }
-  }
-
-  return false;
-};
-
-const parseRepeatedExtglob = (pattern, requireEnd = true) => {
-  if ((pattern[0] !== '+' && pattern[0] !== '*') || pattern[1] !== '(') {
-    return;
-  }
-
-  let bracket = 0;
-  let paren = 0;
-  let quote = 0;
-  let escaped = false;
-
-  for (let i = 1; i < pattern.length; i++) {
-    const ch = pattern[i];
-
-    if (escaped === true) {
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      escaped = true;
-      continue;
-    }
-
-    if (ch === '"') {
-      quote = quote === 1 ? 0 : 1;
-      continue;
-    }
-
-    if (quote === 1) {
-      continue;
-    }
-
-    if (ch === '[') {
-      bracket++;
-      continue;
-    }
-
-    if (ch === ']' && bracket > 0) {
-      bracket--;
-      continue;
-    }
-
-    if (bracket > 0) {
-      continue;
-    }
-
-    if (ch === '(') {
-      paren++;
-      continue;
-    }
-
-    if (ch === ')') {
-      paren--;
-
-      if (paren === 0) {
-        if (requireEnd === true && i !== pattern.length - 1) {
-          return;
-        }
-
-        return {
-          type: pattern[0],
-          body: pattern.slice(2, i),
-          end: i
-        };
-      }
-    }
-  }
-};
-
-const getStarExtglobSequenceOutput = pattern => {
-  let index = 0;
-  const chars = [];
-
-  while (index < pattern.length) {
-    const match = parseRepeatedExtglob(pattern.slice(index), false);
-
-    if (!match || match.type !== '*') {
-      return;
-    }
-
-    const branches = splitTopLevel(match.body).map(branch => branch.trim());
-    if (branches.length !== 1) {
-      return;
-    }
-
-    const branch = normalizeSimpleBranch(branches[0]);
-    if (!branch || branch.length !== 1) {
-      return;
-    }
-
-    chars.push(branch);
-    index += match.end + 1;
-  }
-
-  if (chars.length < 1) {
-    return;
-  }
-
-  const source = chars.length === 1
-    ? utils.escapeRegex(chars[0])
-    : `[${chars.map(ch => utils.escapeRegex(ch)).join('')}]`;
-
-  return `${source}*`;
-};
-
-const repeatedExtglobRecursion = pattern => {
-  let depth = 0;
-  let value = pattern.trim();
-  let match = parseRepeatedExtglob(value);
-
-  while (match) {
-    depth++;
-    value = match.body.trim();
-    match = parseRepeatedExtglob(value);
-  }
-
-  return depth;
-};
-
-const analyzeRepeatedExtglob = (body, options) => {
-  if (options.maxExtglobRecursion === false) {
-    return { risky: false };
-  }
-
-  const max =
-    typeof options.maxExtglobRecursion === 'number'
-      ? options.maxExtglobRecursion
-      : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
-
-  const branches = splitTopLevel(body).map(branch => branch.trim());
-
-  if (branches.length > 1) {
-    if (
-      branches.some(branch => branch === '') ||
-      branches.some(branch => /^[*?]+$/.test(branch)) ||
-      hasRepeatedCharPrefixOverlap(branches)
-    ) {
-      return { risky: true };
-    }
-  }
-
-  for (const branch of branches) {
-    const safeOutput = getStarExtglobSequenceOutput(branch);
-    if (safeOutput) {
-      return { risky: true, safeOutput };
-    }
-
-    if (repeatedExtglobRecursion(branch) > max) {
-      return { risky: true };
-    }
-  }
-
-  return { risky: false };
-};
-
-/**
- * Parse the given input string.
- * @param {String} input
- * @param {Object} options
- * @return {Object}
- */
-
-const parse = (input, options) => {
-  if (typeof input !== 'string') {
-    throw new TypeError('Expected a string');
-  }
-
-  input = REPLACEMENTS[input] || input;
-
-  const opts = { ...options };
-  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-
-  let len = input.length;
-  if (len > max) {
-    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-  }
-
-  const bos = { type: 'bos', value: '', output: opts.prepend || '' };
-  const tokens = [bos];
-
-  const capture = opts.capture ? '' : '?:';
-  const win32 = utils.isWindows(options);
-
-  // create constants based on platform, for windows or posix
-  const PLATFORM_CHARS = constants.globChars(win32);
-  const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
-
-  const {
-    DOT_LITERAL,
-    PLUS_LITERAL,
-    SLASH_LITERAL,
-    ONE_CHAR,
-    DOTS_SLASH,
-    NO_DOT,
-    NO_DOT_SLASH,
-    NO_DOTS_SLASH,
-    QMARK,
-    QMARK_NO_DOT,
-    STAR,
-    START_ANCHOR
-  } = PLATFORM_CHARS;
-
-  const globstar = opts => {
-    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-  };
-
-  const nodot = opts.dot ? '' : NO_DOT;
-  const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
-  let star = opts.bash === true ? globstar(opts) : STAR;
-
-  if (opts.capture) {
-    star = `(${star})`;
-  }
-
-  // minimatch options support
-  if (typeof opts.noext === 'boolean') {
-    opts.noextglob = opts.noext;
-  }
-
-  const state = {
-    input,
-    index: -1,
-    start: 0,
-    dot: opts.dot === true,
-    consumed: '',
-    output: '',
-    prefix: '',
-    backtrack: false,
-    negated: false,
-    brackets: 0,
-    braces: 0,
-    parens: 0,
-    quotes: 0,
-    globstar: false,
-    tokens
-  };
-
-  input = utils.removePrefix(input, state);
-  len = input.length;
-
-  const extglobs = [];
-  const braces = [];
-  const stack = [];
-  let prev = bos;
-  let value;
-
-  /**
-   * Tokenizing helpers
-   */
-
-  const eos = () => state.index === len - 1;
-  const peek = state.peek = (n = 1) => input[state.index + n];
-  const advance = state.advance = () => input[++state.index] || '';
-  const remaining = () => input.slice(state.index + 1);
-  const consume = (value = '', num = 0) => {
-    state.consumed += value;
-    state.index += num;
-  };
-
-  const append = token => {
-    state.output += token.output != null ? token.output : token.value;
-    consume(token.value);
-  };
-
-  const negate = () => {
-    let count = 1;
-
-    while (peek() === '!' && (peek(2) !== '(' || peek(3) === '?')) {
-      advance();
-      state.start++;
-      count++;
-    }
-
-    if (count % 2 === 0) {
-      return false;
-    }
-
-    state.negated = true;
-    state.start++;
-    return true;
-  };
-
-  const increment = type => {
-    state[type]++;
-    stack.push(type);
-  };
-
-  const decrement = type => {
-    state[type]--;
-    stack.pop();
-  };
-
-  /**
-   * Push tokens onto the tokens array. This helper speeds up
-   * tokenizing by 1) helping us avoid backtracking as much as possible,
-   * and 2) helping us avoid creating extra tokens when consecutive
-   * characters are plain text. This improves performance and simplifies
-   * lookbehinds.
-   */
-
-  const push = tok => {
-    if (prev.type === 'globstar') {
-      const isBrace = state.braces > 0 && (tok.type === 'comma' || tok.type === 'brace');
-      const isExtglob = tok.extglob === true || (extglobs.length && (tok.type === 'pipe' || tok.type === 'paren'));
-
-      if (tok.type !== 'slash' && tok.type !== 'paren' && !isBrace && !isExtglob) {
-        state.output = state.output.slice(0, -prev.output.length);
-        prev.type = 'star';
-        prev.value = '*';
-        prev.output = star;
-        state.output += prev.output;
-      }
-    }
-
-    if (extglobs.length && tok.type !== 'paren') {
-      extglobs[extglobs.length - 1].inner += tok.value;
-    }
-
-    if (tok.value || tok.output) append(tok);
-    if (prev && prev.type === 'text' && tok.type === 'text') {
-      prev.value += tok.value;
-      prev.output = (prev.output || '') + tok.value;
-      return;
-    }
-
-    tok.prev = prev;
-    tokens.push(tok);
-    prev = tok;
-  };
-
-  const extglobOpen = (type, value) => {
-    const token = { ...EXTGLOB_CHARS[value], conditions: 1, inner: '' };
-
-    token.prev = prev;
-    token.parens = state.parens;
-    token.output = state.output;
-    token.startIndex = state.index;
-    token.tokensIndex = tokens.length;
-    const output = (opts.capture ? '(' : '') + token.open;
-
-    increment('parens');
-    push({ type, value, output: state.output ? '' : ONE_CHAR });
-    push({ type: 'paren', extglob: true, value: advance(), output });
-    extglobs.push(token);
-  };
-
-  const extglobClose = token => {
-    const literal = input.slice(token.startIndex, state.index + 1);
-    const body = input.slice(token.startIndex + 2, state.index);
-    const analysis = analyzeRepeatedExtglob(body, opts);
-
-    if ((token.type === 'plus' || token.type === 'star') && analysis.risky) {
-      const safeOutput = analysis.safeOutput
-        ? (token.output ? '' : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput)
-        : undefined;
-      const open = tokens[token.tokensIndex];
-
-      open.type = 'text';
-      open.value = literal;
-      open.output = safeOutput || utils.escapeRegex(literal);
-
-      for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
-        tokens[i].value = '';
-        tokens[i].output = '';
-        delete tokens[i].suffix;
-      }
-
-      state.output = token.output + open.output;
-      state.backtrack = true;
-
-      push({ type: 'paren', extglob: true, value, output: '' });
-      decrement('parens');
-      return;
-    }
-
-    let output = token.close + (opts.capture ? ')' : '');
-    let rest;
-
-    if (token.type === 'negate') {
-      let extglobStar = star;
-
-      if (token.inner && token.inner.length > 1 && token.inner.includes('/')) {
-        extglobStar = globstar(opts);
-      }
-
-      if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
-        output = token.close = `)$))${extglobStar}`;
-      }
-
-      if (token.inner.includes('*') && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-        // Any non-magical string (`.ts`) or even nested expression (`.{ts,tsx}`) can follow after the closing parenthesis.
-        // In this case, we need to parse the string and use it in the output of the original pattern.
-        // Suitable patterns: `/!(*.d).ts`, `/!(*.d).{ts,tsx}`, `**/!(*-dbg).@(js)`.
-        //
-        // Disabling the `fastpaths` option due to a problem with parsing strings as `.ts` in the pattern like `**/!(*.d).ts`.
-        const expression = parse(rest, { ...options, fastpaths: false }).output;
-
-        output = token.close = `)${expression})${extglobStar})`;
-      }
-
-      if (token.prev.type === 'bos') {
-        state.negatedExtglob = true;
-      }
-    }
-
-    push({ type: 'paren', extglob: true, value, output });
-    decrement('parens');
-  };
-
-  /**
-   * Fast paths
-   */
-
-  if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
-    let backslashes = false;
-
-    let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
-      if (first === '\\') {
-        backslashes = true;
-        return m;
-      }
-
-      if (first === '?') {
-        if (esc) {
-          return esc + first + (rest ? QMARK.repeat(rest.length) : '');
-        }
-        if (index === 0) {
-          return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : '');
-        }
-        return QMARK.repeat(chars.length);
-      }
-
-      if (first === '.') {
-        return DOT_LITERAL.repeat(chars.length);
-      }
-
-      if (first === '*') {
-        if (esc) {
-          return esc + first + (rest ? star : '');
-        }
-        return star;
-      }
-      return esc ? m : `\\${m}`;
-    });
-
-    if (backslashes === true) {
-      if (opts.unescape === true) {
-        output = output.replace(/\\/g, '');
-      } else {
-        output = output.replace(/\\+/g, m => {
-          return m.length % 2 === 0 ? '\\\\' : (m ? '\\' : '');
-        });
-      }
-    }
-
-    if (output === input && opts.contains === true) {
-      state.output = input;
-      return state;
-    }
-
-    state.output = utils.wrapOutput(output, state, options);
-    return state;
-  }
-
-  /**
-   * Tokenize input until we reach end-of-string
-   */
-
-  while (!eos()) {
-    value = advance();
-
-    if (value === '\u0000') {
-      continue;
-    }
-
-    /**
-     * Escaped characters
-     */
-
-    if (value === '\\') {
-      const next = peek();
-
-      if (next === '/' && opts.bash !== true) {
-        continue;
-      }
-
-      if (next === '.' || next === ';') {
-        continue;
-      }
-
-      if (!next) {
-        value += '\\';
-        push({ type: 'text', value });
-        continue;
-      }
-
-      // collapse slashes to reduce potential for exploits
-      const match = /^\\+/.exec(remaining());
-      let slashes = 0;
-
-      if (match && match[0].length > 2) {
-        slashes = match[0].length;
-        state.index += slashes;
-        if (slashes % 2 !== 0) {
-          value += '\\';
-        }
-      }
-
-      if (opts.unescape === true) {
-        value = advance();
-      } else {
-        value += advance();
-      }
-
-      if (state.brackets === 0) {
-        push({ type: 'text', value });
-        continue;
-      }
-    }
-
-    /**
-     * If we're inside a regex character class, continue
-     * until we reach the closing bracket.
-     */
-
-    if (state.brackets > 0 && (value !== ']' || prev.value === '[' || prev.value === '[^')) {
-      if (opts.posix !== false && value === ':') {
-        const inner = prev.value.slice(1);
-        if (inner.includes('[')) {
-          prev.posix = true;
-
-          if (inner.includes(':')) {
-            const idx = prev.value.lastIndexOf('[');
-            const pre = prev.value.slice(0, idx);
-            const rest = prev.value.slice(idx + 2);
-            const posix = POSIX_REGEX_SOURCE[rest];
-            if (posix) {
-              prev.value = pre + posix;
-              state.backtrack = true;
-              advance();
-
-              if (!bos.output && tokens.indexOf(prev) === 1) {
-                bos.output = ONE_CHAR;
-              }
-              continue;
-            }
-          }
-        }
-      }
-
-      if ((value === '[' && peek() !== ':') || (value === '-' && peek() === ']')) {
-        value = `\\${value}`;
-      }
-
-      if (value === ']' && (prev.value === '[' || prev.value === '[^')) {
-        value = `\\${value}`;
-      }
-
-      if (opts.posix === true && value === '!' && prev.value === '[') {
-        value = '^';
-      }
-
-      prev.value += value;
-      append({ value });
-      continue;
-    }
-
-    /**
-     * If we're inside a quoted string, continue
-     * until we reach the closing double quote.
-     */
-
-    if (state.quotes === 1 && value !== '"') {
-      value = utils.escapeRegex(value);
-      prev.value += value;
-      append({ value });
-      continue;
-    }
-
-    /**
-     * Double quotes
-     */
-
-    if (value === '"') {
-      state.quotes = state.quotes === 1 ? 0 : 1;
-      if (opts.keepQuotes === true) {
-        push({ type: 'text', value });
-      }
-      continue;
-    }
-
-    /**
-     * Parentheses
-     */
-
-    if (value === '(') {
-      increment('parens');
-      push({ type: 'paren', value });
-      continue;
-    }
-
-    if (value === ')') {
-      if (state.parens === 0 && opts.strictBrackets === true) {
-        throw new SyntaxError(syntaxError('opening', '('));
-      }
-
-      const extglob = extglobs[extglobs.length - 1];
-      if (extglob && state.parens === extglob.parens + 1) {
-        extglobClose(extglobs.pop());
-        continue;
-      }
-
-      push({ type: 'paren', value, output: state.parens ? ')' : '\\)' });
-      decrement('parens');
-      continue;
-    }
-
-    /**
-     * Square brackets
-     */
-
-    if (value === '[') {
-      if (opts.nobracket === true || !remaining().includes(']')) {
-        if (opts.nobracket !== true && opts.strictBrackets === true) {
-          throw new SyntaxError(syntaxError('closing', ']'));
-        }
-
-        value = `\\${value}`;
-      } else {
-        increment('brackets');
-      }
-
-      push({ type: 'bracket', value });
-      continue;
-    }
-
-    if (value === ']') {
-      if (opts.nobracket === true || (prev && prev.type === 'bracket' && prev.value.length === 1)) {
-        push({ type: 'text', value, output: `\\${value}` });
-        continue;
-      }
-
-      if (state.brackets === 0) {
-        if (opts.strictBrackets === true) {
-          throw new SyntaxError(syntaxError('opening', '['));
-        }
-
-        push({ type: 'text', value, output: `\\${value}` });
-        continue;
-      }
-
-      decrement('brackets');
-
-      const prevValue = prev.value.slice(1);
-      if (prev.posix !== true && prevValue[0] === '^' && !prevValue.includes('/')) {
-        value = `/${value}`;
-      }
-
-      prev.value += value;
-      append({ value });
-
-      // when literal brackets are explicitly disabled
-      // assume we should match with a regex character class
-      if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
-        continue;
-      }
-
-      const escaped = utils.escapeRegex(prev.value);
-      state.output = state.output.slice(0, -prev.value.length);
-
-      // when literal brackets are explicitly enabled
-      // assume we should escape the brackets to match literal characters
-      if (opts.literalBrackets === true) {
-        state.output += escaped;
-        prev.value = escaped;
-        continue;
-      }
-
-      // when the user specifies nothing, try to match both
-      prev.value = `(${capture}${escaped}|${prev.value})`;
-      state.output += prev.value;
-      continue;
-    }
-
-    /**
-     * Braces
-     */
-
-    if (value === '{' && opts.nobrace !== true) {
-      increment('braces');
-
-      const open = {
-        type: 'brace',
-        value,
-        output: '(',
-        outputIndex: state.output.length,
-        tokensIndex: state.tokens.length
-      };
-
-      braces.push(open);
-      push(open);
-      continue;
-    }
-
-    if (value === '}') {
-      const brace = braces[braces.length - 1];
-
-      if (opts.nobrace === true || !brace) {
-        push({ type: 'text', value, output: value });
-        continue;
-      }
-
-      let output = ')';
-
-      if (brace.dots === true) {
-        const arr = tokens.slice();
-        const range = [];
-
-        for (let i = arr.length - 1; i >= 0; i--) {
-          tokens.pop();
-          if (arr[i].type === 'brace') {
-            break;
-          }
-          if (arr[i].type !== 'dots') {
-            range.unshift(arr[i].value);
-          }
-        }
-
-        output = expandRange(range, opts);
-        state.backtrack = true;
-      }
-
-      if (brace.comma !== true && brace.dots !== true) {
-        const out = state.output.slice(0, brace.outputIndex);
-        const toks = state.tokens.slice(brace.tokensIndex);
-        brace.value = brace.output = '\\{';
-        value = output = '\\}';
-        state.output = out;
-        for (const t of toks) {
-          state.output += (t.output || t.value);
-        }
-      }
-
-      push({ type: 'brace', value, output });
-      decrement('braces');
-      braces.pop();
-      continue;
-    }
-
-    /**
-     * Pipes
-     */
-
-    if (value === '|') {
-      if (extglobs.length > 0) {
-        extglobs[extglobs.length - 1].conditions++;
-      }
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Commas
-     */
-
-    if (value === ',') {
-      let output = value;
-
-      const brace = braces[braces.length - 1];
-      if (brace && stack[stack.length - 1] === 'braces') {
-        brace.comma = true;
-        output = '|';
-      }
-
-      push({ type: 'comma', value, output });
-      continue;
-    }
-
-    /**
-     * Slashes
-     */
-
-    if (value === '/') {
-      // if the beginning of the glob is "./", advance the start
-      // to the current index, and don't add the "./" characters
-      // to the state. This greatly simplifies lookbehinds when
-      // checking for BOS characters like "!" and "." (not "./")
-      if (prev.type === 'dot' && state.index === state.start + 1) {
-        state.start = state.index + 1;
-        state.consumed = '';
-        state.output = '';
-        tokens.pop();
-        prev = bos; // reset "prev" to the first token
-        continue;
-      }
-
-      push({ type: 'slash', value, output: SLASH_LITERAL });
-      continue;
-    }
-
-    /**
-     * Dots
-     */
-
-    if (value === '.') {
-      if (state.braces > 0 && prev.type === 'dot') {
-        if (prev.value === '.') prev.output = DOT_LITERAL;
-        const brace = braces[braces.length - 1];
-        prev.type = 'dots';
-        prev.output += value;
-        prev.value += value;
-        brace.dots = true;
-        continue;
-      }
-
-      if ((state.braces + state.parens) === 0 && prev.type !== 'bos' && prev.type !== 'slash') {
-        push({ type: 'text', value, output: DOT_LITERAL });
-        continue;
-      }
-
-      push({ type: 'dot', value, output: DOT_LITERAL });
-      continue;
-    }
-
-    /**
-     * Question marks
-     */
-
-    if (value === '?') {
-      const isGroup = prev && prev.value === '(';
-      if (!isGroup && opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        extglobOpen('qmark', value);
-        continue;
-      }
-
-      if (prev && prev.type === 'paren') {
-        const next = peek();
-        let output = value;
-
-        if (next === '<' && !utils.supportsLookbehinds()) {
-          throw new Error('Node.js v10 or higher is required for regex lookbehinds');
-        }
-
-        if ((prev.value === '(' && !/[!=<:]/.test(next)) || (next === '<' && !/<([!=]|\w+>)/.test(remaining()))) {
-          output = `\\${value}`;
-        }
-
-        push({ type: 'text', value, output });
-        continue;
-      }
-
-      if (opts.dot !== true && (prev.type === 'slash' || prev.type === 'bos')) {
-        push({ type: 'qmark', value, output: QMARK_NO_DOT });
-        continue;
-      }
-
-      push({ type: 'qmark', value, output: QMARK });
-      continue;
-    }
-
-    /**
-     * Exclamation
-     */
-
-    if (value === '!') {
-      if (opts.noextglob !== true && peek() === '(') {
-        if (peek(2) !== '?' || !/[!=<:]/.test(peek(3))) {
-          extglobOpen('negate', value);
-          continue;
-        }
-      }
-
-      if (opts.nonegate !== true && state.index === 0) {
-        negate();
-        continue;
-      }
-    }
-
-    /**
-     * Plus
-     */
-
-    if (value === '+') {
-      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        extglobOpen('plus', value);
-        continue;
-      }
-
-      if ((prev && prev.value === '(') || opts.regex === false) {
-        push({ type: 'plus', value, output: PLUS_LITERAL });
-        continue;
-      }
-
-      if ((prev && (prev.type === 'bracket' || prev.type === 'paren' || prev.type === 'brace')) || state.parens > 0) {
-        push({ type: 'plus', value });
-        continue;
-      }
-
-      push({ type: 'plus', value: PLUS_LITERAL });
-      continue;
-    }
-
-    /**
-     * Plain text
-     */
-
-    if (value === '@') {
-      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        push({ type: 'at', extglob: true, value, output: '' });
-        continue;
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Plain text
-     */
-
-    if (value !== '*') {
-      if (value === '$' || value === '^') {
-        value = `\\${value}`;
-      }
-
-      const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
-      if (match) {
-        value += match[0];
-        state.index += match[0].length;
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Stars
-     */
-
-    if (prev && (prev.type === 'globstar' || prev.star === true)) {
-      prev.type = 'star';
-      prev.star = true;
-      prev.value += value;
-      prev.output = star;
-      state.backtrack = true;
-      state.globstar = true;
-      consume(value);
-      continue;
-    }
-
-    let rest = remaining();
-    if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
-      extglobOpen('star', value);
-      continue;
-    }
-
-    if (prev.type === 'star') {
-      if (opts.noglobstar === true) {
-        consume(value);
-        continue;
-      }
-
-      const prior = prev.prev;
-      const before = prior.prev;
-      const isStart = prior.type === 'slash' || prior.type === 'bos';
-      const afterStar = before && (before.type === 'star' || before.type === 'globstar');
-
-      if (opts.bash === true && (!isStart || (rest[0] && rest[0] !== '/'))) {
-        push({ type: 'star', value, output: '' });
-        continue;
-      }
-
-      const isBrace = state.braces > 0 && (prior.type === 'comma' || prior.type === 'brace');
-      const isExtglob = extglobs.length && (prior.type === 'pipe' || prior.type === 'paren');
-      if (!isStart && prior.type !== 'paren' && !isBrace && !isExtglob) {
-        push({ type: 'star', value, output: '' });
-        continue;
-      }
-
-      // strip consecutive `/**/`
-      while (rest.slice(0, 3) === '/**') {
-        const after = input[state.index + 4];
-        if (after && after !== '/') {
-          break;
-        }
-        rest = rest.slice(3);
-        consume('/**', 3);
-      }
-
-      if (prior.type === 'bos' && eos()) {
-        prev.type = 'globstar';
-        prev.value += value;
-        prev.output = globstar(opts);
-        state.output = prev.output;
-        state.globstar = true;
-        consume(value);
-        continue;
-      }
-
-      if (prior.type === 'slash' && prior.prev.type !== 'bos' && !afterStar && eos()) {
-        state.output = state.output.slice(0, -(prior.output + prev.output).length);
-        prior.output = `(?:${prior.output}`;
-
-        prev.type = 'globstar';
-        prev.output = globstar(opts) + (opts.strictSlashes ? ')' : '|$)');
-        prev.value += value;
-        state.globstar = true;
-        state.output += prior.output + prev.output;
-        consume(value);
-        continue;
-      }
-
-      if (prior.type === 'slash' && prior.prev.type !== 'bos' && rest[0] === '/') {
-        const end = rest[1] !== void 0 ? '|$' : '';
-
-        state.output = state.output.slice(0, -(prior.output + prev.output).length);
-        prior.output = `(?:${prior.output}`;
-
-        prev.type = 'globstar';
-        prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
-        prev.value += value;
-
-        state.output += prior.output + prev.output;
-        state.globstar = true;
-
-        consume(value + advance());
-
-        push({ type: 'slash', value: '/', output: '' });
-        continue;
-      }
-
-      if (prior.type === 'bos' && rest[0] === '/') {
-        prev.type = 'globstar';
-        prev.value += value;
-        prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
-        state.output = prev.output;
-        state.globstar = true;
-        consume(value + advance());
-        push({ type: 'slash', value: '/', output: '' });
-        continue;
-      }
-
-      // remove single star from output
-      state.output = state.output.slice(0, -prev.output.length);
-
-      // reset previous token to globstar
-      prev.type = 'globstar';
-      prev.output = globstar(opts);
-      prev.value += value;
-
-      // reset output with globstar
-      state.output += prev.output;
-      state.globstar = true;
-      consume(value);
-      continue;
-    }
-
-    const token = { type: 'star', value, output: star };
-
-    if (opts.bash === true) {
-      token.output = '.*?';
-      if (prev.type === 'bos' || prev.type === 'slash') {
-        token.output = nodot + token.output;
-      }
-      push(token);
-      continue;
-    }
-
-    if (prev && (prev.type === 'bracket' || prev.type === 'paren') && opts.regex === true) {
-      token.output = value;
-      push(token);
-      continue;
-    }
-
-    if (state.index === state.start || prev.type === 'slash' || prev.type === 'dot') {
-      if (prev.type === 'dot') {
-        state.output += NO_DOT_SLASH;
-        prev.output += NO_DOT_SLASH;
-
-      } else if (opts.dot === true) {
-        state.output += NO_DOTS_SLASH;
-        prev.output += NO_DOTS_SLASH;
-
-      } else {
-        state.output += nodot;
-        prev.output += nodot;
-      }
-
-      if (peek() !== '*') {
-        state.output += ONE_CHAR;
-        prev.output += ONE_CHAR;
-      }
-    }
-
-    push(token);
-  }
-
-  while (state.brackets > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ']'));
-    state.output = utils.escapeLast(state.output, '[');
-    decrement('brackets');
-  }
-
-  while (state.parens > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ')'));
-    state.output = utils.escapeLast(state.output, '(');
-    decrement('parens');
-  }
-
-  while (state.braces > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', '}'));
-    state.output = utils.escapeLast(state.output, '{');
-    decrement('braces');
-  }
-
-  if (opts.strictSlashes !== true && (prev.type === 'star' || prev.type === 'bracket')) {
-    push({ type: 'maybe_slash', value: '', output: `${SLASH_LITERAL}?` });
-  }
-
-  // rebuild the output if we had to backtrack at any point
-  if (state.backtrack === true) {
-    state.output = '';
-
-    for (const token of state.tokens) {
-      state.output += token.output != null ? token.output : token.value;
-
-      if (token.suffix) {
-        state.output += token.suffix;
-      }
-    }
-  }
-
-  return state;
-};
-
-/**
- * Fast paths for creating regular expressions for common glob patterns.
- * This can significantly speed up processing and has very little downside
- * impact when none of the fast paths match.
- */
-
-parse.fastpaths = (input, options) => {
-  const opts = { ...options };
-  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-  const len = input.length;
-  if (len > max) {
-    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-  }
-
-  input = REPLACEMENTS[input] || input;
-  const win32 = utils.isWindows(options);
-
-  // create constants based on platform, for windows or posix
-  const {
-    DOT_LITERAL,
-    SLASH_LITERAL,
-    ONE_CHAR,
-    DOTS_SLASH,
-    NO_DOT,
-    NO_DOTS,
-    NO_DOTS_SLASH,
-    STAR,
-    START_ANCHOR
-  } = constants.globChars(win32);
-
-  const nodot = opts.dot ? NO_DOTS : NO_DOT;
-  const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
-  const capture = opts.capture ? '' : '?:';
-  const state = { negated: false, prefix: '' };
-  let star = opts.bash === true ? '.*?' : STAR;
-
-  if (opts.capture) {
-    star = `(${star})`;
-  }
-
-  const globstar = opts => {
-    if (opts.noglobstar === true) return star;
-    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-  };
-
-  const create = str => {
-    switch (str) {
-      case '*':
-        return `${nodot}${ONE_CHAR}${star}`;
-
-      case '.*':
-        return `${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '*.*':
-        return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '*/*':
-        return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
-
-      case '**':
-        return nodot + globstar(opts);
-
-      case '**/*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
-
-      case '**/*.*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '**/.*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      default: {
-        const match = /^(.*?)\.(\w+)$/.exec(str);
-        if (!match) return;
-
-        const source = create(match[1]);
-        if (!source) return;
-
-        return source + DOT_LITERAL + match[2];
-      }
-    }
-  };
-
-  const output = utils.removePrefix(input, state);
-  let source = create(output);
-
-  if (source && opts.strictSlashes !== true) {
-    source += `${SLASH_LITERAL}?`;
-  }
-
-  return source;
-};
-
-module.exports = parse;
-
-
-/***/ }),
-
-/***/ 9639:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const path = __nccwpck_require__(6928);
-const scan = __nccwpck_require__(6028);
-const parse = __nccwpck_require__(7430);
-const utils = __nccwpck_require__(8604);
-const constants = __nccwpck_require__(9560);
-const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
-
-/**
- * Creates a matcher function from one or more glob patterns. The
- * returned function takes a string to match as its first argument,
- * and returns true if the string is a match. The returned matcher
- * function also takes a boolean as the second argument that, when true,
- * returns an object with additional information.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch(glob[, options]);
- *
- * const isMatch = picomatch('*.!(*a)');
- * console.log(isMatch('a.a')); //=> false
- * console.log(isMatch('a.b')); //=> true
- * ```
- * @name picomatch
- * @param {String|Array} `globs` One or more glob patterns.
- * @param {Object=} `options`
- * @return {Function=} Returns a matcher function.
- * @api public
- */
-
-const picomatch = (glob, options, returnState = false) => {
-  if (Array.isArray(glob)) {
-    const fns = glob.map(input => picomatch(input, options, returnState));
-    const arrayMatcher = str => {
-      for (const isMatch of fns) {
-        const state = isMatch(str);
-        if (state) return state;
-      }
-      return false;
-    };
-    return arrayMatcher;
-  }
-
-  const isState = isObject(glob) && glob.tokens && glob.input;
-
-  if (glob === '' || (typeof glob !== 'string' && !isState)) {
-    throw new TypeError('Expected pattern to be a non-empty string');
-  }
-
-  const opts = options || {};
-  const posix = utils.isWindows(options);
-  const regex = isState
-    ? picomatch.compileRe(glob, options)
-    : picomatch.makeRe(glob, options, false, true);
-
-  const state = regex.state;
-  delete regex.state;
-
-  let isIgnored = () => false;
-  if (opts.ignore) {
-    const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-    isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
-  }
-
-  const matcher = (input, returnObject = false) => {
-    const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix });
-    const result = { glob, state, regex, posix, input, output, match, isMatch };
-
-    if (typeof opts.onResult === 'function') {
-      opts.onResult(result);
-    }
-
-    if (isMatch === false) {
-      result.isMatch = false;
-      return returnObject ? result : false;
-    }
-
-    if (isIgnored(input)) {
-      if (typeof opts.onIgnore === 'function') {
-        opts.onIgnore(result);
-      }
-      result.isMatch = false;
-      return returnObject ? result : false;
-    }
-
-    if (typeof opts.onMatch === 'function') {
-      opts.onMatch(result);
-    }
-    return returnObject ? result : true;
-  };
-
-  if (returnState) {
-    matcher.state = state;
-  }
-
-  return matcher;
-};
-
-/**
- * Test `input` with the given `regex`. This is used by the main
- * `picomatch()` function to test the input string.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.test(input, regex[, options]);
- *
- * console.log(picomatch.test('foo/bar', /^(?:([^/]*?)\/([^/]*?))$/));
- * // { isMatch: true, match: [ 'foo/', 'foo', 'bar' ], output: 'foo/bar' }
- * ```
- * @param {String} `input` String to test.
- * @param {RegExp} `regex`
- * @return {Object} Returns an object with matching info.
- * @api public
- */
-
-picomatch.test = (input, regex, options, { glob, posix } = {}) => {
-  if (typeof input !== 'string') {
-    throw new TypeError('Expected input to be a string');
-  }
-
-  if (input === '') {
-    return { isMatch: false, output: '' };
-  }
-
-  const opts = options || {};
-  const format = opts.format || (posix ? utils.toPosixSlashes : null);
-  let match = input === glob;
-  let output = (match && format) ? format(input) : input;
-
-  if (match === false) {
-    output = format ? format(input) : input;
-    match = output === glob;
-  }
-
-  if (match === false || opts.capture === true) {
-    if (opts.matchBase === true || opts.basename === true) {
-      match = picomatch.matchBase(input, regex, options, posix);
-    } else {
-      match = regex.exec(output);
-    }
-  }
-
-  return { isMatch: Boolean(match), match, output };
-};
-
-/**
- * Match the basename of a filepath.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.matchBase(input, glob[, options]);
- * console.log(picomatch.matchBase('foo/bar.js', '*.js'); // true
- * ```
- * @param {String} `input` String to test.
- * @param {RegExp|String} `glob` Glob pattern or regex created by [.makeRe](#makeRe).
- * @return {Boolean}
- * @api public
- */
-
-picomatch.matchBase = (input, glob, options, posix = utils.isWindows(options)) => {
-  const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-  return regex.test(path.basename(input));
-};
-
-/**
- * Returns true if **any** of the given glob `patterns` match the specified `string`.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.isMatch(string, patterns[, options]);
- *
- * console.log(picomatch.isMatch('a.a', ['b.*', '*.a'])); //=> true
- * console.log(picomatch.isMatch('a.a', 'b.*')); //=> false
- * ```
- * @param {String|Array} str The string to test.
- * @param {String|Array} patterns One or more glob patterns to use for matching.
- * @param {Object} [options] See available [options](#options).
- * @return {Boolean} Returns true if any patterns match `str`
- * @api public
- */
-
-picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
-
-/**
- * Parse a glob pattern to create the source string for a regular
- * expression.
- *
- * ```js
- * const picomatch = require('picomatch');
- * const result = picomatch.parse(pattern[, options]);
- * ```
- * @param {String} `pattern`
- * @param {Object} `options`
- * @return {Object} Returns an object with useful properties and output to be used as a regex source string.
- * @api public
- */
-
-picomatch.parse = (pattern, options) => {
-  if (Array.isArray(pattern)) return pattern.map(p => picomatch.parse(p, options));
-  return parse(pattern, { ...options, fastpaths: false });
-};
-
-/**
- * Scan a glob pattern to separate the pattern into segments.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.scan(input[, options]);
- *
- * const result = picomatch.scan('!./foo/*.js');
- * console.log(result);
- * { prefix: '!./',
- *   input: '!./foo/*.js',
- *   start: 3,
- *   base: 'foo',
- *   glob: '*.js',
- *   isBrace: false,
- *   isBracket: false,
- *   isGlob: true,
- *   isExtglob: false,
- *   isGlobstar: false,
- *   negated: true }
- * ```
- * @param {String} `input` Glob pattern to scan.
- * @param {Object} `options`
- * @return {Object} Returns an object with
- * @api public
- */
-
-picomatch.scan = (input, options) => scan(input, options);
-
-/**
- * Compile a regular expression from the `state` object returned by the
- * [parse()](#parse) method.
- *
- * @param {Object} `state`
- * @param {Object} `options`
- * @param {Boolean} `returnOutput` Intended for implementors, this argument allows you to return the raw output from the parser.
- * @param {Boolean} `returnState` Adds the state to a `state` property on the returned regex. Useful for implementors and debugging.
- * @return {RegExp}
- * @api public
- */
-
-picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
-  if (returnOutput === true) {
-    return state.output;
-  }
-
-  const opts = options || {};
-  const prepend = opts.contains ? '' : '^';
-  const append = opts.contains ? '' : '$';
-
-  let source = `${prepend}(?:${state.output})${append}`;
-  if (state && state.negated === true) {
-    source = `^(?!${source}).*$`;
-  }
-
-  const regex = picomatch.toRegex(source, options);
-  if (returnState === true) {
-    regex.state = state;
-  }
-
-  return regex;
-};
-
-/**
- * Create a regular expression from a parsed glob pattern.
- *
- * ```js
- * const picomatch = require('picomatch');
- * const state = picomatch.parse('*.js');
- * // picomatch.compileRe(state[, options]);
- *
- * console.log(picomatch.compileRe(state));
- * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
- * ```
- * @param {String} `state` The object returned from the `.parse` method.
- * @param {Object} `options`
- * @param {Boolean} `returnOutput` Implementors may use this argument to return the compiled output, instead of a regular expression. This is not exposed on the options to prevent end-users from mutating the result.
- * @param {Boolean} `returnState` Implementors may use this argument to return the state from the parsed glob with the returned regular expression.
- * @return {RegExp} Returns a regex created from the given pattern.
- * @api public
- */
-
-picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
-  if (!input || typeof input !== 'string') {
-    throw new TypeError('Expected a non-empty string');
-  }
-
-  let parsed = { negated: false, fastpaths: true };
-
-  if (options.fastpaths !== false && (input[0] === '.' || input[0] === '*')) {
-    parsed.output = parse.fastpaths(input, options);
-  }
-
-  if (!parsed.output) {
-    parsed = parse(input, options);
-  }
-
-  return picomatch.compileRe(parsed, options, returnOutput, returnState);
-};
-
-/**
- * Create a regular expression from the given regex source string.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.toRegex(source[, options]);
- *
- * const { output } = picomatch.parse('*.js');
- * console.log(picomatch.toRegex(output));
- * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
- * ```
- * @param {String} `source` Regular expression source string.
- * @param {Object} `options`
- * @return {RegExp}
- * @api public
- */
-
-picomatch.toRegex = (source, options) => {
-  try {
-    const opts = options || {};
-    return new RegExp(source, opts.flags || (opts.nocase ? 'i' : ''));
-  } catch (err) {
-    if (options && options.debug === true) throw err;
-    return /$^/;
-  }
-};
-
-/**
- * Picomatch constants.
- * @return {Object}
- */
-
-picomatch.constants = constants;
-
-/**
- * Expose "picomatch"
- */
-
-module.exports = picomatch;
-
-
-/***/ }),
-
-/***/ 6028:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-const utils = __nccwpck_require__(8604);
-const {
-  CHAR_ASTERISK,             /* * */
-  CHAR_AT,                   /* @ */
-  CHAR_BACKWARD_SLASH,       /* \ */
-  CHAR_COMMA,                /* , */
-  CHAR_DOT,                  /* . */
-  CHAR_EXCLAMATION_MARK,     /* ! */
-  CHAR_FORWARD_SLASH,        /* / */
-  CHAR_LEFT_CURLY_BRACE,     /* { */
-  CHAR_LEFT_PARENTHESES,     /* ( */
-  CHAR_LEFT_SQUARE_BRACKET,  /* [ */
-  CHAR_PLUS,                 /* + */
-  CHAR_QUESTION_MARK,        /* ? */
-  CHAR_RIGHT_CURLY_BRACE,    /* } */
-  CHAR_RIGHT_PARENTHESES,    /* ) */
-  CHAR_RIGHT_SQUARE_BRACKET  /* ] */
-} = __nccwpck_require__(9560);
-
-const isPathSeparator = code => {
-  return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
-};
-
-const depth = token => {
-  if (token.isPrefix !== true) {
-    token.depth = token.isGlobstar ? Infinity : 1;
-  }
-};
-
-/**
- * Quickly scans a glob pattern and returns an object with a handful of
- * useful properties, like `isGlob`, `path` (the leading non-glob, if it exists),
- * `glob` (the actual pattern), `negated` (true if the path starts with `!` but not
- * with `!(`) and `negatedExtglob` (true if the path starts with `!(`).
- *
- * ```js
- * const pm = require('picomatch');
- * console.log(pm.scan('foo/bar/*.js'));
- * { isGlob: true, input: 'foo/bar/*.js', base: 'foo/bar', glob: '*.js' }
- * ```
- * @param {String} `str`
- * @param {Object} `options`
- * @return {Object} Returns an object with tokens and regex source string.
- * @api public
- */
-
-const scan = (input, options) => {
-  const opts = options || {};
-
-  const length = input.length - 1;
-  const scanToEnd = opts.parts === true || opts.scanToEnd === true;
-  const slashes = [];
-  const tokens = [];
-  const parts = [];
-
-  let str = input;
-  let index = -1;
-  let start = 0;
-  let lastIndex = 0;
-  let isBrace = false;
-  let isBracket = false;
-  let isGlob = false;
-  let isExtglob = false;
-  let isGlobstar = false;
-  let braceEscaped = false;
-  let backslashes = false;
-  let negated = false;
-  let negatedExtglob = false;
-  let finished = false;
-  let braces = 0;
-  let prev;
-  let code;
-  let token = { value: '', depth: 0, isGlob: false };
-
-  const eos = () => index >= length;
-  const peek = () => str.charCodeAt(index + 1);
-  const advance = () => {
-    prev = code;
-    return str.charCodeAt(++index);
-  };
-
-  while (index < length) {
-    code = advance();
-    let next;
-
-    if (code === CHAR_BACKWARD_SLASH) {
-      backslashes = token.backslashes = true;
-      code = advance();
-
-      if (code === CHAR_LEFT_CURLY_BRACE) {
-        braceEscaped = true;
-      }
-      continue;
-    }
-
-    if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
-      braces++;
-
-      while (eos() !== true && (code = advance())) {
-        if (code === CHAR_BACKWARD_SLASH) {
-          backslashes = token.backslashes = true;
-          advance();
-          continue;
-        }
-
-        if (code === CHAR_LEFT_CURLY_BRACE) {
-          braces++;
-          continue;
-        }
-
-        if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
-          isBrace = token.isBrace = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-
-          if (scanToEnd === true) {
-            continue;
-          }
-
-          break;
-        }
-
-        if (braceEscaped !== true && code === CHAR_COMMA) {
-          isBrace = token.isBrace = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-
-          if (scanToEnd === true) {
-            continue;
-          }
-
-          break;
-        }
-
-        if (code === CHAR_RIGHT_CURLY_BRACE) {
-          braces--;
-
-          if (braces === 0) {
-            braceEscaped = false;
-            isBrace = token.isBrace = true;
-            finished = true;
-            break;
-          }
-        }
-      }
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-
-    if (code === CHAR_FORWARD_SLASH) {
-      slashes.push(index);
-      tokens.push(token);
-      token = { value: '', depth: 0, isGlob: false };
-
-      if (finished === true) continue;
-      if (prev === CHAR_DOT && index === (start + 1)) {
-        start += 2;
-        continue;
-      }
-
-      lastIndex = index + 1;
-      continue;
-    }
-
-    if (opts.noext !== true) {
-      const isExtglobChar = code === CHAR_PLUS
-        || code === CHAR_AT
-        || code === CHAR_ASTERISK
-        || code === CHAR_QUESTION_MARK
-        || code === CHAR_EXCLAMATION_MARK;
-
-      if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
-        isGlob = token.isGlob = true;
-        isExtglob = token.isExtglob = true;
-        finished = true;
-        if (code === CHAR_EXCLAMATION_MARK && index === start) {
-          negatedExtglob = true;
-        }
-
-        if (scanToEnd === true) {
-          while (eos() !== true && (code = advance())) {
-            if (code === CHAR_BACKWARD_SLASH) {
-              backslashes = token.backslashes = true;
-              code = advance();
-              continue;
-            }
-
-            if (code === CHAR_RIGHT_PARENTHESES) {
-              isGlob = token.isGlob = true;
-              finished = true;
-              break;
-            }
-          }
-          continue;
-        }
-        break;
-      }
-    }
-
-    if (code === CHAR_ASTERISK) {
-      if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
-      isGlob = token.isGlob = true;
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-      break;
-    }
-
-    if (code === CHAR_QUESTION_MARK) {
-      isGlob = token.isGlob = true;
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-      break;
-    }
-
-    if (code === CHAR_LEFT_SQUARE_BRACKET) {
-      while (eos() !== true && (next = advance())) {
-        if (next === CHAR_BACKWARD_SLASH) {
-          backslashes = token.backslashes = true;
-          advance();
-          continue;
-        }
-
-        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
-          isBracket = token.isBracket = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-          break;
-        }
-      }
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-
-    if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
-      negated = token.negated = true;
-      start++;
-      continue;
-    }
-
-    if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
-      isGlob = token.isGlob = true;
-
-      if (scanToEnd === true) {
-        while (eos() !== true && (code = advance())) {
-          if (code === CHAR_LEFT_PARENTHESES) {
-            backslashes = token.backslashes = true;
-            code = advance();
-            continue;
-          }
-
-          if (code === CHAR_RIGHT_PARENTHESES) {
-            finished = true;
-            break;
-          }
-        }
-        continue;
-      }
-      break;
-    }
-
-    if (isGlob === true) {
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-  }
-
-  if (opts.noext === true) {
-    isExtglob = false;
-    isGlob = false;
-  }
-
-  let base = str;
-  let prefix = '';
-  let glob = '';
-
-  if (start > 0) {
-    prefix = str.slice(0, start);
-    str = str.slice(start);
-    lastIndex -= start;
-  }
-
-  if (base && isGlob === true && lastIndex > 0) {
-    base = str.slice(0, lastIndex);
-    glob = str.slice(lastIndex);
-  } else if (isGlob === true) {
-    base = '';
-    glob = str;
-  } else {
-    base = str;
-  }
-
-  if (base && base !== '' && base !== '/' && base !== str) {
-    if (isPathSeparator(base.charCodeAt(base.length - 1))) {
-      base = base.slice(0, -1);
-    }
-  }
-
-  if (opts.unescape === true) {
-    if (glob) glob = utils.removeBackslashes(glob);
-
-    if (base && backslashes === true) {
-      base = utils.removeBackslashes(base);
-    }
-  }
-
-  const state = {
-    prefix,
-    input,
-    start,
-    base,
-    glob,
-    isBrace,
-    isBracket,
-    isGlob,
-    isExtglob,
-    isGlobstar,
-    negated,
-    negatedExtglob
-  };
-
-  if (opts.tokens === true) {
-    state.maxDepth = 0;
-    if (!isPathSeparator(code)) {
-      tokens.push(token);
-    }
-    state.tokens = tokens;
-  }
-
-  if (opts.parts === true || opts.tokens === true) {
-    let prevIndex;
-
-    for (let idx = 0; idx < slashes.length; idx++) {
-      const n = prevIndex ? prevIndex + 1 : start;
-      const i = slashes[idx];
-      const value = input.slice(n, i);
-      if (opts.tokens) {
-        if (idx === 0 && start !== 0) {
-          tokens[idx].isPrefix = true;
-          tokens[idx].value = prefix;
-        } else {
-          tokens[idx].value = value;
-        }
-        depth(tokens[idx]);
-        state.maxDepth += tokens[idx].depth;
-      }
-      if (idx !== 0 || value !== '') {
-        parts.push(value);
-      }
-      prevIndex = i;
-    }
-
-    if (prevIndex && prevIndex + 1 < input.length) {
-      const value = input.slice(prevIndex + 1);
-      parts.push(value);
-
-      if (opts.tokens) {
-        tokens[tokens.length - 1].value = value;
-        depth(tokens[tokens.length - 1]);
-        state.maxDepth += tokens[tokens.length - 1].depth;
-      }
-    }
-
-    state.slashes = slashes;
-    state.parts = parts;
-  }
-
-  return state;
-};
-
-module.exports = scan;
-
-
-/***/ }),
-
-/***/ 8604:
-/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
-
-
-
-const path = __nccwpck_require__(6928);
-const win32 = process.platform === 'win32';
-const {
-  REGEX_BACKSLASH,
-  REGEX_REMOVE_BACKSLASH,
-  REGEX_SPECIAL_CHARS,
-  REGEX_SPECIAL_CHARS_GLOBAL
-} = __nccwpck_require__(9560);
-
-exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
-exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
-exports.isRegexChar = str => str.length === 1 && exports.hasRegexChars(str);
-exports.escapeRegex = str => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, '\\$1');
-exports.toPosixSlashes = str => str.replace(REGEX_BACKSLASH, '/');
-
-exports.removeBackslashes = str => {
-  return str.replace(REGEX_REMOVE_BACKSLASH, match => {
-    return match === '\\' ? '' : match;
-  });
-};
-
-exports.supportsLookbehinds = () => {
-  const segs = process.version.slice(1).split('.').map(Number);
-  if (segs.length === 3 && segs[0] >= 9 || (segs[0] === 8 && segs[1] >= 10)) {
-    return true;
-  }
-  return false;
-};
-
-exports.isWindows = options => {
-  if (options && typeof options.windows === 'boolean') {
-    return options.windows;
-  }
-  return win32 === true || path.sep === '\\';
-};
-
-exports.escapeLast = (input, char, lastIdx) => {
-  const idx = input.lastIndexOf(char, lastIdx);
-  if (idx === -1) return input;
-  if (input[idx - 1] === '\\') return exports.escapeLast(input, char, idx - 1);
-  return `${input.slice(0, idx)}\\${input.slice(idx)}`;
-};
-
-exports.removePrefix = (input, state = {}) => {
-  let output = input;
-  if (output.startsWith('./')) {
-    output = output.slice(2);
-    state.prefix = './';
-  }
-  return output;
-};
-
-exports.wrapOutput = (input, state = {}, options = {}) => {
-  const prepend = options.contains ? '' : '^';
-  const append = options.contains ? '' : '$';
-
-  let output = `${prepend}(?:${input})${append}`;
-  if (state.negated === true) {
-    output = `(?:^(?!${output}).*$)`;
-  }
-  return output;
-};
 
 
 /***/ }),
@@ -9506,415 +2738,6 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
-/***/ 4351:
-/***/ ((module) => {
-
-/*! queue-microtask. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
-let promise
-
-module.exports = typeof queueMicrotask === 'function'
-  ? queueMicrotask.bind(typeof window !== 'undefined' ? window : global)
-  // reuse resolved promise, and allocate it lazily
-  : cb => (promise || (promise = Promise.resolve()))
-    .then(cb)
-    .catch(err => setTimeout(() => { throw err }, 0))
-
-
-/***/ }),
-
-/***/ 844:
-/***/ ((module) => {
-
-
-
-function reusify (Constructor) {
-  var head = new Constructor()
-  var tail = head
-
-  function get () {
-    var current = head
-
-    if (current.next) {
-      head = current.next
-    } else {
-      head = new Constructor()
-      tail = head
-    }
-
-    current.next = null
-
-    return current
-  }
-
-  function release (obj) {
-    tail.next = obj
-    tail = obj
-  }
-
-  return {
-    get: get,
-    release: release
-  }
-}
-
-module.exports = reusify
-
-
-/***/ }),
-
-/***/ 2743:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-/*! run-parallel. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
-module.exports = runParallel
-
-const queueMicrotask = __nccwpck_require__(4351)
-
-function runParallel (tasks, cb) {
-  let results, pending, keys
-  let isSync = true
-
-  if (Array.isArray(tasks)) {
-    results = []
-    pending = tasks.length
-  } else {
-    keys = Object.keys(tasks)
-    results = {}
-    pending = keys.length
-  }
-
-  function done (err) {
-    function end () {
-      if (cb) cb(err, results)
-      cb = null
-    }
-    if (isSync) queueMicrotask(end)
-    else end()
-  }
-
-  function each (i, err, result) {
-    results[i] = result
-    if (--pending === 0 || err) {
-      done(err)
-    }
-  }
-
-  if (!pending) {
-    // empty
-    done(null)
-  } else if (keys) {
-    // object
-    keys.forEach(function (key) {
-      tasks[key](function (err, result) { each(key, err, result) })
-    })
-  } else {
-    // array
-    tasks.forEach(function (task, i) {
-      task(function (err, result) { each(i, err, result) })
-    })
-  }
-
-  isSync = false
-}
-
-
-/***/ }),
-
-/***/ 7551:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-/*!
- * to-regex-range <https://github.com/micromatch/to-regex-range>
- *
- * Copyright (c) 2015-present, Jon Schlinkert.
- * Released under the MIT License.
- */
-
-
-
-const isNumber = __nccwpck_require__(3102);
-
-const toRegexRange = (min, max, options) => {
-  if (isNumber(min) === false) {
-    throw new TypeError('toRegexRange: expected the first argument to be a number');
-  }
-
-  if (max === void 0 || min === max) {
-    return String(min);
-  }
-
-  if (isNumber(max) === false) {
-    throw new TypeError('toRegexRange: expected the second argument to be a number.');
-  }
-
-  let opts = { relaxZeros: true, ...options };
-  if (typeof opts.strictZeros === 'boolean') {
-    opts.relaxZeros = opts.strictZeros === false;
-  }
-
-  let relax = String(opts.relaxZeros);
-  let shorthand = String(opts.shorthand);
-  let capture = String(opts.capture);
-  let wrap = String(opts.wrap);
-  let cacheKey = min + ':' + max + '=' + relax + shorthand + capture + wrap;
-
-  if (toRegexRange.cache.hasOwnProperty(cacheKey)) {
-    return toRegexRange.cache[cacheKey].result;
-  }
-
-  let a = Math.min(min, max);
-  let b = Math.max(min, max);
-
-  if (Math.abs(a - b) === 1) {
-    let result = min + '|' + max;
-    if (opts.capture) {
-      return `(${result})`;
-    }
-    if (opts.wrap === false) {
-      return result;
-    }
-    return `(?:${result})`;
-  }
-
-  let isPadded = hasPadding(min) || hasPadding(max);
-  let state = { min, max, a, b };
-  let positives = [];
-  let negatives = [];
-
-  if (isPadded) {
-    state.isPadded = isPadded;
-    state.maxLen = String(state.max).length;
-  }
-
-  if (a < 0) {
-    let newMin = b < 0 ? Math.abs(b) : 1;
-    negatives = splitToPatterns(newMin, Math.abs(a), state, opts);
-    a = state.a = 0;
-  }
-
-  if (b >= 0) {
-    positives = splitToPatterns(a, b, state, opts);
-  }
-
-  state.negatives = negatives;
-  state.positives = positives;
-  state.result = collatePatterns(negatives, positives, opts);
-
-  if (opts.capture === true) {
-    state.result = `(${state.result})`;
-  } else if (opts.wrap !== false && (positives.length + negatives.length) > 1) {
-    state.result = `(?:${state.result})`;
-  }
-
-  toRegexRange.cache[cacheKey] = state;
-  return state.result;
-};
-
-function collatePatterns(neg, pos, options) {
-  let onlyNegative = filterPatterns(neg, pos, '-', false, options) || [];
-  let onlyPositive = filterPatterns(pos, neg, '', false, options) || [];
-  let intersected = filterPatterns(neg, pos, '-?', true, options) || [];
-  let subpatterns = onlyNegative.concat(intersected).concat(onlyPositive);
-  return subpatterns.join('|');
-}
-
-function splitToRanges(min, max) {
-  let nines = 1;
-  let zeros = 1;
-
-  let stop = countNines(min, nines);
-  let stops = new Set([max]);
-
-  while (min <= stop && stop <= max) {
-    stops.add(stop);
-    nines += 1;
-    stop = countNines(min, nines);
-  }
-
-  stop = countZeros(max + 1, zeros) - 1;
-
-  while (min < stop && stop <= max) {
-    stops.add(stop);
-    zeros += 1;
-    stop = countZeros(max + 1, zeros) - 1;
-  }
-
-  stops = [...stops];
-  stops.sort(compare);
-  return stops;
-}
-
-/**
- * Convert a range to a regex pattern
- * @param {Number} `start`
- * @param {Number} `stop`
- * @return {String}
- */
-
-function rangeToPattern(start, stop, options) {
-  if (start === stop) {
-    return { pattern: start, count: [], digits: 0 };
-  }
-
-  let zipped = zip(start, stop);
-  let digits = zipped.length;
-  let pattern = '';
-  let count = 0;
-
-  for (let i = 0; i < digits; i++) {
-    let [startDigit, stopDigit] = zipped[i];
-
-    if (startDigit === stopDigit) {
-      pattern += startDigit;
-
-    } else if (startDigit !== '0' || stopDigit !== '9') {
-      pattern += toCharacterClass(startDigit, stopDigit, options);
-
-    } else {
-      count++;
-    }
-  }
-
-  if (count) {
-    pattern += options.shorthand === true ? '\\d' : '[0-9]';
-  }
-
-  return { pattern, count: [count], digits };
-}
-
-function splitToPatterns(min, max, tok, options) {
-  let ranges = splitToRanges(min, max);
-  let tokens = [];
-  let start = min;
-  let prev;
-
-  for (let i = 0; i < ranges.length; i++) {
-    let max = ranges[i];
-    let obj = rangeToPattern(String(start), String(max), options);
-    let zeros = '';
-
-    if (!tok.isPadded && prev && prev.pattern === obj.pattern) {
-      if (prev.count.length > 1) {
-        prev.count.pop();
-      }
-
-      prev.count.push(obj.count[0]);
-      prev.string = prev.pattern + toQuantifier(prev.count);
-      start = max + 1;
-      continue;
-    }
-
-    if (tok.isPadded) {
-      zeros = padZeros(max, tok, options);
-    }
-
-    obj.string = zeros + obj.pattern + toQuantifier(obj.count);
-    tokens.push(obj);
-    start = max + 1;
-    prev = obj;
-  }
-
-  return tokens;
-}
-
-function filterPatterns(arr, comparison, prefix, intersection, options) {
-  let result = [];
-
-  for (let ele of arr) {
-    let { string } = ele;
-
-    // only push if _both_ are negative...
-    if (!intersection && !contains(comparison, 'string', string)) {
-      result.push(prefix + string);
-    }
-
-    // or _both_ are positive
-    if (intersection && contains(comparison, 'string', string)) {
-      result.push(prefix + string);
-    }
-  }
-  return result;
-}
-
-/**
- * Zip strings
- */
-
-function zip(a, b) {
-  let arr = [];
-  for (let i = 0; i < a.length; i++) arr.push([a[i], b[i]]);
-  return arr;
-}
-
-function compare(a, b) {
-  return a > b ? 1 : b > a ? -1 : 0;
-}
-
-function contains(arr, key, val) {
-  return arr.some(ele => ele[key] === val);
-}
-
-function countNines(min, len) {
-  return Number(String(min).slice(0, -len) + '9'.repeat(len));
-}
-
-function countZeros(integer, zeros) {
-  return integer - (integer % Math.pow(10, zeros));
-}
-
-function toQuantifier(digits) {
-  let [start = 0, stop = ''] = digits;
-  if (stop || start > 1) {
-    return `{${start + (stop ? ',' + stop : '')}}`;
-  }
-  return '';
-}
-
-function toCharacterClass(a, b, options) {
-  return `[${a}${(b - a === 1) ? '' : '-'}${b}]`;
-}
-
-function hasPadding(str) {
-  return /^-?(0+)\d/.test(str);
-}
-
-function padZeros(value, tok, options) {
-  if (!tok.isPadded) {
-    return value;
-  }
-
-  let diff = Math.abs(tok.maxLen - String(value).length);
-  let relax = options.relaxZeros !== false;
-
-  switch (diff) {
-    case 0:
-      return '';
-    case 1:
-      return relax ? '0?' : '0';
-    case 2:
-      return relax ? '0{0,2}' : '00';
-    default: {
-      return relax ? `0{0,${diff}}` : `0{${diff}}`;
-    }
-  }
-}
-
-/**
- * Cache
- */
-
-toRegexRange.cache = {};
-toRegexRange.clearCache = () => (toRegexRange.cache = {});
-
-/**
- * Expose `toRegexRange`
- */
-
-module.exports = toRegexRange;
-
-
-/***/ }),
-
 /***/ 181:
 /***/ ((module) => {
 
@@ -9936,10 +2759,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
+/***/ 3339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
+
+/***/ }),
+
 /***/ 1421:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
 
 /***/ }),
 
@@ -9968,6 +2805,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
@@ -14280,368 +7131,6 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 3281:
-/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
-
-
-
-/* eslint-disable no-var */
-
-var reusify = __nccwpck_require__(844)
-
-/* istanbul ignore next */
-var defer = typeof process === 'object' && typeof process.nextTick === 'function'
-  ? process.nextTick
-  : queueMicrotask
-
-function fastqueue (context, worker, _concurrency) {
-  if (typeof context === 'function') {
-    _concurrency = worker
-    worker = context
-    context = null
-  }
-
-  if (!(_concurrency >= 1)) {
-    throw new Error('fastqueue concurrency must be equal to or greater than 1')
-  }
-
-  var cache = reusify(Task)
-  var queueHead = null
-  var queueTail = null
-  var _length = 0
-  var _running = 0
-  var errorHandler = null
-
-  var self = {
-    push: push,
-    drain: noop,
-    saturated: noop,
-    pause: pause,
-    paused: false,
-
-    get concurrency () {
-      return _concurrency
-    },
-    set concurrency (value) {
-      if (!(value >= 1)) {
-        throw new Error('fastqueue concurrency must be equal to or greater than 1')
-      }
-      _concurrency = value
-
-      if (self.paused) return
-      for (; !self.paused && queueHead && _running < _concurrency;) {
-        _running++
-        release()
-      }
-    },
-
-    running: running,
-    resume: resume,
-    idle: idle,
-    length: length,
-    getQueue: getQueue,
-    unshift: unshift,
-    empty: noop,
-    kill: kill,
-    killAndDrain: killAndDrain,
-    error: error,
-    abort: abort
-  }
-
-  return self
-
-  function running () {
-    return _running
-  }
-
-  function pause () {
-    self.paused = true
-  }
-
-  function length () {
-    return _length
-  }
-
-  function getQueue () {
-    var current = queueHead
-    var tasks = []
-
-    while (current) {
-      tasks.push(current.value)
-      current = current.next
-    }
-
-    return tasks
-  }
-
-  function resume () {
-    if (!self.paused) return
-    self.paused = false
-    if (queueHead === null) {
-      _running++
-      release()
-      return
-    }
-    for (; !self.paused && queueHead && _running < _concurrency;) {
-      _running++
-      release()
-    }
-  }
-
-  function idle () {
-    return _running === 0 && queueHead === null
-  }
-
-  function push (value, done) {
-    var current = cache.get()
-
-    current.context = context
-    current.release = release
-    current.value = value
-    current.callback = done || noop
-    current.errorHandler = errorHandler
-
-    if (_running >= _concurrency || self.paused) {
-      _length++
-      if (queueTail) {
-        queueTail.next = current
-        queueTail = current
-      } else {
-        queueHead = current
-        queueTail = current
-        self.saturated()
-      }
-    } else {
-      _running++
-      worker.call(context, current.value, current.worked)
-    }
-  }
-
-  function unshift (value, done) {
-    var current = cache.get()
-
-    current.context = context
-    current.release = release
-    current.value = value
-    current.callback = done || noop
-    current.errorHandler = errorHandler
-
-    if (_running >= _concurrency || self.paused) {
-      _length++
-      if (queueHead) {
-        current.next = queueHead
-        queueHead = current
-      } else {
-        queueHead = current
-        queueTail = current
-        self.saturated()
-      }
-    } else {
-      _running++
-      worker.call(context, current.value, current.worked)
-    }
-  }
-
-  function release (holder) {
-    if (holder) {
-      cache.release(holder)
-    }
-    var next = queueHead
-    if (next && _running <= _concurrency) {
-      if (!self.paused) {
-        if (queueTail === queueHead) {
-          queueTail = null
-        }
-        queueHead = next.next
-        _length--
-        next.next = null
-        worker.call(context, next.value, next.worked)
-        if (queueTail === null) {
-          self.empty()
-        }
-      } else {
-        _running--
-      }
-    } else if (--_running === 0) {
-      self.drain()
-    }
-  }
-
-  function kill () {
-    queueHead = null
-    queueTail = null
-    _length = 0
-    self.drain = noop
-  }
-
-  function killAndDrain () {
-    queueHead = null
-    queueTail = null
-    _length = 0
-    self.drain()
-    self.drain = noop
-  }
-
-  function abort () {
-    var current = queueHead
-    queueHead = null
-    queueTail = null
-    _length = 0
-
-    while (current) {
-      var next = current.next
-      var callback = current.callback
-      var errorHandler = current.errorHandler
-      var val = current.value
-      var context = current.context
-
-      // Reset the task state
-      current.value = null
-      current.callback = noop
-      current.errorHandler = null
-      current.next = null
-
-      // Call error handler if present
-      if (errorHandler) {
-        errorHandler(new Error('abort'), val)
-      }
-
-      // Call callback with error
-      callback.call(context, new Error('abort'))
-
-      // This task was queued, so return it to the pool without updating
-      // the running worker count.
-      cache.release(current)
-
-      current = next
-    }
-
-    self.drain = noop
-  }
-
-  function error (handler) {
-    errorHandler = handler
-  }
-}
-
-function noop () {}
-
-function Task () {
-  this.value = null
-  this.callback = noop
-  this.next = null
-  this.release = noop
-  this.context = null
-  this.errorHandler = null
-
-  var self = this
-
-  this.worked = function worked (err, result, failed) {
-    var callback = self.callback
-    var errorHandler = self.errorHandler
-    var val = self.value
-    self.value = null
-    self.callback = noop
-    if (self.errorHandler) {
-      errorHandler(err, val)
-    }
-    callback.call(self.context, err, result, failed)
-    self.release(self)
-  }
-}
-
-function queueAsPromised (context, worker, _concurrency) {
-  if (typeof context === 'function') {
-    _concurrency = worker
-    worker = context
-    context = null
-  }
-
-  function asyncWrapper (arg, cb) {
-    worker.call(this, arg)
-      .then(function (res) {
-        cb(null, res)
-      }, function (err) {
-        // Promise rejection reasons can be falsy.
-        cb(err, undefined, true)
-      })
-  }
-
-  var queue = fastqueue(context, asyncWrapper, _concurrency)
-
-  var pushCb = queue.push
-  var unshiftCb = queue.unshift
-
-  queue.push = push
-  queue.unshift = unshift
-  queue.drained = drained
-
-  return queue
-
-  function push (value) {
-    var p = new Promise(function (resolve, reject) {
-      pushCb(value, function (err, result, failed) {
-        if (err || failed) {
-          reject(err)
-          return
-        }
-        resolve(result)
-      })
-    })
-
-    // Let's fork the promise chain to
-    // make the error bubble up to the user but
-    // not lead to a unhandledRejection
-    p.catch(noop)
-
-    return p
-  }
-
-  function unshift (value) {
-    var p = new Promise(function (resolve, reject) {
-      unshiftCb(value, function (err, result, failed) {
-        if (err || failed) {
-          reject(err)
-          return
-        }
-        resolve(result)
-      })
-    })
-
-    // Let's fork the promise chain to
-    // make the error bubble up to the user but
-    // not lead to a unhandledRejection
-    p.catch(noop)
-
-    return p
-  }
-
-  function drained () {
-    var p = new Promise(function (resolve) {
-      defer(function () {
-        if (queue.idle()) {
-          resolve()
-        } else {
-          var previousDrain = queue.drain
-          queue.drain = function () {
-            if (typeof previousDrain === 'function') previousDrain()
-            resolve()
-            queue.drain = previousDrain
-          }
-        }
-      })
-    })
-
-    return p
-  }
-}
-
-module.exports = fastqueue
-module.exports.promise = queueAsPromised
-
-
-/***/ }),
-
 /***/ 6380:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -14659,11 +7148,2574 @@ class NothingToCheck extends CannotRun {
 
 /***/ }),
 
+/***/ 1169:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   We: () => (/* binding */ CONFIG_NAMES),
+/* harmony export */   Xg: () => (/* binding */ readConfig),
+/* harmony export */   Z9: () => (/* binding */ loadConfig)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _tree_decode_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6006);
+/* harmony import */ var _tree_disk_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7569);
+/* harmony import */ var _tree_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2581);
+/* harmony import */ var _cannot_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6380);
+
+
+
+
+
+
+const CONFIG_NAMES = ['.locguard.yml', '.locguard.yaml'];
+async function loadConfig({ path, config }, sparse) {
+    if (config !== undefined)
+        return readConfig(config, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(config));
+    const name = CONFIG_NAMES.find((each) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, each), { throwIfNoEntry: false }) ?? sparse?.has(each));
+    if (name === undefined)
+        return {};
+    return readConfig((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, name), () => (sparse?.has(name) ? sparse.read(name) : (0,_tree_disk_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .readInside */ .xO)(path, name)));
+}
+/** `name` is the file as the user would name it. */
+async function readConfig(name, read) {
+    let bytes;
+    try {
+        bytes = read();
+    }
+    catch (error) {
+        throw new _cannot_run_js__WEBPACK_IMPORTED_MODULE_5__/* .CannotRun */ .z(`cannot read the configuration ${name}: ${(0,_tree_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error)}`);
+    }
+    const { parseConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(456), __nccwpck_require__.e(630)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8630));
+    return parseConfig(await (0,_tree_decode_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(bytes), name);
+}
+
+
+/***/ }),
+
+/***/ 1069:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ findingOf),
+/* harmony export */   h: () => (/* binding */ byPlace)
+/* harmony export */ });
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4235);
+
+function findingOf(found, locator) {
+    const { place, message, key, table, suggestion, languages = [] } = found.problem;
+    const location = locator.locate(place);
+    return {
+        rule: found.rule.name,
+        severity: (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .xJ)(found),
+        ...location,
+        message,
+        key,
+        table,
+        languages,
+        suggestion,
+        sourceLine: locator.linesOf(place.path).textOf(location.line),
+        length: place.end - place.start,
+    };
+}
+function byPlace(a, b) {
+    const compare = (left, right) => Number(left > right) - Number(left < right);
+    const subjectOf = ({ rule, table, key, languages }) => JSON.stringify([rule, table, key, languages]);
+    return (compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(subjectOf(a), subjectOf(b)));
+}
+
+
+/***/ }),
+
+/***/ 1317:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ Locator)
+/* harmony export */ });
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7783);
+/* harmony import */ var _tree_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6238);
+
+
+/** Turns offsets into lines. Only the files that are asked about are ever split. */
+class Locator {
+    files;
+    lines = new Map();
+    constructor(files) {
+        this.files = new Map(files.map((file) => [file.path, file]));
+    }
+    factsOf(path) {
+        return this.files.get(path);
+    }
+    linesOf(path) {
+        return (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(this.lines, path, () => new _tree_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(this.factsOf(path)?.text ?? ''));
+    }
+    locate({ path, start }) {
+        return { file: path, ...this.linesOf(path).positionOf(start) };
+    }
+}
+
+
+/***/ }),
+
+/***/ 768:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Zp: () => (/* binding */ assertFolder),
+  U8: () => (/* binding */ openProject),
+  rB: () => (/* binding */ openTree)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/formats/language.js
+var formats_language = __nccwpck_require__(6897);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 30 modules
+var file_facts = __nccwpck_require__(5204);
+;// CONCATENATED MODULE: external "node:vm"
+const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+// EXTERNAL MODULE: ./build/project/lookups/request.js
+var request = __nccwpck_require__(9935);
+;// CONCATENATED MODULE: ./build/project/lookups/patterns.js
+
+
+const TIME_LIMIT_SECONDS = 10;
+class SlowPatternError extends Error {
+}
+/** Finds keys with the user's own regular expressions, outside comments. The last group is the key. */
+function requestsOfPatterns(patterns, files) {
+    return patterns.flatMap((pattern) => {
+        const regex = new RegExp(pattern, 'dgm');
+        let path = '';
+        const search = () => files.flatMap((file) => {
+            path = file.path;
+            return matchesIn(file, regex);
+        });
+        try {
+            // Only a script's time limit can stop a pattern that backtracks without end.
+            return (0,external_node_vm_namespaceObject.runInNewContext)('search()', { search }, { timeout: TIME_LIMIT_SECONDS * 1000 });
+        }
+        catch (error) {
+            if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+                throw error;
+            throw new SlowPatternError(`the pattern ${pattern} was stopped in ${path} after ${TIME_LIMIT_SECONDS} seconds: make it backtrack less`);
+        }
+    });
+}
+function matchesIn({ path, text, comments }, regex) {
+    return Array.from(text.matchAll(regex)).flatMap((match) => {
+        const [start = 0, end = 0] = match.indices?.at(-1) ?? [];
+        if (start === end || comments.some((comment) => comment.start <= start && start < comment.end))
+            return [];
+        return (0,request/* plainRequest */.k1)({ path, start, end }, { text: text.slice(start, end), isPattern: false });
+    });
+}
+
+// EXTERNAL MODULE: ./build/project/assets/collect.js
+var collect = __nccwpck_require__(4296);
+// EXTERNAL MODULE: ./build/project/collections.js
+var collections = __nccwpck_require__(7783);
+;// CONCATENATED MODULE: ./build/project/assets/shelves.js
+
+
+/** The kinds of lookup, which stand where a string's lookup has a table. */
+const ASSET_SHELVES = ['image', 'color', 'data'];
+function shelfNameOf(kind) {
+    return kind === 'color' || kind === 'data' ? kind : 'image';
+}
+/** One shelf for the assets of one kind that belong to the same targets. */
+function shelveAssets(assets, membership) {
+    const placed = assets.map((asset) => ({
+        asset,
+        name: shelfNameOf(asset.kind),
+        targets: membership.targetsOf(asset.path),
+    }));
+    const groups = [...(0,collections/* groupBy */.$z)(placed, ({ targets }) => targets).values()].flatMap((same) => [
+        ...(0,collections/* groupBy */.$z)(same, ({ name }) => name).values(),
+    ]);
+    return groups.flatMap((group) => group.slice(0, 1).map(({ name, targets }) => ({
+        name,
+        targets,
+        assets: group.map(({ asset }) => asset),
+        keys: new Set(group.flatMap(({ asset }) => namesOf(asset))),
+        isNested: false,
+        holdsAssets: true,
+    })));
+}
+function namesOf({ name, kind, path }) {
+    return kind === 'file' ? [name, name + external_node_path_.posix.extname(path)] : [name];
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/membership.js
+
+/** Which targets hold a file, and which apps run a library's code. */
+class Membership {
+    targets;
+    /** For each path that a target names, whether it includes or excludes it. */
+    claims = new Map();
+    holders = new Map();
+    asked = new Map();
+    lists = new Map();
+    dependents = new Map();
+    constructor(targets) {
+        this.targets = targets;
+        for (const target of targets) {
+            const claim = (path, isMember) => (0,collections/* cached */.PO)(this.claims, normalized(path), () => new Map()).set(target, isMember);
+            for (const path of target.members)
+                claim(path, true);
+            for (const path of target.exceptions)
+                claim(path, false);
+        }
+    }
+    /** Files with the same targets get the same list. */
+    targetsOf(path) {
+        return (0,collections/* cached */.PO)(this.asked, path, () => this.holdersOf(normalized(path)));
+    }
+    /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
+    dependentsOf(library) {
+        return (0,collections/* cached */.PO)(this.dependents, library, () => {
+            const found = new Set([library]);
+            for (const each of found) {
+                if (each.kind === 'app')
+                    continue;
+                for (const other of this.targets)
+                    if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
+                        found.add(other);
+            }
+            return [...found].slice(1);
+        });
+    }
+    /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
+    hostsOf(target) {
+        if (target.kind === 'app')
+            return [target];
+        const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
+        return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
+    }
+    holdersOf(path) {
+        return (0,collections/* cached */.PO)(this.holders, path, () => {
+            const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
+            const inherited = folder === path ? [] : this.holdersOf(folder);
+            const claims = this.claims.get(path);
+            if (!claims)
+                return inherited;
+            const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
+            return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
+        });
+    }
+}
+/** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
+function normalized(path) {
+    const lower = path.normalize().toLowerCase();
+    const end = lower.indexOf('.lproj/');
+    const shared = end < 0 ? lower : lower.slice(0, lower.lastIndexOf('/', end) + 1) + lower.slice(end + '.lproj/'.length);
+    return shared.endsWith('/') ? shared.slice(0, -1) : shared;
+}
+
+// EXTERNAL MODULE: ./build/source/syntax.js
+var syntax = __nccwpck_require__(5901);
+// EXTERNAL MODULE: ./build/project/symbols/arguments.js
+var symbols_arguments = __nccwpck_require__(7660);
+// EXTERNAL MODULE: ./build/project/symbols/name-index.js
+var name_index = __nccwpck_require__(4148);
+;// CONCATENATED MODULE: ./build/project/bundles/package-targets.js
+
+
+
+
+
+const KINDS = { target: 'package', executableTarget: 'tool', testTarget: 'tests' };
+const SOURCE_FOLDERS = ['Sources', 'Source', 'src', 'srcs'];
+function isManifest({ path, text }) {
+    return (/(^|\/)Package(@swift-[\d.]+)?\.swift$/.test(path) &&
+        /swift-tools-version|PackageDescription|defaultLocalization/.test(text));
+}
+/** `foldersIn` lists the names of a folder's subfolders. */
+function readManifests(files, foldersIn) {
+    const index = new name_index/* NameIndex */.S(files);
+    return files.map((file) => {
+        const callsTo = (name) => index.referencesTo(name).filter((call) => call.file === file);
+        const [language] = callsTo('Package').map((call) => textOf(call, 'defaultLocalization'));
+        return {
+            path: file.path,
+            defaultLocalization: language,
+            targets: targetsOf(file.path, callsTo, foldersIn),
+        };
+    });
+}
+function targetsOf(path, callsTo, foldersIn) {
+    const root = external_node_path_.posix.dirname(path);
+    // A dependency is written as `.target(name:)` too, so one name may have several calls.
+    const declared = (0,collections/* groupBy */.$z)(Object.keys(KINDS).flatMap(callsTo), (call) => textOf(call, 'name'));
+    // Where code computes the targets, the usual layout still shows them.
+    const names = declared.has(undefined) ? foldersIn(external_node_path_.posix.join(root, 'Sources')) : [];
+    for (const name of names)
+        if (!declared.has(name))
+            declared.set(name, []);
+    return [...declared].flatMap(([name, calls]) => {
+        if (name === undefined)
+            return [];
+        const listed = (label) => calls.flatMap((call) => namesIn((0,symbols_arguments/* argumentLabelled */.p)(call, label)));
+        const kind = KINDS[(calls.at(-1)?.name ?? 'target')];
+        const usual = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS].find((folder) => foldersIn(external_node_path_.posix.join(root, folder)).includes(name));
+        const folder = external_node_path_.posix.join(root, listed('path')[0] ?? `${usual ?? 'Sources'}/${name}`, '.');
+        const placed = (paths) => paths.map((each) => external_node_path_.posix.join(folder, each, '.'));
+        const products = callsTo('library').filter((call) => namesIn((0,symbols_arguments/* argumentLabelled */.p)(call, 'targets')).includes(name));
+        return {
+            name,
+            kind,
+            declaredIn: path,
+            members: [folder, ...placed(listed('resources'))],
+            exceptions: placed(listed('exclude')),
+            dependencies: listed('dependencies'),
+            products: [name, ...products.flatMap((call) => textOf(call, 'name') ?? [])],
+        };
+    });
+}
+function textOf(call, label) {
+    return (0,syntax/* literalText */.bK)((0,symbols_arguments/* argumentLabelled */.p)(call, label));
+}
+/** The literals in `"a"`, `["a", .product(name: "b")]` and `[.process("c")]`. */
+function namesIn(expression) {
+    if (expression?.kind === 'list')
+        return expression.elements.flatMap(namesIn);
+    if (expression?.kind === 'operation')
+        return expression.operands.flatMap(namesIn);
+    const text = (0,syntax/* literalText */.bK)(expression?.kind === 'reference' ? expression.arguments?.[0]?.value : expression);
+    return text === undefined ? [] : [text];
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/xcode-targets.js
+
+
+/** `path` is that of the `project.pbxproj`. */
+function xcodeTargets(path, { targets }) {
+    const declaredIn = external_node_path_.posix.dirname(path);
+    const folder = external_node_path_.posix.dirname(declaredIn);
+    const joined = new Map();
+    const placed = (paths) => paths.map((each) => (0,collections/* cached */.PO)(joined, each, () => external_node_path_.posix.join(folder, each, '.')));
+    return targets.map((target) => ({
+        name: target.name,
+        kind: kindOf(target),
+        declaredIn,
+        members: placed(target.members),
+        exceptions: placed(target.exceptions),
+        dependencies: target.dependencies,
+        products: target.products,
+    }));
+}
+function kindOf({ productType, isStatic }) {
+    if (/^bundle\..*test/.test(productType))
+        return 'tests';
+    if (/application|extension|xpc-service/.test(productType))
+        return 'app';
+    if (productType === 'tool')
+        return 'tool';
+    return /^(framework|bundle)$/.test(productType) && !isStatic ? 'framework' : 'library';
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/layout.js
+
+
+
+
+
+
+function readLayout(files, paths) {
+    const projects = files.flatMap(({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
+    const manifests = files.flatMap(({ source }) => (source && isManifest(source) ? source : []));
+    const packages = readManifests(manifests, (folder) => foldersIn(folder, paths));
+    const declared = (path, language) => language === undefined
+        ? []
+        : [{ path, folder: external_node_path_.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }];
+    return {
+        membership: new Membership([
+            ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
+            ...packages.flatMap(({ targets }) => targets),
+        ]),
+        languages: [
+            ...projects.flatMap(({ path, xcodeProject }) => declared(external_node_path_.posix.dirname(path), xcodeProject.developmentRegion)),
+            ...packages.flatMap(({ path, defaultLocalization }) => declared(path, defaultLocalization)),
+        ],
+        settings: projects.flatMap(({ xcodeProject }) => xcodeProject.settings),
+        manifests,
+    };
+}
+function foldersIn(folder, paths) {
+    const prefix = `${folder}/`;
+    const inside = paths.filter((path) => path.startsWith(prefix) && path.includes('/', prefix.length));
+    return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
+}
+
+// EXTERNAL MODULE: ./build/formats/interface-file.js
+var interface_file = __nccwpck_require__(6151);
+// EXTERNAL MODULE: ./build/project/lookups/key.js
+var lookups_key = __nccwpck_require__(4697);
+// EXTERNAL MODULE: ./build/formats/specifiers.js
+var specifiers = __nccwpck_require__(7326);
+// EXTERNAL MODULE: ./build/project/tables/identifiers.js
+var identifiers = __nccwpck_require__(5566);
+;// CONCATENATED MODULE: ./build/project/lookups/lookup.js
+
+
+
+
+
+const DEFINED = { kind: 'defined' };
+const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
+const SPECIFIERS = new RegExp(specifiers/* KEY_SPECIFIER */.$k.source, 'g');
+function lookUp(requests, search, judge, accessors) {
+    const lookups = requests.flatMap((request) => {
+        const reach = search.reachOf(request.call.path, request.tables, request.bundles);
+        const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC;
+        if (!outcome)
+            return [];
+        const lookup = {
+            ...request,
+            searched: reach.searched,
+            targets: reach.targets,
+            outcome,
+            isIdle: accessors.isIdle(request.call),
+        };
+        // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
+        return request.anchor && isDoubted(outcome)
+            ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
+            : [lookup];
+    });
+    return [...(0,collections/* groupBy */.$z)(lookups, request/* placeOfArgument */._z).values()].flatMap(settled);
+}
+/** `tables` are all of the project's. */
+function stringJudge(tables) {
+    return (request, key, reach) => {
+        const { hasDefaultText, isImplicit, doubt } = request;
+        const { searched, overlooked, gap } = reach;
+        const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t)(text, table) : (0,identifiers/* isIdentifier */._)(text, table);
+        const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
+        const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
+        if (found.some(showsText))
+            return DEFINED;
+        if (isImplicit && (request.isInPreview || !/\p{L}/u.test(key.text.replace(SPECIFIERS, ''))))
+            return undefined;
+        const sourceFiles = searched.flatMap((table) => table.sourceFiles);
+        if (sourceFiles.some((file) => !file.isComplete))
+            return { kind: 'undetermined', reason: 'unread-table' };
+        if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+            return { kind: 'undetermined', reason: 'legacy-table' };
+        const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
+        if (owner && !doubt && gap !== 'absent-table')
+            return { kind: 'wrong-bundle', owner: owner.targets[0] };
+        // With no table to judge by, only a table elsewhere that has the key shows that it is one.
+        const witnesses = searched.length > 0 ? searched : tables.filter((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
+        const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table));
+        // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
+        const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0);
+        if (isText && (!isLocalized || doubt))
+            return undefined;
+        const reason = doubt ?? gap;
+        if (reason)
+            return { kind: 'undetermined', reason };
+        return hasDefaultText || isText
+            ? { kind: 'unextracted' }
+            : { kind: 'missing', hasEntry: found.length > 0 };
+    };
+}
+function isDoubted(outcome) {
+    return outcome.kind === 'undetermined' && (outcome.reason === 'tentative' || outcome.reason === 'namesake');
+}
+/** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
+function settled(siblings) {
+    if (siblings.length < 2)
+        return siblings;
+    const defined = siblings.filter(({ outcome }) => outcome.kind === 'defined');
+    if (siblings.some(({ isProbe }) => isProbe)) {
+        return defined.length > 0
+            ? defined
+            : siblings.toSorted((a, b) => Number(a.isProbe) - Number(b.isProbe)).slice(0, 1);
+    }
+    const hasFault = siblings.some(({ outcome }) => outcome.kind === 'missing');
+    return siblings
+        .filter(({ outcome }) => !(hasFault && isDoubted(outcome)))
+        .map((lookup) => defined.length > 0 && lookup.isConditional && lookup.outcome.kind === 'missing'
+        ? { ...lookup, outcome: { kind: 'undetermined', reason: 'tentative' } }
+        : lookup);
+}
+
+// EXTERNAL MODULE: ./build/project/symbols/declarations.js
+var declarations = __nccwpck_require__(5431);
+// EXTERNAL MODULE: ./build/project/values/mentions.js
+var mentions = __nccwpck_require__(8446);
+;// CONCATENATED MODULE: ./build/project/assets/asset-lookups.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** AppKit's own images, and the icons that the build makes of the app's. */
+const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
+const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName'];
+/** The nib loader tries the file's own bundle, and then the main one. */
+function interfaceRequests(files) {
+    return files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface').flatMap(requestsIn);
+}
+const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end }) => ({
+    ...(0,request/* plainRequest */.k1)({ path, start, end }, { text: name, isPattern: false }),
+    tables: [kind],
+    bundles: [
+        { kind: 'module', path },
+        { kind: 'main', path },
+    ],
+    // The file keeps a copy of each colour.
+    hasDefaultText: kind === 'color',
+})));
+/**
+ * Code often tries several images, or an SF Symbol of the same name. So any name that a wrapper makes from
+ * one argument satisfies it, and a wrapper that may ask for a symbol proves nothing.
+ */
+function withFallbacks({ attempts, wrappers }, index) {
+    const symbolOwners = new Set(symbolCalls(index, new Set([...wrappers.keys()].map(({ file }) => file)))
+        .filter((call) => (0,mentions/* mentions */.w)(call, parametersAround(call)))
+        .map(({ owner }) => owner));
+    return {
+        wrappers,
+        attempts: attempts.map((attempt) => ({
+            ...attempt,
+            isProbe: true,
+            key: attempt.hops.some(({ wrapper }) => symbolOwners.has(wrapper))
+                ? { ...attempt.key, isTentative: true }
+                : attempt.key,
+        })),
+    };
+}
+function symbolCalls(index, files) {
+    const callees = ['UIImage', 'NSImage', 'Image', 'Label', 'init'];
+    return [
+        ...callees.flatMap((name) => SYMBOL_LABELS.flatMap((label) => index.callsTo(name, label, files).filter((call) => (0,symbols_arguments/* argumentLabelled */.p)(call, label)))),
+        ...index.callsTo('systemImage', undefined, files),
+    ];
+}
+function parametersAround({ owner }) {
+    const member = (0,declarations/* memberAround */.Yu)(owner);
+    return [...(owner?.parameters ?? []), ...(member ? [(0,declarations/* selfOf */.KV)(member)] : [])];
+}
+/** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */
+function assetNamesFitting(key, shelf) {
+    const found = (0,lookups_key/* keysFitting */.We)(key, shelf);
+    if (found.length > 0 || key.symbols)
+        return found;
+    const spellings = [key.text.normalize(), (0,collect/* imageStem */.Pw)(key.text), (0,collect/* imageStem */.Pw)(external_node_path_.posix.basename(key.text))];
+    return spellings.flatMap((text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
+}
+function assetJudge(shelves, index) {
+    const registered = index
+        .callsTo('setName', undefined)
+        .map((call) => (0,syntax/* literalText */.bK)(call.arguments?.[0]?.value));
+    return ({ doubt, tables }, key, { searched, overlooked, targets, gap }) => {
+        const has = (shelf) => assetNamesFitting(key, shelf).length > 0;
+        if (searched.some(has))
+            return DEFINED;
+        if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || registered.includes(key.text)))
+            return undefined;
+        const owner = overlooked.find(has);
+        if (owner && !doubt && gap !== 'absent-table')
+            return { kind: 'wrong-bundle', owner: owner.targets[0] };
+        // With no app and no asset here, this is a library, and its assets are another's.
+        const reason = doubt ?? gap ?? (shelves.length + targets.length === 0 ? 'host-app' : undefined);
+        return reason ? { kind: 'undetermined', reason } : { kind: 'missing', hasEntry: false };
+    };
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/absent-shelves.js
+
+
+
+
+const CATALOG = /^.*?\.xcassets(?=\/|$)/;
+/** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
+function absentShelves(targets, paths) {
+    const present = new Set(paths.flatMap((path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
+    const known = new Set(Array.from(present, normalized));
+    const shelves = (namesIn) => targets.flatMap((target) => target.members.flatMap((member) => namesIn(member).flatMap((name) => known.has(normalized(member))
+        ? []
+        : { name, keys: new Set(), targets: [target], isNested: false })));
+    return {
+        tables: shelves((member) => ((0,file_facts/* isTable */.bI)(member) ? [external_node_path_.posix.parse(member).name] : [])),
+        assets: shelves((member) => (/\.(xcassets|car)$/.test(member) ? ASSET_SHELVES : [])),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/bundle-search.js
+
+/** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
+class BundleSearch {
+    shelves;
+    absent;
+    membership;
+    byName;
+    reaches = new Map();
+    /** `absent` are the shelves that a target lists, but that are not there to be read. */
+    constructor(shelves, absent, membership) {
+        this.shelves = shelves;
+        this.absent = absent;
+        this.membership = membership;
+        this.byName = (0,collections/* groupBy */.$z)(shelves, ({ name }) => name);
+    }
+    /** With no `names`, any shelf may be meant. With no `bundles`, any bundle. */
+    reachOf(path, names, bundles) {
+        // Files of the same targets read the same.
+        const id = `${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`;
+        return (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.reaches, this.membership.targetsOf(path), () => new Map()), id, () => {
+            const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()];
+            const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
+                { targets: undefined, isMain: false },
+            ];
+            const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => groups.flatMap((group) => within(group, search))));
+            const own = this.modulesOf(path);
+            return {
+                searched,
+                overlooked: groups.flat().filter((shelf) => isIn(shelf, own) && !searched.includes(shelf)),
+                targets: searches.every(({ targets }) => targets)
+                    ? (0,collections/* unique */.Am)(searches.flatMap(({ targets = [] }) => targets))
+                    : [],
+                gap: this.gapOf(searches, names),
+            };
+        });
+    }
+    searchOf(bundle, callPath) {
+        const isMain = bundle.kind === 'main';
+        const modules = this.modulesOf(isMain ? callPath : bundle.path);
+        // A tool runs inside whatever bundle it is put in.
+        if (modules.length === 0 || modules.some(({ kind }) => kind === 'tool'))
+            return { targets: undefined, isMain };
+        return { targets: modules.flatMap((module) => this.bundlesOf(bundle, module)), isMain };
+    }
+    bundlesOf({ kind }, module) {
+        if (kind === 'main')
+            return this.membership.hostsOf(module);
+        const hasOwnBundle = kind === 'module'
+            ? module.kind !== 'library'
+            : kind === 'class' && (module.kind === 'framework' || module.kind === 'app');
+        // Static code lives in whatever links it, and so may a subclass.
+        return hasOwnBundle
+            ? [module]
+            : [module, ...this.membership.dependentsOf(module), ...this.membership.hostsOf(module)];
+    }
+    modulesOf(path) {
+        return this.membership.targetsOf(path).filter(({ kind }) => kind !== 'tests');
+    }
+    gapOf(searches, names) {
+        const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true);
+        if (searches.some((search) => within(absent, search).length > 0))
+            return 'absent-table';
+        const hasNoHost = searches.some(({ targets }) => targets?.length === 0) &&
+            this.shelves.every(({ targets }) => targets.length > 0);
+        return hasNoHost ? 'host-app' : undefined;
+    }
+}
+function within(group, { targets, isMain }) {
+    if (!targets)
+        return group.filter(({ isNested }) => !(isMain && isNested));
+    const held = group.filter((shelf) => isIn(shelf, targets));
+    // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
+    const isClosed = !isMain && targets.every(({ kind }) => kind === 'package');
+    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets));
+    return isClosed ? held : [...held, ...unlisted];
+}
+function isIn(shelf, targets) {
+    return shelf.targets.some((target) => targets.includes(target));
+}
+
+// EXTERNAL MODULE: ./build/project/usage/generated.js
+var generated = __nccwpck_require__(6083);
+;// CONCATENATED MODULE: ./build/project/lookups/accessor-chains.js
+
+
+
+
+
+
+const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g;
+const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g;
+const R_KINDS = { strings: ['string'], assets: ASSET_SHELVES };
+const DECLARING_WORDS = ['typealias', 'extension'].map(syntax/* hashOfName */.V9);
+const VOTERS = 40;
+const MIN_WITNESSES = 5;
+/** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
+function accessorRoots(files) {
+    const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
+    const named = files.flatMap(({ path, text }) => {
+        if (path.endsWith('.swift'))
+            return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
+        return /swiftgen[^/]*\.ya?ml$/i.test(path)
+            ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
+            : [];
+    });
+    return (0,collections/* unique */.Am)(['R', 'L10n', 'Asset', ...named]);
+}
+/**
+ * The roots of a script's own accessors. They are only looked for when the lookups explain few keys, and take
+ * several fitting names of more than one word, which no type of the SDK has by chance.
+ */
+function unknownRoots(tables, lookups, resolver) {
+    const { index } = resolver;
+    const own = tables.filter(({ reader }) => reader === 'code');
+    if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
+        return [];
+    const members = new Map();
+    for (const { glance } of index.files)
+        glance.addStaticMembers(members);
+    const isWitness = (chain) => swiftGenRequest(chain, 'strings').some(({ key }) => own.some((table) => key && (0,lookups_key/* keysFitting */.We)(key, table).some((text) => /^\w+[._-]\S+$/.test(text))));
+    return (0,collections/* unique */.Am)(Array.from(members.values(), ([qualifier]) => qualifier)).filter((root) => {
+        if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension'))
+            return false;
+        return ((0,collections/* unique */.Am)(chainsByRoot(resolver)(root)
+            .slice(0, VOTERS)
+            .filter(isWitness)
+            .map(({ names }) => names.join())).length >= MIN_WITNESSES);
+    });
+}
+/**
+ * The uses of accessors that a build generates, and whose code is not there to be read. A root only counts
+ * where its names fit the shelves, since a dependency may own it.
+ */
+function accessorChains(subject, roots, shelves, resolver) {
+    return roots.flatMap((root) => {
+        const definitions = resolver.index
+            .declarationsNamed(root)
+            .filter(({ kind, parent }) => kind !== 'extension' && !parent);
+        if (shelves.length === 0 || definitions.some(({ file }) => !(0,generated/* isGenerated */.U)(file)))
+            return [];
+        const chains = chainsByRoot(resolver)(root);
+        // Only where `R` is a type does its code make the lookups itself.
+        const isRead = subject === 'strings' && definitions.some(({ kind }) => kind === 'type');
+        if (root === 'R')
+            return chains
+                .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
+                .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
+        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
+        if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length)
+            return [];
+        return chains
+            .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
+            .flatMap((chain) => swiftGenRequest(chain, subject));
+    });
+}
+/** Leaves out the `.name`s when none of them fits: then the project uses no symbols, and they are something else. */
+function confirmedSymbols(requests, shelves) {
+    const usesSymbols = requests.some((request) => request.key?.symbols && fitsAny(request, shelves));
+    return usesSymbols ? requests : requests.filter(({ key }) => !key?.symbols);
+}
+function fitsAny({ key }, shelves) {
+    return key !== undefined && shelves.some((shelf) => (0,lookups_key/* keysFitting */.We)(key, shelf).length > 0);
+}
+const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => {
+    const known = new Map();
+    return (root) => (0,collections/* cached */.PO)(known, root, () => chainsFrom(root, resolver));
+});
+function chainsFrom(root, { index }) {
+    const aliases = index
+        .occurrencesOf('typealias')
+        .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
+        .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
+    return [{ name: root, type: root }, ...aliases].flatMap(({ name, type = '' }) => index.occurrencesOf(name).flatMap(({ file, token }) => {
+        const links = file.language === 'swift' && !(0,generated/* isGenerated */.U)(file) ? file.glance.chainAt(token) : [];
+        if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
+            return [];
+        const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1);
+        const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
+        return isAliased ? [] : { path: file.path, names, links };
+    }));
+}
+/** `R.string.table.name`, or `R.image.name`. */
+function rSwiftRequest(chain, subject, shelves) {
+    const [kind = '', ...rest] = chain.names;
+    if (!R_KINDS[subject].includes(kind))
+        return [];
+    if (kind !== 'string')
+        return requestAt(chain, 1, rest, [kind]);
+    const [written] = rest;
+    const table = shelves.find(({ name }) => (0,lookups_key/* foldedName */.mw)(name) === (0,lookups_key/* foldedName */.mw)(written ?? ''))?.name ?? written;
+    return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? undefined : [table]);
+}
+function swiftGenRequest(chain, subject) {
+    const depth = depthOfLeaf(chain);
+    const [leaf = '', ...members] = chain.names.slice(depth);
+    // SwiftGen may name an asset's catalog and groups, which its own name lacks.
+    const name = subject === 'assets' || leaf === 'self' ? leaf : chain.names.slice(0, depth + 1).join('.');
+    return depth < 0 ? [] : requestAt(chain, depth, [name, ...members]);
+}
+/** Namespaces start with a capital, and the accessor does not. */
+function depthOfLeaf({ names }) {
+    return names.findIndex((name) => !/^_*\p{Lu}/u.test(name));
+}
+/** What is declared is read like any other code. */
+function isDeclared(names, root, { index, types }) {
+    if (names.at(-1) === 'self')
+        return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
+    return names.some((name) => index
+        .declarationsNamed(name)
+        .some((each) => each.kind !== 'type' &&
+        each.kind !== 'extension' &&
+        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root))));
+}
+/** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
+function requestAt({ path, names: all, links }, depth, names, tables) {
+    const leaf = links.at(Math.min(depth - all.length, -1));
+    if (!leaf)
+        return [];
+    // A namespace that is handed around whole may be asked for any of its keys.
+    const key = names.length > 0 && names[0] !== 'self' ? (0,lookups_key/* accessorKey */.R8)(names) : (0,lookups_key/* patternKey */.Q5)(['', '']);
+    const place = { path, start: leaf.start, end: leaf.start + leaf.name.length };
+    return [
+        {
+            ...(0,request/* plainRequest */.k1)(place, key),
+            tables,
+            formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/call-forms.js
+const MODERN = {
+    table: 'table',
+    bundle: 'bundle',
+    defaultText: 'defaultValue',
+    isInitializer: true,
+    takesKeyType: true,
+};
+const BUNDLE_METHOD = {
+    key: 'forKey',
+    table: 'table',
+    bundle: 'self',
+    defaultText: 'value',
+    needs: ['table'],
+};
+/** The four shapes of `NSLocalizedString`, under any name. */
+function macroFamily(name) {
+    return [
+        { name, key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
+        { name: `${name}FromTable`, key: 0, table: 1 },
+        { name: `${name}FromTableInBundle`, key: 0, table: 1, bundle: 2 },
+        { name: `${name}WithDefaultValue`, key: 0, table: 1, bundle: 2, defaultText: 3 },
+    ];
+}
+const STRING_FORMS = [
+    ...['NSLocalizedString', 'NSLocalizedAttributedString', 'CFCopyLocalizedString'].flatMap(macroFamily),
+    { name: 'localizedString', ...BUNDLE_METHOD },
+    { name: 'localizedAttributedString', ...BUNDLE_METHOD },
+    { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
+    { name: 'localizedUserNotificationString', key: 'forKey' },
+    { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
+    { name: 'String', key: 'localized', ...MODERN },
+    { name: 'AttributedString', key: 'localized', ...MODERN },
+    { name: 'LocalizedStringResource', key: 0, ...MODERN },
+    { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true },
+    {
+        name: 'Text',
+        key: 0,
+        table: 'tableName',
+        bundle: 'bundle',
+        needs: ['tableName', 'bundle'],
+        isInitializer: true,
+        takesKeyType: true,
+        isImplicit: true,
+    },
+    {
+        name: 'LocalizedStringKey',
+        key: 0,
+        isInitializer: true,
+        takesKeyType: true,
+        isImplicit: true,
+        isLoose: true,
+    },
+    { name: 'LocalizedStringKey', key: 'stringLiteral', isInitializer: true, isImplicit: true, isLoose: true },
+];
+function assetForm(fixedTable, name, key, more) {
+    return { name, key, fixedTable, bundle: ['in', 'inBundle', 'bundle'], isInitializer: true, ...more };
+}
+const IMAGE_METHOD = { bundle: 'self', isInitializer: false };
+const ASSET_FORMS = [
+    ...['UIImage', 'NSImage', 'INImage', 'SKTexture', 'SKSpriteNode'].flatMap((name) => assetForm('image', name, name.startsWith('SK') ? 'imageNamed' : 'named')),
+    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'imageLiteralResourceName')),
+    assetForm('image', 'imageLiteral', 'resourceName', { isInitializer: false }),
+    assetForm('image', 'image', 'forResource', IMAGE_METHOD),
+    assetForm('image', 'NSImage', 'symbolName'),
+    assetForm('image', 'UIApplicationShortcutIcon', 'templateImageName'),
+    assetForm('image', 'Image', 0, { needsSwiftUI: true, takesSymbol: true }),
+    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'resource', { takesSymbol: true })),
+    assetForm('image', 'Image', 'decorative'),
+    ...['Label', 'Tab', 'Button', 'Toggle', 'Menu', 'MenuBarExtra', 'ContentUnavailableView'].map((name) => assetForm('image', name, 'image', { needsSwiftUI: true })),
+    assetForm('image', 'ImageResource', 'name'),
+    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'named')),
+    assetForm('color', 'Color', 0, { needsSwiftUI: true }),
+    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'resource', { takesSymbol: true })),
+    assetForm('color', 'ColorResource', 'name'),
+    assetForm('data', 'NSDataAsset', 'name'),
+];
+
+// EXTERNAL MODULE: ./build/project/symbols/type-table.js + 1 modules
+var type_table = __nccwpck_require__(5662);
+// EXTERNAL MODULE: ./build/project/values/value.js
+var values_value = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./build/project/lookups/attempt.js
+var lookups_attempt = __nccwpck_require__(4171);
+;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
+
+
+
+
+const NAMES = ['localized', 'localize'];
+const TABLE_LABELS = ['tableName', 'table', 'using'];
+const BUNDLE_LABELS = ['bundle', 'in'];
+const DEFAULT_LABELS = ['value', 'defaultValue'];
+const KNOWN_LABELS = [
+    ...TABLE_LABELS,
+    ...BUNDLE_LABELS,
+    ...DEFAULT_LABELS,
+    'comment',
+    'withComment',
+    'arguments',
+];
+/** `"key".localized` and its like, where a dependency and not the project defines them. */
+function conventionalAttempts(evaluator) {
+    const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name));
+    return calls
+        .filter((call) => isUndefinedStringMember(call, evaluator))
+        .flatMap((call) => {
+        const valuesOf = (labels, type) => {
+            const argument = (0,symbols_arguments/* argumentLabelled */.p)(call, ...labels);
+            return argument ? evaluator.valuesOf(argument, type) : [];
+        };
+        // An argument of unknown meaning may be the table's name.
+        const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label));
+        return (0,lookups_attempt/* attemptsAt */.I)(call, evaluator.receiverOf(call, type_table/* STRING */.An), {
+            tables: hasUnknownArgument ? (0,values_value/* hole */.fk)() : valuesOf(TABLE_LABELS, type_table/* STRING */.An),
+            bundles: (0,symbols_arguments/* argumentLabelled */.p)(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, type_table/* BUNDLE */.dI) : (0,values_value/* hole */.fk)(),
+            defaults: valuesOf(DEFAULT_LABELS, type_table/* STRING */.An),
+        });
+    });
+}
+/**
+ * The project's own `localized` may hand the string to code that is not here, or not understood. That is probably a lookup,
+ * so its keys are checked, but an absent one is only undetermined.
+ */
+function forwardedAttempts(evaluator, isWrapper) {
+    const { resolver } = evaluator;
+    return NAMES.flatMap((name) => resolver.index.declarationsNamed(name))
+        .filter((declaration) => resolver.types.parentOf(declaration) === type_table/* STRING */.An && !isWrapper(declaration))
+        .flatMap((declaration) => callsReturned(declaration.body?.().result))
+        .flatMap((call) => {
+        const passed = (call.arguments ?? []).flatMap(({ value }) => evaluator.valuesOf(value, type_table/* STRING */.An));
+        const keys = passed.filter((value) => (0,values_value/* parametersIn */.Kx)(value).some(({ parameter }) => parameter.name === 'self'));
+        return (0,lookups_attempt/* attemptsAt */.I)(call, (0,values_value/* tentative */.Zm)(keys), { tables: (0,values_value/* hole */.fk)(), bundles: (0,values_value/* hole */.fk)() });
+    });
+}
+function callsReturned(result) {
+    if (result?.kind === 'choice')
+        return result.options.flatMap(({ value }) => callsReturned(value));
+    if (result?.kind === 'operation' && result.operator === '??')
+        return result.operands.flatMap(callsReturned);
+    return result?.kind === 'reference' ? [result] : [];
+}
+function isUndefinedStringMember(call, { resolver }) {
+    if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0)
+        return false;
+    if (!call.receiver)
+        return resolver.types.typesAround(call.owner)[0] === type_table/* STRING */.An;
+    const type = resolver.inference.typeOf(call.receiver);
+    return !type || (type.name === type_table/* STRING */.An && !type.isMetatype);
+}
+
+// EXTERNAL MODULE: ./build/project/lookups/direct-calls.js
+var direct_calls = __nccwpck_require__(4877);
+// EXTERNAL MODULE: ./build/project/lookups/formatting.js
+var formatting = __nccwpck_require__(9371);
+// EXTERNAL MODULE: ./build/project/values/interpolation.js
+var interpolation = __nccwpck_require__(2679);
+// EXTERNAL MODULE: ./build/project/lookups/callers.js
+var lookups_callers = __nccwpck_require__(2238);
+;// CONCATENATED MODULE: ./build/project/lookups/literal-forms.js
+function literal_forms_forms(names, labels = [''], framework) {
+    return names.split(' ').map((name) => ({ name, labels, framework }));
+}
+const LITERAL_FORMS = [
+    ...literal_forms_forms('Text Label Button Toggle Link NavigationLink ShareLink SharePreview TextField SecureField TextFieldLink'),
+    ...literal_forms_forms('Picker DatePicker MultiDatePicker ColorPicker Stepper ProgressView Menu MenuButton PhotosPicker'),
+    ...literal_forms_forms('Section GroupBox ControlGroup DisclosureGroup LabeledContent ContentUnavailableView TableColumn'),
+    ...literal_forms_forms('Tab TabSection WindowGroup Window UtilityWindow MenuBarExtra CommandMenu AlertScene'),
+    ...literal_forms_forms('DocumentGroupLaunchScene NewDocumentButton JournalingSuggestionsPicker'),
+    ...literal_forms_forms('navigationTitle navigationSubtitle navigationBarTitle alert confirmationDialog help badge'),
+    ...literal_forms_forms('dialogSuppressionToggle dismissalConfirmationDialog typeSelectEquivalent sectionIndexLabel'),
+    ...literal_forms_forms('fileDialogMessage fileDialogConfirmationLabel fileExporterFilenameLabel'),
+    ...literal_forms_forms('accessibilityLabel accessibilityHint accessibilityValue accessibilityRotor accessibilityInputLabels'),
+    ...literal_forms_forms('accessibilityCustomContent AccessibilityRotorEntry AccessibilityCustomContentKey'),
+    ...literal_forms_forms('searchable', ['prompt']),
+    ...literal_forms_forms('accessibilityAction', ['named']),
+    ...literal_forms_forms('accessibilityDragPoint accessibilityDropPoint', ['description']),
+    ...literal_forms_forms('ManagedContentView', ['primaryLabel', 'secondaryLabel', 'tertiaryLabel', 'quaternaryLabel']),
+    ...literal_forms_forms('configurationDisplayName description widgetLabel ControlWidgetButton ControlWidgetToggle', [''], 'WidgetKit'),
+    ...literal_forms_forms('IntentRecommendation AppIntentRecommendation', ['description'], 'WidgetKit'),
+    ...literal_forms_forms('value AxisValueLabel chartXAxisLabel chartYAxisLabel', [''], 'Charts'),
+    ...literal_forms_forms('Marker Annotation', [''], 'MapKit'),
+    ...literal_forms_forms('Parameter Property', ['title', 'description', 'requestValueDialog'], 'AppIntents'),
+    ...literal_forms_forms('IntentDescription', ['', 'categoryName', 'searchKeywords', 'resultValueName'], 'AppIntents'),
+    ...literal_forms_forms('IntentDialog', ['', 'full', 'supporting'], 'AppIntents'),
+    ...literal_forms_forms('DisplayRepresentation', ['title', 'subtitle', 'synonyms'], 'AppIntents'),
+    ...literal_forms_forms('TypeDisplayRepresentation', ['name', 'numericFormat', 'synonyms'], 'AppIntents'),
+    ...literal_forms_forms('AppShortcut', ['shortTitle'], 'AppIntents'),
+    ...literal_forms_forms('result', ['dialog'], 'AppIntents'),
+];
+
+;// CONCATENATED MODULE: ./build/project/lookups/key-literals.js
+
+
+
+
+
+
+
+
+
+
+const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
+/** The literals that are keys by their type alone, wherever they stand. */
+function keyLiteralAttempts(evaluator) {
+    const { index, types } = evaluator.resolver;
+    const typeNames = interpolation/* KEY_TYPES */.WJ.filter((type) => !types.definitionOf(type)).flatMap((type) => types.namesInheriting(type));
+    const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name));
+    const isTyped = (type, context) => type !== undefined &&
+        typeNames.some((name) => type.endsWith(name)) &&
+        (0,interpolation/* isKeyType */.Cy)(types.resolve(type.replace(/^(\[:?\])+/, ''), context));
+    return [
+        ...LITERAL_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
+        ...typedValuesAt(occurrences, isTyped, evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
+            const keys = literalsIn(value).flatMap((literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator));
+            return (0,lookups_attempt/* attemptsAt */.I)(at, isSure ? keys : (0,values_value/* tentative */.Zm)(keys), { isImplicit: true, isLoose: true });
+        }),
+    ];
+}
+function attemptsOfForm({ name, labels, framework }, evaluator) {
+    const { resolver } = evaluator;
+    const files = framework === undefined ? undefined : resolver.index.filesMentioning(framework);
+    if (files?.size === 0)
+        return [];
+    const isType = /^[A-Z]/.test(name);
+    const calls = isType
+        ? (0,direct_calls/* initializerCalls */._E)(name, undefined, resolver, passesLiteral)
+        : resolver.index.callsWhere(name, passesLiteral, files);
+    return calls.flatMap((call) => {
+        const given = call.arguments ?? [];
+        const unlabelled = given
+            .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
+            .filter(({ label }) => label === undefined);
+        const slots = labels.flatMap((label) => label === '' ? unlabelled.map(({ value }) => value) : ((0,symbols_arguments/* argumentLabelled */.p)(call, label) ?? []));
+        const literals = slots.flatMap((slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
+        if (literals.length === 0 || !(files?.has(call.file) ?? (0,direct_calls/* usesSwiftUI */.iH)(call.file, resolver)))
+            return [];
+        // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
+        if (name === 'Text' && (0,symbols_arguments/* argumentLabelled */.p)(call, 'tableName', 'bundle'))
+            return [];
+        if (isType ? (0,direct_calls/* meaningOf */.Pr)(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
+            return [];
+        return (0,lookups_attempt/* attemptsAt */.I)(call, literals.flatMap((literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator)), { isImplicit: true });
+    });
+}
+function isSdkMember(call, resolver) {
+    const isOnView = resolver.types.typesAround(call.owner)[0] === 'View';
+    return ((call.receiver !== undefined || call.isImplicitMember || isOnView) &&
+        !call.binding &&
+        resolver.targetsOf(call).declarations.length === 0);
+}
+/** One `String` among the arms of a choice makes plain text of the literals beside it. */
+function mayBeText(expression, resolver) {
+    const arms = armsOf(expression);
+    if (arms)
+        return arms.some((arm) => mayBeText(arm, resolver));
+    return literalsIn(expression).length === 0 && !(0,interpolation/* isKeyType */.Cy)(resolver.inference.typeOf(expression)?.name);
+}
+/** The literals, and the names of Xcode's symbols, that an expression of a key's type may be. */
+function literalsIn(expression) {
+    if (expression.kind === 'string')
+        return [expression];
+    if (expression.kind !== 'reference' || !expression.isImplicitMember)
+        return armsOf(expression)?.flatMap(literalsIn) ?? [];
+    if (expression.name !== 'init')
+        return [expression];
+    const [only, ...others] = expression.arguments ?? [];
+    return only?.value.kind === 'string' && only.label === undefined && others.length === 0 ? [only.value] : [];
+}
+function armsOf(expression) {
+    if (expression.kind === 'choice')
+        return expression.options.map(({ value }) => value);
+    if (expression.kind === 'list')
+        return expression.elements;
+    if (expression.kind !== 'operation')
+        return undefined;
+    if (expression.operator === ':')
+        return expression.operands.filter((_, index) => index % 2 === 1);
+    return expression.operator === '??' ? expression.operands : undefined;
+}
+function typedValuesAt(occurrences, isTyped, resolver) {
+    const placed = (value, context) => (value ? literalsIn(value) : []).map((literal) => ({
+        at: (0,syntax/* plainReference */.yo)('"', 'start' in literal ? literal.start : 0, context),
+        value: literal,
+    }));
+    const declarations = occurrences.flatMap(({ file, token }) => file.declarationsAround(token));
+    // A stored property is also a parameter of its struct's initializer.
+    const declared = (0,collections/* unique */.Am)(declarations.flatMap((each) => (each.kind === 'property' && each.parent ? [each.parent, each] : each))).flatMap((declaration) => {
+        const context = { ...(0,type_table/* contextOf */.Vm)(declaration), guard: undefined };
+        const callees = declaration.keyword === 'struct' ? resolver.types.memberwiseOf(declaration) : [declaration];
+        const passed = callees.flatMap((callee) => {
+            const parameters = callee.parameters.filter(({ type }) => isTyped(type, context));
+            return parameters.length > 0 ? passedValues(callee, parameters, resolver) : [];
+        });
+        if (declaration.kind === 'alias' || !isTyped(declaration.type, context))
+            return passed;
+        return [
+            ...passed,
+            ...placed(declaration.value ?? declaration.body?.().result, context),
+            ...assignedValues(declaration, resolver),
+        ];
+    });
+    const local = (0,collections/* unique */.Am)(occurrences.map(({ file, token }) => file.annotatedAround(token)))
+        .flat()
+        .flatMap((each) => isTyped(each.type, each) ? each.values.flatMap(({ value }) => placed(value, each)) : []);
+    return [...declared, ...local];
+}
+function assignedValues(property, resolver) {
+    if (property.keyword !== 'var' && property.value)
+        return [];
+    return resolver.index
+        .referencesWhere(property.name, (glance, token) => glance.mayBeAssignedLiteral(token))
+        .flatMap((at) => {
+        const { declarations, isCertain } = resolver.targetsOf(at);
+        return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : [];
+    });
+}
+function passedValues(callee, parameters, resolver) {
+    const passed = (0,lookups_callers/* callersOf */.G)(callee, resolver).flatMap(({ call, candidates, isCertain }) => {
+        const given = (0,symbols_arguments/* matchArguments */.a)(callee, call);
+        return parameters.flatMap((parameter) => {
+            const value = given?.get(parameter);
+            if (!value || value === parameter.defaultValue)
+                return [];
+            // Swift gives a literal to the overload that takes a `String`, unless that one asks not to have it.
+            const rivals = candidates.filter((other) => {
+                const type = [...((0,symbols_arguments/* matchArguments */.a)(other, call) ?? [])].find(([, each]) => each === value)?.[0].type;
+                return type !== parameter.type && !other.modifiers.includes('@_disfavoredOverload');
+            });
+            if (rivals.length > 0 && isCertain)
+                return [];
+            // `.init(title:icon:)` names no type, but several labels are unlikely to fit another by chance.
+            const labels = call.arguments?.filter(({ label }) => label !== undefined).length ?? 0;
+            return {
+                at: call,
+                value,
+                isSure: isCertain || (call.isImplicitMember && labels > 1 && rivals.length === 0),
+            };
+        });
+    });
+    const defaults = parameters.flatMap(({ defaultValue: value, name }) => value
+        ? { at: (0,syntax/* plainReference */.yo)(name, callee.start, { ...(0,type_table/* contextOf */.Vm)(callee), guard: undefined }), value }
+        : []);
+    return [...passed, ...defaults];
+}
+
+// EXTERNAL MODULE: ./build/project/values/conditions.js
+var values_conditions = __nccwpck_require__(8339);
+;// CONCATENATED MODULE: ./build/project/values/substitution.js
+
+
+/** Fills in the callee's parameters. A value whose conditions the call does not meet is dropped. */
+function substitute(template, passed) {
+    const [only] = template.pieces;
+    if (template.conditions.length === 0 && template.pieces.length === 1 && only?.kind !== 'parameter')
+        return [template];
+    const conditions = [];
+    for (const condition of template.conditions) {
+        const remaining = condition.parameter.owner === passed.callee ? afterPassing(condition, passed) : [condition];
+        if (!remaining)
+            return [];
+        conditions.push(...remaining);
+    }
+    const parts = template.pieces.map((piece) => {
+        if (piece.kind !== 'parameter' || piece.parameter.owner !== passed.callee)
+            return [(0,values_value/* valueOf */.RP)(piece)];
+        const own = template.conditions.filter(({ parameter }) => parameter === piece.parameter);
+        const given = passed
+            .valuesOf(piece.parameter)
+            .filter((value) => own.every((each) => (0,values_conditions/* meets */.D)(value, each) !== false));
+        const values = piece.readsRawValue ? given.flatMap((value) => rawValueOf(value, piece.isIndirect)) : given;
+        return template.pieces.length > 1 ? passed.asText(values) : values;
+    });
+    const filled = (0,values_value/* concatenate */.u1)(parts).map((value) => ({
+        ...value,
+        origin: value.origin ?? template.origin,
+        conditions: [...value.conditions, ...conditions],
+    }));
+    return template.isTentative ? (0,values_value/* tentative */.Zm)(filled) : filled;
+}
+function rawValueOf(value, isIndirect) {
+    const piece = (0,values_value/* solePiece */.WF)(value);
+    if (piece?.kind === 'parameter' && !piece.readsRawValue) {
+        const raw = { ...piece, readsRawValue: true, isIndirect: piece.isIndirect || isIndirect };
+        return [{ ...value, pieces: [raw] }];
+    }
+    const enumCase = piece?.kind === 'symbol' ? piece.declaration : undefined;
+    if (!enumCase?.parent?.supertypes.includes('String'))
+        return piece?.kind === 'symbol' && piece.name === 'nil' ? [] : (0,values_value/* hole */.fk)();
+    const { value: literal, name, file, start } = enumCase;
+    const [written] = literal?.kind === 'string' ? literal.parts : [];
+    const raw = literal?.kind === 'string' && typeof written === 'string'
+        ? (0,values_value/* text */.Qq)(written, literal)
+        : (0,values_value/* text */.Qq)(name, { file, start, end: start + name.length });
+    return raw.map((each) => ({ ...value, pieces: each.pieces, origin: each.origin }));
+}
+/** Nothing when the condition cannot hold; else what it asks of the caller's own parameters. */
+function afterPassing(condition, passed) {
+    const values = passed.valuesOf(condition.parameter);
+    if (values.every((value) => (0,values_conditions/* meets */.D)(value, condition) === false))
+        return undefined;
+    return (0,values_conditions/* conditionOn */.rU)(values, condition);
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/wrappers.js
+
+
+
+
+
+
+
+
+
+const MAX_TEMPLATES = 100;
+const IMPLICIT_CALLS = new Set([
+    'callAsFunction',
+    'appendInterpolation',
+    'dynamicMember',
+    'stringLiteral',
+    'wrappedValue',
+]);
+const INSPECTING_MEMBER = /^(has(Prefix|Suffix)|contains|starts|range|allSatisfy|(lower|upper)cased|(first|last)(Index)?$|is(?!Empty)[A-Z])/;
+/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. Without `followsDoubts`, one that could never be a fault stays where it is. */
+function traceWrappers(direct, evaluator, followsDoubts = true) {
+    const tracing = { attempts: [], wrappers: new Map() };
+    const seen = new Set();
+    const callers = new Map();
+    const queue = [...direct];
+    for (const found of queue) {
+        const attempt = withTextKey(found, evaluator);
+        if (!attempt)
+            continue;
+        const wrapper = wrapperOf(attempt);
+        if (!wrapper) {
+            tracing.attempts.push(isOwnProbe(attempt, evaluator) ? doubted(attempt) : attempt);
+            continue;
+        }
+        const template = asTemplate(attempt, wrapper, evaluator);
+        const signature = signatureOfTemplate(template);
+        if (seen.has(signature) || attempt.hops.some((hop) => hop.wrapper === wrapper))
+            continue;
+        seen.add(signature);
+        const templates = (0,collections/* cached */.PO)(tracing.wrappers, wrapper, () => []);
+        if (templates.length >= MAX_TEMPLATES || (template.key.isTentative && !followsDoubts)) {
+            tracing.attempts.push(doubted(attempt));
+            continue;
+        }
+        templates.push(template);
+        const calls = (0,collections/* cached */.PO)(callers, wrapper, () => (0,lookups_callers/* callersOf */.G)(wrapper, evaluator.resolver));
+        // What comes through an object is not always traced, so its pattern is checked here as well.
+        const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1);
+        if (isUntraced || isCalledUnseen(wrapper))
+            tracing.attempts.push(attempt);
+        for (const caller of calls)
+            queue.push(...applied(template, caller, evaluator));
+    }
+    return tracing;
+}
+function doubted(attempt) {
+    return { ...attempt, key: { ...attempt.key, isTentative: true } };
+}
+/** Swift calls these without their name, so their callers are not found and their lookup stays undetermined. */
+function isCalledUnseen({ name, parameters }) {
+    if ((0,syntax/* isOperatorName */.YC)(name))
+        return parameters.length > 1;
+    return [name, parameters[0]?.label].some((word) => IMPLICIT_CALLS.has(word ?? ''));
+}
+function applied(template, hop, evaluator) {
+    const passed = evaluator.passedBy(hop.call, hop.wrapper);
+    const filled = (values) => values.flatMap((value) => substitute(value, passed));
+    const tables = filled(template.tables);
+    const bundles = filled(template.bundles);
+    const defaults = filled(template.defaults);
+    const hops = [...template.hops, hop];
+    return substitute(template.key, passed).map((key) => ({
+        ...template,
+        tables,
+        bundles,
+        defaults,
+        key,
+        hops,
+    }));
+}
+/** Nothing when there is no key to look up. */
+function withTextKey(attempt, evaluator) {
+    const piece = (0,values_value/* solePiece */.WF)(attempt.key);
+    // This leaves out `nil`, and resources, which are checked where they are made.
+    const isResource = piece?.kind === 'symbol' && !piece.declaration;
+    if (piece?.kind === 'text')
+        return piece.text === '' ? undefined : attempt;
+    const [key] = isResource ? [] : evaluator.asText([attempt.key]);
+    return key && { ...attempt, key };
+}
+/** The innermost declaration whose parameter the key holds. */
+function wrapperOf(attempt) {
+    const call = (0,lookups_attempt/* callOf */.C)(attempt);
+    const owners = (0,values_value/* parametersIn */.Kx)(attempt.key).map(({ parameter }) => parameter.owner);
+    return (0,declarations/* enclosing */.fD)(call.owner).find((each) => owners.includes(each)) ?? owners[0];
+}
+function asTemplate(attempt, wrapper, evaluator) {
+    const { key } = attempt;
+    const call = (0,lookups_attempt/* callOf */.C)(attempt);
+    const pieces = (0,values_value/* parametersIn */.Kx)(key);
+    const parameters = pieces.map(({ parameter }) => parameter);
+    const guards = (0,values_conditions/* guardsAround */.CF)(call.guard).map(({ condition }) => condition);
+    const isProbe = attempt.isProbe || call.comparedWith !== undefined;
+    const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool');
+    const mixesOwners = parameters.some(({ owner }) => !(0,declarations/* enclosing */.fD)(wrapper).includes(owner));
+    return {
+        ...attempt,
+        key: {
+            ...key,
+            origin: undefined,
+            conditions: [...key.conditions, ...evaluator.conditionsOf(call.guard)],
+            isTentative: key.isTentative || answersAbsence || mixesOwners || guards.some((each) => inspects(each, parameters)),
+        },
+        defaults: attempt.defaults.filter((value) => isCallersText(value, parameters)),
+        isProbe,
+        isConditional: attempt.isConditional || guards.some((each) => (0,mentions/* mentions */.w)(each, wrapper.parameters)),
+        anchor: attempt.anchor ?? (pieces.some(({ isIndirect }) => isIndirect) ? call : undefined),
+    };
+}
+/** A wrapper's own marker, or a fallback that it makes from the key, is not default text. */
+function isCallersText(value, keyParameters) {
+    const isFromKey = value.pieces.some((piece) => {
+        if (piece.kind === 'parameter')
+            return keyParameters.includes(piece.parameter);
+        return piece.kind === 'hole' && piece.source !== undefined && (0,mentions/* mentions */.w)(piece.source, keyParameters);
+    });
+    return !isFromKey && (0,values_value/* exactText */.ns)(value) === undefined;
+}
+/** Whether a condition decides by the text of the key, as `key.hasPrefix("@")` does. */
+function inspects(condition, keyParameters) {
+    if (condition.kind === 'operation')
+        return condition.operands.some((operand) => inspects(operand, keyParameters));
+    return (condition.kind === 'reference' &&
+        INSPECTING_MEMBER.test(condition.name) &&
+        (0,mentions/* mentions */.w)(condition, keyParameters));
+}
+/** `lookUp("a") != "a"` asks whether the key exists. */
+function isOwnProbe(attempt, evaluator) {
+    const { key } = attempt;
+    const call = (0,lookups_attempt/* callOf */.C)(attempt);
+    const others = call.comparedWith ? evaluator.valuesOf(call.comparedWith) : [];
+    return others.some((other) => (0,values_value/* exactText */.ns)(other) !== undefined && (0,values_value/* exactText */.ns)(other) === (0,values_value/* exactText */.ns)(key));
+}
+function signatureOfTemplate({ key, tables, bundles, defaults, isProbe, isLoose, hops, anchor, }) {
+    const values = [[key], tables, bundles, defaults].map((each) => (0,collections/* unique */.Am)(each.map(values_value/* signatureOf */.yK)));
+    const isPlain = hops.every(({ isCertain, candidates }) => isCertain && candidates.length === 1);
+    return JSON.stringify([values, isProbe, isLoose, isPlain, anchor?.file.path, anchor?.start]);
+}
+
+;// CONCATENATED MODULE: ./build/project/values/bundle-values.js
+
+
+
+const SYSTEM_LOCATION = /^(com\.apple\.|\/System\/)/;
+/** The bundle that one of the SDK's names stands for, such as `.main` or `#bundle`. Nothing for any other. */
+function namedBundle(reference, expected, evaluator) {
+    const { name, file, start, owner, receiver, isImplicitMember } = reference;
+    if (name === 'bundle' && file.text[start - 1] === '#') {
+        // As a default argument, the macro expands where the function is called.
+        const isDefault = owner?.parameters.some(({ defaultValue }) => defaultValue === reference);
+        return isDefault ? undefined : (0,values_value/* bundleValue */.GL)('module', file.path);
+    }
+    if (!['main', 'mainBundle', 'module', 'forClass'].includes(name))
+        return undefined;
+    if ((isImplicitMember ? expected : evaluator.resolver.inference.typeOf(receiver)?.name) !== type_table/* BUNDLE */.dI)
+        return undefined;
+    if (name === 'forClass')
+        return bundleOfClass(reference.arguments?.[0]?.value, evaluator);
+    return name === 'module' ? (0,values_value/* bundleValue */.GL)('module', file.path) : (0,values_value/* bundleValue */.GL)('main');
+}
+/** The bundle that an initializer of `Bundle` opens, where that is known. */
+function constructedBundle(call, evaluator) {
+    const location = (0,symbols_arguments/* argumentLabelled */.p)(call, 'identifier', 'path');
+    if (!location)
+        return bundleOfClass((0,symbols_arguments/* argumentLabelled */.p)(call, 'for', 'forClass'), evaluator);
+    const isSystem = evaluator.valuesOf(location).some((value) => SYSTEM_LOCATION.test((0,values_value/* exactText */.ns)(value) ?? ''));
+    return isSystem ? (0,values_value/* bundleValue */.GL)('foreign') : undefined;
+}
+function bundleOfClass(expression, { resolver }) {
+    if (expression?.kind !== 'reference')
+        return undefined;
+    const { name, receiver, file, arguments: given } = expression;
+    const subject = name === 'type'
+        ? given?.[0]?.value
+        : ['self', 'class', 'classForCoder'].includes(name)
+            ? (receiver ?? expression)
+            : undefined;
+    if (subject?.kind !== 'reference')
+        return undefined;
+    if (subject.name.toLowerCase() === 'self')
+        return (0,values_value/* bundleValue */.GL)('subclass', file.path);
+    const type = resolver.inference.typeOf(subject);
+    if (!type?.isMetatype)
+        return undefined;
+    // Each module may have a class of this name, as with the usual `BundleToken`.
+    const files = resolver.index
+        .declarationsNamed((0,type_table/* lastName */.UK)(type.name))
+        .flatMap((each) => (each.kind === 'type' ? each.file : []));
+    if (files.includes(file) || type.name.includes('@'))
+        return (0,values_value/* bundleValue */.GL)('class', file.path);
+    return files.length > 0 ? files.flatMap(({ path }) => (0,values_value/* bundleValue */.GL)('class', path)) : (0,values_value/* bundleValue */.GL)('foreign');
+}
+
+// EXTERNAL MODULE: ./build/project/values/locals.js
+var locals = __nccwpck_require__(6961);
+;// CONCATENATED MODULE: ./build/project/values/properties.js
+
+
+
+
+
+/** A constant's initial value, or else what the initializers give the property. */
+function storedValues(property, evaluator) {
+    const { types } = evaluator.resolver;
+    const type = types.resolve(property.type, (0,type_table/* contextOf */.Vm)(property));
+    // Only its own initializer sets what a generator's type holds.
+    const isConstant = property.keyword === 'let' || ((0,generated/* isGenerated */.U)(property.file) && !property.value);
+    if (property.value)
+        return isConstant ? evaluator.valuesOf(property.value, type) : (0,values_value/* hole */.fk)();
+    const parent = types.parentOf(property);
+    if (parent === undefined || (0,declarations/* isStatic */.Nh)(property))
+        return (0,values_value/* hole */.fk)();
+    // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
+    const holdsKeys = (0,generated/* isGenerated */.U)(property.file) ||
+        (0,interpolation/* isKeyType */.Cy)(type) ||
+        /key$/i.test(property.name) ||
+        /locali[sz]/i.test((0,type_table/* lastName */.UK)(parent));
+    if (!isConstant && !holdsKeys)
+        return (0,values_value/* hole */.fk)();
+    const assigned = types
+        .initializersOf(parent)
+        .filter((initializer) => initializer.parent?.kind === 'extension' || initializer.parent === property.parent)
+        .flatMap((initializer) => initializer.body?.().assignments ?? [])
+        .filter((assignment) => assignment.property === property.name)
+        .flatMap(({ value }) => evaluator.valuesOf(value, type));
+    const values = (0,values_value/* mapPieces */.w2)(assigned, (piece) => piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece);
+    const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable');
+    return [
+        ...(holdsKeys ? values : (0,values_value/* tentative */.Zm)(values)),
+        ...(isDecoded || !isConstant || values.length === 0 ? (0,values_value/* hole */.fk)() : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/project/values/sdk-values.js
+
+
+
+
+
+const CONVERTING_LABELS = [undefined, 'stringLiteral', 'string', 'describing', 'rawValue'];
+/** The value of a call to one of the SDK's initializers that matter to a lookup. Nothing for any other. */
+function constructedValue(call, type, evaluator) {
+    const [first, ...rest] = call.arguments ?? [];
+    if (!first)
+        return undefined;
+    const name = (0,type_table/* lastName */.UK)(type);
+    if (name === 'LocalizedStringResource')
+        return (0,values_value/* symbol */.HR)(values_value/* RESOURCE */.bD);
+    if (type === type_table/* BUNDLE */.dI)
+        return constructedBundle(call, evaluator);
+    if (type === type_table/* STRING */.An && first.label === 'format')
+        return evaluator.valuesOf(first.value).flatMap((format) => formatted(format, call));
+    if ((type !== type_table/* STRING */.An && !(0,interpolation/* isKeyType */.Cy)(type)) || rest.length > 0 || !CONVERTING_LABELS.includes(first.label))
+        return undefined;
+    const isTypedLiteral = first.label === undefined && first.value.kind === 'string';
+    return evaluator.asText(evaluator.valuesOf(first.value, isTypedLiteral ? type : type_table/* STRING */.An));
+}
+/** A key built with `String(format:)` is a pattern, with a hole for each specifier. */
+function formatted(format, call) {
+    const segments = (0,values_value/* exactText */.ns)(format)?.split(specifiers/* KEY_SPECIFIER */.$k);
+    if (!segments)
+        return (0,values_value/* hole */.fk)(call);
+    const parts = segments.flatMap((segment, index) => [
+        ...(index > 0 ? [(0,values_value/* hole */.fk)(call)] : []),
+        (0,values_value/* text */.Qq)(segment.replaceAll('%%', '%')),
+    ]);
+    return (0,values_value/* concatenate */.u1)(parts).map((value) => ({ ...format, pieces: value.pieces }));
+}
+
+;// CONCATENATED MODULE: ./build/project/values/evaluator.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_DEPTH = 80;
+const NEVER_RETURNS = new Set(['fatalError', 'preconditionFailure']);
+/** Works out the strings that an expression may stand for, in terms of the parameters around it. */
+class Evaluator {
+    resolver;
+    known = new Map();
+    depth = 0;
+    constructor(resolver) {
+        this.resolver = resolver;
+    }
+    valuesOf(expression, expected) {
+        if (this.depth > MAX_DEPTH)
+            return (0,values_value/* hole */.fk)(expression);
+        const known = (0,collections/* cached */.PO)(this.known, expected, () => new Map());
+        const earlier = known.get(expression);
+        if (earlier)
+            return earlier;
+        // An expression that leads back to itself is unknown.
+        known.set(expression, (0,values_value/* hole */.fk)(expression));
+        this.depth++;
+        const values = (0,values_value/* bounded */.Mm)(this.evaluate(expression, expected));
+        this.depth--;
+        known.set(expression, values);
+        return values;
+    }
+    /** Turns what is no string, such as a number or an enum case, into a hole. */
+    asText(values) {
+        return (0,values_value/* mapPieces */.w2)(values, (piece) => {
+            if (piece.kind !== 'parameter')
+                return piece.kind === 'symbol' ? { kind: 'hole' } : piece;
+            const type = this.typeOfParameter(piece.parameter);
+            return piece.readsRawValue || type === type_table/* STRING */.An || (0,interpolation/* isKeyType */.Cy)(type) ? piece : { kind: 'hole' };
+        });
+    }
+    /** What `call` passes to `callee`, its receiver included. */
+    passedBy(call, callee) {
+        const given = call.arguments && (0,symbols_arguments/* matchArguments */.a)(callee, call);
+        return {
+            callee,
+            asText: (values) => this.asText(values),
+            valuesOf: (parameter) => {
+                if (parameter === (0,declarations/* selfOf */.KV)(callee))
+                    return this.receiverOf(call, this.resolver.types.parentOf(callee));
+                const argument = given?.get(parameter);
+                return argument ? this.valuesOf(argument, this.typeOfParameter(parameter)) : (0,values_value/* hole */.fk)();
+            },
+        };
+    }
+    receiverOf(reference, expected) {
+        return reference.receiver ? this.valuesOf(reference.receiver, expected) : selfValue(reference);
+    }
+    /** What the guards around some code ask of the parameters. */
+    conditionsOf(guard) {
+        return (0,values_conditions/* guardsAround */.CF)(guard)
+            .flatMap(({ condition, isNegated }) => (0,values_conditions/* testsIn */.pu)(condition, isNegated))
+            .flatMap((test) => this.asCondition(test));
+    }
+    asCondition(test) {
+        const { subject } = test;
+        if (subject.kind !== 'reference' || subject.arguments || !(0,syntax/* isOnSelf */.CZ)(subject))
+            return [];
+        return (0,values_conditions/* conditionOn */.rU)(this.valuesOf(subject), test);
+    }
+    typeOfParameter({ type, owner, isVariadic }) {
+        return isVariadic ? undefined : this.resolver.types.resolve(type, (0,type_table/* contextOf */.Vm)(owner));
+    }
+    evaluate(expression, expected) {
+        switch (expression.kind) {
+            case 'string':
+                return this.literal(expression, (0,interpolation/* isKeyType */.Cy)(expected));
+            case 'atom':
+                return expression.name === 'integer' || expression.name === 'float' ? (0,values_value/* hole */.fk)() : (0,values_value/* symbol */.HR)(expression.name);
+            case 'cast':
+                return this.valuesOf(expression.value, this.resolver.types.resolve(expression.type, expression));
+            case 'choice':
+                return expression.options.flatMap((option) => this.option(option, expected));
+            case 'operation':
+                return this.operation(expression, expected);
+            case 'element':
+                return this.elementsOf(expression.sequence, expected);
+            case 'reference':
+                return this.reference(expression, expected);
+            default:
+                return (0,values_value/* hole */.fk)(expression);
+        }
+    }
+    literal(literal, isKey) {
+        const plain = (0,syntax/* literalText */.bK)(literal);
+        if (plain !== undefined)
+            return (0,values_value/* text */.Qq)(plain, literal);
+        const parts = literal.parts.map((part) => {
+            if (typeof part === 'string')
+                return (0,values_value/* text */.Qq)(isKey ? part.replaceAll('%', '%%') : part);
+            if (isKey)
+                return [(0,values_value/* valueOf */.RP)({ kind: 'specifier', text: (0,interpolation/* specifierOf */.i5)(part, this.resolver.inference) })];
+            const [only, ...others] = part;
+            return only && only.label === undefined && others.length === 0
+                ? this.asText(this.valuesOf(only.value))
+                : (0,values_value/* hole */.fk)(literal);
+        });
+        return (0,values_value/* concatenate */.u1)(parts).map((value) => ({ ...value, origin: literal }));
+    }
+    option({ value, guard }, expected) {
+        return constrained(this.valuesOf(value, expected), this.conditionsOf(guard));
+    }
+    operation(operation, expected) {
+        const { operator, operands } = operation;
+        if (operator === '+')
+            return (0,values_value/* concatenate */.u1)(operands.map((operand) => this.asText(this.valuesOf(operand, type_table/* STRING */.An))));
+        if (operator !== '??')
+            return (0,values_value/* hole */.fk)(operation);
+        const values = [];
+        const allNil = [];
+        for (const subject of operands) {
+            const candidates = this.valuesOf(subject, expected);
+            const isLast = subject === operands.at(-1);
+            const isSet = isLast ? [] : this.asCondition({ subject, names: ['nil'], isNegated: true });
+            values.push(...constrained(candidates.filter((value) => isLast || !(0,values_value/* isSymbol */.Bm)(value, 'nil')), [...allNil, ...isSet]));
+            if (candidates.every((value) => (0,values_conditions/* meets */.D)(value, { names: ['nil'], isNegated: true })))
+                break;
+            allNil.push(...isSet.map((condition) => ({ ...condition, isNegated: false })));
+        }
+        return values;
+    }
+    elementsOf(sequence, expected) {
+        // `map` on an optional string hands over the string itself.
+        if (this.resolver.inference.typeOf(sequence)?.name === type_table/* STRING */.An)
+            return this.valuesOf(sequence, expected);
+        const list = sequence.kind === 'reference' ? this.constantBehind(sequence) : sequence;
+        if (list?.kind !== 'list' || list.elements.length === 0)
+            return (0,values_value/* hole */.fk)(sequence);
+        return list.elements.flatMap((element) => this.valuesOf(element, expected));
+    }
+    constantBehind(reference) {
+        const { binding } = reference;
+        if (binding?.kind === 'local')
+            return binding.isMutated || binding.assignments.length > 1 ? undefined : binding.assignments[0]?.value;
+        const { declarations, isCertain } = this.resolver.targetsOf(reference);
+        return isCertain && declarations.length === 1 && declarations[0]?.keyword === 'let'
+            ? declarations[0].value
+            : undefined;
+    }
+    reference(reference, expected) {
+        const { name, binding, receiver, isImplicitMember, arguments: given } = reference;
+        if (binding?.kind === 'parameter')
+            return given ? (0,values_value/* hole */.fk)(reference) : (0,values_value/* parameterValue */.HJ)(binding);
+        if (binding?.kind === 'local')
+            return given ? (0,values_value/* hole */.fk)(reference) : this.local(binding, reference, expected);
+        if (name === 'self' && !receiver)
+            return selfValue(reference);
+        if (NEVER_RETURNS.has(name))
+            return [];
+        const bundle = namedBundle(reference, expected, this);
+        if (bundle)
+            return bundle;
+        const { declarations, isCertain } = this.resolver.targetsOf(reference, expected);
+        if (isCertain && declarations.length > 0) {
+            const values = declarations.flatMap((declaration) => this.use(declaration, reference, expected));
+            return declarations.length > 1 ? (0,values_value/* tentative */.Zm)(values) : values;
+        }
+        if (name === 'rawValue' && !given) {
+            return this.receiverOf(reference).flatMap((value) => rawValueOf(value, (0,syntax/* isOnSelf */.CZ)(reference)));
+        }
+        const type = given && this.typeMadeBy(reference, expected);
+        if (type !== undefined)
+            return constructedValue(reference, type, this) ?? (0,values_value/* hole */.fk)(reference);
+        return isImplicitMember && expected !== type_table/* STRING */.An ? (0,values_value/* symbol */.HR)(`.${name}`) : (0,values_value/* hole */.fk)(reference);
+    }
+    typeMadeBy(call, expected) {
+        const { inference } = this.resolver;
+        if (call.name !== 'init')
+            return inference.typeNamedBy(call);
+        return call.isImplicitMember ? expected : inference.typeOf(call.receiver)?.name;
+    }
+    local(local, use, expected) {
+        const reaching = local.isMutated ? [] : (0,locals/* reachingAssignments */.U)(local, use);
+        if (reaching.length === 0)
+            return (0,values_value/* hole */.fk)(use);
+        // Without a written type, a literal is a plain string, whatever it is passed as later.
+        const type = this.resolver.types.resolve(local.type, use) ?? ((0,interpolation/* isKeyType */.Cy)(expected) ? undefined : expected);
+        return reaching.flatMap(({ assignment, mayBeOverwritten }) => {
+            const values = reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type);
+            return mayBeOverwritten ? (0,values_value/* tentative */.Zm)(values) : values;
+        });
+    }
+    use(declaration, reference, expected) {
+        if (declaration.kind === 'case')
+            return [(0,values_value/* valueOf */.RP)({ kind: 'symbol', name: `.${declaration.name}`, declaration })];
+        if ((declaration.kind === 'function') !== (reference.arguments !== undefined))
+            return (0,values_value/* hole */.fk)(reference);
+        if ((0,declarations/* isStoredProperty */.TM)(declaration))
+            return storedValues(declaration, this);
+        if (!declaration.body || declaration.type === undefined)
+            return (0,values_value/* hole */.fk)(reference);
+        const type = this.resolver.types.resolve(declaration.type, (0,type_table/* contextOf */.Vm)(declaration));
+        // An overload that takes no text is the one that is called.
+        if (expected === type_table/* STRING */.An && type !== undefined && type !== type_table/* STRING */.An)
+            return (0,values_value/* hole */.fk)(reference);
+        const results = this.valuesOf(declaration.body().result, type);
+        const passed = this.passedBy(reference, declaration);
+        const values = results.flatMap((result) => substitute(result, passed));
+        const isUnknown = (value) => (0,values_value/* solePiece */.WF)(value)?.kind === 'hole';
+        if (!values.some(isUnknown))
+            return values;
+        // What returns computed text in one branch may return finished text, and no key, in another.
+        return [...(0,values_value/* tentative */.Zm)(values.filter((value) => !isUnknown(value))), ...(0,values_value/* hole */.fk)(reference)];
+    }
+}
+function selfValue(reference) {
+    const member = (0,declarations/* memberAround */.Yu)(reference.owner);
+    return member && !(0,declarations/* isStatic */.Nh)(member) ? (0,values_value/* parameterValue */.HJ)((0,declarations/* selfOf */.KV)(member)) : (0,values_value/* hole */.fk)(reference);
+}
+function constrained(values, conditions) {
+    return conditions.length === 0
+        ? values
+        : values.map((value) => ({ ...value, conditions: [...value.conditions, ...conditions] }));
+}
+
+;// CONCATENATED MODULE: ./build/project/linker.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Connects the calls in the code to the tables and the assets, by one way for both. */
+class Linker {
+    resolver;
+    files;
+    layout;
+    accessors;
+    evaluator;
+    roots;
+    absent;
+    constructor(resolver, files, layout, accessors, paths) {
+        this.resolver = resolver;
+        this.files = files;
+        this.layout = layout;
+        this.accessors = accessors;
+        this.evaluator = new Evaluator(resolver);
+        this.roots = accessorRoots(files);
+        this.absent = absentShelves(layout.membership.targets, paths);
+    }
+    linkStrings(tables, functions, patterns) {
+        const { resolver, layout } = this;
+        const tracing = this.traceStrings([...STRING_FORMS, ...this.declaredMacros(), ...functions]);
+        const formatters = new formatting/* Formatters */._(resolver, (declaration) => tracing.wrappers.has(declaration));
+        const catalogs = tables.filter(({ files }) => files.some(({ catalog }) => catalog));
+        const known = [
+            ...confirmedSymbols((0,request/* requestsOf */.uD)(tracing, formatters), catalogs),
+            ...accessorChains('strings', this.roots, tables, resolver),
+            ...requestsOfPatterns(patterns, resolver.index.files),
+        ];
+        const others = unknownRoots(tables, known.length, resolver).filter((root) => !this.roots.includes(root));
+        const requests = [...known, ...accessorChains('strings', others, tables, resolver)];
+        const search = new BundleSearch(tables, this.absent.tables, layout.membership);
+        return {
+            lookups: lookUp(requests, search, stringJudge(tables), this.accessors),
+            wrappers: tracing.wrappers,
+        };
+    }
+    linkAssets(shelves) {
+        const { resolver, evaluator, layout } = this;
+        const tracing = traceWrappers(ASSET_FORMS.flatMap((form) => (0,direct_calls/* attemptsOfForm */._q)(form, evaluator)), evaluator, 
+        // An asset in doubt gets no notice, and its literal counts as a use anyway.
+        false);
+        const requests = [
+            ...confirmedSymbols((0,request/* requestsOf */.uD)(withFallbacks(tracing, resolver.index)), shelves),
+            ...accessorChains('assets', this.roots, shelves, resolver),
+            ...interfaceRequests(this.files),
+        ];
+        return lookUp(requests, new BundleSearch(shelves, this.absent.assets, layout.membership), assetJudge(shelves, resolver.index), this.accessors);
+    }
+    traceStrings(forms) {
+        const { evaluator } = this;
+        const direct = [
+            ...forms.flatMap((form) => (0,direct_calls/* attemptsOfForm */._q)(form, evaluator)),
+            ...conventionalAttempts(evaluator),
+            ...keyLiteralAttempts(evaluator),
+        ];
+        const tracing = traceWrappers(direct, evaluator);
+        const forwarded = forwardedAttempts(evaluator, (declaration) => tracing.wrappers.has(declaration));
+        return forwarded.length > 0 ? traceWrappers([...direct, ...forwarded], evaluator) : tracing;
+    }
+    /** The macros that a build setting names, and that a dependency must define. */
+    declaredMacros() {
+        const names = this.layout.settings.flatMap(([name, value]) => name === 'LOCALIZED_STRING_MACRO_NAMES' ? value.split(' ') : []);
+        return [...new Set(names)]
+            .flatMap(macroFamily)
+            .filter(({ name }) => !STRING_FORMS.some((form) => form.name === name) &&
+            this.resolver.index.declarationsNamed(name).length === 0);
+    }
+}
+
+// EXTERNAL MODULE: ./build/project/symbols/resolver.js + 1 modules
+var symbols_resolver = __nccwpck_require__(2025);
+;// CONCATENATED MODULE: ./build/project/tables/source-language.js
+
+
+function decideSourceLanguage({ folder, reader, own, neighbours }, hints) {
+    if (hints.configured !== undefined)
+        return { language: (0,formats_language/* normalizeLanguage */.Op)(hints.configured), reason: 'configured' };
+    const catalog = own.find((file) => file.catalog);
+    if (catalog?.language !== undefined)
+        return { language: catalog.language, reason: "the catalog's" };
+    const declared = nearest(hints.declared, folder);
+    // Many projects keep Xcode's default region and have no file for it. Then it says nothing.
+    // A table that the system reads needs none: its source text is in the storyboard or the property list.
+    const needsFile = reader === 'code';
+    if (declared &&
+        (sourceFilesOf(neighbours, declared.language).length > 0 ||
+            (!needsFile && sourceFilesOf(neighbours, 'en').length === 0))) {
+        return { language: declared.language, reason: `from ${declared.path}` };
+    }
+    if (!needsFile || sourceFilesOf(declared ? neighbours : own, 'en').length > 0)
+        return { language: 'en', reason: 'assumed' };
+    const largest = own.reduce((best, file) => (file.entries.length > best.entries.length ? file : best));
+    return { language: largest.language ?? 'en', reason: 'it has the most keys' };
+}
+/** The files of the language, or else of its regional variants, and those that serve every language. */
+function sourceFilesOf(files, source) {
+    const hasExact = files.some(({ language }) => language === source);
+    return files.filter(({ language = formats_language/* BASE_LANGUAGE */.fY }) => language === formats_language/* BASE_LANGUAGE */.fY ||
+        (hasExact ? language === source : (0,formats_language/* primaryLanguage */.HI)(language) === (0,formats_language/* primaryLanguage */.HI)(source)));
+}
+function nearest(declared, folder) {
+    const above = declared.filter((each) => each.folder === '.' || `${folder}/`.startsWith(`${each.folder}/`));
+    if (above.length > 0)
+        return above.reduce((best, each) => best.folder === '.' || each.folder.length > best.folder.length ? each : best);
+    return (0,collections/* unique */.Am)(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/project/tables/assemble.js
+
+
+
+const NESTED_BUNDLE = /[^/]*\.bundle(?=\/|$)/;
+const PLIST_KEY = /^(CFBundle\w+|NS\w+(UsageDescription|Copyright))$/;
+const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/;
+function assembleTables(files, { hints, membership, paths }) {
+    const partners = new Map(paths
+        .filter((path) => /\.(storyboard|xib|nib|intentdefinition)$/.test(path))
+        .map((path) => [
+        `${folderOf(path)}/${external_node_path_.posix.parse(path).name}`,
+        path.endsWith('.intentdefinition') ? 'intents' : 'interface',
+    ]));
+    const tables = [...(0,collections/* groupBy */.$z)(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) => [...(0,collections/* groupBy */.$z)(neighbours, ({ path }) => external_node_path_.posix.parse(path).name)].map(([name, own]) => {
+        const keys = new Set(own.flatMap(({ catalog }) => catalog?.keys ?? []));
+        for (const { entries } of own)
+            for (const { key } of entries)
+                keys.add(key);
+        const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0];
+        const targets = nestedBundle ? [] : (0,collections/* unique */.Am)(own.flatMap(({ path }) => membership.targetsOf(path)));
+        const reader = partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys);
+        const { language, reason } = decideSourceLanguage({ folder, own, neighbours, reader }, hints);
+        const sourceFiles = sourceFilesOf(own, language);
+        return {
+            name,
+            folder,
+            reader,
+            targets,
+            isNested: nestedBundle !== undefined,
+            bundle: nestedBundle ?? targets[0]?.name ?? '',
+            bundleLanguages: [],
+            sourceLanguage: language,
+            sourceLanguageReason: reason,
+            files: own,
+            sourceFiles,
+            sourceEntries: new Map(sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry]))),
+            keys,
+        };
+    }));
+    // Where no project says what belongs together, a folder does.
+    for (const together of (0,collections/* groupBy */.$z)(tables, ({ targets, folder }) => targets[0] ?? folder).values()) {
+        const languages = (0,collections/* unique */.Am)(together.flatMap(translationLanguagesOf));
+        for (const table of together)
+            table.bundleLanguages = languages.filter((each) => each !== table.sourceLanguage);
+    }
+    return tables;
+}
+function readerOf(name, nestedBundle, keys) {
+    if (/^Settings(-Watch)?\.bundle$/.test(nestedBundle ?? ''))
+        return 'settings';
+    const areAll = (shape) => keys.size > 0 && [...keys].every((key) => shape.test(key));
+    if (name.endsWith('InfoPlist') || name === 'ServicesMenu' || areAll(PLIST_KEY))
+        return 'info-plist';
+    if (name === 'AppShortcuts')
+        return 'shortcuts';
+    // Its storyboard may be in another folder, or gone.
+    return areAll(OBJECT_KEY) ? 'interface' : 'code';
+}
+function translationLanguagesOf({ files, sourceFiles }) {
+    return files.filter((file) => !sourceFiles.includes(file)).flatMap(({ language }) => language ?? []);
+}
+function folderOf(path) {
+    const folder = external_node_path_.posix.dirname(path);
+    return folder.endsWith('.lproj') ? external_node_path_.posix.dirname(folder) : folder;
+}
+
+;// CONCATENATED MODULE: ./build/project/test-files.js
+
+const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick'];
+const TEST_IMPORT = new RegExp(`import [<]?(?:${TEST_FRAMEWORKS.join('|')})\\b`);
+/** Whether only test targets hold the file, or it imports a test framework. */
+function isTest(source, membership) {
+    const holders = membership.targetsOf(source.path);
+    return (holders.length > 0 && holders.every(({ kind }) => kind === 'tests')) || importsTestFramework(source);
+}
+const importsTestFramework = (0,collections/* remembered */.HK)((source) => {
+    const { text, language } = source;
+    // App code that imports a test framework only where it can is still app code.
+    if (!TEST_IMPORT.test(text) || TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`)))
+        return false;
+    return language === 'objc' || source.imports().some((name) => TEST_FRAMEWORKS.includes(name));
+});
+
+;// CONCATENATED MODULE: ./build/project/usage/patterns.js
+
+
+const INDEXED_LENGTH = 12;
+/** Many patterns, each a list of segments with anything between them, asked about many names. */
+class PatternSet {
+    byStart = new Map();
+    byEnd = new Map();
+    others = new Map();
+    add(segments) {
+        const [first, last] = [segments[0]?.slice(0, INDEXED_LENGTH), segments.at(-1)?.slice(-INDEXED_LENGTH)];
+        if (first)
+            (0,collections/* cached */.PO)(this.byStart, first, () => []).push(segments);
+        else if (last)
+            (0,collections/* cached */.PO)(this.byEnd, last, () => []).push(segments);
+        else
+            this.others.set(segments.join('\0'), segments);
+    }
+    fits(name) {
+        const isFit = (segments) => (0,lookups_key/* fitsSegments */.P6)(name, segments);
+        for (let length = Math.min(name.length, INDEXED_LENGTH); length > 0; length--) {
+            if (this.byStart.get(name.slice(0, length))?.some(isFit) ||
+                this.byEnd.get(name.slice(-length))?.some(isFit))
+                return true;
+        }
+        return [...this.others.values()].some(isFit);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/project/usage/mentions.js
+
+
+
+
+
+
+const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/;
+const MAX_NAME_LENGTH = 200;
+const MAY_BE_PART = /[%._/-]/;
+const MIN_LETTERS = /(\p{L}.*){3}/u;
+/** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
+class Mentions {
+    index;
+    testFiles;
+    texts = new Set();
+    patterns = new PatternSet();
+    members = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)([...this.readMembers()].map(([qualifier, names]) => ({
+        qualifier,
+        names: (0,collections/* lazily */.qy)(() => new Set(names.map(lookups_key/* foldedName */.mw))),
+    })), ({ qualifier }) => (0,lookups_key/* foldedName */.mw)(qualifier)));
+    constructor(index, testFiles, lookups, accessors) {
+        this.index = index;
+        this.testFiles = testFiles;
+        const spent = new Map();
+        for (const { literal, isInline, outcome } of lookups)
+            if (literal && isInline && outcome.kind === 'defined')
+                (0,collections/* cached */.PO)(spent, literal.path, () => new Set()).add(literal.start);
+        for (const file of [...index.files, ...testFiles]) {
+            const { path } = file;
+            const starts = spent.get(path);
+            const mayBeIdle = (0,generated/* isGenerated */.U)(file);
+            for (const { start, parts } of mentionsIn(file)) {
+                if (starts?.has(start) || (mayBeIdle && accessors.isIdle({ path, start })))
+                    continue;
+                if (typeof parts === 'string')
+                    this.texts.add(parts);
+                else
+                    this.patterns.add(parts);
+            }
+        }
+    }
+    /** With `mayBeBuilt`, a name that is made of mentioned parts counts too. */
+    has(name, mayBeBuilt) {
+        return (this.isWritten(name) ||
+            this.patterns.fits(name) ||
+            (mayBeBuilt && name.length < MAX_NAME_LENGTH && this.isBuilt(name)));
+    }
+    /** Whether code may open a table as a file. */
+    isFile(table) {
+        return this.texts.has(`${table}.strings`) || (this.texts.has(table) && this.texts.has('strings'));
+    }
+    /** Whether code names a static member that folds to this, as it does with Xcode's symbols. */
+    hasMember(symbol) {
+        for (let cut = 0; cut < Math.min(symbol.length, MAX_NAME_LENGTH); cut++)
+            if (this.members()
+                .get(symbol.slice(0, cut))
+                ?.some(({ names }) => names().has(symbol.slice(cut))))
+                return true;
+        return false;
+    }
+    isWritten(name) {
+        return this.texts.has(name) || this.isCase(name);
+    }
+    isCase(name) {
+        return this.index.declarationsNamed(name).some(({ kind }) => kind === 'case');
+    }
+    isBuilt(name) {
+        const isPart = (part) => /^\d+$/.test(part) ||
+            [part, part.toLowerCase(), part.charAt(0).toLowerCase() + part.slice(1)].some((each) => this.isWritten(each));
+        const cuts = name.matchAll(/[._/-]|(?<=\D)(?=\d+$)/g);
+        return (isPart(name) ||
+            Array.from(cuts).some(({ index, 0: cut }) => {
+                const end = name.slice(index + cut.length);
+                // An ending of several words is telling enough by itself.
+                return isPart(end) && (/\w[._-]\w/.test(end) || isPart(name.slice(0, index)));
+            }));
+    }
+    readMembers() {
+        const { index, testFiles } = this;
+        const found = new Map();
+        const names = [];
+        for (const { language, text } of index.files) {
+            if (language === 'objc')
+                for (const [, name = ''] of text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g))
+                    names.push(name);
+        }
+        for (const { language, glance } of [...index.files, ...testFiles])
+            if (language === 'swift')
+                glance.addStaticMembers(found);
+        const isResourceType = (name) => RESOURCE_TYPE.test(name) &&
+            !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !(0,generated/* isGenerated */.U)(file));
+        const members = new Map([['', names]]);
+        for (const [qualifier, name] of found.values())
+            (0,collections/* cached */.PO)(members, isResourceType(qualifier) ? '' : qualifier, () => []).push(name);
+        return members;
+    }
+}
+/** Each literal's text, and the name or the pattern that it may be a part of. */
+const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
+    const found = [];
+    for (const { start, segments } of glance.literals()) {
+        const [text = ''] = segments;
+        if (segments.length === 1)
+            found.push({ start, parts: text });
+        if (segments.length === 1 && !MAY_BE_PART.test(text))
+            continue;
+        const parts = segments.length > 1 ? segments : text.split(specifiers/* KEY_SPECIFIER */.$k);
+        // A literal that starts or ends with a separator is made to be joined to another.
+        if (/^[._-]/.test(text))
+            parts.unshift('');
+        const last = parts.pop() ?? '';
+        parts.push(...(/^\S*[._/-]$/.test(last) ? [last, ''] : [(0,collect/* imageStem */.Pw)(last)]));
+        const joined = parts.join('');
+        if (parts.length > 1 ? MIN_LETTERS.test(joined.slice(0, 100)) : joined !== text)
+            found.push({ start, parts: parts.length > 1 ? parts : joined });
+    }
+    return found;
+});
+
+// EXTERNAL MODULE: ./build/project/lookups/suggestion.js
+var suggestion = __nccwpck_require__(5900);
+// EXTERNAL MODULE: ./build/project/tables/table.js
+var tables_table = __nccwpck_require__(2794);
+;// CONCATENATED MODULE: ./build/project/usage/data-texts.js
+
+
+
+/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
+const VALUE = /"([^"\\\n]*(?:\\.[^"\\\n]*){0,99})"|>([^<>\n]+)<\/|'([^'\n]{1,200})'|(?:[=:-] |,|^)([\w.-]{2,200})(?=[ \t]*(?:$|,))/gm;
+const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/;
+/** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
+function namesInData(names, files) {
+    const found = new Set();
+    for (const file of names.size > 0 ? files : []) {
+        if (file.text.startsWith('bplist')) {
+            for (const name of names)
+                if (file.text.includes(name))
+                    found.add(name);
+        }
+        else
+            for (const value of valuesIn(file))
+                if (names.has(value))
+                    found.add(value);
+    }
+    return found;
+}
+const valuesIn = (0,collections/* remembered */.HK)(({ text }) => {
+    const values = new Set();
+    for (let match; (match = VALUE.exec(text));)
+        values.add(match[1] ?? match[2] ?? match[3] ?? match[4] ?? '');
+    const respelled = [...values]
+        .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
+        .flatMap((value) => [
+        (0,interface_file/* unescapeXml */.Uk)(value).replace(/\\(.)/g, '$1'),
+        (0,collect/* imageStem */.Pw)(value.slice(value.lastIndexOf('/') + 1)),
+    ]);
+    return [...values, ...respelled];
+});
+
+;// CONCATENATED MODULE: ./build/project/usage/unused.js
+
+
+
+
+
+
+
+
+const MIN_FAMILY = 8;
+const FAMILY_SHARE = 0.9;
+/** What nothing reaches. Each doubt counts as a use, so that the list is safe to delete from. */
+function findUnused(project, assetShelves, layout) {
+    const { files } = project;
+    if (!files.some(({ source }) => source) || files.some(mayHideUses))
+        return { keys: [], assets: [] };
+    const mentions = project.mentions();
+    const keys = unreachedKeys(project, mentions);
+    const assets = unreachedAssets(project, assetShelves, mentions);
+    const inData = namesInData(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
+        ...files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'data' || (0,file_facts/* kindOf */.I)(path) === 'interface'),
+        { text: layout.settings.map(([, value]) => `"${value}" "${value.replaceAll(' ', '" "')}"`).join('\n') },
+    ]);
+    return {
+        keys: keys.filter(({ key }) => !inData.has(key)),
+        assets: assets.filter(({ name }) => !inData.has(name)),
+    };
+}
+/** A closed folder has no kind. */
+function mayHideUses({ path, faults }) {
+    return faults.length > 0 && ['source', 'interface', undefined].includes((0,file_facts/* kindOf */.I)(path));
+}
+function unreachedKeys(project, mentions) {
+    const { tables, lookups } = project;
+    const { reached, open } = reachOf(lookups, lookups_key/* keysFitting */.We);
+    const readTables = new Set(lookups.flatMap(({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
+    const isNamedByOpenLookup = (table) => open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false;
+    return tables.flatMap((table) => {
+        const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details;
+        const hasSymbol = (key) => details?.get(key)?.extractionState === 'manual' &&
+            (0,lookups_key/* symbolsOf */.ZR)(key, table).some((each) => mentions.hasMember(each));
+        const keys = [...(details ?? table.sourceEntries).keys()];
+        // A table that no code is seen to read is read by code that is not here, if by any.
+        if (table.reader !== 'code' || !(readTables.has(table) || keys.some(hasSymbol)))
+            return [];
+        // A table of its own for keys that are only known at run time.
+        if (table.name !== tables_table/* DEFAULT_TABLE */.x && (isNamedByOpenLookup(table) || mentions.isFile(table.name)))
+            return [];
+        return keys
+            .filter((key) => key !== '' &&
+            !reached.get(table)?.has(key) &&
+            !mentions.has(key, open.has(table)) &&
+            !hasSymbol(key))
+            .map((key) => ({ table, key }));
+    });
+}
+function unreachedAssets(project, assetShelves, mentions) {
+    const { reached, open } = reachOf(project.assetLookups(), assetNamesFitting);
+    return assetShelves.flatMap((shelf) => {
+        const sets = shelf.assets.filter(({ name, kind }) => kind !== 'file' && kind !== 'icon' && name !== 'AccentColor');
+        return [...(0,collections/* groupBy */.$z)(sets, ({ path }) => external_node_path_.posix.dirname(path)).values()].flatMap((folder) => {
+            const unreached = folder.filter(({ name }) => !reached.get(shelf)?.has(name) &&
+                !mentions.has(name, open.has(shelf)) &&
+                !(0,lookups_key/* symbolsOf */.ZR)(name, shelf).some((each) => mentions.hasMember(each)));
+            // A whole folder that nothing names, such as one of flags, is what the unknown names are for.
+            const isPickedFrom = open.has(shelf) && unreached.length >= MIN_FAMILY && unreached.length >= folder.length * FAMILY_SHARE;
+            return isPickedFrom ? [] : unreached;
+        });
+    });
+}
+/** `open` has the lookups of each shelf whose key is not known. */
+function reachOf(lookups, fitting) {
+    const reached = new Map();
+    const open = new Map();
+    for (const lookup of lookups) {
+        if (lookup.isIdle)
+            continue;
+        // What a misspelled call was meant to use must not be deleted.
+        const meant = (0,suggestion/* suggestionFor */.o)(lookup);
+        for (const shelf of lookup.searched) {
+            if (meant !== undefined)
+                (0,collections/* cached */.PO)(reached, shelf, () => new Set()).add(meant);
+            if (!lookup.key)
+                (0,collections/* cached */.PO)(open, shelf, () => []).push(lookup);
+            else
+                for (const name of fitting(lookup.key, shelf))
+                    (0,collections/* cached */.PO)(reached, shelf, () => new Set()).add(name);
+        }
+    }
+    return { reached, open };
+}
+
+;// CONCATENATED MODULE: ./build/project/project.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function loadProject(tree, options) {
+    const { paths } = tree;
+    const files = tree.closedFolders.map(({ path, cause }) => (0,file_facts/* unread */.gy)(path, `The folder cannot be read: ${cause}.`));
+    const read = async (wanted) => {
+        for (const path of wanted)
+            files.push(options.knownFacts?.(path) ?? (await (0,file_facts/* readFacts */.MH)(tree, path)));
+    };
+    await read(paths.filter((path) => ((0,file_facts/* kindOf */.I)(path) ?? 'data') !== 'data'));
+    const layout = readLayout(files, paths);
+    const { membership } = layout;
+    await read(paths.filter((path) => (0,file_facts/* kindOf */.I)(path) === 'data' && mayNameResources(path, membership)));
+    const sources = files.flatMap(({ source }) => (source && !layout.manifests.includes(source) ? source : []));
+    const testFiles = new Set(sources.filter((source) => isTest(source, membership)));
+    const resolver = new symbols_resolver/* Resolver */.x(new name_index/* NameIndex */.S(sources.filter((source) => !testFiles.has(source))));
+    const tables = assembleTables(files.flatMap(({ tableFiles = [] }) => tableFiles), {
+        hints: { configured: options.sourceLanguage, declared: layout.languages },
+        membership,
+        paths,
+    });
+    const assets = (0,collect/* collectAssets */.AB)(paths, files, membership);
+    const assetShelves = (0,collections/* lazily */.qy)(() => shelveAssets(assets, membership));
+    const accessors = new generated/* GeneratedAccessors */.i(resolver, [...testFiles]);
+    const linker = new Linker(resolver, files, layout, accessors, paths);
+    const project = {
+        files,
+        testFiles: [...testFiles],
+        membership,
+        tables,
+        assets,
+        ...linker.linkStrings(tables, options.functions, options.patterns),
+        mentions: (0,collections/* lazily */.qy)(() => new Mentions(resolver.index, project.testFiles, project.lookups, accessors)),
+        assetLookups: (0,collections/* lazily */.qy)(() => linker.linkAssets(assetShelves())),
+        unused: (0,collections/* lazily */.qy)(() => findUnused(project, assetShelves(), layout)),
+    };
+    return project;
+}
+/** Data that ships, or that describes the app. Where no project says what ships, any may. */
+function mayNameResources(path, membership) {
+    const holders = membership.targetsOf(path);
+    if (holders.length > 0)
+        return holders.some(({ kind }) => kind !== 'tests');
+    return (/\.(plist|xcconfig|xcproj|ya?ml|apns)$/.test(path) ||
+        !membership.targets.some(({ kind }) => kind === 'app'));
+}
+
+// EXTERNAL MODULE: ./build/tree/disk-tree.js
+var disk_tree = __nccwpck_require__(7569);
+// EXTERNAL MODULE: ./build/tree/git.js
+var git = __nccwpck_require__(4257);
+// EXTERNAL MODULE: ./build/tree/tree.js
+var tree = __nccwpck_require__(2581);
+// EXTERNAL MODULE: ./build/check/cannot-run.js
+var cannot_run = __nccwpck_require__(6380);
+// EXTERNAL MODULE: ./build/check/config.js
+var check_config = __nccwpck_require__(1169);
+// EXTERNAL MODULE: ./build/check/repository.js
+var repository = __nccwpck_require__(6467);
+;// CONCATENATED MODULE: ./build/check/open-project.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** `other` opens the folder under another configuration than its own, with the files that are already read. */
+async function openProject(options, other) {
+    const { path } = options;
+    assertFolder(path);
+    const sparse = await sparseFilesIn(path);
+    const config = other?.config ?? (await (0,check_config/* loadConfig */.Z9)(options, sparse));
+    const excluded = config.exclude ?? [];
+    const disk = await (0,disk_tree/* openDiskTree */.MZ)(path, excluded);
+    const tree = sparse?.addTo(disk, excluded) ?? disk;
+    if (tree.closedFolders.length === 0 && !tree.paths.some(file_facts/* isSourceOrTable */.Jp))
+        throw new cannot_run/* NothingToCheck */.F(`found no source files and no localization tables in ${(0,external_node_path_.resolve)(path)}`);
+    return openTree({ options, config, tree }, other?.knownFacts);
+}
+async function openTree({ options, config, tree }, knownFacts) {
+    const sourceLanguage = options.sourceLanguage ?? config['source-language'] ?? undefined;
+    if (sourceLanguage !== undefined && !formats_language/* LANGUAGE_CODE */.$z.test(sourceLanguage)) {
+        throw new cannot_run/* CannotRun */.z(`the source language "${sourceLanguage}" is not a language code, such as en`);
+    }
+    const functions = (config.functions ?? []).map(({ name, key = 0, table }) => ({
+        name: name.replace(/^#|\(.*/g, ''),
+        key: typeof key === 'string' ? key.replace(/:$/, '') : key,
+        ...(table !== undefined && { fixedTable: table }),
+        isConfigured: true,
+    }));
+    try {
+        const patterns = config.patterns ?? [];
+        const project = await loadProject(tree, { sourceLanguage, functions, patterns, knownFacts });
+        return { options, config, tree, project };
+    }
+    catch (error) {
+        throw error instanceof SlowPatternError ? new cannot_run/* CannotRun */.z(error.message) : error;
+    }
+}
+function assertFolder(path) {
+    try {
+        (0,external_node_fs_.readdirSync)(path);
+    }
+    catch (error) {
+        throw new cannot_run/* CannotRun */.z(`cannot check ${path}: ${(0,tree/* causeOf */.rl)(error)}`);
+    }
+}
+async function sparseFilesIn(folder) {
+    if ((0,git/* tryGit */.Ii)(folder, ['config', '--bool', 'core.sparseCheckout'])?.trim() !== 'true')
+        return undefined;
+    const prefix = (0,repository/* prefixInRepository */.q)(folder);
+    const { SparseFiles } = await __nccwpck_require__.e(/* import() */ 127).then(__nccwpck_require__.bind(__nccwpck_require__, 6127));
+    return prefix === undefined ? undefined : new SparseFiles(folder, prefix);
+}
+
+
+/***/ }),
+
+/***/ 4235:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o6: () => (/* binding */ findProblems),
+/* harmony export */   sY: () => (/* binding */ harmOf),
+/* harmony export */   xJ: () => (/* binding */ severityOf)
+/* harmony export */ });
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(241);
+/* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1317);
+/* harmony import */ var _suppressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3291);
+
+
+
+function findProblems({ project, config }, context) {
+    const locator = new _locator_js__WEBPACK_IMPORTED_MODULE_2__/* .Locator */ .h(project.files);
+    const suppressions = new _suppressions_js__WEBPACK_IMPORTED_MODULE_1__/* .Suppressions */ .J(locator, config);
+    return _rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.flatMap((rule) => {
+        const ruleSeverity = config.rules?.[rule.name] ?? rule.severity;
+        if (ruleSeverity === 'off')
+            return [];
+        const seen = new Set();
+        // A constant that many calls use is one fault, at its literal. A table's entry is only ever one.
+        const isFirst = ({ place, table, key, languages }) => locator.factsOf(place.path)?.tableFiles !== undefined ||
+            seen.size < seen.add([place.path, place.start, table, key, languages].join('\0')).size;
+        return rule
+            .check(project, context)
+            .filter((problem) => !suppressions.covers(rule, problem) && isFirst(problem))
+            .map((problem) => ({ rule, ruleSeverity, problem }));
+    });
+}
+function severityOf(found) {
+    return found.problem.isRequired ? 'error' : harmOf(found);
+}
+/** Its severity, were no language required. */
+function harmOf({ ruleSeverity, problem }) {
+    return problem.isHarmless && ruleSeverity === 'error' ? 'warning' : ruleSeverity;
+}
+
+
+/***/ }),
+
+/***/ 4377:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ favourQuickStart)
+});
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./build/check/quick-start.js
+
+/** A run is over in seconds, before the engine's costliest optimization has paid for itself. */
+function favourQuickStart() {
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-turbo-inlining');
+}
+
+
+/***/ }),
+
+/***/ 6467:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ prefixInRepository)
+/* harmony export */ });
+/* harmony import */ var _tree_git_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4257);
+
+/** The folder's path in its repository, with a closing `/`, or '' at the root. Nothing if git opens none. */
+function prefixInRepository(folder) {
+    return (0,_tree_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(folder, ['rev-parse', '--show-prefix'])?.replace(/\n$/, '');
+}
+
+
+/***/ }),
+
+/***/ 9519:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ ruleContextOf)
+/* harmony export */ });
+/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6897);
+/* harmony import */ var _cannot_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6380);
+
+
+function ruleContextOf({ options, config }, staleFiles = []) {
+    const required = options.requiredLanguages ?? config['required-languages'] ?? [];
+    return {
+        maxKeyLength: config['max-key-length'],
+        requiredLanguages: required === 'all' ? required : languagesIn(required),
+        modelParity: config['model-parity'] ?? undefined,
+        staleFiles,
+    };
+}
+function languagesIn(list) {
+    const codes = typeof list === 'string' ? list.split(/[\s,[\]]+/).filter(Boolean) : list;
+    const bad = codes.find((code) => !_formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .LANGUAGE_CODE */ .$z.test(code));
+    if (bad !== undefined)
+        throw new _cannot_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotRun */ .z(`the required language "${bad}" is not a language code, such as fr`);
+    return codes.map(_formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .normalizeLanguage */ .Op);
+}
+
+
+/***/ }),
+
+/***/ 3291:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ Suppressions)
+/* harmony export */ });
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+/* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
+
+
+const DIRECTIVE = /^\/[/*]+\s*locguard-disable-(next-)?line(?![\w-])((?:[ \t,]+\w[\w-]*)*)/;
+/** What the user has asked not to hear of: ignored keys and assets, and lines under a comment. */
+class Suppressions {
+    locator;
+    directives = new Map();
+    ignored;
+    constructor(locator, config) {
+        this.locator = locator;
+        const split = (patterns) => (patterns ?? []).map((pattern) => pattern.split('*'));
+        this.ignored = { keys: split(config['ignore-keys']), assets: split(config['ignore-assets']) };
+    }
+    covers({ name: rule, isAboutAssets }, { key, place, call }) {
+        const ignored = this.ignored[isAboutAssets ? 'assets' : 'keys'];
+        if (key !== undefined && ignored.some((segments) => (0,_project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__/* .fitsSegments */ .P6)(key, segments)))
+            return true;
+        return this.isDisabledAt(rule, place) || (call !== undefined && this.isDisabledAt(rule, call));
+    }
+    isDisabledAt(rule, place) {
+        return (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.directives, place.path, () => this.directivesIn(place.path)).some(({ line, rules }) => line === this.locator.locate(place).line && (rules.length === 0 || rules.includes(rule)));
+    }
+    directivesIn(path) {
+        const facts = this.locator.factsOf(path);
+        if (!facts?.text.includes('locguard-disable'))
+            return [];
+        return facts.comments.flatMap(({ start, end }) => {
+            const [whole, next, names = ''] = DIRECTIVE.exec(facts.text.slice(start, end)) ?? [];
+            if (whole === undefined)
+                return [];
+            const line = next
+                ? this.locator.locate({ path, start: end - 1 }).line + 1
+                : this.locator.locate({ path, start }).line;
+            return { line, rules: names.split(/[\s,]+/).filter(Boolean) };
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 3192:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z8: () => (/* binding */ withFolder),
+/* harmony export */   wi: () => (/* binding */ printLine),
+/* harmony export */   yJ: () => (/* binding */ printError)
+/* harmony export */ });
+/* harmony import */ var _report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5263);
+
+/** Adds the folder argument, and the options that every command takes. */
+function withFolder(command) {
+    return command
+        .argument('[path]', "the app's folder", '.')
+        .option('--config <file>', 'the configuration (default: .locguard.yml in the folder, if there)')
+        .option('--source-language <code>', 'the language that the app is written in (default: detected)');
+}
+function printLine(text) {
+    process.stdout.write(`${(0,_report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .logLine */ .BP)((0,_report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text))}\n`);
+}
+function printError(text) {
+    process.stderr.write(`${(0,_report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .logLine */ .BP)(`locguard: ${(0,_report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text)}`)}\n`);
+}
+
+
+/***/ }),
+
 /***/ 9713:
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2505);
+/* harmony import */ var _check_quick_start_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4377);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8199);
+
 
 // A reader that has seen enough, such as `head`, closes the pipe. That changes no verdict.
 process.stdout.on('error', (error) => {
@@ -14672,14 +9724,15 @@ process.stdout.on('error', (error) => {
     process.stderr.write(`locguard: cannot write the report: ${error.message}\n`);
     process.exit(2);
 });
-process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .main */ .i)(process.argv.slice(2));
+(0,_check_quick_start_js__WEBPACK_IMPORTED_MODULE_0__/* .favourQuickStart */ .j)();
+process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_1__/* .main */ .i)(process.argv.slice(2));
 
 __webpack_async_result__();
 } catch(e) { __webpack_async_result__(e); } }, 1);
 
 /***/ }),
 
-/***/ 2505:
+/***/ 8199:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -14710,7 +9763,1448 @@ const {
 
 // EXTERNAL MODULE: ./build/check/cannot-run.js
 var cannot_run = __nccwpck_require__(6380);
-;// CONCATENATED MODULE: ./build/formats/json.js
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+// EXTERNAL MODULE: ./build/project/tables/coverage.js
+var coverage = __nccwpck_require__(7178);
+// EXTERNAL MODULE: ./build/rules/dynamic-key.js
+var dynamic_key = __nccwpck_require__(4343);
+// EXTERNAL MODULE: ./build/rules/missing-key.js
+var missing_key = __nccwpck_require__(1918);
+// EXTERNAL MODULE: ./build/rules/rule.js
+var rule = __nccwpck_require__(6616);
+// EXTERNAL MODULE: ./build/check/findings.js
+var check_findings = __nccwpck_require__(1069);
+// EXTERNAL MODULE: ./build/check/locator.js
+var check_locator = __nccwpck_require__(1317);
+// EXTERNAL MODULE: ./build/check/open-project.js + 31 modules
+var open_project = __nccwpck_require__(768);
+// EXTERNAL MODULE: ./build/check/problems.js
+var problems = __nccwpck_require__(4235);
+// EXTERNAL MODULE: ./build/check/rule-context.js
+var rule_context = __nccwpck_require__(9519);
+// EXTERNAL MODULE: ./build/check/suppressions.js
+var check_suppressions = __nccwpck_require__(3291);
+;// CONCATENATED MODULE: ./build/check/check.js
+
+
+
+
+
+
+
+
+
+
+/**
+ * Checks a folder, or with `base`, what has changed in it since that commit. Throws `CannotRun` when there can
+ * be no verdict.
+ */
+async function check(options, failOn, findStaleFiles, base) {
+    const opened = await (0,open_project/* openProject */.U8)(options);
+    const { project } = opened;
+    const compared = base === undefined
+        ? undefined
+        : await (await __nccwpck_require__.e(/* import() */ 643).then(__nccwpck_require__.bind(__nccwpck_require__, 643))).compareWithBase(opened, base, findStaleFiles);
+    const found = compared?.introduced ?? (0,problems/* findProblems */.o6)(opened, (0,rule_context/* ruleContextOf */.z)(opened, await findStaleFiles(opened)));
+    const locator = new check_locator/* Locator */.h(project.files);
+    const located = (all) => all.map((each) => (0,check_findings/* findingOf */.A)(each, locator)).sort(check_findings/* byPlace */.h);
+    const findings = located(found);
+    const summary = { ...summarize(findings, opened, locator), preexisting: compared?.preexisting ?? 0 };
+    const failures = { error: summary.errors, warning: summary.errors + summary.warnings, never: 0 }[failOn];
+    return {
+        hasPassed: failures === 0,
+        failOn,
+        summary,
+        findings,
+        coverage: (0,coverage/* coverageOf */._)(project.tables, project.lookups),
+        notes: compared?.notes ?? [],
+        comparison: compared && {
+            base: compared.base,
+            fixed: compared.fixed,
+            allFindings: () => located(compared.all),
+        },
+        mends: async () => (await __nccwpck_require__.e(/* import() */ 518).then(__nccwpck_require__.bind(__nccwpck_require__, 8518))).mendsOf(found, project, locator),
+    };
+}
+function summarize(findings, { project: { lookups }, config }, locator) {
+    const suppressions = new check_suppressions/* Suppressions */.J(locator, config);
+    const countOf = (severity) => findings.filter((each) => each.severity === severity).length;
+    const countKeys = (items) => new Set(items.map(({ table, key }) => JSON.stringify([table, key]))).size;
+    const checked = lookups.filter(({ outcome }) => outcome.kind !== 'undetermined');
+    const undetermined = lookups.filter((lookup) => lookup.outcome.kind === 'undetermined' && !suppressions.covers(dynamic_key/* dynamicKey */.N, (0,rule/* aboutKey */.N)(lookup)));
+    return {
+        keys: countKeys(checked.map(rule/* aboutKey */.N)),
+        missing: countKeys(findings.filter(({ rule }) => rule === missing_key/* missingKey */.a.name)),
+        undetermined: new Set(undetermined.map(({ call, key }) => JSON.stringify([call, key?.text]))).size,
+        errors: countOf('error'),
+        warnings: countOf('warning'),
+        notices: countOf('notice'),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/check/options.js
+const FAIL_ON = ['error', 'warning', 'never'];
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/tree/tree.js
+var tree = __nccwpck_require__(2581);
+;// CONCATENATED MODULE: ./build/check/report-file.js
+
+
+
+
+function writeReport(file, text) {
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(file, text);
+    }
+    catch (error) {
+        throw new cannot_run/* CannotRun */.z(`cannot write ${file}: ${(0,tree/* causeOf */.rl)(error)}`);
+    }
+}
+
+// EXTERNAL MODULE: ./build/check/repository.js
+var repository = __nccwpck_require__(6467);
+// EXTERNAL MODULE: ./build/project/collections.js
+var collections = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./build/rules/index.js + 16 modules
+var rules = __nccwpck_require__(241);
+// EXTERNAL MODULE: ./build/tree/disk-tree.js
+var disk_tree = __nccwpck_require__(7569);
+;// CONCATENATED MODULE: ./build/check/sarif-options.js
+
+
+
+
+
+function sarifOptions(folder, prefix) {
+    const root = (0,external_node_fs_.realpathSync)(folder);
+    const known = new Map();
+    function follow(file) {
+        try {
+            return (0,external_node_path_.relative)(root, (0,disk_tree/* followInside */.wr)(root, file)).replaceAll(external_node_path_.sep, '/') || file;
+        }
+        catch {
+            // The finding is about just that.
+            return file;
+        }
+    }
+    return { rules: rules/* RULES */.y, prefix, realPathOf: (file) => (0,collections/* cached */.PO)(known, file, () => follow(file)) };
+}
+
+;// CONCATENATED MODULE: ./build/generate/stale-files.js
+/** Every check calls this, so it loads only what the configuration asks for. */
+const findStaleFiles = async (opened) => {
+    const { generate, sheets } = opened.config;
+    return [
+        ...(generate ? await (await Promise.all(/* import() */[__nccwpck_require__.e(148), __nccwpck_require__.e(952)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3952))).findStaleOutputs(opened) : []),
+        ...(sheets ? await (await __nccwpck_require__.e(/* import() */ 736).then(__nccwpck_require__.bind(__nccwpck_require__, 2736))).findEditedTables(opened) : []),
+    ];
+};
+
+// EXTERNAL MODULE: ./build/report/plain-text.js
+var plain_text = __nccwpck_require__(5263);
+;// CONCATENATED MODULE: ./build/report/annotations.js
+
+/** Workflow commands that annotate the code. `prefix` leads from the repository's root. */
+function formatAnnotations(findings, prefix) {
+    return findings
+        .map(({ severity, file, line, column, rule, message }) => {
+        const properties = `file=${escapeProperty(prefix + file)},line=${line},col=${column},title=${escapeProperty(`locguard: ${rule}`)}`;
+        return `::${severity} ${properties}::${escapeData((0,plain_text/* plainMessage */.C5)(message))}\n`;
+    })
+        .join('');
+}
+function escapeData(text) {
+    return text.replace(/[%\r\n]/g, encodeURIComponent);
+}
+function escapeProperty(text) {
+    return text.replace(/[%\r\n:,]/g, encodeURIComponent);
+}
+
+;// CONCATENATED MODULE: ./build/report/json.js
+
+function formatJson({ summary, findings, coverage, comparison, notes }) {
+    const listed = findings.map(({ rule, severity, file, line, column, message, key, table, languages, suggestion }) => ({
+        rule,
+        severity,
+        file,
+        line,
+        column,
+        message: (0,plain_text/* plainMessage */.C5)(message),
+        key,
+        table,
+        languages,
+        suggestion,
+    }));
+    return (0,plain_text/* jsonText */.s$)({
+        version: 1,
+        base: comparison?.base,
+        summary: { ...summary, fixed: comparison?.fixed },
+        notes: notes.length > 0 ? notes.map(({ message }) => (0,plain_text/* plainMessage */.C5)(message)) : undefined,
+        findings: listed,
+        coverage,
+    });
+}
+
+;// CONCATENATED MODULE: ./build/report/coverage.js
+const BAR_LENGTH = 20;
+/** The languages that lack most come first. All is rounded down, so that only a complete one looks so. */
+function coverageRows(coverage) {
+    return coverage
+        .filter(({ total }) => total > 0)
+        .sort((a, b) => a.translated / a.total - b.translated / b.total)
+        .map(({ language, translated, total }) => ({
+        language,
+        bar: '█'.repeat(Math.floor((translated * BAR_LENGTH) / total)).padEnd(BAR_LENGTH, '░'),
+        percent: `${Math.floor((translated * 100) / total)}%`,
+        share: `${translated.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}`,
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/report/excerpt.js
+
+const WIDTH = 160;
+const LEAD = 60;
+/** A finding's line without its indentation, cut to a window around the fault if it is long. */
+function excerptOf({ sourceLine, column, length }) {
+    if (sourceLine.trim() === '')
+        return undefined;
+    const start = column - 1;
+    const indentation = Math.min(start, sourceLine.search(/[^ \t]/));
+    const from = sourceLine.length - indentation > WIDTH ? Math.max(indentation, start - LEAD) : indentation;
+    const to = from + WIDTH;
+    const end = Math.min(start + length, to);
+    const part = (first, last) => (0,plain_text/* visible */.RK)(sourceLine.slice(first, last).replaceAll('\t', ' '));
+    return {
+        before: (from > indentation ? '…' : '') + part(from, start),
+        fault: part(start, end),
+        after: part(end, to) + (sourceLine.length > to ? '…' : ''),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/report/markdown-text.js
+
+/** The project's text always goes in code: only there do mentions, references, maths and emoji stay text. */
+function codeSpan(text) {
+    const shown = (0,plain_text/* visible */.RK)(text).replace(/^ +| +$/g, (spaces) => '␣'.repeat(spaces.length)) || '␀';
+    const ticks = backticksAround(shown, 1);
+    const padding = shown.startsWith('`') || shown.endsWith('`') ? ' ' : '';
+    return `${ticks}${padding}${shown}${padding}${ticks}`;
+}
+/** No line may hold a line break. */
+function markdown_text_codeBlock(lines, language) {
+    const fence = backticksAround(lines.join('\n'), 3);
+    return [fence + language, ...lines, fence];
+}
+function markdown_text_link(label, url) {
+    return `[${label}](${url.replace(/[()<> ]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)})`;
+}
+function markdown_text_markdownMessage(message) {
+    return message
+        .map((part) => typeof part === 'string'
+        ? (0,plain_text/* visible */.RK)(part).replace(/[\\`*_[\]<>&|~$#]/g, '\\$&')
+        : codeSpan((0,plain_text/* shortened */.vI)(part.quoted)))
+        .join('');
+}
+function backticksAround(text, least) {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    return '`'.repeat(Math.max(least, longest + 1));
+}
+
+;// CONCATENATED MODULE: ./build/report/selection.js
+const SEVERITIES = ['error', 'warning', 'notice'];
+/** How many findings of one rule a reader wants to see before the rest is only counted. */
+const RUN_LIMIT = 10;
+function withSeverity(findings, severity) {
+    return findings.filter((each) => each.severity === severity);
+}
+function isFailing(severity, { failOn }) {
+    return severity === 'error' || (severity === 'warning' && failOn === 'warning');
+}
+/** For scarce room: each key comes once before any comes again, and the rules take turns. */
+function byImportance(findings) {
+    const counts = new Map();
+    const turnOf = (...parts) => {
+        const name = JSON.stringify(parts);
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+        return counts.get(name) ?? 0;
+    };
+    return findings
+        .map((finding) => {
+        const { severity, rule, table, key, file } = finding;
+        const repeat = turnOf(severity, rule, table, key ?? file);
+        return { finding, rank: SEVERITIES.indexOf(severity), repeat, turn: turnOf(severity, rule, repeat) };
+    })
+        .sort((a, b) => a.rank - b.rank || a.repeat - b.repeat || a.turn - b.turn)
+        .map(({ finding }) => finding);
+}
+/** Cuts each rule's findings to `limit`, unless only a few would be saved. */
+function withRunsCut(findings, limit) {
+    const cut = new Set();
+    const rests = [];
+    for (const rule of new Set(findings.map((each) => each.rule))) {
+        const rest = findings.filter((each) => each.rule === rule).slice(limit);
+        if (rest.length <= limit / 2)
+            continue;
+        for (const finding of rest)
+            cut.add(finding);
+        rests.push({ rule, count: rest.length, files: new Set(rest.map(({ file }) => file)).size });
+    }
+    return { listed: findings.filter((each) => !cut.has(each)), rests };
+}
+
+// EXTERNAL MODULE: ./build/report/wording.js
+var wording = __nccwpck_require__(2867);
+;// CONCATENATED MODULE: ./build/report/markdown.js
+
+
+
+
+
+
+/** Room for the headings and for the line about what was left out. */
+const RESERVED_BYTES = 1000;
+/** Coverage gives way to the findings when it would take more of the room than this. */
+const MAX_COVERAGE_SHARE = 0.4;
+const CODE_LANGUAGES = { swift: 'swift', m: 'objc', mm: 'objc', h: 'objc' };
+function formatMarkdown(report, options = {}) {
+    const { footer, maxBytes = Infinity, runLimit = RUN_LIMIT, overflowHint = '' } = options;
+    const opening = [
+        `## ${verdictOf(report)}`,
+        (0,wording/* tally */.N4)(report.summary).map(withBoldNumber).join(' · '),
+        ...(0,wording/* sinceBase */.Ou)(report, codeSpan),
+        ...report.notes.map(({ message, isWarning }) => `> ${isWarning ? '⚠️ ' : ''}${markdown_text_markdownMessage(message)}`),
+    ];
+    const closing = [
+        ...coverageOf(report).filter((block) => Buffer.byteLength(block) < maxBytes * MAX_COVERAGE_SHARE),
+        ...(footer === undefined ? [] : [`<sub>${footer}</sub>`]),
+    ];
+    const sections = sectionsOf(report, runLimit);
+    const restsOf = ({ rests, severity }) => rests.map((rest) => `- ${(0,wording/* restPhrase */.mt)(rest, severity)} ${overflowHint}`.trimEnd());
+    const fixed = [...opening, ...closing, ...sections.flatMap(restsOf), overflowHint];
+    let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(fixed.join('\n\n'));
+    const items = new Map();
+    const leftOut = [];
+    for (const finding of byImportance(sections.flatMap(({ listed }) => listed))) {
+        const item = room < 0 ? '' : itemOf(finding, options);
+        room -= Buffer.byteLength(item) + 1;
+        if (room < 0)
+            leftOut.push(finding);
+        else
+            items.set(finding, item);
+    }
+    const body = sections.flatMap((section) => {
+        const list = [...section.listed.flatMap((each) => items.get(each) ?? []), ...restsOf(section)].join('\n');
+        if (list === '')
+            return [];
+        return isFailing(section.severity, report)
+            ? `### ${section.title}\n\n${list}`
+            : folded(`${section.title} (${section.count.toLocaleString('en-US')})`, list);
+    });
+    if (leftOut.length > 0)
+        body.push(`**Left out for lack of room: ${bySeverity(leftOut)}.** ${overflowHint}`.trimEnd());
+    return `${[...opening, ...body, ...closing].join('\n\n')}\n`;
+}
+/** The body of a review comment that GitHub can apply with one click. */
+function formatSuggestion({ findings, after }) {
+    const reasons = findings.map(({ message, rule }) => `${markdownMessage(message)} <sub>${rule}</sub>`);
+    return [...reasons, codeBlock(after, 'suggestion').join('\n')].join('\n\n');
+}
+function verdictOf(report) {
+    if (!report.hasPassed)
+        return `❌ Localization check failed: ${(0,wording/* headline */.Pl)(report)}`;
+    const { errors, missing } = report.summary;
+    if (errors > 0)
+        return `⚠️ Localization check: ${(0,wording/* headline */.Pl)(report)} (passing, as \`fail-on\` is \`never\`)`;
+    const isDoubtful = missing > 0 || report.notes.some(({ isWarning }) => isWarning);
+    return `${isDoubtful ? '⚠️' : '✅'} Localization check passed: ${(0,wording/* headline */.Pl)(report)}`;
+}
+function withBoldNumber(phrase) {
+    return phrase.replace(/^\S+/, '**$&**');
+}
+/** What fails the check is in sight, and whole. The rest is folded away, and its long runs are cut. */
+function sectionsOf(report, runLimit) {
+    const section = (title, severity, findings) => ({
+        title,
+        severity,
+        count: findings.length,
+        ...withRunsCut(findings, isFailing(severity, report) ? Infinity : runLimit),
+    });
+    const errors = withSeverity(report.findings, 'error');
+    const missing = errors.filter(({ rule }) => rule === 'missing-key');
+    const others = errors.filter(({ rule }) => rule !== 'missing-key');
+    return [
+        section('Missing keys', 'error', missing),
+        section(missing.length > 0 ? 'Other errors' : 'Errors', 'error', others),
+        section('Warnings', 'warning', withSeverity(report.findings, 'warning')),
+        section('Notices', 'notice', withSeverity(report.findings, 'notice')),
+    ];
+}
+function itemOf(finding, { prefix = '', filesUrl }) {
+    const { file, line, message, rule, severity } = finding;
+    const label = codeSpan(`${prefix}${file}:${line}`);
+    const place = filesUrl === undefined ? label : markdown_text_link(label, `${filesUrl}${(0,plain_text/* urlPath */.Lx)(prefix + file)}#L${line}`);
+    const lines = [`- ${markdown_text_markdownMessage(message)}<br>${place} <sub>${rule}</sub>`];
+    const excerpt = severity === 'notice' ? undefined : excerptOf(finding);
+    const language = CODE_LANGUAGES[/\.(swift|mm?|h)$/.exec(file)?.[1] ?? ''] ?? '';
+    if (excerpt)
+        lines.push(...markdown_text_codeBlock([excerpt.before + excerpt.fault + excerpt.after], language));
+    return lines.join('\n  ');
+}
+function coverageOf({ coverage }) {
+    const rows = coverageRows(coverage);
+    if (rows.length === 0)
+        return [];
+    const lines = rows.map(({ language, bar, percent, share }) => {
+        // A pipe parts the cells even inside code.
+        const name = `${nameOf(language)} ${codeSpan(language).replaceAll('|', '\\|')}`.trim();
+        return `| ${name} | \`${bar}\` | ${percent} | ${share} |`;
+    });
+    const complete = rows.filter(({ percent }) => percent === '100%').length;
+    const table = ['| Language | Translated | | Keys |', '| --- | --- | --: | --: |', ...lines].join('\n');
+    return [folded(`Coverage (${complete} of ${(0,wording/* counted */.hS)(rows.length, 'language')} complete)`, table)];
+}
+let languageNames;
+function nameOf(language) {
+    try {
+        return ((languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(language) ??
+            '');
+    }
+    catch {
+        // A folder can have any name.
+        return '';
+    }
+}
+function folded(title, content) {
+    return `<details><summary>${title}</summary>\n\n${content}\n\n</details>`;
+}
+function bySeverity(findings) {
+    return SEVERITIES.map((severity) => ({ severity, count: withSeverity(findings, severity).length }))
+        .flatMap(({ severity, count }) => (count > 0 ? (0,wording/* counted */.hS)(count, severity) : []))
+        .join(', ');
+}
+
+;// CONCATENATED MODULE: ./build/report/sarif.js
+
+
+
+const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };
+/** Code scanning refuses a run with more results, and a longer description. */
+const MAX_RESULTS = 25_000;
+const MAX_DESCRIPTION_LENGTH = 1024;
+/** Holds the old findings too: code scanning would take one that is absent for fixed. */
+function formatSarif(report, options) {
+    const { rules, prefix } = options;
+    const all = report.comparison?.allFindings() ?? report.findings;
+    const added = new Set(report.findings.map(sarif_nameOf));
+    const kept = all.length > MAX_RESULTS ? byImportance(all).slice(0, MAX_RESULTS) : all;
+    const cut = `Code scanning takes 25,000 results, so this run leaves out ${(0,wording/* counted */.hS)(all.length - kept.length, 'finding')}.`;
+    const run = {
+        tool: { driver: { name: 'locguard', rules: rules.map(descriptorOf) } },
+        // Uploads for two folders must not replace each other.
+        ...(prefix !== '' && { automationDetails: { id: `locguard/${prefix}` } }),
+        ...(kept !== all && {
+            invocations: [{ executionSuccessful: true, toolExecutionNotifications: [{ message: { text: cut } }] }],
+        }),
+        columnKind: 'utf16CodeUnits',
+        results: kept.map((finding) => ({
+            ...resultOf(finding, options),
+            ...(report.comparison && { baselineState: added.has(sarif_nameOf(finding)) ? 'new' : 'unchanged' }),
+        })),
+    };
+    return (0,plain_text/* jsonText */.s$)({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
+}
+function descriptorOf({ name, severity, summary, description }) {
+    const help = `${summary}\n\n${description}`;
+    const [lead = ''] = description.split(/\n\n/);
+    const full = `${summary} ${lead.endsWith(':') ? '' : lead.replaceAll('\n', ' ')}`.trim();
+    return {
+        id: name,
+        shortDescription: { text: summary },
+        fullDescription: { text: full.length > MAX_DESCRIPTION_LENGTH ? summary : full },
+        help: { text: help, markdown: help },
+        defaultConfiguration: { level: LEVELS[severity] },
+        properties: { tags: ['localization'] },
+    };
+}
+function resultOf(finding, { rules, prefix, realPathOf }) {
+    const { rule, severity, message, file, line, column, length, sourceLine } = finding;
+    const endColumn = Math.max(column + 1, Math.min(column + length, sourceLine.length + 1));
+    return {
+        ruleId: rule,
+        ruleIndex: rules.findIndex(({ name }) => name === rule),
+        level: LEVELS[severity],
+        // In SARIF, braces mark arguments and brackets mark links.
+        message: { text: (0,plain_text/* plainMessage */.C5)(message).replace(/[{}]/g, '$&$&').replace(/[[\]]/g, '\\$&') },
+        locations: [
+            {
+                physicalLocation: {
+                    artifactLocation: { uri: (0,plain_text/* urlPath */.Lx)(prefix + realPathOf(file)) },
+                    region: { startLine: line, startColumn: column, endLine: line, endColumn },
+                },
+            },
+        ],
+    };
+}
+function sarif_nameOf({ rule, file, line, column, table, key }) {
+    return JSON.stringify([rule, file, line, column, table, key]);
+}
+
+// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
+var picocolors = __nccwpck_require__(7336);
+;// CONCATENATED MODULE: ./build/report/text.js
+
+
+
+
+
+
+const TINTS = { error: 'red', warning: 'yellow', notice: 'cyan' };
+const WIDE = /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF00-\uFF60\p{Emoji_Presentation}]/gu;
+/** Errors come last, where a terminal leaves them in sight. */
+function formatText(report, { prefix, hasColor, isVerbose }) {
+    const colors = picocolors.createColors(hasColor);
+    const findings = SEVERITIES.toReversed().flatMap((severity) => {
+        const limit = isVerbose || isFailing(severity, report) ? Infinity : RUN_LIMIT;
+        const { listed, rests } = withRunsCut(withSeverity(report.findings, severity), limit);
+        const entries = listed.map((each) => linesOf(each, prefix, colors));
+        const more = rests.map((rest) => colors[TINTS[severity]](`${(0,wording/* restPhrase */.mt)(rest, severity)} --verbose lists them.`));
+        return [...(severity === 'notice' ? [entries.flat()] : entries), more];
+    });
+    const verdict = report.hasPassed ? colors.green('Passed') : colors.red('Failed');
+    const blocks = [
+        isVerbose || !report.comparison ? coverageLines(report, colors) : [],
+        ...findings,
+        [
+            ...report.notes.map(({ message, isWarning }) => (isWarning ? colors.yellow : String)((0,plain_text/* plainMessage */.C5)(message))),
+            ...(0,wording/* sinceBase */.Ou)(report, String),
+            `${colors.bold(`${verdict}: ${(0,wording/* headline */.Pl)(report)}.`)} ${(0,wording/* tally */.N4)(report.summary).join(', ')}.`,
+        ],
+    ];
+    return `${blocks.flatMap((lines) => lines.map(plain_text/* logLine */.BP).join('\n') || []).join('\n\n')}\n`;
+}
+function coverageLines({ coverage }, colors) {
+    const rows = coverageRows(coverage);
+    const width = Math.max(...rows.map(({ language }) => (0,plain_text/* visible */.RK)(language).length));
+    const lines = rows.map(({ language, bar, percent, share }) => `  ${(0,plain_text/* visible */.RK)(language).padEnd(width)}  ${colors.green(bar)} ${percent.padStart(4)}  ${share}`);
+    return lines.length > 0 ? [colors.bold('Coverage'), ...lines] : [];
+}
+function linesOf(finding, prefix, colors) {
+    const { file, line, column, severity, rule, message } = finding;
+    const tint = colors[TINTS[severity]];
+    const place = colors.bold(`${(0,plain_text/* visible */.RK)(prefix + file)}:${line}:${column}`);
+    const head = `${place} ${tint(severity)} ${(0,plain_text/* plainMessage */.C5)(message)} ${colors.dim(`[${rule}]`)}`;
+    const excerpt = severity === 'notice' ? undefined : excerptOf(finding);
+    if (!excerpt)
+        return [head];
+    const { before, fault, after } = excerpt;
+    const number = String(line).padStart(5);
+    return [
+        head,
+        `${colors.dim(`${number} |`)} ${before}${fault}${after}`,
+        `${colors.dim(`${' '.repeat(number.length)} |`)} ${' '.repeat(widthOf(before))}${tint('^'.repeat(widthOf(fault) || 1))}`,
+    ];
+}
+function widthOf(text) {
+    return Array.from(text.replace(/\p{M}/gu, '').replace(WIDE, '  ')).length;
+}
+
+;// CONCATENATED MODULE: ./build/report/xcode.js
+
+/** The lines that Xcode shows beside the code when a Run Script phase prints them. `prefix` is absolute. */
+function formatXcode({ findings }, prefix) {
+    return findings
+        .map(({ file, line, column, severity, message, rule }) => {
+        const level = severity === 'notice' ? 'note' : severity;
+        return `${(0,plain_text/* logLine */.BP)(`${(0,plain_text/* visible */.RK)(prefix + file)}:${line}:${column}: ${level}: ${(0,plain_text/* plainMessage */.C5)(message)} (${rule})`)}\n`;
+    })
+        .join('');
+}
+
+// EXTERNAL MODULE: ./build/cli/command.js
+var command = __nccwpck_require__(3192);
+;// CONCATENATED MODULE: ./build/cli/check-command.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FORMATTERS = {
+    text: (report, path, { output, verbose = false }) => formatText(report, {
+        prefix: prefixOf(path),
+        hasColor: output === undefined && wantsColor(),
+        isVerbose: verbose,
+    }),
+    json: (report) => formatJson(report),
+    markdown: (report, _, { verbose }) => formatMarkdown(report, verbose ? { runLimit: Infinity } : { overflowHint: '`--verbose` lists them.' }),
+    sarif: (report, path) => formatSarif(report, sarifOptions(path, (0,repository/* prefixInRepository */.q)(path) ?? '')),
+    xcode: (report, path) => formatXcode(report, prefixOf((0,external_node_path_.resolve)(path))),
+    github: (report, path) => formatAnnotations(byImportance(report.findings), (0,repository/* prefixInRepository */.q)(path) ?? prefixOf(path)),
+};
+const addCheckCommand = (program, fail) => {
+    (0,command/* withFolder */.Z8)(program.command('check'))
+        .description('report missing keys, broken tables and faulty translations')
+        .addOption(new Option('--format <format>', 'how to write the report')
+        .choices(Object.keys(FORMATTERS))
+        .default('text'))
+        .option('--base <ref>', 'report only what is new since this commit, or since leaving this branch')
+        .addOption(new Option('--fail-on <severity>', 'what fails the check').choices(FAIL_ON).default('error'))
+        .option('--output <file>', 'write the report to a file')
+        .option('--required-languages <codes>', 'where a missing translation is an error: all, or such as fr,de')
+        .option('--verbose', 'list every finding, with no long run summarized')
+        .action(async (path, flags) => {
+        if (!(await runCheck(path, flags)))
+            fail();
+    });
+};
+/** Returns whether the check passed. */
+async function runCheck(path, flags) {
+    const { format, failOn, output, verbose, base: ref, ...options } = flags;
+    const base = ref === undefined ? ref : (await __nccwpck_require__.e(/* import() */ 314).then(__nccwpck_require__.bind(__nccwpck_require__, 4314))).forkPoint(path, ref);
+    const report = await check({ path, ...options }, failOn, findStaleFiles, base);
+    const text = FORMATTERS[format](report, path, { output, verbose });
+    if (output === undefined)
+        process.stdout.write(text);
+    else
+        writeReport(output, text);
+    return report.hasPassed;
+}
+function prefixOf(folder) {
+    return (0,external_node_path_.join)(folder, external_node_path_.sep)
+        .replaceAll(external_node_path_.sep, '/')
+        .replace(/^\.\/$/, '');
+}
+function wantsColor() {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    if (NO_COLOR)
+        return false;
+    return FORCE_COLOR ? FORCE_COLOR !== '0' : (0,external_node_tty_namespaceObject.isatty)(process.stdout.fd) && TERM !== 'dumb';
+}
+
+;// CONCATENATED MODULE: ./build/cli/fix-command.js
+
+
+
+
+const addFixCommand = (program, fail) => {
+    (0,command/* withFolder */.Z8)(program.command('fix'))
+        .description('mend semicolons, equal duplicates and reordered placeholders')
+        .option('--remove-unused', 'also remove unused keys, in every language')
+        .option('--add-missing', 'also add missing keys whose text the code gives')
+        .option('--sort', 'also sort each table by key')
+        .option('--dry-run', 'print a diff, and write nothing')
+        .action(async (path, flags) => {
+        if (!(await runFix(path, flags)))
+            fail();
+    });
+};
+/** Returns whether every file that needs a change can get it. */
+async function runFix(path, { config, sourceLanguage, dryRun = false, ...request }) {
+    const { planFix } = await Promise.all(/* import() */[__nccwpck_require__.e(618), __nccwpck_require__.e(506), __nccwpck_require__.e(782)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7782));
+    const { summaryOf } = await __nccwpck_require__.e(/* import() */ 176).then(__nccwpck_require__.bind(__nccwpck_require__, 3176));
+    const plan = await planFix(await (0,open_project/* openProject */.U8)({ path, config, sourceLanguage }), request, findStaleFiles);
+    if (dryRun) {
+        const { diffOf } = await __nccwpck_require__.e(/* import() */ 491).then(__nccwpck_require__.bind(__nccwpck_require__, 7491));
+        // Only the diff goes to standard output, so that it can be piped.
+        process.stdout.write(await diffOf(plan.changes));
+        for (const line of summaryOf(plan, true))
+            process.stderr.write(`${(0,plain_text/* logLine */.BP)((0,plain_text/* visible */.RK)(line))}\n`);
+    }
+    else {
+        const { writeChanges } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 521));
+        writeChanges(path, plan.changes);
+        summaryOf(plan, false).forEach(command/* printLine */.wi);
+    }
+    return plan.refusals.size === 0;
+}
+
+// EXTERNAL MODULE: ./build/write/changes.js
+var write_changes = __nccwpck_require__(521);
+;// CONCATENATED MODULE: ./build/cli/generate-command.js
+
+
+const TABLES_SHOWN = 5;
+const addGenerateCommand = (program, fail) => {
+    (0,command/* withFolder */.Z8)(program.command('generate'))
+        .description('write typed accessors and constants, as configured')
+        .option('--output <file>', 'write only this file; unless it is configured, Swift accessors for all tables')
+        .option('--check', 'write nothing, and fail if a file is out of date')
+        .action(async (path, { output, check, ...flags }) => {
+        const { planCommand } = await Promise.all(/* import() */[__nccwpck_require__.e(148), __nccwpck_require__.e(955)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8955));
+        const { folder, changes, leftOut } = await planCommand({ path, ...flags }, output);
+        if (!check)
+            (0,write_changes.writeChanges)(folder, changes);
+        for (const change of changes) {
+            const news = check
+                ? `is ${change.before ? 'out of date' : 'absent'}. Run "locguard generate".`
+                : 'was written.';
+            (0,command/* printLine */.wi)(`${output ?? change.path} ${(0,write_changes/* isRealChange */.v)(change) ? news : 'is up to date.'}`);
+        }
+        if (leftOut.length > 0) {
+            const shown = leftOut.slice(0, TABLES_SHOWN).map(({ name, folder }) => `${name} in ${folder}`);
+            const more = leftOut.length > TABLES_SHOWN ? ` and ${leftOut.length - TABLES_SHOWN} more` : '';
+            (0,command/* printLine */.wi)(`Tables outside its bundle need outputs of their own: ${shown.join(', ')}${more}.`);
+        }
+        if (check && changes.some(write_changes/* isRealChange */.v))
+            fail();
+    });
+};
+
+;// CONCATENATED MODULE: ./build/cli/inspect-command.js
+
+const addInspectCommand = (program) => {
+    (0,command/* withFolder */.Z8)(program.command('inspect'))
+        .description('show the bundles, tables, languages and wrappers that were detected')
+        .option('--key <key>', 'show where one key is defined and used')
+        .action(async (path, { key, ...flags }) => {
+        const { inspect, inspectKey } = await __nccwpck_require__.e(/* import() */ 659).then(__nccwpck_require__.bind(__nccwpck_require__, 8659));
+        const { formatInspection, formatKeyInspection } = await __nccwpck_require__.e(/* import() */ 809).then(__nccwpck_require__.bind(__nccwpck_require__, 1809));
+        const options = { path, ...flags };
+        process.stdout.write(key === undefined
+            ? formatInspection(await inspect(options))
+            : formatKeyInspection(await inspectKey(options, key)));
+    });
+};
+
+;// CONCATENATED MODULE: ./build/cli/sheet-commands.js
+
+
+const MAX_TIMEOUT = 86_400;
+const addSheetCommands = (program, fail) => {
+    (0,command/* withFolder */.Z8)(program.command('import').argument('<source>', 'a CSV, TSV, xlsx or JSON file, a folder or a link'))
+        .description('merge a spreadsheet into the tables')
+        .option('--table <name>', 'the table for rows that name none (default: Localizable)')
+        .option('--prune', "remove the keys that the sheet lacks from the sheet's tables")
+        .option('--dry-run', 'print a diff, and write nothing')
+        .option('--encoding <name>', 'the code page of a file that is not in Unicode (default: detected)')
+        .option('--credentials <file>', "a service account's key, for a private Google sheet")
+        .option('--timeout <seconds>', 'how long a request may take', seconds, 60)
+        .action(async (source, path, flags) => {
+        const { runImport } = await Promise.all(/* import() */[__nccwpck_require__.e(618), __nccwpck_require__.e(366), __nccwpck_require__.e(148), __nccwpck_require__.e(506), __nccwpck_require__.e(818), __nccwpck_require__.e(551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 551));
+        if (!(await runImport(source, path, flags)))
+            fail();
+    });
+    (0,command/* withFolder */.Z8)(program.command('export'))
+        .description('write the tables as a spreadsheet')
+        .option('--output <file>', 'a .csv, .tsv or .xlsx file (default: CSV on standard output)')
+        .option('--table <name>', 'only this table; may be repeated', (name, names) => [
+        ...(names ?? []),
+        name,
+    ])
+        .option('--languages <codes>', 'only these beside the source language, such as fr,de')
+        .option('--untranslated', 'only the keys that some language lacks')
+        .option('--dry-run', 'say what the file would hold, and write nothing')
+        .action(async (path, flags) => {
+        const { runExport } = await Promise.all(/* import() */[__nccwpck_require__.e(818), __nccwpck_require__.e(705)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9705));
+        await runExport(path, flags);
+    });
+};
+function seconds(text) {
+    const number = Number(text);
+    if (number > 0 && number <= MAX_TIMEOUT)
+        return number;
+    throw new InvalidArgumentError('Expected a number of seconds, up to a day.');
+}
+
+;// CONCATENATED MODULE: ./build/cli/main.js
+
+
+
+
+
+
+
+
+const COMMANDS = [addCheckCommand, addInspectCommand, addFixCommand, addGenerateCommand, addSheetCommands];
+const VERSION = '0.1.0';
+const EXIT = { passed: 0, failed: 1, cannotRun: 2 };
+const EXIT_HELP = '\nExit status: 0 passed, 1 findings at or above --fail-on, 2 could not run.';
+/** Runs the command line, and returns the exit status. */
+async function main(args) {
+    let status = EXIT.passed;
+    const program = new Command('locguard')
+        .description('Stops broken localization from being merged into iOS and macOS apps.')
+        .version(VERSION)
+        .addHelpText('afterAll', EXIT_HELP)
+        .configureOutput({
+        outputError: (text) => (0,command/* printError */.yJ)(text
+            .replace(/^error: /, '')
+            .trim()
+            .replaceAll('\n', ' ')),
+    })
+        .exitOverride();
+    for (const add of COMMANDS)
+        add(program, () => (status = EXIT.failed));
+    try {
+        await program.parseAsync(args, { from: 'user' });
+        return status;
+    }
+    catch (error) {
+        if (error instanceof CommanderError)
+            return error.exitCode === 0 ? EXIT.passed : EXIT.cannotRun;
+        (0,command/* printError */.yJ)(error instanceof cannot_run/* CannotRun */.z ? error.message : `internal error, so nothing was checked: ${String(error)}`);
+        return EXIT.cannotRun;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8713:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tp: () => (/* binding */ argumentNamesIn),
+/* harmony export */   gh: () => (/* binding */ withoutArgumentNames),
+/* harmony export */   y3: () => (/* binding */ withArgumentNames)
+/* harmony export */ });
+/** The line of a source entry's comment that names its arguments, for accessors and for sheets. */
+const LINE = /^[ \t*]*Arguments:(.*)$\n?/im;
+const NAME = /^[\p{L}\p{M}\p{N}_-]*$/u;
+/** By position. "Arguments: the user's name" is a note for translators, and names none. */
+function argumentNamesIn(comment = '') {
+    const names = LINE.exec(comment)?.[1]
+        ?.split(',')
+        .map((name) => name.trim()) ?? [];
+    return names.every((name) => NAME.test(name)) ? names : [];
+}
+function withoutArgumentNames(comment) {
+    return (argumentNamesIn(comment).length > 0 ? comment.replace(LINE, '') : comment).trim();
+}
+function withArgumentNames(note, names) {
+    if (names.length === 0)
+        return note;
+    return [withoutArgumentNames(note), `Arguments: ${names.join(', ')}`].filter(Boolean).join('\n');
+}
+
+
+/***/ }),
+
+/***/ 375:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ readCatalog)
+});
+
+// EXTERNAL MODULE: ./build/formats/json.js
+var json = __nccwpck_require__(4441);
+// EXTERNAL MODULE: ./build/formats/table-content.js
+var table_content = __nccwpck_require__(8711);
+;// CONCATENATED MODULE: ./build/formats/catalog-value.js
+
+
+const VARIATIONS = ['plural', 'device', 'width'];
+/** The entry that one language of a catalog's key makes. Nothing when it holds no value. */
+function catalogEntry(key, localization) {
+    if (!(0,json/* isRecord */.u)(localization))
+        return undefined;
+    if (!(localization.stringUnit ?? localization.variations ?? localization.stringSet))
+        return undefined;
+    const entry = { key, text: undefined, offset: undefined, valueStart: undefined, valueEnd: undefined };
+    const value = readValue(localization, undefined, entry, 0);
+    if (typeof value === 'string')
+        entry.text = value;
+    else
+        entry.variants = value;
+    return entry;
+}
+function readValue(node, outer, entry, depth) {
+    if (!(0,json/* isRecord */.u)(node) || depth > table_content/* MAX_NESTING */.M1)
+        return undefined;
+    const { stringUnit, stringSet, variations, substitutions } = node;
+    const variables = (0,json/* isRecord */.u)(substitutions) ? readVariables(substitutions, entry, depth) : outer;
+    const choice = (0,json/* isRecord */.u)(variations) ? readChoice(variations, variables, entry, depth) : undefined;
+    const unit = stringUnit ?? stringSet;
+    if (choice || !(0,json/* isRecord */.u)(unit))
+        return choice;
+    if (typeof unit.state === 'string' && unit.state !== 'translated')
+        entry.state ??= unit.state;
+    if (typeof unit.value === 'string')
+        return variables?.size ? { kind: 'template', format: unit.value, variables } : unit.value;
+    if (!Array.isArray(unit.values))
+        return undefined;
+    return {
+        kind: 'set',
+        cases: new Map(Object.entries(unit.values.filter((each) => typeof each === 'string'))),
+    };
+}
+function readChoice(variations, variables, entry, depth) {
+    for (const kind of VARIATIONS) {
+        const written = variations[kind];
+        if (!(0,json/* isRecord */.u)(written))
+            continue;
+        const cases = new Map();
+        for (const [name, node] of Object.entries(written)) {
+            const value = readValue(node, variables, entry, depth + 1);
+            if (value !== undefined)
+                cases.set(name, value);
+        }
+        return { kind, cases };
+    }
+    return undefined;
+}
+function readVariables(substitutions, entry, depth) {
+    const variables = new Map();
+    for (const [name, node] of Object.entries(substitutions)) {
+        const value = readValue(node, undefined, entry, depth + 1);
+        if (!(0,json/* isRecord */.u)(node) || value === undefined)
+            continue;
+        variables.set(name, {
+            type: typeof node.formatSpecifier === 'string' ? node.formatSpecifier : undefined,
+            position: Number.isInteger(node.argNum) && Number(node.argNum) > 0 ? Number(node.argNum) : undefined,
+            value,
+        });
+    }
+    return variables;
+}
+
+// EXTERNAL MODULE: ./build/formats/json-outline.js
+var json_outline = __nccwpck_require__(7050);
+// EXTERNAL MODULE: ./build/formats/language.js
+var language = __nccwpck_require__(6897);
+;// CONCATENATED MODULE: ./build/formats/catalog.js
+
+
+
+
+/** From the root down to the languages of each key. */
+const LANGUAGE_DEPTH = 4;
+async function readCatalog(text) {
+    const outline = (0,json_outline/* outlineJson */.h)(text, LANGUAGE_DEPTH);
+    const { value, fault = outline.fault } = await (0,json/* readJson */.V)(text);
+    const root = (0,json/* isRecord */.u)(value) ? value : {};
+    const sourceLanguage = typeof root.sourceLanguage === 'string' && language/* LANGUAGE_CODE */.$z.test(root.sourceLanguage)
+        ? root.sourceLanguage
+        : undefined;
+    const catalog = {
+        sourceLanguage,
+        keys: new Map(),
+        entriesByLanguage: new Map(),
+        duplicates: [],
+        faults: [],
+    };
+    if (fault)
+        catalog.faults.push(fault);
+    else if (sourceLanguage === undefined || !(0,json/* isRecord */.u)(root.strings)) {
+        catalog.faults.push({
+            offset: 0,
+            cause: 'A string catalog needs "strings", and a language code as its "sourceLanguage".',
+        });
+    }
+    const strings = (0,json_outline/* memberOf */.C)(outline, 'strings');
+    // In a broken file, the outline and the recovered value need not agree on what is written twice.
+    const keys = await readMembers(text, root.strings, strings, (first, later) => {
+        if (!fault)
+            catalog.duplicates.push({ key: later.key, language: undefined, first, later });
+    });
+    for (const [key, written, member] of keys) {
+        const fields = (0,json/* isRecord */.u)(written) ? written : {};
+        const offset = member?.keyStart ?? 0;
+        catalog.keys.set(key, catalogKey(fields, offset));
+        const localizations = (0,json_outline/* memberOf */.C)(member, 'localizations');
+        const languages = await readMembers(text, fields.localizations, localizations, (first, later) => {
+            if (!fault)
+                catalog.duplicates.push({ key, language: later.key, first, later });
+        });
+        for (const [language, localization, place] of languages) {
+            const entry = catalogEntry(key, localization);
+            if (!entry)
+                continue;
+            entry.offset = place && language !== sourceLanguage ? place.keyStart : offset;
+            entry.valueStart = place?.start;
+            entry.valueEnd = place?.end;
+            const entries = catalog.entriesByLanguage.get(language);
+            if (entries)
+                entries.push(entry);
+            else
+                catalog.entriesByLanguage.set(language, [entry]);
+        }
+    }
+    return catalog;
+}
+/** An object's members in the file's order. Of duplicates `JSON.parse` kept the last, so the first is read again. */
+async function readMembers(text, parsed, node, onDuplicate) {
+    if (!(0,json/* isRecord */.u)(parsed))
+        return [];
+    const found = new Map();
+    for (const member of node?.members ?? []) {
+        const { key } = member;
+        const first = found.get(key)?.[2];
+        if (first) {
+            onDuplicate(first, member);
+            found.set(key, [key, (await (0,json/* readJson */.V)(text.slice(first.start, first.end))).value, first]);
+        }
+        else if (Object.hasOwn(parsed, key))
+            found.set(key, [key, parsed[key], member]);
+    }
+    for (const key in parsed)
+        if (!found.has(key))
+            found.set(key, [key, parsed[key], undefined]);
+    return [...found.values()];
+}
+function catalogKey(fields, offset) {
+    const { comment, extractionState, generatesSymbol, shouldTranslate } = fields;
+    return {
+        offset,
+        comment: typeof comment === 'string' ? comment : undefined,
+        extractionState: typeof extractionState === 'string' ? extractionState : undefined,
+        generatesSymbol: typeof generatesSymbol === 'boolean' ? generatesSymbol : undefined,
+        shouldTranslate: shouldTranslate !== false,
+    };
+}
+
+
+/***/ }),
+
+/***/ 7714:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SH: () => (/* binding */ blocksOf),
+/* harmony export */   br: () => (/* binding */ commentText),
+/* harmony export */   qT: () => (/* binding */ isDirective),
+/* harmony export */   vU: () => (/* binding */ startsSection)
+/* harmony export */ });
+/* harmony import */ var _argument_names_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8713);
+
+const SAME_LINE = /^[ \t]*$/;
+const NEXT_LINE = /^[ \t]*(\r\n?|\n)?[ \t]*$/;
+const HEADING = /^\W{0,80}(MARK|pragma mark)\b|^\W{0,8}(\*{4}|[-=#/]{4})/;
+const DISABLED_ENTRY = /^\/[/*]+\s*"[^"\n]*"\s*=\s*"[^\n]*;/;
+const FILE_HEADER = /copyright|©|licensed under|created by|auto-?generated|do not edit|\.strings\b|translated by/i;
+const MIN_LISTED = 6;
+const DIRECTIVE = /^(locguard-disable|ignore-same-translation-warning)/;
+/**
+ * Gives each comment to its entry. Those of the file's header, of a section or of a run of entries
+ * belong to none, and so stay when an entry is moved or removed. The heading of a section with only one
+ * entry is that entry's, unless `keepsEveryHeading`.
+ */
+function blocksOf({ text, entries, comments }, keepsEveryHeading = false) {
+    const blocks = [];
+    let next = 0;
+    for (const entry of entries) {
+        const { offset: start, end = entry.valueEnd ?? start } = entry;
+        if (start === undefined || end === undefined)
+            continue;
+        const block = { entry, start, end, above: [], after: [] };
+        const first = next;
+        while ((comments[next]?.start ?? Infinity) < start)
+            next++;
+        for (const comment of comments.slice(first, next).reverse()) {
+            const written = text.slice(comment.start, comment.end);
+            if (!NEXT_LINE.test(text.slice(comment.end, block.start)) ||
+                HEADING.test(written) ||
+                DISABLED_ENTRY.test(written))
+                break;
+            block.above.unshift(comment);
+            block.start = comment.start;
+        }
+        while ((comments[next]?.start ?? Infinity) < end)
+            next++;
+        for (let comment; (comment = comments[next]) && SAME_LINE.test(text.slice(block.end, comment.start)); next++) {
+            block.after.push(comment);
+            block.end = comment.end;
+        }
+        blocks.push(block);
+    }
+    releaseSharedComments(text, blocks, keepsEveryHeading);
+    return blocks;
+}
+/** What the comments above an entry say, or else those after it, without their markers. */
+function commentText(text, { above, after }) {
+    const wordsOf = (spans) => spans
+        .filter((span) => !isDirective(text, span))
+        .map(({ start, end }) => withoutMarkers(text.slice(start, end)))
+        .join('\n');
+    return wordsOf(above) || wordsOf(after) || undefined;
+}
+function withoutMarkers(comment) {
+    return comment
+        .replace(/^\/\/+|^\/\*+([^]*?)\*+\/$|^<!--([^]*)-->$/, '$1$2')
+        .replace(/[ \t]*(\r\n?|\n)[ \t]*/g, '\n')
+        .trim();
+}
+function isDirective(text, { start, end }) {
+    return DIRECTIVE.test(withoutMarkers(text.slice(start, end)));
+}
+/** Whether a comment that belongs to no entry starts a section. An entry that is commented out does not. */
+function startsSection(comment) {
+    return !DISABLED_ENTRY.test(comment);
+}
+function namesArguments(text, { start, end }) {
+    return (0,_argument_names_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentNamesIn */ .Tp)(withoutMarkers(text.slice(start, end))).length > 0;
+}
+function releaseSharedComments(text, blocks, keepsEveryHeading) {
+    const shared = new Set(headingsOf(text, blocks, keepsEveryHeading));
+    const [first] = blocks;
+    if (first &&
+        text.slice(0, first.start).trim() === '' &&
+        FILE_HEADER.test(text.slice(0, first.entry.offset)))
+        shared.add(first);
+    for (const block of shared) {
+        block.above = block.above
+            .slice(-1)
+            .filter((comment) => isDirective(text, comment) || namesArguments(text, comment));
+        block.start = block.above[0]?.start ?? block.entry.offset ?? block.start;
+    }
+}
+/** The first entries of paragraphs in which few others have a comment, in a file that is written that way. */
+function headingsOf(text, blocks, keepsEveryHeading) {
+    const paragraphs = [];
+    for (const block of blocks) {
+        const open = paragraphs.at(-1);
+        if (open && NEXT_LINE.test(text.slice(open.at(-1)?.end, block.start)))
+            open.push(block);
+        else
+            paragraphs.push([block]);
+    }
+    const headed = paragraphs.filter(([first, ...rest]) => {
+        const commented = rest.filter(({ above }) => above.length > 0).length;
+        return first?.above.length !== 0 && commented * 4 < rest.length;
+    });
+    const singles = paragraphs.filter(([first, second]) => !second && first?.above.length !== 0);
+    const listed = headed.reduce((sum, { length }) => sum + length, 0);
+    if (listed < MIN_LISTED || singles.length > headed.length * 2)
+        return [];
+    return [...headed, ...(keepsEveryHeading && headed.length > 1 ? singles : [])].flatMap(([first]) => first ?? []);
+}
+
+
+/***/ }),
+
+/***/ 5488:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DZ: () => (/* binding */ isVariable),
+/* harmony export */   XP: () => (/* binding */ formsOf),
+/* harmony export */   aX: () => (/* binding */ argumentsOf)
+/* harmony export */ });
+/* harmony import */ var _specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
+
+const TOP = { path: [], parent: undefined, variables: new Map(), filled: undefined };
+/** Every text that a value can show. A variable that no format names shows none. */
+function formsOf(value) {
+    const forms = [];
+    const visited = new Set();
+    function visit(each, scope) {
+        if (typeof each === 'string')
+            addForm(each, scope);
+        else if (each.kind === 'template')
+            addForm(each.format, { ...scope, variables: each.variables });
+        else {
+            for (const [name, inner] of each.cases)
+                visit(inner, { ...scope, path: [...scope.path, { kind: each.kind, name }] });
+        }
+    }
+    function addForm(text, scope) {
+        const { path, parent, variables, filled } = scope;
+        const specifiers = (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .readSpecifiers */ .uG)(text, filled?.position).map((each) => typed(each, scope));
+        const form = { text, path, specifiers, parent, variables };
+        forms.push(form);
+        // Variables may name each other, so each is followed once from an outermost format.
+        if (!parent)
+            visited.clear();
+        for (const specifier of specifiers) {
+            const { name = '' } = specifier;
+            const variable = isVariable(specifier) ? variables.get(name) : undefined;
+            if (!variable || visited.has(variable))
+                continue;
+            visited.add(variable);
+            visit(variable.value, {
+                path: [...path, { kind: 'variable', name }],
+                parent: form,
+                variables,
+                filled: specifier,
+            });
+        }
+    }
+    visit(value, TOP);
+    return forms;
+}
+function isVariable({ text }) {
+    return text.includes('#@');
+}
+/**
+ * The arguments that a value reads in any of its forms, by position. A position that none reads is left out.
+ * A percent sign that is a specifier only by accident, as in `50% off`, is not one, and shifts no other.
+ */
+function argumentsOf(value) {
+    const found = new Map();
+    const printed = new Set();
+    // A plural's general form has the most to say: `one` often leaves the number out.
+    const forms = formsOf(value).sort((a, b) => Number(isSpecial(a)) - Number(isSpecial(b)));
+    for (const { text, specifiers } of forms) {
+        let accidents = 0;
+        for (const specifier of specifiers) {
+            const { isNumbered, class: kind, length, conversion, name } = specifier;
+            if (!(0,_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .isDeliberate */ ._j)(specifier, text)) {
+                accidents++;
+                continue;
+            }
+            const position = specifier.position - (isNumbered ? 0 : accidents);
+            const known = found.get(position);
+            // A variable only picks a form by its argument, which the form may then print as another class.
+            const isOverruled = !printed.has(position) && !isVariable(specifier) && kind !== undefined && kind !== known?.class;
+            if (known?.class && !isOverruled)
+                known.name ??= name;
+            else
+                found.set(position, { position, class: kind, length, conversion, name: known?.name ?? name });
+            if (!isVariable(specifier) && kind)
+                printed.add(position);
+        }
+    }
+    return [...found.values()].sort((a, b) => a.position - b.position);
+}
+function isSpecial({ path }) {
+    return path.some(({ kind, name }) => kind === 'plural' && name !== 'other');
+}
+function typed(specifier, { variables, filled }) {
+    if (specifier.conversion === 'arg' && filled) {
+        const { position, class: kind, length, conversion, name } = filled;
+        return { ...specifier, position, isNumbered: true, class: kind, length, conversion, name };
+    }
+    const variable = isVariable(specifier) ? variables.get(specifier.name ?? '') : undefined;
+    if (!variable)
+        return specifier;
+    const [type] = (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .readSpecifiers */ .uG)(`%${variable.type?.replace(/^%/, '') ?? ''}`);
+    return {
+        ...specifier,
+        ...(type && { class: type.class, length: type.length, conversion: type.conversion }),
+        ...(variable.position !== undefined &&
+            !specifier.isNumbered && { position: variable.position, isNumbered: true }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6151:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $S: () => (/* binding */ tagsMatching),
+/* harmony export */   Jd: () => (/* binding */ assetsIn),
+/* harmony export */   OE: () => (/* binding */ interfaceFault),
+/* harmony export */   Uk: () => (/* binding */ unescapeXml)
+/* harmony export */ });
+const TAG_NAME = /<([\w:.-]+)/y;
+const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
+const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
+const NAMED_ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/**
+ * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
+ * megabytes are geometry, so they are searched and not parsed.
+ */
+function tagsMatching(text, pattern) {
+    const tags = [];
+    let end = 0;
+    for (const { index } of text.matchAll(pattern)) {
+        if (index < end)
+            continue;
+        let start = index;
+        while (start > end && text[start] !== '<')
+            start--;
+        TAG_NAME.lastIndex = start;
+        const name = TAG_NAME.exec(text)?.[1];
+        TAG_REST.lastIndex = TAG_NAME.lastIndex;
+        const isTag = name !== undefined && TAG_REST.test(text) && TAG_REST.lastIndex > index;
+        end = isTag ? TAG_REST.lastIndex : index;
+        if (isTag)
+            tags.push(tagOf(name, text.slice(start, end), start));
+    }
+    return tags;
+}
+/** Nothing when the file has its end. Xcode writes it, so only a merge or a full disk breaks it. */
+function interfaceFault(text) {
+    const end = text.trimEnd();
+    if (/(<\/(document|archive)>|<document[^<]*\/>|-->)$/.test(end.slice(-1000)))
+        return undefined;
+    return { offset: end.length, cause: 'This is not a whole storyboard or xib, so the build fails.' };
+}
+/** Leaves out the system's own images, and those that the file embeds. */
+function assetsIn(text) {
+    const notAssets = new Set(tagsMatching(text, /<(image|namedColor) /g)
+        .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
+        .map((tag) => tag.attribute('name')?.value));
+    const pattern = new RegExp(`${IMAGE_ATTRIBUTE.source}|<color [^>]{0,200}name="|type="image"`, 'g');
+    return tagsMatching(text, pattern).flatMap((tag) => {
+        const kind = tag.name === 'color' ? 'color' : 'image';
+        const found = isSystem(tag)
+            ? []
+            : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? []);
+        return found.flatMap(({ value, ...span }) => (notAssets.has(value) ? [] : { kind, name: value, ...span }));
+    });
+}
+function unescapeXml(text) {
+    return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,6})|#(x[\da-f]{1,5}));/gi, (whole, name, decimal, hex) => name === undefined
+        ? String.fromCodePoint(Number(decimal ?? `0${hex ?? ''}`))
+        : (NAMED_ENTITIES[name] ?? whole));
+}
+function attributesNamingAssets(tag, text) {
+    if (tag.name === 'color')
+        return ['name'];
+    if (tag.name === 'userDefinedRuntimeAttribute')
+        return ['value'];
+    TAG_REST.lastIndex = tag.start;
+    const source = TAG_REST.exec(text)?.[0] ?? '';
+    // An attribute such as `adjustsImage` is a switch.
+    return Array.from(source.matchAll(IMAGE_ATTRIBUTE), ([, name = '']) => name).filter((name) => !/^(YES|NO)$/.test(tag.attribute(name)?.value ?? ''));
+}
+function isSystem(tag) {
+    return tag.attribute('catalog') !== undefined;
+}
+function tagOf(name, source, offset) {
+    return {
+        name,
+        start: offset,
+        isEmpty: source.endsWith('/>'),
+        attribute(wanted) {
+            const found = new RegExp(`\\s${wanted}="([^"]*)"`).exec(source);
+            if (!found)
+                return undefined;
+            const [whole, raw = ''] = found;
+            const end = offset + found.index + whole.length - 1;
+            return { value: unescapeXml(raw), start: end - raw.length, end };
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 7050:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ memberOf),
+/* harmony export */   h: () => (/* binding */ outlineJson)
+/* harmony export */ });
+/* harmony import */ var _table_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8711);
+/* harmony import */ var _text_plist_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7173);
+
+
+const QUOTE = 0x22;
+const FILLER = /(?:[\s:,]+|\/\/.*|\/\*[^]*?\*\/)*/y;
+const WORD = /[^\s,\]}]*/y;
+const STRUCTURE = /["{}[\]]/g;
+/**
+ * Finds the members of the value at `start`, `depth` objects deep, in one pass. It reads no values and
+ * checks no syntax, which makes it many times faster than a parser that keeps positions.
+ */
+function outlineJson(text, depth, start = 0) {
+    let offset = start;
+    let fault;
+    function skip(pattern) {
+        pattern.lastIndex = offset;
+        if (pattern.test(text))
+            offset = pattern.lastIndex;
+    }
+    function skipString() {
+        do
+            offset = text.indexOf('"', offset + 1);
+        while (offset > 0 && (0,_text_plist_js__WEBPACK_IMPORTED_MODULE_0__/* .isEscaped */ .un)(text, offset));
+        offset = offset < 0 ? text.length : offset + 1;
+    }
+    function skipContainer() {
+        let open = 0;
+        do {
+            STRUCTURE.lastIndex = offset;
+            offset = STRUCTURE.test(text) ? STRUCTURE.lastIndex - 1 : text.length;
+            const character = text[offset];
+            if (character === undefined)
+                return;
+            if (character === '"')
+                skipString();
+            else {
+                open += character === '{' || character === '[' ? 1 : -1;
+                if (open > _table_content_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1)
+                    fault ??= { offset, cause: `${_table_content_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_DEEP */ .gZ}, so they are unchecked.` };
+                offset++;
+            }
+        } while (open > 0);
+    }
+    function readMembers(levels) {
+        const members = [];
+        offset++;
+        skip(FILLER);
+        while (offset < text.length && text[offset] !== '}') {
+            const keyStart = offset;
+            if (text.charCodeAt(offset) === QUOTE) {
+                skipString();
+                const key = unquote(text.slice(keyStart, offset));
+                const { start, end, members: inner } = readNode(levels - 1);
+                members.push({ key, keyStart, start, end, members: inner });
+            }
+            else
+                offset++;
+            skip(FILLER);
+        }
+        offset = Math.min(offset + 1, text.length);
+        return members;
+    }
+    function readNode(levels) {
+        skip(FILLER);
+        const start = offset;
+        const first = text[start];
+        const members = first === '{' && levels > 0 ? readMembers(levels) : undefined;
+        if (first === '"')
+            skipString();
+        else if (first !== '{' && first !== '[')
+            skip(WORD);
+        else if (!members)
+            skipContainer();
+        return { start, end: offset, members };
+    }
+    return { ...readNode(depth), fault };
+}
+/** Of duplicates, the first: that is the one Xcode reads. */
+function memberOf(node, key) {
+    return node?.members?.find((member) => member.key === key);
+}
+function unquote(literal) {
+    try {
+        if (literal.includes('\\'))
+            return JSON.parse(literal);
+    }
+    catch {
+        // The file is broken, which its reader reports.
+    }
+    return literal.slice(1, -1);
+}
+
+
+/***/ }),
+
+/***/ 4441:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ readJson),
+/* harmony export */   u: () => (/* binding */ isRecord)
+/* harmony export */ });
+/* harmony import */ var _json_outline_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7050);
+
 function isRecord(value) {
     return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -14720,6 +11214,9 @@ async function readJson(text) {
         return { value: JSON.parse(text) };
     }
     catch {
+        const { fault } = (0,_json_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .outlineJson */ .h)(text, 0);
+        if (fault)
+            return { value: undefined, fault };
         // The tolerant parser is many times slower, so it only runs on what the built-in one refuses.
         const { parse, printParseErrorCode } = await __nccwpck_require__.e(/* import() */ 547).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 19));
         const errors = [];
@@ -14739,138 +11236,715 @@ async function readJson(text) {
     }
 }
 
-// EXTERNAL MODULE: ./build/formats/language.js
-var formats_language = __nccwpck_require__(6897);
-;// CONCATENATED MODULE: ./build/formats/catalog.js
+
+/***/ }),
+
+/***/ 6897:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ LANGUAGE_CODE),
+/* harmony export */   HI: () => (/* binding */ primaryLanguage),
+/* harmony export */   Op: () => (/* binding */ normalizeLanguage),
+/* harmony export */   fY: () => (/* binding */ BASE_LANGUAGE)
+/* harmony export */ });
+const LEGACY_NAMES = new Map([
+    ['english', 'en'],
+    ['french', 'fr'],
+    ['german', 'de'],
+    ['italian', 'it'],
+    ['dutch', 'nl'],
+    ['spanish', 'es'],
+    ['japanese', 'ja'],
+]);
+const BASE_LANGUAGE = 'Base';
+const LANGUAGE_CODE = /^[A-Za-z]{2,8}([-_][A-Za-z0-9]{1,8})*$/;
+/** One spelling for each language: `English` is `en`, and `pt_br` is `pt-BR`. */
+function normalizeLanguage(name) {
+    const lower = name.toLowerCase();
+    if (lower === 'base')
+        return BASE_LANGUAGE;
+    return (LEGACY_NAMES.get(lower) ??
+        lower
+            .replaceAll('_', '-')
+            .replace(/-([a-z])([a-z]{3})\b/, (_, first, rest) => `-${first.toUpperCase()}${rest}`)
+            .replace(/-[a-z]{2}\b/, (region) => region.toUpperCase()));
+}
+/** `pt` for `pt-BR`. */
+function primaryLanguage(language) {
+    return language.replace(/-.*/, '');
+}
 
 
-async function readCatalog(text) {
-    const { value, fault } = await readJson(text);
-    const root = isRecord(value) ? value : {};
-    const sourceLanguage = typeof root.sourceLanguage === 'string' && formats_language/* LANGUAGE_CODE */.$z.test(root.sourceLanguage)
-        ? root.sourceLanguage
-        : undefined;
-    const catalog = {
-        sourceLanguage,
-        keys: [],
-        untranslatableKeys: [],
-        entriesByLanguage: new Map(),
-        faults: [],
-    };
-    if (fault)
-        catalog.faults.push(fault);
-    else if (sourceLanguage === undefined || !isRecord(root.strings)) {
-        catalog.faults.push({
-            offset: 0,
-            cause: 'A string catalog needs "strings", and a language code as its "sourceLanguage".',
+/***/ }),
+
+/***/ 7238:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ FORMAT_KEY),
+/* harmony export */   Ms: () => (/* binding */ entryOf),
+/* harmony export */   es: () => (/* binding */ RULE_TYPE_KEY),
+/* harmony export */   h1: () => (/* binding */ VALUE_TYPE_KEY),
+/* harmony export */   q$: () => (/* binding */ PLURAL_RULE),
+/* harmony export */   zG: () => (/* binding */ CHOICE_KEYS)
+/* harmony export */ });
+const FORMAT_KEY = 'NSStringLocalizedFormatKey';
+const RULE_TYPE_KEY = 'NSStringFormatSpecTypeKey';
+const VALUE_TYPE_KEY = 'NSStringFormatValueTypeKey';
+const PLURAL_RULE = 'NSStringPluralRuleType';
+const CHOICE_KEYS = {
+    device: 'NSStringDeviceSpecificRuleType',
+    width: 'NSStringVariableWidthRuleType',
+};
+/** The entry that one member of a table's outermost dictionary makes. */
+function entryOf({ key, value, offset, valueStart, valueEnd }, end) {
+    if (typeof value === 'string')
+        return { key, text: value, offset, valueStart, valueEnd, end };
+    return { key, text: undefined, offset, valueStart, valueEnd, end, variants: variantsOf(value) };
+}
+function variantsOf(dictionary) {
+    if (!(dictionary instanceof Map))
+        return undefined;
+    const format = dictionary.get(FORMAT_KEY);
+    if (typeof format === 'string')
+        return { kind: 'template', format, variables: variablesOf(dictionary) };
+    for (const kind of ['device', 'width']) {
+        const cases = dictionary.get(CHOICE_KEYS[kind]);
+        if (cases instanceof Map)
+            return { kind, cases: casesOf(cases) };
+    }
+    return undefined;
+}
+function variablesOf(dictionary) {
+    const variables = new Map();
+    for (const [name, rule] of dictionary) {
+        if (!(rule instanceof Map))
+            continue;
+        const type = rule.get(VALUE_TYPE_KEY);
+        // The other rules, such as gender, pick one of several texts too, but not by a count.
+        const kind = (rule.get(RULE_TYPE_KEY) ?? PLURAL_RULE) === PLURAL_RULE ? 'plural' : 'set';
+        variables.set(name, {
+            type: typeof type === 'string' ? type : undefined,
+            position: undefined,
+            value: { kind, cases: casesOf(rule) },
         });
     }
-    for (const [key, entry] of Object.entries(isRecord(root.strings) ? root.strings : {})) {
-        catalog.keys.push(key);
-        if (!isRecord(entry))
-            continue;
-        if (entry.shouldTranslate === false)
-            catalog.untranslatableKeys.push(key);
-        for (const [language, localization] of Object.entries(isRecord(entry.localizations) ? entry.localizations : {})) {
-            if (!isRecord(localization) ||
-                !(localization.stringUnit ?? localization.variations ?? localization.stringSet))
-                continue;
-            const entries = catalog.entriesByLanguage.get(language) ?? [];
-            entries.push({ key, text: plainTextOf(localization) });
-            catalog.entriesByLanguage.set(language, entries);
-        }
+    return variables;
+}
+function casesOf(dictionary) {
+    const cases = new Map();
+    for (const [name, written] of dictionary) {
+        const value = typeof written === 'string' ? written : variantsOf(written);
+        if (value !== undefined && name !== RULE_TYPE_KEY && name !== VALUE_TYPE_KEY)
+            cases.set(name, value);
     }
-    return catalog;
-}
-/** Where a key stands. Positions cost more than ten times the reading, so they are only found on request. */
-async function locateInCatalog(text, key) {
-    const { findNodeAtLocation, parseTree } = await __nccwpck_require__.e(/* import() */ 547).then(__nccwpck_require__.t.bind(__nccwpck_require__, 9547, 19));
-    const root = parseTree(text);
-    return root && findNodeAtLocation(root, ['strings', key])?.parent?.offset;
-}
-function plainTextOf({ stringUnit, variations }) {
-    return !variations && isRecord(stringUnit) && typeof stringUnit.value === 'string'
-        ? stringUnit.value
-        : undefined;
+    return cases;
 }
 
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./build/project/lookups/request.js
-var request = __nccwpck_require__(9935);
-// EXTERNAL MODULE: ./build/project/symbols/declarations.js
-var symbols_declarations = __nccwpck_require__(5431);
-// EXTERNAL MODULE: ./build/project/lookups/lookup.js + 1 modules
-var lookup = __nccwpck_require__(7928);
-;// CONCATENATED MODULE: ./build/project/tables/coverage.js
+
+/***/ }),
+
+/***/ 1196:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
-/** For each language, how many of the keys it has in the folders that have that language at all. */
-function coverageOf(tables, lookups) {
-    const wanted = new Map(tables.map((table) => [table, keysToTranslate(table)]));
-    // Where the key is the text, the source language needs no entry, so the code has to name the key.
-    for (const { key, searched } of lookups) {
-        if (!key || key.isPattern)
-            continue;
-        for (const table of searched.filter(({ files }) => !files.some(({ catalog }) => catalog))) {
-            for (const text of (0,lookup/* keysFitting */.W)(key, table))
-                wanted.get(table)?.add(text);
-        }
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  gT: () => (/* binding */ isBinaryPlist),
+  Ai: () => (/* binding */ isXmlPlist),
+  c9: () => (/* binding */ readBinaryTable),
+  KJ: () => (/* binding */ readTextTable)
+});
+
+// EXTERNAL MODULE: ./build/formats/json.js
+var json = __nccwpck_require__(4441);
+// EXTERNAL MODULE: ./build/formats/plist-entry.js
+var plist_entry = __nccwpck_require__(7238);
+// EXTERNAL MODULE: ./build/formats/text-edits.js
+var text_edits = __nccwpck_require__(6140);
+// EXTERNAL MODULE: ./build/formats/text-plist.js
+var text_plist = __nccwpck_require__(7173);
+;// CONCATENATED MODULE: ./build/formats/strings.js
+
+
+
+const MAX_FAULTS = 20;
+const REJECTS = "so Apple's reader rejects the whole file.";
+const DROPS = "so Apple's reader stops here and silently drops every later entry.";
+const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
+const ENTRY_START = /^"(?:[^"\\\n]|\\.)*"\s*=/;
+const NEXT_ENTRY = /^(?:$|\}|(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\w$/:.-]+)\s*(?:\/\*.*?\*\/\s*)?=)/;
+const LOOSE_KEY = /^\s*["'“”„‘’]*(.+?)["'“”‘’]*\s*=/;
+/** Reads a `.strings` file in the text syntax. It goes on after a fault, so that one fault gives one finding. */
+function readStrings(text) {
+    return new StringsReader(text).read();
+}
+class StringsReader {
+    text;
+    scanner;
+    entries = [];
+    faults = [];
+    isBraced = false;
+    hasConflict = false;
+    /** Stray characters, each harmless until an entry is found after it. */
+    strays = [];
+    constructor(text) {
+        this.text = text;
+        this.scanner = new text_plist/* TextPlistScanner */._G(text);
     }
-    const rows = new Map();
-    for (const neighbours of (0,collections/* groupBy */.$z)(tables, ({ folder }) => folder).values()) {
-        const languages = (0,collections/* unique */.Am)(neighbours.flatMap(translationLanguagesOf));
-        for (const table of neighbours.filter(({ files }) => files.some(({ language }) => language !== undefined))) {
-            const keys = wanted.get(table) ?? new Set();
-            for (const language of languages) {
-                const entries = table.files.flatMap((file) => (file.language === language ? file.entries : []));
-                const row = (0,collections/* cached */.PO)(rows, language, () => ({ language, translated: 0, total: 0 }));
-                row.translated += new Set(entries.map(({ key }) => key).filter((key) => keys.has(key))).size;
-                row.total += keys.size;
+    read() {
+        const { scanner, faults } = this;
+        this.isBraced = scanner.take('{');
+        while (faults.length < MAX_FAULTS &&
+            scanner.peek() !== '' &&
+            !(this.isBraced && scanner.peek() === '}')) {
+            this.readEntry();
+        }
+        const isComplete = faults.length < MAX_FAULTS;
+        if (!isComplete)
+            this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.');
+        else if (this.isBraced)
+            this.readClosingBrace();
+        const lastEntryStart = this.entries.at(-1)?.offset ?? -1;
+        if (scanner.unclosedComment !== undefined && lastEntryStart > scanner.unclosedComment) {
+            this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS);
+        }
+        return { text: this.text, entries: this.entries, faults, comments: scanner.comments, isComplete };
+    }
+    readEntry() {
+        const { scanner } = this;
+        const start = scanner.offset;
+        if (scanner.unclosedComment !== undefined && !ENTRY_START.test(this.lineFrom(start))) {
+            scanner.offset = scanner.lineEnd(start);
+            return;
+        }
+        let key;
+        try {
+            key = scanner.readString();
+            if (key === undefined)
+                this.skipStray(start);
+            else
+                this.readAfterKey(key, start);
+        }
+        catch (error) {
+            if (!(error instanceof text_plist/* PlistSyntaxError */.Ao))
+                throw error;
+            this.fail(error.offset, error.message, key === undefined && this.wouldStopSilently() ? DROPS : REJECTS);
+            if (key === undefined)
+                this.salvageLine(start);
+            else {
+                this.add({ key, text: undefined, offset: start });
+                scanner.offset = scanner.lineEnd(error.offset);
             }
         }
     }
-    return [...rows.values()].sort((a, b) => (a.language < b.language ? -1 : 1));
+    readAfterKey(key, start) {
+        const { scanner } = this;
+        const keyEnd = scanner.offset;
+        if (scanner.take(';'))
+            this.add({ key, text: key, offset: start, end: scanner.offset });
+        else if (scanner.take('=')) {
+            scanner.peek();
+            const valueStart = scanner.offset;
+            const value = scanner.readValue();
+            const valueEnd = scanner.offset;
+            const end = scanner.take(';') ? scanner.offset : undefined;
+            const entry = (0,plist_entry/* entryOf */.Ms)({ key, value, offset: start, valueStart, valueEnd }, end);
+            this.add(entry);
+            // What was read may be only a part of the value, which must not be judged.
+            if (end === undefined && !this.recoverAfterValue(valueStart, valueEnd))
+                entry.text = undefined;
+        }
+        else {
+            const isQuoted = this.text[start] === '"' || this.text[start] === "'";
+            const cause = isQuoted
+                ? 'An equals sign or a quote is missing'
+                : 'This text is neither an entry nor a comment';
+            this.fail(isQuoted ? Math.min(keyEnd, scanner.lineEnd(start)) : start, cause, REJECTS);
+            if (!this.salvageLine(start) && isQuoted)
+                this.add({ key, text: undefined, offset: start });
+        }
+    }
+    /** Returns whether the value is whole. */
+    recoverAfterValue(start, end) {
+        const { scanner } = this;
+        const next = scanner.offset;
+        const endsLine = next >= scanner.lineEnd(end);
+        if (endsLine || ENTRY_START.test(this.lineFrom(next))) {
+            // Before a lone string, a semicolon would make a key of what may be the rest of this value.
+            const isCertain = NEXT_ENTRY.test(this.lineFrom(next));
+            const fix = isCertain ? { start: end, end, text: ';' } : undefined;
+            this.fail(end, 'A semicolon is missing after this value', REJECTS, fix);
+            return isCertain;
+        }
+        if (end > scanner.lineEnd(start) && /;\s*(\/[/*].*)?$/.test(this.lineFrom(start))) {
+            this.fail(start, 'A closing quote is missing', REJECTS);
+            scanner.offset = scanner.lineEnd(start);
+        }
+        else {
+            const isText = next === end && /[\p{L}\p{N}%"]/u.test(this.text.charAt(next));
+            const cause = isText
+                ? 'A quote inside the value lacks its backslash'
+                : `${nameOf(this.text, next)} stands where a semicolon belongs`;
+            this.fail(isText ? end - 1 : next, cause, REJECTS);
+            scanner.offset = scanner.lineEnd(next);
+        }
+        return false;
+    }
+    skipStray(start) {
+        const { scanner } = this;
+        const line = this.lineFrom(start);
+        const isMarker = CONFLICT_MARKER.test(line);
+        const cause = isMarker
+            ? 'A merge conflict is unresolved'
+            : `${nameOf(this.text, start)} stands where a key should start`;
+        const semicolons = /^;([ \t]*;)*/.exec(line)?.[0];
+        const [fix] = semicolons ? (0,text_edits/* removalsOf */.RY)(this.text, [{ start, end: start + semicolons.length }]) : [];
+        if (isMarker || !this.wouldStopSilently()) {
+            if (!(isMarker && this.hasConflict))
+                this.fail(start, cause, this.wouldStopSilently() ? DROPS : REJECTS, fix);
+            this.hasConflict ||= isMarker;
+        }
+        else {
+            const fault = {
+                offset: start,
+                cause: `${cause}. Apple's reader will drop any entry added after it.`,
+                isHarmless: true,
+                fix,
+            };
+            this.faults.push(fault);
+            this.strays.push({ fault, cause });
+        }
+        const junk = /^[;,\s\p{Cf}\p{Cc}]+/u.exec(line);
+        if (junk)
+            scanner.offset += junk[0].length;
+        else if (isMarker || line.startsWith('#'))
+            scanner.offset += line.length;
+        else
+            this.salvageLine(start);
+    }
+    readClosingBrace() {
+        const { scanner } = this;
+        if (!scanner.take('}'))
+            this.fail(this.text.trimEnd().length, 'The closing brace is missing', REJECTS);
+        else if (scanner.peek() !== '')
+            this.fail(scanner.offset, 'Text follows the closing brace', REJECTS);
+    }
+    /** Skips a broken line, but keeps what looks like its key, which would else be reported as missing too. */
+    salvageLine(start) {
+        const key = LOOSE_KEY.exec(this.lineFrom(start).slice(0, 1000))?.[1];
+        if (key !== undefined)
+            this.add({ key, text: undefined, offset: start });
+        this.scanner.offset = this.scanner.lineEnd(start);
+        return key !== undefined;
+    }
+    add(entry) {
+        this.entries.push(entry);
+        if (this.strays.length === 0)
+            return;
+        for (const { fault, cause } of this.strays)
+            Object.assign(fault, { cause: `${cause}, ${DROPS}`, isHarmless: false });
+        this.strays = [];
+    }
+    wouldStopSilently() {
+        return this.entries.length > 0 && !this.isBraced;
+    }
+    lineFrom(offset) {
+        return this.text.slice(offset, this.scanner.lineEnd(offset));
+    }
+    fail(offset, cause, effect, fix) {
+        this.faults.push({ offset, cause: `${cause}, ${effect}`, fix });
+    }
 }
-function translationLanguagesOf({ files, sourceFiles }) {
-    return files.filter((file) => !sourceFiles.includes(file)).flatMap(({ language }) => language ?? []);
-}
-function keysToTranslate({ files, sourceEntries }) {
-    const keys = new Set([...sourceEntries.keys(), ...files.flatMap(({ catalog }) => catalog?.keys ?? [])]);
-    for (const { catalog } of files)
-        for (const key of catalog?.untranslatableKeys ?? [])
-            keys.delete(key);
-    return keys;
+function nameOf(text, offset) {
+    const code = text.codePointAt(offset) ?? 0;
+    const character = String.fromCodePoint(code);
+    const number = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+    if (character === ';')
+        return 'An extra semicolon';
+    if (/[“”„‘’]/.test(character))
+        return 'A curly quote';
+    return /[\p{Z}\p{C}]/u.test(character)
+        ? `An invisible character (${number})`
+        : `The character ${character} (${number})`;
 }
 
-// EXTERNAL MODULE: ./build/tree/lines.js
-var lines = __nccwpck_require__(6238);
-;// CONCATENATED MODULE: ./build/check/locator.js
+// EXTERNAL MODULE: ./build/formats/table-content.js
+var table_content = __nccwpck_require__(8711);
+;// CONCATENATED MODULE: ./build/formats/plist-table.js
 
 
-/** Turns offsets into lines. Only the files that are asked about are ever split. */
-class Locator {
-    files;
-    lines = new Map();
-    constructor(files) {
-        this.files = new Map(files.map((file) => [file.path, file]));
+
+
+const NOT_A_DICTIONARY = "The property list holds no dictionary, so Apple's reader finds no entries.";
+function isBinaryPlist(bytes) {
+    return bytes.toString('latin1', 0, 6) === 'bplist';
+}
+function isXmlPlist(text) {
+    return /^\s*<[?!a-z]/.test(text);
+}
+/** Reads a `.strings` or `.stringsdict` file that is XML or in the text syntax. */
+async function readTextTable(text) {
+    if (!isXmlPlist(text))
+        return readStrings(text);
+    const { readXmlPlist } = await Promise.all(/* import() */[__nccwpck_require__.e(618), __nccwpck_require__.e(615)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8615));
+    const { root, dictionaries, comments, fault } = readXmlPlist(text);
+    if (!(root instanceof Map))
+        return (0,table_content/* unreadableContent */.jk)(fault?.cause ?? NOT_A_DICTIONARY, fault?.offset);
+    return {
+        text,
+        entries: (dictionaries.get(root)?.members ?? []).map((member) => (0,plist_entry/* entryOf */.Ms)(member, member.valueEnd)),
+        faults: fault ? [fault] : [],
+        comments,
+        isComplete: !fault,
+    };
+}
+async function readBinaryTable(bytes) {
+    const { default: parser } = await __nccwpck_require__.e(/* import() */ 873).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3873, 19));
+    // The library's limit on objects is below what a large table holds. No file has more objects than bytes.
+    let steps = bytes.length * 4;
+    Object.assign(parser, { maxObjectCount: bytes.length });
+    // It asks for this at each object, which is the only way to stop one that holds another many times over.
+    Object.defineProperty(parser, 'maxObjectSize', {
+        get: () => (steps-- > 0 ? bytes.length * 2 : -1),
+        configurable: true,
+    });
+    let root;
+    try {
+        root = plistValueOf(parser.parseBuffer(bytes)[0], 0);
     }
-    factsOf(path) {
-        return this.files.get(path);
+    catch {
+        return (0,table_content/* unreadableContent */.jk)("The binary property list is damaged, so Apple's reader rejects it.");
     }
-    linesOf(path) {
-        return (0,collections/* cached */.PO)(this.lines, path, () => new lines/* Lines */.q(this.factsOf(path)?.text ?? ''));
-    }
-    locate({ path, start }) {
-        return { file: path, ...this.linesOf(path).positionOf(start) };
-    }
+    if (!(root instanceof Map))
+        return (0,table_content/* unreadableContent */.jk)(NOT_A_DICTIONARY);
+    const entries = Array.from(root, ([key, value]) => (0,plist_entry/* entryOf */.Ms)({ key, value }));
+    return { text: '', entries, faults: [], comments: [], isComplete: true };
+}
+function plistValueOf(value, depth) {
+    if (depth > table_content/* MAX_NESTING */.M1)
+        throw new RangeError(table_content/* TOO_DEEP */.gZ);
+    if (typeof value === 'string')
+        return value;
+    return (0,json/* isRecord */.u)(value)
+        ? new Map(Object.entries(value).map(([key, each]) => [key, plistValueOf(each, depth + 1)]))
+        : [];
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./build/formats/text-plist.js
+
+/***/ }),
+
+/***/ 7880:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GN: () => (/* binding */ withPluralForms),
+/* harmony export */   MT: () => (/* binding */ PLURAL_CATEGORIES),
+/* harmony export */   SM: () => (/* binding */ categoriesOf),
+/* harmony export */   dr: () => (/* binding */ pluralFormsOf)
+/* harmony export */ });
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
+/* harmony import */ var _specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7326);
+
+
+const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+/** The whole text for each plural category, in a value that is no more than that. */
+function pluralFormsOf(value) {
+    const variable = soleVariableOf(value)?.variable;
+    const choice = variable?.value ?? value;
+    if (typeof choice !== 'object' || choice.kind !== 'plural')
+        return undefined;
+    const forms = new Map();
+    for (const [category, text] of choice.cases) {
+        if (typeof text !== 'string')
+            return undefined;
+        forms.set(category, variable ? spelledOut(text, variable) : text);
+    }
+    return forms;
+}
+/**
+ * A value with exactly these plural forms. Where `model` wraps its forms in a variable, so does the result:
+ * pass the entry's present value, or else the source language's.
+ */
+function withPluralForms(model, forms) {
+    const sole = soleVariableOf(model);
+    if (!sole)
+        return { kind: 'plural', cases: forms };
+    const { template, name, variable } = sole;
+    const old = typeof variable.value === 'object' && variable.value.kind === 'plural' ? variable.value.cases : undefined;
+    const cases = new Map();
+    for (const [category, text] of forms) {
+        const written = old?.get(category);
+        cases.set(category, typeof written === 'string' && spelledOut(written, variable) === text ? written : text);
+    }
+    const variables = new Map(template.variables).set(name, { ...variable, value: { kind: 'plural', cases } });
+    return { ...template, variables };
+}
+function soleVariableOf(template) {
+    if (typeof template !== 'object' || template.kind !== 'template')
+        return undefined;
+    const [specifier] = (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .readSpecifiers */ .uG)(template.format);
+    if (specifier?.text !== template.format || !(0,_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ)(specifier))
+        return undefined;
+    const { name = '' } = specifier;
+    const variable = template.variables.get(name);
+    return variable && { template, name, variable };
+}
+function spelledOut(text, { type = 'lld', position = 1 }) {
+    const isAlone = position === 1 && (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .readSpecifiers */ .uG)(text).length === 1;
+    return text.replace(/%%|%arg/g, (found) => found === '%%' ? found : isAlone ? `%${type}` : `%${position}$${type}`);
+}
+/** No language has a category that starts later, but for whole millions, which it is near harmless to leave out. */
+const SAMPLE_COUNTS = [...Array.from({ length: 200 }, (_, count) => count), 1000, 10_000, 100_000];
+const categoriesByLanguage = new Map();
+/** The categories that whole numbers below a million reach, each with some that do. Nothing for an unknown language. */
+function categoriesOf(language) {
+    if (!categoriesByLanguage.has(language))
+        categoriesByLanguage.set(language, sampledCategories(language));
+    return categoriesByLanguage.get(language);
+}
+function sampledCategories(language) {
+    try {
+        // Asked for a language that it does not know, the constructor takes this machine's.
+        if (Intl.PluralRules.supportedLocalesOf(language).length === 0)
+            return undefined;
+    }
+    catch {
+        return undefined;
+    }
+    const rules = new Intl.PluralRules(language);
+    const categories = new Map();
+    for (const count of SAMPLE_COUNTS) {
+        const category = rules.select(count);
+        const counts = categories.get(category) ?? [];
+        if (counts.length < 3)
+            categories.set(category, [...counts, count]);
+    }
+    return categories;
+}
+
+
+/***/ }),
+
+/***/ 7326:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $k: () => (/* binding */ KEY_SPECIFIER),
+/* harmony export */   Et: () => (/* binding */ isNumber),
+/* harmony export */   _j: () => (/* binding */ isDeliberate),
+/* harmony export */   fm: () => (/* binding */ positionEdits),
+/* harmony export */   uG: () => (/* binding */ readSpecifiers)
+/* harmony export */ });
+/** A format specifier as Xcode writes it into a key. `%%` is none. */
+const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/;
+// `%[a,b]@` is an object in the tables of a predicate editor.
+// CoreFoundation takes the parts between the percent sign and the conversion in any order.
+const SPECIFIER = /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
+const CLASSES = new Map(Object.entries({
+    object: '@',
+    integer: 'dDiuUoOxXcC',
+    float: 'fFeEgGaA',
+    'text-pointer': 'sSP',
+    pointer: 'pn',
+}).flatMap(([name, letters]) => Array.from(letters, (letter) => [letter, name])));
+/**
+ * Reads a format as CoreFoundation does, with the two things that Xcode's catalogs add: `%arg` and names.
+ * Specifiers without a position count on from `first`, whatever the others say.
+ */
+function readSpecifiers(format, first = 1) {
+    const specifiers = [];
+    if (!format.includes('%'))
+        return specifiers;
+    let next = first;
+    for (const match of format.matchAll(SPECIFIER)) {
+        const [text, variableNumber, variable, leadingNumber, name, middle = '', conversion = '#@'] = match;
+        const found = CLASSES.get(conversion);
+        if (!found && variable === undefined && conversion !== 'arg')
+            continue;
+        const add = (number, rest) => {
+            const position = parseInt(number ?? '0');
+            const { index: start } = match;
+            specifiers.push({
+                start,
+                end: start + text.length,
+                text,
+                position: position || next++,
+                isNumbered: position > 0,
+                ...rest,
+            });
+        };
+        if (middle.includes('*')) {
+            for (const [, number] of middle.matchAll(/\*(\d+\$)?/g))
+                add(number, { class: 'integer', length: '', conversion: '*', name: undefined });
+        }
+        add(variableNumber ?? leadingNumber ?? /(?<![*\d])\d+\$/.exec(middle)?.[0], {
+            class: found,
+            length: /hh|ll|[hlqLztj]/.exec(middle)?.[0] ?? '',
+            conversion,
+            name: variable ?? name,
+        });
+    }
+    return specifiers;
+}
+/** Whether it looks meant. The `% o` of `50% off` and the `%20a` of an address are specifiers only by accident. */
+function isDeliberate({ text, isNumbered, conversion, name, length, end }, format) {
+    if (name !== undefined || conversion === 'arg' || text.includes('['))
+        return true;
+    if (text.includes(' ') || !WELL_FORMED.test(text))
+        return false;
+    if (isNumbered || conversion === '@' || conversion === '*' || (length !== '' && /[diufx]/.test(conversion)))
+        return true;
+    if (/^%[\dA-F]{2}/.test(format.slice(end - text.length)) && !/^%0\d[dfixX]$/.test(text))
+        return false;
+    // A unit may touch a number, as in `%dx` and `%.1fMB`. A word that runs on from the sign is just a word.
+    const rest = format.slice(end, end + 4);
+    if (/[df]/.test(conversion))
+        return !/^%-?[df]$/.test(text) || !/^[a-z]{4}/.test(rest);
+    if (/[iu]/.test(conversion) && /^(ms|[smhdx]|min|sec|p[xt]|[kKMGT]?B)\b/.test(rest))
+        return true;
+    return /[iusSxXcgep]/.test(conversion) && !text.startsWith('%-') && !/^\p{Script=Latin}/u.test(rest);
+}
+const WELL_FORMED = /^%(\d+\$)?[-+#0]*(\d+|\*(\d+\$)?)?(\.(\d*|\*(\d+\$)?))?(hh|ll|[hlqLztj])?.$/;
+/** Where to write which position into a format, so that each specifier without one reads the given argument. */
+function positionEdits(specifiers, positionOf) {
+    return specifiers
+        .filter(({ isNumbered }) => !isNumbered)
+        .map((each) => ({ start: each.start + 1, end: each.start + 1, text: `${positionOf(each)}$` }));
+}
+function isNumber(kind) {
+    return kind === 'integer' || kind === 'float';
+}
+
+
+/***/ }),
+
+/***/ 8711:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M1: () => (/* binding */ MAX_NESTING),
+/* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   gZ: () => (/* binding */ TOO_DEEP),
+/* harmony export */   jk: () => (/* binding */ unreadableContent)
+/* harmony export */ });
+/** Far above what real files have, and far below what the stack holds. */
+const MAX_NESTING = 200;
+const TOO_DEEP = `Values are nested more than ${MAX_NESTING} deep`;
+function unreadableContent(cause, offset = 0) {
+    return { text: '', entries: [], faults: [{ offset, cause }], comments: [], isComplete: false };
+}
+function valueOf({ text, variants }) {
+    return text ?? variants;
+}
+
+
+/***/ }),
+
+/***/ 6140:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RY: () => (/* binding */ removalsOf),
+/* harmony export */   _M: () => (/* binding */ relist),
+/* harmony export */   ct: () => (/* binding */ applyEdits),
+/* harmony export */   n_: () => (/* binding */ lineBreakOf),
+/* harmony export */   oY: () => (/* binding */ indentAt)
+/* harmony export */ });
+/** The edits must not overlap. Insertions at one place keep their order. */
+function applyEdits(text, edits) {
+    let result = '';
+    let offset = 0;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+        result += text.slice(offset, edit.start) + edit.text;
+        offset = edit.end;
+    }
+    return result + text.slice(offset);
+}
+function lineBreakOf(text) {
+    return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+/** The space before `offset`, if nothing else stands before it on its line. */
+function indentAt(text, offset) {
+    let start = offset;
+    while (text[start - 1] === ' ' || text[start - 1] === '\t')
+        start--;
+    return start === 0 || /[\r\n]/.test(text.charAt(start - 1)) ? text.slice(start, offset) : undefined;
+}
+const LINE_TAIL = /[ \t]*(?:\r\n?|\n|$)/y;
+const SPACES = /[ \t]*/y;
+/** Removes the spans, which are in order, with the lines that they fill and the blank line that set them apart. */
+function removalsOf(text, spans) {
+    const merged = [];
+    for (const { start, end } of spans) {
+        const last = merged.at(-1);
+        if (last && text.slice(last.end, start).trim() === '')
+            last.end = end;
+        else
+            merged.push({ start, end });
+    }
+    return merged.map((span) => ({ ...widened(text, span), text: '' }));
+}
+function widened(text, { start, end }) {
+    const indent = indentAt(text, start);
+    const nextLine = matchEnd(LINE_TAIL, text, end);
+    if (nextLine === undefined) {
+        const hasSpaceBefore = indent !== undefined || /[ \t]/.test(text.charAt(start - 1));
+        return { start, end: hasSpaceBefore ? (matchEnd(SPACES, text, end) ?? end) : end };
+    }
+    if (indent === undefined)
+        return { start: text.slice(0, start).trimEnd().length, end };
+    const lineStart = start - indent.length;
+    const blankAbove = blankLineBefore(text, lineStart);
+    if (nextLine === text.length) {
+        const from = blankAbove ?? lineStart;
+        // A file that did not end in a line break does not get one.
+        return {
+            start: /[\r\n]/.test(text.charAt(nextLine - 1)) ? from : lineEndBefore(text, from),
+            end: nextLine,
+        };
+    }
+    const isApart = lineStart === 0 || blankAbove !== undefined;
+    return { start: lineStart, end: (isApart ? matchEnd(LINE_TAIL, text, nextLine) : undefined) ?? nextLine };
+}
+function blankLineBefore(text, lineStart) {
+    if (lineStart === 0)
+        return undefined;
+    const lineEnd = lineEndBefore(text, lineStart);
+    const space = indentAt(text, lineEnd);
+    return space === undefined ? undefined : lineEnd - space.length;
+}
+function lineEndBefore(text, lineStart) {
+    return Math.max(lineStart - (text.startsWith('\r\n', lineStart - 2) ? 2 : 1), 0);
+}
+function matchEnd(pattern, text, offset) {
+    pattern.lastIndex = offset;
+    return pattern.test(text) ? pattern.lastIndex : undefined;
+}
+/**
+ * Writes the inside of an object or dictionary anew. Each member that stays keeps what stood before it.
+ * `separator` goes before the others.
+ */
+function relist(text, inside, members, items, separator) {
+    const gapBefore = (index) => text.slice(members[index - 1]?.end ?? inside.start, members[index]?.start ?? inside.end);
+    const written = items.map(({ text: item, index }, place) => (place === 0 ? gapBefore(0) : index ? gapBefore(index) : separator) + item);
+    return written.join('') + gapBefore(members.length);
+}
+
+
+/***/ }),
+
+/***/ 7173:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ao: () => (/* binding */ PlistSyntaxError),
+/* harmony export */   _G: () => (/* binding */ TextPlistScanner),
+/* harmony export */   un: () => (/* binding */ isEscaped)
+/* harmony export */ });
+/* harmony import */ var _table_content_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8711);
+
 class PlistSyntaxError extends Error {
     offset;
     constructor(message, offset) {
@@ -14878,7 +11952,6 @@ class PlistSyntaxError extends Error {
         this.offset = offset;
     }
 }
-const MAX_DEPTH = 200;
 const UNQUOTED = /[A-Za-z0-9_$/:.-]+/y;
 const DATA = /<[\s0-9A-Fa-f]*>/y;
 const LINE_REST = /[^\n\r\u2028\u2029]*/y;
@@ -14933,8 +12006,8 @@ class TextPlistScanner {
         return quote === '"' || quote === "'" ? this.readQuoted(quote) : this.match(UNQUOTED);
     }
     readValue(depth = 0) {
-        if (depth > MAX_DEPTH)
-            throw this.error(`Values are nested more than ${MAX_DEPTH} deep`);
+        if (depth > _table_content_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_NESTING */ .M1)
+            throw this.error(_table_content_js__WEBPACK_IMPORTED_MODULE_0__/* .TOO_DEEP */ .gZ);
         if (this.take('{'))
             return this.readDictionary(depth);
         if (this.take('('))
@@ -14975,7 +12048,7 @@ class TextPlistScanner {
             throw this.error('A closing quote is missing');
         const raw = text.slice(this.offset + 1, end);
         this.offset = end + 1;
-        return raw.includes('\\') ? raw.replace(ESCAPE, text_plist_unescape) : raw;
+        return raw.includes('\\') ? raw.replace(ESCAPE, unescape) : raw;
     }
     skipComment() {
         const start = this.offset;
@@ -15009,7 +12082,7 @@ function isEscaped(text, offset) {
         start--;
     return (offset - start) % 2 === 1;
 }
-function text_plist_unescape(_, hex, octal, other = '') {
+function unescape(_, hex, octal, other = '') {
     if (hex !== undefined)
         return String.fromCharCode(parseInt(hex || '0', 16));
     if (octal === undefined)
@@ -15018,317 +12091,275 @@ function text_plist_unescape(_, hex, octal, other = '') {
     return byte < 128 ? String.fromCharCode(byte) : NEXTSTEP.charAt(byte - 128);
 }
 
-;// CONCATENATED MODULE: ./build/formats/strings.js
 
-const MAX_FAULTS = 20;
-const REJECTS = "so Apple's reader rejects the whole file.";
-const DROPS = "so Apple's reader stops here and silently drops every later entry.";
-const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
-const ENTRY_START = /^"(?:[^"\\\n]|\\.)*"\s*=/;
-const LOOSE_KEY = /^\s*["'“”„‘’]*(.+?)["'“”‘’]*\s*=/;
-/** Reads a `.strings` file in the text syntax. It goes on after a fault, so that one fault gives one finding. */
-function readStrings(text) {
-    return new StringsReader(text).read();
+/***/ }),
+
+/***/ 4296:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AB: () => (/* binding */ collectAssets),
+/* harmony export */   Pw: () => (/* binding */ imageStem),
+/* harmony export */   _5: () => (/* binding */ isGroupContents)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+
+const SET_KINDS = {
+    imageset: 'image',
+    symbolset: 'symbol',
+    colorset: 'color',
+    dataset: 'data',
+    appiconset: 'icon',
+    iconset: 'icon',
+    icon: 'icon',
+    launchimage: 'icon',
+    imagestack: 'icon',
+    solidimagestack: 'icon',
+    textureset: 'icon',
+};
+/** The system picks among the sets inside these. */
+const SYSTEM_SET = /\.(brandassets|complicationset|sticker(pack|sequence)|gc\w+|arresourcegroup)\//;
+const SET = new RegExp(`^(.*?\\.(${Object.keys(SET_KINDS).join('|')}))/`);
+const CATALOG = '.xcassets/';
+const IMAGE_EXTENSION = /\.(png|jpe?g|gif|pdf|tiff?|bmp|heic|webp|svg|icns|ico|eps)$/i;
+/** The `Contents.json` of a group, which says whether the group adds to its assets' names. */
+function isGroupContents(path) {
+    return path.endsWith('/Contents.json') && path.includes(CATALOG) && !SET.test(path);
 }
-class StringsReader {
-    text;
-    scanner;
-    entries = [];
-    faults = [];
-    isBraced = false;
-    hasConflict = false;
-    /** Stray characters, each harmless until an entry is found after it. */
-    strays = [];
-    constructor(text) {
-        this.text = text;
-        this.scanner = new TextPlistScanner(text);
+/** A loose image's name, without what the system tries by itself: `chart@2x~ipad.png` is `chart`. */
+function imageStem(fileName) {
+    const stem = fileName.replace(IMAGE_EXTENSION, '');
+    return /[@~]|-568h$/.test(stem) ? stem.replace(/(-568h)?(@\dx)?(~i(pad|phone))?(@\dx)?$/, '') : stem;
+}
+function collectAssets(paths, files, membership) {
+    const namespaces = new Set(files.flatMap(({ path, providesNamespace }) => (providesNamespace ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path) : [])));
+    const assets = [];
+    // The paths are sorted, so those of one set follow each other.
+    let last = '';
+    for (const file of paths) {
+        if (last !== '' && file.startsWith(last))
+            continue;
+        const [, folder, extension = ''] = SET.exec(file) ?? [];
+        const path = folder ?? file;
+        last = folder === undefined ? '' : `${folder}/`;
+        const kind = SET_KINDS[extension] ?? (!file.includes(CATALOG) && IMAGE_EXTENSION.test(file) ? 'file' : undefined);
+        if (kind === undefined)
+            continue;
+        const name = kind === 'file' ? imageStem(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)) : qualifiedName(path, namespaces);
+        assets.push({
+            name: name.normalize(),
+            kind: SYSTEM_SET.test(path) ? 'icon' : kind,
+            path,
+            bundle: membership.targetsOf(path)[0]?.name ?? '',
+        });
     }
-    read() {
-        const { scanner, faults } = this;
-        this.isBraced = scanner.take('{');
-        while (faults.length < MAX_FAULTS &&
-            scanner.peek() !== '' &&
-            !(this.isBraced && scanner.peek() === '}')) {
-            this.readEntry();
-        }
-        const isComplete = faults.length < MAX_FAULTS;
-        if (!isComplete)
-            this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.');
-        else if (this.isBraced)
-            this.readClosingBrace();
-        const lastEntryStart = this.entries.at(-1)?.offset ?? -1;
-        if (scanner.unclosedComment !== undefined && lastEntryStart > scanner.unclosedComment) {
-            this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS);
-        }
-        return { entries: this.entries, faults, comments: scanner.comments, isComplete };
-    }
-    readEntry() {
-        const { scanner } = this;
-        const start = scanner.offset;
-        if (scanner.unclosedComment !== undefined && !ENTRY_START.test(this.lineFrom(start))) {
-            scanner.offset = scanner.lineEnd(start);
-            return;
-        }
-        let key;
-        try {
-            key = scanner.readString();
-            if (key === undefined)
-                this.skipStray(start);
-            else
-                this.readAfterKey(key, start);
-        }
-        catch (error) {
-            if (!(error instanceof PlistSyntaxError))
-                throw error;
-            this.fail(error.offset, error.message, key === undefined && this.wouldStopSilently() ? DROPS : REJECTS);
-            if (key === undefined)
-                this.salvageLine(start);
-            else {
-                this.add(key, undefined, start);
-                scanner.offset = scanner.lineEnd(error.offset);
-            }
-        }
-    }
-    readAfterKey(key, start) {
-        const { scanner } = this;
-        const keyEnd = scanner.offset;
-        if (scanner.take(';'))
-            this.add(key, key, start);
-        else if (scanner.take('=')) {
-            scanner.peek();
-            const valueStart = scanner.offset;
-            const value = scanner.readValue();
-            const valueEnd = scanner.offset;
-            this.add(key, typeof value === 'string' ? value : undefined, start);
-            if (!scanner.take(';'))
-                this.recoverAfterValue(valueStart, valueEnd);
-        }
-        else {
-            const isQuoted = this.text[start] === '"' || this.text[start] === "'";
-            const cause = isQuoted
-                ? 'An equals sign or a quote is missing'
-                : 'This text is neither an entry nor a comment';
-            this.fail(isQuoted ? Math.min(keyEnd, scanner.lineEnd(start)) : start, cause, REJECTS);
-            if (!this.salvageLine(start) && isQuoted)
-                this.add(key, undefined, start);
-        }
-    }
-    recoverAfterValue(start, end) {
-        const { scanner } = this;
-        const next = scanner.offset;
-        const endsLine = next >= scanner.lineEnd(end);
-        if (endsLine || ENTRY_START.test(this.lineFrom(next))) {
-            this.fail(end, 'A semicolon is missing after this value', REJECTS);
-        }
-        else if (end > scanner.lineEnd(start) && /;\s*(\/[/*].*)?$/.test(this.lineFrom(start))) {
-            this.fail(start, 'A closing quote is missing', REJECTS);
-            scanner.offset = scanner.lineEnd(start);
-        }
-        else {
-            const isText = next === end && /[\p{L}\p{N}%"]/u.test(this.text.charAt(next));
-            const cause = isText
-                ? 'A quote inside the value lacks its backslash'
-                : `${nameOf(this.text, next)} stands where a semicolon belongs`;
-            this.fail(isText ? end - 1 : next, cause, REJECTS);
-            scanner.offset = scanner.lineEnd(next);
-        }
-    }
-    skipStray(start) {
-        const { scanner } = this;
-        const line = this.lineFrom(start);
-        const isMarker = CONFLICT_MARKER.test(line);
-        const cause = isMarker
-            ? 'A merge conflict is unresolved'
-            : `${nameOf(this.text, start)} stands where a key should start`;
-        if (isMarker || !this.wouldStopSilently()) {
-            if (!(isMarker && this.hasConflict))
-                this.fail(start, cause, this.wouldStopSilently() ? DROPS : REJECTS);
-            this.hasConflict ||= isMarker;
-        }
-        else {
-            const fault = {
-                offset: start,
-                cause: `${cause}. Apple's reader will drop any entry added after it.`,
-                isHarmless: true,
-            };
-            this.faults.push(fault);
-            this.strays.push({ fault, cause });
-        }
-        const junk = /^[;,\s\p{Cf}\p{Cc}]+/u.exec(line);
-        if (junk)
-            scanner.offset += junk[0].length;
-        else if (isMarker || line.startsWith('#'))
-            scanner.offset += line.length;
+    return assets;
+}
+function qualifiedName(path, namespaces) {
+    let { name, dir: folder } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
+    for (; folder.includes(CATALOG); folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder))
+        if (namespaces.has(folder) || folder.endsWith('.complicationset'))
+            name = `${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder).replace(/\.(spriteatlas|complicationset)$/, '')}/${name}`;
+    return name;
+}
+
+
+/***/ }),
+
+/***/ 7783:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   qy: () => (/* binding */ lazily)
+/* harmony export */ });
+/** The value under `key`, which is made and kept on first use. */
+function cached(map, key, make) {
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = make()));
+    return value;
+}
+/** Works the result out once for each object. A base shares the files that are the same, and so these too. */
+function remembered(make) {
+    const known = new WeakMap();
+    return (key) => cached(known, key, () => make(key));
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
         else
-            this.salvageLine(start);
+            groups.set(key, [item]);
     }
-    readClosingBrace() {
-        const { scanner } = this;
-        if (!scanner.take('}'))
-            this.fail(this.text.trimEnd().length, 'The closing brace is missing', REJECTS);
-        else if (scanner.peek() !== '')
-            this.fail(scanner.offset, 'Text follows the closing brace', REJECTS);
-    }
-    /** Skips a broken line, but keeps what looks like its key, which would else be reported as missing too. */
-    salvageLine(start) {
-        const key = LOOSE_KEY.exec(this.lineFrom(start).slice(0, 1000))?.[1];
-        if (key !== undefined)
-            this.add(key, undefined, start);
-        this.scanner.offset = this.scanner.lineEnd(start);
-        return key !== undefined;
-    }
-    add(key, text, start) {
-        this.entries.push({ key, text, offset: start });
-        if (this.strays.length === 0)
-            return;
-        for (const { fault, cause } of this.strays)
-            Object.assign(fault, { cause: `${cause}, ${DROPS}`, isHarmless: false });
-        this.strays = [];
-    }
-    wouldStopSilently() {
-        return this.entries.length > 0 && !this.isBraced;
-    }
-    lineFrom(offset) {
-        return this.text.slice(offset, this.scanner.lineEnd(offset));
-    }
-    fail(offset, cause, effect) {
-        this.faults.push({ offset, cause: `${cause}, ${effect}` });
-    }
+    return groups;
 }
-function nameOf(text, offset) {
-    const code = text.codePointAt(offset) ?? 0;
-    const character = String.fromCodePoint(code);
-    const number = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-    if (character === ';')
-        return 'An extra semicolon';
-    if (/[“”„‘’]/.test(character))
-        return 'A curly quote';
-    return /[\p{Z}\p{C}]/u.test(character)
-        ? `An invisible character (${number})`
-        : `The character ${character} (${number})`;
+function unique(items) {
+    return [...new Set(items)];
+}
+/** Makes the value when it is first asked for. */
+function lazily(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
 }
 
-;// CONCATENATED MODULE: ./build/formats/table-content.js
-function unreadableContent(cause, offset = 0) {
-    return { entries: [], faults: [{ offset, cause }], comments: [], isComplete: false };
-}
 
-;// CONCATENATED MODULE: ./build/formats/plist-table.js
+/***/ }),
 
+/***/ 5204:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
-const NOT_A_DICTIONARY = "The property list holds no dictionary, so Apple's reader finds no entries.";
-function isBinaryPlist(bytes) {
-    return bytes.toString('latin1', 0, 6) === 'bplist';
-}
-/** Reads a `.strings` or `.stringsdict` file that is XML or in the text syntax. */
-async function readTextTable(text) {
-    if (!/^\s*<[?!a-z]/.test(text))
-        return readStrings(text);
-    const { readXmlPlist } = await Promise.all(/* import() */[__nccwpck_require__.e(618), __nccwpck_require__.e(615)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8615));
-    const { root, keyOffsets, fault } = readXmlPlist(text);
-    if (!(root instanceof Map))
-        return unreadableContent(fault?.cause ?? NOT_A_DICTIONARY, fault?.offset);
-    return {
-        entries: entriesOf(root, keyOffsets),
-        faults: fault ? [fault] : [],
-        comments: [],
-        isComplete: !fault,
-    };
-}
-async function readBinaryTable(bytes) {
-    const { default: parser } = await __nccwpck_require__.e(/* import() */ 873).then(__nccwpck_require__.t.bind(__nccwpck_require__, 3873, 19));
-    // The library's limit on objects is below what a large table holds. No file has more objects than bytes.
-    Object.assign(parser, { maxObjectCount: bytes.length, maxObjectSize: bytes.length * 2 });
-    let root;
-    try {
-        root = parser.parseBuffer(bytes)[0];
-    }
-    catch {
-        return unreadableContent("The binary property list is damaged, so Apple's reader rejects it.");
-    }
-    if (!isRecord(root))
-        return unreadableContent(NOT_A_DICTIONARY);
-    return { entries: entriesOf(Object.entries(root)), faults: [], comments: [], isComplete: true };
-}
-function entriesOf(pairs, offsets) {
-    return Array.from(pairs, ([key, value]) => ({
-        key,
-        text: typeof value === 'string' ? value : undefined,
-        offset: offsets?.get(key),
-    }));
-}
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Jp: () => (/* binding */ isSourceOrTable),
+  bI: () => (/* binding */ isTable),
+  I: () => (/* binding */ kindOf),
+  MH: () => (/* binding */ readFacts),
+  gy: () => (/* binding */ unread)
+});
 
+// EXTERNAL MODULE: ./build/formats/interface-file.js
+var interface_file = __nccwpck_require__(6151);
+// EXTERNAL MODULE: ./build/formats/json.js
+var json = __nccwpck_require__(4441);
+// EXTERNAL MODULE: ./build/formats/plist-table.js + 1 modules
+var plist_table = __nccwpck_require__(1196);
+// EXTERNAL MODULE: ./build/formats/table-content.js
+var table_content = __nccwpck_require__(8711);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/formats/text-plist.js
+var text_plist = __nccwpck_require__(7173);
 ;// CONCATENATED MODULE: ./build/formats/xcode-project.js
 
+
+const MEMBER_PHASES = ['PBXSourcesBuildPhase', 'PBXResourcesBuildPhase', 'PBXCopyFilesBuildPhase'];
 /** Reads a `project.pbxproj`. */
 function readXcodeProject(text) {
-    let root;
     try {
-        root = new TextPlistScanner(text).readValue();
+        return { project: new ProjectReader(new text_plist/* TextPlistScanner */._G(text).readValue()).read() };
     }
     catch (error) {
-        if (!(error instanceof PlistSyntaxError))
+        if (!(error instanceof text_plist/* PlistSyntaxError */.Ao))
             throw error;
-        const cause = `${error.message}, so the project's development region is unknown.`;
+        const cause = `${error.message}, so the project's targets are unknown and every bundle is searched.`;
         return { fault: { offset: error.offset, cause, isHarmless: true } };
     }
-    const project = field(field(root, 'objects'), field(root, 'rootObject'));
-    const region = field(project, 'developmentRegion');
-    return typeof region === 'string' ? { developmentRegion: region } : {};
 }
-function field(dictionary, name) {
-    return dictionary instanceof Map && typeof name === 'string' ? dictionary.get(name) : undefined;
-}
-
-// EXTERNAL MODULE: ./build/source/syntax.js
-var syntax = __nccwpck_require__(5901);
-;// CONCATENATED MODULE: ./build/source/swift/regex-literal.js
-const MAX_BARE_LENGTH = 2000;
-/**
- * Where `/…/` ends, or nothing when the slash is an operator. As in Swift, a regex neither starts nor
- * ends with a space, and closes no parenthesis that it did not open: `reduce(1, /)` holds none.
- */
-function bareRegexEnd(text, start) {
-    if (/\s/.test(text.charAt(start + 1)))
-        return undefined;
-    let groups = 0;
-    let classes = 0;
-    for (let offset = start + 1; offset < Math.min(text.length, start + MAX_BARE_LENGTH); offset++) {
-        const character = text[offset];
-        if (character === '\\')
-            offset++;
-        else if (character === '\n' || character === '\r')
-            return undefined;
-        else if (character === '[')
-            classes++;
-        else if (character === ']' && classes > 0)
-            classes--;
-        else if (character === '(' && classes === 0)
-            groups++;
-        else if (character === ')' && classes === 0 && --groups < 0)
-            return undefined;
-        else if (character === '/') {
-            const endsInSpace = text[offset - 1] === ' ' && text[offset - 2] !== '\\';
-            const startsComment = text[offset + 1] === '/' || text[offset + 1] === '*';
-            return endsInSpace || startsComment ? undefined : offset + 1;
+class ProjectReader {
+    objects;
+    project;
+    paths = new Map();
+    constructor(root) {
+        this.objects = field(root, 'objects');
+        this.project = this.linked(root, 'rootObject');
+    }
+    read() {
+        const { project } = this;
+        this.placeFiles();
+        const nodes = this.allLinked(project, 'targets');
+        const targets = new Map(nodes.map((node) => [node, this.targetOf(node)]));
+        for (const folder of this.paths.keys())
+            this.applyExceptions(folder, targets);
+        return {
+            developmentRegion: textIn(project, 'developmentRegion'),
+            targets: [...targets.values()].filter(({ productType }) => productType !== ''),
+            settings: [project, ...nodes].flatMap((node) => this.settingsOf(node)),
+        };
+    }
+    placeFiles() {
+        const root = textIn(this.project, 'projectDirPath') || '.';
+        const queue = [[this.linked(this.project, 'mainGroup'), root]];
+        for (const [node, parent] of queue) {
+            if (this.paths.has(node))
+                continue;
+            const tree = textIn(node, 'sourceTree') ?? '<group>';
+            const base = tree === '<group>' ? parent : tree === 'SOURCE_ROOT' ? root : undefined;
+            const own = textIn(node, 'path');
+            const path = base === undefined || !own ? base : `${base}/${own}`;
+            this.paths.set(node, path);
+            for (const child of this.allLinked(node, 'children'))
+                queue.push([child, path]);
         }
     }
-    return undefined;
-}
-/** Where `#/…/#` ends, or nothing when it never does. */
-function extendedRegexEnd(text, slash, hashes) {
-    const closer = `/${'#'.repeat(hashes)}`;
-    for (let offset = slash + 1; offset < text.length; offset++) {
-        if (text[offset] === '\\')
-            offset++;
-        else if (text.startsWith(closer, offset))
-            return offset + closer.length;
+    targetOf(node) {
+        const built = (phases) => phases
+            .flatMap((phase) => this.allLinked(phase, 'files'))
+            .map((file) => this.linked(file, 'fileRef') ?? this.linked(file, 'productRef'));
+        const phases = this.allLinked(node, 'buildPhases');
+        const isOneOf = (phase, kinds) => kinds.includes(textIn(phase, 'isa') ?? '');
+        const members = built(phases.filter((phase) => isOneOf(phase, MEMBER_PHASES))).flatMap((file) => textIn(file, 'isa') === 'PBXVariantGroup' ? this.allLinked(file, 'children') : [file]);
+        const linked = [
+            ...built(phases.filter((phase) => isOneOf(phase, ['PBXFrameworksBuildPhase', 'PBXCopyFilesBuildPhase']))),
+            ...this.allLinked(node, 'packageProductDependencies'),
+            ...this.allLinked(node, 'dependencies').map((each) => this.linked(each, 'target') ?? each),
+        ];
+        return {
+            name: textIn(node, 'name') ?? '',
+            productType: textIn(node, 'productType')?.replace('com.apple.product-type.', '') ?? '',
+            members: [...members, ...this.allLinked(node, 'fileSystemSynchronizedGroups')].flatMap((each) => this.paths.get(each) ?? []),
+            exceptions: [],
+            dependencies: linked.flatMap(namesOf),
+            products: [node, this.linked(node, 'productReference')].flatMap(namesOf),
+            isStatic: this.settingsOf(node).some(([, value]) => value === 'staticlib'),
+        };
     }
-    return undefined;
+    /** An exception takes files from a target that owns the folder, and gives them to any other. */
+    applyExceptions(folder, targets) {
+        for (const exceptions of this.allLinked(folder, 'exceptions')) {
+            const phase = this.linked(exceptions, 'buildPhase');
+            const node = this.linked(exceptions, 'target') ??
+                [...targets.keys()].find((each) => this.allLinked(each, 'buildPhases').includes(phase));
+            const target = targets.get(node);
+            const base = this.paths.get(folder);
+            if (!target || base === undefined)
+                continue;
+            const excludes = !phase && this.allLinked(node, 'fileSystemSynchronizedGroups').includes(folder);
+            for (const path of textsIn(field(exceptions, 'membershipExceptions')))
+                target[excludes ? 'exceptions' : 'members'].push(`${base}/${path.replace(/^\/Localized\b:?[ /]*/, '')}`);
+        }
+    }
+    settingsOf(node) {
+        return this.allLinked(this.linked(node, 'buildConfigurationList'), 'buildConfigurations').flatMap((each) => {
+            const settings = field(each, 'buildSettings');
+            return [...(settings instanceof Map ? settings : [])].flatMap(([name, values]) => textsIn(values).map((value) => [name, value]));
+        });
+    }
+    linked(node, name) {
+        const id = textIn(node, name);
+        return id === undefined ? undefined : field(this.objects, id);
+    }
+    allLinked(node, name) {
+        return textsIn(field(node, name)).map((id) => field(this.objects, id));
+    }
+}
+function namesOf(node) {
+    const name = textIn(node, 'path') ?? textIn(node, 'name') ?? textIn(node, 'productName');
+    return name === undefined ? [] : [external_node_path_.posix.basename(name).replace(/\.(framework|a|dylib|bundle)$/, '')];
+}
+function field(dictionary, name) {
+    return dictionary instanceof Map ? dictionary.get(name) : undefined;
+}
+function textIn(dictionary, name) {
+    const value = field(dictionary, name);
+    return typeof value === 'string' ? value : undefined;
+}
+function textsIn(value) {
+    return (Array.isArray(value) ? value : [value]).filter((each) => typeof each === 'string');
 }
 
-;// CONCATENATED MODULE: ./build/source/swift/tokens.js
+// EXTERNAL MODULE: ./build/source/bisect.js
+var bisect = __nccwpck_require__(7004);
+// EXTERNAL MODULE: ./build/source/syntax.js
+var syntax = __nccwpck_require__(5901);
+;// CONCATENATED MODULE: ./build/source/tokens.js
 /** Punctuation has its character code as its kind, one token a character. These are the other kinds. */
 const Token = {
     End: 0,
@@ -15336,12 +12367,15 @@ const Token = {
     /** A name in backticks, which is never a keyword. */
     QuotedName: 2,
     Number: 3,
+    /** A regex, or another literal that cannot be a key. */
     Regex: 4,
     /** A whole literal without interpolations. */
     String: 5,
     /** Opens an interpolated literal. Each interpolation follows in parentheses, then comes the tail. */
     StringHead: 6,
     StringTail: 7,
+    /** Opens the line of a `#define`. */
+    Definition: 8,
 };
 const Char = {
     LineFeed: 0x0a,
@@ -15351,9 +12385,11 @@ const Char = {
     Quote: 0x22,
     Hash: 0x23,
     Ampersand: 0x26,
+    Apostrophe: 0x27,
     OpenParen: 0x28,
     CloseParen: 0x29,
     Star: 0x2a,
+    Plus: 0x2b,
     Comma: 0x2c,
     Minus: 0x2d,
     Dot: 0x2e,
@@ -15368,12 +12404,15 @@ const Char = {
     OpenBracket: 0x5b,
     Backslash: 0x5c,
     CloseBracket: 0x5d,
+    Caret: 0x5e,
     Backtick: 0x60,
     OpenBrace: 0x7b,
     CloseBrace: 0x7d,
 };
 /** What stands before a token. */
 const Gap = { None: 0, Space: 1, Line: 2 };
+const FIELDS = ['kinds', 'gaps', 'starts', 'ends', 'partners', 'hashes'];
+const OPERATOR_CHARACTERS = new Set(Array.from('/=-+!*%<>&|^~?', (character) => character.charCodeAt(0)));
 /** Parallel arrays, because a large app has millions of tokens. */
 class Tokens {
     count = 0;
@@ -15393,278 +12432,172 @@ class Tokens {
         this.kinds = new Uint8Array(buffer, capacity * 16, capacity);
         this.gaps = new Uint8Array(buffer, capacity * 17, capacity);
     }
-    add(kind, start, end, gap, hash) {
-        const index = this.count++;
-        if (index === this.kinds.length)
-            this.grow();
-        this.kinds[index] = kind;
-        this.gaps[index] = gap;
-        this.starts[index] = start;
-        this.ends[index] = end;
-        this.hashes[index] = hash;
-        this.partners[index] = index;
+    /** A copy with no room to spare. */
+    trimmed() {
+        const { count } = this;
+        const copy = new Tokens(count);
+        for (const field of FIELDS)
+            copy[field].set(this[field].subarray(0, count));
+        copy.count = count;
+        return copy;
     }
-    grow() {
-        const larger = new Tokens(this.kinds.length * 2 + 16);
-        for (const field of ['kinds', 'gaps', 'starts', 'ends', 'partners', 'hashes']) {
-            larger[field].set(this[field]);
-        }
-        Object.assign(this, larger, { count: this.count });
-    }
+}
+function openerOf(closer) {
+    if (closer === Char.CloseParen)
+        return Char.OpenParen;
+    return closer === Char.CloseBracket ? Char.OpenBracket : Char.OpenBrace;
 }
 function isOperatorCharacter(code) {
-    return code > Char.Space && '/=-+!*%<>&|^~?'.includes(String.fromCharCode(code));
+    return OPERATOR_CHARACTERS.has(code);
 }
 
-;// CONCATENATED MODULE: ./build/source/swift/lexer.js
+;// CONCATENATED MODULE: ./build/source/glance.js
 
 
-
-const MAX_NESTING = 200;
-const DIRECTIVE = /#(if|elseif|else|endif)\b((?:[^\n\r/]|\/(?![/*]))*)/y;
-const NUMBER = /0x[\da-f_]+(?:\.[\da-f_]+p[-+]?\d+)?|\d\w*(?:\.\d\w*)?(?:(?<=e)[-+]\d+)?/iy;
-const lexer_LINE_REST = /[^\n\r]*/y;
-const COMMENT_DELIMITER = /\/\*|\*\//g;
-const KEYWORDS_BEFORE_OPERAND = ['return', 'case', 'in', 'try', 'await', 'if', 'guard', 'while', 'where'];
-const IS_NAME_PART = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
-function lex(text) {
-    return new Lexer(text).run();
-}
-class Lexer {
+const ENDS_OF_CALL = new Set([Char.CloseParen, Char.CloseBracket, Char.CloseBrace, Char.Semicolon]);
+const LOWER_CASE_BIT = 0x20;
+const INIT = (0,syntax/* hashOfName */.V9)('init');
+/** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
+class Glance {
     text;
     tokens;
-    comments = [];
-    fault;
-    gap = Gap.Line;
-    openers = [];
-    /** For each open `#if`, the token at which a branch that is never compiled starts. */
-    deadBranches = [];
-    constructor(text) {
+    dialect;
+    /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
+    nameHashes;
+    constructor(text, tokens, dialect) {
         this.text = text;
-        this.tokens = new Tokens(16 + (text.length >> 2));
+        this.tokens = tokens;
+        this.dialect = dialect;
+        this.nameHashes = tokens.hashes.subarray(0, tokens.count);
     }
-    run() {
-        const { text, tokens } = this;
-        let offset = 0;
-        while (offset < text.length) {
-            const code = text.charCodeAt(offset);
-            if (code <= Char.Space || code === 0xa0 || code === 0xfeff) {
-                if (code === Char.LineFeed || code === Char.Return)
-                    this.gap = Gap.Line;
-                else if (this.gap === Gap.None)
-                    this.gap = Gap.Space;
-                offset++;
-            }
-            else if (code >= 0x30 && code <= 0x39)
-                offset = this.number(offset);
-            else if (code > 127 || IS_NAME_PART[code])
-                offset = this.name(offset);
-            else
-                offset = this.punctuation(code, offset);
-        }
-        for (const { token, string } of this.openers) {
-            tokens.partners[token] = tokens.count;
-            if (string)
-                this.fail(string.start, 'This string is never closed');
-        }
-        return { tokens, comments: this.comments, fault: this.fault };
+    literals() {
+        const { text, tokens, dialect } = this;
+        const literals = [];
+        const { kinds, count } = tokens;
+        for (let token = 0; token < count; token++)
+            if (kinds[token] === Token.String || kinds[token] === Token.StringHead)
+                literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) });
+        return literals;
     }
-    add(kind, start, end, hash = 0) {
-        this.tokens.add(kind, start, end, this.gap, hash);
-        this.gap = Gap.None;
-        return end;
+    /** Whether a token starts here, which none does inside a comment or a literal. */
+    isCode(offset) {
+        return this.tokens.starts.includes(offset);
     }
-    name(start) {
-        const { text } = this;
-        let end = start;
-        let hash = 0;
-        while (end < text.length) {
-            const code = text.charCodeAt(end);
-            if (code < 128 ? !IS_NAME_PART[code] : code === 0xa0)
-                break;
-            hash = (0,syntax/* extendHash */.Vy)(hash, code);
-            end++;
-        }
-        return this.add(Token.Name, start, end, hash || 1);
-    }
-    quotedName(start) {
-        const length = this.text.slice(start + 1, this.lineEnd(start)).indexOf('`');
-        if (length < 1)
-            return start + 1;
-        const end = start + 1 + length;
-        return this.add(Token.QuotedName, start + 1, end, (0,syntax/* hashOfName */.V9)(this.text.slice(start + 1, end))) + 1;
-    }
-    number(start) {
-        NUMBER.lastIndex = start;
-        NUMBER.test(this.text);
-        return this.add(Token.Number, start, NUMBER.lastIndex);
-    }
-    punctuation(code, start) {
-        switch (code) {
-            case Char.Quote:
-                return this.openString(start, 0);
-            case Char.Slash:
-                return this.slash(start);
-            case Char.Hash:
-                return this.pound(start);
-            case Char.Backtick:
-                return this.quotedName(start);
-            case Char.OpenParen:
-            case Char.OpenBracket:
-            case Char.OpenBrace:
-                return this.open(code, start, undefined);
-            case Char.CloseParen:
-                return this.close(Char.OpenParen, code, start);
-            case Char.CloseBracket:
-                return this.close(Char.OpenBracket, code, start);
-            case Char.CloseBrace:
-                return this.close(Char.OpenBrace, code, start);
-            default:
-                return this.add(code, start, start + 1);
-        }
-    }
-    open(code, start, string) {
-        if (this.openers.length === MAX_NESTING)
-            return this.fail(start, `Brackets are nested more than ${MAX_NESTING} deep`);
-        this.openers.push({ token: this.tokens.count, string });
-        return this.add(code, start, start + 1);
-    }
-    /** A closing bracket also closes what was left open inside it, so that one slip does not spread. */
-    close(openerKind, code, start) {
-        const { tokens, openers } = this;
-        let depth = openers.length - 1;
-        for (let opener = openers[depth]; opener && tokens.kinds[opener.token] !== openerKind; opener = openers[--depth]) {
-            if (opener.string)
-                return start + 1;
-        }
-        if (depth < 0)
-            return start + 1;
-        let string;
-        while (openers.length > depth) {
-            const opener = openers.pop();
-            if (opener)
-                tokens.partners[opener.token] = tokens.count;
-            string = opener?.string;
-        }
-        this.add(code, start, start + 1);
-        return string ? this.continueString(string, start + 1) : start + 1;
-    }
-    slash(start) {
-        const next = this.text.charCodeAt(start + 1);
-        if (next === Char.Slash || next === Char.Star) {
-            const lineEnd = this.lineEnd(start);
-            const end = next === Char.Slash ? lineEnd : this.blockCommentEnd(start);
-            this.comments.push({ start, end });
-            this.gap = Math.max(this.gap, lineEnd < end ? Gap.Line : Gap.Space);
-            return end;
-        }
-        const regexEnd = this.expectsOperand() ? bareRegexEnd(this.text, start) : undefined;
-        return this.add(regexEnd === undefined ? Char.Slash : Token.Regex, start, regexEnd ?? start + 1);
-    }
-    blockCommentEnd(start) {
-        let depth = 0;
-        COMMENT_DELIMITER.lastIndex = start;
-        for (let found; (found = COMMENT_DELIMITER.exec(this.text));) {
-            depth += found[0] === '/*' ? 1 : -1;
-            if (depth === 0)
-                return COMMENT_DELIMITER.lastIndex;
-        }
-        return this.fail(start, 'This comment is never closed');
-    }
-    expectsOperand() {
-        const { kinds, starts, ends, count } = this.tokens;
-        const kind = kinds[count - 1] ?? Token.End;
-        if (this.gap === Gap.Line)
-            return true;
-        if (kind === Token.Name)
-            return KEYWORDS_BEFORE_OPERAND.includes(this.text.slice(starts[count - 1], ends[count - 1]));
-        if (kind === Char.Bang || kind === Char.Question)
-            return this.gap === Gap.Space;
-        return (kind > Char.Space && kind !== Char.CloseParen && kind !== Char.CloseBracket && kind !== Char.CloseBrace);
-    }
-    pound(start) {
-        const { text } = this;
-        let end = start;
-        while (text.charCodeAt(end) === Char.Hash)
-            end++;
-        if (text.charCodeAt(end) === Char.Quote)
-            return this.openString(start, end - start);
-        if (text.charCodeAt(end) === Char.Slash) {
-            const regexEnd = extendedRegexEnd(text, end, end - start);
-            return regexEnd === undefined
-                ? this.fail(start, 'This regex is never closed')
-                : this.add(Token.Regex, start, regexEnd);
-        }
-        if (start === 0 && text.charCodeAt(1) === Char.Bang)
-            return this.lineEnd(start);
-        return this.directive(start) ?? this.add(Char.Hash, start, end);
-    }
-    /** Every branch of `#if` ships in some build, so all are read, except `#if false`. */
-    directive(start) {
-        DIRECTIVE.lastIndex = start;
-        const [whole, name, condition] = DIRECTIVE.exec(this.text) ?? [];
-        if (whole === undefined)
+    /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
+    qualifiersOf(token) {
+        const { kinds, gaps, hashes } = this.tokens;
+        if (kinds[token - 1] !== Char.Dot || this.followsValue(token - 1))
             return undefined;
-        const deadFrom = name === 'if' ? undefined : this.deadBranches.pop();
-        if (deadFrom !== undefined && (this.openers.at(-1)?.token ?? -1) < deadFrom)
-            this.tokens.count = deadFrom;
-        if (name !== 'endif')
-            this.deadBranches.push(condition?.trim() === 'false' ? this.tokens.count : undefined);
-        return start + whole.length;
+        const names = [];
+        for (let each = token; kinds[each - 1] === Char.Dot && gaps[each - 1] !== Gap.Space && hashes[each - 2]; each -= 2)
+            names.unshift(this.spelling(each - 2));
+        return names;
     }
-    openString(start, hashes) {
-        const quote = start + hashes;
-        // `#"""#` is a one-line raw literal that holds a quote.
-        const isMultiline = this.text.startsWith('"""', quote) &&
-            (hashes === 0 || !this.text.slice(quote + 2, this.lineEnd(quote)).includes('"#'));
-        return this.continueString({ start, hashes, isMultiline, head: undefined }, quote + (isMultiline ? 3 : 1));
-    }
-    continueString(string, from) {
-        const { text } = this;
-        const hashes = '#'.repeat(string.hashes);
-        const closer = (string.isMultiline ? '"""' : '"') + hashes;
-        for (let offset = from; offset < text.length; offset++) {
-            const code = text.charCodeAt(offset);
-            if (code === Char.Quote && text.startsWith(closer, offset))
-                return this.closeString(string, offset, closer.length);
-            if (code === Char.Backslash && text.startsWith(hashes, offset + 1)) {
-                offset += 1 + string.hashes;
-                if (text.charCodeAt(offset) === Char.OpenParen)
-                    return this.interpolate(string, offset);
-            }
-            else if (!string.isMultiline && (code === Char.LineFeed || code === Char.Return)) {
-                this.fail(string.start, 'This string is never closed');
-                return offset;
-            }
+    /** The name at the token and those that follow it after dots, if it follows none itself. */
+    chainAt(first) {
+        const { kinds, starts, hashes, partners } = this.tokens;
+        const links = [];
+        for (let token = kinds[first - 1] === Char.Dot ? -1 : first; token >= 0 && hashes[token];) {
+            const last = kinds[token + 1] === Char.OpenParen ? (partners[token + 1] ?? token) : token;
+            links.push({ name: this.spelling(token), start: starts[token] ?? 0, hasArguments: last > token + 2 });
+            token = kinds[last + 1] === Char.Dot ? last + 2 : -1;
         }
-        return this.fail(string.start, 'This string is never closed');
+        return links;
     }
-    interpolate(string, paren) {
-        if (string.head === undefined) {
-            string.head = this.tokens.count;
-            this.add(Token.StringHead, string.start, string.start + string.hashes + (string.isMultiline ? 3 : 1));
+    /** Adds each `.name` and `Type.name` as `[Type, name]`, under a number that stands for the two. */
+    addStaticMembers(found) {
+        const { kinds, gaps, hashes, starts, count } = this.tokens;
+        for (let dot = 0; dot < count; dot++) {
+            if (kinds[dot] !== Char.Dot)
+                continue;
+            const hash = hashes[dot + 1];
+            const qualifier = gaps[dot] === Gap.None ? (hashes[dot - 1] ?? 0) : 0;
+            const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0;
+            if (!hash || (initial >= 0x61 && initial <= 0x7a) || this.followsValue(dot))
+                continue;
+            const id = (Math.imul(qualifier, 0x9e3779b1) + hash) | 0;
+            if (!found.has(id))
+                found.set(id, [qualifier ? this.spelling(dot - 1) : '', this.spelling(dot + 1)]);
         }
-        return this.open(Char.OpenParen, paren, string);
     }
-    closeString({ head, start }, quote, length) {
-        if (head === undefined)
-            return this.add(Token.String, start, quote + length);
-        this.tokens.partners[head] = this.tokens.count;
-        return this.add(Token.StringTail, quote, quote + length);
+    /** Whether the call may have this label. */
+    mayHaveLabel(token, label) {
+        return label === undefined || this.argumentLabelled(token, label) !== undefined;
     }
-    lineEnd(from) {
-        lexer_LINE_REST.lastIndex = from;
-        lexer_LINE_REST.test(this.text);
-        return lexer_LINE_REST.lastIndex;
+    /** Whether the call's argument with this label may be anything but one plain literal. */
+    mayPassCode(token, label) {
+        const { kinds } = this.tokens;
+        const value = this.argumentLabelled(token, label);
+        return value !== undefined && !(kinds[value] === Token.String && kinds[value + 1] === Char.Comma);
     }
-    /** Returns the end of the text, for a fault after which nothing can be read. */
-    fail(offset, cause) {
-        this.fault ??= { offset, cause: `${cause}, so the code after it cannot be checked.` };
-        return this.text.length;
+    /** Whether a literal or a `.name` may be an argument of the call, or an arm or an element of one. */
+    mayPassLiteral(token) {
+        const { kinds, partners, hashes } = this.tokens;
+        if (kinds[token + 1] !== Char.OpenParen)
+            return kinds[token + 1] === Char.Less;
+        for (let each = token + 2; each < (partners[token + 1] ?? 0); each++) {
+            const kind = kinds[each];
+            if (kind === Token.String || kind === Token.StringHead)
+                return true;
+            if (kind === Char.Dot && !hashes[each - 1] && !this.followsValue(each))
+                return true;
+            if (kind === Char.OpenBrace || (kind === Char.OpenParen && hashes[each - 1]))
+                each = partners[each] ?? each;
+        }
+        return false;
+    }
+    mayBeAssignedLiteral(token) {
+        const { kinds, gaps } = this.tokens;
+        if (kinds[token + 1] !== Char.Equals || kinds[token + 2] === Char.Equals)
+            return false;
+        for (let each = token + 2; each === token + 2 || (gaps[each] ?? Gap.Line) !== Gap.Line || kinds[each] === Char.Question; each++)
+            if (kinds[each] === Token.String ||
+                kinds[each] === Token.StringHead ||
+                kinds[each] === Char.OpenBracket)
+                return true;
+        return false;
+    }
+    mayBeCalled(token) {
+        const { kinds, hashes } = this.tokens;
+        const next = kinds[token + 1];
+        if (next === Char.OpenParen || next === Char.Less)
+            return hashes[token] !== INIT || kinds[token - 1] === Char.Dot;
+        return (this.dialect.language === 'objc' &&
+            (next === Char.Colon || next === Token.Name || next === Char.CloseBracket));
+    }
+    /** The first token of the argument. */
+    argumentLabelled(token, label) {
+        const { kinds, hashes, partners, count } = this.tokens;
+        const isSelector = this.dialect.language === 'objc';
+        if (!isSelector && kinds[token + 1] === Char.Less)
+            return token;
+        const hash = isSelector ? 0 : (0,syntax/* hashOfName */.V9)(label);
+        for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
+            if (ENDS_OF_CALL.has(kinds[each] ?? Token.End))
+                break;
+            if (kinds[each + 1] === Char.Colon &&
+                (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash))
+                return each + 2;
+        }
+        return undefined;
+    }
+    /** A selector's first label is the end of a longer word, where it starts with a capital. */
+    endsWithWord(token, word) {
+        const start = (this.tokens.ends[token] ?? 0) - word.length;
+        return ((this.text.charCodeAt(start) | LOWER_CASE_BIT) === word.charCodeAt(0) &&
+            this.text.startsWith(word.slice(1), start + 1));
+    }
+    followsValue(dot) {
+        const kind = this.tokens.kinds[dot - 1];
+        const isEnd = kind === Char.CloseParen || kind === Char.CloseBracket || kind === Char.Question || kind === Char.Bang;
+        return isEnd && this.tokens.gaps[dot] === Gap.None;
+    }
+    spelling(token) {
+        return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
     }
 }
 
-;// CONCATENATED MODULE: ./build/source/swift/cursor.js
+;// CONCATENATED MODULE: ./build/source/cursor.js
 
 /** A position among a file's tokens, which cannot move past the end of the brackets that it is in. */
 class Cursor {
@@ -15772,7 +12705,7 @@ class Cursor {
     }
 }
 
-;// CONCATENATED MODULE: ./build/source/swift/parser.js
+;// CONCATENATED MODULE: ./build/source/parser.js
 
 
 /** The state that the parsing functions share. Local names are bound while parsing, in source order. */
@@ -15788,6 +12721,8 @@ class Parser extends Cursor {
     isInCondition = false;
     /** After `let` in a pattern, a bare name declares a variable. */
     isInBindingPattern = false;
+    /** Those that stand before the next declaration. */
+    attributes = [];
     depth = 0;
     constructor(parsed) {
         super(parsed.file.text, parsed.tokens);
@@ -15817,6 +12752,73 @@ class Parser extends Cursor {
         const local = { kind: 'local', type, assignments, isMutated: false };
         this.scope?.bindings.set(name, local);
         return local;
+    }
+    declareVariable(name, value, type) {
+        const earlier = this.scope?.bindings.get(name);
+        const local = this.declare(name, value, type);
+        // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
+        if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
+            const options = [earlier.assignments[0], { value, guard: this.guard }];
+            this.declare(name, { kind: 'choice', options }, type);
+        }
+        return local;
+    }
+    /** Declares the name that was just read, as a member of the type being read or as a local. */
+    declareNamed(name, start, kind, keyword, modifiers) {
+        const { owner, parsed } = this;
+        const declaration = {
+            kind,
+            keyword,
+            name,
+            file: parsed.file,
+            start,
+            parent: owner,
+            modifiers,
+            type: undefined,
+            isOptional: false,
+            supertypes: [],
+            parameters: [],
+            value: undefined,
+            body: undefined,
+        };
+        if (owner?.kind === 'type' || owner?.kind === 'extension') {
+            const members = parsed.members.get(owner) ?? [];
+            parsed.members.set(owner, members);
+            members.push(declaration);
+        }
+        else
+            this.scope?.bindings.set(name, declaration);
+        if (!this.scope)
+            parsed.declarations.set(this.position - 1, declaration);
+        return declaration;
+    }
+    annotate(type, values) {
+        const { owner, guard, parsed } = this;
+        if (type !== undefined)
+            parsed.annotated.push({ type, values, file: parsed.file, owner, guard });
+    }
+    /** Moves past the braces at the cursor. Those of a member are only parsed when something asks for them. */
+    defer(owner, parseContent) {
+        const { parsed, position: first, scope, guard } = this;
+        let body;
+        function parse() {
+            if (body)
+                return body;
+            const inner = new Parser(parsed);
+            inner.position = first;
+            inner.owner = owner;
+            inner.guard = scope && { condition: syntax/* UNKNOWN */.HV, isNegated: false, outer: guard };
+            inner.scope = { bindings: new Map(owner?.parameters.map((each) => [each.name, each])), outer: scope };
+            const result = inner.inside(() => inner.scoped(() => parseContent(inner)));
+            return (body = { result, assignments: inner.assignments });
+        }
+        this.skip();
+        // A local function sees the variables declared so far, so it cannot wait.
+        if (scope)
+            parse();
+        else
+            parsed.deferred.push({ first, end: this.position, parse });
+        return parse;
     }
     bindingOf(name) {
         for (let scope = this.scope; scope; scope = scope.outer) {
@@ -15853,77 +12855,1437 @@ class Parser extends Cursor {
     }
 }
 
-;// CONCATENATED MODULE: ./build/source/swift/bodies.js
+;// CONCATENATED MODULE: ./build/source/lazy-file.js
 
 
 
-
-const ACCESSOR_WORDS = new Set([
-    'get',
-    'set',
-    'willSet',
-    'didSet',
-    '_read',
-    '_modify',
-    'mutating',
-    'nonmutating',
-]);
-/** Moves past the braces at the cursor. Those of a member are only parsed when something asks for them. */
-function takeBody(parser, declaration) {
-    const { parsed, position: first, scope, guard } = parser;
-    let body;
-    function parse() {
-        if (body)
-            return body;
-        const inner = new Parser(parsed);
-        inner.position = first;
-        inner.owner = declaration;
-        inner.guard = scope && { condition: syntax/* UNKNOWN */.HV, isNegated: false, outer: guard };
-        inner.scope = { bindings: new Map(declaration.parameters.map((each) => [each.name, each])), outer: scope };
-        const mayHaveAccessors = declaration.kind === 'property' || declaration.keyword === 'subscript';
-        const result = inner.inside(() => mayHaveAccessors && atAccessor(inner) ? parseAccessors(inner) : inner.scoped(() => parseResult(inner)));
-        return (body = { result, assignments: inner.assignments });
+/** Lexes at once, and parses each declaration and each body on the first question about it. */
+class LazyFile {
+    path;
+    text;
+    dialect;
+    language;
+    comments;
+    fault;
+    glance;
+    sections;
+    bodies = new Map();
+    parsed;
+    hasImports = false;
+    constructor(path, text, dialect) {
+        this.path = path;
+        this.text = text;
+        this.dialect = dialect;
+        const { tokens, comments, fault } = dialect.lex(text);
+        this.language = dialect.language;
+        this.comments = comments;
+        this.fault = fault;
+        this.glance = new Glance(text, tokens, dialect);
+        this.sections = dialect.sectionsOf(tokens);
+        this.parsed = {
+            file: this,
+            tokens,
+            imports: [],
+            references: new Map(),
+            unnamedReferences: [],
+            annotated: [],
+            declarations: new Map(),
+            members: new Map(),
+            deferred: [],
+        };
     }
-    parser.skip();
-    // A local function sees the variables declared so far, so it cannot wait.
-    if (scope)
-        parse();
-    else
-        parsed.deferred.push({ first, last: parser.position, parse });
-    return parse;
+    imports() {
+        if (!this.hasImports)
+            for (const section of this.sections)
+                if (section.isImport)
+                    this.parse(section);
+        this.hasImports = true;
+        return this.parsed.imports;
+    }
+    declaringTokens() {
+        const tokens = [];
+        for (const section of this.sections) {
+            if (!section.names)
+                this.parse(section);
+            for (const token of section.names ?? this.parsed.declarations.keys())
+                tokens.push(token);
+        }
+        return tokens;
+    }
+    declarationAt(token) {
+        const section = lastStartingBy(this.sections, token);
+        if (section)
+            this.parse(section);
+        return this.parsed.declarations.get(token);
+    }
+    declarationsAround(token) {
+        const section = lastStartingBy(this.sections, token);
+        return section?.names?.flatMap((name) => this.declarationAt(name) ?? []) ?? this.declarations();
+    }
+    declarations() {
+        for (const section of this.sections)
+            this.parse(section);
+        return inSourceOrder(this.parsed.declarations.values());
+    }
+    membersOf(type) {
+        const { sections, parsed } = this;
+        const { starts } = parsed.tokens;
+        const index = (0,bisect/* countWhile */.P)(sections, ({ first }) => (starts[first] ?? 0) <= type.start) - 1;
+        const own = sections[index];
+        for (let next = index + 1; isInside(sections[next], own); next++) {
+            const section = sections[next];
+            if (section && section.parent === own)
+                this.parse(section);
+        }
+        return inSourceOrder(parsed.members.get(type) ?? []);
+    }
+    unnamedReferences() {
+        return inSourceOrder(this.whole().unnamedReferences);
+    }
+    annotatedAround(token) {
+        this.referenceAt(token);
+        return this.parsed.annotated;
+    }
+    referenceAt(token) {
+        const section = lastStartingBy(this.sections, token);
+        const body = section && lastStartingBy(this.parse(section), token);
+        if (body && token < body.end)
+            body.parse();
+        return this.parsed.references.get(token);
+    }
+    whole() {
+        for (const section of this.sections)
+            for (const body of this.parse(section))
+                body.parse();
+        return this.parsed;
+    }
+    parse(section) {
+        let bodies = this.bodies.get(section);
+        if (bodies)
+            return bodies;
+        const parser = new Parser(this.parsed);
+        const typeName = section.parent?.names?.[0];
+        if (typeName !== undefined)
+            parser.owner = this.declarationAt(typeName);
+        parser.position = section.first;
+        parser.limit = section.end;
+        this.dialect.parseSection(parser);
+        this.bodies.set(section, (bodies = this.parsed.deferred.splice(0)));
+        return bodies;
+    }
 }
-function atAccessor(parser) {
-    const ahead = parser.at(Char.At) ? 2 : 0;
-    if (!ACCESSOR_WORDS.has(parser.word(ahead)))
-        return false;
-    return (!parser.at(Char.OpenParen, ahead + 1) || parser.at(Char.OpenBrace, ahead + 1 + parser.width(ahead + 1)));
+function isInside(section, outer) {
+    return section?.parent !== undefined && (section.parent === outer || isInside(section.parent, outer));
 }
-/** Returns the getter's result. */
-function parseAccessors(parser) {
-    let result = syntax/* UNKNOWN */.HV;
-    let names = [];
-    parser.repeat(() => {
-        if (parser.atName())
-            names.push(parser.takeName());
-        if (!parser.at(Char.OpenBrace))
-            return;
-        const value = parser.scoped(() => {
-            if (!names.includes('get'))
-                for (const name of [...names, 'newValue', 'oldValue'])
-                    parser.declare(name);
-            return parser.inside(() => parseResult(parser));
-        });
-        if (names.includes('get'))
-            result = value;
-        names = [];
+function inSourceOrder(items) {
+    return [...items].sort((a, b) => a.start - b.start);
+}
+function lastStartingBy(items, token) {
+    return items[(0,bisect/* countWhile */.P)(items, ({ first }) => first <= token) - 1];
+}
+
+;// CONCATENATED MODULE: ./build/source/operators.js
+
+
+const MAX_EXPRESSION_DEPTH = 250;
+const COMPARISONS = ['==', '!=', '<', '>', '<=', '>=', '===', '!==', '~='];
+/** Loosest first. What is left binds tighter than all of these, and only matters when it is all `+`. */
+const PRECEDENCE = [['||'], ['&&'], COMPARISONS, ['??']];
+function markMutated(expression) {
+    if (expression?.kind === 'reference' && expression.binding?.kind === 'local')
+        expression.binding.isMutated = true;
+}
+function isAssignment(operator) {
+    return operator.endsWith('=') && !COMPARISONS.includes(operator);
+}
+function parseTernary(parser, condition, parseArm) {
+    const arm = (isNegated) => {
+        const outer = parser.guard;
+        parser.assume(condition, isNegated);
+        const option = { guard: parser.guard, value: parseArm(parser) };
+        parser.guard = outer;
+        return option;
+    };
+    parser.position++;
+    const first = arm(false);
+    return parser.take(Char.Colon) ? { kind: 'choice', options: [first, arm(true)] } : syntax/* UNKNOWN */.HV;
+}
+/** Records an assignment that has just been read. */
+function operators_assign(parser, target, operator, value) {
+    const assigned = { value, guard: parser.guard };
+    if (target.kind === 'operation')
+        target.operands.forEach(markMutated);
+    if (target.kind !== 'reference')
+        return syntax/* UNKNOWN */.HV;
+    const { binding, receiver, name } = target;
+    if (operator === '=')
+        target.assigned = value;
+    if (name === syntax/* SUBSCRIPT */.M0)
+        markMutated(receiver);
+    else if (operator !== '=')
+        markMutated(target);
+    else if (binding?.kind === 'local')
+        binding.assignments.push({ ...assigned, offset: parser.end(-1) });
+    else if (!binding && (0,syntax/* isOnSelf */.CZ)(target)) {
+        parser.assignments.push({ ...assigned, property: name });
+    }
+    return syntax/* UNKNOWN */.HV;
+}
+/** Groups a run of operands by the precedence of the operators between them. */
+function fold(operands, operators) {
+    const [first = syntax/* UNKNOWN */.HV] = operands;
+    if (operators.length === 0)
+        return first;
+    const loosest = PRECEDENCE.find((level) => operators.some((operator) => level.includes(operator)));
+    if (!loosest)
+        return { kind: 'operation', operator: operators.every((each) => each === '+') ? '+' : '', operands };
+    const groups = [];
+    let from = 0;
+    for (let index = 0; index <= operators.length; index++) {
+        if (index < operators.length && !loosest.includes(operators[index] ?? ''))
+            continue;
+        groups.push(fold(operands.slice(from, index + 1), operators.slice(from, index)));
+        from = index + 1;
+    }
+    const operator = operators.find((each) => loosest.includes(each)) ?? '';
+    if (operator === '==' || operator === '!=') {
+        markCompared(groups[0], groups[1]);
+        markCompared(groups[1], groups[0]);
+    }
+    return { kind: 'operation', operator, operands: groups };
+}
+function markCompared(operand, other) {
+    if (operand?.kind !== 'reference')
+        return;
+    const { binding } = operand;
+    for (const value of binding?.kind === 'local' ? binding.assignments.map((each) => each.value) : [operand]) {
+        if (value.kind === 'reference')
+            value.comparedWith = other;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/names.js
+const PREPOSITION = /(?<=[a-z\d])(With|For|From|In|By|Named)(?![a-z])/;
+/**
+ * The first piece of a selector, split as Swift imports it: `localizedStringForKey` is `localizedString`
+ * with the label `forKey`, and `initWithName` is `init` with `name`.
+ */
+function importedName(piece) {
+    const at = piece.search(PREPOSITION);
+    if (at < 0)
+        return { name: piece, label: undefined };
+    const name = piece.slice(0, at);
+    return {
+        name,
+        label: lowerFirst(name === 'init' ? piece.slice(at).replace(/^With(?=.)/, '') : piece.slice(at)),
+    };
+}
+/** The label of the initializer that Swift makes of an SDK's factory, such as `[UIImage imageNamed:]`. */
+function factoryLabel(type, name, label) {
+    const isFactory = /^(NS|UI)[A-Z]/.test(type) && type.toLowerCase().endsWith(name.toLowerCase());
+    return isFactory && label !== undefined ? lowerFirst(label.replace(/^with(?=.)/, '')) : undefined;
+}
+function lowerFirst(text) {
+    return text.charAt(0).toLowerCase() + text.slice(1);
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/messages.js
+
+
+
+
+
+
+/** Reads what the brackets of `[receiver name:value]` hold, as the Swift call that it stands for. */
+function parseMessage(parser) {
+    const receiver = parseExpression(parser);
+    const message = parser.atName() ? parseSelector(parser, receiver) : syntax/* UNKNOWN */.HV;
+    parser.repeat(() => parseExpression(parser));
+    return message;
+}
+function parseSelector(parser, receiver) {
+    const piece = parser.spelling();
+    if (piece === 'alloc')
+        return receiver;
+    const call = parser.takeReference(receiver);
+    if (!parser.at(Char.Colon))
+        return Object.assign(call, { arguments: [] });
+    const { name, label } = importedName(piece);
+    const given = parseArguments(parser, label);
+    const [first = unlabelled(syntax/* UNKNOWN */.HV), ...rest] = given;
+    if (/^(append|insert|replace|delete)/.test(piece))
+        markMutated(receiver);
+    if (piece === 'isEqualToString' || piece === 'isEqual')
+        return fold([receiver, first.value], ['==']);
+    if (piece === 'stringByAppendingString')
+        return { kind: 'operation', operator: '+', operands: [receiver, first.value] };
+    const factory = isPlainName(receiver) ? factoryLabel(receiver.name, name, label) : undefined;
+    return factory === undefined
+        ? Object.assign(call, { name, arguments: given })
+        : Object.assign(receiver, { arguments: [{ ...first, label: factory }, ...rest] });
+}
+function parseArguments(parser, firstLabel) {
+    const given = [];
+    for (let label = firstLabel; parser.take(Char.Colon); label = parser.atName() ? parser.takeName() : undefined) {
+        given.push({ label, value: parseExpression(parser) });
+        while (parser.take(Char.Comma))
+            given.push(unlabelled(parseExpression(parser)));
+    }
+    return given;
+}
+function isPlainName(expression) {
+    return expression.kind === 'reference' && !expression.receiver && !expression.arguments;
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/types.js
+
+const QUALIFIER = /^(const|static|extern|inline|volatile|struct|enum|signed|nullable|nonnull|_\w+|[A-Z]+_(EXPORT|EXTERN|INLINE|STATIC_INLINE))$/;
+const NOT_TYPES = new Set([
+    'return',
+    'else',
+    'case',
+    'goto',
+    'typedef',
+    'using',
+    'delete',
+    'new',
+    'throw',
+    'do',
+]);
+const SWIFT_NAMES = {
+    id: 'Any',
+    instancetype: 'Self',
+    BOOL: 'Bool',
+    bool: 'Bool',
+    NSInteger: 'Int',
+    NSUInteger: 'UInt',
+    int: 'Int32',
+    long: 'Int',
+    unsigned: 'UInt',
+    double: 'Double',
+    float: 'Float',
+    CFStringRef: 'String',
+    NSImageName: 'String',
+    NSColorName: 'String',
+};
+const MAX_TYPE_TOKENS = 40;
+/** Moves to the declared name in `static NSString *const name`. Stays put, and returns nothing, at anything else. */
+function takeDeclaredType(cursor) {
+    const { words, length } = scanType(cursor);
+    const [type] = words.filter((word) => !QUALIFIER.test(word));
+    if (type === undefined ||
+        NOT_TYPES.has(type) ||
+        length < 2 ||
+        words.at(-1) === type ||
+        !cursor.atName(length - 1))
+        return undefined;
+    cursor.position += length - 1;
+    return { type: swiftName(type), qualifiers: words.filter((word) => QUALIFIER.test(word)) };
+}
+/** The type in the parentheses at the cursor, if a type is all that they hold. */
+function typeInParentheses(cursor) {
+    return cursor.inside(() => {
+        const { words, length } = scanType(cursor);
+        const type = words.find((word) => !QUALIFIER.test(word));
+        return type !== undefined && cursor.position + length === cursor.limit ? swiftName(type) : undefined;
     });
-    return result;
+}
+/** The run of names, stars and generic arguments at the cursor. */
+function scanType(cursor) {
+    const words = [];
+    let depth = 0;
+    let length = 0;
+    for (let ahead = 0; ahead < MAX_TYPE_TOKENS; ahead++) {
+        const kind = cursor.kind(ahead);
+        if (kind === Char.Less)
+            depth++;
+        else if (kind === Char.Greater && depth > 0)
+            depth--;
+        else if (cursor.atName(ahead)) {
+            if (depth === 0)
+                words.push(cursor.spelling(ahead));
+        }
+        else if (!(kind === Char.Star && ahead > 0) && !(kind === Char.Comma && depth > 0))
+            break;
+        if (depth === 0)
+            length = ahead + 1;
+    }
+    return { words, length };
+}
+function swiftName(type) {
+    return Object.hasOwn(SWIFT_NAMES, type) ? (SWIFT_NAMES[type] ?? type) : type;
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/statements.js
+
+
+
+
+
+
+
+const LOOP_WORDS = new Set(['for', 'while', 'do', 'switch']);
+const EXIT_WORDS = new Set(['return', 'break', 'continue', 'goto']);
+/** Parses the statements of a function or a block, and returns what it returns. */
+function parseResult(parser) {
+    const outerReturns = parser.returns;
+    parser.returns = [];
+    parseStatements(parser);
+    const options = parser.returns;
+    parser.returns = outerReturns;
+    return options.length > 0 ? { kind: 'choice', options } : syntax/* UNKNOWN */.HV;
+}
+/** Reads `^Type (parameters) { … }`. */
+function parseBlockLiteral(parser) {
+    return parser.scoped(() => {
+        parser.position++;
+        parser.assume(syntax/* UNKNOWN */.HV, false);
+        while (parser.atName() || [Char.Star, Char.Less, Char.Greater].some((kind) => parser.at(kind)))
+            parser.position++;
+        if (parser.at(Char.OpenParen))
+            parser.inside(() => parser.repeat(() => parseLocals(parser, syntax/* UNKNOWN */.HV)));
+        if (!parser.at(Char.OpenBrace))
+            return syntax/* UNKNOWN */.HV;
+        return { kind: 'closure', result: parser.inside(() => parseResult(parser)) };
+    });
+}
+/** Returns whether the last one leaves. */
+function parseStatements(parser) {
+    const outer = parser.guard;
+    let exits = false;
+    parser.repeat(() => {
+        if (parser.word() !== 'case' && parser.word() !== 'default')
+            exits = parseStatement(parser);
+        else {
+            while (parser.hasMore() && !parser.take(Char.Colon))
+                parser.skip();
+            parser.guard = outer;
+            parser.assume(asCondition({ kind: 'list', elements: [] }), false);
+        }
+    });
+    return exits;
+}
+/** Returns whether it leaves, so that the code after it runs only when it did not. */
+function parseStatement(parser) {
+    if (parser.depth >= MAX_EXPRESSION_DEPTH)
+        return false;
+    parser.depth++;
+    if (parser.at(Char.At) && parser.atName(1))
+        parser.position++;
+    const word = parser.word();
+    let exits = EXIT_WORDS.has(word);
+    if (parser.at(Char.OpenBrace))
+        exits = parser.inside(() => parser.scoped(() => parseStatements(parser)));
+    else if (parser.at(Token.Definition))
+        parseDefinition(parser);
+    else if (word === 'if')
+        parseIf(parser);
+    else if (LOOP_WORDS.has(word))
+        parser.scoped(() => parseLoop(parser));
+    else {
+        if (exits)
+            parser.position++;
+        const value = !exits && parseLocals(parser) ? syntax/* UNKNOWN */.HV : parseExpression(parser);
+        if (word === 'return')
+            parser.returns.push({ value, guard: parser.guard });
+        parser.take(Char.Semicolon);
+    }
+    parser.depth--;
+    return exits;
+}
+function parseIf(parser) {
+    let afterwards = parser.guard;
+    let hasAlwaysExited = true;
+    do {
+        const hasCondition = parser.takeWord('if') && parser.at(Char.OpenParen);
+        const condition = hasCondition ? asCondition(parseList(parser).elements.at(-1) ?? syntax/* UNKNOWN */.HV) : undefined;
+        const exits = parser.scoped(() => {
+            if (condition)
+                parser.assume(condition, false);
+            return parseStatement(parser);
+        });
+        if (!condition)
+            break;
+        parser.assume(condition, true);
+        hasAlwaysExited &&= exits;
+        if (hasAlwaysExited)
+            afterwards = parser.guard;
+    } while (parser.takeWord('else'));
+    parser.guard = afterwards;
+}
+function parseLoop(parser) {
+    const isSwitch = parser.takeName() === 'switch';
+    if (parser.at(Char.OpenParen))
+        parser.inside(() => parseStatements(parser));
+    if (!isSwitch)
+        parser.assume(syntax/* UNKNOWN */.HV, false);
+    parseStatement(parser);
+}
+/** Returns false, and stays put, when no declaration starts here. */
+function parseLocals(parser, given) {
+    const type = takeDeclaredType(parser)?.type;
+    if (type === undefined)
+        return false;
+    do {
+        while (parser.take(Char.Star))
+            ;
+        // In `for (NSString *key in keys)`, the run of names goes on to the sequence.
+        const isLoop = parser.word(-1) === 'in';
+        const name = isLoop ? parser.spelling(-2) : parser.takeName();
+        const isElement = isLoop || name === 'in';
+        if (isElement)
+            parser.declare(isLoop ? name : parser.spelling(-2), { kind: 'element', sequence: parseExpression(parser) }, type);
+        else
+            parser.declareVariable(name, parser.take(Char.Equals) ? parseExpression(parser) : given, type);
+    } while (!given && parser.take(Char.Comma));
+    return true;
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/string-literal.js
+const PIECE = /\/\/.*|\/\*[^]*?\*\/|"([^"\\]*(?:\\[^][^"\\]*)*)"/g;
+const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\[ \t]*(?:\r\n?|\n)|\\([^])/g;
+const CONTROLS = {
+    a: '\x07',
+    b: '\b',
+    e: '\x1b',
+    f: '\f',
+    n: '\n',
+    r: '\r',
+    t: '\t',
+    v: '\v',
+};
+/** The text of one literal, or of several neighbours. */
+function textAt(text, { starts, ends }, token) {
+    const pieces = text.slice(starts[token], ends[token]).matchAll(PIECE);
+    return Array.from(pieces, ([, raw = '']) => raw.includes('\\') ? raw.replace(ESCAPE, string_literal_unescape) : raw).join('');
+}
+function string_literal_unescape(whole, bytes, short, long, other = '') {
+    if (bytes !== undefined) {
+        const codes = bytes.split('\\').slice(1);
+        return Buffer.from(codes.map((code) => (code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8)))).toString();
+    }
+    const hex = short ?? long;
+    if (hex === undefined)
+        return CONTROLS[other] ?? other;
+    return parseInt(hex, 16) <= 0x10ffff ? String.fromCodePoint(parseInt(hex, 16)) : whole;
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/operands.js
+
+
+
+
+
+
+
+const ATOMS = new Map([
+    ['YES', 'true'],
+    ['true', 'true'],
+    ['NO', 'false'],
+    ['false', 'false'],
+    ['nil', 'nil'],
+    ['NULL', 'nil'],
+]);
+const AFTER_CAST = [
+    Token.Name,
+    Token.Number,
+    Token.String,
+    Char.OpenParen,
+    Char.OpenBracket,
+    Char.At,
+];
+/** `isBoxed`: an at sign stands before it. */
+function parseOperand(parser, isBoxed) {
+    while (!isBoxed && atCast(parser))
+        parser.skip();
+    const start = parser.position;
+    let operand = isBoxed && parser.at(Char.OpenBracket) ? parseList(parser) : parsePrimary(parser);
+    if (parser.position === start)
+        return operand;
+    for (let next; (next = parseSuffix(parser, operand));)
+        operand = next;
+    return operand;
+}
+function parseList(parser) {
+    const elements = [];
+    parser.inside(() => parser.repeat(() => {
+        elements.push(parseExpression(parser));
+        if (!parser.take(Char.Comma))
+            parser.take(Char.Colon);
+    }));
+    return { kind: 'list', elements };
+}
+function unlabelled(value) {
+    return { label: undefined, value };
+}
+function atCast(parser) {
+    const { position } = parser;
+    const after = parser.width();
+    if (!parser.at(Char.OpenParen) || !AFTER_CAST.includes(parser.kind(after)))
+        return false;
+    // In `[(value) length]` and `(value)[0]`, the parentheses hold a variable.
+    const isType = typeInParentheses(parser) !== undefined;
+    parser.position = position;
+    return isType && !parser.bindingOf(parser.spelling(1));
+}
+function parsePrimary(parser) {
+    switch (parser.kind()) {
+        case Token.Name:
+            return parser.at(Token.String, 1) ? parseJoined(parser) : parseName(parser);
+        case Token.String:
+            return parseJoined(parser);
+        case Token.Number:
+            return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
+        case Char.OpenParen:
+            return parseList(parser).elements.at(-1) ?? syntax/* UNKNOWN */.HV;
+        case Char.OpenBracket:
+            return parser.inside(() => parseMessage(parser));
+        case Char.OpenBrace:
+            return { kind: 'operation', operator: ':', operands: parseList(parser).elements };
+        case Char.Caret:
+            return parseBlockLiteral(parser);
+        default:
+            return syntax/* UNKNOWN */.HV;
+    }
+}
+function parseName(parser) {
+    const name = ATOMS.get(parser.word());
+    if (name === undefined)
+        return parser.takeReference(undefined);
+    parser.position++;
+    return { kind: 'atom', name };
+}
+/** A literal, with the macros beside it that the preprocessor joins to it: `@"menu." KEY`. */
+function parseJoined(parser) {
+    const operands = [];
+    const isMacro = () => parser.atName() &&
+        (/^[A-Z][A-Z\d_]+$/.test(parser.word()) || parser.owner?.keyword === 'macro') &&
+        (operands.length === 0 || (!parser.at(Char.Colon, 1) && !parser.at(Char.CloseBracket, 1)));
+    for (;;) {
+        if (parser.at(Token.String)) {
+            const { text, tokens, parsed } = parser;
+            const span = { start: parser.start(), end: parser.end() };
+            operands.push({
+                kind: 'string',
+                file: parsed.file,
+                ...span,
+                parts: [textAt(text, tokens, parser.position++)],
+            });
+        }
+        else if (isMacro() || operands.length === 0)
+            operands.push(parseName(parser));
+        else
+            break;
+    }
+    return operands.length === 1 && operands[0] ? operands[0] : { kind: 'operation', operator: '+', operands };
+}
+function parseSuffix(parser, operand) {
+    const isArrow = parser.at(Char.Minus) && parser.touches(Char.Greater, 1);
+    if ((parser.at(Char.Dot) && parser.atName(1)) || (isArrow && parser.atName(2))) {
+        parser.position += isArrow ? 2 : 1;
+        return parser.takeReference(operand);
+    }
+    if (parser.at(Char.OpenBracket))
+        return { kind: 'operation', operator: '', operands: [operand, parseList(parser)] };
+    if (!parser.at(Char.OpenParen))
+        return undefined;
+    const { elements } = parseList(parser);
+    if (operand.kind !== 'reference' || operand.arguments)
+        return syntax/* UNKNOWN */.HV;
+    if (operand.name === 'CFSTR')
+        return elements[0] ?? syntax/* UNKNOWN */.HV;
+    operand.arguments = elements.map(unlabelled);
+    return operand;
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/expressions.js
+
+
+
+
+const BINARY = /^(\|\||&&|<<=?|>>=?|[-+*/%&|^<>=!]=|[-+*/%&|^<>=])/;
+const PREFIXES = Array.from('!~-+*&@#', (character) => character.charCodeAt(0));
+function parseExpression(parser) {
+    if (parser.depth >= MAX_EXPRESSION_DEPTH)
+        return syntax/* UNKNOWN */.HV;
+    parser.depth++;
+    const operands = [parseUnary(parser)];
+    const operators = [];
+    let operator;
+    while ((operator = BINARY.exec(parser.operator())?.[0]) !== undefined && !isAssignment(operator)) {
+        parser.position += operator.length;
+        // In C, `+` never joins strings.
+        operators.push(operator === '+' ? '-' : operator);
+        operands.push(parseUnary(parser));
+    }
+    let expression = fold(operands, operators);
+    if (operator !== undefined) {
+        parser.position += operator.length;
+        expression = operators_assign(parser, expression, operator, parseExpression(parser));
+    }
+    else if (parser.at(Char.Question) && parser.at(Char.Colon, 1)) {
+        parser.position += 2;
+        expression = { kind: 'operation', operator: '??', operands: [expression, parseExpression(parser)] };
+    }
+    else if (parser.at(Char.Question))
+        expression = parseTernary(parser, asCondition(expression), parseExpression);
+    parser.depth--;
+    return expression;
+}
+/** C takes any value for a condition. Only a flag and a comparison mean what they do in Swift. */
+function asCondition(expression) {
+    if (expression.kind === 'operation' && ['!', '&&', '||'].includes(expression.operator))
+        return { ...expression, operands: expression.operands.map(asCondition) };
+    if (expression.kind !== 'reference')
+        return expression;
+    const { binding } = expression;
+    if (binding?.type === 'Bool')
+        return expression;
+    return binding?.type === 'NSString'
+        ? { kind: 'operation', operator: '!=', operands: [expression, { kind: 'atom', name: 'nil' }] }
+        : { kind: 'operation', operator: '', operands: [expression] };
+}
+function parseUnary(parser) {
+    const prefixes = [];
+    while (PREFIXES.includes(parser.kind()))
+        prefixes.push(parser.tokens.kinds[parser.position++] ?? 0);
+    const operand = parseOperand(parser, prefixes.at(-1) === Char.At);
+    if (prefixes.includes(Char.Ampersand))
+        markMutated(operand);
+    const [prefix, ...others] = prefixes;
+    if (prefix === undefined || (prefix === Char.At && operand.kind === 'list'))
+        return operand;
+    return {
+        kind: 'operation',
+        operator: prefix === Char.Bang && others.length === 0 ? '!' : '',
+        operands: [operand],
+    };
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/declarations.js
+
+
+
+
+
+
+
+const CONTAINERS = new Set(['interface', 'implementation', 'protocol']);
+/** Reads the classes, methods, functions, constants and macros. A declaration with no body says nothing. */
+function parseOutline(parser) {
+    parser.repeat(() => {
+        const keyword = parser.at(Char.At) ? parser.word(1) : '';
+        if (CONTAINERS.has(keyword) && parser.atName(2))
+            parseContainer(parser, keyword);
+        else if (keyword === 'end') {
+            parser.owner = undefined;
+            parser.position += 2;
+        }
+        else if (parser.at(Token.Definition))
+            parseDefinition(parser);
+        else if (parser.owner && (parser.at(Char.Minus) || parser.at(Char.Plus)) && parser.at(Char.OpenParen, 1))
+            parseMethod(parser);
+        else if (parser.at(Char.OpenBrace))
+            parser.defer(undefined, parseResult);
+        else if (parser.atName() && (parser.startsLine() || parser.at(Char.Semicolon, -1)))
+            parseGlobal(parser);
+        else if (!parser.atName())
+            parser.skip();
+    });
+}
+/** A macro is a function whose parameters are strings, or a constant. */
+function parseDefinition(outer) {
+    const parser = new Parser(outer.parsed);
+    parser.position = outer.position;
+    outer.skip();
+    parser.inside(() => {
+        if (!parser.atName())
+            return;
+        const isFunction = parser.touches(Char.OpenParen, 1);
+        const start = parser.start();
+        const macro = parser.declareNamed(parser.takeName(), start, isFunction ? 'function' : 'property', isFunction ? 'macro' : 'let', visibilityIn(parser));
+        parser.owner = macro;
+        if (isFunction)
+            parser.inside(() => parser.repeat(() => parseMacroParameter(parser, macro)));
+        parser.scope = { bindings: new Map(macro.parameters.map((each) => [each.name, each])), outer: undefined };
+        const results = [];
+        parser.repeat(() => results.push(parser.at(Char.OpenBrace) ? parser.inside(() => parseResult(parser)) : parseExpression(parser)));
+        const result = results[0] ?? syntax/* UNKNOWN */.HV;
+        if (isFunction)
+            Object.assign(macro, { type: 'Any', body: () => ({ result, assignments: [] }) });
+        else
+            macro.value = result;
+    });
+}
+function parseMacroParameter(parser, macro) {
+    const isVariadic = parser.at(Char.Dot) || parser.at(Char.Dot, 1);
+    if (!isVariadic && !parser.atName())
+        return;
+    addParameter(macro, {
+        name: parser.atName() ? parser.takeName() : '__VA_ARGS__',
+        type: 'String',
+        isVariadic,
+    });
+    while (parser.take(Char.Dot))
+        ;
+}
+/** What a header defines, any file may import. */
+function visibilityIn({ parsed }) {
+    return /\.mm?$/.test(parsed.file.path) ? ['private'] : [];
+}
+function parseContainer(parser, keyword) {
+    parser.position += 2;
+    parser.owner = undefined;
+    const isClass = keyword === 'implementation' && !parser.at(Char.OpenParen, 1);
+    const start = parser.start();
+    const type = parser.declareNamed(parser.takeName(), start, isClass ? 'type' : 'extension', isClass ? 'class' : 'extension', []);
+    if (parser.take(Char.Colon) && parser.atName())
+        type.supertypes.push(parser.takeName());
+    if (keyword === 'implementation')
+        parser.owner = type;
+}
+function parseMethod(parser) {
+    const modifiers = parser.at(Char.Plus) ? ['static'] : [];
+    parser.position++;
+    const type = typeInParentheses(parser);
+    if (!parser.atName())
+        return;
+    const start = parser.start();
+    const piece = parser.takeName();
+    const { name, label: firstLabel } = parser.touches(Char.Colon)
+        ? importedName(piece)
+        : { name: piece, label: undefined };
+    const method = parser.declareNamed(name, start, 'function', name === 'init' ? 'init' : 'func', modifiers);
+    method.type = type;
+    for (let label = firstLabel; parser.take(Char.Colon); label = parser.at(Char.Colon, 1) ? parser.takeName() : undefined) {
+        const parameterType = parser.at(Char.OpenParen) ? typeInParentheses(parser) : undefined;
+        addParameter(method, { label, type: parameterType, name: parser.takeName() });
+    }
+    if (parser.at(Char.Comma))
+        addParameter(method, { name: '', isVariadic: true });
+    while (parser.hasMore() && !parser.at(Char.OpenBrace) && !parser.at(Char.At) && !parser.at(Char.Minus))
+        parser.skip();
+    if (parser.at(Char.OpenBrace))
+        method.body = parser.defer(method, parseResult);
+}
+function parseGlobal(parser) {
+    const declarator = takeDeclaredType(parser);
+    if (!declarator)
+        return;
+    const { owner } = parser;
+    parser.owner = undefined;
+    if (parser.at(Char.Equals, 1) ||
+        (parser.at(Char.OpenBracket, 1) && parser.at(Char.Equals, 1 + parser.width(1)))) {
+        const variable = declareGlobal(parser, 'property', declarator.qualifiers.includes('const') ? 'let' : 'var', declarator);
+        while (!parser.take(Char.Equals))
+            parser.skip();
+        variable.value = parseExpression(parser);
+    }
+    else if (parser.at(Char.OpenParen, 1) && parser.at(Char.OpenBrace, 1 + parser.width(1))) {
+        const declaration = declareGlobal(parser, 'function', 'func', declarator);
+        parser.inside(() => parser.repeat(() => parseFunctionParameter(parser, declaration)));
+        declaration.body = parser.defer(declaration, parseResult);
+    }
+    parser.owner = owner;
+}
+function declareGlobal(parser, kind, keyword, { type, qualifiers }) {
+    const modifiers = qualifiers.includes('static') ? visibilityIn(parser) : [];
+    const start = parser.start();
+    return Object.assign(parser.declareNamed(parser.takeName(), start, kind, keyword, modifiers), { type });
+}
+function parseFunctionParameter(parser, owner) {
+    const type = takeDeclaredType(parser)?.type;
+    if (parser.word() !== 'void' || parser.kind(1) !== Token.End)
+        addParameter(owner, { type, name: parser.word(), isVariadic: parser.at(Char.Dot) });
+    while (parser.hasMore() && !parser.take(Char.Comma))
+        parser.skip();
+}
+function addParameter(owner, given) {
+    owner.parameters.push({
+        kind: 'parameter',
+        label: undefined,
+        type: undefined,
+        isVariadic: false,
+        defaultValue: undefined,
+        owner,
+        ...given,
+    });
+}
+
+;// CONCATENATED MODULE: ./build/source/scanner.js
+
+const MAX_NESTING = 200;
+const LINE_REST = /[^\n\r]*/y;
+const NUMBER = /0x[\da-f_]+(?:\.[\da-f_]+p[-+]?\d+)?|\d\w*(?:\.\d\w*)?(?:(?<=e)[-+]\d+)?/iy;
+const [PLAIN, SPACE, LINE, NAME, DIGIT, SPECIAL] = [0, 1, 2, 3, 4, 5];
+/** No file has more tokens than characters. One buffer serves them all in turn. */
+let scratch = new Tokens(1 << 16);
+/** What each ASCII character starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
+function characterClasses(special) {
+    return Uint8Array.from({ length: 128 }, (_, code) => {
+        const character = String.fromCharCode(code);
+        if (code <= Char.Space)
+            return /[\n\r]/.test(character) ? LINE : SPACE;
+        if (/[\w$]/.test(character))
+            return /\d/.test(character) ? DIGIT : NAME;
+        return special.includes(character) ? SPECIAL : PLAIN;
+    });
+}
+/** What the lexers of Swift and Objective-C have in common: names, numbers, comments and brackets. */
+class Scanner {
+    text;
+    classes;
+    tokens;
+    gap = Gap.Line;
+    /** The tokens that wait for their partners. */
+    openers = [];
+    comments = [];
+    fault;
+    constructor(text, classes) {
+        this.text = text;
+        this.classes = classes;
+        if (scratch.kinds.length <= text.length)
+            scratch = new Tokens(text.length + 1);
+        this.tokens = scratch;
+        scratch.count = 0;
+    }
+    run() {
+        const { tokens } = this;
+        this.scan(0, this.text.length);
+        this.finish?.();
+        for (const token of this.openers)
+            tokens.partners[token] = tokens.count;
+        return { tokens: tokens.trimmed(), comments: this.comments, fault: this.fault };
+    }
+    /** Reads the tokens that start before `end`. Most of a run is spent here, so it makes no call for a name or a sign. */
+    scan(from, end) {
+        const { text, tokens, classes } = this;
+        const { kinds, gaps, starts, ends, hashes, partners } = tokens;
+        let { count } = tokens;
+        let { gap } = this;
+        let offset = from;
+        while (offset < end) {
+            let code = text.charCodeAt(offset);
+            const kind = code < 128 ? classes[code] : code === 0xa0 || code === 0xfeff ? SPACE : NAME;
+            if (kind === SPACE || kind === LINE) {
+                if (kind === LINE)
+                    gap = Gap.Line;
+                else if (gap === Gap.None)
+                    gap = Gap.Space;
+                offset++;
+            }
+            else if (kind === NAME || kind === PLAIN) {
+                kinds[count] = kind === NAME ? Token.Name : code;
+                gaps[count] = gap;
+                starts[count] = offset++;
+                // As `hashOfName` does it.
+                let hash = kind === NAME ? code : 0;
+                for (; kind === NAME && offset < end; offset++) {
+                    code = text.charCodeAt(offset);
+                    if (code < 128 ? classes[code] !== NAME && classes[code] !== DIGIT : code === 0xa0)
+                        break;
+                    hash = (Math.imul(hash, 31) + code) | 0;
+                }
+                hashes[count] = kind === NAME ? hash || 1 : 0;
+                ends[count] = offset;
+                partners[count] = count++;
+                gap = Gap.None;
+            }
+            else {
+                tokens.count = count;
+                this.gap = gap;
+                offset = kind === DIGIT ? this.number(offset) : this.punctuation(code, offset);
+                count = tokens.count;
+                gap = this.gap;
+            }
+        }
+        tokens.count = count;
+        this.gap = gap;
+        return offset;
+    }
+    add(kind, start, end, hash = 0) {
+        const { tokens } = this;
+        const index = tokens.count++;
+        tokens.kinds[index] = kind;
+        tokens.gaps[index] = this.gap;
+        tokens.starts[index] = start;
+        tokens.ends[index] = end;
+        tokens.hashes[index] = hash;
+        tokens.partners[index] = index;
+        this.gap = Gap.None;
+        return end;
+    }
+    comment(start, end, isLine) {
+        this.comments.push({ start, end });
+        this.gap = Math.max(this.gap, !isLine && /[\n\r]/.test(this.text.slice(start, end)) ? Gap.Line : Gap.Space);
+        return end;
+    }
+    open(code, start) {
+        if (this.openers.length === MAX_NESTING)
+            return this.fail(start, `Brackets are nested more than ${MAX_NESTING} deep`);
+        this.openers.push(this.tokens.count);
+        return this.add(code, start, start + 1);
+    }
+    /**
+     * A closing bracket also closes what was left open inside it, so that one slip does not spread.
+     * Returns its partner, if it has one.
+     */
+    close(openerKind, code, start) {
+        for (let depth = this.openers.length - 1; depth >= 0; depth--) {
+            const opener = this.openers[depth] ?? 0;
+            if (this.tokens.kinds[opener] === openerKind) {
+                this.closeFrom(depth, code, start);
+                return opener;
+            }
+            if (this.isBarrier(opener))
+                break;
+        }
+        return undefined;
+    }
+    closeFrom(depth, code, start) {
+        const { tokens, openers } = this;
+        while (openers.length > depth)
+            tokens.partners[openers.pop() ?? 0] = tokens.count;
+        this.add(code, start, start + 1);
+    }
+    lineEnd(from) {
+        LINE_REST.lastIndex = from;
+        LINE_REST.test(this.text);
+        return LINE_REST.lastIndex;
+    }
+    /** Returns the end of the text, for a fault after which nothing can be read. */
+    fail(offset, cause) {
+        this.fault ??= { offset, cause: `${cause}, so the code after it cannot be checked.` };
+        return this.text.length;
+    }
+    number(start) {
+        NUMBER.lastIndex = start;
+        NUMBER.test(this.text);
+        return this.add(Token.Number, start, NUMBER.lastIndex);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/lexer.js
+
+
+
+
+const DIRECTIVE = /#[ \t]*(\w*)([^\n\r]*)/y;
+const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)/gm;
+const CHARACTER = /'(?:[^'\\\n\r]|\\.){1,8}'/y;
+const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y;
+const RAW_STRING = /(?<=\W(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y;
+const CLASSES = characterClasses('"@\'/#\\:([{}])');
+function lex(text) {
+    return new Lexer(text, CLASSES).run();
+}
+/** A `#define` becomes a pair of brackets around its line. No other directive leaves a token. */
+class Lexer extends Scanner {
+    /** For each open `#if`, how many brackets were open before it. */
+    conditionals = [];
+    isInDefinition = false;
+    punctuation(code, start) {
+        switch (code) {
+            case Char.Colon:
+                return this.colon(start);
+            case Char.Quote:
+                return this.string(start, start);
+            case Char.At:
+                return this.text.charCodeAt(start + 1) === Char.Quote
+                    ? this.string(start, start + 1)
+                    : this.add(code, start, start + 1);
+            case Char.Apostrophe:
+                return this.add(Token.Number, start, this.endOf(CHARACTER, start) ?? start + 1);
+            case Char.Slash:
+                return this.slash(start);
+            case Char.Hash:
+                return this.isInDefinition ? this.add(code, start, start + 1) : this.directive(start);
+            case Char.Backslash:
+                return this.endOf(CONTINUATION, start) ?? start + 1;
+            case Char.OpenParen:
+            case Char.OpenBracket:
+            case Char.OpenBrace:
+                return this.open(code, start);
+            default:
+                this.close(openerOf(code), code, start);
+                return start + 1;
+        }
+    }
+    isBarrier(opener) {
+        return this.tokens.kinds[opener] === Token.Definition;
+    }
+    /** A selector is indexed under the name that Swift gives it, so that both languages meet. */
+    colon(start) {
+        const { hashes, starts, count } = this.tokens;
+        if (this.gap === Gap.None && hashes[count - 1])
+            hashes[count - 1] = (0,syntax/* hashOfName */.V9)(importedName(this.text.slice(starts[count - 1], start)).name);
+        return this.add(Char.Colon, start, start + 1);
+    }
+    definition(start, from, end) {
+        const depth = this.openers.length;
+        this.isInDefinition = true;
+        const after = this.scan(Math.max(this.open(Token.Definition, start), from), end);
+        this.isInDefinition = false;
+        this.closeFrom(depth, Char.Semicolon, end - 1);
+        return after;
+    }
+    slash(start) {
+        const next = this.text.charCodeAt(start + 1);
+        if (next === Char.Slash)
+            return this.comment(start, this.lineEnd(start), true);
+        if (next !== Char.Star)
+            return this.add(Char.Slash, start, start + 1);
+        const close = this.text.indexOf('*/', start + 2);
+        return close < 0
+            ? this.fail(start, 'This comment is never closed')
+            : this.comment(start, close + 2, false);
+    }
+    /** Neighbouring literals are one token, as they are one string. */
+    string(start, quote) {
+        const { text, tokens } = this;
+        RAW_STRING.lastIndex = quote;
+        const delimiter = RAW_STRING.exec(text)?.[1];
+        const rawEnd = delimiter === undefined ? -1 : text.indexOf(`)${delimiter}"`, quote);
+        if (rawEnd > 0)
+            return this.add(Token.Regex, start, text.indexOf('"', rawEnd) + 1);
+        let end = quote + 1;
+        for (let code; (code = text.charCodeAt(end)) !== Char.Quote;) {
+            if (end >= text.length || code === Char.LineFeed || code === Char.Return) {
+                this.fail(start, 'This string is never closed');
+                return end;
+            }
+            end = code === Char.Backslash ? (this.endOf(CONTINUATION, end) ?? end + 2) : end + 1;
+        }
+        if (tokens.kinds[tokens.count - 1] !== Token.String || this.followsDirective(start))
+            return this.add(Token.String, start, end + 1);
+        this.gap = Gap.None;
+        return (tokens.ends[tokens.count - 1] = end + 1);
+    }
+    followsDirective(offset) {
+        return this.text.slice(this.tokens.ends[this.tokens.count - 1], offset).includes('#');
+    }
+    /** Every branch of `#if` ships in some build, so all are read, except `#if 0`. */
+    directive(start) {
+        DIRECTIVE.lastIndex = start;
+        const [whole = '#', name = '', rest = ''] = DIRECTIVE.exec(this.text) ?? [];
+        const end = this.logicalLineEnd(start);
+        if (name === 'define')
+            return this.definition(start, start + whole.length - rest.length, end);
+        if (name.startsWith('if'))
+            this.conditionals.push(this.openers.length);
+        else if (name === 'endif')
+            this.conditionals.pop();
+        // Each branch may open the same bracket, which only one closer follows.
+        else if (name.startsWith('el') && this.openers.length > (this.conditionals.at(-1) ?? Infinity))
+            this.closeFrom(this.conditionals.at(-1) ?? 0, Char.Semicolon, start);
+        if (name === 'if' && /^\s+(0|false|NO)\s*($|\/[/*])/.test(rest))
+            return this.deadBranchEnd(end);
+        const comment = /^[^"<]*?\/\*/.exec(rest.split('//')[0] ?? '')?.[0];
+        return comment !== undefined && !rest.includes('*/')
+            ? start + whole.length - rest.length + comment.length - 2
+            : end;
+    }
+    deadBranchEnd(from) {
+        let depth = 0;
+        CONDITIONAL.lastIndex = from;
+        for (let found; (found = CONDITIONAL.exec(this.text));) {
+            if (found[1] === 'if')
+                depth++;
+            else if (depth === 0)
+                return found.index;
+            else if (found[1] === 'endif')
+                depth--;
+        }
+        return this.fail(from, 'This #if is never closed');
+    }
+    logicalLineEnd(start) {
+        let end = this.lineEnd(start);
+        for (let from = start; end < this.text.length && this.text.slice(from, end).trimEnd().endsWith('\\'); end = this.lineEnd(from))
+            from = end + (this.text.startsWith('\r\n', end) ? 2 : 1);
+        return end;
+    }
+    endOf(pattern, start) {
+        pattern.lastIndex = start;
+        return pattern.test(this.text) ? pattern.lastIndex : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/source/objc/dialect.js
+
+
+
+const OBJECTIVE_C = {
+    language: 'objc',
+    lex: lex,
+    // Little stands outside its bodies, so the whole file is one.
+    sectionsOf: ({ count }) => [{ first: 0, end: count, parent: undefined, names: undefined, isImport: false }],
+    parseSection: parseOutline,
+    segmentsAt: (text, tokens, token) => [textAt(text, tokens, token)],
+};
+
+;// CONCATENATED MODULE: ./build/source/swift/regex-literal.js
+const MAX_BARE_LENGTH = 2000;
+/**
+ * Where `/…/` ends, or nothing when the slash is an operator. As in Swift, a regex neither starts nor
+ * ends with a space, and closes no parenthesis that it did not open: `reduce(1, /)` holds none.
+ */
+function bareRegexEnd(text, start) {
+    if (/\s/.test(text.charAt(start + 1)))
+        return undefined;
+    let groups = 0;
+    let classes = 0;
+    for (let offset = start + 1; offset < Math.min(text.length, start + MAX_BARE_LENGTH); offset++) {
+        const character = text[offset];
+        if (character === '\\')
+            offset++;
+        else if (character === '\n' || character === '\r')
+            return undefined;
+        else if (character === '[')
+            classes++;
+        else if (character === ']' && classes > 0)
+            classes--;
+        else if (character === '(' && classes === 0)
+            groups++;
+        else if (character === ')' && classes === 0 && --groups < 0)
+            return undefined;
+        else if (character === '/') {
+            const endsInSpace = text[offset - 1] === ' ' && text[offset - 2] !== '\\';
+            const startsComment = text[offset + 1] === '/' || text[offset + 1] === '*';
+            return endsInSpace || startsComment ? undefined : offset + 1;
+        }
+    }
+    return undefined;
+}
+/** Where `#/…/#` ends, or nothing when it never does. */
+function extendedRegexEnd(text, slash, hashes) {
+    const closer = `/${'#'.repeat(hashes)}`;
+    for (let offset = slash + 1; offset < text.length; offset++) {
+        if (text[offset] === '\\')
+            offset++;
+        else if (text.startsWith(closer, offset))
+            return offset + closer.length;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/source/swift/string-literal.js
+
+const ESCAPES = { 0: '\0', t: '\t', n: '\n', r: '\r' };
+const MULTILINE_OPENING = /"""[ \t]*[\r\n]/y;
+/** Whether the literal whose first quote stands at `quote` may span lines. `#"""#` holds one quote. */
+function opensMultiline(text, quote, hashes) {
+    MULTILINE_OPENING.lastIndex = quote;
+    return hashes === 0 ? text.startsWith('"""', quote) : MULTILINE_OPENING.test(text);
+}
+/** The evaluated text before, between and after a literal's interpolations. None when it is never closed. */
+function segmentsAt(text, { kinds, starts, ends, partners }, token) {
+    const start = starts[token] ?? 0;
+    const last = partners[token] ?? token;
+    if (kinds[token] === Token.StringHead && last === token)
+        return [];
+    const hashes = text.indexOf('"', start) - start;
+    const isMultiline = opensMultiline(text, start + hashes, hashes);
+    const delimiterLength = hashes + (isMultiline ? 3 : 1);
+    const segments = [];
+    let from = start + delimiterLength;
+    for (let paren = token + 1; paren < last && kinds[paren] === Char.OpenParen; paren++) {
+        segments.push(text.slice(from, (starts[paren] ?? 0) - 1 - hashes));
+        paren = partners[paren] ?? paren;
+        from = ends[paren] ?? 0;
+    }
+    segments.push(text.slice(from, (ends[last] ?? 0) - delimiterLength));
+    return (isMultiline ? dedent(segments) : segments).map((segment) => swift_string_literal_unescape(segment, hashes));
+}
+/** Drops the outer line breaks, and from each line the indentation of the closing quotes. */
+function dedent(rawSegments) {
+    const segments = rawSegments.map((segment) => segment.replace(/\r\n?/g, '\n'));
+    const closing = segments.at(-1) ?? '';
+    const indentation = closing.slice(closing.lastIndexOf('\n') + 1);
+    if (indentation.trim() !== '')
+        return segments;
+    return segments.map((segment, index) => {
+        let text = segment.replaceAll(`\n${indentation}`, '\n');
+        if (index === segments.length - 1)
+            text = text.replace(/\n$/, '');
+        return index === 0 ? text.replace(/^[ \t]*\n/, '') : text;
+    });
+}
+function swift_string_literal_unescape(segment, hashes) {
+    if (!segment.includes('\\'))
+        return segment;
+    const escape = new RegExp(`\\\\#{${hashes}}(?:u\\{([0-9A-Fa-f]{1,8})\\}|[ \\t]*(?:\\n|$)|([^]))`, 'g');
+    return segment.replace(escape, (whole, hex, character) => {
+        if (hex === undefined)
+            return character === undefined ? '' : (ESCAPES[character] ?? character);
+        const code = parseInt(hex, 16);
+        return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/source/swift/lexer.js
+
+
+
+
+
+const lexer_DIRECTIVE = /#(if|elseif|else|endif)\b((?:[^\n\r/]|\/(?![/*]))*)/y;
+const QUOTED_NAME = /`[^`\n\r]+`/y;
+const COMMENT_DELIMITER = /\/\*|\*\//g;
+const KEYWORDS_BEFORE_OPERAND = ['return', 'case', 'in', 'try', 'await', 'if', 'guard', 'while', 'where'];
+const lexer_CLASSES = characterClasses('"/#`([{}])');
+function lexer_lex(text) {
+    return new lexer_Lexer(text, lexer_CLASSES).run();
+}
+class lexer_Lexer extends Scanner {
+    /** The literals that wait for an interpolation to end, by its opening parenthesis. */
+    interpolations = new Map();
+    /** For each open `#if`, the token at which a branch that is never compiled starts. */
+    deadBranches = [];
+    finish() {
+        for (const { start } of this.interpolations.values())
+            this.fail(start, 'This string is never closed');
+    }
+    isBarrier(opener) {
+        return this.interpolations.has(opener);
+    }
+    quotedName(start) {
+        QUOTED_NAME.lastIndex = start;
+        if (!QUOTED_NAME.test(this.text))
+            return start + 1;
+        const end = QUOTED_NAME.lastIndex - 1;
+        return this.add(Token.QuotedName, start + 1, end, (0,syntax/* hashOfName */.V9)(this.text.slice(start + 1, end))) + 1;
+    }
+    punctuation(code, start) {
+        switch (code) {
+            case Char.Quote:
+                return this.openString(start, 0);
+            case Char.Slash:
+                return this.slash(start);
+            case Char.Hash:
+                return this.pound(start);
+            case Char.Backtick:
+                return this.quotedName(start);
+            case Char.OpenParen:
+            case Char.OpenBracket:
+            case Char.OpenBrace:
+                return this.open(code, start);
+            default:
+                return this.closeBracket(code, start);
+        }
+    }
+    closeBracket(code, start) {
+        const opener = this.close(openerOf(code), code, start) ?? -1;
+        const string = this.interpolations.size > 0 ? this.interpolations.get(opener) : undefined;
+        if (!string)
+            return start + 1;
+        this.interpolations.delete(opener);
+        return this.continueString(string, start + 1);
+    }
+    slash(start) {
+        const next = this.text.charCodeAt(start + 1);
+        if (next === Char.Slash)
+            return this.comment(start, this.lineEnd(start), true);
+        if (next === Char.Star)
+            return this.comment(start, this.blockCommentEnd(start), false);
+        const regexEnd = this.expectsOperand() ? bareRegexEnd(this.text, start) : undefined;
+        return this.add(regexEnd === undefined ? Char.Slash : Token.Regex, start, regexEnd ?? start + 1);
+    }
+    blockCommentEnd(start) {
+        let depth = 0;
+        COMMENT_DELIMITER.lastIndex = start;
+        for (let found; (found = COMMENT_DELIMITER.exec(this.text));) {
+            depth += found[0] === '/*' ? 1 : -1;
+            if (depth === 0)
+                return COMMENT_DELIMITER.lastIndex;
+        }
+        return this.fail(start, 'This comment is never closed');
+    }
+    expectsOperand() {
+        const { kinds, starts, ends, count } = this.tokens;
+        const kind = kinds[count - 1] ?? Token.End;
+        if (this.gap === Gap.Line)
+            return true;
+        if (kind === Token.Name)
+            return KEYWORDS_BEFORE_OPERAND.includes(this.text.slice(starts[count - 1], ends[count - 1]));
+        if (kind === Char.Bang || kind === Char.Question)
+            return this.gap === Gap.Space;
+        return (kind > Char.Space && kind !== Char.CloseParen && kind !== Char.CloseBracket && kind !== Char.CloseBrace);
+    }
+    pound(start) {
+        const { text } = this;
+        let end = start;
+        while (text.charCodeAt(end) === Char.Hash)
+            end++;
+        if (text.charCodeAt(end) === Char.Quote)
+            return this.openString(start, end - start);
+        if (text.charCodeAt(end) === Char.Slash) {
+            const regexEnd = extendedRegexEnd(text, end, end - start);
+            return regexEnd === undefined
+                ? this.fail(start, 'This regex is never closed')
+                : this.add(Token.Regex, start, regexEnd);
+        }
+        if (start === 0 && text.charCodeAt(1) === Char.Bang)
+            return this.lineEnd(start);
+        return this.directive(start) ?? this.add(Char.Hash, start, end);
+    }
+    /** Every branch of `#if` ships in some build, so all are read, except `#if false`. */
+    directive(start) {
+        lexer_DIRECTIVE.lastIndex = start;
+        const [whole, name, condition] = lexer_DIRECTIVE.exec(this.text) ?? [];
+        if (whole === undefined)
+            return undefined;
+        const deadFrom = name === 'if' ? undefined : this.deadBranches.pop();
+        if (deadFrom !== undefined && (this.openers.at(-1) ?? -1) < deadFrom)
+            this.tokens.count = deadFrom;
+        if (name !== 'endif')
+            this.deadBranches.push(condition?.trim() === 'false' ? this.tokens.count : undefined);
+        return start + whole.length;
+    }
+    openString(start, hashes) {
+        const quote = start + hashes;
+        const isMultiline = opensMultiline(this.text, quote, hashes);
+        return this.continueString({ start, hashes, isMultiline, head: undefined }, quote + (isMultiline ? 3 : 1));
+    }
+    continueString(string, from) {
+        const { text } = this;
+        const hashes = '#'.repeat(string.hashes);
+        const closer = (string.isMultiline ? '"""' : '"') + hashes;
+        for (let offset = from; offset < text.length; offset++) {
+            const code = text.charCodeAt(offset);
+            if (code === Char.Quote && text.startsWith(closer, offset))
+                return this.closeString(string, offset, closer.length);
+            if (code === Char.Backslash && text.startsWith(hashes, offset + 1)) {
+                offset += 1 + string.hashes;
+                if (text.charCodeAt(offset) === Char.OpenParen)
+                    return this.interpolate(string, offset);
+            }
+            else if (!string.isMultiline && (code === Char.LineFeed || code === Char.Return)) {
+                this.fail(string.start, 'This string is never closed');
+                return offset;
+            }
+        }
+        return this.fail(string.start, 'This string is never closed');
+    }
+    interpolate(string, paren) {
+        if (string.head === undefined) {
+            string.head = this.tokens.count;
+            this.add(Token.StringHead, string.start, string.start + string.hashes + (string.isMultiline ? 3 : 1));
+        }
+        this.interpolations.set(this.tokens.count, string);
+        return this.open(Char.OpenParen, paren);
+    }
+    closeString({ head, start }, quote, length) {
+        if (head === undefined)
+            return this.add(Token.String, start, quote + length);
+        this.tokens.partners[head] = this.tokens.count;
+        return this.add(Token.StringTail, quote, quote + length);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/source/swift/types.js
 
 
-const PREFIXES = new Set([
+const types_PREFIXES = new Set([
     'some',
     'any',
     'inout',
@@ -15939,7 +14301,7 @@ const PREFIXES = new Set([
 const EFFECTS = new Set(['async', 'throws', 'rethrows', 'reasync']);
 const GENERIC_PUNCTUATION = Array.from('.,:?!&@-=~([', (character) => character.charCodeAt(0));
 const MAX_GENERIC_TOKENS = 300;
-/** Reads a type, and returns its name. Tuples, dictionaries and compositions have none. */
+/** Reads a type, and returns its name. Tuples and compositions have none. */
 function parseType(cursor) {
     let name = parseSimpleType(cursor);
     for (;;) {
@@ -15993,10 +14355,8 @@ function parseSimpleType(cursor) {
     let name;
     if (cursor.at(Char.OpenParen))
         name = cursor.inside(() => soleType(cursor));
-    else if (cursor.at(Char.OpenBracket)) {
-        const element = cursor.inside(() => soleType(cursor));
-        name = element === undefined ? undefined : syntax/* ARRAY_OF */.EA + element;
-    }
+    else if (cursor.at(Char.OpenBracket))
+        name = cursor.inside(() => collectionType(cursor));
     else if (cursor.atName())
         name = cursor.takeName();
     for (;;) {
@@ -16010,6 +14370,11 @@ function parseSimpleType(cursor) {
             return name;
     }
 }
+function collectionType(cursor) {
+    const first = parseType(cursor);
+    const [prefix, element] = cursor.take(Char.Colon) ? [syntax/* DICTIONARY_OF */.jo, parseType(cursor)] : [syntax/* ARRAY_OF */.EA, first];
+    return element === undefined || cursor.hasMore() ? undefined : prefix + element;
+}
 function soleType(cursor) {
     const name = parseType(cursor);
     return cursor.hasMore() ? undefined : name;
@@ -16021,7 +14386,7 @@ function skipPrefixes(cursor) {
             if (cursor.touches(Char.OpenParen) && !cursor.at(Char.Minus, cursor.width()))
                 cursor.skip();
         }
-        else if (PREFIXES.has(cursor.word()) || cursor.operator() === '~')
+        else if (types_PREFIXES.has(cursor.word()) || cursor.operator() === '~')
             cursor.position++;
         else
             return;
@@ -16045,7 +14410,7 @@ function parseClosure(parser, argument) {
         parser.declare('$0', argument);
         for (const { name, type } of parameters)
             parser.declare(name, parameters.length === 1 ? argument : syntax/* UNKNOWN */.HV, type);
-        return parseResult(parser);
+        return statements_parseResult(parser);
     }));
     return { kind: 'closure', result };
 }
@@ -16085,7 +14450,7 @@ function parseCapture(parser) {
         return;
     const name = parser.takeName();
     parser.position++;
-    parser.declare(name, parseExpression(parser));
+    parser.declare(name, expressions_parseExpression(parser));
 }
 function parseParameter(parser, parameters) {
     if (!parser.atName() || parser.atName(1))
@@ -16093,44 +14458,8 @@ function parseParameter(parser, parameters) {
     parameters.push({ name: parser.takeName(), type: parser.take(Char.Colon) ? parseType(parser) : undefined });
 }
 
-;// CONCATENATED MODULE: ./build/source/swift/string-literal.js
-const ESCAPES = { 0: '\0', t: '\t', n: '\n', r: '\r' };
-/** The delimiter of the literal whose source starts with `opening`. */
-function delimiterOf(opening) {
-    const hashes = opening.indexOf('"');
-    return { hashes, isMultiline: /^"""[ \t]*([\r\n]|$)/.test(opening.slice(hashes)) };
-}
-/** Evaluates the stretches of source text before, between and after a literal's interpolations. */
-function evaluateSegments(segments, { hashes, isMultiline }) {
-    return (isMultiline ? dedent(segments) : segments).map((segment) => string_literal_unescape(segment, hashes));
-}
-/** Drops the outer line breaks, and from each line the indentation of the closing quotes. */
-function dedent(rawSegments) {
-    const segments = rawSegments.map((segment) => segment.replace(/\r\n?/g, '\n'));
-    const closing = segments.at(-1) ?? '';
-    const indentation = closing.slice(closing.lastIndexOf('\n') + 1);
-    if (indentation.trim() !== '')
-        return segments;
-    return segments.map((segment, index) => {
-        let text = segment.replaceAll(`\n${indentation}`, '\n');
-        if (index === segments.length - 1)
-            text = text.replace(/\n$/, '');
-        return index === 0 ? text.replace(/^[ \t]*\n/, '') : text;
-    });
-}
-function string_literal_unescape(segment, hashes) {
-    if (!segment.includes('\\'))
-        return segment;
-    const escape = new RegExp(`\\\\#{${hashes}}(?:u\\{([0-9A-Fa-f]{1,8})\\}|[ \\t]*(?:\\n|$)|([^]))`, 'g');
-    return segment.replace(escape, (whole, hex, character) => {
-        if (hex === undefined)
-            return character === undefined ? '' : (ESCAPES[character] ?? character);
-        const code = parseInt(hex, 16);
-        return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-    });
-}
-
 ;// CONCATENATED MODULE: ./build/source/swift/operands.js
+
 
 
 
@@ -16156,16 +14485,16 @@ const MUTATING_METHOD = /^(append|insert|remove|replace$|replaceSubrange|pop|tog
 const ITERATING_METHODS = new Set(['map', 'compactMap', 'flatMap', 'forEach']);
 const AFTER_POSTFIX = [Token.End, Char.Comma, Char.Dot, Char.Colon, Char.Semicolon];
 /** A literal, a name or a bracketed expression, with the members, calls and subscripts that follow it. */
-function parseOperand(parser) {
+function operands_parseOperand(parser) {
     const start = parser.position;
-    let operand = parsePrimary(parser);
+    let operand = operands_parsePrimary(parser);
     if (parser.position === start)
         return operand;
-    for (let next; (next = parseSuffix(parser, operand));)
+    for (let next; (next = operands_parseSuffix(parser, operand));)
         operand = next;
     return operand;
 }
-function parseArguments(parser, closureArgument = syntax/* UNKNOWN */.HV) {
+function operands_parseArguments(parser, closureArgument = syntax/* UNKNOWN */.HV) {
     const list = [];
     parser.inside(() => parser.repeat(() => {
         const label = parser.atName() && parser.at(Char.Colon, 1) ? parser.spelling() : undefined;
@@ -16174,13 +14503,13 @@ function parseArguments(parser, closureArgument = syntax/* UNKNOWN */.HV) {
         const isIterating = closureArgument !== syntax/* UNKNOWN */.HV && parser.at(Char.OpenBrace);
         list.push({
             label,
-            value: isIterating ? parseClosure(parser, closureArgument) : parseExpression(parser),
+            value: isIterating ? parseClosure(parser, closureArgument) : expressions_parseExpression(parser),
         });
         parser.take(Char.Comma);
     }));
     return list;
 }
-function parsePrimary(parser) {
+function operands_parsePrimary(parser) {
     switch (parser.kind()) {
         case Token.Name:
             return parseWord(parser);
@@ -16195,7 +14524,7 @@ function parsePrimary(parser) {
             parser.position++;
             return syntax/* UNKNOWN */.HV;
         case Char.OpenParen: {
-            const operands = parseArguments(parser).map(({ value }) => value);
+            const operands = operands_parseArguments(parser).map(({ value }) => value);
             return operands.length === 1 && operands[0]
                 ? operands[0]
                 : { kind: 'operation', operator: ',', operands };
@@ -16223,7 +14552,7 @@ function parseWord(parser) {
     if (NOT_OPERANDS.has(word))
         return syntax/* UNKNOWN */.HV;
     if (word === 'if')
-        return parseIf(parser);
+        return statements_parseIf(parser);
     if (word === 'switch')
         return parseSwitch(parser);
     if (word === 'true' || word === 'false' || word === 'nil') {
@@ -16248,7 +14577,7 @@ function parseBindingPattern(parser) {
 function parseDeclaredNames(parser) {
     const wasInPattern = parser.isInBindingPattern;
     parser.isInBindingPattern = true;
-    const pattern = parseOperand(parser);
+    const pattern = operands_parseOperand(parser);
     parser.isInBindingPattern = wasInPattern;
     return pattern;
 }
@@ -16256,7 +14585,7 @@ function parseCollection(parser) {
     const elements = [];
     let colons = 0;
     parser.inside(() => parser.repeat(() => {
-        elements.push(parseExpression(parser));
+        elements.push(expressions_parseExpression(parser));
         if (parser.take(Char.Colon))
             colons++;
         else
@@ -16265,33 +14594,16 @@ function parseCollection(parser) {
     return colons > 0 ? { kind: 'operation', operator: ':', operands: elements } : { kind: 'list', elements };
 }
 function parseString(parser) {
-    const { text } = parser;
-    const start = parser.start();
-    const end = parser.end(parser.width() - 1);
-    if (parser.at(Token.StringHead) && parser.width() === 1) {
-        parser.position++;
-        return syntax/* UNKNOWN */.HV;
-    }
-    const delimiter = delimiterOf(text.slice(start, end));
-    const delimiterLength = delimiter.hashes + (delimiter.isMultiline ? 3 : 1);
-    const segments = [];
-    const interpolations = [];
-    let from = start + delimiterLength;
+    const span = { start: parser.start(), end: parser.end(parser.width() - 1) };
+    const [first, ...later] = segmentsAt(parser.text, parser.tokens, parser.position);
+    const parts = [first ?? ''];
     parser.inside(() => {
-        while (parser.at(Char.OpenParen)) {
-            segments.push(text.slice(from, parser.start() - 1 - delimiter.hashes));
-            interpolations.push(parseArguments(parser));
-            from = parser.end(-1);
-        }
+        for (const segment of later)
+            parts.push(operands_parseArguments(parser), segment);
     });
-    segments.push(text.slice(from, end - delimiterLength));
-    const parts = evaluateSegments(segments, delimiter).flatMap((segment, index) => {
-        const interpolation = interpolations[index];
-        return interpolation ? [segment, interpolation] : [segment];
-    });
-    return { kind: 'string', file: parser.parsed.file, start, end, parts };
+    return first === undefined ? syntax/* UNKNOWN */.HV : { kind: 'string', file: parser.parsed.file, ...span, parts };
 }
-function parseSuffix(parser, operand) {
+function operands_parseSuffix(parser, operand) {
     const kind = parser.kind();
     if (kind === Char.Dot && !parser.touches(Char.Dot, 1))
         return parseMember(parser, operand);
@@ -16302,7 +14614,7 @@ function parseSuffix(parser, operand) {
     if (kind === Char.OpenBrace)
         return isTrailingClosure(parser) ? parseTrailingClosures(parser, operand) : undefined;
     if (kind === Char.OpenBracket)
-        return parser.unnamedCall(syntax/* SUBSCRIPT */.M0, parser.start(), operand, parseArguments(parser));
+        return parser.unnamedCall(syntax/* SUBSCRIPT */.M0, parser.start(), operand, operands_parseArguments(parser));
     if (parser.gap() !== Gap.None)
         return undefined;
     if ((kind === Char.Question || kind === Char.Bang) && !parser.touches(Char.Equals, 1)) {
@@ -16331,7 +14643,7 @@ function parseMember(parser, receiver) {
     return member;
 }
 function parseCall(parser, callee) {
-    const list = parseArguments(parser, closureArgumentOf(callee));
+    const list = operands_parseArguments(parser, closureArgumentOf(callee));
     if (callee.kind === 'closure' && list.length === 0)
         return callee.result;
     if (callee.kind !== 'reference' || callee.arguments)
@@ -16360,7 +14672,11 @@ function isTrailingClosure(parser) {
 }
 function parseTrailingClosures(parser, callee) {
     const call = callee.kind === 'reference' ? callee : undefined;
+    const { guard } = parser;
+    if (call?.name === 'Preview' && parser.text[call.start - 1] === '#')
+        parser.assume(syntax/* PREVIEW */.$y, false);
     parseClosure(parser, closureArgumentOf(callee));
+    parser.guard = guard;
     let count = 1;
     for (; parser.atName() &&
         parser.word() !== 'default' &&
@@ -16381,70 +14697,31 @@ function parseTrailingClosures(parser, callee) {
 
 
 
-const expressions_MAX_DEPTH = 250;
+
 const PREFIX_WORDS = new Set(['try', 'await', 'consume', 'copy', 'unsafe']);
-const COMPARISONS = ['==', '!=', '<', '>', '<=', '>=', '===', '!==', '~='];
-/** Loosest first. What is left binds tighter than all of these, and only matters when it is all `+`. */
-const PRECEDENCE = [['||'], ['&&'], COMPARISONS, ['??']];
-function parseExpression(parser) {
+function expressions_parseExpression(parser) {
     // Past the limit, the caller steps on and starts anew: structure is lost, but no call is.
-    if (parser.depth >= expressions_MAX_DEPTH)
+    if (parser.depth >= MAX_EXPRESSION_DEPTH)
         return syntax/* UNKNOWN */.HV;
     parser.depth++;
     let expression = parseSequence(parser);
     const operator = parser.operator();
     if (operator === '?')
-        expression = parseTernary(parser, expression);
-    else if (isAssignment(operator) && !parser.isInCondition)
-        expression = parseAssignment(parser, expression, operator);
+        expression = parseTernary(parser, expression, expressions_parseExpression);
+    else if (isAssignment(operator) && !parser.isInCondition) {
+        parser.position += operator.length;
+        expression = operators_assign(parser, expression, operator, expressions_parseExpression(parser));
+    }
     parser.depth--;
     return expression;
 }
-function markMutated(expression) {
-    if (expression?.kind === 'reference' && expression.binding?.kind === 'local')
-        expression.binding.isMutated = true;
-}
-function isAssignment(operator) {
-    return operator.endsWith('=') && !COMPARISONS.includes(operator);
-}
-function parseTernary(parser, condition) {
-    const arm = (isNegated) => {
-        const outer = parser.guard;
-        parser.assume(condition, isNegated);
-        const option = { guard: parser.guard, value: parseExpression(parser) };
-        parser.guard = outer;
-        return option;
-    };
-    parser.position++;
-    const first = arm(false);
-    return parser.take(Char.Colon) ? { kind: 'choice', options: [first, arm(true)] } : syntax/* UNKNOWN */.HV;
-}
-function parseAssignment(parser, target, operator) {
-    parser.position += operator.length;
-    const assigned = { value: parseExpression(parser), guard: parser.guard };
-    if (target.kind === 'operation')
-        target.operands.forEach(markMutated);
-    if (target.kind !== 'reference')
-        return syntax/* UNKNOWN */.HV;
-    const { binding, receiver, name } = target;
-    if (name === syntax/* SUBSCRIPT */.M0)
-        markMutated(receiver);
-    else if (operator !== '=')
-        markMutated(target);
-    else if (binding?.kind === 'local')
-        binding.assignments.push({ ...assigned, offset: parser.end(-1) });
-    else if (!binding && (0,syntax/* isOnSelf */.CZ)(target)) {
-        parser.assignments.push({ ...assigned, property: name });
-    }
-    return syntax/* UNKNOWN */.HV;
-}
 function parseSequence(parser) {
-    const operands = [parseUnary(parser)];
+    const operands = [expressions_parseUnary(parser)];
     const operators = [];
     for (let operator; (operator = binaryOperator(parser));) {
         parser.position += operator.length;
         operators.push(operator);
-        operands.push(parseUnary(parser));
+        operands.push(expressions_parseUnary(parser));
     }
     return fold(operands, operators);
 }
@@ -16455,7 +14732,7 @@ function binaryOperator(parser) {
     const isPrefixOfNext = parser.gap() !== Gap.None && parser.gap(operator.length) === Gap.None;
     return isPrefixOfNext ? undefined : operator;
 }
-function parseUnary(parser) {
+function expressions_parseUnary(parser) {
     while (PREFIX_WORDS.has(parser.word()) && isPrefixWord(parser)) {
         parser.position++;
         parser.takeOptionalMark();
@@ -16463,7 +14740,7 @@ function parseUnary(parser) {
     const operator = parser.operator();
     const start = parser.start();
     parser.position += operator.length;
-    let operand = parseOperand(parser);
+    let operand = operands_parseOperand(parser);
     if (operator === '&')
         markMutated(operand);
     else if (operator === '!')
@@ -16474,6 +14751,8 @@ function parseUnary(parser) {
         parser.position++;
         parser.takeOptionalMark();
         const type = parseType(parser);
+        if (word === 'as')
+            parser.annotate(type, [{ value: operand }]);
         operand =
             word === 'as' && type !== undefined
                 ? { kind: 'cast', value: operand, type, file: parser.parsed.file, owner: parser.owner }
@@ -16487,294 +14766,6 @@ function isPrefixWord(parser) {
         word === 'await' ||
         (parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1))));
 }
-function fold(operands, operators) {
-    const [first = syntax/* UNKNOWN */.HV] = operands;
-    if (operators.length === 0)
-        return first;
-    const loosest = PRECEDENCE.find((level) => operators.some((operator) => level.includes(operator)));
-    if (!loosest)
-        return { kind: 'operation', operator: operators.every((each) => each === '+') ? '+' : '', operands };
-    const groups = [];
-    let from = 0;
-    for (let index = 0; index <= operators.length; index++) {
-        if (index < operators.length && !loosest.includes(operators[index] ?? ''))
-            continue;
-        groups.push(fold(operands.slice(from, index + 1), operators.slice(from, index)));
-        from = index + 1;
-    }
-    const operator = operators.find((each) => loosest.includes(each)) ?? '';
-    if (operator === '==' || operator === '!=') {
-        markCompared(groups[0], groups[1]);
-        markCompared(groups[1], groups[0]);
-    }
-    return { kind: 'operation', operator, operands: groups };
-}
-function markCompared(operand, other) {
-    if (operand?.kind !== 'reference')
-        return;
-    const { binding } = operand;
-    for (const value of binding?.kind === 'local' ? binding.assignments.map((each) => each.value) : [operand]) {
-        if (value.kind === 'reference')
-            value.comparedWith = other;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/source/swift/declarations.js
-
-
-
-
-
-
-
-const TYPE_KEYWORDS = new Set(['struct', 'class', 'enum', 'protocol', 'actor', 'extension']);
-const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript']);
-const MODIFIERS = new Set(('public private fileprivate internal open package static class final override required convenience lazy weak ' +
-    'unowned mutating nonmutating dynamic optional indirect nonisolated distributed prefix postfix infix async ' +
-    'consuming borrowing').split(' '));
-/** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
-function parseDeclaration(parser) {
-    if (parser.at(Char.At))
-        return parseAttribute(parser);
-    const start = parser.position;
-    const modifiers = parseModifiers(parser);
-    const keyword = parser.word();
-    const isMember = !parser.scope || parser.owner?.kind === 'type';
-    if (keyword === 'let' || keyword === 'var')
-        parseVariables(parser, modifiers, isMember);
-    else if (FUNCTION_KEYWORDS.has(keyword) && (isMember || keyword === 'func'))
-        parseFunction(parser, modifiers);
-    else if (TYPE_KEYWORDS.has(keyword) && parser.atName(1) && !parser.startsLine(1))
-        parseTypeDeclaration(parser, modifiers);
-    else if (keyword === 'typealias' || keyword === 'associatedtype')
-        parseAlias(parser, modifiers);
-    else if (keyword === 'case' && parser.owner?.keyword === 'enum')
-        parseCases(parser);
-    else if (keyword === 'import')
-        parseImport(parser);
-    else if (keyword === 'operator' && modifiers.length > 0)
-        skipLine(parser);
-    else
-        parser.position = start;
-    return parser.position > start;
-}
-/** An attribute with arguments may be a property wrapper's initializer. */
-function parseAttribute(parser) {
-    parser.position++;
-    if (!parser.atName())
-        return true;
-    const attribute = parser.takeReference(undefined);
-    if (parser.touches(Char.Less))
-        skipGenerics(parser);
-    if (parser.touches(Char.OpenParen))
-        attribute.arguments = parseArguments(parser);
-    return true;
-}
-function parseModifiers(parser) {
-    const modifiers = [];
-    for (let word; MODIFIERS.has((word = parser.word()));) {
-        const next = parser.word(1);
-        if (word === 'class' &&
-            !MODIFIERS.has(next) &&
-            !FUNCTION_KEYWORDS.has(next) &&
-            next !== 'var' &&
-            next !== 'let')
-            break;
-        parser.position++;
-        // `private(set)` does not hide the value.
-        if (parser.touches(Char.OpenParen))
-            parser.skip();
-        else
-            modifiers.push(word === 'class' ? 'static' : word === 'fileprivate' ? 'private' : word);
-    }
-    return modifiers;
-}
-/** Declares the name at the cursor, as a member of the type being read or as a local. */
-function declare(parser, kind, keyword, modifiers) {
-    const { owner, parsed } = parser;
-    const start = parser.start();
-    let name = parser.operator();
-    if (name !== '')
-        parser.position += name.length;
-    else
-        name = parser.takeName();
-    while (kind === 'extension' && parser.at(Char.Dot) && parser.atName(1)) {
-        parser.position++;
-        name += `.${parser.takeName()}`;
-    }
-    const declaration = {
-        kind,
-        keyword,
-        name,
-        file: parsed.file,
-        start,
-        parent: owner,
-        modifiers,
-        type: undefined,
-        isOptional: false,
-        supertypes: [],
-        members: [],
-        parameters: [],
-        value: undefined,
-        body: undefined,
-    };
-    if (owner?.kind === 'type' || owner?.kind === 'extension')
-        owner.members.push(declaration);
-    else
-        parser.scope?.bindings.set(name, declaration);
-    if (!parser.scope)
-        parsed.declarations.set(parser.position - 1, declaration);
-    return declaration;
-}
-function ownedBy(parser, declaration, parse) {
-    const { owner } = parser;
-    parser.owner = declaration;
-    parse();
-    parser.owner = owner;
-}
-function parseTypeDeclaration(parser, modifiers) {
-    const keyword = parser.takeName();
-    const declaration = declare(parser, keyword === 'extension' ? 'extension' : 'type', keyword, modifiers);
-    skipGenerics(parser);
-    while (parser.take(Char.Colon) || parser.take(Char.Comma)) {
-        const supertype = parseType(parser);
-        if (supertype !== undefined)
-            declaration.supertypes.push(supertype);
-    }
-    skipWhereClause(parser);
-    if (parser.at(Char.OpenBrace))
-        ownedBy(parser, declaration, () => parser.inside(() => parseStatements(parser)));
-}
-function skipWhereClause(parser) {
-    if (!parser.takeWord('where'))
-        return;
-    do {
-        parseType(parser);
-        while (parser.take(Char.Colon) || parser.take(Char.Equals))
-            ;
-        parseType(parser);
-    } while (parser.take(Char.Comma));
-}
-function parseFunction(parser, modifiers) {
-    const keyword = parser.word();
-    if (keyword === 'func')
-        parser.position++;
-    const declaration = declare(parser, 'function', keyword, modifiers);
-    parser.takeOptionalMark();
-    skipGenerics(parser);
-    if (parser.at(Char.OpenParen)) {
-        ownedBy(parser, declaration, () => parser.inside(() => parser.repeat(() => declarations_parseParameter(parser, declaration))));
-    }
-    skipEffects(parser);
-    if (takeArrow(parser))
-        parseDeclaredType(parser, declaration);
-    skipWhereClause(parser);
-    if (parser.at(Char.OpenBrace))
-        declaration.body = takeBody(parser, declaration);
-}
-function declarations_parseParameter(parser, owner) {
-    if (parser.at(Char.At))
-        parseAttribute(parser);
-    if (!parser.atName())
-        return;
-    const first = parser.takeName();
-    const second = parser.atName() ? parser.takeName() : undefined;
-    const name = second ?? first;
-    const hasLabel = first !== '_' && (owner.name === syntax/* SUBSCRIPT */.M0 ? second !== undefined : !(0,syntax/* isOperatorName */.YC)(owner.name));
-    const type = parser.take(Char.Colon) ? parseType(parser) : undefined;
-    const isVariadic = parser.operator().startsWith('...');
-    if (isVariadic)
-        parser.position += 3;
-    const defaultValue = parser.take(Char.Equals) ? parseExpression(parser) : undefined;
-    const parameter = {
-        kind: 'parameter',
-        name,
-        label: hasLabel ? first : undefined,
-        type,
-        isVariadic,
-        defaultValue,
-        owner,
-    };
-    owner.parameters.push(parameter);
-    while (parser.hasMore() && !parser.take(Char.Comma))
-        parser.skip();
-}
-function parseDeclaredType(parser, declaration) {
-    declaration.type = parseType(parser);
-    declaration.isOptional = parser.at(Char.Question, -1) || parser.at(Char.Bang, -1);
-}
-function parseVariables(parser, modifiers, isMember) {
-    const keyword = parser.takeName();
-    do {
-        if (!parser.atName()) {
-            parseDeclaredNames(parser);
-            if (parser.take(Char.Colon))
-                parseType(parser);
-            if (parser.take(Char.Equals))
-                parseExpression(parser);
-        }
-        else if (isMember)
-            parseProperty(parser, declare(parser, 'property', keyword, modifiers));
-        else
-            parseLocal(parser);
-    } while (parser.take(Char.Comma));
-}
-function parseProperty(parser, declaration) {
-    if (parser.take(Char.Colon))
-        parseDeclaredType(parser, declaration);
-    if (parser.take(Char.Equals))
-        ownedBy(parser, declaration, () => (declaration.value = parseExpression(parser)));
-    if (!parser.at(Char.OpenBrace))
-        return;
-    const isStored = declaration.value !== undefined || /^(willSet|didSet)$/.test(parser.word(1));
-    const body = takeBody(parser, declaration);
-    if (!isStored && declaration.parent?.keyword !== 'protocol')
-        declaration.body = body;
-}
-function parseLocal(parser) {
-    const name = parser.takeName();
-    const type = parser.take(Char.Colon) ? parseType(parser) : undefined;
-    const value = parser.take(Char.Equals) ? parseExpression(parser) : undefined;
-    const earlier = parser.scope?.bindings.get(name);
-    const local = parser.declare(name, value, type);
-    // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
-    if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
-        const options = [earlier.assignments[0], { value, guard: parser.guard }];
-        parser.declare(name, { kind: 'choice', options }, type);
-    }
-    if (!value && parser.at(Char.OpenBrace) && !parser.startsLine())
-        local.assignments.push({ value: syntax/* UNKNOWN */.HV, guard: parser.guard, offset: parser.start() });
-}
-function parseAlias(parser, modifiers) {
-    const declaration = declare(parser, 'alias', parser.takeName(), modifiers);
-    skipGenerics(parser);
-    if (parser.take(Char.Colon) || parser.take(Char.Equals))
-        declaration.type = parseType(parser);
-}
-function parseCases(parser) {
-    parser.position++;
-    do {
-        const declaration = declare(parser, 'case', 'case', ['static']);
-        if (parser.at(Char.OpenParen))
-            parseArguments(parser);
-        if (parser.take(Char.Equals))
-            declaration.value = parseExpression(parser);
-    } while (parser.take(Char.Comma));
-}
-function skipLine(parser) {
-    do
-        parser.skip();
-    while (parser.hasMore() && !parser.startsLine());
-}
-function parseImport(parser) {
-    parser.position++;
-    if (parser.at(Token.Name, 1) && !parser.startsLine(1))
-        parser.position++;
-    if (parser.atName())
-        parser.parsed.imports.push(parser.takeName());
-    while (parser.touches(Char.Dot))
-        parser.position += 2;
-}
 
 ;// CONCATENATED MODULE: ./build/source/swift/statements.js
 
@@ -16787,21 +14778,21 @@ function parseImport(parser) {
 const EXIT = { kind: 'choice', options: [] };
 const NIL = { kind: 'atom', name: 'nil' };
 /** Parses the statements of a function or closure, and returns what it returns. */
-function parseResult(parser) {
+function statements_parseResult(parser) {
     const outerReturns = parser.returns;
     parser.returns = [];
-    const value = parseStatements(parser);
+    const value = statements_parseStatements(parser);
     const options = parser.returns;
     parser.returns = outerReturns;
     return options.length > 0 ? { kind: 'choice', options } : value;
 }
 /** Parses up to the end of the brackets, or to the next case of a `switch`. Returns its only statement's value. */
-function parseStatements(parser, isCase = false) {
+function statements_parseStatements(parser, isCase = false) {
     let last = syntax/* UNKNOWN */.HV;
     let count = 0;
     while (parser.hasMore() && !(isCase && atCaseLabel(parser))) {
         const before = parser.position;
-        const value = parseStatement(parser);
+        const value = statements_parseStatement(parser);
         if (parser.position === before)
             parser.position++;
         else
@@ -16809,7 +14800,7 @@ function parseStatements(parser, isCase = false) {
     }
     return count === 1 || last === EXIT ? last : syntax/* UNKNOWN */.HV;
 }
-function parseIf(parser) {
+function statements_parseIf(parser) {
     const outer = parser.guard;
     const options = [];
     let afterwards = outer;
@@ -16851,19 +14842,19 @@ function parseSwitch(parser) {
                 covered.push(...patterns);
         }
         parser.take(Char.Colon);
-        options.push({ guard: parser.guard, value: parseStatements(parser, true) });
+        options.push({ guard: parser.guard, value: statements_parseStatements(parser, true) });
     };
     if (parser.at(Char.OpenBrace))
         parser.inside(() => parser.repeat(() => parser.scoped(parseCase)));
     return { kind: 'choice', options };
 }
-function parseStatement(parser) {
+function statements_parseStatement(parser) {
     if (parseDeclaration(parser))
         return syntax/* UNKNOWN */.HV;
     const word = parser.word();
     switch (word) {
         case 'if':
-            return parseIf(parser);
+            return statements_parseIf(parser);
         case 'switch':
             return parseSwitch(parser);
         case 'return':
@@ -16883,14 +14874,14 @@ function parseStatement(parser) {
             parser.scoped(() => parseHeadedBlock(parser, word));
             return syntax/* UNKNOWN */.HV;
         default:
-            return parseExpression(parser);
+            return expressions_parseExpression(parser);
     }
 }
 function parseExit(parser, word) {
     parser.position++;
     if (word !== 'return' && word !== 'throw')
         return EXIT;
-    const value = parseExpression(parser);
+    const value = expressions_parseExpression(parser);
     if (word === 'return')
         parser.returns.push({ value, guard: parser.guard });
     return EXIT;
@@ -16946,7 +14937,7 @@ function parseLoopHead(parser) {
 function parseBlock(parser) {
     if (!parser.at(Char.OpenBrace))
         return syntax/* UNKNOWN */.HV;
-    return parser.inside(() => parser.scoped(() => parseStatements(parser)));
+    return parser.inside(() => parser.scoped(() => statements_parseStatements(parser)));
 }
 /** An expression that a body follows. */
 function parseHead(parser) {
@@ -16954,7 +14945,7 @@ function parseHead(parser) {
     parser.isInCondition = true;
     const expression = parser.at(Char.OpenBrace) && !parser.at(Char.OpenParen, parser.width())
         ? syntax/* UNKNOWN */.HV
-        : parseExpression(parser);
+        : expressions_parseExpression(parser);
     parser.isInCondition = wasInCondition;
     return expression;
 }
@@ -16995,7 +14986,7 @@ function parseCasePatterns(parser) {
         patterns.push(parseHead(parser));
         if (parser.takeWord('where')) {
             isFiltered = true;
-            parseExpression(parser);
+            expressions_parseExpression(parser);
         }
     } while (parser.take(Char.Comma));
     return { patterns, isFiltered };
@@ -17009,154 +15000,385 @@ function matching(subject, patterns) {
     return { kind: 'operation', operator: '~=', operands: [subject, ...patterns] };
 }
 
-;// CONCATENATED MODULE: ./build/source/swift/swift-file.js
+;// CONCATENATED MODULE: ./build/source/swift/bodies.js
+
+
+
+const ACCESSOR_WORDS = new Set([
+    'get',
+    'set',
+    'willSet',
+    'didSet',
+    '_read',
+    '_modify',
+    'mutating',
+    'nonmutating',
+]);
+function takeBody(parser, declaration) {
+    const mayHaveAccessors = declaration.kind === 'property' || declaration.keyword === 'subscript';
+    return parser.defer(declaration, (inner) => mayHaveAccessors && atAccessor(inner) ? parseAccessors(inner) : statements_parseResult(inner));
+}
+function atAccessor(parser) {
+    const ahead = parser.at(Char.At) ? 2 : 0;
+    if (!ACCESSOR_WORDS.has(parser.word(ahead)))
+        return false;
+    return (!parser.at(Char.OpenParen, ahead + 1) || parser.at(Char.OpenBrace, ahead + 1 + parser.width(ahead + 1)));
+}
+/** Returns the getter's result. */
+function parseAccessors(parser) {
+    let result = syntax/* UNKNOWN */.HV;
+    let names = [];
+    parser.repeat(() => {
+        if (parser.atName())
+            names.push(parser.takeName());
+        if (!parser.at(Char.OpenBrace))
+            return;
+        const value = parser.scoped(() => {
+            if (!names.includes('get'))
+                for (const name of [...names, 'newValue', 'oldValue'])
+                    parser.declare(name);
+            return parser.inside(() => statements_parseResult(parser));
+        });
+        if (names.includes('get'))
+            result = value;
+        names = [];
+    });
+    return result;
+}
+
+;// CONCATENATED MODULE: ./build/source/swift/declarations.js
 
 
 
 
 
-const DECLARING_WORDS = new Set('let var func case struct class enum protocol actor extension typealias associatedtype'
-    .split(' ')
-    .map(syntax/* hashOfName */.V9));
-const SELF_NAMING_WORDS = ['init', syntax/* SUBSCRIPT */.M0].map(syntax/* hashOfName */.V9);
-/** Lexes at once, parses the declarations on the first question, and each body on the first about it. */
-class SwiftFile {
-    path;
-    text;
-    comments;
-    fault;
-    nameHashes;
-    tokens;
-    parsed;
-    constructor(path, text) {
-        this.path = path;
-        this.text = text;
-        const { tokens, comments, fault } = lex(text);
-        this.tokens = tokens;
-        this.comments = comments;
-        this.fault = fault;
-        this.nameHashes = tokens.hashes.subarray(0, tokens.count);
+
+
+const TYPE_KEYWORDS = new Set(['struct', 'class', 'enum', 'protocol', 'actor', 'extension']);
+const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript']);
+const MODIFIERS = new Set(('public private fileprivate internal open package static class final override required convenience lazy weak ' +
+    'unowned mutating nonmutating dynamic optional indirect nonisolated distributed prefix postfix infix async ' +
+    'consuming borrowing').split(' '));
+/** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
+function parseDeclaration(parser) {
+    if (parser.at(Char.At))
+        return parseAttribute(parser);
+    const start = parser.position;
+    const modifiers = parseModifiers(parser);
+    const keyword = parser.word();
+    const isMember = !parser.scope || parser.owner?.kind === 'type';
+    if (keyword === 'let' || keyword === 'var')
+        parseVariables(parser, modifiers, isMember);
+    else if (FUNCTION_KEYWORDS.has(keyword) && (isMember || keyword === 'func'))
+        parseFunction(parser, modifiers);
+    else if (TYPE_KEYWORDS.has(keyword) && parser.atName(1) && !parser.startsLine(1))
+        parseTypeDeclaration(parser, modifiers);
+    else if (keyword === 'typealias' || keyword === 'associatedtype')
+        parseAlias(parser, modifiers);
+    else if (keyword === 'case' && parser.owner?.keyword === 'enum')
+        parseCases(parser);
+    else if (keyword === 'import')
+        parseImport(parser);
+    else if (keyword === 'operator' && modifiers.length > 0)
+        skipLine(parser);
+    else
+        parser.position = start;
+    return parser.position > start;
+}
+/** An attribute with arguments may be a property wrapper's initializer. */
+function parseAttribute(parser) {
+    parser.position++;
+    if (!parser.atName())
+        return true;
+    const attribute = parser.takeReference(undefined);
+    if (!parser.scope)
+        parser.attributes.push(`@${attribute.name}`);
+    if (parser.touches(Char.Less))
+        skipGenerics(parser);
+    if (parser.touches(Char.OpenParen))
+        attribute.arguments = operands_parseArguments(parser);
+    return true;
+}
+function parseModifiers(parser) {
+    const modifiers = [];
+    for (let word; MODIFIERS.has((word = parser.word()));) {
+        const next = parser.word(1);
+        if (word === 'class' &&
+            !MODIFIERS.has(next) &&
+            !FUNCTION_KEYWORDS.has(next) &&
+            next !== 'var' &&
+            next !== 'let')
+            break;
+        parser.position++;
+        // `private(set)` does not hide the value.
+        if (parser.touches(Char.OpenParen))
+            parser.skip();
+        else
+            modifiers.push(word === 'class' ? 'static' : word === 'fileprivate' ? 'private' : word);
     }
-    imports() {
-        return this.outline().imports;
+    return modifiers;
+}
+/** Declares the name at the cursor, as a member of the type being read or as a local. */
+function declare(parser, kind, keyword, modifiers) {
+    const start = parser.start();
+    let name = parser.operator();
+    if (name !== '')
+        parser.position += name.length;
+    else
+        name = parser.takeName();
+    while (kind === 'extension' && parser.at(Char.Dot) && parser.atName(1)) {
+        parser.position++;
+        name += `.${parser.takeName()}`;
     }
-    declarationAt(token) {
-        const { hashes, kinds } = this.tokens;
+    return parser.declareNamed(name, start, kind, keyword, [...parser.attributes.splice(0), ...modifiers]);
+}
+function ownedBy(parser, declaration, parse) {
+    const { owner } = parser;
+    parser.owner = declaration;
+    parse();
+    parser.owner = owner;
+}
+function parseTypeDeclaration(parser, modifiers) {
+    const keyword = parser.takeName();
+    const declaration = declare(parser, keyword === 'extension' ? 'extension' : 'type', keyword, modifiers);
+    skipGenerics(parser);
+    while (parser.take(Char.Colon) || parser.take(Char.Comma)) {
+        const supertype = parseType(parser);
+        if (supertype !== undefined)
+            declaration.supertypes.push(supertype);
+    }
+    skipWhereClause(parser);
+    if (parser.at(Char.OpenBrace))
+        ownedBy(parser, declaration, () => parser.inside(() => statements_parseStatements(parser)));
+}
+function skipWhereClause(parser) {
+    if (!parser.takeWord('where'))
+        return;
+    do {
+        parseType(parser);
+        while (parser.take(Char.Colon) || parser.take(Char.Equals))
+            ;
+        parseType(parser);
+    } while (parser.take(Char.Comma));
+}
+function parseFunction(parser, modifiers) {
+    const keyword = parser.word();
+    if (keyword === 'func')
+        parser.position++;
+    const declaration = declare(parser, 'function', keyword, modifiers);
+    parser.takeOptionalMark();
+    skipGenerics(parser);
+    if (parser.at(Char.OpenParen)) {
+        ownedBy(parser, declaration, () => parser.inside(() => parser.repeat(() => declarations_parseParameter(parser, declaration))));
+    }
+    skipEffects(parser);
+    if (takeArrow(parser))
+        parseDeclaredType(parser, declaration);
+    skipWhereClause(parser);
+    if (parser.at(Char.OpenBrace))
+        declaration.body = takeBody(parser, declaration);
+}
+function declarations_parseParameter(parser, owner) {
+    if (parser.at(Char.At))
+        parseAttribute(parser);
+    // A case's value may be a type alone.
+    const isBare = owner.kind === 'case' && !parser.at(Char.Colon, 1) && !parser.at(Char.Colon, 2);
+    if (!isBare && !parser.atName())
+        return;
+    const first = isBare ? '_' : parser.takeName();
+    const second = !isBare && parser.atName() ? parser.takeName() : undefined;
+    const name = second ?? first;
+    const hasLabel = first !== '_' && (owner.name === syntax/* SUBSCRIPT */.M0 ? second !== undefined : !(0,syntax/* isOperatorName */.YC)(owner.name));
+    const type = isBare || parser.take(Char.Colon) ? parseType(parser) : undefined;
+    const isVariadic = parser.operator().startsWith('...');
+    if (isVariadic)
+        parser.position += 3;
+    const defaultValue = parser.take(Char.Equals) ? expressions_parseExpression(parser) : undefined;
+    const parameter = {
+        kind: 'parameter',
+        name,
+        label: hasLabel ? first : undefined,
+        type,
+        isVariadic,
+        defaultValue,
+        owner,
+    };
+    owner.parameters.push(parameter);
+    while (parser.hasMore() && !parser.take(Char.Comma))
+        parser.skip();
+}
+function parseDeclaredType(parser, declaration) {
+    declaration.type = parseType(parser);
+    declaration.isOptional = parser.at(Char.Question, -1) || parser.at(Char.Bang, -1);
+}
+function parseVariables(parser, modifiers, isMember) {
+    const keyword = parser.takeName();
+    do {
+        if (!parser.atName()) {
+            parseDeclaredNames(parser);
+            if (parser.take(Char.Colon))
+                parseType(parser);
+            if (parser.take(Char.Equals))
+                expressions_parseExpression(parser);
+        }
+        else if (isMember)
+            parseProperty(parser, declare(parser, 'property', keyword, modifiers));
+        else
+            parseLocal(parser);
+    } while (parser.take(Char.Comma));
+}
+function parseProperty(parser, declaration) {
+    if (parser.take(Char.Colon))
+        parseDeclaredType(parser, declaration);
+    if (parser.take(Char.Equals))
+        ownedBy(parser, declaration, () => (declaration.value = expressions_parseExpression(parser)));
+    if (!parser.at(Char.OpenBrace))
+        return;
+    const isStored = declaration.value !== undefined || /^(willSet|didSet)$/.test(parser.word(1));
+    const body = takeBody(parser, declaration);
+    if (!isStored && declaration.parent?.keyword !== 'protocol')
+        declaration.body = body;
+}
+function parseLocal(parser) {
+    const name = parser.takeName();
+    const type = parser.take(Char.Colon) ? parseType(parser) : undefined;
+    const value = parser.take(Char.Equals) ? expressions_parseExpression(parser) : undefined;
+    const local = parser.declareVariable(name, value, type);
+    parser.annotate(type, local.assignments);
+    if (!value && parser.at(Char.OpenBrace) && !parser.startsLine())
+        local.assignments.push({ value: syntax/* UNKNOWN */.HV, guard: parser.guard, offset: parser.start() });
+}
+function parseAlias(parser, modifiers) {
+    const declaration = declare(parser, 'alias', parser.takeName(), modifiers);
+    skipGenerics(parser);
+    if (parser.take(Char.Colon) || parser.take(Char.Equals))
+        declaration.type = parseType(parser);
+}
+function parseCases(parser) {
+    parser.position++;
+    do {
+        const declaration = declare(parser, 'case', 'case', ['static']);
+        if (parser.at(Char.OpenParen))
+            parser.inside(() => parser.repeat(() => declarations_parseParameter(parser, declaration)));
+        if (parser.take(Char.Equals))
+            declaration.value = expressions_parseExpression(parser);
+    } while (parser.take(Char.Comma));
+}
+function skipLine(parser) {
+    do
+        parser.skip();
+    while (parser.hasMore() && !parser.startsLine());
+}
+function parseImport(parser) {
+    parser.position++;
+    if (parser.at(Token.Name, 1) && !parser.startsLine(1))
+        parser.position++;
+    if (parser.atName())
+        parser.parsed.imports.push(parser.takeName());
+    while (parser.touches(Char.Dot))
+        parser.position += 2;
+}
+
+;// CONCATENATED MODULE: ./build/source/swift/outline.js
+
+
+
+const ROLES = new Map();
+for (const [role, words] of [
+    ['modifier', MODIFIERS],
+    ['type', TYPE_KEYWORDS],
+    ['own-name', FUNCTION_KEYWORDS],
+    ['name', ['func', 'typealias', 'associatedtype']],
+    ['names', ['let', 'var', 'case']],
+    ['import', ['import']],
+]) {
+    for (const word of words)
+        ROLES.set((0,syntax/* hashOfName */.V9)(word), role);
+}
+/** Cuts a file before each declaration outside function bodies, by its tokens alone. */
+function sectionsOf(tokens) {
+    const sections = [];
+    skim(tokens, 0, tokens.count, undefined, sections);
+    return sections;
+}
+function skim(tokens, from, limit, parent, sections) {
+    const { kinds, gaps, partners } = tokens;
+    let section;
+    let role;
+    /** Where the attributes and modifiers before the token start, if nothing else stands there. */
+    let prefix;
+    for (let token = from; token < limit; token = (partners[token] ?? token) + 1) {
         const before = kinds[token - 1];
-        const mayDeclare = DECLARING_WORDS.has(hashes[token - 1] ?? 0) ||
-            SELF_NAMING_WORDS.includes(hashes[token] ?? 0) ||
-            before === Char.Comma ||
-            before === Char.Dot;
-        return mayDeclare ? this.outline().declarations.get(token) : undefined;
-    }
-    declarations() {
-        return [...this.outline().declarations.values()];
-    }
-    unnamedReferences() {
-        const { deferred, unnamedReferences } = this.outline();
-        for (const body of deferred)
-            body.parse();
-        return unnamedReferences;
-    }
-    referenceAt(token) {
-        const { deferred, references } = this.outline();
-        let low = 0;
-        let high = deferred.length;
-        while (low < high) {
-            const middle = (low + high) >> 1;
-            if ((deferred[middle]?.last ?? 0) <= token)
-                low = middle + 1;
-            else
-                high = middle;
+        if (token === from || gaps[token] === Gap.Line || before === Char.Semicolon || before === Char.CloseBrace)
+            prefix ??= token;
+        const found = prefix === undefined || before === Char.At ? undefined : roleAt(tokens, token);
+        const declares = found !== undefined && found !== 'modifier';
+        if (declares || !section) {
+            const first = declares ? (prefix ?? token) : token;
+            if (section)
+                section.end = first;
+            section = { first, end: limit, parent, names: [], isImport: found === 'import' };
+            sections.push(section);
+            role = declares ? found : undefined;
         }
-        const body = deferred[low];
-        if (body && body.first < token)
-            body.parse();
-        return references.get(token);
-    }
-    outline() {
-        if (!this.parsed) {
-            this.parsed = {
-                file: this,
-                tokens: this.tokens,
-                imports: [],
-                references: new Map(),
-                unnamedReferences: [],
-                declarations: new Map(),
-                deferred: [],
-            };
-            parseStatements(new Parser(this.parsed));
+        if (declares && found !== 'import')
+            section.names?.push(found === 'own-name' ? token : lastOfDottedName(tokens, token + 1));
+        else if (role === 'names' && kinds[token] === Char.Comma)
+            section.names?.push(token + 1);
+        else if (role === 'type' && kinds[token] === Char.OpenBrace) {
+            section.end = token;
+            skim(tokens, token + 1, Math.min(partners[token] ?? limit, limit), section, sections);
+            section = role = undefined;
         }
-        return this.parsed;
+        if (found !== 'modifier' && !isPartOfAttribute(tokens, token, prefix))
+            prefix = undefined;
     }
 }
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./build/tree/decode.js
-
-// UTF-32 comes first: its little-endian mark starts with UTF-16's.
-const MARKS = [
-    ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
-    ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
-    ['utf-16le', Buffer.from([0xff, 0xfe])],
-    ['utf-16be', Buffer.from([0xfe, 0xff])],
-];
-/** `language` is a hint for the code page, should the file be in a legacy one. */
-async function decode(bytes, language) {
-    const wide = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)))?.[0] ?? unmarkedWide(bytes);
-    if (wide)
-        return { text: withoutMarks(await decodeWide(bytes, wide)), encoding: wide };
-    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
-        return { text: withoutMarks(bytes.toString('utf8')), encoding: 'utf-8' };
-    const { decodeLegacy } = await Promise.all(/* import() */[__nccwpck_require__.e(748), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4798));
-    return decodeLegacy(bytes, language);
+function roleAt({ kinds, hashes }, token) {
+    if (kinds[token] !== Token.Name || kinds[token - 1] === Char.Dot)
+        return undefined;
+    const role = ROLES.get(hashes[token] ?? 0);
+    if (role !== 'type')
+        return role;
+    // As in `class func`.
+    return hashes[token + 1]
+        ? ROLES.has(hashes[token + 1] ?? 0) && kinds[token + 1] === Token.Name
+            ? 'modifier'
+            : role
+        : undefined;
 }
-/** Tables and sources start with an ASCII character, so its zero bytes show the width and the order. */
-function unmarkedWide(bytes) {
-    const [first, second, third, fourth] = bytes;
-    if (first === 0 && second === 0)
-        return third === 0 && fourth ? 'utf-32be' : undefined;
-    if (first === 0 && second)
-        return 'utf-16be';
-    if (second === 0)
-        return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
-    return undefined;
+/** An at sign, and all that touches it or a modifier. */
+function isPartOfAttribute({ kinds, gaps }, token, prefix) {
+    return kinds[token] === Char.At || (prefix !== undefined && prefix < token && gaps[token] === Gap.None);
 }
-async function decodeWide(bytes, encoding) {
-    const wholeUnits = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    if (encoding === 'utf-16le')
-        return wholeUnits.toString('utf16le');
-    if (encoding === 'utf-16be')
-        return Buffer.from(wholeUnits).swap16().toString('utf16le');
-    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 19));
-    return iconv.decode(bytes, encoding);
-}
-function withoutMarks(text) {
-    let start = 0;
-    while (text.charCodeAt(start) === 0xfeff)
-        start++;
-    return text.slice(start);
+function lastOfDottedName({ kinds, hashes }, first) {
+    let token = first;
+    while (kinds[token + 1] === Char.Dot && hashes[token + 2])
+        token += 2;
+    return token;
 }
 
-;// CONCATENATED MODULE: ./build/tree/tree.js
-const CAUSES = {
-    EACCES: 'permission denied',
-    EPERM: 'permission denied',
-    ENOENT: 'no such file or folder',
-    ENOTDIR: 'it is not a folder',
-    EISDIR: 'it is a folder',
-    ELOOP: 'its links form a loop',
-    ENOSPC: 'the disk is full',
+;// CONCATENATED MODULE: ./build/source/swift/dialect.js
+
+
+
+
+const SWIFT = {
+    language: 'swift',
+    lex: lexer_lex,
+    sectionsOf: sectionsOf,
+    parseSection: statements_parseStatements,
+    segmentsAt: segmentsAt,
 };
-/** Why a file operation failed, without the absolute path that Node puts in its messages. */
-function causeOf(error) {
-    if (!(error instanceof Error))
-        return String(error);
-    const code = 'code' in error ? String(error.code) : undefined;
-    return code === undefined ? error.message : (CAUSES[code] ?? code);
-}
 
+// EXTERNAL MODULE: ./build/tree/decode.js + 1 modules
+var decode = __nccwpck_require__(6006);
+// EXTERNAL MODULE: ./build/tree/tree.js
+var tree_tree = __nccwpck_require__(2581);
+// EXTERNAL MODULE: ./build/project/assets/collect.js
+var collect = __nccwpck_require__(4296);
+// EXTERNAL MODULE: ./build/project/tables/table-facts.js
+var table_facts = __nccwpck_require__(1936);
 ;// CONCATENATED MODULE: ./build/project/file-facts.js
 
 
@@ -17168,906 +15390,323 @@ function causeOf(error) {
 
 
 
-const KINDS = new Map([
-    ['.swift', 'swift'],
-    ['.strings', 'table'],
-    ['.stringsdict', 'table'],
-    ['.xcstrings', 'catalog'],
-    ['.pbxproj', 'project'],
-]);
+
+
+const EXTENSIONS = {
+    source: 'swift m mm h pch',
+    table: 'strings stringsdict',
+    catalog: 'xcstrings',
+    project: 'pbxproj',
+    interface: 'storyboard xib',
+    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns',
+};
+const KINDS = new Map(Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind])));
+const MAX_SOURCE_MEGABYTES = 16;
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
+const NOTHING = { comments: [], faults: [] };
 function kindOf(path) {
-    return KINDS.get(path.slice(path.lastIndexOf('.')));
+    if (path.includes('.xcassets/'))
+        return (0,collect/* isGroupContents */._5)(path) ? 'asset-group' : undefined;
+    return KINDS.get(path.slice(path.lastIndexOf('.') + 1));
+}
+function isTable(path) {
+    return kindOf(path) === 'table' || kindOf(path) === 'catalog';
+}
+function isSourceOrTable(path) {
+    return kindOf(path) === 'source' || isTable(path);
 }
 async function readFacts(tree, path) {
+    const kind = kindOf(path);
     let bytes;
     try {
         bytes = tree.read(path);
+        (0,tree_tree/* assertReadableSize */.S7)(bytes.length, kind === 'source' ? MAX_SOURCE_MEGABYTES : undefined);
     }
     catch (error) {
-        return unread(path, `The file cannot be read: ${causeOf(error)}.`);
+        return unread(path, `The file cannot be read: ${(0,tree_tree/* causeOf */.rl)(error)}.`);
     }
-    const kind = kindOf(path);
-    if (kind === 'table' && isBinaryPlist(bytes))
-        return { path, text: '', ...tableContent(path, await readBinaryTable(bytes), false) };
-    const { text, encoding, firstLegacyOffset } = await decode(bytes, languageOf(path));
+    if (kind === 'table' && (0,plist_table/* isBinaryPlist */.gT)(bytes))
+        return { path, text: '', ...(0,table_facts/* tableContent */.YX)(path, await (0,plist_table/* readBinaryTable */.c9)(bytes), false) };
+    if (kind === 'data' && (0,plist_table/* isBinaryPlist */.gT)(bytes))
+        return { path, text: bytes.toString('latin1'), ...NOTHING };
+    const { text, encoding, firstLegacyOffset } = await (0,decode/* decode */.D)(bytes, (0,table_facts/* languageOf */.eX)(path));
     if (text.startsWith(LFS_POINTER))
         return unread(path, 'This is a Git LFS pointer and not the file. Check out with LFS turned on.');
     const facts = { path, text, ...(await contentOf(path, text, firstLegacyOffset !== undefined)) };
-    return firstLegacyOffset === undefined
+    // Old headers have a legacy © in their first comment, which no user sees.
+    return firstLegacyOffset === undefined ||
+        kind === 'data' ||
+        (facts.source?.language === 'objc' && !hasLegacyLiteral(facts.source))
         ? facts
         : { ...facts, legacyEncoding: { name: encoding, offset: firstLegacyOffset } };
 }
 /** The facts of a file or folder that could not be read. A table that it would have held stays in doubt. */
 function unread(path, cause) {
-    const content = unreadableContent(cause);
-    const isTable = kindOf(path) === 'table' || kindOf(path) === 'catalog';
-    return {
-        path,
-        text: '',
-        ...(isTable ? tableContent(path, content, false) : { comments: [], faults: content.faults }),
-    };
+    const content = (0,table_content/* unreadableContent */.jk)(cause);
+    if (isTable(path))
+        return { path, text: '', ...(0,table_facts/* tableContent */.YX)(path, content, false) };
+    // Nothing in a data file is checked, so no fault can hide in it.
+    return { path, text: '', comments: [], faults: [{ offset: 0, cause, isHarmless: kindOf(path) === 'data' }] };
+}
+function hasLegacyLiteral(source) {
+    return source.glance.literals().some(({ segments }) => /\P{ASCII}/u.test(segments.join('')));
+}
+function conflictIn(text, isLive) {
+    const markers = text.includes('<<<<<<< ') ? Array.from(text.matchAll(/^<{7} /gm), ({ index }) => index) : [];
+    const offset = markers.find(isLive);
+    return offset === undefined
+        ? undefined
+        : { offset, cause: 'A merge conflict is unresolved, so the build fails.' };
 }
 async function contentOf(path, text, hasLegacyEncoding) {
     switch (kindOf(path)) {
-        case 'swift': {
-            const source = new SwiftFile(path, text);
-            return { source, comments: source.comments, faults: source.fault ? [source.fault] : [] };
+        case 'source': {
+            const source = new LazyFile(path, text, path.endsWith('.swift') ? SWIFT : OBJECTIVE_C);
+            const fault = conflictIn(text, (offset) => source.glance.isCode(offset)) ?? source.fault;
+            return { source, comments: source.comments, faults: fault ? [fault] : [] };
+        }
+        case 'interface': {
+            const fault = conflictIn(text, () => true) ?? (0,interface_file/* interfaceFault */.OE)(text);
+            return { comments: [], faults: fault ? [fault] : [] };
         }
         case 'project': {
-            const { fault, ...project } = readXcodeProject(text);
-            return { ...project, comments: [], faults: fault ? [fault] : [] };
+            const { project, fault } = readXcodeProject(text);
+            return { xcodeProject: project, comments: [], faults: fault ? [fault] : [] };
+        }
+        case 'asset-group': {
+            const { fault } = await (0,json/* readJson */.V)(text);
+            // Read from the text, so that a broken file renames no asset.
+            const providesNamespace = /"provides-namespace"\s*:\s*true/.test(text);
+            return { providesNamespace, comments: [], faults: fault ? [fault] : [] };
         }
         case 'catalog':
-            return catalogContent(path, text, hasLegacyEncoding);
+            return (0,table_facts/* catalogContent */.JE)(path, text, hasLegacyEncoding);
+        case 'table':
+            return (0,table_facts/* tableContent */.YX)(path, await (0,plist_table/* readTextTable */.KJ)(text), hasLegacyEncoding);
         default:
-            return tableContent(path, await readTextTable(text), hasLegacyEncoding);
+            return NOTHING;
     }
 }
-function tableContent(path, { entries, comments, faults, isComplete }, hasLegacyEncoding) {
-    return {
-        comments,
-        faults,
-        tableFiles: [{ path, language: languageOf(path), entries, isComplete, hasLegacyEncoding }],
-    };
+
+
+/***/ }),
+
+/***/ 4171:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ callOf),
+/* harmony export */   I: () => (/* binding */ attemptsAt)
+/* harmony export */ });
+/** The outermost call, which the key is given to. */
+function callOf({ hops, lookupCall }) {
+    return hops.at(-1)?.call ?? lookupCall;
 }
-async function catalogContent(path, text, hasLegacyEncoding) {
-    const { sourceLanguage = 'en', keys, untranslatableKeys, entriesByLanguage, faults, } = await readCatalog(text);
-    const tableFiles = (0,collections/* unique */.Am)([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => ({
-        path,
-        language: (0,formats_language/* normalizeLanguage */.Op)(language),
-        entries: entriesByLanguage.get(language) ?? [],
-        isComplete: faults.length === 0,
-        hasLegacyEncoding,
-        ...(language === sourceLanguage && { catalog: { keys, untranslatableKeys } }),
+function attemptsAt(call, keys, given) {
+    return keys.map((key) => ({
+        lookupCall: call,
+        hops: [],
+        key,
+        tables: [],
+        bundles: [],
+        defaults: [],
+        isProbe: false,
+        isConditional: false,
+        isImplicit: false,
+        isLoose: false,
+        takesKeyType: false,
+        anchor: undefined,
+        ...given,
     }));
-    return { comments: [], faults, tableFiles };
-}
-function languageOf(path) {
-    const { name, ext } = external_node_path_.posix.parse(external_node_path_.posix.dirname(path));
-    return ext === '.lproj' ? (0,formats_language/* normalizeLanguage */.Op)(name) : undefined;
 }
 
-;// CONCATENATED MODULE: external "node:vm"
-const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
-// EXTERNAL MODULE: ./build/project/tables/table.js
-var table = __nccwpck_require__(2794);
-;// CONCATENATED MODULE: ./build/project/lookups/patterns.js
 
+/***/ }),
 
-const TIME_LIMIT_SECONDS = 10;
-class SlowPatternError extends Error {
-}
-/** Finds keys with the user's own regular expressions, outside comments. The last group is the key. */
-function requestsOfPatterns(patterns, files) {
-    return patterns.flatMap((pattern) => {
-        const regex = new RegExp(pattern, 'dgm');
-        let path = '';
-        const search = () => files.flatMap((file) => {
-            path = file.path;
-            return matchesIn(file, regex);
-        });
-        try {
-            // Only a script's time limit can stop a pattern that backtracks without end.
-            return (0,external_node_vm_namespaceObject.runInNewContext)('search()', { search }, { timeout: TIME_LIMIT_SECONDS * 1000 });
-        }
-        catch (error) {
-            if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-                throw error;
-            throw new SlowPatternError(`the pattern ${pattern} was stopped in ${path} after ${TIME_LIMIT_SECONDS} seconds: make it backtrack less`);
-        }
+/***/ 2238:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ callersOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7783);
+
+const callsByCallee = new WeakMap();
+function callersOf(wrapper, resolver) {
+    const calls = possibleCalls(wrapper, resolver);
+    // Namesakes share their calls, which are sorted once.
+    const sorted = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(callsByCallee, calls, () => {
+        const byCallee = new Map();
+        for (const call of calls)
+            for (const callee of resolver.targetsOf(call).declarations)
+                (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(byCallee, callee, () => []).push(call);
+        return byCallee;
     });
-}
-function matchesIn({ path, text, comments }, regex) {
-    return Array.from(text.matchAll(regex)).flatMap((match) => {
-        const [start = 0, end = 0] = match.indices?.at(-1) ?? [];
-        if (start === end || comments.some((comment) => comment.start <= start && start < comment.end))
-            return [];
-        const place = { path, start, end };
+    return (sorted.get(wrapper) ?? []).map((call) => {
+        const { declarations: candidates, isCertain } = resolver.targetsOf(call);
+        // No type is inferred through a chain of modifiers, but only views have the members of `View`.
         return {
-            call: place,
-            literal: place,
-            anchor: undefined,
-            key: { text: text.slice(start, end), isPattern: false },
-            tables: [table/* DEFAULT_TABLE */.x],
-            hasDefaultText: false,
-            doubt: undefined,
-            isProbe: false,
-            isConditional: false,
-            wrapper: undefined,
+            call,
+            wrapper,
+            candidates,
+            isCertain: isCertain || candidates.every((each) => resolver.types.parentOf(each) === 'View'),
         };
     });
 }
-
-// EXTERNAL MODULE: ./build/project/symbols/arguments.js
-var symbols_arguments = __nccwpck_require__(7660);
-// EXTERNAL MODULE: ./build/project/symbols/type-table.js + 1 modules
-var type_table = __nccwpck_require__(5662);
-// EXTERNAL MODULE: ./build/project/values/value.js
-var values_value = __nccwpck_require__(9624);
-;// CONCATENATED MODULE: ./build/project/lookups/attempt.js
-function attemptsAt(call, keys, given) {
-    const { tables = [], bundles = [], defaults = [] } = given;
-    return keys.map((key) => ({
-        call,
-        key,
-        tables,
-        bundles,
-        defaults,
-        isProbe: false,
-        isConditional: false,
-        hops: [],
-        anchor: undefined,
-    }));
+function possibleCalls(wrapper, { index, types }) {
+    const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined;
+    if (parent === undefined)
+        return index.referencesTo(wrapper.name);
+    const label = wrapper.parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label;
+    return ['init', 'Self', ...types.namesInheriting(parent)]
+        .flatMap((name) => index.callsTo(name, label))
+        .filter((call) => !call.isImplicitMember || label !== undefined);
 }
 
-;// CONCATENATED MODULE: ./build/project/lookups/call-forms.js
+
+/***/ }),
+
+/***/ 4877:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K7: () => (/* binding */ keyValues),
+/* harmony export */   Pr: () => (/* binding */ meaningOf),
+/* harmony export */   _E: () => (/* binding */ initializerCalls),
+/* harmony export */   _q: () => (/* binding */ attemptsOfForm),
+/* harmony export */   iH: () => (/* binding */ usesSwiftUI)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7783);
+/* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7660);
+/* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5431);
+/* harmony import */ var _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5662);
+/* harmony import */ var _values_interpolation_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2679);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9624);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4171);
 
 
 
 
 
-const KEY_TYPE = 'String.LocalizationValue';
-const MODERN = { table: 'table', bundle: 'bundle', defaultText: 'defaultValue', isInitializer: true };
-const BUNDLE_METHOD = {
-    key: 'forKey',
-    table: 'table',
-    bundle: 'self',
-    defaultText: 'value',
-    needs: ['value', 'table'],
-};
-const FOUNDATION_FORMS = [
-    { name: 'NSLocalizedString', key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
-    { name: 'localizedString', ...BUNDLE_METHOD },
-    { name: 'localizedAttributedString', ...BUNDLE_METHOD },
-    { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
-    { name: 'localizedUserNotificationString', key: 'forKey' },
-    { name: 'deferredLocalizedIntentsString', key: 'with', table: 'table' },
-    { name: 'String', key: 'localized', ...MODERN },
-    { name: 'AttributedString', key: 'localized', ...MODERN },
-    { name: 'LocalizedStringResource', key: 0, ...MODERN },
-    { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true },
-];
+
+
+const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max', 'min', 'none', 'some'];
+/** The attempts that the project makes by calling one form. */
 function attemptsOfForm(form, evaluator) {
-    return callsOf(form, evaluator).flatMap((call) => {
+    const { resolver } = evaluator;
+    const textType = form.takesKeyType ? _values_interpolation_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_TYPE */ .PN : _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An;
+    return callsOf(form, resolver).flatMap((call) => {
         const key = argumentIn(call, form.key);
-        if (!key || form.needs?.some((label) => !(0,symbols_arguments/* argumentLabelled */.p)(call, label)))
+        if (!key || (form.needs && !(0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentLabelled */ .p)(call, ...form.needs)))
             return [];
         if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
             return [];
-        const meaning = form.isConfigured ? 'sdk' : meaningOf(call, evaluator);
+        if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver))
+            return [];
+        const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver);
         if (meaning === 'own')
             return [];
         const valuesIn = (slot, type) => {
             const argument = slot === undefined ? undefined : argumentIn(call, slot);
             return argument ? evaluator.valuesOf(argument, type) : [];
         };
-        const attempts = attemptsAt(call, valuesIn(form.key, form.isInitializer ? KEY_TYPE : type_table/* STRING */.An), {
-            tables: form.fixedTable === undefined ? valuesIn(form.table, type_table/* STRING */.An) : (0,values_value/* text */.Qq)(form.fixedTable),
-            bundles: valuesIn(form.bundle, 'Bundle'),
-            defaults: valuesIn(form.defaultText, type_table/* STRING */.An),
+        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptsAt */ .I)(call, (form.takesKeyType ?? form.takesSymbol)
+            ? keyValues(key, textType, evaluator)
+            : evaluator.valuesOf(key, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An), {
+            tables: form.fixedTable === undefined ? valuesIn(form.table, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An) : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)(form.fixedTable),
+            bundles: valuesIn(form.bundle, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .BUNDLE */ .dI),
+            defaults: valuesIn(form.defaultText, textType),
+            isProbe: meaning === 'either',
+            isImplicit: form.isImplicit === true,
+            isLoose: form.isLoose === true,
+            takesKeyType: form.takesKeyType === true,
         });
-        return attempts.map((attempt) => ({ ...attempt, isProbe: meaning === 'either' }));
     });
 }
-function callsOf({ name, key, isInitializer }, { resolver }) {
-    const { index, inference } = resolver;
-    const [own = '', qualifier] = name.split('.').reverse();
-    if (!isInitializer) {
-        const isQualified = ({ receiver }) => receiver?.kind === 'reference' && receiver.name === qualifier;
-        return index.referencesTo(own).filter((call) => qualifier === undefined || isQualified(call));
-    }
-    // Type names are everywhere. Only the code that also has the telling word is worth parsing.
-    const word = key === 'localized' ? key : name;
-    const spelledOut = index.referencesTo('init', word).filter((call) => {
-        if (call.isImplicitMember)
-            return name === 'String' && call.arguments?.[0]?.label === 'localized';
-        return (0,type_table/* lastName */.UK)(inference.typeOf(call.receiver)?.name ?? '') === name;
-    });
-    return [
-        ...index.referencesTo(name, word).filter(({ receiver }) => !receiver || inference.isModule(receiver)),
-        ...spelledOut,
-    ];
+/** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */
+function keyValues(key, type, evaluator) {
+    if (key.kind === 'choice' &&
+        type === _values_interpolation_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_TYPE */ .PN &&
+        key.options.some(({ value }) => value.kind === 'reference' && value.isImplicitMember))
+        return key.options.flatMap(({ value }) => keyValues(value, type, evaluator));
+    if (key.kind !== 'reference' || !key.isImplicitMember || SDK_MEMBERS.includes(key.name))
+        return evaluator.valuesOf(key, type);
+    const { name, file, start } = key;
+    const isDeclared = evaluator.resolver.index
+        .declarationsNamed(name)
+        .some(({ parent }) => parent?.kind === 'extension');
+    return isDeclared
+        ? evaluator.valuesOf(key, type)
+        : [(0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)({ kind: 'accessor', name }, { file, start, end: start + name.length })];
+}
+/** An import may be hidden in another, but views are not. */
+function usesSwiftUI(file, { index }) {
+    return ['SwiftUI', 'WidgetKit', 'TipKit', 'View'].some((word) => index.filesMentioning(word).has(file));
 }
 /**
  * Whether a call means the SDK's function or one that the project declares under the same name.
  * A global one may belong to another module than the call, so then both stay possible.
  */
-function meaningOf(call, { resolver }) {
+function meaningOf(call, resolver) {
     if (call.binding)
         return 'own';
     if (call.isImplicitMember)
         return 'sdk';
     const { declarations, isCertain } = resolver.targetsOf(call);
-    const others = declarations.filter((each) => !(0,symbols_declarations/* enclosing */.fD)(call.owner).includes(each) && !each.modifiers.includes('override'));
+    const others = declarations.filter((each) => !(0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_1__/* .enclosing */ .fD)(call.owner).includes(each) && !each.modifiers.includes('override'));
     if (others.length === 0 || !isCertain)
         return 'sdk';
     return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either';
 }
+/** The calls of a type's initializers that have this label, or of all of them. */
+function initializerCalls(type, label, { index, inference }, test = (glance, token) => glance.mayHaveLabel(token, label)) {
+    const named = index
+        .callsWhere(type, test)
+        .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember));
+    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : index.callsWhere('init', test)).filter((call) => call.isImplicitMember ? type === _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An : (0,_symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .lastName */ .UK)(inference.typeOf(call.receiver)?.name ?? '') === type);
+    return [...named, ...spelledOut].filter((call) => call.arguments);
+}
+function callsOf({ name, key, isInitializer, needs }, resolver) {
+    // Short names are everywhere. Only the code that also has the telling label is worth parsing.
+    const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined];
+    if (isInitializer)
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(labels.flatMap((label) => initializerCalls(name, label, resolver)));
+    const [own = '', qualifier] = name.split('.').reverse();
+    if (qualifier !== undefined)
+        return resolver.index.qualifiedReferences(qualifier, own);
+    return key === 'self'
+        ? resolver.index.referencesTo(own)
+        : (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(labels.flatMap((label) => resolver.index.callsTo(own, label)));
+}
 function argumentIn(call, slot) {
+    if (typeof slot === 'object')
+        return slot.map((each) => argumentIn(call, each)).find(Boolean);
     if (slot === 'self')
         return call.receiver;
-    return typeof slot === 'string' ? (0,symbols_arguments/* argumentLabelled */.p)(call, slot) : call.arguments?.[slot]?.value;
+    return typeof slot === 'string' ? (0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentLabelled */ .p)(call, slot) : call.arguments?.[slot]?.value;
 }
 
-;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
 
+/***/ }),
 
+/***/ 9371:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-const NAMES = ['localized', 'localize'];
-const TABLE_LABELS = ['tableName', 'table', 'using'];
-const BUNDLE_LABELS = ['bundle', 'in'];
-const DEFAULT_LABELS = ['value', 'defaultValue'];
-const KNOWN_LABELS = [
-    ...TABLE_LABELS,
-    ...BUNDLE_LABELS,
-    ...DEFAULT_LABELS,
-    'comment',
-    'withComment',
-    'arguments',
-];
-/** `"key".localized` and its like, where a dependency and not the project defines them. */
-function conventionalAttempts(evaluator) {
-    const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name));
-    return calls
-        .filter((call) => isUndefinedStringMember(call, evaluator))
-        .flatMap((call) => {
-        const valuesOf = (labels, type) => {
-            const argument = (0,symbols_arguments/* argumentLabelled */.p)(call, ...labels);
-            return argument ? evaluator.valuesOf(argument, type) : [];
-        };
-        // An argument of unknown meaning may be the table's name.
-        const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label));
-        return attemptsAt(call, evaluator.receiverOf(call, type_table/* STRING */.An), {
-            tables: hasUnknownArgument ? (0,values_value/* hole */.fk)() : valuesOf(TABLE_LABELS, type_table/* STRING */.An),
-            bundles: valuesOf(BUNDLE_LABELS, 'Bundle'),
-            defaults: valuesOf(DEFAULT_LABELS, type_table/* STRING */.An),
-        });
-    });
-}
-/**
- * The project's own `localized` may hand the string to code that is not here, or not understood. That is probably a lookup,
- * so its keys are checked, but an absent one is only undetermined.
- */
-function forwardedAttempts(evaluator, isWrapper) {
-    const { resolver } = evaluator;
-    return NAMES.flatMap((name) => resolver.index.declarationsNamed(name))
-        .filter((declaration) => resolver.types.parentOf(declaration) === type_table/* STRING */.An && !isWrapper(declaration))
-        .flatMap((declaration) => callsReturned(declaration.body?.().result))
-        .flatMap((call) => {
-        const passed = (call.arguments ?? []).flatMap(({ value }) => evaluator.valuesOf(value, type_table/* STRING */.An));
-        const keys = passed.filter((value) => (0,values_value/* parametersIn */.Kx)(value).some(({ parameter }) => parameter.name === 'self'));
-        return attemptsAt(call, (0,values_value/* tentative */.Zm)(keys), { tables: (0,values_value/* hole */.fk)() });
-    });
-}
-function callsReturned(result) {
-    if (result?.kind === 'choice')
-        return result.options.flatMap(({ value }) => callsReturned(value));
-    if (result?.kind === 'operation' && result.operator === '??')
-        return result.operands.flatMap(callsReturned);
-    return result?.kind === 'reference' ? [result] : [];
-}
-function isUndefinedStringMember(call, { resolver }) {
-    if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0)
-        return false;
-    if (!call.receiver)
-        return resolver.types.typesAround(call.owner)[0] === type_table/* STRING */.An;
-    const type = resolver.inference.typeOf(call.receiver);
-    return !type || (type.name === type_table/* STRING */.An && !type.isMetatype);
-}
-
-;// CONCATENATED MODULE: ./build/project/values/conditions.js
-
-
-function guardsAround(innermost) {
-    const guards = [];
-    for (let guard = innermost; guard; guard = guard.outer)
-        guards.push(guard);
-    return guards;
-}
-/** The simple tests that must all hold for a condition to. What is not simple is left out. */
-function testsIn(condition, isNegated) {
-    if (condition.kind === 'reference')
-        return [{ subject: condition, names: ['true'], isNegated }];
-    if (condition.kind !== 'operation')
-        return [];
-    const { operator, operands } = condition;
-    if (operator === '!' || operator === (isNegated ? '||' : '&&')) {
-        return operands.flatMap((operand) => testsIn(operand, operator === '!' ? !isNegated : isNegated));
-    }
-    const [subject, ...others] = operands;
-    if (!subject || !['==', '!=', '~='].includes(operator))
-        return [];
-    const negates = operator === '!=' ? !isNegated : isNegated;
-    const names = others.flatMap((other) => constantName(other, negates) ?? []);
-    return names.length > 0 && (negates || names.length === others.length)
-        ? [{ subject, names, isNegated: negates }]
-        : [];
-}
-/** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
-function meets(value, { names, isNegated }) {
-    const piece = (0,values_value/* solePiece */.WF)(value);
-    if (piece?.kind === 'text')
-        return names.includes(JSON.stringify(piece.text)) !== isNegated;
-    return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
-}
-/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
-function conditionOn([value, ...others], { names, isNegated }) {
-    const piece = value && others.length === 0 ? (0,values_value/* solePiece */.WF)(value) : undefined;
-    return piece?.kind === 'parameter' && !piece.readsRawValue
-        ? [{ parameter: piece.parameter, names, isNegated }]
-        : [];
-}
-function constantName(expression, needsWholeMatch) {
-    if (expression.kind === 'atom')
-        return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
-    const text = (0,syntax/* literalText */.bK)(expression);
-    if (text !== undefined)
-        return JSON.stringify(text);
-    if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
-        return undefined;
-    // That `.page(1)` did not match leaves the other pages possible.
-    return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`;
-}
-
-;// CONCATENATED MODULE: ./build/project/values/mentions.js
-
-/** Whether an expression is made from one of the parameters, directly or through local variables. */
-function mentions(root, parameters) {
-    const seen = new Set([root]);
-    for (const expression of seen) {
-        if (expression.kind === 'reference') {
-            const { binding, name, owner } = expression;
-            if (binding?.kind === 'parameter' && parameters.includes(binding))
-                return true;
-            // A bare name may be a member of `self`.
-            const mayMeanSelf = !binding && !expression.receiver && !expression.isImplicitMember && !/^[A-Z]/.test(name);
-            if (mayMeanSelf &&
-                parameters.some((each) => each.name === 'self' && each.owner === (0,symbols_declarations/* memberAround */.Yu)(owner)))
-                return true;
-        }
-        for (const child of childrenOf(expression))
-            seen.add(child);
-    }
-    return false;
-}
-function childrenOf(expression) {
-    switch (expression.kind) {
-        case 'reference': {
-            const { receiver, binding, arguments: given = [] } = expression;
-            const assigned = binding?.kind === 'local' ? binding.assignments : [];
-            return [...(receiver ? [receiver] : []), ...[...given, ...assigned].map(({ value }) => value)];
-        }
-        case 'string':
-            return expression.parts.flatMap((part) => typeof part === 'string' ? [] : part.map(({ value }) => value));
-        case 'operation':
-            return expression.operands;
-        case 'choice':
-            return expression.options.map(({ value }) => value);
-        case 'list':
-            return expression.elements;
-        case 'element':
-            return [expression.sequence];
-        case 'cast':
-            return [expression.value];
-        default:
-            return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./build/project/values/substitution.js
-
-
-/** Fills in the callee's parameters. A value whose conditions the call does not meet is dropped. */
-function substitute(template, passed) {
-    const conditions = [];
-    for (const condition of template.conditions) {
-        const remaining = condition.parameter.owner === passed.callee ? afterPassing(condition, passed) : [condition];
-        if (!remaining)
-            return [];
-        conditions.push(...remaining);
-    }
-    const parts = template.pieces.map((piece) => {
-        if (piece.kind !== 'parameter' || piece.parameter.owner !== passed.callee)
-            return [(0,values_value/* valueOf */.RP)(piece)];
-        const own = template.conditions.filter(({ parameter }) => parameter === piece.parameter);
-        const given = passed
-            .valuesOf(piece.parameter)
-            .filter((value) => own.every((each) => meets(value, each) !== false));
-        const values = piece.readsRawValue ? given.flatMap((value) => rawValueOf(value, piece.isIndirect)) : given;
-        return template.pieces.length > 1 ? passed.asText(values) : values;
-    });
-    const filled = (0,values_value/* concatenate */.u1)(parts).map((value) => ({
-        ...value,
-        origin: value.origin ?? template.origin,
-        conditions: [...value.conditions, ...conditions],
-    }));
-    return template.isTentative ? (0,values_value/* tentative */.Zm)(filled) : filled;
-}
-function rawValueOf(value, isIndirect) {
-    const piece = (0,values_value/* solePiece */.WF)(value);
-    if (piece?.kind === 'parameter' && !piece.readsRawValue) {
-        const raw = { ...piece, readsRawValue: true, isIndirect: piece.isIndirect || isIndirect };
-        return [{ ...value, pieces: [raw] }];
-    }
-    const enumCase = piece?.kind === 'symbol' ? piece.declaration : undefined;
-    if (!enumCase?.parent?.supertypes.includes('String'))
-        return piece?.kind === 'symbol' && piece.name === 'nil' ? [] : (0,values_value/* hole */.fk)();
-    const { value: literal, name, file, start } = enumCase;
-    const [written] = literal?.kind === 'string' ? literal.parts : [];
-    const raw = literal?.kind === 'string' && typeof written === 'string'
-        ? (0,values_value/* text */.Qq)(written, literal)
-        : (0,values_value/* text */.Qq)(name, { file, start, end: start + name.length });
-    return raw.map((each) => ({ ...value, pieces: each.pieces, origin: each.origin }));
-}
-/** Nothing when the condition cannot hold; else what it asks of the caller's own parameters. */
-function afterPassing(condition, passed) {
-    const values = passed.valuesOf(condition.parameter);
-    if (values.every((value) => meets(value, condition) === false))
-        return undefined;
-    return conditionOn(values, condition);
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/wrappers.js
-
-
-
-
-
-
-
-const MAX_TEMPLATES = 100;
-const IMPLICIT_CALLS = new Set([
-    'callAsFunction',
-    'appendInterpolation',
-    'dynamicMember',
-    'stringLiteral',
-    'wrappedValue',
-]);
-const INSPECTING_METHODS = new Set(['hasPrefix', 'hasSuffix', 'contains', 'starts', 'range', 'allSatisfy']);
-/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. */
-function traceWrappers(direct, evaluator) {
-    const tracing = { attempts: [], wrappers: new Map() };
-    const seen = new Set();
-    const callers = new Map();
-    const queue = [...direct];
-    for (const found of queue) {
-        const attempt = withTextKey(found, evaluator);
-        if (!attempt)
-            continue;
-        const wrapper = wrapperOf(attempt);
-        if (!wrapper) {
-            tracing.attempts.push(isOwnProbe(attempt, evaluator) ? doubted(attempt) : attempt);
-            continue;
-        }
-        const template = asTemplate(attempt, wrapper, evaluator);
-        const signature = signatureOfTemplate(template);
-        if (seen.has(signature) || attempt.hops.some((hop) => hop.wrapper === wrapper))
-            continue;
-        seen.add(signature);
-        const templates = (0,collections/* cached */.PO)(tracing.wrappers, wrapper, () => []);
-        if (templates.length >= MAX_TEMPLATES) {
-            tracing.attempts.push(doubted(attempt));
-            continue;
-        }
-        templates.push(template);
-        const calls = (0,collections/* cached */.PO)(callers, wrapper, () => callersOf(wrapper, evaluator.resolver));
-        // What comes through an object is not always traced, so its pattern is checked here as well.
-        const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1);
-        if (isUntraced || isCalledUnseen(wrapper))
-            tracing.attempts.push(attempt);
-        for (const caller of calls)
-            queue.push(...applied(template, caller, evaluator));
-    }
-    return tracing;
-}
-function doubted(attempt) {
-    return { ...attempt, key: { ...attempt.key, isTentative: true } };
-}
-/** Swift calls these without their name, so their callers are not found and their lookup stays undetermined. */
-function isCalledUnseen({ name, parameters }) {
-    if ((0,syntax/* isOperatorName */.YC)(name))
-        return parameters.length > 1;
-    return [name, parameters[0]?.label].some((word) => IMPLICIT_CALLS.has(word ?? ''));
-}
-function callersOf(wrapper, resolver) {
-    const { index, types } = resolver;
-    const label = wrapper.parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label;
-    const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined;
-    const names = parent === undefined ? [wrapper.name] : ['init', 'Self', ...types.namesInheriting(parent)];
-    return names
-        .flatMap((name) => index.referencesTo(name, parent === undefined ? name : label))
-        .filter((call) => parent === undefined || (call.arguments && (!call.isImplicitMember || label !== undefined)))
-        .flatMap((call) => {
-        const { declarations: candidates, isCertain } = resolver.targetsOf(call);
-        return candidates.includes(wrapper) ? [{ call, hop: { wrapper, candidates, isCertain } }] : [];
-    });
-}
-function applied(template, { call, hop }, evaluator) {
-    const passed = evaluator.passedBy(call, hop.wrapper);
-    const filled = (values) => values.flatMap((value) => substitute(value, passed));
-    const rest = {
-        tables: filled(template.tables),
-        bundles: filled(template.bundles),
-        defaults: filled(template.defaults),
-    };
-    return filled([template.key]).map((key) => ({
-        ...template,
-        ...rest,
-        call,
-        key,
-        hops: [...template.hops, hop],
-    }));
-}
-/** Nothing when there is no key to look up. */
-function withTextKey(attempt, evaluator) {
-    const piece = (0,values_value/* solePiece */.WF)(attempt.key);
-    // Beside `nil` and resources, this leaves out `.name`, a symbol that Xcode makes for a resource.
-    const isResource = piece?.kind === 'symbol' && !piece.declaration;
-    const [key] = isResource || (0,values_value/* exactText */.ns)(attempt.key) === '' ? [] : evaluator.asText([attempt.key]);
-    return key && { ...attempt, key };
-}
-/** The innermost declaration whose parameter the key holds. */
-function wrapperOf({ key, call }) {
-    const owners = (0,values_value/* parametersIn */.Kx)(key).map(({ parameter }) => parameter.owner);
-    return (0,symbols_declarations/* enclosing */.fD)(call.owner).find((each) => owners.includes(each)) ?? owners[0];
-}
-function asTemplate(attempt, wrapper, evaluator) {
-    const { call, key } = attempt;
-    const pieces = (0,values_value/* parametersIn */.Kx)(key);
-    const parameters = pieces.map(({ parameter }) => parameter);
-    const guards = guardsAround(call.guard).map(({ condition }) => condition);
-    const isProbe = attempt.isProbe || call.comparedWith !== undefined;
-    const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool');
-    const mixesOwners = parameters.some(({ owner }) => !(0,symbols_declarations/* enclosing */.fD)(wrapper).includes(owner));
-    return {
-        ...attempt,
-        key: {
-            ...key,
-            origin: undefined,
-            conditions: [...key.conditions, ...evaluator.conditionsOf(call.guard)],
-            isTentative: key.isTentative || answersAbsence || mixesOwners || guards.some((each) => inspects(each, parameters)),
-        },
-        defaults: attempt.defaults.filter((value) => isCallersText(value, parameters)),
-        isProbe,
-        isConditional: attempt.isConditional || guards.some((each) => mentions(each, wrapper.parameters)),
-        anchor: attempt.anchor ?? (pieces.some(({ isIndirect }) => isIndirect) ? call : undefined),
-    };
-}
-/** A wrapper's own marker, or a fallback that it makes from the key, is not default text. */
-function isCallersText(value, keyParameters) {
-    const isFromKey = value.pieces.some((piece) => {
-        if (piece.kind === 'parameter')
-            return keyParameters.includes(piece.parameter);
-        return piece.kind === 'hole' && piece.source !== undefined && mentions(piece.source, keyParameters);
-    });
-    return !isFromKey && (0,values_value/* exactText */.ns)(value) === undefined;
-}
-/** Whether a condition decides by the text of the key, as `key.hasPrefix("@")` does. */
-function inspects(condition, keyParameters) {
-    if (condition.kind === 'operation')
-        return condition.operands.some((operand) => inspects(operand, keyParameters));
-    return (condition.kind === 'reference' &&
-        INSPECTING_METHODS.has(condition.name) &&
-        mentions(condition, keyParameters));
-}
-/** `lookUp("a") != "a"` asks whether the key exists. */
-function isOwnProbe({ call, key }, evaluator) {
-    const others = call.comparedWith ? evaluator.valuesOf(call.comparedWith) : [];
-    return others.some((other) => (0,values_value/* exactText */.ns)(other) !== undefined && (0,values_value/* exactText */.ns)(other) === (0,values_value/* exactText */.ns)(key));
-}
-function signatureOfTemplate({ key, tables, bundles, defaults, isProbe, hops, anchor }) {
-    const values = [[key], tables, bundles, defaults].map((each) => (0,collections/* unique */.Am)(each.map(values_value/* signatureOf */.yK)));
-    const isPlain = hops.every(({ isCertain, candidates }) => isCertain && candidates.length === 1);
-    return JSON.stringify([values, isProbe, isPlain, anchor?.file.path, anchor?.start]);
-}
-
-;// CONCATENATED MODULE: ./build/project/symbols/name-index.js
-
-
-const BUCKETS = 1 << 16;
-/** Finds where a name stands, so that only the code around the names of interest is ever parsed. */
-class NameIndex {
-    files;
-    /** Chains of tokens by bucket. Tokens are numbered through all files, from 1. */
-    heads = new Int32Array(BUCKETS);
-    next;
-    firstTokens = [];
-    references = new Map();
-    declarations = new Map();
-    constructor(files) {
-        this.files = files;
-        this.next = new Int32Array(files.reduce((sum, file) => sum + file.nameHashes.length, 1));
-        let first = 1;
-        for (const { nameHashes } of files) {
-            this.firstTokens.push(first);
-            this.chain(nameHashes, first);
-            first += nameHashes.length;
-        }
-    }
-    /** With `companion`, only in the files that have that word too. */
-    referencesTo(name, companion = name) {
-        return (0,collections/* cached */.PO)(this.references, `${name} ${companion}`, () => {
-            if (name === syntax/* SUBSCRIPT */.M0 || (0,syntax/* isOperatorName */.YC)(name)) {
-                return this.filesSpelling(name === syntax/* SUBSCRIPT */.M0 ? '[' : name).flatMap((file) => file.unnamedReferences().filter((each) => each.name === name));
-            }
-            const files = companion === name ? undefined : new Set(this.filesMentioning(companion));
-            return (files?.size === 0 ? [] : this.occurrencesOf(name))
-                .flatMap(({ file, token }) => (files?.has(file) === false ? [] : (file.referenceAt(token) ?? [])))
-                .filter((reference) => reference.name === name);
-        });
-    }
-    /** An extension of `A.B` is found under `B`. */
-    declarationsNamed(name) {
-        return (0,collections/* cached */.PO)(this.declarations, name, () => {
-            const candidates = (0,syntax/* isOperatorName */.YC)(name)
-                ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
-                : this.occurrencesOf(name).flatMap(({ file, token }) => file.declarationAt(token) ?? []);
-            return candidates.filter((declaration) => declaration.name === name || declaration.name.endsWith(`.${name}`));
-        });
-    }
-    filesMentioning(name) {
-        return (0,collections/* unique */.Am)(this.occurrencesOf(name).map(({ file }) => file));
-    }
-    filesSpelling(text) {
-        return this.files.filter((file) => file.text.includes(text));
-    }
-    chain(hashes, first) {
-        const { heads, next } = this;
-        for (let token = 0; token < hashes.length; token++) {
-            const hash = hashes[token];
-            if (!hash)
-                continue;
-            next[first + token] = heads[hash & (BUCKETS - 1)] ?? 0;
-            heads[hash & (BUCKETS - 1)] = first + token;
-        }
-    }
-    occurrencesOf(name) {
-        const hash = (0,syntax/* hashOfName */.V9)(name);
-        const found = [];
-        let fileIndex = this.files.length - 1;
-        for (let number = this.heads[hash & (BUCKETS - 1)]; number; number = this.next[number]) {
-            while ((this.firstTokens[fileIndex] ?? 0) > number)
-                fileIndex--;
-            const file = this.files[fileIndex];
-            const token = number - (this.firstTokens[fileIndex] ?? 0);
-            if (file?.nameHashes[token] === hash)
-                found.push({ file, token });
-        }
-        return found.reverse();
-    }
-}
-
-// EXTERNAL MODULE: ./build/project/symbols/resolver.js + 1 modules
-var resolver = __nccwpck_require__(2025);
-;// CONCATENATED MODULE: ./build/project/tables/source-language.js
-
-
-function decideSourceLanguage({ folder, own, neighbours }, hints) {
-    if (hints.configured !== undefined)
-        return { language: (0,formats_language/* normalizeLanguage */.Op)(hints.configured), reason: 'configured' };
-    const catalog = own.find((file) => file.catalog);
-    if (catalog?.language !== undefined)
-        return { language: catalog.language, reason: "the catalog's" };
-    const declared = nearest(hints.declared, folder);
-    // Many projects keep Xcode's default region and have no file for it. Then it says nothing.
-    if (declared && sourceFilesOf(neighbours, declared.language).length > 0) {
-        return { language: declared.language, reason: `from ${declared.path}` };
-    }
-    if (sourceFilesOf(declared ? neighbours : own, 'en').length > 0)
-        return { language: 'en', reason: 'assumed' };
-    const largest = own.reduce((best, file) => (file.entries.length > best.entries.length ? file : best));
-    return { language: largest.language ?? 'en', reason: 'it has the most keys' };
-}
-/** The files of the language, or else of its regional variants, and those that serve every language. */
-function sourceFilesOf(files, source) {
-    const hasExact = files.some(({ language }) => language === source);
-    return files.filter(({ language = formats_language/* BASE_LANGUAGE */.fY }) => language === formats_language/* BASE_LANGUAGE */.fY ||
-        (hasExact ? language === source : (0,formats_language/* primaryLanguage */.HI)(language) === (0,formats_language/* primaryLanguage */.HI)(source)));
-}
-function nearest(declared, folder) {
-    const above = declared.filter((each) => each.folder === '.' || `${folder}/`.startsWith(`${each.folder}/`));
-    if (above.length > 0)
-        return above.reduce((best, each) => best.folder === '.' || each.folder.length > best.folder.length ? each : best);
-    return (0,collections/* unique */.Am)(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/project/tables/assemble.js
-
-
-
-function assembleTables(files, hints) {
-    return [...(0,collections/* groupBy */.$z)(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) => [...(0,collections/* groupBy */.$z)(neighbours, ({ path }) => external_node_path_.posix.parse(path).name)].map(([name, own]) => {
-        const { language, reason } = decideSourceLanguage({ folder, own, neighbours }, hints);
-        const sourceFiles = sourceFilesOf(own, language);
-        const keys = new Set(own.flatMap(({ catalog }) => catalog?.keys ?? []));
-        for (const { entries } of own)
-            for (const { key } of entries)
-                keys.add(key);
-        const sourceEntries = new Map(sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry])));
-        return {
-            name,
-            folder,
-            sourceLanguage: language,
-            sourceLanguageReason: reason,
-            files: own,
-            sourceFiles,
-            sourceEntries,
-            keys,
-        };
-    }));
-}
-function folderOf(path) {
-    const folder = external_node_path_.posix.dirname(path);
-    return folder.endsWith('.lproj') ? external_node_path_.posix.dirname(folder) : folder;
-}
-
-;// CONCATENATED MODULE: ./build/project/values/interpolation.js
-
-
-const SPECIFIERS = {
-    Int: '%lld',
-    Int64: '%lld',
-    Int32: '%d',
-    Int16: '%d',
-    Int8: '%d',
-    UInt: '%llu',
-    UInt64: '%llu',
-    UInt32: '%u',
-    UInt16: '%u',
-    UInt8: '%u',
-    Double: '%lf',
-    CGFloat: '%lf',
-    Float: '%f',
-    String: '%@',
-};
-const FORMATTING_LABELS = ['format', 'formatter', 'style'];
-const KEY_TYPES = ['LocalizationValue', 'LocalizedStringResource', 'LocalizedStringKey'];
-/** In a literal of such a type, an interpolation becomes a format specifier and not its value. */
-function isKeyType(type) {
-    return type !== undefined && KEY_TYPES.includes((0,type_table/* lastName */.UK)(type));
-}
-/** Nothing when the type of the interpolated value is not known. */
-function specifierOf([first, ...rest], inference) {
-    const explicit = rest.find(({ label }) => label === 'specifier')?.value;
-    if (explicit)
-        return (0,syntax/* literalText */.bK)(explicit);
-    if (rest.some(({ label = '' }) => FORMATTING_LABELS.includes(label)))
-        return '%@';
-    if (!first || first.label !== undefined || rest.length > 0)
-        return undefined;
-    const type = inference.typeOf(first.value)?.name ?? '';
-    return Object.hasOwn(SPECIFIERS, type) ? SPECIFIERS[type] : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/project/values/locals.js
-
-
-/** The assignments whose value a variable may hold where it is used. None when that is not known. */
-function reachingAssignments({ assignments }, use) {
-    const earlier = assignments.filter(({ offset }) => offset <= use.start);
-    const around = assignments.length > 1 ? guardsAround(use.guard) : [];
-    // In a closure or a loop, an assignment further down may have run first.
-    const sinceAssigned = around.slice(0, around.length - guardsAround(earlier.at(-1)?.guard).length);
-    if (earlier.length < assignments.length && sinceAssigned.some(({ condition }) => condition === syntax/* UNKNOWN */.HV))
-        return [];
-    const lastCertain = earlier.findLastIndex(({ guard }) => !guard || around.includes(guard));
-    const reaching = earlier.slice(Math.max(lastCertain, 0));
-    // Two or more conditional assignments may cover every path, which makes the first value a mere filler.
-    return reaching.map((assignment, index) => ({
-        assignment,
-        mayBeOverwritten: index === 0 && lastCertain >= 0 && reaching.length > 2,
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/project/values/properties.js
-
-
-
-/** A constant's initial value, or else what the initializers give the property. */
-function storedValues(property, evaluator) {
-    const { types } = evaluator.resolver;
-    const type = types.resolve(property.type, (0,type_table/* contextOf */.Vm)(property));
-    const isConstant = property.keyword === 'let';
-    if (property.value)
-        return isConstant ? evaluator.valuesOf(property.value, type) : (0,values_value/* hole */.fk)();
-    const parent = types.parentOf(property);
-    if (parent === undefined || (0,symbols_declarations/* isStatic */.Nh)(property))
-        return (0,values_value/* hole */.fk)();
-    // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
-    const holdsKeys = /key$/i.test(property.name) || /locali[sz]/i.test((0,type_table/* lastName */.UK)(parent));
-    if (!isConstant && !holdsKeys)
-        return (0,values_value/* hole */.fk)();
-    const assigned = types
-        .initializersOf(parent)
-        .filter((initializer) => initializer.parent?.kind === 'extension' || initializer.parent === property.parent)
-        .flatMap((initializer) => initializer.body?.().assignments ?? [])
-        .filter((assignment) => assignment.property === property.name)
-        .flatMap(({ value }) => evaluator.valuesOf(value, type));
-    const values = (0,values_value/* mapPieces */.w2)(assigned, (piece) => piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece);
-    const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable');
-    return [
-        ...(holdsKeys ? values : (0,values_value/* tentative */.Zm)(values)),
-        ...(isDecoded || !isConstant || values.length === 0 ? (0,values_value/* hole */.fk)() : []),
-    ];
-}
-
-// EXTERNAL MODULE: ./build/formats/specifiers.js
-var specifiers = __nccwpck_require__(7326);
-;// CONCATENATED MODULE: ./build/project/values/sdk-values.js
-
-
-
-
-const CONVERTING_LABELS = [undefined, 'stringLiteral', 'string', 'describing'];
-const SYSTEM_LOCATION = /^(com\.apple\.|\/System\/)/;
-const SDK_CLASS = /^(UI|NS|SK|MK|AV|WK|PH|CN)[A-Z]/;
-/** The value of a call to one of the SDK's initializers that matter to a lookup. Nothing for any other. */
-function constructedValue(call, type, evaluator) {
-    const [first, ...rest] = call.arguments ?? [];
-    if (!first)
-        return undefined;
-    const name = (0,type_table/* lastName */.UK)(type);
-    if (name === 'LocalizedStringResource')
-        return (0,values_value/* symbol */.HR)(values_value/* RESOURCE */.bD);
-    if (name === 'Bundle')
-        return isForeignBundle(call, evaluator) ? (0,values_value/* symbol */.HR)(values_value/* FOREIGN_BUNDLE */.Mj) : undefined;
-    if (type === type_table/* STRING */.An && first.label === 'format')
-        return evaluator.valuesOf(first.value).flatMap((format) => formatted(format, call));
-    if ((type !== type_table/* STRING */.An && name !== 'LocalizationValue') ||
-        rest.length > 0 ||
-        !CONVERTING_LABELS.includes(first.label))
-        return undefined;
-    const isTypedLiteral = first.label === undefined && first.value.kind === 'string';
-    return evaluator.asText(evaluator.valuesOf(first.value, isTypedLiteral ? type : type_table/* STRING */.An));
-}
-/** A key built with `String(format:)` is a pattern, with a hole for each specifier. */
-function formatted(format, call) {
-    const segments = (0,values_value/* exactText */.ns)(format)?.split(specifiers/* KEY_SPECIFIER */.$);
-    if (!segments)
-        return (0,values_value/* hole */.fk)(call);
-    const parts = segments.flatMap((segment, index) => [
-        ...(index > 0 ? [(0,values_value/* hole */.fk)(call)] : []),
-        (0,values_value/* text */.Qq)(segment.replaceAll('%%', '%')),
-    ]);
-    return (0,values_value/* concatenate */.u1)(parts).map((value) => ({ ...format, pieces: value.pieces }));
-}
-function isForeignBundle(call, evaluator) {
-    const location = (0,symbols_arguments/* argumentLabelled */.p)(call, 'identifier', 'path');
-    if (location)
-        return evaluator.valuesOf(location).some((value) => SYSTEM_LOCATION.test((0,values_value/* exactText */.ns)(value) ?? ''));
-    const owner = classNamedBy((0,symbols_arguments/* argumentLabelled */.p)(call, 'for'));
-    const type = owner && evaluator.resolver.inference.typeOf(owner);
-    return (type?.isMetatype === true &&
-        SDK_CLASS.test(type.name) &&
-        !evaluator.resolver.types.definitionOf(type.name));
-}
-function classNamedBy(expression) {
-    return expression?.kind === 'reference' && expression.name === 'self' ? expression.receiver : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/project/values/evaluator.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ Formatters),
+/* harmony export */   b: () => (/* binding */ agreed)
+/* harmony export */ });
+/* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7783);
+/* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7660);
+/* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5431);
+/* harmony import */ var _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5662);
+/* harmony import */ var _values_conditions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8339);
+/* harmony import */ var _values_interpolation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2679);
+/* harmony import */ var _values_locals_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6961);
+/* harmony import */ var _values_mentions_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8446);
+/* harmony import */ var _callers_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2238);
+/* harmony import */ var _direct_calls_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4877);
 
 
 
@@ -18079,1264 +15718,128 @@ function classNamedBy(expression) {
 
 
 
-
-const evaluator_MAX_DEPTH = 80;
-const NEVER_RETURNS = new Set(['fatalError', 'preconditionFailure']);
-/** Works out the strings that an expression may stand for, in terms of the parameters around it. */
-class Evaluator {
+const FORMAT_METHODS = ['localizedStringWithFormat', 'appendingFormat', 'appendFormat'];
+const FORMAT_SELECTORS = ['localizedString', 'string'];
+const MAX_USES = 8;
+/** Follows the first argument of each formatter back to the calls that it comes from. */
+class Formatters {
     resolver;
-    known = new Map();
-    depth = 0;
-    constructor(resolver) {
+    isWrapper;
+    uses = new Map();
+    constructor(resolver, isWrapper) {
         this.resolver = resolver;
+        this.isWrapper = isWrapper;
+        const { index } = resolver;
+        const passesCode = (label) => (glance, token) => glance.mayPassCode(token, label);
+        const queue = [
+            ...[_symbols_type_table_js__WEBPACK_IMPORTED_MODULE_3__/* .STRING */ .An, 'NSString', 'NSMutableString'].flatMap((type) => (0,_direct_calls_js__WEBPACK_IMPORTED_MODULE_9__/* .initializerCalls */ ._E)(type, 'format', resolver, passesCode('format'))),
+            ...FORMAT_METHODS.flatMap((name) => index.callsTo(name, undefined)),
+            ...FORMAT_SELECTORS.flatMap((name) => index.callsWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat'))),
+        ].map(useOf);
+        for (const [text, use] of queue) {
+            const known = (0,_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .cached */ .PO)(this.uses, text, () => []);
+            if (known.length >= MAX_USES || known.some(({ values }) => values === use.values))
+                continue;
+            known.push(use);
+            queue.push(...this.sourcesOf(text, use));
+        }
     }
-    valuesOf(expression, expected) {
-        if (this.depth > evaluator_MAX_DEPTH)
-            return (0,values_value/* hole */.fk)(expression);
-        const known = (0,collections/* cached */.PO)(this.known, expected, () => new Map());
-        const earlier = known.get(expression);
-        if (earlier)
-            return earlier;
-        // An expression that leads back to itself is unknown.
-        known.set(expression, (0,values_value/* hole */.fk)(expression));
-        this.depth++;
-        const values = (0,values_value/* bounded */.Mm)(this.evaluate(expression, expected));
-        this.depth--;
-        known.set(expression, values);
-        return values;
+    /** Nothing when the text is not seen to be formatted. */
+    formattingOf({ lookupCall, hops, key, defaults }) {
+        const interpolated = [key, ...defaults]
+            .map(({ pieces }) => pieces.filter((piece) => piece.kind === 'specifier'))
+            .find((each) => each.length > 0);
+        if (interpolated)
+            return { arguments: interpolated.map(({ text }) => kindOfSpecifier(text)) };
+        const all = [lookupCall, ...hops.map(({ call }) => call)].flatMap((call, depth) => (this.uses.get(call) ?? []).map(({ values, isOptional }) => ({
+            kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)),
+            isOptional,
+        })));
+        if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length))
+            return undefined;
+        // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
+        const found = all.map(({ kinds }) => ({ arguments: kinds }));
+        // A wrapper that is given no arguments leaves the formatting to its caller.
+        const telling = found.filter((each) => each.arguments?.length !== 0);
+        return telling.length > 0 ? telling.reduce(agreed) : found[0];
     }
-    /** Turns what is no string, such as a number or an enum case, into a hole. */
-    asText(values) {
-        return (0,values_value/* mapPieces */.w2)(values, (piece) => {
-            if (piece.kind !== 'parameter')
-                return piece.kind === 'symbol' ? { kind: 'hole' } : piece;
-            const type = this.typeOfParameter(piece.parameter);
-            return piece.readsRawValue || type === type_table/* STRING */.An || isKeyType(type) ? piece : { kind: 'hole' };
-        });
-    }
-    /** What `call` passes to `callee`, its receiver included. */
-    passedBy(call, callee) {
-        const given = call.arguments && (0,symbols_arguments/* matchArguments */.a)(callee, call);
-        return {
-            callee,
-            asText: (values) => this.asText(values),
-            valuesOf: (parameter) => {
-                if (parameter === (0,symbols_declarations/* selfOf */.KV)(callee))
-                    return this.receiverOf(call, this.resolver.types.parentOf(callee));
-                const argument = given?.get(parameter);
-                return argument ? this.valuesOf(argument, this.typeOfParameter(parameter)) : (0,values_value/* hole */.fk)();
-            },
-        };
-    }
-    receiverOf(reference, expected) {
-        return reference.receiver ? this.valuesOf(reference.receiver, expected) : selfValue(reference);
-    }
-    /** What the guards around some code ask of the parameters. */
-    conditionsOf(guard) {
-        return guardsAround(guard)
-            .flatMap(({ condition, isNegated }) => testsIn(condition, isNegated))
-            .flatMap((test) => this.asCondition(test));
-    }
-    asCondition(test) {
-        const { subject } = test;
-        if (subject.kind !== 'reference' || subject.arguments || !(0,syntax/* isOnSelf */.CZ)(subject))
+    sourcesOf(text, use) {
+        const same = (sources) => sources.map((source = _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV) => [source, use]);
+        if (text.kind === 'choice')
+            return same(text.options.map(({ value }) => value));
+        if (text.kind === 'cast')
+            return same([text.value]);
+        if (text.kind === 'operation')
+            return text.operator === '??' ? same(text.operands) : [];
+        if (text.kind !== 'reference')
             return [];
-        return conditionOn(this.valuesOf(subject), test);
-    }
-    typeOfParameter({ type, owner, isVariadic }) {
-        return isVariadic ? undefined : this.resolver.types.resolve(type, (0,type_table/* contextOf */.Vm)(owner));
-    }
-    evaluate(expression, expected) {
-        switch (expression.kind) {
-            case 'string':
-                return this.literal(expression, isKeyType(expected));
-            case 'atom':
-                return expression.name === 'integer' || expression.name === 'float' ? (0,values_value/* hole */.fk)() : (0,values_value/* symbol */.HR)(expression.name);
-            case 'cast':
-                return this.valuesOf(expression.value, this.resolver.types.resolve(expression.type, expression));
-            case 'choice':
-                return expression.options.flatMap((option) => this.option(option, expected));
-            case 'operation':
-                return this.operation(expression, expected);
-            case 'element':
-                return this.elementsOf(expression.sequence, expected);
-            case 'reference':
-                return this.reference(expression, expected);
-            default:
-                return (0,values_value/* hole */.fk)(expression);
-        }
-    }
-    literal(literal, isKey) {
-        const plain = (0,syntax/* literalText */.bK)(literal);
-        if (plain !== undefined)
-            return (0,values_value/* text */.Qq)(plain, literal);
-        const parts = literal.parts.map((part) => {
-            if (typeof part === 'string')
-                return (0,values_value/* text */.Qq)(isKey ? part.replaceAll('%', '%%') : part);
-            if (isKey)
-                return [(0,values_value/* valueOf */.RP)({ kind: 'specifier', text: specifierOf(part, this.resolver.inference) })];
-            const [only, ...others] = part;
-            return only && only.label === undefined && others.length === 0
-                ? this.asText(this.valuesOf(only.value))
-                : (0,values_value/* hole */.fk)(literal);
-        });
-        return (0,values_value/* concatenate */.u1)(parts).map((value) => ({ ...value, origin: literal }));
-    }
-    option({ value, guard }, expected) {
-        return constrained(this.valuesOf(value, expected), this.conditionsOf(guard));
-    }
-    operation(operation, expected) {
-        const { operator, operands } = operation;
-        if (operator === '+')
-            return (0,values_value/* concatenate */.u1)(operands.map((operand) => this.asText(this.valuesOf(operand, type_table/* STRING */.An))));
-        if (operator !== '??')
-            return (0,values_value/* hole */.fk)(operation);
-        const values = [];
-        const allNil = [];
-        for (const subject of operands) {
-            const candidates = this.valuesOf(subject, expected);
-            const isLast = subject === operands.at(-1);
-            const isSet = isLast ? [] : this.asCondition({ subject, names: ['nil'], isNegated: true });
-            values.push(...constrained(candidates.filter((value) => isLast || !(0,values_value/* isSymbol */.Bm)(value, 'nil')), [...allNil, ...isSet]));
-            if (candidates.every((value) => meets(value, { names: ['nil'], isNegated: true })))
-                break;
-            allNil.push(...isSet.map((condition) => ({ ...condition, isNegated: false })));
-        }
-        return values;
-    }
-    elementsOf(sequence, expected) {
-        // `map` on an optional string hands over the string itself.
-        if (this.resolver.inference.typeOf(sequence)?.name === type_table/* STRING */.An)
-            return this.valuesOf(sequence, expected);
-        const list = sequence.kind === 'reference' ? this.constantBehind(sequence) : sequence;
-        if (list?.kind !== 'list' || list.elements.length === 0)
-            return (0,values_value/* hole */.fk)(sequence);
-        return list.elements.flatMap((element) => this.valuesOf(element, expected));
-    }
-    constantBehind(reference) {
-        const { binding } = reference;
-        if (binding?.kind === 'local')
-            return binding.isMutated || binding.assignments.length > 1 ? undefined : binding.assignments[0]?.value;
-        const { declarations, isCertain } = this.resolver.targetsOf(reference);
-        return isCertain && declarations.length === 1 && declarations[0]?.keyword === 'let'
-            ? declarations[0].value
-            : undefined;
-    }
-    reference(reference, expected) {
-        const { name, binding, receiver, isImplicitMember, arguments: given } = reference;
+        const { binding } = text;
         if (binding?.kind === 'parameter')
-            return given ? (0,values_value/* hole */.fk)(reference) : (0,values_value/* parameterValue */.HJ)(binding);
+            return this.passedAs(binding, use);
         if (binding?.kind === 'local')
-            return given ? (0,values_value/* hole */.fk)(reference) : this.local(binding, reference, expected);
-        if (name === 'self' && !receiver)
-            return selfValue(reference);
-        if (NEVER_RETURNS.has(name))
-            return [];
-        const { declarations, isCertain } = this.resolver.targetsOf(reference, expected);
-        if (isCertain && declarations.length > 0) {
-            const values = declarations.flatMap((declaration) => this.use(declaration, reference));
-            return declarations.length > 1 ? (0,values_value/* tentative */.Zm)(values) : values;
-        }
-        if (name === 'rawValue' && !given) {
-            return this.receiverOf(reference).flatMap((value) => rawValueOf(value, (0,syntax/* isOnSelf */.CZ)(reference)));
-        }
-        const type = given && this.typeMadeBy(reference, expected);
-        if (type !== undefined)
-            return constructedValue(reference, type, this) ?? (0,values_value/* hole */.fk)(reference);
-        return isImplicitMember && expected !== type_table/* STRING */.An ? (0,values_value/* symbol */.HR)(`.${name}`) : (0,values_value/* hole */.fk)(reference);
-    }
-    typeMadeBy(call, expected) {
-        const { inference } = this.resolver;
-        if (call.name !== 'init')
-            return inference.typeNamedBy(call);
-        return call.isImplicitMember ? expected : inference.typeOf(call.receiver)?.name;
-    }
-    local(local, use, expected) {
-        const reaching = local.isMutated ? [] : reachingAssignments(local, use);
-        if (reaching.length === 0)
-            return (0,values_value/* hole */.fk)(use);
-        // Without a written type, a literal is a plain string, whatever it is passed as later.
-        const type = this.resolver.types.resolve(local.type, use) ?? (isKeyType(expected) ? undefined : expected);
-        return reaching.flatMap(({ assignment, mayBeOverwritten }) => {
-            const values = reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type);
-            return mayBeOverwritten ? (0,values_value/* tentative */.Zm)(values) : values;
-        });
-    }
-    use(declaration, reference) {
-        if (declaration.kind === 'case')
-            return [(0,values_value/* valueOf */.RP)({ kind: 'symbol', name: `.${declaration.name}`, declaration })];
-        if ((declaration.kind === 'function') !== (reference.arguments !== undefined))
-            return (0,values_value/* hole */.fk)(reference);
-        if ((0,symbols_declarations/* isStoredProperty */.TM)(declaration))
-            return storedValues(declaration, this);
-        if (!declaration.body || declaration.type === undefined)
-            return (0,values_value/* hole */.fk)(reference);
-        const results = this.valuesOf(declaration.body().result, this.resolver.types.resolve(declaration.type, (0,type_table/* contextOf */.Vm)(declaration)));
-        const passed = this.passedBy(reference, declaration);
-        const values = results.flatMap((result) => substitute(result, passed));
-        const isUnknown = (value) => (0,values_value/* solePiece */.WF)(value)?.kind === 'hole';
-        if (!values.some(isUnknown))
-            return values;
-        // What returns computed text in one branch may return finished text, and no key, in another.
-        return [...(0,values_value/* tentative */.Zm)(values.filter((value) => !isUnknown(value))), ...(0,values_value/* hole */.fk)(reference)];
-    }
-}
-function selfValue(reference) {
-    const member = (0,symbols_declarations/* memberAround */.Yu)(reference.owner);
-    return member && !(0,symbols_declarations/* isStatic */.Nh)(member) ? (0,values_value/* parameterValue */.HJ)((0,symbols_declarations/* selfOf */.KV)(member)) : (0,values_value/* hole */.fk)(reference);
-}
-function constrained(values, conditions) {
-    return conditions.length === 0
-        ? values
-        : values.map((value) => ({ ...value, conditions: [...value.conditions, ...conditions] }));
-}
-
-;// CONCATENATED MODULE: ./build/project/project.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick'];
-const TEST_IMPORT = new RegExp(`import (?:${TEST_FRAMEWORKS.join('|')})\\b`);
-async function loadProject(tree, options) {
-    const files = tree.closedFolders.map(({ path, cause }) => unread(path, `The folder cannot be read: ${cause}.`));
-    for (const path of tree.paths)
-        if (kindOf(path))
-            files.push(await readFacts(tree, path));
-    const sources = files.flatMap(({ source }) => source ?? []);
-    const testFiles = new Set(sources.filter(isTest));
-    const appSources = sources.filter((source) => !testFiles.has(source));
-    const index = new NameIndex(appSources);
-    const tracing = traceLookups(new Evaluator(new resolver/* Resolver */.x(index)), options.functions);
-    const requests = [...(0,request/* requestsOf */.uD)(tracing), ...requestsOfPatterns(options.patterns, appSources)];
-    const tables = assembleTables(files.flatMap(({ tableFiles = [] }) => tableFiles), {
-        configured: options.sourceLanguage,
-        declared: [...projectLanguages(files), ...packageLanguages(index)],
-    });
-    return {
-        files,
-        testFiles: [...testFiles],
-        tables,
-        lookups: (0,lookup/* lookUp */.T)(requests, tables),
-        wrappers: tracing.wrappers,
-    };
-}
-function traceLookups(evaluator, functions) {
-    const forms = [...FOUNDATION_FORMS, ...functions];
-    const direct = [
-        ...forms.flatMap((form) => attemptsOfForm(form, evaluator)),
-        ...conventionalAttempts(evaluator),
-    ];
-    const tracing = traceWrappers(direct, evaluator);
-    const forwarded = forwardedAttempts(evaluator, (declaration) => tracing.wrappers.has(declaration));
-    return forwarded.length > 0 ? traceWrappers([...direct, ...forwarded], evaluator) : tracing;
-}
-function isTest(source) {
-    // App code that imports a test framework only where it can is still app code.
-    if (!TEST_IMPORT.test(source.text) ||
-        TEST_FRAMEWORKS.some((name) => source.text.includes(`canImport(${name})`)))
-        return false;
-    return source.imports().some((name) => TEST_FRAMEWORKS.includes(name));
-}
-function projectLanguages(files) {
-    return files.flatMap(({ path, developmentRegion }) => {
-        const project = external_node_path_.posix.dirname(path);
-        return developmentRegion === undefined
-            ? []
-            : { path: project, folder: external_node_path_.posix.dirname(project), language: (0,formats_language/* normalizeLanguage */.Op)(developmentRegion) };
-    });
-}
-function packageLanguages(index) {
-    return index.referencesTo('Package', 'defaultLocalization').flatMap((call) => {
-        const { path } = call.file;
-        const language = (0,syntax/* literalText */.bK)((0,symbols_arguments/* argumentLabelled */.p)(call, 'defaultLocalization'));
-        return language !== undefined
-            ? { path, folder: external_node_path_.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }
+            return binding.isMutated
+                ? []
+                : same((0,_values_locals_js__WEBPACK_IMPORTED_MODULE_6__/* .reachingAssignments */ .U)(binding, text).map(({ assignment }) => assignment.value));
+        const member = (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .memberAround */ .Yu)(text.owner);
+        if (text.name === 'self' && (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .isOnSelf */ .CZ)(text))
+            return member ? this.passedAs((0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .selfOf */ .KV)(member), use) : [];
+        const { declarations, isCertain } = this.resolver.targetsOf(text);
+        const constants = isCertain
+            ? declarations.filter((each) => !this.isWrapper(each) && each.parameters.length === 0)
             : [];
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
-var out = __nccwpck_require__(5648);
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-;// CONCATENATED MODULE: ./build/tree/exclusions.js
-
-const DEPENDENCY_FOLDERS = ['Pods', 'Carthage', 'SourcePackages', 'node_modules'];
-const BUILD_FOLDERS = ['build', 'DerivedData'];
-const PRODUCT_EXTENSION = /\.(app|appex|build|dSYM|framework|xcarchive|xcframework|xcloc|xcresult)$/;
-/** Tests one path. A walk asks for each folder on its way down, so parents are not tested again. */
-function exclusionTest(globs) {
-    const patterns = globs.map((glob) => glob.replace(/^\.?\//, '').replace(/\/$/, ''));
-    const isConfigured = patterns.length > 0 ? picomatch(patterns, { dot: true }) : () => false;
-    return (path, isFolder) => {
-        const name = path.slice(path.lastIndexOf('/') + 1);
-        if (name.startsWith('.') || isConfigured(path))
-            return true;
-        if (!isFolder)
-            return false;
-        return DEPENDENCY_FOLDERS.includes(name) || BUILD_FOLDERS.includes(name) || PRODUCT_EXTENSION.test(name);
-    };
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-;// CONCATENATED MODULE: ./build/tree/git.js
-
-/** Git's output, or nothing when there is no git, no repository, or the command fails. */
-function tryGit(folder, args) {
-    // A repository's configuration may name a monitor program, which reading files must not start.
-    const run = (0,external_node_child_process_.spawnSync)('git', ['-c', 'core.fsmonitor=false', ...args], {
-        cwd: folder,
-        encoding: 'utf8',
-        maxBuffer: Infinity,
-    });
-    return run.status === 0 ? run.stdout : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/tree/ignored-files.js
-
-
-
-/** Asks git where it can, because only git knows that a file is tracked in spite of a pattern. */
-async function ignoredTest(root) {
-    const listing = tryGit(root, [
-        'ls-files',
-        '-z',
-        '--others',
-        '--ignored',
-        '--exclude-standard',
-        '--directory',
-    ]);
-    const ignored = new Set(listing?.split('\0'));
-    // "./" means that the checked folder is itself ignored, so the repository around it is not its own.
-    if (listing === undefined || ignored.has('./'))
-        return gitignoreTest(root);
-    return (path, isFolder) => ignored.has(isFolder ? `${path}/` : path);
-}
-async function gitignoreTest(root) {
-    const { default: ignore } = await __nccwpck_require__.e(/* import() */ 298).then(__nccwpck_require__.t.bind(__nccwpck_require__, 298, 19));
-    const byFolder = new Map();
-    function rulesIn(folder) {
-        if (!byFolder.has(folder)) {
-            const text = readIfPlainFile((0,external_node_path_.join)(root, folder, '.gitignore'));
-            byFolder.set(folder, text === undefined ? undefined : ignore().add(text));
-        }
-        return byFolder.get(folder);
+        return same(constants.map(({ value, body }) => value ?? body?.().result));
     }
-    return (path, isFolder) => {
-        for (let folder = external_node_path_.posix.dirname(path);; folder = external_node_path_.posix.dirname(folder)) {
-            const relative = folder === '.' ? path : path.slice(folder.length + 1);
-            const verdict = rulesIn(folder)?.test(isFolder ? `${relative}/` : relative);
-            if (verdict?.ignored || verdict?.unignored)
-                return verdict.ignored;
-            if (folder === '.')
-                return false;
-        }
-    };
-}
-function readIfPlainFile(path) {
-    try {
-        return (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_.readFileSync)(path, 'utf8') : undefined;
-    }
-    catch {
-        // Ignoring nothing checks more, never less.
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/tree/disk-tree.js
-
-
-
-
-
-
-/** No glob matches a name with one of these, so the walk would pass over it without a word. */
-const LINE_BREAK = /[\n\r\u2028\u2029]/;
-/** The files under a folder, less the excluded and ignored ones. Links never lead out of it. */
-async function openDiskTree(folder, excludedGlobs) {
-    const root = (0,external_node_fs_.realpathSync)(folder);
-    const isExcluded = exclusionTest(excludedGlobs);
-    const isIgnored = await ignoredTest(root);
-    const closedFolders = [];
-    const links = new Set();
-    const unmatchable = [];
-    function entriesOf(absolute) {
-        const path = (0,external_node_path_.relative)(root, absolute).replaceAll(external_node_path_.sep, '/');
-        try {
-            return (0,external_node_fs_.readdirSync)(absolute, { withFileTypes: true }).filter((entry) => {
-                const child = path === '' ? entry.name : `${path}/${entry.name}`;
-                if (isExcluded(child, entry.isDirectory()) || isIgnored(child, entry.isDirectory()))
-                    return false;
-                if (entry.isSymbolicLink())
-                    links.add(child);
-                else if (LINE_BREAK.test(entry.name)) {
-                    if (entry.isDirectory())
-                        closedFolders.push({ path: child, cause: 'its name holds a line break' });
-                    else
-                        unmatchable.push(child);
-                    return false;
-                }
-                return true;
-            });
-        }
-        catch (error) {
-            closedFolders.push({ path: path || '.', cause: causeOf(error) });
+    passedAs(parameter, use) {
+        const { owner } = parameter;
+        if (use.through.includes(owner))
             return [];
-        }
-    }
-    /** One language folder may stand for another. Other linked folders are read where they really are. */
-    function filesBehind(link) {
-        if (!link.endsWith('.lproj'))
-            return [link];
-        try {
-            return (0,external_node_fs_.readdirSync)(followInside(root, link)).map((name) => `${link}/${name}`);
-        }
-        catch (error) {
-            closedFolders.push({ path: link, cause: causeOf(error) });
-            return [];
-        }
-    }
-    // The adapter prunes the walk, and keeps one closed folder from ending or silently shortening it.
-    const adapter = { readdirSync: entriesOf };
-    const plainFiles = out.sync('**', { cwd: root, dot: true, followSymbolicLinks: false, fs: adapter });
-    const linkedFiles = new Set([...links].flatMap(filesBehind));
-    return {
-        paths: [...plainFiles, ...unmatchable, ...linkedFiles].sort(),
-        closedFolders,
-        read: (path) => (linkedFiles.has(path) ? readInside(root, path) : (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path))),
-    };
-}
-/** Reads a file that may be a link, unless it leads out of the folder. */
-function readInside(folder, path) {
-    const target = followInside((0,external_node_fs_.realpathSync)(folder), path);
-    if (!(0,external_node_fs_.statSync)(target).isFile())
-        throw new Error('it is not a file');
-    return (0,external_node_fs_.readFileSync)(target);
-}
-function followInside(root, path) {
-    const target = (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(root, path));
-    const way = (0,external_node_path_.relative)(root, target);
-    if (way.split(external_node_path_.sep)[0] === '..' || (0,external_node_path_.isAbsolute)(way))
-        throw new Error('it links out of the checked folder');
-    return target;
-}
-
-;// CONCATENATED MODULE: ./build/check/config.js
-
-
-
-
-
-
-const DEFAULT_NAMES = ['.locguard.yml', '.locguard.yaml'];
-async function loadConfig({ path, config }) {
-    const name = config ?? DEFAULT_NAMES.find((each) => (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(path, each), { throwIfNoEntry: false }));
-    if (name === undefined)
-        return {};
-    const shownName = config ?? (0,external_node_path_.join)(path, name);
-    let bytes;
-    try {
-        bytes = config === undefined ? readInside(path, name) : (0,external_node_fs_.readFileSync)(config);
-    }
-    catch (error) {
-        throw new cannot_run/* CannotRun */.z(`cannot read the configuration ${shownName}: ${causeOf(error)}`);
-    }
-    const { parseConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(456), __nccwpck_require__.e(599)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3599));
-    return parseConfig(await decode(bytes), shownName);
-}
-
-;// CONCATENATED MODULE: ./build/check/open-project.js
-
-
-
-
-
-
-
-
-
-
-async function openProject(options) {
-    const { path } = options;
-    assertFolder(path);
-    const config = await loadConfig(options);
-    const sourceLanguage = options.sourceLanguage ?? config['source-language'] ?? undefined;
-    if (sourceLanguage !== undefined && !formats_language/* LANGUAGE_CODE */.$z.test(sourceLanguage)) {
-        throw new cannot_run/* CannotRun */.z(`the source language "${sourceLanguage}" is not a language code, such as en`);
-    }
-    const tree = await openDiskTree(path, config.exclude ?? []);
-    if (tree.closedFolders.length === 0 &&
-        tree.paths.every((each) => (kindOf(each) ?? 'project') === 'project')) {
-        throw new cannot_run/* NothingToCheck */.F(`found no Swift sources and no localization tables in ${(0,external_node_path_.resolve)(path)}`);
-    }
-    const functions = (config.functions ?? []).map(({ name, key = 0, table }) => ({
-        name: name.replace(/^#|\(.*/g, ''),
-        key: typeof key === 'string' ? key.replace(/:$/, '') : key,
-        ...(table !== undefined && { fixedTable: table }),
-        isConfigured: true,
-    }));
-    try {
-        return {
-            project: await loadProject(tree, { sourceLanguage, functions, patterns: config.patterns ?? [] }),
-            config,
-        };
-    }
-    catch (error) {
-        throw error instanceof SlowPatternError ? new cannot_run/* CannotRun */.z(error.message) : error;
-    }
-}
-function assertFolder(path) {
-    try {
-        (0,external_node_fs_.readdirSync)(path);
-    }
-    catch (error) {
-        throw new cannot_run/* CannotRun */.z(`cannot check ${path}: ${causeOf(error)}`);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/check/inspect.js
-
-
-
-
-
-
-
-/** What was detected, and why. */
-async function inspect(options) {
-    const { project } = await openProject(options);
-    const locator = new Locator(project.files);
-    return {
-        sourceFiles: project.files.filter(({ source }) => source).length,
-        testFiles: project.testFiles.length,
-        folders: Array.from((0,collections/* groupBy */.$z)(project.tables, ({ folder }) => folder), ([path, tables]) => ({
-            path,
-            tables: tables.map(({ name, keys, sourceLanguage, sourceLanguageReason, files }) => ({
-                name,
-                keys: keys.size,
-                sourceLanguage,
-                sourceLanguageReason,
-                languages: (0,collections/* unique */.Am)(files.flatMap(({ language }) => language ?? [])).sort(),
-            })),
-        })),
-        coverage: coverageOf(project.tables, project.lookups),
-        wrappers: Array.from(project.wrappers, ([wrapper, templates]) => ({
-            name: (0,symbols_declarations/* displayName */.QC)(wrapper),
-            location: locator.locate({ path: wrapper.file.path, start: wrapper.start }),
-            lookups: templates.map((template) => ({
-                key: templateOf(template),
-                tables: (0,request/* tableNames */.n$)(template.tables),
-            })),
-        })),
-    };
-}
-/** Where one key is defined and used. */
-async function inspectKey(options, key) {
-    const { project } = await openProject(options);
-    const locator = new Locator(project.files);
-    const uses = project.lookups
-        .filter((lookup) => lookup.key?.text === key || lookup.key?.fits?.(key))
-        .map(({ literal, call, tables, wrapper, outcome }) => ({
-        location: locator.locate(literal?.path === call.path ? literal : call),
-        tables,
-        wrapper: wrapper && (0,symbols_declarations/* displayName */.QC)(wrapper),
-        outcome: outcome.kind,
-    }));
-    return { key, definitions: await definitionsOf(key, project, locator), uses };
-}
-async function definitionsOf(key, { tables }, locator) {
-    const definitions = [];
-    for (const table of tables.filter(({ keys }) => keys.has(key))) {
-        const catalogPath = table.files.find(({ catalog }) => catalog)?.path;
-        const inCatalog = catalogPath && (await locateInCatalog(locator.factsOf(catalogPath)?.text ?? '', key));
-        for (const { path, language, entries, catalog } of table.files) {
-            const own = entries.filter((entry) => entry.key === key);
-            if (own.length === 0 && catalog?.keys.includes(key))
-                own.push({ key, text: key });
-            for (const { text, offset = inCatalog || 0 } of own) {
-                definitions.push({
-                    location: locator.locate({ path, start: offset }),
-                    table: table.name,
-                    language,
-                    text,
-                });
-            }
-        }
-    }
-    return definitions;
-}
-/** Such as `alert.{key}.title`. */
-function templateOf({ key }) {
-    return key.pieces
-        .map((piece) => {
-        if (piece.kind === 'parameter')
-            return `{${piece.parameter.name}${piece.readsRawValue ? '.rawValue' : ''}}`;
-        return piece.kind === 'text' ? piece.text : '*';
-    })
-        .join('');
-}
-
-;// CONCATENATED MODULE: ./build/check/options.js
-const FAIL_ON = ['error', 'warning', 'never'];
-
-;// CONCATENATED MODULE: ./build/report/plain-text.js
-const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-/** Controls, line breaks, odd spaces, and marks that hide or reorder text. Joiners are part of words and emoji. */
-const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u00A0\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/gu;
-const MAX_QUOTED_LENGTH = 200;
-/** Writes out what cannot be seen, or could act on a terminal, as Swift would escape it. */
-function visible(text) {
-    return text.replace(INVISIBLE, (character) => NAMED[character] ?? `\\u{${character.charCodeAt(0).toString(16).toUpperCase()}}`);
-}
-/** One line that a build log takes for text: GitHub's runner obeys `##[` anywhere, and `::` at the start. */
-function logLine(line) {
-    return line.replaceAll('##[', '##\\[').replace(/^(\s*):(?=:)/, '$1\\:');
-}
-function shortened(text) {
-    return text.length > MAX_QUOTED_LENGTH
-        ? `${text.slice(0, MAX_QUOTED_LENGTH).replace(/[\uD800-\uDBFF]$/, '')}…`
-        : text;
-}
-function quoted(text) {
-    return `"${visible(shortened(text).replace(/["\\]/g, '\\$&'))}"`;
-}
-function plainMessage(message) {
-    return message.map((part) => (typeof part === 'string' ? visible(part) : quoted(part.quoted))).join('');
-}
-
-;// CONCATENATED MODULE: ./build/report/wording.js
-function counted(count, noun) {
-    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-/** The faults in a few words, such as `2 missing keys, 1 warning`. */
-function headline({ summary, findings }) {
-    const others = findings.filter(({ rule }) => rule !== 'missing-key');
-    const other = summary.missing > 0 ? 'other ' : '';
-    const errors = others.filter(({ severity }) => severity === 'error').length;
-    const warnings = others.filter(({ severity }) => severity === 'warning').length;
-    const parts = [
-        summary.missing > 0 && counted(summary.missing, 'missing key'),
-        errors > 0 && counted(errors, `${other}error`),
-        warnings > 0 && counted(warnings, 'warning'),
-    ];
-    return parts.filter(Boolean).join(', ') || 'no faults found';
-}
-function tally({ keys, missing, undetermined }) {
-    return [
-        `${counted(keys, 'key')} checked`,
-        `${missing.toLocaleString('en-US')} missing`,
-        `${undetermined.toLocaleString('en-US')} not determined`,
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/report/inspection.js
-
-
-function formatInspection({ sourceFiles, testFiles, folders, coverage, wrappers, }) {
-    const tests = testFiles > 0 ? `, of which ${testFiles} import a test framework and are left out` : '';
-    return page({
-        Sources: [counted(sourceFiles, 'Swift file') + tests],
-        'Tables, by folder': folders.flatMap(({ path, tables }) => [path, ...tables.flatMap(linesOfTable)]),
-        Coverage: coverage.map(({ language, translated, total }) => `${language.padEnd(10)} ${translated} of ${total}`),
-        Wrappers: wrappers.flatMap(({ name, location, lookups }) => [
-            `${name}  ${placeOf(location)}`,
-            ...new Set(lookups.map(({ key, tables }) => `  looks up ${quoted(key)} in ${tables?.join(' or ') ?? 'a table that the caller or the app decides'}`)),
-        ]),
-    });
-}
-function formatKeyInspection({ key, definitions, uses }) {
-    return page({
-        [`Definitions of ${quoted(key)}`]: definitions.map(({ location, table, language = 'all languages', text }) => `${placeOf(location)}  ${table}, ${language}: ${text === undefined ? 'several forms' : quoted(text)}`),
-        Uses: uses.map(({ location, tables, wrapper, outcome }) => `${placeOf(location)}  ${tables?.join(' or ') ?? 'any table'}${wrapper === undefined ? '' : `, through ${wrapper}`}: ${outcome}`),
-    });
-}
-function linesOfTable({ name, keys, sourceLanguage, sourceLanguageReason, languages, }) {
-    return [
-        `  ${name}: ${counted(keys, 'key')}, source language ${sourceLanguage} (${sourceLanguageReason})`,
-        `    ${languages.join(' ') || 'in no language folder'}`,
-    ];
-}
-function placeOf({ file, line }) {
-    return `${file}:${line}`;
-}
-function page(sections) {
-    return Object.entries(sections)
-        .map(([title, lines]) => [title, ...(lines.length > 0 ? lines : ['none']).map((line) => `  ${line}`)])
-        .map((lines) => lines.map((line) => `${logLine(visible(line))}\n`).join(''))
-        .join('\n');
-}
-
-;// CONCATENATED MODULE: external "node:tty"
-const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
-// EXTERNAL MODULE: ./build/rules/dynamic-key.js
-var dynamic_key = __nccwpck_require__(4343);
-// EXTERNAL MODULE: ./build/rules/index.js + 4 modules
-var rules = __nccwpck_require__(603);
-// EXTERNAL MODULE: ./build/rules/missing-key.js
-var missing_key = __nccwpck_require__(1918);
-// EXTERNAL MODULE: ./build/rules/rule.js
-var rule = __nccwpck_require__(6616);
-// EXTERNAL MODULE: ./build/project/lookups/key.js
-var lookups_key = __nccwpck_require__(4697);
-;// CONCATENATED MODULE: ./build/check/suppressions.js
-
-
-const suppressions_DIRECTIVE = /^\/[/*]+\s*locguard-disable-(next-)?line(?![\w-])((?:[ \t,]+\w[\w-]*)*)/;
-/** What the user has asked not to hear of: ignored keys, and lines under a comment. */
-class Suppressions {
-    locator;
-    directives = new Map();
-    ignoredKeys;
-    constructor(locator, ignoredKeys) {
-        this.locator = locator;
-        this.ignoredKeys = ignoredKeys.map((pattern) => pattern.split('*'));
-    }
-    covers(rule, { key, place, call }) {
-        if (key !== undefined && this.ignoredKeys.some((segments) => (0,lookups_key/* fitsSegments */.P)(key, segments)))
-            return true;
-        return this.isDisabledAt(rule, place) || (call !== undefined && this.isDisabledAt(rule, call));
-    }
-    isDisabledAt(rule, place) {
-        return (0,collections/* cached */.PO)(this.directives, place.path, () => this.directivesIn(place.path)).some(({ line, rules }) => line === this.locator.locate(place).line && (rules.length === 0 || rules.includes(rule)));
-    }
-    directivesIn(path) {
-        const facts = this.locator.factsOf(path);
-        if (!facts?.text.includes('locguard-disable'))
-            return [];
-        return facts.comments.flatMap(({ start, end }) => {
-            const [whole, next, names = ''] = suppressions_DIRECTIVE.exec(facts.text.slice(start, end)) ?? [];
-            if (whole === undefined)
-                return [];
-            const line = next
-                ? this.locator.locate({ path, start: end - 1 }).line + 1
-                : this.locator.locate({ path, start }).line;
-            return { line, rules: names.split(/[\s,]+/).filter(Boolean) };
+        return (0,_callers_js__WEBPACK_IMPORTED_MODULE_8__/* .callersOf */ .G)(owner, this.resolver).flatMap((hop) => {
+            const text = parameter === (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .selfOf */ .KV)(owner) ? hop.call.receiver : (0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .matchArguments */ .a)(owner, hop.call)?.get(parameter);
+            // Of several overloads, any may be the one that is called.
+            const values = hop.candidates.length > 1 ? _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV : passedFor(use.values, hop);
+            return text ? [[text, { ...use, values, through: [...use.through, owner] }]] : [];
         });
     }
-}
-
-;// CONCATENATED MODULE: ./build/check/check.js
-
-
-
-
-
-
-
-
-
-/** Checks a folder. Throws `CannotRun` when there can be no verdict. */
-async function check(options, failOn) {
-    const { project, config } = await openProject(options);
-    const locator = new Locator(project.files);
-    const suppressions = new Suppressions(locator, config['ignore-keys'] ?? []);
-    const found = rules/* RULES */.y.flatMap((rule) => {
-        const severity = config.rules?.[rule.name] ?? rule.severity;
-        if (severity === 'off')
-            return [];
-        return rule
-            .check(project, { maxKeyLength: config['max-key-length'] })
-            .filter((problem) => !suppressions.covers(rule.name, problem))
-            .map((problem) => findingOf(problem, rule.name, severity, locator));
-    });
-    // A constant that many calls use is one fault, at its literal.
-    const findings = [...(0,collections/* groupBy */.$z)(found, placeAndSubject).values()]
-        .flatMap((same) => same.slice(0, 1))
-        .sort(byPlace);
-    const undetermined = project.lookups.filter((lookup) => lookup.outcome.kind === 'undetermined' && !suppressions.covers(dynamic_key/* dynamicKey */.N.name, (0,rule/* aboutKey */.N)(lookup)));
-    const summary = summarize(findings, project.lookups, undetermined);
-    const failures = { error: summary.errors, warning: summary.errors + summary.warnings, never: 0 }[failOn];
-    return {
-        hasPassed: failures === 0,
-        failOn,
-        summary,
-        findings,
-        coverage: coverageOf(project.tables, project.lookups),
-    };
-}
-function findingOf(problem, rule, severity, locator) {
-    const { place, message, key, table, suggestion, isHarmless } = problem;
-    const location = locator.locate(place);
-    return {
-        rule,
-        severity: isHarmless && severity === 'error' ? 'warning' : severity,
-        ...location,
-        message,
-        key,
-        table,
-        languages: [],
-        suggestion,
-        sourceLine: locator.linesOf(place.path).textOf(location.line),
-        length: place.end - place.start,
-    };
-}
-function summarize(findings, lookups, undetermined) {
-    const countOf = (severity) => findings.filter((each) => each.severity === severity).length;
-    const countKeys = (items) => new Set(items.map(({ table, key }) => JSON.stringify([table, key]))).size;
-    const checked = lookups.filter(({ outcome }) => outcome.kind !== 'undetermined');
-    return {
-        keys: countKeys(checked.map(rule/* aboutKey */.N)),
-        missing: countKeys(findings.filter(({ rule }) => rule === missing_key/* missingKey */.a.name)),
-        undetermined: new Set(undetermined.map(({ call, key }) => JSON.stringify([call, key?.text]))).size,
-        errors: countOf('error'),
-        warnings: countOf('warning'),
-        notices: countOf('notice'),
-        preexisting: 0,
-    };
-}
-function placeAndSubject({ file, line, column, rule, table, key }) {
-    return JSON.stringify([file, line, column, rule, table, key]);
-}
-function byPlace(a, b) {
-    const compare = (left, right) => Number(left > right) - Number(left < right);
-    return (compare(a.file, b.file) ||
-        a.line - b.line ||
-        a.column - b.column ||
-        compare(placeAndSubject(a), placeAndSubject(b)));
-}
-
-;// CONCATENATED MODULE: ./build/check/repository.js
-
-/** Nothing when the folder is in no repository that git will open. */
-function repositoryOf(folder) {
-    const prefix = tryGit(folder, ['rev-parse', '--show-prefix']);
-    if (prefix === undefined)
-        return undefined;
-    return {
-        prefix: prefix.replace(/\n$/, ''),
-        commit: tryGit(folder, ['rev-parse', '--verify', 'HEAD'])?.trim(),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/report/annotations.js
-
-/** Workflow commands that annotate the code, errors first. `prefix` leads from the repository's root. */
-function formatAnnotations(findings, prefix, limitPerSeverity = Infinity) {
-    return ['error', 'warning', 'notice']
-        .flatMap((severity) => findings.filter((finding) => finding.severity === severity).slice(0, limitPerSeverity))
-        .map(({ severity, file, line, column, rule, message }) => {
-        const properties = `file=${escapeProperty(prefix + file)},line=${line},col=${column},title=${escapeProperty(`locguard: ${rule}`)}`;
-        return `::${severity} ${properties}::${escapeData(plainMessage(message))}\n`;
-    })
-        .join('');
-}
-function escapeData(text) {
-    return text.replace(/[%\r\n]/g, encodeURIComponent);
-}
-function escapeProperty(text) {
-    return text.replace(/[%\r\n:,]/g, encodeURIComponent);
-}
-
-;// CONCATENATED MODULE: ./build/report/json.js
-
-function formatJson({ summary, findings, coverage }) {
-    const listed = findings.map(({ rule, severity, file, line, column, message, key, table, languages, suggestion }) => ({
-        rule,
-        severity,
-        file,
-        line,
-        column,
-        message: plainMessage(message),
-        key,
-        table,
-        languages,
-        suggestion,
-    }));
-    // The escape changes no value, and keeps a key from acting as a command in GitHub's log.
-    return `${JSON.stringify({ version: 1, summary, findings: listed, coverage }, undefined, 2).replaceAll('##[', '##\\u005b')}\n`;
-}
-
-;// CONCATENATED MODULE: ./build/report/excerpt.js
-
-const WIDTH = 160;
-const LEAD = 60;
-/** A finding's line without its indentation, cut to a window around the fault if it is long. */
-function excerptOf({ sourceLine, column, length }) {
-    if (sourceLine.trim() === '')
-        return undefined;
-    const start = column - 1;
-    const indentation = Math.min(start, sourceLine.search(/[^ \t]/));
-    const from = sourceLine.length - indentation > WIDTH ? Math.max(indentation, start - LEAD) : indentation;
-    const to = from + WIDTH;
-    const end = Math.min(start + length, to);
-    const part = (first, last) => visible(sourceLine.slice(first, last).replaceAll('\t', ' '));
-    return {
-        before: (from > indentation ? '…' : '') + part(from, start),
-        fault: part(start, end),
-        after: part(end, to) + (sourceLine.length > to ? '…' : ''),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/report/markdown-text.js
-
-/** The project's text always goes in code: only there do mentions, references, maths and emoji stay text. */
-function codeSpan(text) {
-    const shown = visible(text).replace(/^ +| +$/g, (spaces) => '␣'.repeat(spaces.length)) || '␀';
-    const ticks = backticksAround(shown, 1);
-    const padding = shown.startsWith('`') || shown.endsWith('`') ? ' ' : '';
-    return `${ticks}${padding}${shown}${padding}${ticks}`;
-}
-/** `line` must already be one visible line. */
-function codeBlock(line, language) {
-    const fence = backticksAround(line, 3);
-    return [fence + language, line, fence];
-}
-function markdown_text_link(label, url) {
-    return `[${label}](${url.replace(/[()<> ]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)})`;
-}
-function markdownMessage(message) {
-    return message
-        .map((part) => typeof part === 'string'
-        ? visible(part).replace(/[\\`*_[\]<>&|~$#]/g, '\\$&')
-        : codeSpan(shortened(part.quoted)))
-        .join('');
-}
-function backticksAround(text, least) {
-    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    return '`'.repeat(Math.max(least, longest + 1));
-}
-
-;// CONCATENATED MODULE: ./build/report/markdown.js
-
-
-
-/** Room for the headings and for the line about what was left out. */
-const RESERVED_BYTES = 1000;
-function formatMarkdown(report, options = {}) {
-    const { footer, maxBytes = Infinity, overflowHint = '' } = options;
-    const blocks = [`## ${verdictOf(report)}`, tally(report.summary).map(withBoldNumber).join(' · ')];
-    let room = maxBytes - RESERVED_BYTES - Buffer.byteLength([...blocks, footer, overflowHint].join(''));
-    const leftOut = [];
-    for (const { findings, title, isFolded } of sectionsOf(report)) {
-        const items = [];
-        for (const finding of findings) {
-            const item = room < 0 ? '' : itemOf(finding, options);
-            room -= Buffer.byteLength(item) + 1;
-            if (room < 0)
-                leftOut.push(finding);
-            else
-                items.push(item);
-        }
-        if (items.length === 0)
-            continue;
-        const list = items.join('\n');
-        blocks.push(isFolded
-            ? `<details><summary>${title} (${findings.length})</summary>\n\n${list}\n\n</details>`
-            : `### ${title}\n\n${list}`);
+    kindsOf(values) {
+        if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each)))
+            return undefined;
+        return values.elements.map((value) => kindOfSpecifier((0,_values_interpolation_js__WEBPACK_IMPORTED_MODULE_5__/* .specifierOf */ .i5)([{ label: undefined, value }], this.resolver.inference)));
     }
-    if (leftOut.length > 0)
-        blocks.push(`**Left out for lack of room: ${bySeverity(leftOut)}.** ${overflowHint}`.trimEnd());
-    if (footer !== undefined)
-        blocks.push(`<sub>${footer}</sub>`);
-    return `${blocks.join('\n\n')}\n`;
-}
-function verdictOf(report) {
-    if (!report.hasPassed)
-        return `❌ Localization check failed: ${headline(report)}`;
-    const { errors, missing } = report.summary;
-    if (errors > 0)
-        return `⚠️ Localization check: ${headline(report)} (passing, as \`fail-on\` is \`never\`)`;
-    return `${missing > 0 ? '⚠️' : '✅'} Localization check passed: ${headline(report)}`;
-}
-function withBoldNumber(phrase) {
-    return phrase.replace(/^\S+/, '**$&**');
-}
-/** What fails the check is in sight. The rest is folded away. */
-function sectionsOf({ findings, failOn }) {
-    const errors = findings.filter(({ severity }) => severity === 'error');
-    const missing = errors.filter(({ rule }) => rule === 'missing-key');
-    return [
-        { title: 'Missing keys', findings: missing, isFolded: false },
-        {
-            title: missing.length > 0 ? 'Other errors' : 'Errors',
-            findings: errors.filter(({ rule }) => rule !== 'missing-key'),
-            isFolded: false,
-        },
-        {
-            title: 'Warnings',
-            findings: findings.filter(({ severity }) => severity === 'warning'),
-            isFolded: failOn !== 'warning',
-        },
-        { title: 'Notices', findings: findings.filter(({ severity }) => severity === 'notice'), isFolded: true },
-    ];
-}
-function itemOf(finding, { prefix = '', filesUrl }) {
-    const { file, line, message, rule, severity } = finding;
-    const label = codeSpan(`${prefix}${file}:${line}`);
-    const path = (prefix + file).split('/').map(encodeURIComponent).join('/');
-    const place = filesUrl === undefined ? label : markdown_text_link(label, `${filesUrl}${path}#L${line}`);
-    const lines = [`- ${markdownMessage(message)}<br>${place} <sub>${rule}</sub>`];
-    const excerpt = severity === 'notice' ? undefined : excerptOf(finding);
-    if (excerpt)
-        lines.push(...codeBlock(excerpt.before + excerpt.fault + excerpt.after, file.endsWith('.swift') ? 'swift' : ''));
-    return lines.join('\n  ');
-}
-function bySeverity(findings) {
-    return ['error', 'warning', 'notice']
-        .map((severity) => ({ severity, count: findings.filter((each) => each.severity === severity).length }))
-        .flatMap(({ severity, count }) => (count > 0 ? counted(count, severity) : []))
-        .join(', ');
-}
-
-// EXTERNAL MODULE: ./node_modules/picocolors/picocolors.js
-var picocolors = __nccwpck_require__(7336);
-;// CONCATENATED MODULE: ./build/report/text.js
-
-
-
-
-const TINTS = { error: 'red', warning: 'yellow', notice: 'cyan' };
-const WIDE = /[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFF00-\uFF60\p{Emoji_Presentation}]/gu;
-/** Errors come last, where a terminal leaves them in sight. */
-function formatText(report, { prefix, hasColor }) {
-    const colors = picocolors.createColors(hasColor);
-    const blocks = ['notice', 'warning', 'error'].flatMap((severity) => {
-        const entries = report.findings
-            .filter((each) => each.severity === severity)
-            .map((each) => linesOf(each, prefix, colors));
-        return severity === 'notice' && entries.length > 0 ? [entries.flat()] : entries;
-    });
-    const verdict = report.hasPassed ? colors.green('Passed') : colors.red('Failed');
-    blocks.push([`${colors.bold(`${verdict}: ${headline(report)}.`)} ${tally(report.summary).join(', ')}.`]);
-    return `${blocks.map((lines) => lines.map(logLine).join('\n')).join('\n\n')}\n`;
-}
-function linesOf(finding, prefix, colors) {
-    const { file, line, column, severity, rule, message } = finding;
-    const tint = colors[TINTS[severity]];
-    const place = colors.bold(`${visible(prefix + file)}:${line}:${column}`);
-    const head = `${place} ${tint(severity)} ${plainMessage(message)} ${colors.dim(`[${rule}]`)}`;
-    const excerpt = severity === 'notice' ? undefined : excerptOf(finding);
-    if (!excerpt)
-        return [head];
-    const { before, fault, after } = excerpt;
-    const number = String(line).padStart(5);
-    return [
-        head,
-        `${colors.dim(`${number} |`)} ${before}${fault}${after}`,
-        `${colors.dim(`${' '.repeat(number.length)} |`)} ${' '.repeat(widthOf(before))}${tint('^'.repeat(widthOf(fault) || 1))}`,
-    ];
-}
-function widthOf(text) {
-    return Array.from(text.replace(/\p{M}/gu, '').replace(WIDE, '  ')).length;
-}
-
-;// CONCATENATED MODULE: ./build/report/xcode.js
-
-/** The lines that Xcode shows beside the code when a Run Script phase prints them. `prefix` is absolute. */
-function formatXcode({ findings }, prefix) {
-    return findings
-        .map(({ file, line, column, severity, message, rule }) => {
-        const level = severity === 'notice' ? 'note' : severity;
-        return `${logLine(`${visible(prefix + file)}:${line}:${column}: ${level}: ${plainMessage(message)} (${rule})`)}\n`;
-    })
-        .join('');
-}
-
-;// CONCATENATED MODULE: ./build/cli/check-command.js
-
-
-
-
-
-
-
-
-
-
-
-
-const FORMATTERS = {
-    text: (report, path, isPrinted) => formatText(report, { prefix: prefixOf(path), hasColor: isPrinted && wantsColor() }),
-    json: (report) => formatJson(report),
-    markdown: (report) => formatMarkdown(report),
-    xcode: (report, path) => formatXcode(report, prefixOf((0,external_node_path_.resolve)(path))),
-    github: (report, path) => formatAnnotations(report.findings, repositoryOf(path)?.prefix ?? prefixOf(path)),
-};
-const FORMATS = Object.keys(FORMATTERS);
-/** Returns whether the check passed. */
-async function runCheck(path, { format, failOn, output, ...flags }) {
-    const report = await check({ path, ...flags }, failOn);
-    const text = FORMATTERS[format](report, path, output === undefined);
-    if (output === undefined)
-        process.stdout.write(text);
-    else
-        writeReport(output, text);
-    return report.hasPassed;
-}
-function writeReport(file, text) {
-    try {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(file), { recursive: true });
-        (0,external_node_fs_.writeFileSync)(file, text);
-    }
-    catch (error) {
-        throw new cannot_run/* CannotRun */.z(`cannot write ${file}: ${causeOf(error)}`);
+    mayBeSeveral(value) {
+        if (value.kind !== 'reference')
+            return false;
+        return value.name === '__VA_ARGS__' || (value.binding?.kind === 'parameter' && value.binding.isVariadic);
     }
 }
-function prefixOf(folder) {
-    return (0,external_node_path_.join)(folder, external_node_path_.sep)
-        .replaceAll(external_node_path_.sep, '/')
-        .replace(/^\.\/$/, '');
+/** What two ways of formatting one text have in common. */
+function agreed(first, second) {
+    const kinds = first.arguments?.length === second.arguments?.length ? first.arguments : undefined;
+    return { arguments: kinds?.map((kind, index) => (kind === second.arguments?.[index] ? kind : undefined)) };
 }
-function wantsColor() {
-    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    if (NO_COLOR)
-        return false;
-    return FORCE_COLOR ? FORCE_COLOR !== '0' : (0,external_node_tty_namespaceObject.isatty)(process.stdout.fd) && TERM !== 'dumb';
+function useOf(call) {
+    const [first, ...rest] = call.arguments ?? [];
+    const hasLocale = rest[0]?.label === 'locale';
+    const values = (0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentLabelled */ .p)(call, 'arguments') ?? {
+        kind: 'list',
+        elements: rest.slice(hasLocale ? 1 : 0).map(({ value }) => value),
+    };
+    const parameters = call.owner?.parameters ?? [];
+    const isOptional = (0,_values_conditions_js__WEBPACK_IMPORTED_MODULE_4__/* .guardsAround */ .CF)(call.guard).some(({ condition }) => (0,_values_mentions_js__WEBPACK_IMPORTED_MODULE_7__/* .mentions */ .w)(condition, parameters)) &&
+        values.kind !== 'list';
+    return [first?.value ?? _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV, { values, isOptional, through: [] }];
 }
-
-;// CONCATENATED MODULE: ./build/cli/main.js
-
-
-
-
-
-
-
-const VERSION = '0.1.0';
-const main_EXIT = { passed: 0, failed: 1, cannotRun: 2 };
-const EXIT_HELP = '\nExit status: 0 passed, 1 findings at or above --fail-on, 2 could not run.';
-/** Runs the command line, and returns the exit status. */
-async function main(args) {
-    let status = main_EXIT.passed;
-    const program = new Command('locguard')
-        .description('Stops broken localization from being merged into iOS and macOS apps.')
-        .version(VERSION)
-        .addHelpText('afterAll', EXIT_HELP)
-        .configureOutput({
-        outputError: (text) => printError(text
-            .replace(/^error: /, '')
-            .trim()
-            .replaceAll('\n', ' ')),
-    })
-        .exitOverride();
-    folderCommand(program, 'check', 'report missing keys and broken tables')
-        .addOption(new Option('--format <format>', 'how to write the report').choices(FORMATS).default('text'))
-        .addOption(new Option('--fail-on <severity>', 'what fails the check').choices(FAIL_ON).default('error'))
-        .option('--output <file>', 'write the report to a file')
-        .action(async (path, flags) => {
-        if (!(await runCheck(path, flags)))
-            status = main_EXIT.failed;
-    });
-    folderCommand(program, 'inspect', 'show the tables, languages and wrappers that were detected')
-        .option('--key <key>', 'show where one key is defined and used')
-        .action(async (path, { key, ...flags }) => {
-        const options = { path, ...flags };
-        process.stdout.write(key === undefined
-            ? formatInspection(await inspect(options))
-            : formatKeyInspection(await inspectKey(options, key)));
-    });
-    try {
-        await program.parseAsync(args, { from: 'user' });
-        return status;
-    }
-    catch (error) {
-        if (error instanceof CommanderError)
-            return error.exitCode === 0 ? main_EXIT.passed : main_EXIT.cannotRun;
-        printError(error instanceof cannot_run/* CannotRun */.z ? error.message : `internal error, so nothing was checked: ${String(error)}`);
-        return main_EXIT.cannotRun;
-    }
+/** What the call passes, where `values` is a parameter of its callee. */
+function passedFor(values, { call, wrapper }) {
+    const parameter = values.kind === 'reference' ? values.binding : undefined;
+    if (parameter?.kind !== 'parameter' || parameter.owner !== wrapper)
+        return values;
+    return (0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .matchArguments */ .a)(wrapper, call)?.get(parameter) ?? _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV;
 }
-function folderCommand(program, name, description) {
-    return program
-        .command(name)
-        .description(description)
-        .argument('[path]', 'the folder to read', '.')
-        .option('--config <file>', 'the configuration (default: .locguard.yml in the folder, if there)')
-        .option('--source-language <code>', 'the language that the app is written in (default: detected)');
-}
-function printError(text) {
-    process.stderr.write(`${logLine(`locguard: ${visible(text)}`)}\n`);
-}
-
-
-/***/ }),
-
-/***/ 6897:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ LANGUAGE_CODE),
-/* harmony export */   HI: () => (/* binding */ primaryLanguage),
-/* harmony export */   Op: () => (/* binding */ normalizeLanguage),
-/* harmony export */   fY: () => (/* binding */ BASE_LANGUAGE)
-/* harmony export */ });
-const LEGACY_NAMES = new Map([
-    ['english', 'en'],
-    ['french', 'fr'],
-    ['german', 'de'],
-    ['italian', 'it'],
-    ['dutch', 'nl'],
-    ['spanish', 'es'],
-    ['japanese', 'ja'],
-]);
-const BASE_LANGUAGE = 'Base';
-const LANGUAGE_CODE = /^[A-Za-z]{2,8}([-_][A-Za-z0-9]{1,8})*$/;
-/** One spelling for each language: `English` is `en`, and `pt_br` is `pt-BR`. */
-function normalizeLanguage(name) {
-    const lower = name.toLowerCase();
-    if (lower === 'base')
-        return BASE_LANGUAGE;
-    return (LEGACY_NAMES.get(lower) ??
-        lower
-            .replaceAll('_', '-')
-            .replace(/-([a-z])([a-z]{3})\b/, (_, first, rest) => `-${first.toUpperCase()}${rest}`)
-            .replace(/-[a-z]{2}\b/, (region) => region.toUpperCase()));
-}
-/** `pt` for `pt-BR`. */
-function primaryLanguage(language) {
-    return language.replace(/-.*/, '');
-}
-
-
-/***/ }),
-
-/***/ 7326:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ KEY_SPECIFIER)
-/* harmony export */ });
-/** A format specifier as Xcode writes it into a key. `%%` is none. */
-const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/;
-
-
-/***/ }),
-
-/***/ 7783:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   PO: () => (/* binding */ cached)
-/* harmony export */ });
-/** The value under `key`, which is made and kept on first use. */
-function cached(map, key, make) {
-    if (!map.has(key))
-        map.set(key, make());
-    return map.get(key);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        cached(groups, keyOf(item), () => []).push(item);
-    return groups;
-}
-function unique(items) {
-    return [...new Set(items)];
+function kindOfSpecifier(specifier) {
+    const conversion = specifier?.at(-1) ?? '';
+    if (conversion === '@')
+        return 'object';
+    return /[diu]/.test(conversion) ? 'integer' : /[efg]/.test(conversion) ? 'float' : undefined;
 }
 
 
@@ -19346,13 +15849,25 @@ function unique(items) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ fitsSegments),
-/* harmony export */   T: () => (/* binding */ keyOf)
+/* harmony export */   P6: () => (/* binding */ fitsSegments),
+/* harmony export */   Q5: () => (/* binding */ patternKey),
+/* harmony export */   R8: () => (/* binding */ accessorKey),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   We: () => (/* binding */ keysFitting),
+/* harmony export */   ZR: () => (/* binding */ symbolsOf),
+/* harmony export */   mw: () => (/* binding */ foldedName)
 /* harmony export */ });
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
+/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+
+
 
 /** Nothing when too little of the key is known to check it. */
 function keyOf(pieces) {
+    const [first] = pieces;
+    if (first?.kind === 'accessor')
+        return accessorKey([first.name]);
     const isPattern = pieces.some(({ kind }) => kind !== 'text' && kind !== 'specifier');
     if (isPattern)
         return patternOf(pieces);
@@ -19360,7 +15875,7 @@ function keyOf(pieces) {
     const text = parts.map((part) => part ?? '%@').join('');
     if (!parts.includes(undefined))
         return { text, isPattern };
-    const source = parts.map((part) => part?.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') ?? _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$.source);
+    const source = parts.map((part) => part?.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') ?? _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source);
     const regex = new RegExp(`^${source.join('')}$`);
     return { text, isPattern, fits: (candidate) => regex.test(candidate) };
 }
@@ -19372,8 +15887,9 @@ function patternOf(pieces) {
         else if (segments.length === 1 || segments.at(-1) !== '')
             segments.push('');
     }
-    if (!/\p{L}/u.test(segments.join('')))
-        return undefined;
+    return /\p{L}/u.test(segments.join('')) ? patternKey(segments) : undefined;
+}
+function patternKey(segments) {
     return { text: segments.join('*'), isPattern: true, fits: (candidate) => fitsSegments(candidate, segments) };
 }
 /** Whether the text is the segments in order, with anything between them. It never backtracks. */
@@ -19393,136 +15909,48 @@ function fitsSegments(candidate, segments) {
     }
     return offset <= candidate.length - last.length;
 }
-
-
-/***/ }),
-
-/***/ 7928:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  W: () => (/* binding */ keysFitting),
-  T: () => (/* binding */ lookUp)
-});
-
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
-// EXTERNAL MODULE: ./build/formats/specifiers.js
-var specifiers = __nccwpck_require__(7326);
-;// CONCATENATED MODULE: ./build/project/tables/identifiers.js
-
-
-const SPECIFIERS = new RegExp(` ?${specifiers/* KEY_SPECIFIER */.$.source}`, 'g');
-const MIN_WITNESSES = 3;
-const MIN_AGREEMENT = 0.9;
-/** The first that fits decides. Between `identifier` and `prose` lie shapes that either may have. */
-const SHAPES = [
-    ['prose', /[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]|^.{200}/u],
-    [
-        'address',
-        /\.(com|org|net|io|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
-    ],
-    ['identifier', /\p{L}{2}.*_|_.*\p{L}{2}|\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
-    ['camel', /^[a-z]{2,}\d*[A-Z][a-z]\w*$/],
-    ['pascal', /^[A-Z][a-z]+\d*[A-Z][a-z]\w*$/],
-    ['capitals', /^[A-Z]{5,}$/],
-    ['kebab', /^[a-z]+(-[a-z\d]+)+$/],
-];
-const verdicts = new WeakMap();
-/** Whether showing the key itself would be a fault: `home.title` is an identifier, `example.com` is text. */
-function isIdentifier(key, table) {
-    const shape = shapeOf(key);
-    if (shape === 'prose' || shape === 'identifier')
-        return shape === 'identifier';
-    // A name such as `YouTube` has an identifier's shape, but translators keep it.
-    if (table.files.some(({ entries }) => entries.some((entry) => entry.key === key && entry.text === key)))
-        return false;
-    const prefix = key.slice(0, key.indexOf('.') + 1);
-    const isWitness = shape === 'address'
-        ? (other) => other.startsWith(prefix)
-        : (other) => shapeOf(other) === shape;
-    const known = (0,collections/* cached */.PO)(verdicts, table, () => new Map());
-    return (0,collections/* cached */.PO)(known, shape + prefix, () => {
-        const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key));
-        const identifiers = witnesses.filter((entry) => entry.text !== entry.key);
-        return (witnesses.length >= (shape === 'address' || shape === 'camel' ? 1 : MIN_WITNESSES) &&
-            identifiers.length >= witnesses.length * MIN_AGREEMENT);
-    });
+const SPECIFIERS = new RegExp(`%(?:\\d+\\$)?(?:\\(\\w+\\)|#@\\w+@)\\w*|${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
+const spellings = new WeakMap();
+/** The key behind a generated accessor. Its name is the first of `names`, or the first few together. */
+function accessorKey(names) {
+    const symbols = names.map((_, index) => foldedName(names.slice(0, index + 1).join('')));
+    return { text: names[0] ?? '', isPattern: false, symbols };
 }
-function shapeOf(key) {
-    const bare = key.replace(SPECIFIERS, '');
-    return SHAPES.find(([, pattern]) => pattern.test(bare))?.[0] ?? 'prose';
+/** Generators differ in case and separators, and all keep the letters and digits. */
+function foldedName(name) {
+    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 }
-
-// EXTERNAL MODULE: ./build/project/lookups/request.js
-var request = __nccwpck_require__(9935);
-;// CONCATENATED MODULE: ./build/project/lookups/lookup.js
-
-
-
-const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
-function lookUp(requests, tables) {
-    const byName = (0,collections/* groupBy */.$z)(tables, ({ name }) => name);
-    const lookups = requests.map((request) => {
-        const searched = request.tables?.flatMap((name) => byName.get(name) ?? []) ?? tables;
-        const outcome = outcomeOf(request, searched);
-        if (!request.anchor || !isDoubted(outcome))
-            return { ...request, searched, outcome };
-        // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
-        return {
-            ...request,
-            call: request.anchor,
-            literal: undefined,
-            key: undefined,
-            searched,
-            outcome: DYNAMIC,
-        };
-    });
-    return [...(0,collections/* groupBy */.$z)(lookups, request/* placeOfArgument */._z).values()].flatMap(settled);
-}
-function keysFitting({ text, fits }, table) {
-    if (fits)
-        return [...table.keys].filter(fits);
-    return table.keys.has(text) ? [text] : [];
-}
-function outcomeOf({ key, hasDefaultText, doubt }, searched) {
-    if (!key)
-        return DYNAMIC;
-    const found = searched.flatMap((table) => keysFitting(key, table).map((text) => ({ table, text })));
-    const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isIdentifier(text, table);
-    if (found.some(showsText))
-        return { kind: 'defined' };
-    const sourceFiles = searched.flatMap((table) => table.sourceFiles);
-    if (sourceFiles.some((file) => !file.isComplete))
-        return { kind: 'undetermined', reason: 'unread-table' };
-    if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding)) {
-        return { kind: 'undetermined', reason: 'legacy-table' };
+/** Each folded name that a generator may give to a key. */
+function symbolsOf(key, shelf) {
+    if (shelf.holdsAssets) {
+        const names = [0, -2, -1].map((from) => foldedName(key.split('/').slice(from).join('')));
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))]);
     }
-    if (doubt)
-        return { kind: 'undetermined', reason: doubt };
-    return hasDefaultText ? { kind: 'unextracted' } : { kind: 'missing', hasEntry: found.length > 0 };
+    const names = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([key, key.replace(SPECIFIERS, '')]).map(foldedName);
+    return [...names, ...names.map((name) => foldedName(shelf.name) + name)];
 }
-function isDoubted(outcome) {
-    return outcome.kind === 'undetermined' && (outcome.reason === 'tentative' || outcome.reason === 'namesake');
-}
-/** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
-function settled(siblings) {
-    if (siblings.length < 2)
-        return siblings;
-    const defined = siblings.filter(({ outcome }) => outcome.kind === 'defined');
-    if (siblings.some(({ isProbe }) => isProbe)) {
-        return defined.length > 0
-            ? defined
-            : siblings.toSorted((a, b) => Number(a.isProbe) - Number(b.isProbe)).slice(0, 1);
+function keysFitting({ text, fits, symbols }, shelf) {
+    if (symbols) {
+        const bySymbol = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(spellings, shelf, () => {
+            const keys = new Map();
+            for (const key of shelf.keys)
+                for (const symbol of symbolsOf(key, shelf))
+                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keys, symbol, () => []).push(key);
+            return keys;
+        });
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(symbols.flatMap((symbol) => bySymbol.get(symbol) ?? []));
     }
-    const hasFault = siblings.some(({ outcome }) => outcome.kind === 'missing');
-    return siblings
-        .filter(({ outcome }) => !(hasFault && isDoubted(outcome)))
-        .map((lookup) => defined.length > 0 && lookup.isConditional && lookup.outcome.kind === 'missing'
-        ? { ...lookup, outcome: { kind: 'undetermined', reason: 'tentative' } }
-        : lookup);
+    if (!fits)
+        return shelf.keys.has(text) ? [text] : [];
+    return candidatesFor(text, shelf).filter(fits);
+}
+const sortedKeys = new WeakMap();
+/** The keys that start as the text does, up to its first wildcard or specifier. */
+function candidatesFor(text, shelf) {
+    const prefix = text.split(/[*%]/, 1)[0] ?? '';
+    const keys = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(sortedKeys, shelf, () => [...shelf.keys].sort());
+    const first = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix);
+    return keys.slice(first, (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix || key.startsWith(prefix)));
 }
 
 
@@ -19533,84 +15961,224 @@ function settled(siblings) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _z: () => (/* binding */ placeOfArgument),
+/* harmony export */   k1: () => (/* binding */ plainRequest),
 /* harmony export */   n$: () => (/* binding */ tableNames),
+/* harmony export */   nA: () => (/* binding */ bundlesOf),
 /* harmony export */   uD: () => (/* binding */ requestsOf)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
-/* harmony import */ var _symbols_resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2025);
-/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2794);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9624);
-/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4697);
+/* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7783);
+/* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7660);
+/* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5431);
+/* harmony import */ var _symbols_resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2025);
+/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2794);
+/* harmony import */ var _usage_generated_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6083);
+/* harmony import */ var _values_conditions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8339);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9624);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4171);
+/* harmony import */ var _formatting_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9371);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4697);
 
 
 
 
 
-function requestsOf({ attempts, wrappers }) {
-    const isResolved = ({ wrapper, isCertain }) => isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_0__/* .soundsLikeLocalization */ .D)(wrapper.name);
-    const isSure = (hop) => isResolved(hop) && hop.candidates.every((each) => wrappers.has(each));
+
+
+
+
+
+
+
+const MAIN = { kind: 'main', path: '' };
+/** A request for a key that stands at `place`, in the default table of any bundle. */
+function plainRequest(place, key) {
+    return {
+        call: place,
+        literal: place,
+        isInline: false,
+        anchor: undefined,
+        key,
+        tables: [_tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x],
+        bundles: undefined,
+        hasDefaultText: false,
+        defaultText: undefined,
+        comment: undefined,
+        doubt: undefined,
+        isProbe: false,
+        isConditional: false,
+        isImplicit: false,
+        isLoose: false,
+        takesKeyType: false,
+        isInPreview: false,
+        wrapper: undefined,
+        formatting: undefined,
+    };
+}
+function requestsOf({ attempts, wrappers }, formatters) {
+    const isResolved = ({ wrapper, isCertain }) => isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .soundsLikeLocalization */ .D)(wrapper.name);
+    // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
+    const isSure = (hop) => isResolved(hop) &&
+        hop.candidates.every((each) => wrappers.has(each) || (each.keyword === 'macro' && each.file === hop.wrapper.file));
     const requests = attempts.flatMap((attempt) => {
-        const request = requestOf(attempt, attempt.hops.every(isSure));
+        const request = requestOf(attempt, attempt.hops.every(isSure), formatters?.formattingOf(attempt));
         // With neither a known key nor a known callee, there is no sign of a lookup at all.
         const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved);
         return isNoise ? [] : [request];
     });
-    const same = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(requests, (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`);
+    const same = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(withLooseKeysPlaced(requests), (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`);
     return [...same.values()].map((group) => group.reduce(merged));
 }
 /** Equal for the keys that one call makes from one argument. */
 function placeOfArgument({ call, literal }) {
-    return `${call.path}:${call.start} ${literal?.path ?? ''}:${literal?.start ?? ''}`;
-}
-function requestOf(attempt, isCalleeSure) {
-    const key = (0,_key_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .T)(attempt.key.pieces);
-    const anchor = attempt.anchor && placeOf(attempt.anchor);
-    const isAnchored = anchor !== undefined && (!key || key.isPattern);
-    const origin = key && !isAnchored ? attempt.key.origin : undefined;
-    return {
-        call: isAnchored ? anchor : placeOf(attempt.call),
-        anchor,
-        literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
-        key,
-        tables: tableNames(attempt.tables),
-        hasDefaultText: attempt.defaults.some((value) => !isBlank(value)),
-        doubt: doubtOf(attempt, isCalleeSure),
-        isProbe: attempt.isProbe,
-        isConditional: attempt.isConditional,
-        wrapper: attempt.hops.at(-1)?.wrapper,
-    };
+    return `${idOf(call)} ${idOf(literal)}`;
 }
 function placeOf({ file, start, name }) {
     return { path: file.path, start, end: start + name.length };
 }
+function tableNames(tables) {
+    const names = tables.map((value) => (isBlank(value) ? _tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .exactText */ .ns)(value)));
+    if (!names.every((name) => name !== undefined))
+        return undefined;
+    return names.length === 0 ? [_tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x] : (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(names);
+}
+function bundlesOf(values) {
+    const bundles = values.map((value) => {
+        const piece = (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .solePiece */ .WF)(value);
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .isSymbol */ .Bm)(value, 'nil') ? MAIN : piece?.kind === 'symbol' ? piece.bundle : undefined;
+    });
+    if (!bundles.every((bundle) => bundle !== undefined))
+        return undefined;
+    return bundles.length === 0 ? [MAIN] : bundles;
+}
+function idOf(place) {
+    return place ? `${place.path}:${place.start}` : '';
+}
+function requestOf(attempt, isCalleeSure, formatting) {
+    const call = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_11__/* .callOf */ .C)(attempt);
+    const key = (0,_key_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOf */ .TN)(attempt.key.pieces);
+    const anchor = attempt.anchor && placeOf(attempt.anchor);
+    const isAnchored = anchor !== undefined && (!key || key.isPattern);
+    const origin = key && !isAnchored ? attempt.key.origin : undefined;
+    // A generator copies the source text into the call, where it hides that the key is gone.
+    const defaults = (0,_usage_generated_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .U)(call.file) ? [] : attempt.defaults;
+    return {
+        call: isAnchored ? anchor : placeOf(call),
+        anchor,
+        literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
+        isInline: origin !== undefined &&
+            [call.receiver, ...(call.arguments ?? []).map(({ value }) => value)].some((each) => each === origin),
+        key,
+        tables: tableNames(attempt.tables),
+        // A symbol knows its own bundle.
+        bundles: key?.symbols ? undefined : bundlesOf(attempt.bundles),
+        hasDefaultText: defaults.some((value) => !isBlank(value)),
+        defaultText: defaults.length === 1 ? defaults.map(_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .exactText */ .ns)[0] || undefined : undefined,
+        comment: commentIn(call),
+        doubt: doubtOf(attempt, isCalleeSure),
+        isProbe: attempt.isProbe,
+        isConditional: attempt.isConditional,
+        isImplicit: attempt.isImplicit && !key?.symbols,
+        isLoose: attempt.isLoose,
+        takesKeyType: attempt.takesKeyType,
+        isInPreview: isInPreview(call),
+        wrapper: attempt.hops.at(-1)?.wrapper,
+        formatting,
+    };
+}
+function commentIn(call) {
+    const isMacro = call.file.language === 'objc' && call.name.startsWith('NSLocalized');
+    return ((0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .literalText */ .bK)(isMacro ? call.arguments?.slice(1).at(-1)?.value : (0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentLabelled */ .p)(call, 'comment')) ||
+        undefined);
+}
+function isInPreview({ guard, owner }) {
+    return ((0,_values_conditions_js__WEBPACK_IMPORTED_MODULE_5__/* .guardsAround */ .CF)(guard).some(({ condition }) => condition === _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .PREVIEW */ .$y) ||
+        (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .enclosing */ .fD)(owner).some(({ supertypes }) => supertypes.includes('PreviewProvider')));
+}
 function doubtOf({ bundles, key }, isCalleeSure) {
-    if (bundles.some((bundle) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isSymbol */ .Bm)(bundle, _values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .FOREIGN_BUNDLE */ .Mj)))
+    if (bundles.some((each) => bundlesOf([each])?.[0]?.kind === 'foreign'))
         return 'foreign-bundle';
     if (!isCalleeSure)
         return 'namesake';
     return key.isTentative ? 'tentative' : undefined;
 }
-function tableNames(tables) {
-    const names = tables.map((value) => (isBlank(value) ? _tables_table_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_TABLE */ .x : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .exactText */ .ns)(value)));
-    if (!names.every((name) => name !== undefined))
-        return undefined;
-    return names.length === 0 ? [_tables_table_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_TABLE */ .x] : (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names);
-}
 function isBlank(value) {
-    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isSymbol */ .Bm)(value, 'nil') || (0,_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .exactText */ .ns)(value) === '';
+    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .isSymbol */ .Bm)(value, 'nil') || (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .exactText */ .ns)(value) === '';
+}
+/**
+ * A key that was followed to what shows it needs no second request. Any other may be shown by each call
+ * that takes keys which were not followed.
+ */
+function withLooseKeysPlaced(requests) {
+    const shown = requests.filter(({ isLoose }) => !isLoose);
+    const followed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(shown, ({ literal }) => idOf(literal));
+    const open = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
+    const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1));
+    return requests.flatMap((request) => {
+        if (!request.isLoose)
+            return request.isImplicit && !request.key ? [] : request;
+        const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : [];
+        if (ends.some(({ doubt }) => doubt === undefined))
+            return [];
+        return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request);
+    });
+}
+function widened(first, second) {
+    return {
+        tables: first.tables && second.tables && (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...first.tables, ...second.tables]),
+        bundles: first.bundles && second.bundles && (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...first.bundles, ...second.bundles]),
+    };
 }
 /** A wrapper that tries one key in several tables is satisfied by any of them. */
 function merged(first, second) {
     const isForeign = first.doubt === 'foreign-bundle' || second.doubt === 'foreign-bundle';
+    const formattings = [first, second].flatMap(({ formatting }) => formatting ?? []);
+    const isSurelyFormatted = formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0);
     return {
         ...first,
-        tables: first.tables && second.tables && (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...first.tables, ...second.tables]),
+        ...widened(first, second),
         hasDefaultText: first.hasDefaultText || second.hasDefaultText,
         doubt: isForeign ? 'foreign-bundle' : second.doubt && first.doubt,
         isProbe: first.isProbe || second.isProbe,
         isConditional: first.isConditional && second.isConditional,
+        isImplicit: first.isImplicit && second.isImplicit,
         wrapper: first.wrapper ?? second.wrapper,
+        formatting: isSurelyFormatted ? formattings.reduce(_formatting_js__WEBPACK_IMPORTED_MODULE_6__/* .agreed */ .b) : undefined,
     };
+}
+
+
+/***/ }),
+
+/***/ 5900:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ suggestionFor)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7783);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
+/* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7916);
+
+
+
+const suggestions = new WeakMap();
+const byKey = new WeakMap();
+const byAccessor = new WeakMap();
+/** The name that a slip of the fingers would turn into the missing one. */
+function suggestionFor(lookup) {
+    return lookup.outcome.kind === 'missing'
+        ? (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(suggestions, lookup, () => nearestName(lookup))
+        : undefined;
+}
+function nearestName({ key, searched }) {
+    if (!key || key.isPattern)
+        return undefined;
+    const found = searched.flatMap((shelf) => {
+        const names = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(key.symbols ? byAccessor : byKey, shelf, () => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(shelf.keys, key.symbols && _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
+        return names.nearestTo(key.text) ?? [];
+    });
+    return found.sort((a, b) => a.edits - b.edits)[0]?.name;
 }
 
 
@@ -19620,26 +16188,63 @@ function merged(first, second) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ nearestTo)
+/* harmony export */   k: () => (/* binding */ nearestTo),
+/* harmony export */   r: () => (/* binding */ NearNames)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7004);
+
 
 const MAX_EDITS = 3;
-/** The candidate that a slip of the fingers would turn into `wanted`, if there is one. */
-function nearestTo(wanted, candidates, maxEdits = slipsIn(wanted)) {
-    const folded = fold(wanted);
-    let best;
-    let allowed = maxEdits;
-    for (const candidate of candidates) {
-        if (candidate === wanted || Math.abs(candidate.length - wanted.length) > allowed + 2)
-            continue;
-        const edits = editsBetween(folded, fold(candidate));
-        if (edits > allowed)
-            continue;
-        best = candidate;
-        allowed = edits - 1;
+const MAX_LENGTH = 2000;
+const NEIGHBOURS = 100;
+/**
+ * Finds the name that a slip of the fingers would turn into another. A slip leaves the start or the end as it
+ * was, so only the neighbours in those two orders are compared, however many names there are.
+ */
+class NearNames {
+    fold;
+    forwards;
+    backwards;
+    constructor(names, fold = foldLooks) {
+        this.fold = fold;
+        const all = Array.from(names, (name) => ({ name, folded: fold(name) }));
+        const sorted = (orderOf) => all
+            .map((each) => ({ ...each, order: orderOf(each.folded) }))
+            .sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));
+        this.forwards = sorted((folded) => folded);
+        this.backwards = sorted(reversed);
     }
-    return best;
+    nearestTo(wanted, maxEdits = slipsIn(wanted)) {
+        if (wanted.length > MAX_LENGTH)
+            return undefined;
+        const folded = this.fold(wanted);
+        const backwards = reversed(folded);
+        const ahead = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .P)(this.forwards, ({ order }) => order < folded);
+        const behind = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .P)(this.backwards, ({ order }) => order < backwards);
+        let best;
+        for (let step = 0; step < NEIGHBOURS && (best?.edits ?? Infinity) > 1; step++) {
+            for (const candidate of [
+                this.forwards[ahead + step],
+                this.forwards[ahead - step - 1],
+                this.backwards[behind + step],
+                this.backwards[behind - step - 1],
+            ]) {
+                const allowed = best ? best.edits - 1 : maxEdits;
+                if (!candidate ||
+                    candidate.name === wanted ||
+                    Math.abs(candidate.folded.length - folded.length) > allowed)
+                    continue;
+                const edits = editsBetween(folded, candidate.folded);
+                if (edits <= allowed)
+                    best = { name: candidate.name, edits };
+            }
+        }
+        return best;
+    }
+}
+function reversed(text) {
+    return text.split('').reverse().join('');
 }
 function slipsIn({ length }) {
     return length < 4 ? 0 : Math.min(MAX_EDITS, Math.max(1, Math.floor(length / 5)));
@@ -19651,8 +16256,11 @@ function editsBetween(a, b) {
     return edits === 2 && a.length === b.length && sorted(a) === sorted(b) ? 1 : edits;
 }
 /** Case, outer spaces and the Unicode form are what the eye misses first. */
-function fold(text) {
+function foldLooks(text) {
     return text.normalize().trim().toLowerCase();
+}
+function nearestTo(wanted, candidates, maxEdits) {
+    return new NearNames(candidates).nearestTo(wanted, maxEdits)?.name;
 }
 
 
@@ -19677,14 +16285,17 @@ function matchArguments(callee, call) {
     for (const parameter of callee.parameters) {
         const argument = given[next];
         if (argument && argument.label === parameter.label && canTake(parameter, argument.value)) {
-            passed.set(parameter, parameter.isVariadic ? _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV : argument.value);
+            const first = next;
             do
                 next++;
             while (parameter.isVariadic && next < given.length && given[next]?.label === undefined);
+            passed.set(parameter, parameter.isVariadic ? listOf(given.slice(first, next)) : argument.value);
         }
         else if (parameter.defaultValue)
             passed.set(parameter, parameter.defaultValue);
-        else if (parameter.isVariadic || (!argument && closures-- > 0))
+        else if (parameter.isVariadic)
+            passed.set(parameter, listOf([]));
+        else if (!argument && closures-- > 0)
             passed.set(parameter, _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV);
         else
             return undefined;
@@ -19693,6 +16304,9 @@ function matchArguments(callee, call) {
 }
 function argumentLabelled(call, ...labels) {
     return call.arguments?.find(({ label }) => label !== undefined && labels.includes(label))?.value;
+}
+function listOf(given) {
+    return { kind: 'list', elements: given.map(({ value }) => value) };
 }
 /** Rules out an overload by the kind of a literal. */
 function canTake({ type = '' }, value) {
@@ -19739,8 +16353,15 @@ function isStatic(declaration) {
     return declaration.modifiers.includes('static');
 }
 function isVisibleIn(declaration, file) {
-    return (declaration.file === file ||
-        !enclosing(declaration).some(({ modifiers }) => modifiers.includes('private')));
+    // Macros and global functions stay in their own language.
+    if (declaration.file.language !== file.language &&
+        (declaration.keyword === 'macro' ||
+            (file.language === 'objc' && !declaration.parent && declaration.kind !== 'type')))
+        return false;
+    return declaration.file === file || !isPrivate(declaration);
+}
+function isPrivate(declaration) {
+    return (declaration !== undefined && (declaration.modifiers.includes('private') || isPrivate(declaration.parent)));
 }
 function isStoredProperty(declaration) {
     return declaration.kind === 'property' && !declaration.body && declaration.parent?.keyword !== 'protocol';
@@ -19766,6 +16387,154 @@ function displayName(declaration) {
     if (declaration.kind !== 'function')
         return path;
     return `${path}(${declaration.parameters.map(({ label }) => `${label ?? '_'}:`).join('')})`;
+}
+
+
+/***/ }),
+
+/***/ 4148:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ NameIndex)
+/* harmony export */ });
+/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
+/* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+
+
+
+/** The tokens of all files, numbered from 1, in chains by the hash of their names. */
+class Chains {
+    heads;
+    next;
+    constructor(size) {
+        this.heads = new Int32Array(2 ** Math.ceil(Math.log2(16 + size / 8)));
+        this.next = new Int32Array(size);
+    }
+    /** Adds the names of one file, or those at some of its tokens, which must ascend. */
+    add(first, hashes, tokens) {
+        const { heads, next } = this;
+        const mask = heads.length - 1;
+        const { length } = tokens ?? hashes;
+        for (let index = 0, last = -1; index < length; index++) {
+            const token = tokens ? (tokens[index] ?? 0) : index;
+            const hash = hashes[token];
+            if (!hash || token <= last)
+                continue;
+            next[first + token] = heads[hash & mask] ?? 0;
+            heads[hash & mask] = first + token;
+            last = token;
+        }
+    }
+    numbersOf(hash) {
+        const numbers = [];
+        for (let number = this.heads[hash & (this.heads.length - 1)]; number; number = this.next[number])
+            numbers.push(number);
+        return numbers.reverse();
+    }
+}
+/** Finds where a name stands, so that only the code around the names of interest is ever parsed. */
+class NameIndex {
+    files;
+    names;
+    declaring;
+    firstTokens = [];
+    occurrences = new Map();
+    calls = new Map();
+    references = new Map();
+    mentioning = new Map();
+    declarations = new Map();
+    constructor(files) {
+        this.files = files;
+        const size = files.reduce((sum, file) => sum + file.glance.nameHashes.length, 1);
+        this.names = new Chains(size);
+        this.declaring = new Chains(size);
+        let first = 1;
+        for (const file of files) {
+            this.firstTokens.push(first);
+            this.add(file, first);
+            first += file.glance.nameHashes.length;
+        }
+    }
+    referencesTo(name) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.references, name, () => {
+            if (name !== _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .SUBSCRIPT */ .M0 && !(0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .isOperatorName */ .YC)(name))
+                return this.referencesWhere(name, () => true);
+            return this.filesSpelling(name === _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .SUBSCRIPT */ .M0 ? '[' : name).flatMap((file) => file.unnamedReferences().filter((each) => each.name === name));
+        });
+    }
+    referencesWhere(name, test) {
+        return referencesAmong(this.occurrencesOf(name), name, test);
+    }
+    callsWhere(name, test, files) {
+        const calls = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.calls, name, () => this.found(this.names, name).filter(({ file, token }) => file.glance.mayBeCalled(token)));
+        return referencesAmong(files ? calls.filter(({ file }) => files.has(file)) : calls, name, test).filter((each) => each.arguments);
+    }
+    /** The calls that may have this label. */
+    callsTo(name, label, files) {
+        return this.callsWhere(name, (glance, token) => glance.mayHaveLabel(token, label), files);
+    }
+    /** Those that are written as `qualifier.name`. */
+    qualifiedReferences(qualifier, name) {
+        const hash = (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)(name);
+        return this.occurrencesOf(qualifier).flatMap(({ file, token }) => {
+            const next = token + (file.language === 'objc' && file.glance.nameHashes[token + 1] ? 1 : 2);
+            const reference = file.glance.nameHashes[next] === hash ? file.referenceAt(next) : undefined;
+            const { receiver } = reference ?? {};
+            return reference?.name === name && receiver?.kind === 'reference' && receiver.name === qualifier
+                ? reference
+                : [];
+        });
+    }
+    /** An extension of `A.B` is found under `B`. */
+    declarationsNamed(name) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.declarations, name, () => {
+            const candidates = (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .isOperatorName */ .YC)(name)
+                ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
+                : this.found(this.declaring, name).flatMap(({ file, token }) => file.declarationAt(token) ?? []);
+            return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`));
+        });
+    }
+    filesMentioning(name) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.mentioning, name, () => new Set(this.occurrencesOf(name).map(({ file }) => file)));
+    }
+    /** Each token that may spell the name. */
+    occurrencesOf(name) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.occurrences, name, () => this.found(this.names, name));
+    }
+    filesSpelling(text) {
+        return this.files.filter((file) => file.text.includes(text));
+    }
+    add(file, first) {
+        const hashes = file.glance.nameHashes;
+        this.names.add(first, hashes);
+        this.declaring.add(first, hashes, file.declaringTokens());
+    }
+    found(chains, name) {
+        const { files, firstTokens } = this;
+        const hash = (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)(name);
+        const found = [];
+        let index = 0;
+        for (const number of chains.numbersOf(hash)) {
+            if (number >= (firstTokens[index + 1] ?? Infinity))
+                index = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(firstTokens, (first) => first <= number) - 1;
+            const file = files[index];
+            const token = number - (firstTokens[index] ?? 0);
+            if (file?.glance.nameHashes[token] === hash)
+                found.push({ file, token });
+        }
+        return found;
+    }
+}
+function referencesAmong(occurrences, name, test) {
+    const references = [];
+    for (const { file, token } of occurrences) {
+        const reference = test(file.glance, token) ? file.referenceAt(token) : undefined;
+        if (reference?.name === name)
+            references.push(reference);
+    }
+    return references;
 }
 
 
@@ -19947,6 +16716,7 @@ function type_inference_valueOf(name) {
 
 
 const NONE = { declarations: [], isCertain: true };
+const MAX_NAMESAKES = 500;
 const SDK_CLASS = /^(UI|NS|WK|AV|MK|SF)[A-Z]/;
 /** The SDK's own members with such names are few and known, so they are rarely namesakes. */
 function soundsLikeLocalization(name) {
@@ -19957,6 +16727,7 @@ class Resolver {
     index;
     types;
     inference;
+    shapes = new Map();
     targets = new Map();
     constructor(index) {
         this.index = index;
@@ -20035,11 +16806,12 @@ class Resolver {
     withOverrides(found, type, reference) {
         const implemented = found.filter(({ parent }) => parent?.keyword !== 'protocol');
         const isRequirement = implemented.length < found.length;
-        const overrides = this.anyMembers(reference).filter((each) => {
+        const mayHaveHeirs = ['class', 'protocol'].includes(this.types.definitionOf(type)?.keyword ?? '');
+        const overrides = (mayHaveHeirs ? this.anyMembers(reference) : []).filter((each) => {
             const parent = this.types.parentOf(each);
             if (parent === undefined || !(isRequirement || each.modifiers.includes('override')))
                 return false;
-            return this.types.lineageOf(parent).includes(type) && this.types.definitionOf(type) !== undefined;
+            return this.types.lineageOf(parent).includes(type);
         });
         return (0,collections/* unique */.Am)([...implemented, ...overrides]);
     }
@@ -20065,13 +16837,25 @@ class Resolver {
         return { declarations: candidates, isCertain };
     }
     globals(reference) {
-        return bestFits(this.visible(reference).filter(({ parent }) => !parent), reference);
+        return bestFits((this.types.byParent(reference.name).get(undefined) ?? []).filter((each) => !each.parent && (0,declarations/* isVisibleIn */.WH)(each, reference.file)), reference);
     }
+    /** Of any type. None when so many fit that the name says nothing. */
     anyMembers(reference) {
-        return this.visible(reference).filter((each) => (0,declarations/* isTypeScope */.z4)(each.parent) && each.parent.keyword !== 'protocol' && fits(each, reference));
-    }
-    visible({ name, file }) {
-        return this.index.declarationsNamed(name).filter((each) => (0,declarations/* isVisibleIn */.WH)(each, file));
+        const { name, file, arguments: given, trailingClosures } = reference;
+        const shape = `${name} ${given?.map(({ label }) => label).join() ?? '.'} ${given?.length ?? ''} ${trailingClosures} ${String(reference.isImplicitMember)}`;
+        const candidates = (0,collections/* cached */.PO)(this.shapes, shape, () => {
+            const bare = { ...reference, arguments: given?.map(({ label }) => ({ label, value: syntax/* UNKNOWN */.HV })) };
+            // An initializer that Swift writes stands nowhere, but its first label is a property's name.
+            const label = name === 'init' && reference.isImplicitMember ? given?.[0]?.label : undefined;
+            const structs = label === undefined ? [] : this.index.declarationsNamed(label).flatMap(({ parent }) => parent ?? []);
+            return [
+                ...this.index.declarationsNamed(name),
+                ...(0,collections/* unique */.Am)(structs).flatMap((each) => this.types.memberwiseOf(each)),
+            ].filter((each) => (0,declarations/* isTypeScope */.z4)(each.parent) && each.parent.keyword !== 'protocol' && fits(each, bare));
+        });
+        return candidates.length > MAX_NAMESAKES
+            ? []
+            : candidates.filter((each) => (0,declarations/* isVisibleIn */.WH)(each, file) && fits(each, reference));
     }
 }
 function certain(declarations) {
@@ -20106,6 +16890,7 @@ function bestFits(candidates, reference) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  dI: () => (/* binding */ BUNDLE),
   An: () => (/* binding */ STRING),
   gY: () => (/* binding */ SYSTEM_MODULES),
   RV: () => (/* binding */ TypeTable),
@@ -20131,7 +16916,6 @@ function memberwiseInitializer(struct) {
         name: 'init',
         parent: struct,
         modifiers: [],
-        members: [],
         supertypes: [],
         body: () => ({
             result: syntax/* UNKNOWN */.HV,
@@ -20142,7 +16926,8 @@ function memberwiseInitializer(struct) {
             })),
         }),
     };
-    initializer.parameters = struct.members
+    initializer.parameters = struct.file
+        .membersOf(struct)
         .filter((each) => (0,declarations/* isStoredProperty */.TM)(each) && !(0,declarations/* isStatic */.Nh)(each) && !(each.keyword === 'let' && each.value))
         .map(({ name, type, value, keyword }) => ({
         kind: 'parameter',
@@ -20170,8 +16955,18 @@ function referenceTo(parameter) {
 
 
 const STRING = 'String';
+const BUNDLE = 'Bundle';
 const SYSTEM_MODULES = ['Swift', 'Foundation', 'SwiftUI', 'UIKit', 'AppKit'];
-const STRING_TYPES = ['String', 'NSString', 'Substring', 'StringProtocol', 'StaticString'];
+const STRING_TYPES = [
+    'String',
+    'NSString',
+    'Substring',
+    'StringProtocol',
+    'StaticString',
+    'NSImage.Name',
+    'NSColor.Name',
+    'NSDataAsset.Name',
+];
 const SYSTEM_MODULE = new RegExp(`^(${SYSTEM_MODULES.join('|')})\\.`);
 /** Generic parameters and existentials say nothing about a value. */
 const OPAQUE_TYPE = /^([A-Z]\d?|Any|AnyObject|Element|Wrapped|Base)$/;
@@ -20187,6 +16982,9 @@ class TypeTable {
     scopes = new Map();
     lineages = new Map();
     memberwise = new Map();
+    initializers = new Map();
+    surroundings = new Map();
+    namesakes = new Map();
     constructor(index) {
         this.index = index;
     }
@@ -20203,11 +17001,13 @@ class TypeTable {
     }
     /** The types around a declaration, innermost first. In `extension A.B`, these are `A.B` and `A`. */
     typesAround(owner) {
-        return (0,collections/* unique */.Am)((0,declarations/* enclosing */.fD)(owner)
-            .filter(declarations/* isTypeScope */.z4)
-            .flatMap((type) => this.nameOf(type)
-            .split('.')
-            .map((_, index, parts) => parts.slice(0, parts.length - index).join('.'))));
+        if (owner && !(0,declarations/* isTypeScope */.z4)(owner))
+            return this.typesAround(owner.parent);
+        return (0,collections/* cached */.PO)(this.surroundings, owner, () => {
+            const parts = owner ? this.nameOf(owner).split('.') : [];
+            const own = parts.map((_, index) => parts.slice(0, parts.length - index).join('.'));
+            return owner ? (0,collections/* unique */.Am)([...own, ...this.typesAround(owner.parent)]) : [];
+        });
     }
     resolve(written, context, hops = 0) {
         if (written === undefined || hops > MAX_ALIAS_HOPS)
@@ -20225,7 +17025,7 @@ class TypeTable {
     }
     nested(outer, name, file, hops = 0) {
         const declaration = this.membersNamed(outer, name, file).find(declaresType);
-        return declaration ? this.meaningOf(declaration, hops) : `${outer}.${name}`;
+        return declaration ? this.meaningOf(declaration, hops) : canonical(`${outer}.${name}`);
     }
     meaningOf(declaration, hops = 0) {
         if (declaration.kind !== 'alias')
@@ -20261,7 +17061,9 @@ class TypeTable {
         for (const name of names) {
             if (STRING_TYPES.includes(name))
                 continue;
-            for (const other of this.index.filesMentioning(name).flatMap((file) => file.declarations())) {
+            for (const other of this.index
+                .occurrencesOf(name)
+                .flatMap(({ file, token }) => file.declarationsAround(token))) {
                 if ((other.kind === 'alias' ? [other.type ?? ''] : other.supertypes).some((written) => lastName(written) === name))
                     names.add(lastName(other.name));
             }
@@ -20272,27 +17074,35 @@ class TypeTable {
     membersNamed(type, name, file) {
         if (name === 'init')
             return this.initializersOf(type).filter((each) => (0,declarations/* isVisibleIn */.WH)(each, file));
-        return (this.localTypes.get(type)?.members ?? this.index.declarationsNamed(name)).filter((each) => each.name === name && this.parentOf(each) === type && (0,declarations/* isVisibleIn */.WH)(each, file));
+        const local = this.localTypes.get(type);
+        const members = local ? local.file.membersOf(local) : (this.byParent(name).get(type) ?? []);
+        return members.filter((each) => each.name === name && (0,declarations/* isVisibleIn */.WH)(each, file));
+    }
+    /** The declarations of a name, by the type that each is a member of. */
+    byParent(name) {
+        return (0,collections/* cached */.PO)(this.namesakes, name, () => (0,collections/* groupBy */.$z)(this.index.declarationsNamed(name), (each) => this.parentOf(each)));
     }
     parentOf(member) {
         return (0,declarations/* isTypeScope */.z4)(member.parent) ? this.nameOf(member.parent) : undefined;
     }
     initializersOf(type) {
-        return this.scopesOf(type).flatMap((scope) => {
-            const written = scope.members.filter(({ keyword }) => keyword === 'init');
-            if (written.length > 0 || scope.keyword !== 'struct')
-                return written;
-            return (0,collections/* cached */.PO)(this.memberwise, scope, () => memberwiseInitializer(scope));
-        });
+        return (0,collections/* cached */.PO)(this.initializers, type, () => this.scopesOf(type).flatMap((scope) => [
+            ...scope.file.membersOf(scope).filter(isInitializer),
+            ...this.memberwiseOf(scope),
+        ]));
+    }
+    /** The initializer that Swift writes for a type, if it writes one. */
+    memberwiseOf(type) {
+        return (0,collections/* cached */.PO)(this.memberwise, type, () => type.keyword !== 'struct' || type.file.membersOf(type).some(isInitializer)
+            ? []
+            : [memberwiseInitializer(type)]);
     }
     resolveFirst(name, { owner, file }, hops) {
         if (name === STRING)
             return STRING;
-        const candidates = this.index
-            .declarationsNamed(name)
-            .filter((each) => declaresType(each) && (0,declarations/* isVisibleIn */.WH)(each, file));
-        for (const outer of [...this.typesAround(owner), undefined]) {
-            const found = candidates.filter((each) => this.parentOf(each) === outer);
+        const candidates = this.byParent(name);
+        for (const outer of candidates.size > 0 ? [...this.typesAround(owner), undefined] : []) {
+            const found = candidates.get(outer)?.filter((each) => declaresType(each) && (0,declarations/* isVisibleIn */.WH)(each, file)) ?? [];
             const nearest = found.find((each) => each.file === file) ?? found[0];
             if (nearest)
                 return this.meaningOf(nearest, hops);
@@ -20308,15 +17118,213 @@ class TypeTable {
             .filter((each) => (0,declarations/* isTypeScope */.z4)(each) && this.nameOf(each) === type));
     }
 }
+function isInitializer({ keyword }) {
+    return keyword === 'init';
+}
 function declaresType({ kind }) {
     return kind === 'type' || kind === 'alias';
 }
 function canonical(written) {
     const name = written.replace(SYSTEM_MODULE, '');
-    return STRING_TYPES.includes(name) ? STRING : name;
+    return STRING_TYPES.includes(name) ? STRING : name === 'NSBundle' ? BUNDLE : name;
 }
 function lastName(type) {
     return type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '');
+}
+
+
+/***/ }),
+
+/***/ 7178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ coverageOf)
+/* harmony export */ });
+/* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8711);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+/* harmony import */ var _translations_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1004);
+
+
+
+/** For each language, how many of the keys it has a text for, in the bundles that have that language at all. */
+function coverageOf(tables, lookups) {
+    const rows = new Map();
+    for (const table of tables) {
+        const keys = (0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .keysToTranslate */ .WP)(table, lookups);
+        for (const language of keys.size > 0 ? table.bundleLanguages : []) {
+            const row = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(rows, language, () => ({ language, translated: 0, total: 0 }));
+            row.total += keys.size;
+            const translation = (0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .translationOf */ .t_)(table, language, lookups);
+            if (!translation)
+                continue;
+            const { files, lacking } = translation;
+            const blank = files
+                .flatMap(({ entries }) => entries.filter((entry) => (0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)((0,_formats_table_content_js__WEBPACK_IMPORTED_MODULE_2__/* .valueOf */ .RP)(entry))))
+                .filter((entry) => keys.has(entry.key) && (0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .entryIn */ .Gi)(files, entry.key) === entry)
+                .filter(({ key }) => !(0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)((0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .sourceValueOf */ .YB)(table, key, lookups)));
+            row.translated += keys.size - lacking.length - blank.length;
+        }
+    }
+    return [...rows.values()].sort((a, b) => (a.language < b.language ? -1 : 1));
+}
+
+
+/***/ }),
+
+/***/ 5566:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ isIdentifier),
+/* harmony export */   t: () => (/* binding */ isMeantAsKey)
+/* harmony export */ });
+/* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+
+
+const SPECIFIERS = new RegExp(` ?${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
+const MIN_WITNESSES = 3;
+const MIN_AGREEMENT = 0.9;
+/** The first that fits decides. Between `identifier` and `prose` lie shapes that either may have. */
+const SHAPES = [
+    ['prose', /[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]|^.{200}/u],
+    [
+        'address',
+        /\.(com|org|net|io|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
+    ],
+    ['identifier', /\p{L}{2}.*_|_.*\p{L}{2}|\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
+    ['camel', /^[a-z]{2,}\d*[A-Z][a-z]\w*$/],
+    ['pascal', /^[A-Z][a-z]+\d*[A-Z][a-z]\w*$/],
+    ['capitals', /^[A-Z]{5,}$/],
+    ['kebab', /^[a-z]+(-[a-z\d]+)+$/],
+];
+const styles = new WeakMap();
+const verdicts = new WeakMap();
+/** Whether showing the key itself would be a fault: `home.title` is an identifier, `example.com` is text. */
+function isIdentifier(key, table) {
+    const shape = shapeOf(key);
+    if (shape === 'prose' || shape === 'identifier')
+        return shape === 'identifier';
+    // A name such as `YouTube` has an identifier's shape, but translators keep it.
+    if (table.files.some(({ entries }) => entries.some((entry) => entry.key === key && entry.text === key)))
+        return false;
+    const prefix = key.slice(0, key.indexOf('.') + 1);
+    const isWitness = shape === 'address'
+        ? (other) => other.startsWith(prefix)
+        : (other) => shapeOf(other) === shape;
+    const known = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(verdicts, table, () => new Map());
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, shape + prefix, () => {
+        const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key));
+        const identifiers = witnesses.filter((entry) => entry.text !== entry.key);
+        return (witnesses.length >= (shape === 'address' || shape === 'camel' ? 1 : MIN_WITNESSES) &&
+            identifiers.length >= witnesses.length * MIN_AGREEMENT);
+    });
+}
+/**
+ * The same for a literal that a view shows as it stands. That may well be a user name or a file's, so
+ * the table must also have such keys: one of its family, or mostly.
+ */
+function isMeantAsKey(key, table) {
+    if (!isIdentifier(key, table))
+        return false;
+    const { families, isMostly } = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(styles, table, () => {
+        const identifiers = [...table.sourceEntries.values()].filter((entry) => entry.text !== entry.key && shapeOf(entry.key) !== 'prose');
+        return {
+            families: new Set(identifiers.map((entry) => familyOf(entry.key))),
+            isMostly: identifiers.length * 2 >= table.keys.size,
+        };
+    });
+    return isMostly || families.has(familyOf(key));
+}
+function familyOf(key) {
+    return /^.[^._-]*[._-]?/.exec(key)?.[0] ?? key;
+}
+function shapeOf(key) {
+    const bare = key.replace(SPECIFIERS, '');
+    return SHAPES.find(([, pattern]) => pattern.test(bare))?.[0] ?? 'prose';
+}
+
+
+/***/ }),
+
+/***/ 1936:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JE: () => (/* binding */ catalogContent),
+/* harmony export */   YX: () => (/* binding */ tableContent),
+/* harmony export */   eX: () => (/* binding */ languageOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _formats_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(375);
+/* harmony import */ var _formats_entry_comments_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7714);
+/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6897);
+/* harmony import */ var _tree_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6238);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7783);
+
+
+
+
+
+
+function tableContent(path, content, hasLegacyEncoding) {
+    const { text, entries, comments, faults, isComplete } = content;
+    const entryOf = finderOf(entries);
+    const blocks = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new Map((0,_formats_entry_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .blocksOf */ .SH)(content).map((block) => [block.entry, block])));
+    const blockOf = (entry) => blocks().get(entry);
+    const file = {
+        path,
+        language: languageOf(path),
+        text,
+        entries,
+        isComplete,
+        hasLegacyEncoding,
+        entryOf,
+        blockOf,
+        lineOf: lineFinderOf(text),
+        offsetOf: (key) => entryOf(key)?.offset,
+        commentOf: (key) => {
+            const entry = entryOf(key);
+            const block = entry && blockOf(entry);
+            return block && (0,_formats_entry_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .commentText */ .br)(text, block);
+        },
+    };
+    return { comments, faults, tableFiles: [file] };
+}
+async function catalogContent(path, text, hasLegacyEncoding) {
+    const { sourceLanguage = 'en', keys, entriesByLanguage, duplicates, faults } = await (0,_formats_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .readCatalog */ .u)(text);
+    const tableFiles = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => {
+        const entries = entriesByLanguage.get(language) ?? [];
+        const entryOf = finderOf(entries);
+        return {
+            path,
+            language: (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeLanguage */ .Op)(language),
+            text,
+            entries,
+            isComplete: faults.length === 0,
+            hasLegacyEncoding,
+            entryOf,
+            blockOf: () => undefined,
+            lineOf: lineFinderOf(text),
+            offsetOf: (key) => (entryOf(key) ?? keys.get(key))?.offset,
+            commentOf: (key) => keys.get(key)?.comment,
+            ...(language === sourceLanguage && { catalog: { keys: [...keys.keys()], details: keys, duplicates } }),
+        };
+    });
+    return { comments: [], faults, tableFiles };
+}
+function languageOf(path) {
+    const { name, ext } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    return ext === '.lproj' ? (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeLanguage */ .Op)(name) : undefined;
+}
+function finderOf(entries) {
+    const byKey = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => entries.reduce((map, entry) => map.set(entry.key, entry), new Map()));
+    return (key) => byKey().get(key);
+}
+function lineFinderOf(text) {
+    const lines = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new _tree_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .Lines */ .q(text));
+    return (offset) => lines().positionOf(offset).line;
 }
 
 
@@ -20333,15 +17341,489 @@ const DEFAULT_TABLE = 'Localizable';
 
 /***/ }),
 
+/***/ 1004:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gi: () => (/* binding */ entryIn),
+/* harmony export */   Hh: () => (/* binding */ catalogOf),
+/* harmony export */   Ko: () => (/* binding */ shouldTranslate),
+/* harmony export */   OW: () => (/* binding */ hasFileFor),
+/* harmony export */   Rj: () => (/* binding */ translatedFilesOf),
+/* harmony export */   WP: () => (/* binding */ keysToTranslate),
+/* harmony export */   XQ: () => (/* binding */ sourceFileOf),
+/* harmony export */   YB: () => (/* binding */ sourceValueOf),
+/* harmony export */   ZR: () => (/* binding */ showsSourceText),
+/* harmony export */   fO: () => (/* binding */ isVariantOf),
+/* harmony export */   sF: () => (/* binding */ readersIn),
+/* harmony export */   t_: () => (/* binding */ translationOf),
+/* harmony export */   z3: () => (/* binding */ isBlank)
+/* harmony export */ });
+/* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
+/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6897);
+/* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7326);
+/* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8711);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7783);
+/* harmony import */ var _lookups_key_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4697);
+
+
+
+
+
+
+const SPECIFIERS = new RegExp(_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_SPECIFIER */ .$k.source, 'g');
+const NAME_KEY = /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/;
+const NONE = new Map();
+const indexes = new WeakMap();
+const wanted = new WeakMap();
+const translations = new WeakMap();
+/** The lookups that may read each key of the table. */
+function readersIn(table, lookups) {
+    const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(indexes, lookups, () => {
+        const byTable = new Map();
+        for (const lookup of lookups)
+            for (const each of lookup.searched)
+                for (const key of lookup.key && !lookup.isIdle ? (0,_lookups_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keysFitting */ .We)(lookup.key, each) : [])
+                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byTable, each, () => new Map()), key, () => []).push(lookup);
+        return byTable;
+    });
+    return index.get(table) ?? NONE;
+}
+/** What users of the source language see for a key, which is the key itself where nothing says more. */
+function sourceValueOf(table, key, lookups) {
+    const entry = table.sourceEntries.get(key);
+    if (entry)
+        return (0,_formats_table_content_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)(entry);
+    const readers = readersIn(table, lookups).get(key) ?? [];
+    const withDefault = readers.find(({ hasDefaultText, defaultText }) => hasDefaultText && defaultText !== undefined);
+    return withDefault?.defaultText ?? key;
+}
+function translatedFilesOf({ files, sourceFiles }) {
+    return files.filter((file) => !sourceFiles.includes(file));
+}
+function catalogOf({ files }) {
+    return files.find(({ catalog }) => catalog)?.catalog;
+}
+/** Not where the catalog says so, nor the app's name or copyright. */
+function shouldTranslate(table, key) {
+    return catalogOf(table)?.details.get(key)?.shouldTranslate !== false && !NAME_KEY.test(key);
+}
+/** Such as `en-GB` for `en`. `zh-Hant` is none of `zh-Hans`: its readers do not get the other's files. */
+function isVariantOf(language, other) {
+    const scriptOf = (code) => /-[A-Z][a-z]{3}\b/.exec(code)?.[0];
+    const primary = (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_1__/* .primaryLanguage */ .HI)(language);
+    return (primary === (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_1__/* .primaryLanguage */ .HI)(other) &&
+        (primary === 'zh' ? language === other : scriptOf(language) === scriptOf(other)));
+}
+function isBlank(value) {
+    if (typeof value !== 'object')
+        return value?.trim() === '';
+    return (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value).every(({ text }) => text.trim() === '');
+}
+/** The keys that every language should have. */
+function keysToTranslate(table, lookups) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(wanted, table, () => {
+        // A file outside any language's folder is the one that every user gets.
+        if (table.files.some(({ language, catalog }) => language === undefined && !catalog))
+            return new Set();
+        const details = catalogOf(table)?.details;
+        const readers = readersIn(table, lookups);
+        const keys = new Set([...table.sourceEntries.keys(), ...(details?.keys() ?? [])]);
+        // Where the key is the text, the source language needs no entry, so the code has to name the key.
+        for (const [key, own] of readers)
+            if (own.some((lookup) => !lookup.key?.isPattern && !lookup.isInPreview))
+                keys.add(key);
+        for (const key of keys) {
+            const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key);
+            const hasWords = /\p{L}/u.test(key.replace(SPECIFIERS, '')) || sourceValueOf(table, key, lookups) !== key;
+            if (!shouldTranslate(table, key) || isDropped || !hasWords)
+                keys.delete(key);
+        }
+        return keys;
+    });
+}
+/** Nothing for the source language, and for a language whose files could not be read to their end. */
+function translationOf(table, language, lookups) {
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(translations, table, () => new Map()), language, () => {
+        if (language === table.sourceLanguage || table.sourceFiles.some((file) => file.language === language))
+            return undefined;
+        const files = filesServing(table, language);
+        if (files.some(({ isComplete }) => !isComplete))
+            return undefined;
+        const isGuessed = [...files, ...table.sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding);
+        const isVariant = isVariantOf(language, table.sourceLanguage);
+        const lacking = [...keysToTranslate(table, lookups)].filter((key) => !entryIn(files, key) &&
+            !(isGuessed && /\P{ASCII}/u.test(key)) &&
+            !(isVariant && (!hasFileFor(table, files, key) || showsSourceText(table, key, lookups))));
+        return { language, files, lacking };
+    });
+}
+function entryIn(files, key) {
+    return files.findLast((file) => file.entryOf(key))?.entryOf(key);
+}
+/** The source language's file with the entry that its users get, or the catalog that lists the key. */
+function sourceFileOf({ sourceFiles }, key) {
+    return sourceFiles.findLast((file) => file.offsetOf(key) !== undefined || file.entryOf(key));
+}
+/** Whether these files have one of the kind that the key is in. If not, the app falls back on the source language's. */
+function hasFileFor(table, files, key) {
+    const source = sourceFileOf(table, key);
+    return files.some((file) => isPluralFile(file) === (source !== undefined && isPluralFile(source)));
+}
+/** Whether a language that lacks the key shows the source text all the same, and not an identifier. */
+function showsSourceText(table, key, lookups) {
+    if (table.reader !== 'code')
+        return true;
+    const readers = readersIn(table, lookups).get(key) ?? [];
+    if (readers.length > 0 && readers.every(({ hasDefaultText }) => hasDefaultText))
+        return true;
+    const value = sourceValueOf(table, key, lookups);
+    return typeof value === 'string' && value.replace(/%\d+\$/g, '%') === key;
+}
+function isPluralFile({ path }) {
+    return path.endsWith('.stringsdict');
+}
+/** For each kind of file, the language's own, or else that of the language that it is a region of. */
+function filesServing(table, language) {
+    const parent = language.replace(/-([A-Z]{2}|\d{3})$/, '');
+    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(translatedFilesOf(table), isPluralFile)]
+        .sort(([a], [b]) => Number(a) - Number(b))
+        .flatMap(([, files]) => {
+        const own = files.filter((file) => file.language === language);
+        return own.length > 0 ? own : files.filter((file) => file.language === parent);
+    });
+}
+
+
+/***/ }),
+
+/***/ 6083:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ isGenerated),
+/* harmony export */   i: () => (/* binding */ GeneratedAccessors)
+/* harmony export */ });
+/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7004);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7783);
+/* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5431);
+/* harmony import */ var _symbols_name_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4148);
+
+
+
+
+const NOTICE = /generated (using|by|with|file)|auto-?generated/i;
+const QUICK_LOOK = 10;
+const HEADER_LENGTH = 1000;
+/** Whether a comment before its code says so. */
+const isGenerated = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ text, comments }) => {
+    if (!NOTICE.test(text.slice(0, HEADER_LENGTH)))
+        return false;
+    let end = 0;
+    for (const comment of comments) {
+        if (comment.start > HEADER_LENGTH || text.slice(end, comment.start).trim() !== '')
+            break;
+        end = comment.end;
+    }
+    return NOTICE.test(text.slice(0, end));
+});
+const declarationsOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((file) => file.declarations());
+/** A generated file names every key. Only the accessors that other code uses are uses. */
+class GeneratedAccessors {
+    resolver;
+    files;
+    indexes;
+    verdicts = new Map();
+    uses = new Map();
+    constructor(resolver, testFiles) {
+        this.resolver = resolver;
+        this.files = new Map(resolver.index.files.filter(isGenerated).map((file) => [file.path, file]));
+        this.indexes = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazily */ .qy)(() => [resolver.index, new _symbols_name_index_js__WEBPACK_IMPORTED_MODULE_1__/* .NameIndex */ .S(testFiles)]);
+    }
+    /** Whether the place lies in a generated accessor that nothing uses. */
+    isIdle({ path, start }) {
+        const file = this.files.get(path);
+        if (!file)
+            return false;
+        const declarations = declarationsOf(file);
+        const accessor = declarations[(0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_3__/* .countWhile */ .P)(declarations, (each) => each.start <= start) - 1];
+        if (!accessor ||
+            (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_0__/* .isTypeScope */ .z4)(accessor) ||
+            accessor.kind === 'case' ||
+            accessor.modifiers.includes('private'))
+            return false;
+        return !(0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(this.verdicts, accessor, () => this.isUsed(accessor));
+    }
+    isUsed(accessor) {
+        const { index, types } = this.resolver;
+        const type = types.parentOf(accessor);
+        // Most are written out somewhere, which is quickly seen.
+        const isWrittenOut = ({ file, token }) => type !== undefined && file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type;
+        if (index.occurrencesOf(accessor.name).slice(0, QUICK_LOOK).some(isWrittenOut))
+            return true;
+        const { files, qualifiers } = this.usesOf(accessor.name);
+        const namespace = type === undefined ? undefined : types.definitionOf(type);
+        // Only the static members of a generated type are always reached through its name.
+        if (type === undefined || !namespace || !(0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_0__/* .isStatic */ .Nh)(accessor))
+            return files.size > 0;
+        const endings = type.split('.').map((_, from, names) => names.slice(from).join('.'));
+        return (endings.some((ending) => qualifiers.has(ending)) ||
+            (qualifiers.has('') && namespace.keyword !== 'enum') ||
+            (files.size > 0 && index.qualifiedReferences(namespace.name, 'self').length > 0) ||
+            type
+                .split('.')
+                .some((name) => index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file))));
+    }
+    usesOf(name) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(this.uses, name, () => {
+            const uses = { files: new Set(), qualifiers: new Set() };
+            for (const { file, token } of this.indexes().flatMap((index) => index.occurrencesOf(name))) {
+                if (this.files.has(file.path))
+                    continue;
+                uses.files.add(file);
+                const written = file.glance.qualifiersOf(token);
+                if (written)
+                    for (const path of this.meaningsOf(written))
+                        uses.qualifiers.add(path);
+            }
+            return uses;
+        });
+    }
+    /** The first name may be a module's, or an alias. */
+    meaningsOf([first = '', ...rest]) {
+        const own = /^[A-Z]/.test(first) ? this.indexes().flatMap((index) => index.declarationsNamed(first)) : [];
+        const aliased = own.flatMap(({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
+        const isModule = own.length === 0 && rest.length > 0;
+        return [
+            ...[first, ...aliased].map((name) => [name, ...rest].join('.')),
+            ...(isModule ? [rest.join('.')] : []),
+        ];
+    }
+}
+
+
+/***/ }),
+
+/***/ 8339:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CF: () => (/* binding */ guardsAround),
+/* harmony export */   D: () => (/* binding */ meets),
+/* harmony export */   pu: () => (/* binding */ testsIn),
+/* harmony export */   rU: () => (/* binding */ conditionOn)
+/* harmony export */ });
+/* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9624);
+
+
+function guardsAround(innermost) {
+    const guards = [];
+    for (let guard = innermost; guard; guard = guard.outer)
+        guards.push(guard);
+    return guards;
+}
+/** The simple tests that must all hold for a condition to. What is not simple is left out. */
+function testsIn(condition, isNegated) {
+    if (condition.kind === 'reference')
+        return [{ subject: condition, names: ['true'], isNegated }];
+    if (condition.kind !== 'operation')
+        return [];
+    const { operator, operands } = condition;
+    if (operator === '!' || operator === (isNegated ? '||' : '&&')) {
+        return operands.flatMap((operand) => testsIn(operand, operator === '!' ? !isNegated : isNegated));
+    }
+    const [subject, ...others] = operands;
+    if (!subject || !['==', '!=', '~='].includes(operator))
+        return [];
+    const negates = operator === '!=' ? !isNegated : isNegated;
+    const names = others.flatMap((other) => constantName(other, negates) ?? []);
+    return names.length > 0 && (negates || names.length === others.length)
+        ? [{ subject, names, isNegated: negates }]
+        : [];
+}
+/** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
+function meets(value, { names, isNegated }) {
+    const piece = (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .solePiece */ .WF)(value);
+    if (piece?.kind === 'text')
+        return names.includes(JSON.stringify(piece.text)) !== isNegated;
+    return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
+}
+/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
+function conditionOn([value, ...others], { names, isNegated }) {
+    const piece = value && others.length === 0 ? (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .solePiece */ .WF)(value) : undefined;
+    return piece?.kind === 'parameter' && !piece.readsRawValue
+        ? [{ parameter: piece.parameter, names, isNegated }]
+        : [];
+}
+function constantName(expression, needsWholeMatch) {
+    if (expression.kind === 'atom')
+        return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
+    const text = (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .literalText */ .bK)(expression);
+    if (text !== undefined)
+        return JSON.stringify(text);
+    if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
+        return undefined;
+    // That `.page(1)` did not match leaves the other pages possible.
+    return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`;
+}
+
+
+/***/ }),
+
+/***/ 2679:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cy: () => (/* binding */ isKeyType),
+/* harmony export */   PN: () => (/* binding */ KEY_TYPE),
+/* harmony export */   WJ: () => (/* binding */ KEY_TYPES),
+/* harmony export */   i5: () => (/* binding */ specifierOf)
+/* harmony export */ });
+/* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
+/* harmony import */ var _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5662);
+
+
+const SPECIFIERS = {
+    Int: '%lld',
+    Int64: '%lld',
+    Int32: '%d',
+    Int16: '%d',
+    Int8: '%d',
+    UInt: '%llu',
+    UInt64: '%llu',
+    UInt32: '%u',
+    UInt16: '%u',
+    UInt8: '%u',
+    Double: '%lf',
+    CGFloat: '%lf',
+    Float: '%f',
+    String: '%@',
+};
+const FORMATTING_LABELS = ['format', 'formatter', 'style'];
+const KEY_TYPE = 'String.LocalizationValue';
+const KEY_TYPES = [
+    'LocalizationValue',
+    'LocalizedStringResource',
+    'LocalizedStringKey',
+    'IntentDescription',
+    'IntentDialog',
+    'DisplayRepresentation',
+    'TypeDisplayRepresentation',
+];
+/** In a literal of such a type, an interpolation becomes a format specifier and not its value. */
+function isKeyType(type) {
+    return type !== undefined && KEY_TYPES.includes((0,_symbols_type_table_js__WEBPACK_IMPORTED_MODULE_1__/* .lastName */ .UK)(type));
+}
+/** Nothing when the type of the interpolated value is not known. */
+function specifierOf([first, ...rest], inference) {
+    const explicit = rest.find(({ label }) => label === 'specifier')?.value;
+    if (explicit)
+        return (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .literalText */ .bK)(explicit);
+    if (rest.some(({ label = '' }) => FORMATTING_LABELS.includes(label)))
+        return '%@';
+    if (!first || first.label !== undefined || rest.length > 0)
+        return undefined;
+    const type = inference.typeOf(first.value)?.name ?? '';
+    return Object.hasOwn(SPECIFIERS, type) ? SPECIFIERS[type] : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6961:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ reachingAssignments)
+/* harmony export */ });
+/* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
+/* harmony import */ var _conditions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8339);
+
+
+/** The assignments whose value a variable may hold where it is used. None when that is not known. */
+function reachingAssignments({ assignments }, use) {
+    const earlier = assignments.filter(({ offset }) => offset <= use.start);
+    const around = assignments.length > 1 ? (0,_conditions_js__WEBPACK_IMPORTED_MODULE_1__/* .guardsAround */ .CF)(use.guard) : [];
+    // In a closure or a loop, an assignment further down may have run first.
+    const sinceAssigned = around.slice(0, around.length - (0,_conditions_js__WEBPACK_IMPORTED_MODULE_1__/* .guardsAround */ .CF)(earlier.at(-1)?.guard).length);
+    if (earlier.length < assignments.length && sinceAssigned.some(({ condition }) => condition === _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV))
+        return [];
+    const lastCertain = earlier.findLastIndex(({ guard }) => !guard || around.includes(guard));
+    const reaching = earlier.slice(Math.max(lastCertain, 0));
+    // Two or more conditional assignments may cover every path, which makes the first value a mere filler.
+    return reaching.map((assignment, index) => ({
+        assignment,
+        mayBeOverwritten: index === 0 && lastCertain >= 0 && reaching.length > 2,
+    }));
+}
+
+
+/***/ }),
+
+/***/ 8446:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ mentions)
+/* harmony export */ });
+/* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5431);
+
+/** Whether an expression is made from one of the parameters, directly or through local variables. */
+function mentions(root, parameters) {
+    const seen = new Set([root]);
+    for (const expression of seen) {
+        if (expression.kind === 'reference') {
+            const { binding, name, owner } = expression;
+            if (binding?.kind === 'parameter' && parameters.includes(binding))
+                return true;
+            // A bare name may be a member of `self`.
+            const mayMeanSelf = !binding && !expression.receiver && !expression.isImplicitMember && !/^[A-Z]/.test(name);
+            if (mayMeanSelf &&
+                parameters.some((each) => each.name === 'self' && each.owner === (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_0__/* .memberAround */ .Yu)(owner)))
+                return true;
+        }
+        for (const child of childrenOf(expression))
+            seen.add(child);
+    }
+    return false;
+}
+function childrenOf(expression) {
+    switch (expression.kind) {
+        case 'reference': {
+            const { receiver, binding, arguments: given = [] } = expression;
+            const assigned = binding?.kind === 'local' ? binding.assignments : [];
+            return [...(receiver ? [receiver] : []), ...[...given, ...assigned].map(({ value }) => value)];
+        }
+        case 'string':
+            return expression.parts.flatMap((part) => typeof part === 'string' ? [] : part.map(({ value }) => value));
+        case 'operation':
+            return expression.operands;
+        case 'choice':
+            return expression.options.map(({ value }) => value);
+        case 'list':
+            return expression.elements;
+        case 'element':
+            return [expression.sequence];
+        case 'cast':
+            return [expression.value];
+        default:
+            return [];
+    }
+}
+
+
+/***/ }),
+
 /***/ 9624:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bm: () => (/* binding */ isSymbol),
+/* harmony export */   GL: () => (/* binding */ bundleValue),
 /* harmony export */   HJ: () => (/* binding */ parameterValue),
 /* harmony export */   HR: () => (/* binding */ symbol),
 /* harmony export */   Kx: () => (/* binding */ parametersIn),
-/* harmony export */   Mj: () => (/* binding */ FOREIGN_BUNDLE),
 /* harmony export */   Mm: () => (/* binding */ bounded),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   RP: () => (/* binding */ valueOf),
@@ -20354,8 +17836,6 @@ const DEFAULT_TABLE = 'Localizable';
 /* harmony export */   w2: () => (/* binding */ mapPieces),
 /* harmony export */   yK: () => (/* binding */ signatureOf)
 /* harmony export */ });
-/** A bundle of the system or of a dependency, whose tables are not in the project. */
-const FOREIGN_BUNDLE = 'foreign bundle';
 /** A `LocalizedStringResource`, which is checked where it is made. */
 const RESOURCE = 'resource';
 const MAX_VALUES = 500;
@@ -20372,6 +17852,9 @@ function text(content, origin) {
 }
 function symbol(name) {
     return [valueOf({ kind: 'symbol', name })];
+}
+function bundleValue(kind, path = '') {
+    return [valueOf({ kind: 'symbol', name: `${kind} ${path}`, bundle: { kind, path } })];
 }
 function parameterValue(parameter) {
     return [valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })];
@@ -20402,6 +17885,8 @@ function bounded(values) {
 }
 /** Every way to join one value of each part. */
 function concatenate(parts) {
+    if (parts.length === 1 && parts[0])
+        return parts[0];
     let joined = text('');
     for (const part of parts) {
         joined =
@@ -20439,11 +17924,109 @@ function signatureOf({ pieces, conditions, isTentative }) {
         pieces.map((piece) => {
             if (piece.kind === 'parameter')
                 return [idOf(piece.parameter), piece.readsRawValue];
-            return piece.kind === 'hole' ? 0 : [piece.kind, piece.kind === 'symbol' ? piece.name : piece.text];
+            return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text];
         }),
         conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
         isTentative,
     ]);
+}
+
+
+/***/ }),
+
+/***/ 5263:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BP: () => (/* binding */ logLine),
+/* harmony export */   C5: () => (/* binding */ plainMessage),
+/* harmony export */   Lx: () => (/* binding */ urlPath),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   s$: () => (/* binding */ jsonText),
+/* harmony export */   vI: () => (/* binding */ shortened)
+/* harmony export */ });
+const NAMED = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** Controls, line breaks, odd spaces, and marks that hide or reorder text. Joiners are part of words and emoji. */
+const INVISIBLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u00A0\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/gu;
+const MAX_QUOTED_LENGTH = 200;
+/** Writes out what cannot be seen, or could act on a terminal, as Swift would escape it. */
+function visible(text) {
+    return text.replace(INVISIBLE, (character) => NAMED[character] ?? `\\u{${character.charCodeAt(0).toString(16).toUpperCase()}}`);
+}
+/** One line that a build log takes for text: GitHub's runner obeys `##[` anywhere, and `::` at the start. */
+function logLine(line) {
+    return line.replaceAll('##[', '##\\[').replace(/^(\s*):(?=:)/, '$1\\:');
+}
+function shortened(text) {
+    return text.length > MAX_QUOTED_LENGTH
+        ? `${text.slice(0, MAX_QUOTED_LENGTH).replace(/[\uD800-\uDBFF]$/, '')}…`
+        : text;
+}
+function quoted(text) {
+    return `"${visible(shortened(text).replace(/["\\]/g, '\\$&'))}"`;
+}
+function plainMessage(message) {
+    return message.map((part) => (typeof part === 'string' ? visible(part) : quoted(part.quoted))).join('');
+}
+/** The escape changes no value, and keeps a key from acting as a command in GitHub's log. */
+function jsonText(value) {
+    return `${JSON.stringify(value, undefined, 2).replaceAll('##[', '##\\u005b')}\n`;
+}
+function urlPath(path) {
+    return path.split('/').map(encodeURIComponent).join('/');
+}
+
+
+/***/ }),
+
+/***/ 2867:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   Ou: () => (/* binding */ sinceBase),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   mt: () => (/* binding */ restPhrase)
+/* harmony export */ });
+function counted(count, noun) {
+    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+/** The faults in a few words, such as `2 missing keys, 1 warning`. */
+function headline({ summary, findings, comparison }) {
+    const others = findings.filter(({ rule }) => rule !== 'missing-key');
+    const other = summary.missing > 0 ? 'other ' : '';
+    const errors = others.filter(({ severity }) => severity === 'error').length;
+    const warnings = others.filter(({ severity }) => severity === 'warning').length;
+    const parts = [
+        summary.missing > 0 && counted(summary.missing, 'missing key'),
+        errors > 0 && counted(errors, `${other}error`),
+        warnings > 0 && counted(warnings, 'warning'),
+    ];
+    return parts.filter(Boolean).join(', ') || (comparison ? 'no new faults' : 'no faults found');
+}
+function tally({ keys, missing, undetermined }) {
+    return [
+        `${counted(keys, 'key')} checked`,
+        `${missing.toLocaleString('en-US')} missing`,
+        `${undetermined.toLocaleString('en-US')} not determined`,
+    ];
+}
+/** What is not listed because of the base. `format` marks the commit's ID. */
+function sinceBase({ comparison, summary }, format) {
+    if (!comparison)
+        return [];
+    const { base, fixed } = comparison;
+    const { preexisting } = summary;
+    const old = `${counted(preexisting, 'finding')} ${preexisting === 1 ? 'was' : 'were'} there before`;
+    const mended = `this change fixed ${fixed.toLocaleString('en-US')}`;
+    return [
+        `Only what is new since ${format(base.slice(0, 7))} counts. ${old}${fixed > 0 ? `, and ${mended}` : ''}.`,
+    ];
+}
+function restPhrase({ rule, count, files }, severity) {
+    return `… and ${counted(count, `more ${rule} ${severity}`)}, in ${counted(files, 'file')}.`;
 }
 
 
@@ -20463,6 +18046,8 @@ const DOUBTS = {
     namesake: 'this call may be a namesake of a lookup',
     tentative: 'the code may never look it up, or may expect its absence',
     'foreign-bundle': 'the call reads a bundle from outside the project',
+    'host-app': 'the call reads the bundle of an app that is not here',
+    'absent-table': 'the project lists a table of that name that is not here',
     'legacy-table': "the table's code page is a guess",
 };
 const dynamicKey = {
@@ -20475,7 +18060,7 @@ not one: its callers are checked instead.`,
     examples: {
         wrong: {
             'en.lproj/Localizable.strings': '"status.open" = "Open";',
-            'Status.swift': 'let text = NSLocalizedString(response.status, comment: "")',
+            'Status.swift': 'let open = "status.open".localized\nlet text = NSLocalizedString(response.status, comment: "")',
         },
         right: { 'Status.swift': 'let text = NSLocalizedString("status.\\(response.status)", comment: "")' },
     },
@@ -20488,14 +18073,14 @@ function problemOf(lookup) {
         return undefined;
     const text = outcome.reason === 'dynamic'
         ? ['The key is only known when the app runs, so it is not checked.']
-        : (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .i) `${key?.text ?? ''} was not found in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .tablesPhrase */ .p)(tables)}, but ${[DOUBTS[outcome.reason]]}.`;
+        : (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .iU) `${key?.text ?? ''} was not found in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .tablesPhrase */ .pQ)(tables)}, but ${[DOUBTS[outcome.reason]]}.`;
     return { ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .aboutKey */ .N)(lookup), place: call, message: text };
 }
 
 
 /***/ }),
 
-/***/ 603:
+/***/ 241:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -20506,28 +18091,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/rules/dynamic-key.js
 var dynamic_key = __nccwpck_require__(4343);
-;// CONCATENATED MODULE: ./build/rules/invalid-file.js
-const invalidFile = {
-    name: 'invalid-file',
-    severity: 'error',
-    summary: "Apple's reader would reject the file, or silently drop its later entries.",
-    description: `A missing semicolon or quote fails the whole table. A doubled semicolon, a curly quote or a conflict marker
-is worse: the build passes, and every later entry is gone. Reading goes on after the fault, so the keys behind
-it are not reported too. A byte order mark that is absent or doubled is no fault.
-
-A file or folder that locguard cannot read is reported too, since it was not checked. Two faults are only
-warnings, because no text is lost: a stray character after a table's last entry, and a broken \`project.pbxproj\`.`,
-    examples: {
-        wrong: { 'en.lproj/Localizable.strings': '"gate.open" = "Open";;\n"gate.shut" = "Shut";' },
-        right: { 'en.lproj/Localizable.strings': '"gate.open" = "Open";\n"gate.shut" = "Shut";' },
-    },
-    check: ({ files }) => files.flatMap(({ path, faults }) => faults.map(({ offset, cause, isHarmless }) => ({
-        place: { path, start: offset, end: offset + 1 },
-        message: [cause],
-        isHarmless,
-    }))),
-};
-
+// EXTERNAL MODULE: ./build/rules/invalid-file.js
+var invalid_file = __nccwpck_require__(810);
 // EXTERNAL MODULE: ./build/rules/message.js
 var message = __nccwpck_require__(8219);
 ;// CONCATENATED MODULE: ./build/rules/legacy-encoding.js
@@ -20548,7 +18113,7 @@ in the encoding that an XML file declares, else in the likeliest code page for i
             return [];
         const text = encoding.name === 'utf-8'
             ? ['A byte here is not valid UTF-8, though the rest of the file is. Type the character again.']
-            : (0,message/* message */.i) `The file is not in a Unicode encoding, and was read as ${encoding.name}. Save it as UTF-8.`;
+            : (0,message/* message */.iU) `The file is not in a Unicode encoding, and was read as ${encoding.name}. Save it as UTF-8.`;
         return { place: { path, start: encoding.offset, end: encoding.offset + 1 }, message: text };
     }),
 };
@@ -20566,10 +18131,13 @@ const longKey = {
     examples: {
         wrong: {
             '.locguard.yml': 'max-key-length: 20',
-            'en.lproj/Localizable.strings': '"checkout.summary.footer.total" = "Total";\n"checkout.total" = "Total";',
+            'en.lproj/Localizable.strings': '"checkout.summary.footer.total" = "Total";',
             'Cart.swift': 'let title = "checkout.summary.footer.total".localized',
         },
-        right: { 'Cart.swift': 'let title = "checkout.total".localized' },
+        right: {
+            'en.lproj/Localizable.strings': '"checkout.total" = "Total";',
+            'Cart.swift': 'let title = "checkout.total".localized',
+        },
     },
     check: ({ lookups }, { maxKeyLength = Infinity }) => lookups.flatMap((lookup) => {
         const key = lookup.key?.isPattern === false && lookup.outcome.kind !== 'undetermined' ? lookup.key.text : '';
@@ -20578,38 +18146,872 @@ const longKey = {
             return [];
         return {
             ...(0,rule/* aboutKey */.N)(lookup),
-            message: (0,message/* message */.i) `${key} has ${length} characters, and the limit is ${maxKeyLength}.`,
+            message: (0,message/* message */.iU) `${key} has ${length} characters, and the limit is ${maxKeyLength}.`,
         };
     }),
 };
 
-// EXTERNAL MODULE: ./build/rules/missing-key.js
-var missing_key = __nccwpck_require__(1918);
-;// CONCATENATED MODULE: ./build/rules/unextracted-key.js
+// EXTERNAL MODULE: ./build/project/lookups/suggestion.js
+var suggestion = __nccwpck_require__(5900);
+;// CONCATENATED MODULE: ./build/rules/wrong-bundle.js
 
 
-const unextractedKey = {
-    name: 'unextracted-key',
-    severity: 'warning',
-    summary: 'The text shows properly, but no table has it, so nobody can translate it.',
-    description: `The call has default text of its own (\`value:\` or \`defaultValue:\`), and no language of the table has its
-key. Every user sees the default text. A fallback that a wrapper makes from the key is not default text.`,
+const wrongBundle = {
+    name: 'wrong-bundle',
+    severity: 'error',
+    summary: "The key is in the module's own bundle, but the call reads another.",
+    description: `Every lookup reads the main bundle unless it names one, also inside a package or a framework. The app's
+table is not known to have the key, so users see the key or the default text, and never a translation. A
+module that reads the app's table on purpose is fine, as long as that table has the key.`,
     examples: {
         wrong: {
-            'en.lproj/Localizable.strings': '"cart.pay" = "Pay";',
-            'Cart.swift': 'let title = String(localized: "cart.title", defaultValue: "Cart")',
+            'Package.swift': 'let package = Package(name: "Maps", defaultLocalization: "en", targets: [.target(name: "Maps")])',
+            'Sources/Maps/en.lproj/Localizable.strings': '"map.centre" = "Centre";',
+            'Sources/Maps/Bar.swift': 'let title = String(localized: "map.centre")',
         },
-        right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
+        right: { 'Sources/Maps/Bar.swift': 'let title = String(localized: "map.centre", bundle: .module)' },
     },
-    check: ({ lookups }) => lookups
-        .filter(({ outcome }) => outcome.kind === 'unextracted')
-        .map((lookup) => ({
-        ...(0,rule/* aboutKey */.N)(lookup),
-        message: (0,message/* message */.i) `${lookup.key?.text ?? ''} is not in ${(0,message/* tablesPhrase */.p)(lookup.tables)}, so its default text shows in every language. Add it there.`,
+    check: ({ lookups }) => lookups.flatMap((lookup) => {
+        const text = wrongBundleMessage(lookup);
+        return text ? { ...(0,rule/* aboutKey */.N)(lookup), message: text } : [];
+    }),
+};
+/** Nothing for any other outcome. */
+function wrongBundleMessage({ key, outcome, targets }) {
+    if (outcome.kind !== 'wrong-bundle')
+        return undefined;
+    const { name = '', kind } = outcome.owner ?? {};
+    const argument = kind === 'package' ? 'bundle: .module' : 'bundle: Bundle(for: Self.self)';
+    const read = targets.length > 0 ? (0,message/* bundlesPhrase */.NL)(targets) : ["the host app's"];
+    return (0,message/* message */.iU) `${key?.text ?? ''} is in the bundle of ${name}, but this call reads ${read}. Name the bundle, as with ${argument}.`;
+}
+
+;// CONCATENATED MODULE: ./build/rules/missing-asset.js
+
+
+
+
+const NOUNS = { image: 'image', color: 'colour', data: 'data set' };
+const missingAsset = {
+    name: 'missing-asset',
+    severity: 'error',
+    isAboutAssets: true,
+    summary: 'Code or an interface file names an image, a colour or a data set that its bundle lacks.',
+    description: `The lookup gives \`nil\`, or a blank view. Wrappers, accessors, patterns and bundles are followed as for keys. The
+system's own images and SF Symbols are not the project's. It is only a warning where users may not notice: for a
+colour that an interface file keeps a copy of, a name that differs in case alone, and an accessor that nothing uses.`,
+    examples: {
+        wrong: {
+            'Assets.xcassets/sextant.imageset/Contents.json': '{}',
+            'Chart.swift': 'let icons = [UIImage(named: "sextant"), UIImage(named: "compass")]',
+        },
+        right: { 'Assets.xcassets/compass.imageset/Contents.json': '{}' },
+    },
+    check: (project) => project.assetLookups().flatMap((lookup) => {
+        const problem = lookup.isInPreview ? undefined : problemOf(lookup);
+        return problem
+            ? {
+                ...problem,
+                isHarmless: problem.isHarmless === true || lookup.hasDefaultText || lookup.isIdle,
+            }
+            : [];
+    }),
+};
+function problemOf(lookup) {
+    const { key, outcome, tables, targets } = lookup;
+    const about = { ...(0,rule/* aboutKey */.N)(lookup), table: undefined };
+    const elsewhere = wrongBundleMessage(lookup);
+    if (elsewhere)
+        return { ...about, message: elsewhere };
+    if (outcome.kind !== 'missing' || !key)
+        return undefined;
+    const noun = [NOUNS[tables?.[0] ?? ''] ?? 'asset'];
+    const where = targets.length > 0 ? (0,message/* bundlesPhrase */.NL)(targets) : ['the project'];
+    const nearest = (0,suggestion/* suggestionFor */.o)(lookup);
+    const fault = key.isPattern
+        ? (0,message/* message */.iU) `No ${noun} in ${where} fits the pattern ${key.text}.`
+        : (0,message/* message */.iU) `There is no ${noun} ${key.text} in ${where}.`;
+    return {
+        ...about,
+        message: nearest === undefined
+            ? (0,message/* message */.iU) `${fault} Add it, or correct the name.`
+            : (0,message/* message */.iU) `${fault} Did you mean ${nearest}?`,
+        suggestion: key.symbols ? undefined : nearest,
+        // Whether a bundle minds the case depends on the disk that it lies on.
+        isHarmless: nearest?.toLowerCase() === key.text.toLowerCase(),
+    };
+}
+
+// EXTERNAL MODULE: ./build/rules/missing-key.js
+var missing_key = __nccwpck_require__(1918);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/project/collections.js
+var collections = __nccwpck_require__(7783);
+;// CONCATENATED MODULE: ./build/rules/model-parity.js
+
+
+
+const modelParity = {
+    name: 'model-parity',
+    severity: 'warning',
+    summary: "A model's layers disagree.",
+    description: 'Off until `model-parity` is set. It compares the types under `path` that are named prefix + entity, and ' +
+        'reports an entity that a layer lacks, and each stored property that another layer lacks. Only names are ' +
+        "compared. A type's extensions and superclasses count, and a computed property stands in for a stored one.",
+    examples: {
+        wrong: {
+            '.locguard.yml': 'model-parity: { path: Models, prefixes: [Net, App] }',
+            'Models/NetComic.swift': 'struct NetComic {\n  let title: String\n  let date: String\n}',
+            'Models/AppComic.swift': 'struct AppComic {\n  var title: String\n}',
+        },
+        right: { 'Models/AppComic.swift': 'struct AppComic {\n  var title: String\n  var date: Date\n}' },
+    },
+    check: ({ files, testFiles }, { modelParity: settings }) => {
+        if (!settings)
+            return [];
+        const { prefixes } = settings;
+        const path = external_node_path_.posix.join(settings.path.replaceAll('\\', '/'), '.');
+        const declarations = files
+            .filter((file) => path === '.' || `${file.path}/`.startsWith(`${path}/`))
+            .flatMap(({ source }) => (source && !testFiles.includes(source) ? source.declarations() : []));
+        const models = modelsOf(declarations, prefixes);
+        if (models.length === 0) {
+            const text = (0,message/* message */.iU) `No type under ${path} is named after a layer, so nothing was compared.`;
+            return [{ place: { path, start: 0, end: 0 }, message: text }];
+        }
+        return [...(0,collections/* groupBy */.$z)(models, ({ entity }) => entity)].flatMap(([entity, layers]) => problemsOf(entity, layers, prefixes));
+    },
+};
+/** In the order of the prefixes. */
+function modelsOf(declarations, prefixes) {
+    const types = declarations.filter(({ kind, keyword }) => kind === 'type' && keyword !== 'protocol');
+    const parts = (0,collections/* groupBy */.$z)([...types, ...declarations.filter(({ kind }) => kind === 'extension')], nameOf);
+    function propertiesOf(name, seen) {
+        return (seen.includes(name) ? [] : (parts.get(name) ?? [])).flatMap((part) => [
+            ...part.file
+                .membersOf(part)
+                .filter(({ kind, modifiers }) => kind === 'property' && !modifiers.includes('static')),
+            ...part.supertypes.flatMap((each) => propertiesOf(each, [...seen, name])),
+        ]);
+    }
+    // `Application` is not `App` + `lication`, and `DBXComic` belongs to `DBX` if that is a layer too.
+    const layerOf = (name) => prefixes
+        .filter((prefix) => name.startsWith(prefix) && /^\P{Ll}/u.test(name.slice(prefix.length)))
+        .sort((a, b) => b.length - a.length)[0];
+    return prefixes.flatMap((prefix) => types
+        .filter(({ name }) => layerOf(name) === prefix)
+        .map((type) => ({
+        entity: type.name.slice(prefix.length),
+        type,
+        properties: propertiesOf(nameOf(type), []),
+    })));
+}
+function nameOf({ name, parent }) {
+    return parent ? `${nameOf(parent)}.${name}` : name;
+}
+function problemsOf(entity, layers, prefixes) {
+    const problemAt = ({ file, start, name }, key, text) => ({
+        place: { path: file.path, start, end: start + name.length },
+        key,
+        message: text,
+    });
+    const absent = prefixes
+        .map((prefix) => prefix + entity)
+        .filter((name) => layers.every(({ type }) => type.name !== name));
+    const problems = layers
+        .slice(0, absent.length > 0 ? 1 : 0)
+        .map(({ type }) => problemAt(type, entity, (0,message/* message */.iU) `${type.name} has no counterpart ${listed(absent)}.`));
+    const stored = layers.flatMap(({ properties }) => properties.filter(({ body }) => !body));
+    for (const [name, [first]] of (0,collections/* groupBy */.$z)(stored, (property) => property.name)) {
+        const lacking = layers.filter(({ properties }) => properties.every((property) => property.name !== name));
+        if (!first || lacking.length === 0)
+            continue;
+        const text = (0,message/* message */.iU) `The property ${name} is not in ${listed(lacking.map(({ type }) => type.name))}.`;
+        problems.push(problemAt(first, `${entity}.${name}`, text));
+    }
+    return problems;
+}
+function listed(names) {
+    return names.flatMap((name, index) => (index === 0 ? (0,message/* message */.iU) `${name}` : (0,message/* message */.iU) ` or ${name}`));
+}
+
+// EXTERNAL MODULE: ./build/formats/specifiers.js
+var specifiers = __nccwpck_require__(7326);
+// EXTERNAL MODULE: ./build/formats/table-content.js
+var table_content = __nccwpck_require__(8711);
+;// CONCATENATED MODULE: ./build/rules/outdated-translation.js
+
+
+
+
+const SPECIFIER = new RegExp(`%(?:\\d+\\$)?#@\\w+@|${specifiers/* KEY_SPECIFIER */.$k.source}`, 'g');
+const outdatedTranslation = {
+    name: 'outdated-translation',
+    severity: 'notice',
+    summary: 'The change reworded a source text, and left its translations as they were.',
+    description: `Users of those languages still read the old meaning. It needs a base to compare with. A change of case, spacing
+or punctuation alone is no rewording, and a catalog's translation that is marked for review is not reported.`,
+    examples: {
+        base: { 'en.lproj/Localizable.strings': '"mail.remove" = "Archive";' },
+        wrong: {
+            'en.lproj/Localizable.strings': '"mail.remove" = "Delete for ever";',
+            'fr.lproj/Localizable.strings': '"mail.remove" = "Archiver";',
+            'Mail.swift': 'let title = "mail.remove".localized',
+        },
+        right: { 'fr.lproj/Localizable.strings': '"mail.remove" = "Supprimer définitivement";' },
+    },
+    check: ({ tables }, { base }) => {
+        if (!base)
+            return [];
+        const places = new Set(tables.map(placeOf));
+        const byPlace = new Map(base.tables.map((table) => [placeOf(table), table]));
+        const moved = (0,collections/* groupBy */.$z)(base.tables.filter((table) => !places.has(placeOf(table))), ({ name }) => name);
+        return tables.flatMap((table) => {
+            const earlier = byPlace.get(placeOf(table)) ?? likest(table, moved.get(table.name) ?? []);
+            return earlier?.sourceLanguage === table.sourceLanguage ? outdated_translation_problemsOf(table, earlier) : [];
+        });
+    },
+};
+function placeOf({ folder, name }) {
+    return `${folder}/${name}`;
+}
+function likest({ keys }, candidates) {
+    return candidates
+        .map((table) => ({ table, shared: [...table.keys].filter((key) => keys.has(key)).length }))
+        .sort((a, b) => b.shared - a.shared)[0]?.table;
+}
+function outdated_translation_problemsOf(table, earlier) {
+    return [...table.sourceEntries].flatMap(([key, entry]) => {
+        const old = earlier.sourceEntries.get(key);
+        if (!old || !isReworded(old, entry))
+            return [];
+        const before = translationsOf(earlier, key);
+        const languages = [...translationsOf(table, key)]
+            .filter(([language, now]) => now.state === undefined && isSame(now, before.get(language)))
+            .map(([language]) => language)
+            .sort();
+        const file = table.sourceFiles.find((each) => each.entryOf(key) === entry);
+        if (languages.length === 0 || !file)
+            return [];
+        const start = file.offsetOf(key) ?? 0;
+        const change = old.text !== undefined && entry.text !== undefined
+            ? (0,message/* message */.iU) `${key} changed from ${old.text} to ${entry.text}`
+            : (0,message/* message */.iU) `${key} was reworded`;
+        return {
+            place: { path: file.path, start, end: start + 1 },
+            key,
+            table: table.name,
+            bundle: table.bundle,
+            languages,
+            message: (0,message/* message */.iU) `${change}, but not in ${languages.join(', ')}. Check that the translations still fit.`,
+        };
+    });
+}
+function translationsOf({ files, sourceFiles }, key) {
+    return new Map(files.flatMap((file) => {
+        const entry = sourceFiles.includes(file) ? undefined : file.entryOf(key);
+        return entry && file.language !== undefined ? [[file.language, entry]] : [];
+    }));
+}
+/** A form that is only added, such as a singular, leaves the others' meaning alone. */
+function isReworded(old, now) {
+    if (old === now || (old.text !== undefined && old.text === now.text))
+        return false;
+    const wordingsOf = (entry) => (0,collections/* unique */.Am)(textsOf((0,table_content/* valueOf */.RP)(entry)).map(wordsOf)).filter(Boolean);
+    const kept = wordingsOf(now);
+    return kept.length > 0 && wordingsOf(old).some((words) => !kept.includes(words));
+}
+function isSame(now, old) {
+    const text = textsOf((0,table_content/* valueOf */.RP)(now)).join('\n');
+    return text !== '' && old !== undefined && text === textsOf((0,table_content/* valueOf */.RP)(old)).join('\n');
+}
+function textsOf(value) {
+    if (typeof value !== 'object')
+        return value === undefined ? [] : [value];
+    if (value.kind !== 'template')
+        return [...value.cases.values()].flatMap(textsOf);
+    return [value.format, ...[...value.variables.values()].flatMap((variable) => textsOf(variable.value))];
+}
+/** Specifiers are another rule's matter. */
+function wordsOf(text) {
+    return text
+        .normalize()
+        .replace(SPECIFIER, '')
+        .toLowerCase()
+        .replace(/[\p{P}\s]/gu, '');
+}
+
+;// CONCATENATED MODULE: ./build/rules/stale-generated.js
+const accessors = (name) => `// Generated by locguard. Do not edit: run "locguard generate".
+// swiftlint:disable all
+// swiftformat:disable all
+// swift-format-ignore-file
+
+import Foundation
+
+enum L10n {
+  /// ${name}
+  static var save: String { "save".localized }
+}
+`;
+const staleGenerated = {
+    name: 'stale-generated',
+    severity: 'error',
+    summary: 'Generated code is out of date, or an imported table was edited by hand.',
+    description: `Each output under \`generate\` must be what \`locguard generate\` would write now, apart from its line ends.
+An output that is excluded, or that git ignores, is not compared. Where \`sheets\` makes a spreadsheet the single
+source, a table that has changed since the last import is reported too.`,
+    examples: {
+        wrong: {
+            '.locguard.yml': `generate:\n  - output: L10n.swift\n    lookup: '"{key}".localized'`,
+            'en.lproj/Localizable.strings': '"save" = "Save changes";',
+            'Editor.swift': 'let title = L10n.save',
+            'L10n.swift': accessors('Save'),
+        },
+        right: { 'L10n.swift': accessors('Save changes') },
+    },
+    check: (_, { staleFiles }) => staleFiles.map(({ path, message }) => ({ place: { path, start: 0, end: 0 }, message })),
+};
+
+// EXTERNAL MODULE: ./build/rules/translations/argument-mismatch.js
+var argument_mismatch = __nccwpck_require__(1911);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ./build/formats/entry-comments.js
+var entry_comments = __nccwpck_require__(7714);
+// EXTERNAL MODULE: ./build/formats/language.js
+var formats_language = __nccwpck_require__(6897);
+// EXTERNAL MODULE: ./build/formats/text-edits.js
+var text_edits = __nccwpck_require__(6140);
+// EXTERNAL MODULE: ./build/rules/translations/subject.js
+var translations_subject = __nccwpck_require__(5621);
+;// CONCATENATED MODULE: ./build/rules/translations/duplicate-key.js
+
+
+
+
+
+
+
+const duplicateKey = {
+    name: 'duplicate-key',
+    severity: 'error',
+    summary: 'One file defines a key twice.',
+    description: `One of the two texts is never shown, and no build says so. In \`.strings\` and \`.stringsdict\` the last entry wins;
+in a catalog, the first. It is a warning when the two agree, and \`locguard fix\` then removes the later one.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"tea.order" = "Order tea";\n"tea.order" = "Order coffee";',
+            'Tea.swift': 'let title = "tea.order".localized',
+        },
+        right: { 'en.lproj/Localizable.strings': '"tea.order" = "Order tea";' },
+    },
+    check: ({ tables }) => tables.flatMap((table) => table.files.flatMap((file) => file.catalog?.duplicates.map((each) => inCatalog(table, file, each)) ?? inPlist(table, file))),
+};
+function inPlist(table, file) {
+    const { entries, text } = file;
+    // The two sides of a merge conflict are one fault, which is reported as such.
+    if (entries.every((entry) => file.entryOf(entry.key) === entry) || /^<{7}/m.test(text))
+        return [];
+    const earlier = new Map();
+    return entries.flatMap((entry) => {
+        const { key, end } = entry;
+        const first = earlier.get(key);
+        const value = (0,table_content/* valueOf */.RP)(entry);
+        if (value === undefined || end === undefined)
+            return [];
+        const isSame = first !== undefined && (0,external_node_util_.isDeepStrictEqual)((0,table_content/* valueOf */.RP)(first), value);
+        if (!isSame)
+            earlier.set(key, entry);
+        if (!first)
+            return [];
+        const twice = (0,message/* message */.iU) `${key} is also defined on line ${file.lineOf(first.offset ?? 0)}`;
+        const about = (0,translations_subject/* aboutEntry */.i3)(table, file, entry);
+        if (isSame)
+            return {
+                ...about,
+                isHarmless: true,
+                // It takes all the file's comments to work out, and most runs never ask.
+                get fix() {
+                    return removalOf(file, entry, first);
+                },
+                message: (0,message/* message */.iU) `${twice}, with the same value. Remove one.`,
+            };
+        const lost = first.text === undefined ? ['that one'] : (0,message/* message */.iU) `${first.text}`;
+        return {
+            ...about,
+            message: (0,message/* message */.iU) `${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`,
+        };
+    });
+}
+/** Comments that only the removed entry has move to the one that stays. */
+function removalOf(file, entry, kept) {
+    const { text } = file;
+    const block = file.blockOf(entry);
+    const home = file.blockOf(kept);
+    if (!block || !home)
+        return undefined;
+    const written = (spans) => spans.map(({ start, end }) => text.slice(start, end));
+    const known = written([...home.above, ...home.after]);
+    const notes = [...block.above, ...block.after].filter((span) => !(0,entry_comments/* isDirective */.qT)(text, span));
+    const moved = written(notes).filter((comment) => !known.includes(comment));
+    const start = home.above.find((span) => (0,entry_comments/* isDirective */.qT)(text, span))?.start ?? kept.offset ?? home.start;
+    const lineBreak = (0,text_edits/* lineBreakOf */.n_)(text) + ((0,text_edits/* indentAt */.oY)(text, start) ?? '');
+    const insertions = moved.map((comment) => ({ start, end: start, text: comment + lineBreak }));
+    return [...insertions, ...(0,text_edits/* removalsOf */.RY)(text, [block])];
+}
+function inCatalog(table, file, { key, language, first, later }) {
+    const { text } = file;
+    const code = language === undefined ? undefined : (0,formats_language/* normalizeLanguage */.Op)(language);
+    const subject = code === undefined ? (0,message/* message */.iU) `${key}` : (0,message/* message */.iU) `The ${(0,translations_subject/* languageName */.cL)(code)} text of ${key}`;
+    const twice = (0,message/* message */.iU) `${subject} is also defined on line ${file.lineOf(first.keyStart)}`;
+    const about = {
+        ...(0,translations_subject/* aboutEntry */.i3)(table, file, { key, offset: later.keyStart }),
+        languages: code === undefined ? [] : [code],
+    };
+    if (!isSameJson(text.slice(first.start, first.end), text.slice(later.start, later.end)))
+        return {
+            ...about,
+            message: (0,message/* message */.iU) `${twice}, differently. Xcode reads the first one, so this one is lost. Merge the two.`,
+        };
+    const comma = text.lastIndexOf(',', later.keyStart);
+    const isPlain = text.slice(comma + 1, later.keyStart).trim() === '';
+    const fix = isPlain ? [{ start: comma, end: later.end, text: '' }] : undefined;
+    return { ...about, isHarmless: true, fix, message: (0,message/* message */.iU) `${twice}, with the same value. Remove one.` };
+}
+function isSameJson(a, b) {
+    try {
+        return a === b || (0,external_node_util_.isDeepStrictEqual)(JSON.parse(a), JSON.parse(b));
+    }
+    catch {
+        return false;
+    }
+}
+
+// EXTERNAL MODULE: ./build/formats/forms.js
+var formats_forms = __nccwpck_require__(5488);
+// EXTERNAL MODULE: ./build/formats/plurals.js
+var plurals = __nccwpck_require__(7880);
+// EXTERNAL MODULE: ./build/project/tables/translations.js
+var translations = __nccwpck_require__(1004);
+// EXTERNAL MODULE: ./build/rules/translations/shown-arguments.js
+var shown_arguments = __nccwpck_require__(8753);
+;// CONCATENATED MODULE: ./build/rules/translations/empty-value.js
+
+
+
+
+
+
+
+const emptyValue = {
+    name: 'empty-value',
+    severity: 'warning',
+    summary: 'A translation is blank where the source language has text.',
+    description: `An empty value counts as found, so users see nothing at all. A plural or device form is reported too, unless
+it is only a part of the text, or no number picks it.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"oven.heat" = "Preheat";',
+            'fr.lproj/Localizable.strings': '"oven.heat" = "";',
+            'Oven.swift': 'let title = "oven.heat".localized',
+        },
+        right: { 'fr.lproj/Localizable.strings': '"oven.heat" = "Préchauffer";' },
+    },
+    check: (project) => project.tables.flatMap((table) => empty_value_problemsOf(table, project)),
+};
+function empty_value_problemsOf(table, { lookups }) {
+    return (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => {
+        const language = (0,translations_subject/* languageIn */.a8)(table, file);
+        return file.entries.flatMap((entry) => {
+            const { key, text } = entry;
+            const form = text?.trim() ? undefined : blankFormOf((0,table_content/* valueOf */.RP)(entry), language);
+            if (!form || !(0,translations_subject/* isInEffect */.Tk)(table, file, entry))
+                return [];
+            const isWanted = table.sourceEntries.has(key) || (0,translations/* catalogOf */.Hh)(table) || (0,translations/* readersIn */.sF)(table, lookups).has(key);
+            const source = isWanted ? (0,translations/* sourceValueOf */.YB)(table, key, lookups) : undefined;
+            if (source === undefined || blankFormOf(source, table.sourceLanguage))
+                return [];
+            return {
+                ...(0,translations_subject/* aboutEntry */.i3)(table, file, entry),
+                message: (0,message/* message */.iU) `${key} is blank in ${(0,translations_subject/* languageName */.cL)(language)}${(0,translations_subject/* formPhrase */.qL)(form)}, so users see nothing. Translate it.`,
+            };
+        });
+    });
+}
+/** A form that leaves the whole text blank. */
+function blankFormOf(value, language) {
+    return (value === undefined ? [] : (0,formats_forms/* formsOf */.XP)(value)).find((form) => {
+        const category = (0,shown_arguments/* categoryOf */.Qd)(form) ?? 'other';
+        const isPicked = category === 'zero' || category === 'other' || (0,plurals/* categoriesOf */.SM)(language)?.has(category);
+        return form.text.trim() === '' && isPicked && isAllOf(form.parent);
+    });
+}
+function isAllOf(parent) {
+    const [first] = parent?.specifiers ?? [];
+    return !parent || (first?.text === parent.text.trim() && (0,formats_forms/* isVariable */.DZ)(first) && isAllOf(parent.parent));
+}
+
+;// CONCATENATED MODULE: ./build/rules/translations/extra-key.js
+
+
+
+
+const extraKey = {
+    name: 'extra-key',
+    severity: 'warning',
+    summary: 'A translation has a key that neither the source language nor the code has.',
+    description: `It is left over from a removed key, or misspelled. Tables that the system reads, such as \`InfoPlist\` and
+those of storyboards, are not judged: their keys need no entry in the source language.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"lamp.on" = "Switch on";',
+            'fr.lproj/Localizable.strings': '"lamp.on" = "Allumer";\n"lamp.dim" = "Tamiser";',
+            'Lamp.swift': 'let title = "lamp.on".localized',
+        },
+        right: { 'fr.lproj/Localizable.strings': '"lamp.on" = "Allumer";' },
+    },
+    check: (project) => project.tables.flatMap((table) => extra_key_problemsOf(table, project)),
+};
+function extra_key_problemsOf(table, project) {
+    const { sourceFiles, sourceEntries } = table;
+    const isKnown = sourceFiles.length > 0 && sourceFiles.every(({ isComplete }) => isComplete);
+    if (table.reader !== 'code' || !isKnown || (0,translations/* catalogOf */.Hh)(table))
+        return [];
+    const readers = (0,translations/* readersIn */.sF)(table, project.lookups);
+    const verdicts = new Map();
+    return (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => {
+        const isGuessed = [file, ...sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding);
+        return file.entries
+            .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
+            .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
+            .filter(({ key }) => !(isGuessed && /\P{ASCII}/u.test(key)))
+            .filter(({ key }) => !(0,collections/* cached */.PO)(verdicts, key, () => project.mentions().has(key, false)))
+            .map((entry) => ({
+            ...(0,translations_subject/* aboutEntry */.i3)(table, file, entry),
+            message: (0,message/* message */.iU) `${entry.key} is in ${(0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`,
+        }));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/rules/translations/missing-table.js
+
+
+
+
+const missingTable = {
+    name: 'missing-table',
+    severity: 'warning',
+    summary: 'A language of the bundle lacks the whole file.',
+    description: `Its users get the source language's file. There is one finding for each file, not one for each key, and a
+\`.stringsdict\` counts apart from its \`.strings\`. It is an error when a language is in \`required-languages\`.
+A region needs no file where its language has one: \`pt-BR\` gets that of \`pt\`.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"shop.open" = "Open";',
+            'en.lproj/Cart.strings': '"cart.pay" = "Pay";',
+            'fr.lproj/Localizable.strings': '"shop.open" = "Ouvrir";',
+            'Shop.swift': 'let open = "shop.open".localized\nlet pay = String(localized: "cart.pay", table: "Cart")',
+        },
+        right: { 'fr.lproj/Cart.strings': '"cart.pay" = "Payer";' },
+    },
+    check: (project, context) => project.tables.flatMap((table) => missing_table_problemsOf(table, project, context)),
+};
+function missing_table_problemsOf(table, { lookups }, context) {
+    const languagesByFile = new Map();
+    for (const language of (0,translations_subject/* languagesWanted */.th)(table, context)) {
+        const { files = [], lacking = [] } = (0,translations/* translationOf */.t_)(table, language, lookups) ?? {};
+        const homes = lacking
+            .filter((key) => !(0,translations/* hasFileFor */.OW)(table, files, key))
+            .flatMap((key) => (0,translations/* sourceFileOf */.XQ)(table, key) ?? table.sourceFiles[0] ?? table.files[0] ?? []);
+        for (const file of (0,collections/* unique */.Am)(homes))
+            (0,collections/* cached */.PO)(languagesByFile, file, () => []).push(language);
+    }
+    return Array.from(languagesByFile, ([{ path, catalog }, languages]) => {
+        const { note, ...about } = (0,translations_subject/* aboutLanguages */.x)(languages, context);
+        const name = path.slice(path.lastIndexOf('/') + 1);
+        const where = (0,translations_subject/* languagesPhrase */.Hf)(languages);
+        const fault = catalog
+            ? (0,message/* message */.iU) `${name} has no text in ${where}`
+            : (0,message/* message */.iU) `There is no ${name} for ${where}`;
+        return {
+            ...about,
+            place: { path, start: 0, end: 1 },
+            table: table.name,
+            bundle: table.bundle,
+            message: (0,message/* message */.iU) `${fault}, so users see all of it in the source language.${note} Translate it.`,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/rules/translations/missing-translation.js
+
+
+
+
+
+const missingTranslation = {
+    name: 'missing-translation',
+    severity: 'warning',
+    summary: 'A language has the table, but not this key.',
+    description: `The app does not fall back on the source language for one key: users see the key, or the call's default text.
+There is one finding for each key, with all its languages. It is an error when one of them is in
+\`required-languages\`.
+
+Nothing is asked for a catalog's key that is marked "Don't translate" or is stale, or for a key without letters.
+A regional variant of the source language needs only the keys that would else show as identifiers.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"door.push" = "Push";\n"door.pull" = "Pull";',
+            'fr.lproj/Localizable.strings': '"door.push" = "Pousser";',
+            'Door.swift': 'let signs = ["door.push".localized, "door.pull".localized]',
+        },
+        right: { 'fr.lproj/Localizable.strings': '"door.push" = "Pousser";\n"door.pull" = "Tirer";' },
+    },
+    check: (project, context) => project.tables.flatMap((table) => missing_translation_problemsOf(table, project, context)),
+};
+function missing_translation_problemsOf(table, { lookups }, context) {
+    const languagesByKey = new Map();
+    for (const language of (0,translations_subject/* languagesWanted */.th)(table, context)) {
+        const { files = [], lacking = [] } = (0,translations/* translationOf */.t_)(table, language, lookups) ?? {};
+        for (const key of lacking)
+            if ((0,translations/* hasFileFor */.OW)(table, files, key))
+                (0,collections/* cached */.PO)(languagesByKey, key, () => []).push(language);
+    }
+    return [...languagesByKey].flatMap(([key, languages]) => {
+        const file = (0,translations/* sourceFileOf */.XQ)(table, key);
+        const lookup = (0,translations/* readersIn */.sF)(table, lookups)
+            .get(key)
+            ?.find((each) => !each.key?.isPattern);
+        const place = file ? (0,translations_subject/* placeIn */.VV)(file, file.offsetOf(key)) : lookup && (0,rule/* aboutKey */.N)(lookup).place;
+        if (!place)
+            return [];
+        const { note, ...about } = (0,translations_subject/* aboutLanguages */.x)(languages, context);
+        const shown = (0,translations/* showsSourceText */.ZR)(table, key, lookups) ? 'the source text' : 'the key';
+        return {
+            ...about,
+            place,
+            key,
+            table: table.name,
+            bundle: table.bundle,
+            message: (0,message/* message */.iU) `${key} is not translated into ${(0,translations_subject/* languagesPhrase */.Hf)(languages)}, so users see ${[shown]}.${note} Add it there.`,
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./build/rules/translations/placeholder-mismatch.js + 1 modules
+var placeholder_mismatch = __nccwpck_require__(580);
+// EXTERNAL MODULE: ./build/rules/translations/plural-forms.js
+var plural_forms = __nccwpck_require__(2085);
+;// CONCATENATED MODULE: ./build/rules/translations/vocabulary.js
+
+const NOT_WORDS = /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g;
+const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu;
+/** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
+const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u;
+const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/;
+/** English words of interfaces that are neither names nor the same in other languages. */
+const NEVER_KEPT = /^(about|add|back|cancel|choose|close|copy|delete|done|edit|failed|help|hide|language|loading|more|next|none|open|preferences|previous|remove|rename|retry|save|search|send|settings|share|show|the|undo|unknown|warning|welcome|yes|your?)$/;
+const MAX_WITNESSES = 12;
+const MIN_LANGUAGES = 3;
+const MIN_AGREEMENT = 0.8;
+/** Tells a text that was left untranslated from a name or a loanword, by what the table's other texts show. */
+class Vocabulary {
+    table;
+    files;
+    words = new Map();
+    habits = new Map();
+    shares = new Map();
+    uses;
+    constructor(table, files) {
+        this.table = table;
+        this.files = files;
+    }
+    needsTranslation(key, text, file) {
+        const words = (0,collections/* cached */.PO)(this.words, text, () => vocabulary_wordsOf(text));
+        if (words.length === 0)
+            return false;
+        const share = this.shareTranslating(key, text);
+        // What every language keeps in an interface file is a stand-in, which the code replaces.
+        if (share === 0 && this.table.reader === 'interface')
+            return false;
+        const isWidelyTranslated = (share ?? 0) >= MIN_AGREEMENT && (words.length > 1 || hasOwnScript(file.language));
+        return words.some((word) => {
+            const lower = word.toLowerCase();
+            const habit = (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.habits, file, () => new Map()), lower, () => this.habitOf(lower, file));
+            if (habit)
+                return habit === 'translates';
+            const isProse = word === lower && (words.length > 1 || /\p{Lo}{3}/u.test(word));
+            return isProse || isWidelyTranslated || NEVER_KEPT.test(lower);
+        });
+    }
+    /** Nothing where there are too few languages to tell. */
+    shareTranslating(key, text) {
+        return (0,collections/* cached */.PO)(this.shares, key, () => {
+            const texts = this.files.flatMap((file) => file.entryOf(key)?.text ?? []);
+            return texts.length > MIN_LANGUAGES
+                ? texts.filter((each) => each !== text).length / (texts.length - 1)
+                : undefined;
+        });
+    }
+    habitOf(word, file) {
+        this.uses ??= (0,collections/* groupBy */.$z)([...this.table.keys].flatMap((key) => {
+            const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key };
+            return Array.from(new Set(vocabulary_wordsOf(text.toLowerCase())), (each) => ({ word: each, key, text }));
+        }), (use) => use.word);
+        // A loanword takes the language's own endings.
+        const stem = word.slice(0, Math.max(3, Math.ceil(word.length * 0.6)));
+        let translated = 0;
+        for (const { key, text } of this.uses.get(word)?.slice(0, MAX_WITNESSES) ?? []) {
+            const translation = file.entryOf(key)?.text;
+            if (!translation || translation === text)
+                continue;
+            if (translation.toLowerCase().includes(stem))
+                return 'keeps';
+            translated++;
+        }
+        return translated > 1 ? 'translates' : undefined;
+    }
+}
+function vocabulary_wordsOf(text) {
+    const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(TOKEN) ?? [];
+    return tokens.filter((token) => ORDINARY.test(token) && !UNIT.test(token.toLowerCase()));
+}
+const scripts = new Map();
+/** Such a language has no words that happen to be spelled like English ones. */
+function hasOwnScript(language = '') {
+    return (0,collections/* cached */.PO)(scripts, language, () => {
+        try {
+            return (new Intl.Locale(language).maximize().script ?? 'Latn') !== 'Latn';
+        }
+        catch {
+            return false;
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./build/rules/translations/untranslated.js
+
+
+
+
+
+
+const MARK = 'ignore-same-translation-warning';
+const untranslated = {
+    name: 'untranslated',
+    severity: 'notice',
+    summary: 'A translation is the same as the source text.',
+    description: `Names, units, addresses and regional variants of the source language are left alone. So is a word that the
+language keeps in its other translations, and a key that is marked "Don't translate". To accept one entry, put
+\`// ${MARK}\` after it, or in a catalog's comment.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"book.next" = "Next page";',
+            'fr.lproj/Localizable.strings': '"book.next" = "Next page";',
+            'Book.swift': 'let title = "book.next".localized',
+        },
+        right: { 'fr.lproj/Localizable.strings': '"book.next" = "Page suivante";' },
+    },
+    check: (project) => project.tables.flatMap((table) => untranslated_problemsOf(table, project)),
+};
+function untranslated_problemsOf(table, { lookups }) {
+    const files = (0,translations/* translatedFilesOf */.Rj)(table).filter((file) => !(0,translations/* isVariantOf */.fO)((0,translations_subject/* languageIn */.a8)(table, file), table.sourceLanguage));
+    const vocabulary = new Vocabulary(table, files);
+    const hasCatalog = (0,translations/* catalogOf */.Hh)(table) !== undefined;
+    const isCopy = ({ key, text, variants }) => {
+        const source = table.sourceEntries.get(key);
+        if (!source)
+            return text === key && (hasCatalog || (0,translations/* readersIn */.sF)(table, lookups).has(key));
+        return variants
+            ? (0,external_node_util_.isDeepStrictEqual)(variants, source.variants)
+            : text !== undefined && text === source.text;
+    };
+    return files.flatMap((file) => {
+        const hasMarks = file.text.includes(MARK);
+        const language = (0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file));
+        return file.entries.flatMap((entry) => {
+            const { key, text, variants } = entry;
+            if (!isCopy(entry))
+                return [];
+            const words = text ?? (variants ? (0,formats_forms/* formsOf */.XP)(variants) : []).map((form) => form.text).join('\n');
+            if (!vocabulary.needsTranslation(key, words, file) || !(0,translations/* shouldTranslate */.Ko)(table, key))
+                return [];
+            if (!(0,translations_subject/* isInEffect */.Tk)(table, file, entry) || (hasMarks && isMarked(file, entry)))
+                return [];
+            return {
+                ...(0,translations_subject/* aboutEntry */.i3)(table, file, entry),
+                message: (0,message/* message */.iU) `${key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`,
+            };
+        });
+    });
+}
+function isMarked(file, entry) {
+    const block = file.blockOf(entry);
+    return (block ? file.text.slice(block.start, block.end) : (file.commentOf(entry.key) ?? '')).includes(MARK);
+}
+
+;// CONCATENATED MODULE: ./build/rules/translations/index.js
+
+
+
+
+
+
+
+
+
+const TRANSLATION_RULES = [
+    duplicateKey,
+    missingTranslation,
+    missingTable,
+    extraKey,
+    untranslated,
+    emptyValue,
+    placeholder_mismatch/* placeholderMismatch */.o,
+    argument_mismatch/* argumentMismatch */.i,
+    plural_forms/* pluralForms */.o,
+];
+
+// EXTERNAL MODULE: ./build/rules/unextracted-key.js
+var unextracted_key = __nccwpck_require__(7303);
+;// CONCATENATED MODULE: ./build/rules/unused-asset.js
+
+const unusedAsset = {
+    name: 'unused-asset',
+    severity: 'warning',
+    isAboutAssets: true,
+    summary: 'Nothing in the project reaches the image, colour, symbol or data set.',
+    description: `Uses count as they do for \`unused-key\`, and so do build settings and Xcode's generated symbols. App icons and
+loose files are never reported. A name that only a server sends is in no file: list it in \`ignore-assets\`.`,
+    examples: {
+        wrong: {
+            'Assets.xcassets/sextant.imageset/Contents.json': '{}',
+            'Assets.xcassets/compass.imageset/Contents.json': '{}',
+            'Chart.swift': 'let icons = [UIImage(named: "sextant")]',
+        },
+        right: { 'Chart.swift': 'let icons = [UIImage(named: "sextant"), UIImage(resource: .compass)]' },
+    },
+    check: (project) => project.unused().assets.map(({ name, path, bundle }) => ({
+        place: { path: `${path}/Contents.json`, start: 0, end: 0 },
+        message: (0,message/* message */.iU) `The asset ${name} is never used. Remove it, or list it in ignore-assets.`,
+        key: name,
+        bundle,
     })),
 };
 
+// EXTERNAL MODULE: ./build/rules/unused-key.js
+var unused_key = __nccwpck_require__(6274);
 ;// CONCATENATED MODULE: ./build/rules/index.js
+
+
+
+
+
+
+
+
 
 
 
@@ -20618,12 +19020,51 @@ key. Every user sees the default text. A fallback that a wrapper makes from the 
 
 const RULES = [
     missing_key/* missingKey */.a,
-    unextractedKey,
+    unextracted_key/* unextractedKey */.t,
+    wrongBundle,
     dynamic_key/* dynamicKey */.N,
-    invalidFile,
+    invalid_file/* invalidFile */.A,
     legacyEncoding,
+    ...TRANSLATION_RULES,
+    unused_key/* unusedKey */.C,
+    outdatedTranslation,
     longKey,
+    missingAsset,
+    unusedAsset,
+    staleGenerated,
+    modelParity,
 ];
+
+
+/***/ }),
+
+/***/ 810:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ invalidFile)
+/* harmony export */ });
+const invalidFile = {
+    name: 'invalid-file',
+    severity: 'error',
+    summary: "Apple's reader would reject the file, or silently drop its later entries.",
+    description: `A missing semicolon or quote fails the whole table. A doubled semicolon, a curly quote or a conflict marker
+is worse: the build passes, and every later entry is gone. Reading goes on after the fault, so the keys behind
+it are not reported too. A byte order mark that is absent or doubled is no fault.
+
+A file or folder that locguard cannot read is reported too, since it was not checked. Two faults are only
+warnings, because no text is lost: a stray character after a table's last entry, and a broken \`project.pbxproj\`.`,
+    examples: {
+        wrong: { 'en.lproj/Localizable.strings': '"gate.open" = "Open";;\n"gate.shut" = "Shut";' },
+        right: { 'en.lproj/Localizable.strings': '"gate.open" = "Open";\n"gate.shut" = "Shut";' },
+    },
+    check: ({ files }) => files.flatMap(({ path, faults }) => faults.map(({ offset, cause, isHarmless, fix }) => ({
+        place: { path, start: offset, end: offset + 1 },
+        message: [cause],
+        isHarmless,
+        fix: fix && [fix],
+    }))),
+};
 
 
 /***/ }),
@@ -20632,26 +19073,36 @@ const RULES = [
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ message),
-/* harmony export */   p: () => (/* binding */ tablesPhrase)
+/* harmony export */   NL: () => (/* binding */ bundlesPhrase),
+/* harmony export */   iU: () => (/* binding */ message),
+/* harmony export */   pQ: () => (/* binding */ tablesPhrase)
 /* harmony export */ });
+const MAX_NAMES = 3;
 /** Quotes each interpolated string. A number is written out, and a message is spliced in. */
 function message(words, ...values) {
-    return words.flatMap((word, index) => {
-        const value = values[index] ?? [];
-        if (typeof value === 'string')
-            return [word, { quoted: value }];
-        return typeof value === 'number' ? [word, String(value)] : [word, ...value];
-    });
+    const parts = [];
+    for (let index = 0; index < words.length; index++) {
+        const value = values[index];
+        parts.push(words[index] ?? '');
+        if (typeof value === 'object')
+            for (const part of value)
+                parts.push(part);
+        else if (value !== undefined)
+            parts.push(typeof value === 'string' ? { quoted: value } : String(value));
+    }
+    return parts;
 }
 /** `table "A"`, `table "A" or "B"`, or `any table`. */
 function tablesPhrase(names) {
-    if (!names)
-        return ['any table'];
-    return [
-        'table ',
-        ...names.flatMap((name, index) => (index === 0 ? message `${name}` : message ` or ${name}`)),
-    ];
+    return names ? ['table ', ...eitherOf(names)] : ['any table'];
+}
+function bundlesPhrase(targets) {
+    return ['the bundle of ', ...eitherOf([...new Set(targets.map(({ name }) => name))])];
+}
+function eitherOf(names) {
+    if (names.length > MAX_NAMES)
+        return message `${eitherOf(names.slice(0, MAX_NAMES - 1))} or ${names.length - MAX_NAMES + 1} others`;
+    return names.flatMap((name, index) => (index === 0 ? message `${name}` : message ` or ${name}`));
 }
 
 
@@ -20663,10 +19114,10 @@ function tablesPhrase(names) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ missingKey)
 /* harmony export */ });
-/* harmony import */ var _project_lookups_lookup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7928);
-/* harmony import */ var _project_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7916);
+/* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8219);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6616);
+/* harmony import */ var _project_lookups_suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5900);
 
 
 
@@ -20679,7 +19130,9 @@ const missingKey = {
 
 - the call has no default text, and no language of the table has the key;
 - the key is an identifier such as \`home.title\`, and the source language has no text for it;
-- the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern.
+- the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern;
+- a SwiftUI literal is an identifier, in a table that has such keys;
+- a generated accessor's key is gone. If nothing uses the accessor, that is only a warning.
 
 Prose that only the source language lacks is fine, because the key is the text. The finding names the
 nearest defined key, if a slip of the fingers would explain the difference.`,
@@ -20696,33 +19149,43 @@ function problemOf(lookup, project) {
     const { key, outcome, tables, searched } = lookup;
     if (outcome.kind !== 'missing' || !key)
         return undefined;
-    const about = (0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .aboutKey */ .N)(lookup);
+    const about = { ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .aboutKey */ .N)(lookup), isHarmless: lookup.isIdle };
     if (outcome.hasEntry) {
-        const language = searched.find((table) => (0,_project_lookups_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .keysFitting */ .W)(key, table).length > 0)?.sourceLanguage ?? '';
-        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .i) `${key.text} has no text in the source language (${language}) of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .p)(tables)}, so users see the key.`;
+        const language = searched.find((table) => (0,_project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__/* .keysFitting */ .We)(key, table).length > 0)?.sourceLanguage ?? '';
+        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${key.text} has no text in the source language (${language}) of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)}, so users see the key.`;
         return { ...about, message: text };
     }
     const fault = key.isPattern
-        ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .i) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .p)(tables)} fits the pattern ${key.text}.`
-        : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .i) `${key.text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .p)(tables)}.`;
-    const elsewhere = project.tables.find((table) => (0,_project_lookups_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .keysFitting */ .W)(key, table).length > 0);
-    if (elsewhere)
-        return {
-            ...about,
-            message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .i) `${fault} Table ${elsewhere.name} has it: name that table in the call.`,
-        };
-    const suggestion = key.isPattern
-        ? undefined
-        : (0,_project_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestTo */ .k)(key.text, searched.flatMap(({ keys }) => [...keys]));
-    return { ...about, suggestion, message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .i) `${fault} ${remedy(lookup, suggestion)}` };
+        ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)} fits the pattern ${key.text}.`
+        : key.symbols
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)} gives the accessor ${key.text}.`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${key.text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)}.`;
+    const nearest = (0,_project_lookups_suggestion_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestionFor */ .o)(lookup);
+    const elsewhere = project.tables.filter((table) => (0,_project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__/* .keysFitting */ .We)(key, table).length > 0);
+    const other = elsewhere.find(({ name }) => tables?.includes(name)) ?? elsewhere[0];
+    if (other)
+        return { ...about, message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault} ${whereItIs(other, lookup)}` };
+    return {
+        ...about,
+        suggestion: key.symbols ? undefined : nearest,
+        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault} ${remedy(lookup, nearest)}`,
+    };
 }
-function remedy({ key, searched }, suggestion) {
+function whereItIs({ name, folder }, { tables, targets }) {
+    if (!tables?.includes(name))
+        return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Table ${name} has it: name that table in the call.`;
+    const read = targets.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesPhrase */ .NL)(targets) : ['the main bundle'];
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `The table in ${folder} has it, but is not in ${read}, which this call reads.`;
+}
+function remedy({ key, searched, targets }, suggestion) {
     if (searched.length === 0)
-        return ['The project has no such table.'];
+        return targets.length > 0
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `There is no such table in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesPhrase */ .NL)(targets)}.`
+            : ['The project has no such table.'];
     if (suggestion === undefined)
         return [key?.isPattern ? 'Add the keys, or correct the pattern.' : 'Add it there, or correct the key.'];
     const looksEqual = suggestion.normalize() === key?.text.normalize();
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .i) `Did you mean ${suggestion}?${looksEqual ? [' Only their Unicode form differs.'] : []}`;
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Did you mean ${suggestion}?${looksEqual ? [' Only their Unicode form differs.'] : []}`;
 }
 
 
@@ -20735,8 +19198,994 @@ function remedy({ key, searched }, suggestion) {
 /* harmony export */   N: () => (/* binding */ aboutKey)
 /* harmony export */ });
 /** The fields of a problem with a lookup's key. */
-function aboutKey({ literal, call, key, tables }) {
-    return { place: literal ?? call, call, key: key?.text, table: tables?.[0] };
+function aboutKey({ literal, call, key, tables, targets }) {
+    return { place: literal ?? call, call, key: key?.text, table: tables?.[0], bundle: targets[0]?.name ?? '' };
+}
+
+
+/***/ }),
+
+/***/ 1911:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ argumentMismatch)
+/* harmony export */ });
+/* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
+/* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8711);
+/* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4697);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8219);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6616);
+/* harmony import */ var _format_use_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5088);
+/* harmony import */ var _placeholders_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7575);
+
+
+
+
+
+
+
+const argumentMismatch = {
+    name: 'argument-mismatch',
+    severity: 'error',
+    summary: 'The call passes fewer arguments than the source text reads, or one of the wrong class.',
+    description: `The compiler cannot check a format that comes from a table. This is reported only where the arguments can be
+counted, so not for \`arguments:\`, and a class only where the code makes it plain, as a literal does. Passing more
+arguments than the text reads is no fault.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"trip.title" = "%@ to %@";',
+            'Trip.swift': 'let title = String(format: "trip.title".localized, origin)',
+        },
+        right: { 'Trip.swift': 'let title = String(format: "trip.title".localized, origin, destination)' },
+    },
+    check: (project) => project.lookups.filter(_format_use_js__WEBPACK_IMPORTED_MODULE_2__/* .isSureFormatting */ .d1).flatMap((lookup) => problemOf(lookup, project) ?? []),
+};
+function problemOf(lookup, project) {
+    const { key, formatting, searched } = lookup;
+    const passed = formatting?.arguments;
+    if (!key || !passed)
+        return undefined;
+    const sources = sourcesOf(lookup);
+    const faults = sources.map((source) => source === undefined ? undefined : faultOf((0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(source), passed));
+    const [fault] = faults;
+    // Where the call may read one of several tables, it is wrong only if it is for all of them.
+    if (!fault || faults.includes(undefined) || (0,_format_use_js__WEBPACK_IMPORTED_MODULE_2__/* .isInterpolated */ .cl)(lookup, project))
+        return undefined;
+    if (lookup.isIdle)
+        return undefined;
+    const written = sources
+        .flatMap((source) => (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(source ?? ''))
+        .flatMap(({ specifiers }) => specifiers.map(({ text }) => text));
+    if ((0,_format_use_js__WEBPACK_IMPORTED_MODULE_2__/* .replacesAny */ .we)(lookup, written, project))
+        return undefined;
+    const bundle = searched.find((table) => (0,_project_lookups_key_js__WEBPACK_IMPORTED_MODULE_1__/* .keysFitting */ .We)(key, table).length > 0)?.bundle;
+    return { bundle, ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_4__/* .aboutKey */ .N)(lookup), message: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${key.text} ${fault}` };
+}
+/** What the call gets in the source language, for each table that may answer it. */
+function sourcesOf({ key, searched, defaultText, hasDefaultText }) {
+    if (!key || searched.some(({ sourceFiles }) => sourceFiles.some(({ isComplete }) => !isComplete)))
+        return [];
+    const entries = searched.flatMap(({ sourceEntries }) => sourceEntries.get(key.text) ?? []);
+    if (entries.length > 0)
+        return entries.map(_formats_table_content_js__WEBPACK_IMPORTED_MODULE_6__/* .valueOf */ .RP);
+    return [defaultText ?? (hasDefaultText && !key.text.includes('%') ? undefined : key.text)];
+}
+function faultOf(read, passed) {
+    const faults = read.flatMap(({ position, class: kind }) => {
+        const given = passed[position - 1];
+        if (position > passed.length) {
+            const needed = read.at(-1)?.position ?? position;
+            const count = passed.length === 0 ? ['none'] : (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `only ${passed.length}`;
+            const cause = (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `its text reads ${needed} ${[needed === 1 ? 'argument' : 'arguments']}, but the call passes ${count}. Pass ${[needed === 1 ? 'it' : 'them all']}`;
+            return [{ isCrash: kind !== undefined && (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .effectOfReading */ .RP)(undefined, kind) === 'crash', cause }];
+        }
+        // An object is a pointer too.
+        if (!given || !kind || given === kind || (given === 'object' && kind === 'pointer'))
+            return [];
+        const cause = (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `argument ${position} is ${(0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .nounOf */ .a2)(given)}, but its text reads it as ${(0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .nounOf */ .a2)(kind)}. Convert it`;
+        return [{ isCrash: (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .effectOfReading */ .RP)(given, kind) === 'crash', cause }];
+    });
+    const worst = faults.find(({ isCrash }) => isCrash) ?? faults[0];
+    return (worst &&
+        (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${[worst.isCrash ? 'crashes' : 'shows garbage']} here: ${worst.cause}, or correct the text.`);
+}
+
+
+/***/ }),
+
+/***/ 5088:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   cl: () => (/* binding */ isInterpolated),
+/* harmony export */   d1: () => (/* binding */ isSureFormatting),
+/* harmony export */   kT: () => (/* binding */ formatUseOf),
+/* harmony export */   we: () => (/* binding */ replacesAny)
+/* harmony export */ });
+/* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
+/* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7326);
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7783);
+/* harmony import */ var _project_tables_translations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1004);
+/* harmony import */ var _placeholders_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7575);
+
+
+
+
+
+/** Nobody writes these but for a formatter. `%s` and `%Y` may be the app's own, or those of `strftime`. */
+const CONVENTIONAL = /^%(\d+\$|.*[@difu]$|.*arg$)/;
+const REPLACEMENT = /(?:replacingOccurrences\(\s*of:|replacing\(|[rR]eplac\w*OccurrencesOfString:|separatedBy:|SeparatedByString:|range\(of:)\s*@?"(%[^"\\]{1,8})"/g;
+const texts = new WeakMap();
+const replacements = new WeakMap();
+/** Nothing for a text that is only displayed, where a percent sign is no fault. */
+function formatUseOf(table, key, source, project) {
+    const readers = (0,_project_tables_translations_js__WEBPACK_IMPORTED_MODULE_2__/* .readersIn */ .sF)(table, project.lookups).get(key) ?? [];
+    const calls = readers.filter(isSureFormatting);
+    if (calls.length === 0 && table.reader !== 'code')
+        return undefined;
+    const expectation = expectationFor(key, source, calls, project);
+    if (calls.length === 0 && expectation.classes.length === 0)
+        return undefined;
+    const isCounted = calls.some(({ formatting }) => formatting?.arguments);
+    const mayGetMore = readers.length > 0 && !isCounted;
+    const specifiers = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(source).flatMap((form) => form.specifiers.map((specifier) => ({ form, specifier })));
+    const written = specifiers.map(({ specifier }) => specifier.text);
+    const accidents = specifiers.filter(({ form, specifier }) => !(0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .isDeliberate */ ._j)(specifier, form.text));
+    if (readers.some((lookup) => replacesAny(lookup, written, project)))
+        return { expectation, mayGetMore, evidence: 'doubtful' };
+    if (calls.length === 0) {
+        const isFormat = accidents.length === 0 && (written.length === 0 || written.some((text) => CONVENTIONAL.test(text)));
+        return {
+            expectation,
+            mayGetMore,
+            evidence: isFormat || typeof source !== 'string' ? 'implied' : 'doubtful',
+        };
+    }
+    // Without a count of the arguments, an odd specifier of the source text may well be given one.
+    const isClear = isCounted || accidents.every(({ form, specifier }) => (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .eatsWord */ .qt)(specifier, form));
+    return { expectation, mayGetMore, evidence: isClear ? 'seen' : 'doubtful' };
+}
+function isSureFormatting({ formatting, key, doubt }) {
+    return formatting !== undefined && key?.isPattern === false && doubt === undefined;
+}
+/** The compiler wrote the key from the call's interpolations, so the key says what is passed. */
+function isInterpolated({ key, literal }, project) {
+    if (key?.fits)
+        return true;
+    return (literal !== undefined && /\\#*\(/.test(textOf(literal.path, project).slice(literal.start, literal.end)));
+}
+/** Whether the code around the call, or its wrapper, fills one of these specifiers in by itself. */
+function replacesAny({ call, wrapper }, specifiers, project) {
+    const byPath = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(replacements, project, () => new Map());
+    return [call.path, ...(wrapper ? [wrapper.file.path] : [])].some((path) => (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byPath, path, () => Array.from(textOf(path, project).matchAll(REPLACEMENT), (match) => match[1] ?? '')).some((replaced) => specifiers.includes(replaced)));
+}
+function textOf(path, project) {
+    return ((0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(texts, project, () => new Map(project.files.map((file) => [file.path, file.text]))).get(path) ?? '');
+}
+function expectationFor(key, source, calls, project) {
+    const expectation = (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .expectationOf */ .EV)(source);
+    const inKey = (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .expectationOf */ .EV)(key).classes;
+    if (inKey.length > 0 && calls.length > 0 && calls.every((call) => isInterpolated(call, project)))
+        return { ...expectation, classes: inKey };
+    // A translation is right if it agrees with the source text or with the calls. Where those two differ, the call is reported.
+    const lists = calls.flatMap(({ formatting }) => (formatting?.arguments ? [formatting.arguments] : []));
+    const fewest = lists.reduce((least, { length }) => Math.min(least, length), Infinity);
+    const length = Math.max(expectation.classes.length, lists.length > 0 ? fewest : (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(key).length);
+    const classes = Array.from({ length }, (_, index) => {
+        const own = expectation.classes[index] ?? [];
+        return [...(own.length > 0 ? own : (inKey[index] ?? [])), ...lists.flatMap((list) => list[index] ?? [])];
+    });
+    return { ...expectation, classes };
+}
+
+
+/***/ }),
+
+/***/ 580:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ placeholderMismatch)
+});
+
+// EXTERNAL MODULE: ./build/formats/forms.js
+var formats_forms = __nccwpck_require__(5488);
+// EXTERNAL MODULE: ./build/formats/specifiers.js
+var formats_specifiers = __nccwpck_require__(7326);
+// EXTERNAL MODULE: ./build/formats/table-content.js
+var table_content = __nccwpck_require__(8711);
+// EXTERNAL MODULE: ./build/project/collections.js
+var collections = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./build/project/tables/identifiers.js
+var identifiers = __nccwpck_require__(5566);
+// EXTERNAL MODULE: ./build/project/tables/translations.js
+var translations = __nccwpck_require__(1004);
+// EXTERNAL MODULE: ./build/rules/message.js
+var message = __nccwpck_require__(8219);
+// EXTERNAL MODULE: ./build/rules/translations/format-use.js
+var format_use = __nccwpck_require__(5088);
+// EXTERNAL MODULE: ./build/rules/translations/placeholders.js
+var placeholders = __nccwpck_require__(7575);
+;// CONCATENATED MODULE: ./build/rules/translations/positions-fix.js
+
+/** A quoted string, or the text of an XML element. */
+const WRITTEN_TEXT = /"(?:[^"\\]|\\[^])*"/g;
+const XML_TEXT = /(?<=<string>)[^<]*/g;
+/** Numbers the placeholders of every form that would crash, if their classes leave only one way to do so. */
+function positionsFix(file, entry, mismatches, { classes }) {
+    const edits = new Map();
+    for (const { form } of mismatches.filter(({ effect }) => effect !== 'loss')) {
+        const inText = numbering(form, classes);
+        const inFile = inText ? relocated(inText, form, file, entry) : [];
+        if (inFile.length === 0)
+            return undefined;
+        for (const edit of inFile)
+            edits.set(edit.start, edit);
+    }
+    return [...edits.values()];
+}
+function numbering({ text, specifiers }, classes) {
+    const isPlain = specifiers.every((each) => !each.isNumbered && (0,formats_specifiers/* isDeliberate */._j)(each, text) && !/[*#]/.test(each.text));
+    const positions = specifiers.map(({ class: read }) => {
+        const fitting = classes.flatMap((given, index) => given.length === 0 || (read && given.includes(read)) ? [index + 1] : []);
+        return fitting.length === 1 ? fitting[0] : undefined;
+    });
+    const isOneToOne = positions.length === classes.length &&
+        new Set(positions).size === classes.length &&
+        !positions.includes(undefined);
+    return isPlain && isOneToOne
+        ? (0,formats_specifiers/* positionEdits */.fm)(specifiers, (each) => positions[specifiers.indexOf(each)] ?? 0)
+        : undefined;
+}
+/** From the form's text to the file's, where escapes make it longer: the nth percent sign is still the nth. */
+function relocated(edits, { text }, file, entry) {
+    const { valueStart, valueEnd } = entry;
+    if (valueStart === undefined)
+        return [];
+    const written = file.text.slice(valueStart, valueEnd);
+    const pieces = entry.text === undefined
+        ? [...written.matchAll(written.startsWith('<') ? XML_TEXT : WRITTEN_TEXT)].filter(([piece]) => spellingsOf(text).includes(piece))
+        : [Object.assign([written], { index: 0 })];
+    const signs = signsIn(text);
+    return pieces.flatMap(({ 0: piece = '', index }) => {
+        const writtenSigns = signsIn(piece);
+        if (writtenSigns.length !== signs.length)
+            return [];
+        return edits.map((edit) => {
+            const start = valueStart + index + (writtenSigns[signs.indexOf(edit.start - 1)] ?? 0) + 1;
+            return { start, end: start, text: edit.text };
+        });
+    });
+}
+function spellingsOf(text) {
+    return [JSON.stringify(text), text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')];
+}
+function signsIn(text) {
+    return Array.from(text.matchAll(/%/g), ({ index }) => index);
+}
+
+// EXTERNAL MODULE: ./build/rules/translations/subject.js
+var subject = __nccwpck_require__(5621);
+;// CONCATENATED MODULE: ./build/rules/translations/placeholder-mismatch.js
+
+
+
+
+
+
+
+
+
+
+
+const VERBS = {
+    crash: ['crashes', 'can crash', 'would crash if it were formatted'],
+    garbage: ['shows garbage', 'can show garbage', 'would show garbage if it were formatted'],
+    loss: ['loses text', 'loses text', 'would lose text if it were formatted'],
+};
+const PLAIN_SPECIFIER = /%%|%(?:\d+\$)?(?:@|(?:\.\d+)?l{0,2}[dfu](?![a-z]))|%/g;
+const placeholderMismatch = {
+    name: 'placeholder-mismatch',
+    severity: 'error',
+    summary: 'A text reads its arguments otherwise than they are passed.',
+    description: `Placeholders are compared by position and by class (object, whole number, floating-point number, C string), in
+every plural and device form. It is an error when the app would crash or show garbage, and a warning when an
+argument is only left out. \`%d\` for \`%lld\`, another width and a new order with positions are all fine.
+
+A stray percent sign counts only in a text that is formatted: \`100% sure\` then reads \`% s\`. Where the types of
+reordered placeholders leave one reading, \`locguard fix\` adds their positions.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"shelf.count" = "%d books by %@";',
+            'ja.lproj/Localizable.strings': '"shelf.count" = "%@の本%d冊";',
+            'Shelf.swift': 'let title = String(format: "shelf.count".localized, count, author)',
+        },
+        right: { 'ja.lproj/Localizable.strings': '"shelf.count" = "%2$@の本%1$d冊";' },
+    },
+    check: (project) => project.tables.flatMap((table) => problemsOf(table, project)),
+};
+function problemsOf(table, project) {
+    const references = new Map();
+    const hasPercent = ({ text }) => text === undefined || text.includes('%');
+    const withPercent = new Set([...table.keys].filter((key) => key.includes('%')));
+    for (const entry of table.sourceEntries.values())
+        if (hasPercent(entry))
+            withPercent.add(entry.key);
+    for (const [key, readers] of (0,translations/* readersIn */.sF)(table, project.lookups))
+        if (readers.some(({ defaultText }) => defaultText?.includes('%')))
+            withPercent.add(key);
+    return table.files.flatMap((file) => file.entries
+        .filter((entry) => hasPercent(entry) || withPercent.has(entry.key))
+        .flatMap((entry) => {
+        const reference = (0,collections/* cached */.PO)(references, entry.key, () => referenceOf(table, entry.key, project));
+        return (reference && problemOf(table, file, entry, reference)) ?? [];
+    }));
+}
+/** Nothing where the source text is not known. */
+function referenceOf(table, key, project) {
+    const source = (0,translations/* sourceValueOf */.YB)(table, key, project.lookups);
+    if (source === undefined || table.sourceFiles.some(({ isComplete }) => !isComplete))
+        return undefined;
+    if (!table.sourceEntries.has(key) && source === key) {
+        const readers = (0,translations/* readersIn */.sF)(table, project.lookups).get(key);
+        const isLeftOver = !readers && !(0,translations/* catalogOf */.Hh)(table) && table.sourceFiles.length > 0;
+        if (isLeftOver)
+            return undefined;
+        if (!key.includes('%') && (0,identifiers/* isIdentifier */._)(key, table))
+            return undefined;
+    }
+    const use = (0,format_use/* formatUseOf */.kT)(table, key, source, project);
+    const isSound = use !== undefined && (0,placeholders/* mismatchesOf */.yC)(source, use.expectation).length === 0;
+    return { source, use, signature: isSound && typeof source === 'string' ? signatureOf(source) : undefined };
+}
+/** Equal for texts with the same everyday specifiers in the same order, as nearly all translations are. */
+function signatureOf(text) {
+    const specifiers = text.match(PLAIN_SPECIFIER) ?? [''];
+    return specifiers.includes('%') ? undefined : specifiers.join('');
+}
+function problemOf(table, file, entry, { source, signature, use }) {
+    const value = (0,table_content/* valueOf */.RP)(entry);
+    if (value === undefined ||
+        (typeof value === 'string' && signature !== undefined && signatureOf(value) === signature))
+        return undefined;
+    if (!(0,subject/* isInEffect */.Tk)(table, file, entry))
+        return undefined;
+    const isSource = table.sourceFiles.includes(file);
+    const report = (text, rest) => ({
+        ...(0,subject/* aboutEntry */.i3)(table, file, entry),
+        ...rest,
+        message: text((0,subject/* languageName */.cL)((0,subject/* languageIn */.a8)(table, file))),
+    });
+    if (!use) {
+        const stray = isSource || table.reader !== 'code' ? undefined : strayPlaceholderIn(value, source);
+        if (stray === undefined)
+            return undefined;
+        return report((language) => (0,message/* message */.iU) `${entry.key} has ${stray} in ${language}, but no placeholder in the source language. Users see it as it is, or the app crashes if the text is formatted. Remove it.`, { isHarmless: true });
+    }
+    const { expectation, evidence, mayGetMore } = use;
+    const isDoubtful = evidence === 'doubtful';
+    const mismatches = (0,placeholders/* mismatchesOf */.yC)(value, expectation).filter(({ effect, form, specifier }) => {
+        // A blank text is another rule's matter.
+        if (form.text.trim() === '' && !form.parent)
+            return false;
+        if (isDoubtful)
+            return !isSource && (!specifier || (0,formats_specifiers/* isDeliberate */._j)(specifier, form.text));
+        return !isSource || effect !== 'loss' || evidence === 'seen';
+    });
+    const [worst] = mismatches;
+    if (!worst)
+        return undefined;
+    const { effect, form, cause, remedy, specifier } = worst;
+    const isHarmless = isDoubtful || effect === 'loss';
+    const mayBePassed = mayGetMore && (specifier?.position ?? 0) > expectation.classes.length;
+    const verb = VERBS[effect][isDoubtful ? 2 : mayBePassed ? 1 : 0];
+    return report((language) => (0,message/* message */.iU) `${entry.key} ${[verb]} in ${language}${(0,subject/* formPhrase */.qL)(form)}: ${cause}. ${remedy}`, {
+        isHarmless,
+        fix: isHarmless ? undefined : positionsFix(file, entry, mismatches, expectation),
+    });
+}
+function strayPlaceholderIn(value, source) {
+    if (typeof source !== 'string' || source.includes('%'))
+        return undefined;
+    return (0,formats_forms/* formsOf */.XP)(value)
+        .flatMap(({ text, specifiers }) => specifiers.filter((each) => (0,formats_specifiers/* isDeliberate */._j)(each, text)))
+        .find(({ text, isNumbered }) => isNumbered || /@|l[du]$|^%d$/.test(text))?.text;
+}
+
+
+/***/ }),
+
+/***/ 7575:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EV: () => (/* binding */ expectationOf),
+/* harmony export */   RP: () => (/* binding */ effectOfReading),
+/* harmony export */   a2: () => (/* binding */ nounOf),
+/* harmony export */   qt: () => (/* binding */ eatsWord),
+/* harmony export */   yC: () => (/* binding */ mismatchesOf)
+/* harmony export */ });
+/* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
+/* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7326);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8219);
+/* harmony import */ var _shown_arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8753);
+
+
+
+
+const EFFECTS = ['crash', 'garbage', 'loss'];
+const NOUNS = {
+    object: 'an object',
+    integer: 'a whole number',
+    float: 'a floating-point number',
+    'text-pointer': 'a C string',
+    pointer: 'a pointer',
+};
+const ESCAPE_IT = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Write ${'%%'} for a percent sign.`;
+function expectationOf(source) {
+    const classes = [];
+    for (const { position, class: kind } of (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(source)) {
+        while (classes.length < Math.min(position, MAX_POSITION))
+            classes.push([]);
+        if (kind)
+            classes[position - 1]?.push(kind);
+    }
+    const forms = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(source);
+    return { classes, shown: (0,_shown_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .shownBy */ .Le)(forms), hasOwnSigns: forms.some((form) => loneSignIn(form) !== undefined) };
+}
+/** CoreFoundation keeps a position in one signed byte. */
+const MAX_POSITION = 127;
+/** At most one for each form, the worst first. */
+function mismatchesOf(value, expectation) {
+    const forms = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value);
+    const dropped = (0,_shown_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .droppedBy */ .ue)(forms, expectation.shown);
+    return worstFirst(forms.flatMap((form) => {
+        const misread = form.specifiers.flatMap((specifier) => {
+            const fault = misreading(specifier, form, expectation);
+            return fault ? [{ ...fault, specifier }] : [];
+        });
+        const found = worstFirst(misread)[0] ?? lack(form, dropped.get(form), expectation);
+        return found ? [{ ...found, form }] : [];
+    }));
+}
+function nounOf(kind) {
+    return [NOUNS[kind]];
+}
+/** What reading an argument of one class as another does. */
+function effectOfReading(given, read) {
+    return read === 'object' || (read === 'text-pointer' && given !== 'object') ? 'crash' : 'garbage';
+}
+function worstFirst(faults) {
+    return faults.sort((a, b) => EFFECTS.indexOf(a.effect) - EFFECTS.indexOf(b.effect));
+}
+function misreading(specifier, form, { classes }) {
+    const { text, position, class: read, conversion, name = '' } = specifier;
+    if ((0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ)(specifier) && !form.variables.has(name)) {
+        const remedy = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Define it, or use the name that the entry has. Names are not translated.`;
+        return { effect: 'garbage', cause: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${text} names a variable that is not defined`, remedy };
+    }
+    if (!read)
+        return undefined;
+    const given = classes[position - 1];
+    // Picking a form by the wrong class harms nothing. What that form prints is judged by itself.
+    if (given && (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ)(specifier) && (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumber */ .Et)(read))
+        return undefined;
+    const fits = given !== undefined && (given.length === 0 || given.includes(read));
+    const isAccident = !(0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .isDeliberate */ ._j)(specifier, form.text);
+    if (fits && !(isAccident && eatsWord(specifier, form)))
+        return undefined;
+    // CoreFoundation takes an argument for `%n`, and does nothing with it.
+    const effect = conversion === 'n' ? 'loss' : effectOfReading(given?.[0], read);
+    if (isAccident && !/@/.test(text))
+        return {
+            effect,
+            cause: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${text} is taken for a placeholder of ${nounOf(read)}`,
+            remedy: given ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Use the source text's placeholder, and ${'%%'} for a percent sign.` : ESCAPE_IT,
+        };
+    if (!given?.[0]) {
+        const count = classes.length === 0
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `are none`
+            : classes.length === 1
+                ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `is only one`
+                : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `are only ${classes.length}`;
+        const remedy = classes.length === 0
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Remove it.`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Remove it, or number the placeholders to use an argument twice, as in ${'%1$@'}.`;
+        return { effect, cause: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${text} reads argument ${position}, but there ${count}`, remedy };
+    }
+    const isSwapped = !specifier.isNumbered && classes.some((each) => each.includes(read));
+    return {
+        effect,
+        cause: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `argument ${position} is ${nounOf(given[0])}, but ${text} reads it as ${nounOf(read)}`,
+        remedy: isSwapped
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Keep the source text's placeholders, and number them to change their order, as in ${'%2$@ %1$d'}.`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Use the source text's placeholder.`,
+    };
+}
+/** `% d` is an odd way to write a number, but `5% de` and `50% off` lose a letter to one. */
+function eatsWord({ text, conversion, end }, form) {
+    if (conversion === '@' || !text.includes(' '))
+        return false;
+    return !/[diuf]/.test(conversion) || /^[\p{Script=Latin}'’]/u.test(form.text.charAt(end));
+}
+function lack(form, dropped, expectation) {
+    const skip = skipIn(form, expectation);
+    if (skip)
+        return skip;
+    const sign = expectation.hasOwnSigns ? undefined : loneSignIn(form);
+    if (dropped !== undefined) {
+        const reason = sign === undefined ? [] : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `, as ${sign} is no placeholder`;
+        return {
+            effect: 'loss',
+            cause: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `argument ${dropped} is never shown${reason}`,
+            remedy: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Add its placeholder.`,
+        };
+    }
+    if (sign === undefined)
+        return undefined;
+    return {
+        effect: 'loss',
+        cause: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${sign} is no placeholder, and is not shown as it is written`,
+        remedy: ESCAPE_IT,
+    };
+}
+/**
+ * Open-source CoreFoundation does not step over an argument that no specifier names, so the later ones read too
+ * early. Shipping apps have such texts, so Apple's own may: it is told as a risk, and is never an error.
+ */
+function skipIn({ parent, path, specifiers }, { classes }) {
+    if (parent || path.some(({ kind }) => kind === 'plural'))
+        return undefined;
+    const skipped = classes.findIndex((_, index) => !specifiers.some(({ position }) => position === index + 1)) + 1;
+    const later = specifiers.find(({ position }) => position > skipped);
+    if (!classes[skipped - 1]?.length || !later || specifiers.some(_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ))
+        return undefined;
+    return {
+        effect: 'loss',
+        cause: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `no placeholder takes argument ${skipped}, so ${later.text} may read it in the place of its own, which can crash`,
+        remedy: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Add its placeholder.`,
+    };
+}
+/** A percent sign that starts no specifier. The formatter drops it at the end, and else what follows it. */
+function loneSignIn({ text, specifiers }) {
+    for (const match of text.matchAll(/%%|%[-+ #.\d$]*[^%]?/gu))
+        if (match[0] !== '%%' && !specifiers.some(({ start, end }) => start <= match.index && match.index < end))
+            return match[0];
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 2085:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ pluralForms)
+/* harmony export */ });
+/* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
+/* harmony import */ var _formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7880);
+/* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7326);
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7783);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8219);
+/* harmony import */ var _shown_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8753);
+/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5621);
+
+
+
+
+
+
+
+const pluralForms = {
+    name: 'plural-forms',
+    severity: 'error',
+    summary: 'A plural lacks a form that its language needs.',
+    description: `It is an error when some count has no form at all. It is a warning when \`other\` stands in for the missing
+form, so that the grammar is wrong. Only the categories that whole numbers below a million reach are asked for:
+French needs no \`many\`, and Czech none for fractions.
+
+These are warnings too: a category that does not exist, and a \`one\` form that leaves out the number in a
+language where it also serves 21 or 101.`,
+    examples: {
+        wrong: {
+            'Localizable.xcstrings': catalogWith(['one', '%lld kite']),
+            'Kites.swift': 'let title = String(localized: "\\(count) kites")',
+        },
+        right: { 'Localizable.xcstrings': catalogWith(['one', '%lld kite'], ['other', '%lld kites']) },
+    },
+    check: ({ tables }) => tables.flatMap(problemsOf),
+};
+function catalogWith(...forms) {
+    const lines = forms.map(([name, text]) => `    "${name}": { "stringUnit": { "state": "translated", "value": "${text}" } }`);
+    return `{ "sourceLanguage": "en", "version": "1.0", "strings": {
+  "%lld kites": { "localizations": { "en": { "variations": { "plural": {
+${lines.join(',\n')}
+} } } } } } }`;
+}
+function problemsOf(table) {
+    return table.files.flatMap((file) => file.entries.flatMap((entry) => {
+        if (!entry.variants || !(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .isInEffect */ .Tk)(table, file, entry))
+            return [];
+        const language = (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .languageIn */ .a8)(table, file);
+        const faults = pluralsOf(entry.variants).flatMap((plural) => {
+            const fault = absenceIn(plural, language) ?? fixedNumberIn(plural, language);
+            return fault ? [{ ...fault, plural }] : [];
+        });
+        const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0];
+        if (!worst)
+            return [];
+        return {
+            ...(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .aboutEntry */ .i3)(table, file, entry),
+            isHarmless: worst.isHarmless,
+            message: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${entry.key} in ${(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .languageName */ .cL)(language)}${(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .formPhrase */ .qL)(worst.plural)} ${worst.text}`,
+        };
+    }));
+}
+function pluralsOf(value) {
+    const all = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value);
+    const cases = all.filter(({ path }) => path.at(-1)?.kind === 'plural');
+    const filled = Array.from((0,_project_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cases, ({ path }) => JSON.stringify(path.slice(0, -1))).values(), (forms) => ({
+        path: forms[0]?.path.slice(0, -1) ?? [],
+        forms: new Map(forms.map((form) => [form.path.at(-1)?.name ?? '', form])),
+    }));
+    const empty = all.flatMap(({ path, specifiers, variables }) => specifiers
+        .filter((each) => (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ)(each) && isEmptyPlural(variables.get(each.name ?? '')?.value))
+        .map(({ name = '' }) => ({ path: [...path, { kind: 'variable', name }], forms: new Map() })));
+    return isEmptyPlural(value) ? [{ path: [], forms: new Map() }] : [...filled, ...empty];
+}
+function isEmptyPlural(value) {
+    return typeof value === 'object' && value.kind === 'plural' && value.cases.size === 0;
+}
+function absenceIn({ forms }, language) {
+    const absent = [...((0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .categoriesOf */ .SM)(language) ?? [])]
+        // `zero` serves 0 in every language.
+        .map(([category, counts]) => ({
+        category,
+        counts: counts.filter((each) => each !== 0 || !forms.has('zero')),
+    }))
+        .filter(({ category, counts }) => !forms.has(category) && counts.length > 0)
+        .sort((a, b) => _formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .PLURAL_CATEGORIES */ .MT.indexOf(a.category) - _formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .PLURAL_CATEGORIES */ .MT.indexOf(b.category));
+    const unknown = [...forms.keys()].find((category) => !_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .PLURAL_CATEGORIES */ .MT.includes(category));
+    const aside = unknown === undefined ? [] : (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) ` ${unknown} is no plural category.`;
+    if (absent.length > 0) {
+        const names = (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(absent.map(({ category }) => (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${category}`));
+        const examples = (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(absent.map(({ counts }) => (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${counts.find(Boolean) ?? 0}`));
+        const effect = forms.has('other')
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `users see ${'other'} for ${examples}, with the wrong grammar`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `there is no text for ${examples}`;
+        const [noun, pronoun] = absent.length > 1 ? ['forms', 'them'] : ['form', 'it'];
+        return {
+            text: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `lacks the ${[noun]} ${names}, so ${effect}.${aside} Add ${[pronoun]}.`,
+            isHarmless: forms.has('other'),
+        };
+    }
+    if (!forms.has('other'))
+        return {
+            text: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `lacks the form ${'other'}, which every plural must have.${aside} Add it.`,
+            isHarmless: true,
+        };
+    if (unknown === undefined)
+        return undefined;
+    return { text: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `has a form that no count picks.${aside} Rename or remove it.`, isHarmless: true };
+}
+/** Russian says "one" for 21 too, and French for 0. */
+function fixedNumberIn({ forms }, language) {
+    const one = forms.get('one');
+    const count = one && (0,_shown_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .countOf */ .pq)(one, [...forms.values()]);
+    const showsCount = ({ specifiers }) => specifiers.some((each) => each.position === count && (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .isNumber */ .Et)(each.class));
+    if (!one ||
+        count === undefined ||
+        one.text.trim() === '' ||
+        one.specifiers.some(_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ) ||
+        showsCount(one))
+        return undefined;
+    const hasDigit = /(?<![\d%$.])1(?![\d$])/.test(one.text);
+    const general = forms.get('other');
+    if (!hasDigit && !(general && showsCount(general)))
+        return undefined;
+    const other = (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .categoriesOf */ .SM)(language)
+        ?.get('one')
+        ?.find((each) => each > 1 || (each === 0 && hasDigit && !forms.has('zero')));
+    if (other === undefined)
+        return undefined;
+    return {
+        text: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `leaves the number out of the form ${'one'}, which users also see for ${other}. Use the placeholder there.`,
+        isHarmless: true,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8753:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Le: () => (/* binding */ shownBy),
+/* harmony export */   Qd: () => (/* binding */ categoryOf),
+/* harmony export */   pq: () => (/* binding */ countOf),
+/* harmony export */   ue: () => (/* binding */ droppedBy)
+/* harmony export */ });
+/* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
+/* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7326);
+
+
+/** These stand for so few numbers that a language can say them in words. */
+const SPELLED_OUT = ['zero', 'one', 'two'];
+function shownBy(forms) {
+    return forms
+        .filter((form) => !forms.some(({ parent }) => parent === form))
+        .map((form) => {
+        const together = forms.filter((other) => canAppearTogether(form, other));
+        return { form, positions: new Set(together.flatMap(printedBy)) };
+    });
+}
+/** For each form, the first argument that it does not show though the source language's like form does. */
+function droppedBy(forms, source) {
+    const dropped = new Map();
+    for (const { form, positions } of shownBy(forms)) {
+        const [first, ...others] = counterparts(form, source);
+        const category = categoryOf(form);
+        const count = category !== undefined && SPELLED_OUT.includes(category) ? countOf(form, forms, source) : undefined;
+        const position = [...(first?.positions ?? [])].find((each) => each !== count &&
+            !positions.has(each) &&
+            !isReadBy(form, each) &&
+            others.every((other) => other.positions.has(each)));
+        if (position !== undefined)
+            dropped.set(form, position);
+    }
+    return dropped;
+}
+function categoryOf({ path }) {
+    return path.findLast(({ kind }) => kind === 'plural')?.name;
+}
+/** The argument that picks a plural form: that of its variable, or else the first number. */
+function countOf(form, forms, source = []) {
+    const variable = form.path.findLast(({ kind }) => kind === 'variable')?.name;
+    const own = form.parent?.specifiers.find((each) => (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ)(each) && each.name === variable);
+    if (own)
+        return own.position;
+    const numbers = [...forms, ...source.map((each) => each.form)]
+        .flatMap(({ specifiers }) => specifiers)
+        .filter((each) => (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumber */ .Et)(each.class));
+    return numbers.length > 0
+        ? numbers.reduce((least, { position }) => Math.min(least, position), Infinity)
+        : undefined;
+}
+function printedBy({ text, specifiers }) {
+    return specifiers
+        .filter((each) => !(0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ)(each) && (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .isDeliberate */ ._j)(each, text))
+        .map(({ position }) => position);
+}
+/** Also by a specifier that is oddly written, as `% d`. */
+function isReadBy(form, position) {
+    if (!form)
+        return false;
+    return (form.specifiers.some((each) => each.position === position && !(0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ)(each)) ||
+        isReadBy(form.parent, position));
+}
+/** Two forms exclude each other when they are different cases of one choice. */
+function canAppearTogether({ path }, other) {
+    const fork = path.find((step, index) => other.path[index] && other.path[index].name !== step.name);
+    return fork === undefined || fork.kind === 'variable';
+}
+function counterparts({ path }, source) {
+    const narrowed = (candidates, kind) => {
+        const nameIn = (steps) => steps.findLast((step) => step.kind === kind)?.name ?? 'other';
+        for (const name of [nameIn(path), 'other']) {
+            const alike = candidates.filter(({ form }) => nameIn(form.path) === name);
+            if (alike.length > 0)
+                return alike;
+        }
+        return candidates;
+    };
+    return ['device', 'width', 'plural'].reduce(narrowed, source);
+}
+
+
+/***/ }),
+
+/***/ 5621:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hf: () => (/* binding */ languagesPhrase),
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Tk: () => (/* binding */ isInEffect),
+/* harmony export */   VV: () => (/* binding */ placeIn),
+/* harmony export */   a8: () => (/* binding */ languageIn),
+/* harmony export */   cL: () => (/* binding */ languageName),
+/* harmony export */   i3: () => (/* binding */ aboutEntry),
+/* harmony export */   qL: () => (/* binding */ formPhrase),
+/* harmony export */   th: () => (/* binding */ languagesWanted),
+/* harmony export */   x: () => (/* binding */ aboutLanguages)
+/* harmony export */ });
+/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6897);
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8219);
+
+
+
+const MAX_NAMED_LANGUAGES = 3;
+const MAX_LISTED_LANGUAGES = 12;
+const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y;
+let displayNames;
+const pluralFiles = new WeakMap();
+const names = new Map();
+function languageIn({ sourceLanguage }, { language = _formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .BASE_LANGUAGE */ .fY }) {
+    return language === _formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .BASE_LANGUAGE */ .fY ? sourceLanguage : language;
+}
+/** The fields of a problem with one language's entry. */
+function aboutEntry(table, file, { key, offset }) {
+    return {
+        place: placeIn(file, offset),
+        key,
+        table: table.name,
+        bundle: table.bundle,
+        languages: [languageIn(table, file)],
+    };
+}
+/** The key that is written at `start`. */
+function placeIn({ path, text }, start = 0) {
+    QUOTED_OR_WORD.lastIndex = start;
+    return { path, start, end: start + (QUOTED_OR_WORD.exec(text)?.[0].length || 1) };
+}
+/** Whether the app surely gets this entry: its file reads whole, and no later one or `.stringsdict` has its key. */
+function isInEffect({ files }, file, entry) {
+    if (!file.isComplete || file.entryOf(entry.key) !== entry)
+        return false;
+    return !(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(pluralFiles, file, () => files.find(({ path }) => path === `${file.path}dict`))?.entryOf(entry.key);
+}
+/** `Korean`. A code that is no known language is the project's own text, and so is quoted. */
+function languageName(code) {
+    const name = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(names, code, () => {
+        try {
+            displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+            return displayNames.of(code);
+        }
+        catch {
+            return undefined;
+        }
+    });
+    return name === undefined ? (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${code}` : [name];
+}
+/** `German and French`, or for many, `5 languages (ar, de, fr, it, ja)`. */
+function languagesPhrase(codes) {
+    if (codes.length <= MAX_NAMED_LANGUAGES)
+        return listed(codes.map(languageName));
+    const shown = codes
+        .slice(0, MAX_LISTED_LANGUAGES)
+        .map((code) => (/^[A-Za-z\d-]+$/.test(code) ? [code] : (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${code}`));
+    const more = codes.length > shown.length ? [', …'] : [];
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${codes.length} languages (${shown.flatMap((code, index) => (index > 0 ? [', ', ...code] : code))}${more})`;
+}
+function listed(items) {
+    return items.flatMap((item, index) => index === 0 ? item : [index === items.length - 1 ? ' and ' : ', ', ...item]);
+}
+/** ` (form "few" of "files")`, or nothing for plain text. */
+function formPhrase({ path }) {
+    const steps = path.toReversed().flatMap(({ kind, name }, index) => {
+        const step = kind === 'variable'
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `variable ${name}`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${[kind === 'plural' || kind === 'set' ? 'form' : kind]} ${name}`;
+        return index === 0 ? step : (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) ` of ${step}`;
+    });
+    return steps.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) ` (${steps})` : [];
+}
+/** The languages that a table should have: those of its bundle, and the required ones. */
+function languagesWanted({ bundleLanguages }, { requiredLanguages }) {
+    return [...new Set([...bundleLanguages, ...(requiredLanguages === 'all' ? [] : requiredLanguages)])].sort();
+}
+/** The fields of one problem with several languages, which is an error when any of them is required. */
+function aboutLanguages(languages, { requiredLanguages }) {
+    const required = languages.filter((each) => requiredLanguages === 'all' || requiredLanguages.includes(each));
+    const isSome = required.length > 0 && required.length < languages.length;
+    const note = isSome ? (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) ` It is required in ${languagesPhrase(required)}.` : [];
+    return { languages, isRequired: required.length > 0, note };
+}
+
+
+/***/ }),
+
+/***/ 7303:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ unextractedKey)
+/* harmony export */ });
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8219);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6616);
+
+
+const unextractedKey = {
+    name: 'unextracted-key',
+    severity: 'warning',
+    summary: 'The text shows properly, but no table has it, so nobody can translate it.',
+    description: `The call has default text of its own (\`value:\` or \`defaultValue:\`), or is a SwiftUI or App Intents literal
+in prose, and no language of the table has its key. Every user sees that text. A fallback that a wrapper makes
+from the key is not default text.
+
+A literal is left alone in a preview, when it has no letters, and in a bundle with no tables, unless it
+has a \`comment:\` and other bundles have tables. For text that is the same in every language, write \`Text(verbatim:)\`.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"cart.pay" = "Pay";',
+            'Cart.swift': 'let pay = String(localized: "cart.pay")\nlet title = String(localized: "cart.title", defaultValue: "Cart")',
+        },
+        right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
+    },
+    check: ({ lookups }) => lookups
+        .filter(({ outcome }) => outcome.kind === 'unextracted')
+        .map((lookup) => ({
+        ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .aboutKey */ .N)(lookup),
+        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .message */ .iU) `${lookup.key?.text ?? ''} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .tablesPhrase */ .pQ)(lookup.tables)}, so ${[lookup.hasDefaultText ? 'its default text shows' : 'it shows as it stands']} in every language. ${[lookup.searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.']}`,
+    })),
+};
+
+
+/***/ }),
+
+/***/ 6274:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ unusedKey)
+/* harmony export */ });
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8219);
+
+const unusedKey = {
+    name: 'unused-key',
+    severity: 'warning',
+    summary: 'Nothing in the project reaches the key.',
+    description: `Any doubt counts as a use: a call, a used accessor, a pattern, any other literal, an enum case of that name,
+a test, a value in an interface or data file, or a missing key that is one slip away. Nothing is reported in a
+table that the system reads, that no code is seen to read, or while a source file cannot be read.
+
+A key that only a server sends, as in a push notification's \`loc-key\`, is in no file. List it in \`ignore-keys\`.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"shed.rake" = "Rake";\n"shed.scythe" = "Scythe";',
+            'Shed.swift': 'let tool = "shed.rake".localized',
+        },
+        right: { 'en.lproj/Localizable.strings': '"shed.rake" = "Rake";' },
+    },
+    check: (project) => project.unused().keys.flatMap(({ table, key }) => {
+        const file = table.sourceFiles.find((each) => each.catalog ?? each.entryOf(key));
+        const start = (file?.catalog ? file.catalog.details.get(key)?.offset : file?.offsetOf(key)) ?? 0;
+        return {
+            place: { path: file?.path ?? table.folder, start, end: start + key.length + 2 },
+            message: (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .iU) `${key} is never used. Remove it, or list it in ignore-keys.`,
+            key,
+            table: table.name,
+            bundle: table.bundle,
+        };
+    }),
+};
+
+
+/***/ }),
+
+/***/ 7004:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ countWhile)
+/* harmony export */ });
+/** How many items pass the test, where all that do come first. */
+function countWhile(items, passes) {
+    let low = 0;
+    for (let high = items.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if (passes(items[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
 
@@ -20746,21 +20195,26 @@ function aboutKey({ literal, call, key, tables }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $y: () => (/* binding */ PREVIEW),
 /* harmony export */   CZ: () => (/* binding */ isOnSelf),
 /* harmony export */   EA: () => (/* binding */ ARRAY_OF),
 /* harmony export */   HV: () => (/* binding */ UNKNOWN),
 /* harmony export */   M0: () => (/* binding */ SUBSCRIPT),
 /* harmony export */   On: () => (/* binding */ FUNCTION_TYPE),
 /* harmony export */   V9: () => (/* binding */ hashOfName),
-/* harmony export */   Vy: () => (/* binding */ extendHash),
 /* harmony export */   YC: () => (/* binding */ isOperatorName),
 /* harmony export */   bK: () => (/* binding */ literalText),
+/* harmony export */   jo: () => (/* binding */ DICTIONARY_OF),
 /* harmony export */   yo: () => (/* binding */ plainReference)
 /* harmony export */ });
 const UNKNOWN = { kind: 'unknown' };
+/** The condition of the code in `#Preview`, which no user sees. */
+const PREVIEW = { kind: 'unknown' };
 /** The name of every function type, and the prefix that makes `String` into the type of its arrays. */
 const FUNCTION_TYPE = '->';
 const ARRAY_OF = '[]';
+/** Before the type of a dictionary's values. */
+const DICTIONARY_OF = '[:]';
 const SUBSCRIPT = 'subscript';
 /** An uncalled name, with nothing known yet of what it refers to. */
 function plainReference(name, start, { file, owner, guard }) {
@@ -20777,6 +20231,7 @@ function plainReference(name, start, { file, owner, guard }) {
         owner,
         guard,
         comparedWith: undefined,
+        assigned: undefined,
     };
 }
 /** Whether it is written as `name` or `self.name`. */
@@ -20794,11 +20249,320 @@ function isOperatorName(name) {
 function hashOfName(name) {
     let hash = 0;
     for (let index = 0; index < name.length; index++)
-        hash = extendHash(hash, name.charCodeAt(index));
+        hash = (Math.imul(hash, 31) + name.charCodeAt(index)) | 0;
     return hash || 1;
 }
-function extendHash(hash, code) {
-    return (Math.imul(hash, 31) + code) | 0;
+
+
+/***/ }),
+
+/***/ 6006:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ decode),
+  s: () => (/* binding */ encodeLike)
+});
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./build/tree/decode.js
+
+// UTF-32 comes first: its little-endian mark starts with UTF-16's.
+const MARKS = [
+    ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
+    ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
+    ['utf-16le', Buffer.from([0xff, 0xfe])],
+    ['utf-16be', Buffer.from([0xfe, 0xff])],
+];
+/** `language` is a hint for the code page, should the file be in a legacy one. */
+async function decode(bytes, language) {
+    const wide = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)))?.[0] ?? unmarkedWide(bytes);
+    if (wide)
+        return { text: withoutMarks(await decodeWide(bytes, wide)), encoding: wide };
+    if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
+        return { text: withoutMarks(bytes.toString('utf8')), encoding: 'utf-8' };
+    const { decodeLegacy } = await Promise.all(/* import() */[__nccwpck_require__.e(748), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4798));
+    return decodeLegacy(bytes, language);
+}
+/**
+ * The bytes of `text` in the encoding and with the marks of a file that was decoded. Nothing when that would
+ * change more than the text: the file has bytes that decoding lost, or its encoding cannot hold the text.
+ */
+async function encodeLike(bytes, decoded, text) {
+    const { encoding } = decoded;
+    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 19));
+    const encode = (each) => iconv.encode(each, encoding, { addBOM: false });
+    const body = encode(decoded.text);
+    const marks = bytes.subarray(0, Math.max(bytes.length - body.length, 0));
+    if (!Buffer.concat([marks, body]).equals(bytes))
+        return undefined;
+    const encoded = encode(text);
+    const isKept = iconv.decode(encoded, encoding, { stripBOM: false }) === text;
+    return isKept ? Buffer.concat([marks, encoded]) : undefined;
+}
+/** Tables and sources start with an ASCII character, so its zero bytes show the width and the order. */
+function unmarkedWide(bytes) {
+    const [first, second, third, fourth] = bytes;
+    if (first === 0 && second === 0)
+        return third === 0 && fourth ? 'utf-32be' : undefined;
+    if (first === 0 && second)
+        return 'utf-16be';
+    if (second === 0)
+        return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le';
+    return undefined;
+}
+async function decodeWide(bytes, encoding) {
+    const wholeUnits = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    if (encoding === 'utf-16le')
+        return wholeUnits.toString('utf16le');
+    if (encoding === 'utf-16be')
+        return Buffer.from(wholeUnits).swap16().toString('utf16le');
+    const { default: iconv } = await __nccwpck_require__.e(/* import() */ 748).then(__nccwpck_require__.t.bind(__nccwpck_require__, 1748, 19));
+    return iconv.decode(bytes, encoding);
+}
+function withoutMarks(text) {
+    let start = 0;
+    while (text.charCodeAt(start) === 0xfeff)
+        start++;
+    return text.slice(start);
+}
+
+
+/***/ }),
+
+/***/ 7569:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   MZ: () => (/* binding */ openDiskTree),
+/* harmony export */   wr: () => (/* binding */ followInside),
+/* harmony export */   xO: () => (/* binding */ readInside)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6372);
+/* harmony import */ var _ignored_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9685);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2581);
+
+
+
+
+
+/** The files under a folder, less the excluded and ignored ones. Links never lead out of it. */
+async function openDiskTree(folder, excludedGlobs) {
+    const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder);
+    const isExcluded = (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_4__/* .exclusionTest */ .N)(excludedGlobs);
+    const isIgnored = await (0,_ignored_files_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoredTest */ .J)(root);
+    const closedFolders = [];
+    const paths = [];
+    const linkedFiles = new Set();
+    function list(folder) {
+        for (const entry of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(`${root}/${folder}`, { withFileTypes: true })) {
+            const path = folder + entry.name;
+            const isFolder = entry.isDirectory();
+            if (isExcluded(path, isFolder) || isIgnored(path, isFolder))
+                continue;
+            if (isFolder)
+                folders.push(path);
+            else if (entry.isFile())
+                paths.push(path);
+            else if (entry.isSymbolicLink())
+                for (const file of filesBehind(path))
+                    linkedFiles.add(file);
+        }
+    }
+    /** One language folder may stand for another. Other linked folders are read where they really are. */
+    function filesBehind(link) {
+        if (!link.endsWith('.lproj'))
+            return [link];
+        return (unlessClosed(link, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(followInside(root, link)).map((name) => `${link}/${name}`)) ?? []);
+    }
+    /** One closed folder must neither end the walk nor silently shorten it. */
+    function unlessClosed(path, read) {
+        try {
+            return read();
+        }
+        catch (error) {
+            closedFolders.push({ path, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(error) });
+            return undefined;
+        }
+    }
+    const folders = ['.'];
+    for (const folder of folders)
+        unlessClosed(folder, () => list(folder === '.' ? '' : `${folder}/`));
+    return {
+        paths: [...paths, ...linkedFiles].sort(),
+        closedFolders,
+        read: (path) => (linkedFiles.has(path) ? readInside(root, path) : readBounded(`${root}/${path}`)),
+    };
+}
+/** Reads a file that may be a link, unless it leads out of the folder. */
+function readInside(folder, path) {
+    const target = followInside((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), path);
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isFile())
+        throw new Error('it is not a file');
+    return readBounded(target);
+}
+function readBounded(path) {
+    const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+    try {
+        (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .assertReadableSize */ .S7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+    }
+}
+/** Where a path really leads. Throws when that is outside `root`, which must be a real path. */
+function followInside(root, path) {
+    const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path));
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, target);
+    if (way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way))
+        throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .LEADS_OUT */ .lb);
+    return target;
+}
+
+
+/***/ }),
+
+/***/ 6372:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ exclusionTest)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+
+const DEPENDENCY_FOLDERS = ['Pods', 'Carthage', 'SourcePackages', 'node_modules'];
+const BUILD_FOLDERS = ['build', 'DerivedData'];
+const PRODUCT_EXTENSION = /\.(app|appex|build|dSYM|framework|xcarchive|xcframework|xcloc|xcresult)$/;
+/** Tests one path. A walk asks for each folder on its way down, so parents are not tested again. */
+function exclusionTest(globs) {
+    const patterns = globs.map((glob) => glob.replace(/^\.?\//, '').replace(/\/$/, ''));
+    const isConfigured = patterns.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_0__(patterns, { dot: true }) : () => false;
+    return (path, isFolder) => {
+        const name = path.slice(path.lastIndexOf('/') + 1);
+        if (name.startsWith('.') || isConfigured(path))
+            return true;
+        if (!isFolder)
+            return false;
+        return DEPENDENCY_FOLDERS.includes(name) || BUILD_FOLDERS.includes(name) || PRODUCT_EXTENSION.test(name);
+    };
+}
+
+
+/***/ }),
+
+/***/ 4257:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   XS: () => (/* binding */ GitError)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2581);
+
+
+/** Git is absent, or a command failed. The message is the cause. */
+class GitError extends Error {
+}
+/** Long enough to fetch a large app, and short enough that a stalled server does not hold a job for hours. */
+const TIMEOUT_MS = 600_000;
+function git(folder, args, input = '') {
+    // A repository's configuration may name a monitor program, which reading files must not start.
+    const run = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['-c', 'core.fsmonitor=false', ...args], {
+        cwd: folder,
+        // A hook may get GIT_DIR alone, with which git would take any folder for the repository's root.
+        env: process.env.GIT_WORK_TREE ? process.env : { ...process.env, GIT_DIR: undefined },
+        input,
+        maxBuffer: Infinity,
+        timeout: TIMEOUT_MS,
+    });
+    if (run.status === 0)
+        return run.stdout;
+    if (run.status === null)
+        throw new GitError(`git did not run: ${(0,_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(run.error ?? run.signal)}`);
+    const [, cause = `exit status ${run.status}`] = /^(?:fatal|error): (.*?)\.?$/m.exec(String(run.stderr)) ?? [];
+    // A remote's address may hold a password.
+    throw new GitError(`git says: ${cause.replace(/\/\/[^/\s]*@/g, '//')}`);
+}
+/** Git's output, or nothing when there is no git, no repository, or the command fails. */
+function tryGit(folder, args, input) {
+    try {
+        return git(folder, args, input).toString();
+    }
+    catch (error) {
+        if (error instanceof GitError)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9685:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ ignoredTest)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4257);
+
+
+
+/** Asks git where it can, because only git knows that a file is tracked in spite of a pattern. */
+async function ignoredTest(root) {
+    const listing = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(root, [
+        'ls-files',
+        '-z',
+        '--others',
+        '--ignored',
+        '--exclude-standard',
+        '--directory',
+    ]);
+    const ignored = new Set(listing?.split('\0'));
+    // "./" means that the checked folder is itself ignored, so the repository around it is not its own.
+    if (listing === undefined || ignored.has('./'))
+        return gitignoreTest(root);
+    return (path, isFolder) => ignored.has(isFolder ? `${path}/` : path);
+}
+async function gitignoreTest(root) {
+    const { default: ignore } = await __nccwpck_require__.e(/* import() */ 298).then(__nccwpck_require__.t.bind(__nccwpck_require__, 298, 19));
+    const byFolder = new Map();
+    function rulesIn(folder) {
+        if (!byFolder.has(folder)) {
+            const text = readIfPlainFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder, '.gitignore'));
+            byFolder.set(folder, text === undefined ? undefined : ignore().add(text));
+        }
+        return byFolder.get(folder);
+    }
+    return (path, isFolder) => {
+        for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path);; folder = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(folder)) {
+            const relative = folder === '.' ? path : path.slice(folder.length + 1);
+            const verdict = rulesIn(folder)?.test(isFolder ? `${relative}/` : relative);
+            if (verdict?.ignored || verdict?.unignored)
+                return verdict.ignored;
+            if (folder === '.')
+                return false;
+        }
+    };
+}
+function readIfPlainFile(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false })?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8') : undefined;
+    }
+    catch {
+        // Ignoring nothing checks more, never less.
+        return undefined;
+    }
 }
 
 
@@ -20834,6 +20598,122 @@ class Lines {
     textOf(line) {
         return this.text.slice(this.starts[line - 1], this.starts[line]).trimEnd();
     }
+}
+
+
+/***/ }),
+
+/***/ 2581:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S7: () => (/* binding */ assertReadableSize),
+/* harmony export */   lb: () => (/* binding */ LEADS_OUT),
+/* harmony export */   o_: () => (/* binding */ tryRead),
+/* harmony export */   rl: () => (/* binding */ causeOf),
+/* harmony export */   zS: () => (/* binding */ fileError)
+/* harmony export */ });
+/** GitHub takes no larger file. */
+const MAX_MEGABYTES = 100;
+/** Throws an error whose message names the limit. */
+function assertReadableSize(bytes, megabytes = MAX_MEGABYTES) {
+    if (bytes > megabytes * 2 ** 20)
+        throw new Error(`it is larger than the limit of ${megabytes} MB`);
+}
+const CAUSES = {
+    EACCES: 'permission denied',
+    EPERM: 'permission denied',
+    ENOENT: 'no such file or folder',
+    ENOTDIR: 'it is not a folder',
+    EISDIR: 'it is a folder',
+    ELOOP: 'its links form a loop',
+    ENOSPC: 'the disk is full',
+};
+const LEADS_OUT = 'it links out of the checked folder';
+/** An error as Node's file system would throw it. */
+function fileError(code) {
+    return Object.assign(new Error(CAUSES[code]), { code });
+}
+/** Why a file operation failed, without the absolute path that Node puts in its messages. */
+function causeOf(error) {
+    if (!(error instanceof Error))
+        return String(error);
+    const code = 'code' in error ? String(error.code) : undefined;
+    return code === undefined ? error.message : (CAUSES[code] ?? code);
+}
+function tryRead(tree, path) {
+    try {
+        return tree.read(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 521:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ isRealChange),
+/* harmony export */   writeChanges: () => (/* binding */ writeChanges)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6380);
+/* harmony import */ var _tree_disk_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7569);
+/* harmony import */ var _tree_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2581);
+
+
+
+
+
+
+function isRealChange({ before, after }) {
+    return !before?.equals(after);
+}
+/**
+ * Writes every file beside its place first, and only then moves them all in, so that a full disk changes
+ * nothing and an interruption leaves each file whole. Nothing outside `folder` is written, links or not.
+ */
+function writeChanges(folder, changes) {
+    const staged = [];
+    let current = folder;
+    try {
+        for (const { path, after } of changes.filter(isRealChange)) {
+            current = path;
+            const target = placeInside((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(folder), path);
+            const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), `.locguard-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`);
+            staged.push({ path, target, draft });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, after, { flag: 'wx', flush: true });
+            const earlier = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(target, { throwIfNoEntry: false });
+            if (earlier?.isFile() === false)
+                throw new Error('it is not a file');
+            if (earlier)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync)(draft, earlier.mode);
+        }
+        for (const { path, target, draft } of staged) {
+            current = path;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, target);
+        }
+    }
+    catch (error) {
+        for (const { draft } of staged)
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(draft))
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(draft);
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_5__/* .CannotRun */ .z(`cannot write ${current}: ${(0,_tree_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error)}`);
+    }
+}
+/** Where a path really leads, whether or not its last parts exist yet. */
+function placeInside(root, path) {
+    const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(absolute)
+        ? (0,_tree_disk_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .followInside */ .wr)(root, absolute)
+        : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(placeInside(root, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(absolute)), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(absolute));
 }
 
 

@@ -1,0 +1,352 @@
+export const id = 127;
+export const ids = [127];
+export const modules = {
+
+/***/ 5975:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   fE: () => (/* binding */ isShallow),
+/* harmony export */   q$: () => (/* binding */ ensureCommit),
+/* harmony export */   vj: () => (/* binding */ commitNamed),
+/* harmony export */   wu: () => (/* binding */ mergeBase),
+/* harmony export */   y0: () => (/* binding */ QUIET_FETCH)
+/* harmony export */ });
+/* unused harmony exports COMMIT_ID, parentsOf */
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4257);
+
+const COMMIT_ID = /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/;
+/** Adds objects, and changes no ref. */
+const QUIET_FETCH = [
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--no-auto-gc',
+    '--recurse-submodules=no',
+];
+/** The commit that a name stands for, if the repository has it. */
+function commitNamed(folder, name) {
+    if (name.startsWith('-'))
+        return undefined;
+    // With rev-parse, a partial clone would fetch an absent commit, and all of its history.
+    const id = (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(folder, [
+        'rev-list',
+        '--no-walk',
+        '--missing=allow-any',
+        `${name}^{commit}`,
+        '--',
+    ])?.trim();
+    return id !== undefined && !name.includes('..') && COMMIT_ID.test(id) ? id : undefined;
+}
+/** Reads the commit itself, because at the edge of a shallow clone git's history shows no parents. */
+function parentsOf(folder, commit) {
+    const [header = ''] = git(folder, ['cat-file', 'commit', commit]).toString().split('\n\n');
+    return Array.from(header.matchAll(/^parent (\w+)$/gm), ([, id = '']) => id);
+}
+function isShallow(folder) {
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(folder, ['rev-parse', '--is-shallow-repository'])?.trim() === 'true';
+}
+/** Gets a commit from `origin`, unless it is here. */
+function ensureCommit(folder, commit) {
+    if (commitNamed(folder, commit) !== undefined)
+        return;
+    // A depth would cut the history of a full clone.
+    (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .git */ .$Y)(folder, [...QUIET_FETCH, ...(isShallow(folder) ? ['--depth=1'] : []), '--', 'origin', commit]);
+}
+/** The last commit that two share, as far as the history here shows. */
+function mergeBase(folder, one, other) {
+    return (0,_git_js__WEBPACK_IMPORTED_MODULE_0__/* .tryGit */ .Ii)(folder, ['merge-base', one, other])?.trim();
+}
+
+
+/***/ }),
+
+/***/ 3108:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $2: () => (/* binding */ readEntries),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   z1: () => (/* binding */ kindOfMode)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var _commits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5975);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4257);
+
+
+
+function kindOfMode(mode) {
+    if (mode === '160000')
+        return 'submodule';
+    return mode === '120000' ? 'link' : 'file';
+}
+function entriesOf(snapshot) {
+    const { folder, commit, prefix } = snapshot;
+    const part = prefix === '' ? [] : ['--', `:(literal)${prefix}`];
+    const listing = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(folder, ['ls-tree', '-r', '-z', '--full-tree', commit, ...part]).toString();
+    return Array.from(listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g), ([, mode = '', id = '', path = '']) => ({
+        snapshot,
+        path: path.slice(prefix.length),
+        id,
+        kind: kindOfMode(mode),
+    }));
+}
+/**
+ * The entries' bytes as a checkout would write them: with the line ends, the encoding and the filters that the
+ * attributes ask for. A link gives its target.
+ */
+function readEntries(snapshot, entries) {
+    fetchAbsentBlobs(snapshot, entries);
+    // The size that git prints is the one before the filters, so a mark has to part the files.
+    const mark = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
+    const requests = entries.map(({ id, path, kind }) => {
+        const name = kind === 'link' ? 'link' : (snapshot.prefix + path).replace(/[\r\n]/g, '?');
+        return `${id} ${name}\n`;
+    });
+    const output = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(snapshot.folder, ['cat-file', `--batch=${mark} %(rest)`, '--filters'], requests.join(''));
+    const starts = [];
+    for (let at = output.indexOf(mark); at >= 0; at = output.indexOf(mark, at + 1))
+        starts.push(at);
+    if (starts.length < entries.length)
+        throw new _git_js__WEBPACK_IMPORTED_MODULE_2__/* .GitError */ .XS('the repository lacks some of its files');
+    return starts.map((start, index) => output.subarray(output.indexOf('\n', start) + 1, (starts[index + 1] ?? output.length) - 1));
+}
+/** A partial clone would fetch them by itself, but with one connection for each. */
+function fetchAbsentBlobs({ folder, commit }, entries) {
+    const promisors = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .tryGit */ .Ii)(folder, ['config', '--get-regexp', '^remote\\..*\\.promisor$']) ?? '';
+    const [, remote] = /^remote\.(.*)\.promisor true$/m.exec(promisors) ?? [];
+    if (remote === undefined)
+        return;
+    const objects = (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(folder, ['rev-list', '--objects', '--no-walk', '--missing=print', commit, '--']);
+    const absent = new Set(objects.toString().match(/(?<=^\?)\w+/gm));
+    const wanted = entries.filter(({ id }) => absent.has(id)).map(({ id }) => `${id}\n`);
+    if (wanted.length === 0)
+        return;
+    const fetch = [..._commits_js__WEBPACK_IMPORTED_MODULE_1__/* .QUIET_FETCH */ .y0, '--filter=blob:none', '--stdin', '--', remote];
+    (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .git */ .$Y)(folder, ['-c', 'fetch.negotiationAlgorithm=noop', ...fetch], wanted.join(''));
+}
+
+
+/***/ }),
+
+/***/ 6618:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ withParents),
+/* harmony export */   x: () => (/* binding */ GitTree)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3108);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4257);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2581);
+
+
+
+
+
+const MAX_LINK_HOPS = 40;
+/** Files that are read from git's objects. It lists them, and follows links, as the tree on disk does. */
+class GitTree {
+    entries;
+    paths = [];
+    closedFolders = [];
+    contents = new Map();
+    constructor(entries, isExcluded) {
+        this.entries = entries;
+        const isLeftOut = withParents(isExcluded);
+        this.loadEntries([...entries.values()].filter(({ kind }) => kind === 'link'));
+        for (const [path, { kind }] of entries) {
+            if (kind === 'submodule' || isLeftOut(path, false))
+                continue;
+            this.paths.push(...(kind === 'link' && path.endsWith('.lproj') ? this.filesBehind(path) : [path]));
+        }
+        this.paths.sort();
+    }
+    read(path) {
+        const entry = this.entryAt(path);
+        if (!entry)
+            throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)(this.namesIn(this.follow(path)).length > 0 ? 'EISDIR' : 'ENOENT');
+        return this.contentOf(entry);
+    }
+    /** Reads many files with one run of git, for later calls of `read`. Returns what went wrong, if anything. */
+    load(paths) {
+        const entries = paths.flatMap((path) => this.tryEntryAt(path) ?? []);
+        this.loadEntries(entries);
+        return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _git_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS);
+    }
+    /** Whether git stores exactly these bytes for the path. It reads nothing. */
+    stores(path, bytes) {
+        const id = this.tryEntryAt(path)?.id;
+        if (id === undefined)
+            return false;
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(id.length === 40 ? 'sha1' : 'sha256');
+        return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id;
+    }
+    entryAt(path) {
+        const direct = this.entries.get(path);
+        const entry = direct?.kind === 'file' ? direct : this.entries.get(this.follow(path));
+        return entry?.kind === 'file' ? entry : undefined;
+    }
+    tryEntryAt(path) {
+        try {
+            return this.entryAt(path);
+        }
+        catch {
+            // `read` gives the cause.
+            return undefined;
+        }
+    }
+    /** Where a path really leads. */
+    follow(path) {
+        const rest = path.split('/');
+        let reached = '.';
+        let hops = 0;
+        for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
+            const next = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(reached, name);
+            if (next === '..')
+                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .LEADS_OUT */ .lb);
+            const entry = this.entries.get(next);
+            if (entry?.kind !== 'link') {
+                reached = next;
+                continue;
+            }
+            const target = this.contentOf(entry).toString();
+            if (node_path__WEBPACK_IMPORTED_MODULE_1__.posix.isAbsolute(target))
+                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .LEADS_OUT */ .lb);
+            if (++hops > MAX_LINK_HOPS)
+                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ELOOP');
+            rest.unshift(...target.split('/'));
+        }
+        return reached;
+    }
+    filesBehind(link) {
+        try {
+            const names = this.namesIn(this.follow(link));
+            if (names.length === 0)
+                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ENOENT');
+            return names.map((name) => `${link}/${name}`);
+        }
+        catch (error) {
+            this.closedFolders.push({ path: link, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error) });
+            return [];
+        }
+    }
+    namesIn(folder) {
+        const inside = [...this.entries.keys()].filter((path) => path.startsWith(`${folder}/`));
+        return [...new Set(inside.map((path) => path.slice(folder.length + 1).replace(/\/[^]*/, '')))];
+    }
+    contentOf(entry) {
+        this.loadEntries([entry]);
+        const content = this.contents.get(entry);
+        if (Buffer.isBuffer(content))
+            return content;
+        if (content)
+            throw content;
+        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ENOENT');
+    }
+    loadEntries(entries) {
+        const unread = entries.filter((entry) => !this.contents.has(entry));
+        for (const snapshot of new Set(unread.map((entry) => entry.snapshot))) {
+            const own = unread.filter((entry) => entry.snapshot === snapshot);
+            try {
+                const contents = (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .readEntries */ .$2)(snapshot, own);
+                own.forEach((entry, index) => this.contents.set(entry, contents[index] ?? Buffer.alloc(0)));
+            }
+            catch (error) {
+                if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS))
+                    throw error;
+                for (const entry of own)
+                    this.contents.set(entry, error);
+            }
+        }
+    }
+}
+/** A list of paths has no walk that would have stopped at an excluded folder. */
+function withParents(test) {
+    const folders = new Map([['.', false]]);
+    return function isLeftOut(path, isFolder) {
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path);
+        if (!folders.has(parent))
+            folders.set(parent, isLeftOut(parent, true));
+        return folders.get(parent) === true || test(path, isFolder);
+    };
+}
+
+
+/***/ }),
+
+/***/ 6127:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SparseFiles: () => (/* binding */ SparseFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6372);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3108);
+/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6618);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4257);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2581);
+
+
+
+
+
+
+
+/** What a sparse checkout tracks in a folder, but keeps off the disk. It is still part of the app. */
+class SparseFiles {
+    entries = new Map();
+    absent = new Set();
+    constructor(folder, prefix) {
+        const snapshot = { folder, commit: 'HEAD', prefix };
+        const listing = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$Y)(folder, ['ls-files', '-z', '-t', '--stage']).toString();
+        for (const [, tag, mode = '', id = '', path = ''] of listing.matchAll(/(\w) (\d+) (\w+) \d\t([^\0]+)\0/g)) {
+            this.entries.set(path, { snapshot, path, id, kind: (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfMode */ .z1)(mode) });
+            if (tag === 'S' && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), { throwIfNoEntry: false }))
+                this.absent.add(path);
+        }
+    }
+    has(path) {
+        return this.absent.has(path);
+    }
+    read(path) {
+        return new _git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .GitTree */ .x(this.entries, () => true).read(path);
+    }
+    /** The tree on disk, with the absent files beside its own. */
+    addTo(disk, excludedGlobs) {
+        const stored = new _git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .GitTree */ .x(this.entries, (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_6__/* .exclusionTest */ .N)(excludedGlobs));
+        const paths = stored.paths.filter((path) => this.has(path) || this.has(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)));
+        const listed = new Set(paths);
+        const loaded = new Set();
+        const read = (path) => {
+            if (!listed.has(path) && !this.has(path))
+                return disk.read(path);
+            // Who reads one file of a kind reads them all.
+            const extension = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.extname(path);
+            if (!loaded.has(extension))
+                stored.load(paths.filter((each) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.extname(each) === extension));
+            loaded.add(extension);
+            try {
+                return stored.read(path);
+            }
+            catch (error) {
+                throw new Error(`it is outside the sparse checkout, and ${(0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error)}`, { cause: error });
+            }
+        };
+        return {
+            paths: [...disk.paths, ...paths].sort(),
+            closedFolders: [...disk.closedFolders, ...stored.closedFolders.filter(({ path }) => this.has(path))],
+            read,
+        };
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,870 @@
+export const id = 148;
+export const ids = [148];
+export const modules = {
+
+/***/ 3755:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ BUNDLE_OF_CODE),
+  b: () => (/* binding */ accessorsFile)
+});
+
+// EXTERNAL MODULE: ./build/formats/specifiers.js
+var specifiers = __webpack_require__(7326);
+// EXTERNAL MODULE: ./build/project/tables/identifiers.js
+var identifiers = __webpack_require__(5566);
+// EXTERNAL MODULE: ./build/project/tables/table.js
+var tables_table = __webpack_require__(2794);
+// EXTERNAL MODULE: ./build/formats/argument-names.js
+var argument_names = __webpack_require__(8713);
+// EXTERNAL MODULE: ./build/formats/forms.js
+var formats_forms = __webpack_require__(5488);
+// EXTERNAL MODULE: ./build/formats/table-content.js
+var table_content = __webpack_require__(8711);
+;// CONCATENATED MODULE: ./build/generate/source-text.js
+
+
+
+
+const ONE_VARIABLE = /^%(\d+\$)?#@[^@]*@$/;
+/** CoreFoundation reads no position above this. */
+const MAX_POSITION = 127;
+function sourceTextOf(table, key) {
+    const entry = table.sourceEntries.get(key);
+    const value = (entry && (0,table_content/* valueOf */.RP)(entry)) ?? key;
+    // Translations follow a key such as `replies %lld`, even where the source text leaves the number out.
+    const found = [...(0,formats_forms/* argumentsOf */.aX)(value), ...(0,formats_forms/* argumentsOf */.aX)(key)].filter(({ position }) => position <= MAX_POSITION);
+    const count = Math.max(0, ...found.map(({ position }) => position));
+    const names = count === 0 ? [] : table.sourceFiles.flatMap((file) => (0,argument_names/* argumentNamesIn */.Tp)(file.commentOf(key)));
+    const forms = (0,formats_forms/* formsOf */.XP)(value);
+    return {
+        arguments: Array.from({ length: count }, (_, index) => {
+            const readers = found.filter(({ position }) => position === index + 1);
+            const typed = readers.find((each) => each.class);
+            return {
+                class: typed?.class,
+                conversion: typed?.conversion ?? '',
+                name: names[index] || readers.find((each) => each.name)?.name,
+            };
+        }),
+        forms: forms
+            .filter(({ text }) => !ONE_VARIABLE.test(text))
+            .map(({ path, text }) => path.length === 0 ? text : `${path.map(({ name }) => name).join(', ')}: ${text}`),
+        // Git may check a text of several lines out with CRLF, and the code must be the same there.
+        fallback: fallbackOf(value, forms).replaceAll('\r\n', '\n'),
+    };
+}
+function fallbackOf(value, forms) {
+    if (typeof value === 'string' &&
+        forms[0]?.specifiers.every(({ name, conversion }) => !name && conversion !== 'arg'))
+        return value;
+    const flat = flattened(forms, undefined);
+    // A format that skips a position reads the wrong arguments after it.
+    return flat !== undefined && (0,formats_forms/* argumentsOf */.aX)(flat).every(({ position }, index) => position === index + 1)
+        ? flat
+        : '';
+}
+/** The most general form, with its variables filled in and every specifier numbered. */
+function flattened(forms, parent, variable) {
+    const options = forms.filter((form) => form.parent === parent && (!parent || form.path[parent.path.length]?.name === variable));
+    const generality = ({ path }) => path.filter(({ name }) => name === 'other').length;
+    const form = options.sort((a, b) => generality(a) - generality(b)).at(-1);
+    if (!form)
+        return undefined;
+    let [text, end] = ['', 0];
+    for (const specifier of form.specifiers) {
+        const { position, length, conversion, start, name } = specifier;
+        if (!(0,specifiers/* isDeliberate */._j)(specifier, form.text) || conversion === '*' || !specifier.class)
+            return undefined;
+        const flags = /^%(?:\d+\$)?(?:\(.*\))?([-+#\d.]*)/.exec(specifier.text)?.[1] ?? '';
+        const filling = (0,formats_forms/* isVariable */.DZ)(specifier)
+            ? flattened(forms, form, name)
+            : `%${position}$${flags}${length}${conversion}`;
+        if (filling === undefined)
+            return undefined;
+        text += form.text.slice(end, start) + filling;
+        end = specifier.end;
+    }
+    return text + form.text.slice(end);
+}
+
+// EXTERNAL MODULE: ./build/generate/swift-file.js
+var swift_file = __webpack_require__(2112);
+// EXTERNAL MODULE: ./build/generate/swift-text.js
+var swift_text = __webpack_require__(6609);
+// EXTERNAL MODULE: ./build/generate/words.js
+var generate_words = __webpack_require__(5559);
+;// CONCATENATED MODULE: ./build/generate/accessors.js
+
+
+
+
+
+
+
+const TYPES_BY_CLASS = {
+    object: 'String',
+    integer: 'Int',
+    float: 'Double',
+    pointer: 'OpaquePointer',
+    'text-pointer': 'UnsafePointer<CChar>',
+};
+const TYPES_BY_CONVERSION = {
+    c: 'CChar',
+    C: 'UInt16',
+    S: 'UnsafePointer<UInt16>',
+};
+const ANY_TYPE = 'CVarArg';
+/** These tell the usual twins apart: a label from a title, and a menu item from its dialog. */
+const ENDINGS = [
+    [/(…|\.\.\.)\s*$/, 'Ellipsis'],
+    [/[:：]\s*$/, 'Colon'],
+    [/[?？]\s*$/, 'Question'],
+];
+const MAX_WORDS_OF_PROSE = 12;
+const BUNDLE_OF_CODE = 'Bundle(for: _BundleToken.self)';
+/** Swift accessors for the tables. `bundle` is the expression for the bundle that holds them. */
+function accessorsFile(output, tables, bundle, earlier) {
+    const templateOf = ({ name }) => {
+        // A lookup that is told no table is only known to read the default one, or those that are listed for it.
+        const isRead = output.lookup?.includes('{table}') || output.tables || name === tables_table/* DEFAULT_TABLE */.x || tables.length === 1;
+        return isRead ? output.lookup?.trim() : undefined;
+    };
+    // Two folders of one bundle may hold a table of one name.
+    const members = new Map();
+    for (const table of tables) {
+        for (const key of keysOf(table)) {
+            const member = accessorOf(table, key, output.separator ?? '.', templateOf(table));
+            if (!members.has(member.identity))
+                members.set(member.identity, member);
+        }
+    }
+    const types = [...Object.values(TYPES_BY_CLASS), ...Object.values(TYPES_BY_CONVERSION), ANY_TYPE];
+    return (0,swift_file/* swiftFile */.S)({
+        root: output.name ?? 'L10n',
+        access: output.access,
+        imports: ['Foundation', ...(output.imports ?? [])],
+        members: [...members.values()],
+        reserved: [...types, output.lookup ?? ''].flatMap(freeNamesIn),
+        helpers: [
+            ...(tables.every(templateOf) ? [] : lookupHelpers(bundle)),
+            ...([...members.values()].some(({ keyword }) => keyword === 'func') ? [formatHelper(output)] : []),
+        ],
+    }, earlier);
+}
+/**
+ * A key that only translations have is a leftover, and must not compile. But an app whose keys are its
+ * text may list few of them, or none, in the source language.
+ */
+function keysOf(table) {
+    const { keys, sourceEntries, sourceFiles } = table;
+    const own = new Set([...sourceEntries.keys(), ...sourceFiles.flatMap(({ catalog }) => catalog?.keys ?? [])]);
+    const isSparse = own.size * 2 < keys.size;
+    return [...keys].filter((key) => own.has(key) || (isSparse && !(0,identifiers/* isIdentifier */._)(key, table)));
+}
+function accessorOf(table, key, separator, template) {
+    const source = sourceTextOf(table, key);
+    const segments = segmentsOf(key, separator);
+    const lookup = lookupOf(table.name, key, source.fallback, template);
+    return {
+        scope: [...(table.name === tables_table/* DEFAULT_TABLE */.x ? [] : [table.name]), ...segments.slice(0, -1)],
+        name: segments.at(-1) ?? '',
+        identity: JSON.stringify([table.name, key]),
+        literal: (0,swift_text/* swiftLiteral */.ND)(key),
+        doc: source.forms,
+        keyword: source.arguments.length > 0 ? 'func' : 'var',
+        definition: definitionOf(source, lookup),
+    };
+}
+function segmentsOf(key, separator) {
+    const bare = (0,specifiers/* readSpecifiers */.uG)(key)
+        .filter((specifier) => (0,specifiers/* isDeliberate */._j)(specifier, key))
+        .reduceRight((text, { start, end }) => `${text.slice(0, start)} ${text.slice(end)}`, key)
+        .trim();
+    const segments = separator === '' ? [bare] : bare.split(separator);
+    const words = (0,generate_words/* wordsOf */.Z9)(bare);
+    const isProse = /\s/.test(bare);
+    if (segments.length > 1 && !isProse && segments.every((segment) => (0,generate_words/* wordsOf */.Z9)(segment).length > 0))
+        return segments;
+    const ending = ENDINGS.find(([pattern]) => pattern.test(key))?.[1] ?? '';
+    return [[...(isProse ? words.slice(0, MAX_WORDS_OF_PROSE) : words), ending].join(' ')];
+}
+function lookupOf(table, key, fallback, template) {
+    if (template === undefined) {
+        const texts = fallback === key || fallback === '' ? [key, table] : [key, table, fallback];
+        return `_text(${texts.map(swift_text/* swiftLiteral */.ND).join(', ')})`;
+    }
+    const fields = { key, table, text: fallback };
+    return template.replace(/\{(key|table|text)\}/g, (_, field) => (0,swift_text/* escaped */.Mk)(fields[field] ?? ''));
+}
+function definitionOf({ arguments: passed, fallback }, lookup) {
+    if (passed.length === 0) {
+        // Formatting without arguments would crash on a translation with a stray percent sign.
+        const text = fallback.includes('%%') ? `(${lookup}).replacingOccurrences(of: "%%", with: "%")` : lookup;
+        return `: String { ${text} }`;
+    }
+    const parameters = passed.map(({ class: kind, conversion, name }, index) => {
+        const type = TYPES_BY_CONVERSION[conversion] ?? (kind ? TYPES_BY_CLASS[kind] : ANY_TYPE);
+        return `${(0,swift_file/* argumentLabel */.s)(name ?? '') ?? '_'} p${index + 1}: ${type}`;
+    });
+    const values = passed.map((_, index) => `p${index + 1}`);
+    return `(${parameters.join(', ')}) -> String { _format(${[lookup, ...values].join(', ')}) }`;
+}
+/** The names in some Swift that a member of an enum around it would hide. */
+function freeNamesIn(code) {
+    return code.replace(/"(?:[^"\\]|\\.)*"/g, '').match(/(?<![.\w])[A-Za-z]\w*(?![\w:])/g) ?? [];
+}
+function lookupHelpers(bundle) {
+    return [
+        ...(bundle.includes(BUNDLE_OF_CODE) ? ['private final class _BundleToken {}'] : []),
+        `private var _bundle: Bundle { ${bundle} }`,
+        `private func _text(_ key: String, _ table: String, _ fallback: String = "") -> String {
+  _bundle.localizedString(forKey: key, value: fallback, table: table)
+}`,
+    ];
+}
+function formatHelper({ locale = 'Locale.current' }) {
+    return `private func _format(_ format: String, _ arguments: CVarArg...) -> String {
+  String(format: format, locale: ${locale.trim()}, arguments: arguments)
+}`;
+}
+
+
+/***/ }),
+
+/***/ 3892:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ chooseBundle)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6380);
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7783);
+
+
+
+/** What lies under the output's `input`, or else what the code of the output's own target reads. */
+function chooseBundle(project, { output, input }, resources, pathsOf) {
+    const { membership } = project;
+    const all = resources.flatMap((resource) => {
+        const paths = pathsOf(resource).filter((path) => isInside(path, input ?? '.'));
+        const targets = paths.flatMap((path) => membership.targetsOf(path));
+        const nested = /([^/]*)\.bundle\//.exec(paths[0] ?? '')?.[1];
+        return paths.length > 0 ? [{ resource, targets, nested }] : [];
+    });
+    if (input !== undefined && all.length === 0)
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotRun */ .z(`found nothing in ${input} for ${output}`);
+    const nested = all.every((each) => each.nested !== undefined) ? all[0]?.nested : undefined;
+    const pool = all.filter((each) => each.nested === nested);
+    const homes = homesOf(output, project);
+    const hosts = homes.length > 0 ? homes.flatMap((home) => membership.hostsOf(home)) : membership.targets.filter(isApp);
+    const heldBy = (holders) => pool.filter(({ targets }) => targets.some((target) => holders.includes(target)));
+    const chosen = (placed, holder, stranger) => ({
+        resources: (input === undefined ? placed : pool).map(({ resource }) => resource),
+        holder,
+        nested,
+        stranger,
+    });
+    for (const targets of [homes, hosts]) {
+        const holders = targets.filter((target) => heldBy([target]).length > 0);
+        // The way to a framework's bundle also leads to an app's, if the file is compiled into both.
+        if (holders.length > 0)
+            return chosen(heldBy(holders), holders.find((each) => !isApp(each)) ?? holders[0]);
+    }
+    const unplaced = pool.filter(({ targets }) => targets.length === 0);
+    const [largest] = mostCommon(pool.flatMap(({ targets }) => targets));
+    return unplaced.length > 0 || !largest ? chosen(unplaced) : chosen(heldBy([largest]), largest, homes[0]);
+}
+/** A new file is in no target of a classic Xcode project yet, so its nearest neighbours tell. */
+function homesOf(output, { files, membership }) {
+    const own = membership.targetsOf(output);
+    if (own.length > 0)
+        return own;
+    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(output); folder !== node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder)) {
+        const neighbours = files.filter(({ path, source }) => source && isInside(path, folder));
+        const homes = mostCommon(neighbours.flatMap(({ path }) => membership.targetsOf(path)));
+        if (homes.length > 0)
+            return homes;
+    }
+    return [];
+}
+/** Tests are left out. More than one in a tie. */
+function mostCommon(targets) {
+    const groups = [
+        ...(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(targets.filter(({ kind }) => kind !== 'tests'), (target) => target),
+    ];
+    const most = Math.max(...groups.map(([, same]) => same.length));
+    return groups.filter(([, same]) => same.length === most).map(([target]) => target);
+}
+function isApp({ kind }) {
+    return kind === 'app';
+}
+function isInside(path, folder) {
+    return folder === '.' || `${path}/`.startsWith(`${folder}/`);
+}
+
+
+/***/ }),
+
+/***/ 2809:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ withDistinctNames)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7783);
+
+
+const SUFFIX_LETTERS = 'bcdfghjkmnpqrstvwxz';
+const SUFFIX_LENGTH = 4;
+const DECLARATION = /^( *)(?:[\w*]+ )*?(?:enum|var|let|func|NSInteger|\* const) `?([^\s`:(]+)(.*)/;
+const LITERAL = /"(?:[^"\\]|\\.)*"|(?<== )-?\d+/g;
+/**
+ * Gives each claim a name of its own, in sorted order. Rivals for one name get a suffix each, so that none
+ * takes over the calls of another. But a name that `earlier`, the file being replaced, has given out is kept.
+ */
+function withDistinctNames(claims, earlier) {
+    const known = literalsByName(earlier);
+    return [...(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(claims, ({ scope, name }) => [...scope, name].join('.'))]
+        .flatMap(([path, rivals]) => {
+        const suffixes = suffixesOf(rivals);
+        const holder = known
+            .get(path)
+            ?.map((literal) => rivals.filter((rival) => rival.literal === literal))
+            .find((matches) => matches.length > 0);
+        return rivals.map((claim, index) => {
+            const suffix = suffixes[index] ?? '';
+            const isPlain = rivals.length === 1 || (holder?.length === 1 && holder[0] === claim);
+            return isPlain && !known.has(path + suffix) ? claim : { ...claim, name: claim.name + suffix };
+        });
+    })
+        .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+}
+function suffixesOf(rivals) {
+    const digests = rivals.map(({ identity }) => Array.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(identity).digest(), (byte) => SUFFIX_LETTERS.charAt(byte % SUFFIX_LETTERS.length)).join(''));
+    const shortened = (digest) => digest.slice(0, SUFFIX_LENGTH);
+    const sharing = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(digests, shortened);
+    return digests.map((digest) => `_${sharing.get(shortened(digest))?.length === 1 ? shortened(digest) : digest}`);
+}
+/** Reads a generated file back. Each declaration is one line, and two spaces deeper than its enum. */
+function literalsByName(code) {
+    const literals = new Map();
+    const path = [];
+    for (const line of code.split('\n')) {
+        const [, indent, name, rest = ''] = DECLARATION.exec(line) ?? [];
+        if (indent === undefined || name === undefined)
+            continue;
+        path.splice(indent.length / 2, Infinity, name);
+        // The root enum is left out, so that renaming it changes nothing else.
+        literals.set(path.slice(indent === '' ? 0 : 1).join('.'), rest.match(LITERAL) ?? []);
+    }
+    return literals;
+}
+
+
+/***/ }),
+
+/***/ 6358:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ HEADER),
+/* harmony export */   U: () => (/* binding */ isGenerated)
+/* harmony export */ });
+const MARKER = '// Generated by locguard.';
+/** The first line of every generated file. It holds no version, so that an upgrade makes nothing stale. */
+const HEADER = `${MARKER} Do not edit: run "locguard generate".`;
+function isGenerated(text) {
+    return text.startsWith(MARKER);
+}
+
+
+/***/ }),
+
+/***/ 3856:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ outputsOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6380);
+
+
+/** The configured outputs, with their paths spelled as a tree spells them. */
+function outputsOf({ generate }) {
+    const seen = new Set();
+    return (generate ?? []).map((each) => {
+        const output = pathInside(each.output);
+        // Macs do not tell names apart by case.
+        if (seen.has(output.toLowerCase()))
+            throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotRun */ .z(`generate: two outputs write ${output}`);
+        seen.add(output.toLowerCase());
+        return { ...each, output, ...(each.input !== undefined && { input: pathInside(each.input) }) };
+    });
+}
+function pathInside(written) {
+    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(written.replaceAll('\\', '/'), '.');
+    if (node_path__WEBPACK_IMPORTED_MODULE_0__.win32.isAbsolute(path) || path.split('/')[0] === '..')
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotRun */ .z(`generate: ${written} must be inside the checked folder, and relative to it`);
+    return path;
+}
+
+
+/***/ }),
+
+/***/ 1148:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  nA: () => (/* binding */ planGenerated),
+  pp: () => (/* binding */ planOutput),
+  lz: () => (/* binding */ readEarlier)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/check/cannot-run.js
+var cannot_run = __webpack_require__(6380);
+// EXTERNAL MODULE: ./build/tree/decode.js + 1 modules
+var decode = __webpack_require__(6006);
+// EXTERNAL MODULE: ./build/tree/disk-tree.js
+var disk_tree = __webpack_require__(7569);
+// EXTERNAL MODULE: ./build/tree/tree.js
+var tree = __webpack_require__(2581);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 30 modules
+var file_facts = __webpack_require__(5204);
+// EXTERNAL MODULE: ./build/tree/lines.js
+var lines = __webpack_require__(6238);
+// EXTERNAL MODULE: ./build/generate/accessors.js + 1 modules
+var accessors = __webpack_require__(3755);
+// EXTERNAL MODULE: ./build/generate/bundle.js
+var bundle = __webpack_require__(3892);
+// EXTERNAL MODULE: ./build/generate/distinct-names.js
+var distinct_names = __webpack_require__(2809);
+// EXTERNAL MODULE: ./build/generate/marker.js
+var marker = __webpack_require__(6358);
+// EXTERNAL MODULE: ./build/generate/swift-file.js
+var swift_file = __webpack_require__(2112);
+// EXTERNAL MODULE: ./build/generate/swift-text.js
+var swift_text = __webpack_require__(6609);
+// EXTERNAL MODULE: ./build/generate/words.js
+var words = __webpack_require__(5559);
+;// CONCATENATED MODULE: ./build/generate/constants.js
+
+
+
+
+
+const DEFAULT_ROOTS = { assets: 'Asset', identifiers: 'Identifier' };
+/** An Objective-C header for an output that ends in `.h`, and else Swift. */
+function constantsFile(output, constants, earlier) {
+    const root = output.name ?? DEFAULT_ROOTS[output.kind];
+    const distinct = new Map(constants.map((each) => [JSON.stringify([each.scope, each.name, each.value]), each]));
+    const claims = [...distinct].map(([identity, constant]) => ({ ...constant, identity }));
+    if (output.output.endsWith('.h'))
+        return objectiveCHeader(root, claims, earlier);
+    const members = claims.map(({ value, ...claim }) => {
+        const literal = typeof value === 'string' ? (0,swift_text/* swiftLiteral */.ND)(value) : String(value);
+        return { ...claim, literal, doc: [], keyword: 'let', definition: ` = ${literal}` };
+    });
+    return (0,swift_file/* swiftFile */.S)({ root, access: output.access, imports: [], members, reserved: [], helpers: [] }, earlier);
+}
+function objectiveCHeader(prefix, constants, earlier) {
+    const claims = constants.map(({ scope, name, value, identity }) => ({
+        scope: [],
+        name: prefix +
+            (0,words/* upperCamel */.Jl)([...scope, name].flatMap((text) => ((0,words/* wordsOf */.Z9)(text).length > 0 ? (0,words/* wordsOf */.Z9)(text) : 'Unnamed'))),
+        identity,
+        value,
+        literal: typeof value === 'string' ? cLiteral(value) : String(value),
+    }));
+    const lines = (0,distinct_names/* withDistinctNames */.L)(claims, earlier).map(({ name, value, literal }) => typeof value === 'string'
+        ? `static NSString * const ${name} = @${literal};`
+        : `static const NSInteger ${name} = ${literal};`);
+    return `${[marker/* HEADER */.E, '', '#import <Foundation/Foundation.h>', '', ...lines].join('\n').trimEnd()}\n`;
+}
+/** Two question marks may start a trigraph. An octal escape, unlike a hexadecimal one, has a fixed length. */
+function cLiteral(text) {
+    const octal = (character) => Array.from(Buffer.from(character), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+    return `"${text.replace(/["\\]|(?<=\?)\?/g, '\\$&').replace(swift_text/* UNSAFE */.Pk, octal)}"`;
+}
+
+// EXTERNAL MODULE: ./build/formats/interface-file.js
+var interface_file = __webpack_require__(6151);
+;// CONCATENATED MODULE: ./build/generate/resource-names.js
+
+
+const ASSET_GROUPS = {
+    image: 'Image',
+    symbol: 'Image',
+    file: 'Image',
+    color: 'Color',
+    data: 'Data',
+    icon: 'Icon',
+};
+const NAMING_ATTRIBUTE = /\s(?:storyboardIdentifier|reuseIdentifier|identifier|tag)="/g;
+/** The elements whose `identifier` code asks for. AppKit reuses views by theirs. */
+const IDENTIFIED_GROUPS = new Map([
+    ['segue', 'Segue'],
+    ['tableCellView', 'Reuse'],
+    ['tableRowView', 'Reuse'],
+]);
+function constantOfAsset({ name, kind, path }) {
+    const parts = name.split('/');
+    // Only a PNG file is found without its extension.
+    const extension = kind === 'file' ? external_node_path_.posix.extname(path).replace(/^\.png$/, '') : '';
+    return {
+        scope: [ASSET_GROUPS[kind], ...parts.slice(0, -1)],
+        name: parts.at(-1) ?? '',
+        value: name + extension,
+    };
+}
+/** Scenes and tags mean something only in their own file. Segues and cells keep their names when they move. */
+function constantsOfInterface({ path, text }) {
+    const { name: file, ext } = external_node_path_.posix.parse(path.normalize().replace(/~i(pad|phone)(?=\.\w+$)/, ''));
+    const named = (scope, value) => value ? [{ scope, name: value, value }] : [];
+    const outlets = new Map((0,interface_file/* tagsMatching */.$S)(text, /<outlet /g)
+        .reverse()
+        .map((outlet) => [valueIn(outlet, 'destination'), valueIn(outlet, 'property')]));
+    return [
+        ...named([ext === '.xib' ? 'Nib' : 'Storyboard'], file),
+        ...(0,interface_file/* tagsMatching */.$S)(text, NAMING_ATTRIBUTE).flatMap((element) => {
+            const group = IDENTIFIED_GROUPS.get(element.name);
+            const tag = valueIn(element, 'tag') ?? '';
+            const label = valueIn(element, 'userLabel') ??
+                outlets.get(valueIn(element, 'id') ?? '') ??
+                valueIn(element, 'title') ??
+                `${element.name} ${tag}`;
+            return [
+                ...named(['Scene', file], valueIn(element, 'storyboardIdentifier')),
+                ...named(['Reuse'], valueIn(element, 'reuseIdentifier')),
+                ...(group ? named([group], valueIn(element, 'identifier')) : []),
+                ...(/^-?\d{1,15}$/.test(tag) ? [{ scope: ['Tag', file], name: label, value: Number(tag) }] : []),
+            ];
+        }),
+    ];
+}
+function valueIn(element, attribute) {
+    return element.attribute(attribute)?.value || undefined;
+}
+
+// EXTERNAL MODULE: ./build/generate/tables.js
+var generate_tables = __webpack_require__(2353);
+;// CONCATENATED MODULE: ./build/generate/code.js
+
+
+
+
+
+
+
+
+/** The text of one output. `earlier` is that of the file which it replaces. */
+function codeOf(project, output, earlier) {
+    const filesOfKind = (kind) => project.files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === kind);
+    switch (output.kind) {
+        case 'assets': {
+            const { resources } = (0,bundle/* chooseBundle */.W)(project, output, project.assets, ({ path }) => [path]);
+            const isUsed = (group) => resources.some(({ path }) => path.startsWith(group.path.replace(/[^/]*$/, '')));
+            assertReadable(filesOfKind('asset-group').filter((group) => group.faults.length > 0 && isUsed(group)));
+            return constantsFile(output, resources.map(constantOfAsset), earlier);
+        }
+        case 'identifiers': {
+            const { resources } = (0,bundle/* chooseBundle */.W)(project, output, filesOfKind('interface'), ({ path }) => [path]);
+            assertReadable(resources);
+            return constantsFile(output, resources.flatMap(constantsOfInterface), earlier);
+        }
+        default: {
+            const { tables, bundle } = (0,generate_tables/* tablesFor */.r)(project, output);
+            const paths = new Set(tables.flatMap(({ sourceFiles }) => sourceFiles.map(({ path }) => path)));
+            assertReadable(project.files.filter(({ path }) => paths.has(path)));
+            return (0,accessors/* accessorsFile */.b)(output, tables, bundle, earlier);
+        }
+    }
+}
+/** Code made from half a file would drop names without a word. */
+function assertReadable(files) {
+    for (const { path, text, faults } of files) {
+        const fault = faults.find(({ isHarmless }) => !isHarmless);
+        if (fault)
+            throw new cannot_run/* CannotRun */.z(`${path}:${new lines/* Lines */.q(text).positionOf(fault.offset).line}: ${fault.cause.replace(/\.$/, '')}`);
+    }
+}
+
+// EXTERNAL MODULE: ./build/generate/outputs.js
+var outputs = __webpack_require__(3856);
+;// CONCATENATED MODULE: ./build/generate/plan.js
+
+
+
+
+
+
+
+
+
+/**
+ * What `locguard generate` would write for the configuration, relative to the checked folder. A file that is up
+ * to date has the same bytes before and after. Throws `CannotRun` when one of them cannot be generated.
+ */
+async function planGenerated(opened) {
+    const changes = [];
+    for (const output of (0,outputs/* outputsOf */.Y)(opened.config))
+        changes.push(await planOutput(opened, output, readEarlier(opened.options.path, output.output)));
+    return changes;
+}
+/** `before` is the file that is there now. */
+async function planOutput(opened, output, before) {
+    const path = output.output;
+    const saved = before ? (await (0,decode/* decode */.D)(before)).text : '';
+    if (saved.trim() !== '' && !(0,marker/* isGenerated */.U)(saved))
+        throw new cannot_run/* CannotRun */.z(`${path} was not generated by locguard, so it is left alone. Move it, or choose another output`);
+    // Git and editors change line ends and the space before them, which makes no code stale.
+    const earlier = `${saved
+        .trimEnd()
+        .split(/\r\n?|\n/)
+        .map((line) => line.trimEnd())
+        .join('\n')}\n`;
+    // Every machine has its own copy of a file that git ignores, and they must all agree.
+    const code = codeOf(opened.project, output, opened.tree.paths.includes(path) ? earlier : '');
+    if (before && code === earlier)
+        return { path, before, after: before };
+    return { path, before, after: Buffer.from(saved.includes('\r\n') ? code.replaceAll('\n', '\r\n') : code) };
+}
+function readEarlier(folder, path) {
+    try {
+        return (0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(folder, path)) ? (0,disk_tree/* readInside */.xO)(folder, path) : undefined;
+    }
+    catch (error) {
+        throw new cannot_run/* CannotRun */.z(`cannot read ${path}: ${(0,tree/* causeOf */.rl)(error)}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 2112:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ swiftFile),
+/* harmony export */   s: () => (/* binding */ argumentLabel)
+/* harmony export */ });
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7783);
+/* harmony import */ var _distinct_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2809);
+/* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6358);
+/* harmony import */ var _swift_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6609);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5559);
+
+
+
+
+
+const KEYWORDS = new Set(('any as associatedtype async await borrowing break case catch class consuming continue default defer do each ' +
+    'else enum extension fallthrough false fileprivate for func guard if import in inout internal is let nil ' +
+    'nonisolated open operator package precedencegroup private protocol public repeat rethrows return some ' +
+    'static struct super switch throw throws true try typealias var where while').split(' '));
+/** After a dot, these keep their own meaning even in backticks. */
+const UNUSABLE = ['self', 'init', 'deinit', 'subscript', 'Self', 'Type', 'Protocol', 'Any'];
+const TOOL_DIRECTIVES = [
+    '// swiftlint:disable all',
+    '// swiftformat:disable all',
+    '// swift-format-ignore-file',
+];
+const INDENT = '  ';
+/** `earlier` is the text of the file that it replaces. */
+function swiftFile({ root, access, imports, members, reserved, helpers }, earlier) {
+    const taken = new Set([...UNUSABLE, ...reserved]);
+    const typeNames = new Map();
+    const claims = members.map((member) => ({
+        ...member,
+        scope: member.scope.map((text) => (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(typeNames, text, () => typeName(text, taken))),
+        name: memberName(member.name, taken),
+    }));
+    const modifier = access === undefined || access === 'internal' ? '' : `${access} `;
+    const sections = [
+        [_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .HEADER */ .E, ...TOOL_DIRECTIVES],
+        (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(imports).map((module) => `import ${module}`),
+        enumLines(root, (0,_distinct_names_js__WEBPACK_IMPORTED_MODULE_0__/* .withDistinctNames */ .L)(claims, earlier), 0, modifier),
+        ...helpers.map((helper) => [helper]),
+    ];
+    return sections
+        .filter((lines) => lines.length > 0)
+        .map((lines) => `${lines.join('\n')}\n`)
+        .join('\n');
+}
+/** Nothing when the text has no letter or digit. */
+function argumentLabel(text) {
+    const label = (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .lowerCamel */ .qu)((0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(text));
+    return ['inout', 'var', 'let', ...UNUSABLE].includes(label) ? `${label}_` : label || undefined;
+}
+/** A type's name starts with a capital or ends in an underscore, so it is never a member's. */
+function typeName(text, taken) {
+    const name = (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .upperCamel */ .Jl)((0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(text)) || 'Unnamed';
+    return untaken(/^\p{Changes_When_Lowercased}/u.test(name) ? name : `${name}_`, taken);
+}
+function memberName(text, taken) {
+    return untaken((0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .lowerCamel */ .qu)((0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .wordsOf */ .Z9)(text)) || 'unnamed', taken);
+}
+function untaken(name, taken) {
+    return taken.has(name) ? untaken(`${name}_`, taken) : name;
+}
+function enumLines(name, members, depth, modifier) {
+    const indent = INDENT.repeat(depth);
+    const byScope = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(members, ({ scope }) => scope[depth] ?? '');
+    const blocks = [...byScope.keys()].sort().map((inner) => {
+        const group = byScope.get(inner) ?? [];
+        if (inner !== '')
+            return enumLines(inner, group, depth + 1, modifier);
+        return group.flatMap((member) => memberLines(member, modifier)).map((line) => indent + INDENT + line);
+    });
+    const body = blocks.flatMap((block, index) => (index === 0 ? block : ['', ...block]));
+    return [`${indent}${modifier}enum ${name} {`, ...body, `${indent}}`];
+}
+function memberLines({ doc, keyword, name, definition }, modifier) {
+    const spelled = KEYWORDS.has(name) ? `\`${name}\`` : name;
+    return [...(0,_swift_text_js__WEBPACK_IMPORTED_MODULE_1__/* .docComment */ .sm)(doc), `${modifier}static ${keyword} ${spelled}${definition}`];
+}
+
+
+/***/ }),
+
+/***/ 6609:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mk: () => (/* binding */ escaped),
+/* harmony export */   ND: () => (/* binding */ swiftLiteral),
+/* harmony export */   Pk: () => (/* binding */ UNSAFE),
+/* harmony export */   sm: () => (/* binding */ docComment)
+/* harmony export */ });
+/** What a compiler refuses, takes for a line's end, or lets reorder the code on screen. */
+const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\uFEFF\uFFFE\uFFFF]/gu;
+const SHORT_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const MARKUP = /[\\`*[<]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|^[-+#>=~|]|(?<=^\d+)[.)](?= |$)/gu;
+/** The text as it is written between the quotes of a Swift literal. */
+function escaped(text) {
+    return spelledOut(text.replace(/["\\]/g, '\\$&'));
+}
+function swiftLiteral(text) {
+    return `"${escaped(text)}"`;
+}
+/** Doc comments are Markdown, in which the text must not become a list, a link or a `- Parameter`. */
+function docComment(paragraphs) {
+    return paragraphs
+        .map((paragraph) => paragraph.trim())
+        .filter(Boolean)
+        .join('\n\n')
+        .split(/\r\n?|\n/)
+        .map((line) => `/// ${spelledOut(line.trim().replace(MARKUP, '\\$&'))}`.trimEnd())
+        .filter((line, index) => index > 0 || line !== '///');
+}
+function spelledOut(text) {
+    return text.replace(UNSAFE, (character) => {
+        // Half of a surrogate pair has no spelling in Swift.
+        const code = /\p{Cs}/u.test(character) ? 0xfffd : character.charCodeAt(0);
+        return SHORT_ESCAPES[character] ?? `\\u{${code.toString(16).toUpperCase()}}`;
+    });
+}
+
+
+/***/ }),
+
+/***/ 2353:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ tablesFor)
+/* harmony export */ });
+/* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6380);
+/* harmony import */ var _project_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7916);
+/* harmony import */ var _accessors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3755);
+/* harmony import */ var _bundle_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3892);
+/* harmony import */ var _swift_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6609);
+
+
+
+
+
+/** The tables of one output, and the Swift expression for their bundle. */
+function tablesFor(project, output) {
+    const { output: path, tables: names } = output;
+    const unknown = names?.find((name) => project.tables.every((table) => table.name !== name));
+    if (unknown !== undefined) {
+        const nearest = (0,_project_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearestTo */ .k)(unknown, project.tables.map(({ name }) => name), Infinity);
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotRun */ .z(`found no table "${unknown}" for ${path}${nearest ? `. The nearest is "${nearest}"` : ''}`);
+    }
+    const wanted = project.tables.filter(({ name, reader }) => names?.includes(name) ?? reader === 'code');
+    const chosen = (0,_bundle_js__WEBPACK_IMPORTED_MODULE_2__/* .chooseBundle */ .W)(project, output, wanted, ({ files }) => files.map((file) => file.path));
+    const { resources: tables, holder, stranger } = chosen;
+    if (tables.length === 0)
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotRun */ .z(`found no tables for ${path}`);
+    const elsewhere = names?.find((name) => tables.every((table) => table.name !== name));
+    if (elsewhere !== undefined)
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotRun */ .z(`the table "${elsewhere}" is in another bundle or folder than ${path} reads. Give it an output of its own, or set "input"`);
+    if (holder && stranger && !output.bundle && !output.lookup)
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotRun */ .z(`${path} is in ${stranger.name}, but the tables are in ${holder.name}. Move it there, or set "bundle"`);
+    return { tables, bundle: output.bundle?.trim() ?? expressionFor(chosen) };
+}
+function expressionFor({ holder, nested }) {
+    const own = holder?.kind === 'framework' || holder?.kind === 'tests' ? _accessors_js__WEBPACK_IMPORTED_MODULE_1__/* .BUNDLE_OF_CODE */ .h : 'Bundle.main';
+    const outer = holder?.declaredIn.endsWith('.swift') ? 'Bundle.module' : own;
+    if (nested === undefined)
+        return outer;
+    return `${outer}.url(forResource: ${(0,_swift_text_js__WEBPACK_IMPORTED_MODULE_3__/* .swiftLiteral */ .ND)(nested)}, withExtension: "bundle").flatMap(Bundle.init(url:)) ?? ${outer}`;
+}
+
+
+/***/ }),
+
+/***/ 5559:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jl: () => (/* binding */ upperCamel),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   qu: () => (/* binding */ lowerCamel)
+/* harmony export */ });
+// Users' code depends on these names. A change here renames accessors, and so breaks their builds.
+const INVISIBLE = /['’\p{Default_Ignorable_Code_Point}]/gu;
+const WORD = /(?:(?=\p{XID_Start})\p{L}|\p{Nd})(?:(?=\p{XID_Continue})[\p{L}\p{M}\p{Nd}])*/gu;
+/** The runs of letters and digits, in any script. A text in capitals alone has no case worth keeping. */
+function wordsOf(text) {
+    const plain = text.normalize('NFKC').replace(INVISIBLE, '');
+    return (/\p{Ll}/u.test(plain) ? plain : plain.toLowerCase()).match(WORD) ?? [];
+}
+/** `URLSession` gives `urlSession`, and `2 fa` gives `_2Fa`. */
+function lowerCamel([first = '', ...rest]) {
+    const lowered = first.replace(/^\p{Lu}+(?=s?(?!\p{Ll}))|^[\p{Lu}\p{Lt}]/u, (capitals) => capitals.toLowerCase());
+    return joined([lowered, ...rest.map(capitalized)]);
+}
+function upperCamel(words) {
+    return joined(words.map(capitalized));
+}
+function capitalized(word) {
+    return word.replace(/^./u, (first) => first.toUpperCase());
+}
+/** An underscore stands where no capital can show that a word starts. */
+function joined(words) {
+    return words
+        .reduce((name, word) => {
+        const isApart = /^\p{Nd}/u.test(word) ? /^$|\p{Nd}$/u.test(name) : name !== '' && !/^\p{Lu}/u.test(word);
+        return isApart ? `${name}_${word}` : name + word;
+    }, '')
+        .normalize('NFC');
+}
+
+
+/***/ })
+
+};

@@ -11,7 +11,7 @@ function option<Value>(
   return v.optional(v.pipe(schema, v.description(description)))
 }
 
-function matching(pattern: RegExp, expected: string): v.GenericSchema<string> {
+function matching(pattern: RegExp, expected: v.ErrorMessage<v.BaseIssue<unknown>>): v.GenericSchema<string> {
   return v.pipe(v.string(expected), v.regex(pattern, expected))
 }
 
@@ -19,9 +19,11 @@ const expression = matching(/^[^\r\n]*\S\s*$/, 'expected a Swift expression on o
 
 const common = {
   name: option(
-    matching(
-      new RegExp(RESERVED_NAME.source + NAME.source),
-      'expected a type name in ASCII that starts with a capital, such as L10n, and that Swift does not need for itself',
+    // A JSON Schema holds one pattern for a value.
+    matching(new RegExp(RESERVED_NAME.source + NAME.source), ({ input }) =>
+      NAME.test(String(input))
+        ? 'expected a name that Swift does not need for itself'
+        : 'expected a type name in ASCII that starts with a capital, such as L10n',
     ),
     'The root enum, or the prefix in a header. The defaults are L10n, Asset and Identifier.',
   ),

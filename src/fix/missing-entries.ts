@@ -1,6 +1,6 @@
 import type { Found } from '../check/problems.js'
 import { BASE_LANGUAGE } from '../formats/language.js'
-import { KEY_SPECIFIER } from '../formats/specifiers.js'
+import { withoutSpecifiers } from '../formats/specifiers.js'
 import type { SetEntry } from '../formats/table-edit.js'
 import { cached, groupBy, unique } from '../project/collections.js'
 import type { Lookup } from '../project/lookups/lookup.js'
@@ -25,7 +25,6 @@ interface Want {
   problem: Problem
 }
 
-const SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
 /** Words with spaces between them, one capitalized word, or what no identifier has. */
 const SURE_PROSE = /\S\s+\S|^\p{Lu}\p{Ll}+$|[^\w.\s-]|\.$/u
 
@@ -100,7 +99,7 @@ function homeIn({ sourceFiles }: Table): TableFile | undefined {
 /** Stricter than the check, which may take `title` for a text: adding it would hide the fault for good. */
 function isSureProse(key: string, table: Table): boolean {
   if (isIdentifier(key, table)) return false
-  if (SURE_PROSE.test(key.replace(SPECIFIERS, '').trim())) return true
+  if (SURE_PROSE.test(withoutSpecifiers(key).trim())) return true
   const entries = [...table.sourceEntries.values()]
   return (
     entries.filter((entry) => entry.text === entry.key).length * 2 > entries.length &&

@@ -1,4 +1,5 @@
 import type { Fault } from './table-content.js'
+import { unescapeXml } from './xml-text.js'
 
 /** An opening tag of a storyboard or xib. */
 export interface Tag {
@@ -20,7 +21,6 @@ export interface InterfaceAsset {
 const TAG_NAME = /<([\w:.-]+)/y
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g
-const NAMED_ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
 /**
  * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
@@ -65,16 +65,6 @@ export function assetsIn(text: string): InterfaceAsset[] {
       : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? [])
     return found.flatMap(({ value, ...span }) => (notAssets.has(value) ? [] : { kind, name: value, ...span }))
   })
-}
-
-export function unescapeXml(text: string): string {
-  return text.replace(
-    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,6})|#(x[\da-f]{1,5}));/gi,
-    (whole, name?: string, decimal?: string, hex?: string) =>
-      name === undefined
-        ? String.fromCodePoint(Number(decimal ?? `0${hex ?? ''}`))
-        : (NAMED_ENTITIES[name] ?? whole),
-  )
 }
 
 function attributesNamingAssets(tag: Tag, text: string): string[] {

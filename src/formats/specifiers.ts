@@ -3,6 +3,17 @@ import type { Span, TextEdit } from './table-content.js'
 /** A format specifier as Xcode writes it into a key. `%%` is none. */
 export const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/
 
+const KEY_SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
+
+export function withoutSpecifiers(key: string): string {
+  return key.replace(KEY_SPECIFIERS, '')
+}
+
+/** Whether there is anything in it to translate. */
+export function hasWords(key: string): boolean {
+  return /\p{L}/u.test(withoutSpecifiers(key))
+}
+
 /** How an argument is read. `text-pointer` is `%s` and its kin, which follow the pointer; `%p` does not. */
 export type ArgumentClass = 'object' | 'integer' | 'float' | 'text-pointer' | 'pointer'
 

@@ -1,6 +1,7 @@
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
 import { type Fault, MAX_NESTING, type Span, TOO_DEEP } from './table-content.js'
 import type { PlistDictionary, PlistMember, PlistValue } from './text-plist.js'
+import { unescapeXml } from './xml-text.js'
 
 export interface XmlPlist {
   root: PlistValue | undefined
@@ -25,8 +26,6 @@ interface Element {
 }
 
 const TEXT_ELEMENTS = ['key', 'string', 'integer', 'real', 'date', 'data', 'true', 'false']
-const REFERENCE = /&(?:(amp|lt|gt|quot|apos);|#(\d{1,7});|#x([0-9A-Fa-f]{1,6});)?/g
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
 /**
  * Apple's reader allows much that XML forbids, such as `--` in a comment, so a conforming parser would
@@ -137,17 +136,10 @@ class PlistBuilder {
   }
 
   private unescape(raw: string, start: number): string {
-    return raw.replace(
-      REFERENCE,
-      (whole, name: string | undefined, decimal: string | undefined, hex: string | undefined, at: number) => {
-        if (name !== undefined) return ENTITIES[name] ?? whole
-        const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal)
-        if (code <= 0x10ffff) return String.fromCodePoint(code)
-        if (this.stack.length > 0)
-          this.fail(start + at, 'An ampersand is not escaped, or starts an unknown entity')
-        return whole
-      },
-    )
+    return unescapeXml(raw, (at) => {
+      if (this.stack.length > 0)
+        this.fail(start + at, 'An ampersand is not escaped, or starts an unknown entity')
+    })
   }
 
   private fail(offset: number, cause: string): void {

@@ -11,7 +11,7 @@ export function cached<Key, Value>(map: Store<Key, Value>, key: Key, make: () =>
   return value as Value
 }
 
-/** Works the result out once for each object. A base shares the files that are the same, and so these too. */
+/** Works the result out once for each object, and keeps it as long as that lives. */
 export function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>()
   return (key) => cached(known, key, () => make(key))

@@ -1,39 +1,24 @@
-import {
-  type Declaration,
-  type Expression,
-  type Parameter,
-  plainReference,
-  type Reference,
-} from '../../source/syntax.js'
-import { unique } from '../collections.js'
-import { argumentLabelled, matchArguments } from '../symbols/arguments.js'
-import type { Occurrence, TokenTest } from '../symbols/name-index.js'
+import type { Expression, Reference } from '../../source/syntax.js'
+import { argumentLabelled } from '../symbols/arguments.js'
+import type { TokenTest } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
-import { type Context, contextOf } from '../symbols/type-table.js'
+
 import type { Evaluator } from '../values/evaluator.js'
-import { isKeyType, KEY_TYPE, KEY_TYPES } from '../values/interpolation.js'
+import { isKeyType, KEY_TYPE } from '../values/interpolation.js'
 import { tentative } from '../values/value.js'
 import { type Attempt, attemptsAt } from './attempt.js'
-import { callersOf } from './callers.js'
+
 import { initializerCalls, keyValues, meaningOf, usesSwiftUI } from './direct-calls.js'
 import { LITERAL_FORMS, type LiteralForm } from './literal-forms.js'
+import { armsOf, keyTypedValues, literalsIn } from './typed-values.js'
 
 const passesLiteral: TokenTest = (glance, token) => glance.mayPassLiteral(token)
 
 /** The literals that are keys by their type alone, wherever they stand. */
 export function keyLiteralAttempts(evaluator: Evaluator): Attempt[] {
-  const { index, types } = evaluator.resolver
-  const typeNames = KEY_TYPES.filter((type) => !types.definitionOf(type)).flatMap((type) =>
-    types.namesInheriting(type),
-  )
-  const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name))
-  const isTyped = (type: string | undefined, context: Context): boolean =>
-    type !== undefined &&
-    typeNames.some((name) => type.endsWith(name)) &&
-    isKeyType(types.resolve(type.replace(/^(\[:?\])+/, ''), context))
   return [
     ...LITERAL_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
-    ...typedValuesAt(occurrences, isTyped, evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
+    ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
       const keys = literalsIn(value).flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator))
       return attemptsAt(at, isSure ? keys : tentative(keys), { isImplicit: true, isLoose: true })
     }),
@@ -83,105 +68,4 @@ function mayBeText(expression: Expression, resolver: Resolver): boolean {
   const arms = armsOf(expression)
   if (arms) return arms.some((arm) => mayBeText(arm, resolver))
   return literalsIn(expression).length === 0 && !isKeyType(resolver.inference.typeOf(expression)?.name)
-}
-
-/** The literals, and the names of Xcode's symbols, that an expression of a key's type may be. */
-function literalsIn(expression: Expression): Expression[] {
-  if (expression.kind === 'string') return [expression]
-  if (expression.kind !== 'reference' || !expression.isImplicitMember)
-    return armsOf(expression)?.flatMap(literalsIn) ?? []
-  if (expression.name !== 'init') return [expression]
-  const [only, ...others] = expression.arguments ?? []
-  return only?.value.kind === 'string' && only.label === undefined && others.length === 0 ? [only.value] : []
-}
-
-function armsOf(expression: Expression): Expression[] | undefined {
-  if (expression.kind === 'choice') return expression.options.map(({ value }) => value)
-  if (expression.kind === 'list') return expression.elements
-  if (expression.kind !== 'operation') return undefined
-  if (expression.operator === ':') return expression.operands.filter((_, index) => index % 2 === 1)
-  return expression.operator === '??' ? expression.operands : undefined
-}
-
-interface TypedValue {
-  at: Reference
-  value: Expression
-  isSure?: boolean
-}
-
-type TypeTest = (type: string | undefined, context: Context) => boolean
-
-function typedValuesAt(occurrences: Occurrence[], isTyped: TypeTest, resolver: Resolver): TypedValue[] {
-  const placed = (
-    value: Expression | undefined,
-    context: Pick<Reference, 'file' | 'owner' | 'guard'>,
-  ): TypedValue[] =>
-    (value ? literalsIn(value) : []).map((literal) => ({
-      at: plainReference('"', 'start' in literal ? literal.start : 0, context),
-      value: literal,
-    }))
-  const declarations = occurrences.flatMap(({ file, token }) => file.declarationsAround(token))
-  // A stored property is also a parameter of its struct's initializer.
-  const declared = unique(
-    declarations.flatMap((each) => (each.kind === 'property' && each.parent ? [each.parent, each] : each)),
-  ).flatMap((declaration) => {
-    const context = { ...contextOf(declaration), guard: undefined }
-    const callees =
-      declaration.keyword === 'struct' ? resolver.types.memberwiseOf(declaration) : [declaration]
-    const passed = callees.flatMap((callee) => {
-      const parameters = callee.parameters.filter(({ type }) => isTyped(type, context))
-      return parameters.length > 0 ? passedValues(callee, parameters, resolver) : []
-    })
-    if (declaration.kind === 'alias' || !isTyped(declaration.type, context)) return passed
-    return [
-      ...passed,
-      ...placed(declaration.value ?? declaration.body?.().result, context),
-      ...assignedValues(declaration, resolver),
-    ]
-  })
-  const local = unique(occurrences.map(({ file, token }) => file.annotatedAround(token)))
-    .flat()
-    .flatMap((each) =>
-      isTyped(each.type, each) ? each.values.flatMap(({ value }) => placed(value, each)) : [],
-    )
-  return [...declared, ...local]
-}
-
-function assignedValues(property: Declaration, resolver: Resolver): TypedValue[] {
-  if (property.keyword !== 'var' && property.value) return []
-  return resolver.index
-    .referencesWhere(property.name, (glance, token) => glance.mayBeAssignedLiteral(token))
-    .flatMap((at) => {
-      const { declarations, isCertain } = resolver.targetsOf(at)
-      return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : []
-    })
-}
-
-function passedValues(callee: Declaration, parameters: Parameter[], resolver: Resolver): TypedValue[] {
-  const passed = callersOf(callee, resolver).flatMap(({ call, candidates, isCertain }) => {
-    const given = matchArguments(callee, call)
-    return parameters.flatMap((parameter) => {
-      const value = given?.get(parameter)
-      if (!value || value === parameter.defaultValue) return []
-      // Swift gives a literal to the overload that takes a `String`, unless that one asks not to have it.
-      const rivals = candidates.filter((other) => {
-        const type = [...(matchArguments(other, call) ?? [])].find(([, each]) => each === value)?.[0].type
-        return type !== parameter.type && !other.modifiers.includes('@_disfavoredOverload')
-      })
-      if (rivals.length > 0 && isCertain) return []
-      // `.init(title:icon:)` names no type, but several labels are unlikely to fit another by chance.
-      const labels = call.arguments?.filter(({ label }) => label !== undefined).length ?? 0
-      return {
-        at: call,
-        value,
-        isSure: isCertain || (call.isImplicitMember && labels > 1 && rivals.length === 0),
-      }
-    })
-  })
-  const defaults = parameters.flatMap(({ defaultValue: value, name }) =>
-    value
-      ? { at: plainReference(name, callee.start, { ...contextOf(callee), guard: undefined }), value }
-      : [],
-  )
-  return [...passed, ...defaults]
 }

@@ -1,7 +1,7 @@
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
 import { countWhile } from '../../source/bisect.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { cached, unique } from '../collections.js'
+import { cached, remembered, unique } from '../collections.js'
 import type { Piece } from '../values/value.js'
 
 /** What a call asks for. */
@@ -59,7 +59,6 @@ export function fitsSegments(candidate: string, segments: readonly string[]): bo
 }
 
 const SPECIFIERS = new RegExp(`%(?:\\d+\\$)?(?:\\(\\w+\\)|#@\\w+@)\\w*|${KEY_SPECIFIER.source}`, 'g')
-const spellings = new WeakMap<Shelf, Map<string, string[]>>()
 
 /** The key behind a generated accessor. Its name is the first of `names`, or the first few together. */
 export function accessorKey(names: readonly string[]): Key {
@@ -83,25 +82,24 @@ export function symbolsOf(key: string, shelf: Shelf): string[] {
 }
 
 export function keysFitting({ text, fits, symbols }: Key, shelf: Shelf): string[] {
-  if (symbols) {
-    const bySymbol = cached(spellings, shelf, () => {
-      const keys = new Map<string, string[]>()
-      for (const key of shelf.keys)
-        for (const symbol of symbolsOf(key, shelf)) cached(keys, symbol, () => []).push(key)
-      return keys
-    })
-    return unique(symbols.flatMap((symbol) => bySymbol.get(symbol) ?? []))
-  }
+  if (symbols) return unique(symbols.flatMap((symbol) => keysBySymbol(shelf).get(symbol) ?? []))
   if (!fits) return shelf.keys.has(text) ? [text] : []
   return candidatesFor(text, shelf).filter(fits)
 }
 
-const sortedKeys = new WeakMap<Shelf, string[]>()
+const keysBySymbol = remembered((shelf: Shelf) => {
+  const keys = new Map<string, string[]>()
+  for (const key of shelf.keys)
+    for (const symbol of symbolsOf(key, shelf)) cached(keys, symbol, () => []).push(key)
+  return keys
+})
+
+const sortedKeys = remembered((shelf: Shelf) => [...shelf.keys].sort())
 
 /** The keys that start as the text does, up to its first wildcard or specifier. */
 function candidatesFor(text: string, shelf: Shelf): string[] {
   const prefix = text.split(/[*%]/, 1)[0] ?? ''
-  const keys = cached(sortedKeys, shelf, () => [...shelf.keys].sort())
+  const keys = sortedKeys(shelf)
   const first = countWhile(keys, (key) => key < prefix)
   return keys.slice(
     first,

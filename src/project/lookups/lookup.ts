@@ -1,4 +1,4 @@
-import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import { hasWords } from '../../formats/specifiers.js'
 import type { BundleSearch, Reach } from '../bundles/bundle-search.js'
 import type { Shelf } from '../bundles/shelf.js'
 import type { Target } from '../bundles/target.js'
@@ -37,7 +37,6 @@ export type Judge<Kind extends Shelf> = (
 
 export const DEFINED: Outcome = { kind: 'defined' }
 const DYNAMIC: Outcome = { kind: 'undetermined', reason: 'dynamic' }
-const SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
 
 export function lookUp<Kind extends Shelf>(
   requests: Request[],
@@ -75,8 +74,7 @@ export function stringJudge(tables: readonly Table[]): Judge<Table> {
     const showsText = ({ table, text }: (typeof found)[number]): boolean =>
       hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table)
     if (found.some(showsText)) return DEFINED
-    if (isImplicit && (request.isInPreview || !/\p{L}/u.test(key.text.replace(SPECIFIERS, ''))))
-      return undefined
+    if (isImplicit && (request.isInPreview || !hasWords(key.text))) return undefined
 
     const sourceFiles = searched.flatMap((table) => table.sourceFiles)
     if (sourceFiles.some((file) => !file.isComplete)) return { kind: 'undetermined', reason: 'unread-table' }

@@ -1,17 +1,8 @@
-import { type Declaration, literalText, PREVIEW, type Reference } from '../../source/syntax.js'
-import { groupBy, unique } from '../collections.js'
-import { argumentLabelled } from '../symbols/arguments.js'
-import { enclosing } from '../symbols/declarations.js'
-import { soundsLikeLocalization } from '../symbols/resolver.js'
+import type { Declaration } from '../../source/syntax.js'
 import { DEFAULT_TABLE } from '../tables/table.js'
-import { isGenerated } from '../usage/generated.js'
-import { guardsAround } from '../values/conditions.js'
-import { type BundleReference, exactText, isSymbol, solePiece, type Value } from '../values/value.js'
-import { type Attempt, callOf } from './attempt.js'
-import type { Hop } from './callers.js'
-import { agreed, type Formatters, type Formatting } from './formatting.js'
-import { type Key, keyOf } from './key.js'
-import type { Tracing } from './wrappers.js'
+import type { BundleReference } from '../values/value.js'
+import type { Formatting } from './formatting.js'
+import type { Key } from './key.js'
 
 export interface Place {
   path: string
@@ -52,8 +43,6 @@ export interface Request {
   formatting: Formatting | undefined
 }
 
-const MAIN: BundleReference = { kind: 'main', path: '' }
-
 /** A request for a key that stands at `place`, in the default table of any bundle. */
 export function plainRequest(place: Place, key: Key | undefined): Request {
   return {
@@ -79,158 +68,11 @@ export function plainRequest(place: Place, key: Key | undefined): Request {
   }
 }
 
-export function requestsOf({ attempts, wrappers }: Tracing, formatters?: Formatters): Request[] {
-  const isResolved = ({ wrapper, isCertain }: Hop): boolean =>
-    isCertain || soundsLikeLocalization(wrapper.name)
-  // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
-  const isSure = (hop: Hop): boolean =>
-    isResolved(hop) &&
-    hop.candidates.every(
-      (each) => wrappers.has(each) || (each.keyword === 'macro' && each.file === hop.wrapper.file),
-    )
-
-  const requests = attempts.flatMap((attempt) => {
-    const request = requestOf(attempt, attempt.hops.every(isSure), formatters?.formattingOf(attempt))
-    // With neither a known key nor a known callee, there is no sign of a lookup at all.
-    const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved)
-    return isNoise ? [] : [request]
-  })
-  const same = groupBy(
-    withLooseKeysPlaced(requests),
-    (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`,
-  )
-  return [...same.values()].map((group) => group.reduce(merged))
-}
-
 /** Equal for the keys that one call makes from one argument. */
 export function placeOfArgument({ call, literal }: Request): string {
   return `${idOf(call)} ${idOf(literal)}`
 }
 
-function placeOf({ file, start, name }: Reference): Place {
-  return { path: file.path, start, end: start + name.length }
-}
-
-export function tableNames(tables: Value[]): string[] | undefined {
-  const names = tables.map((value) => (isBlank(value) ? DEFAULT_TABLE : exactText(value)))
-  if (!names.every((name) => name !== undefined)) return undefined
-  return names.length === 0 ? [DEFAULT_TABLE] : unique(names)
-}
-
-export function bundlesOf(values: Value[]): BundleReference[] | undefined {
-  const bundles = values.map((value) => {
-    const piece = solePiece(value)
-    return isSymbol(value, 'nil') ? MAIN : piece?.kind === 'symbol' ? piece.bundle : undefined
-  })
-  if (!bundles.every((bundle) => bundle !== undefined)) return undefined
-  return bundles.length === 0 ? [MAIN] : bundles
-}
-
-function idOf(place: Place | undefined): string {
+export function idOf(place: Place | undefined): string {
   return place ? `${place.path}:${place.start}` : ''
-}
-
-function requestOf(attempt: Attempt, isCalleeSure: boolean, formatting: Formatting | undefined): Request {
-  const call = callOf(attempt)
-  const key = keyOf(attempt.key.pieces)
-  const anchor = attempt.anchor && placeOf(attempt.anchor)
-  const isAnchored = anchor !== undefined && (!key || key.isPattern)
-  const origin = key && !isAnchored ? attempt.key.origin : undefined
-  // A generator copies the source text into the call, where it hides that the key is gone.
-  const defaults = isGenerated(call.file) ? [] : attempt.defaults
-  return {
-    call: isAnchored ? anchor : placeOf(call),
-    anchor,
-    literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
-    isInline:
-      origin !== undefined &&
-      [call.receiver, ...(call.arguments ?? []).map(({ value }) => value)].some((each) => each === origin),
-    key,
-    tables: tableNames(attempt.tables),
-    // A symbol knows its own bundle.
-    bundles: key?.symbols ? undefined : bundlesOf(attempt.bundles),
-    hasDefaultText: defaults.some((value) => !isBlank(value)),
-    defaultText: defaults.length === 1 ? defaults.map(exactText)[0] || undefined : undefined,
-    comment: commentIn(call),
-    doubt: doubtOf(attempt, isCalleeSure),
-    isProbe: attempt.isProbe,
-    isConditional: attempt.isConditional,
-    isImplicit: attempt.isImplicit && !key?.symbols,
-    isLoose: attempt.isLoose,
-    takesKeyType: attempt.takesKeyType,
-    isInPreview: isInPreview(call),
-    wrapper: attempt.hops.at(-1)?.wrapper,
-    formatting,
-  }
-}
-
-function commentIn(call: Reference): string | undefined {
-  const isMacro = call.file.language === 'objc' && call.name.startsWith('NSLocalized')
-  return (
-    literalText(isMacro ? call.arguments?.slice(1).at(-1)?.value : argumentLabelled(call, 'comment')) ||
-    undefined
-  )
-}
-
-function isInPreview({ guard, owner }: Reference): boolean {
-  return (
-    guardsAround(guard).some(({ condition }) => condition === PREVIEW) ||
-    enclosing(owner).some(({ supertypes }) => supertypes.includes('PreviewProvider'))
-  )
-}
-
-function doubtOf({ bundles, key }: Attempt, isCalleeSure: boolean): Doubt | undefined {
-  if (bundles.some((each) => bundlesOf([each])?.[0]?.kind === 'foreign')) return 'foreign-bundle'
-  if (!isCalleeSure) return 'namesake'
-  return key.isTentative ? 'tentative' : undefined
-}
-
-function isBlank(value: Value): boolean {
-  return isSymbol(value, 'nil') || exactText(value) === ''
-}
-
-/**
- * A key that was followed to what shows it needs no second request. Any other may be shown by each call
- * that takes keys which were not followed.
- */
-function withLooseKeysPlaced(requests: Request[]): Request[] {
-  const shown = requests.filter(({ isLoose }) => !isLoose)
-  const followed = groupBy(shown, ({ literal }) => idOf(literal))
-  const open = groupBy(
-    shown.filter((each) => !each.key && each.takesKeyType),
-    ({ tables, bundles }) => JSON.stringify([tables, bundles]),
-  )
-  const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1))
-  return requests.flatMap((request) => {
-    if (!request.isLoose) return request.isImplicit && !request.key ? [] : request
-    const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : []
-    if (ends.some(({ doubt }) => doubt === undefined)) return []
-    return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request)
-  })
-}
-
-function widened(first: Request, second: Request): Pick<Request, 'tables' | 'bundles'> {
-  return {
-    tables: first.tables && second.tables && unique([...first.tables, ...second.tables]),
-    bundles: first.bundles && second.bundles && unique([...first.bundles, ...second.bundles]),
-  }
-}
-
-/** A wrapper that tries one key in several tables is satisfied by any of them. */
-function merged(first: Request, second: Request): Request {
-  const isForeign = first.doubt === 'foreign-bundle' || second.doubt === 'foreign-bundle'
-  const formattings = [first, second].flatMap(({ formatting }) => formatting ?? [])
-  const isSurelyFormatted =
-    formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0)
-  return {
-    ...first,
-    ...widened(first, second),
-    hasDefaultText: first.hasDefaultText || second.hasDefaultText,
-    doubt: isForeign ? 'foreign-bundle' : second.doubt && first.doubt,
-    isProbe: first.isProbe || second.isProbe,
-    isConditional: first.isConditional && second.isConditional,
-    isImplicit: first.isImplicit && second.isImplicit,
-    wrapper: first.wrapper ?? second.wrapper,
-    formatting: isSurelyFormatted ? formattings.reduce(agreed) : undefined,
-  }
 }

@@ -1,6 +1,6 @@
 import { formsOf } from '../../formats/forms.js'
 import { primaryLanguage } from '../../formats/language.js'
-import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import { hasWords } from '../../formats/specifiers.js'
 import { type Entry, type Value, valueOf } from '../../formats/table-content.js'
 import { cached, groupBy } from '../collections.js'
 import { keysFitting } from '../lookups/key.js'
@@ -17,7 +17,6 @@ export interface Translation {
   lacking: readonly string[]
 }
 
-const SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
 const NAME_KEY =
   /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/
 const NONE: ReadonlyMap<string, Lookup[]> = new Map()
@@ -95,9 +94,8 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
       if (own.some((lookup) => !lookup.key?.isPattern && !lookup.isInPreview)) keys.add(key)
     for (const key of keys) {
       const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key)
-      const hasWords =
-        /\p{L}/u.test(key.replace(SPECIFIERS, '')) || sourceValueOf(table, key, lookups) !== key
-      if (!shouldTranslate(table, key) || isDropped || !hasWords) keys.delete(key)
+      const hasText = hasWords(key) || sourceValueOf(table, key, lookups) !== key
+      if (!shouldTranslate(table, key) || isDropped || !hasText) keys.delete(key)
     }
     return keys
   })

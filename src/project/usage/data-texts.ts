@@ -1,4 +1,4 @@
-import { unescapeXml } from '../../formats/interface-file.js'
+import { unescapeXml } from '../../formats/xml-text.js'
 import { imageStem } from '../assets/collect.js'
 import { remembered } from '../collections.js'
 

@@ -55,7 +55,11 @@ function matching(pattern, expected) {
 }
 const expression = matching(/^[^\r\n]*\S\s*$/, 'expected a Swift expression on one line');
 const common = {
-    name: generate_schema_option(matching(new RegExp(RESERVED_NAME.source + NAME.source), 'expected a type name in ASCII that starts with a capital, such as L10n, and that Swift does not need for itself'), 'The root enum, or the prefix in a header. The defaults are L10n, Asset and Identifier.'),
+    name: generate_schema_option(
+    // A JSON Schema holds one pattern for a value.
+    matching(new RegExp(RESERVED_NAME.source + NAME.source), ({ input }) => NAME.test(String(input))
+        ? 'expected a name that Swift does not need for itself'
+        : 'expected a type name in ASCII that starts with a capital, such as L10n'), 'The root enum, or the prefix in a header. The defaults are L10n, Asset and Identifier.'),
     access: generate_schema_option(dist/* picklist */.KIO(['internal', 'package', 'public'], 'expected internal, package or public'), 'The access level in Swift. The default is internal.'),
     input: generate_schema_option(schema_parts_text, "The folder to read. The default is what the output's own bundle holds."),
 };

@@ -31626,8 +31626,8 @@ var rule = __nccwpck_require__(6616);
 var check_findings = __nccwpck_require__(1069);
 // EXTERNAL MODULE: ./build/check/locator.js
 var check_locator = __nccwpck_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 49 modules
-var open_project = __nccwpck_require__(7623);
+// EXTERNAL MODULE: ./build/check/open-project.js + 51 modules
+var open_project = __nccwpck_require__(2098);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __nccwpck_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -35585,7 +35585,7 @@ class Locator {
 
 /***/ }),
 
-/***/ 7623:
+/***/ 2098:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35606,10 +35606,180 @@ var formats_language = __nccwpck_require__(6897);
 var file_facts = __nccwpck_require__(8012);
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
-// EXTERNAL MODULE: ./build/source/syntax.js
-var syntax = __nccwpck_require__(5901);
+// EXTERNAL MODULE: ./build/project/tables/table.js
+var tables_table = __nccwpck_require__(2794);
+;// CONCATENATED MODULE: ./build/project/lookups/request.js
+
+/** A request for a key that stands at `place`, in the default table of any bundle. */
+function plainRequest(place, key) {
+    return {
+        call: place,
+        literal: place,
+        isInline: false,
+        anchor: undefined,
+        key,
+        tables: [tables_table/* DEFAULT_TABLE */.x],
+        bundles: undefined,
+        hasDefaultText: false,
+        defaultText: undefined,
+        comment: undefined,
+        doubt: undefined,
+        isProbe: false,
+        isConditional: false,
+        isImplicit: false,
+        isLoose: false,
+        takesKeyType: false,
+        isInPreview: false,
+        wrapper: undefined,
+        formatting: undefined,
+    };
+}
+/** Equal for the keys that one call makes from one argument. */
+function placeOfArgument({ call, literal }) {
+    return `${idOf(call)} ${idOf(literal)}`;
+}
+function idOf(place) {
+    return place ? `${place.path}:${place.start}` : '';
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/patterns.js
+
+
+const TIME_LIMIT_SECONDS = 10;
+class SlowPatternError extends Error {
+}
+/** Finds keys with the user's own regular expressions, outside comments. The last group is the key. */
+function requestsOfPatterns(patterns, files) {
+    return patterns.flatMap((pattern) => {
+        const regex = new RegExp(pattern, 'dgm');
+        let path = '';
+        const search = () => files.flatMap((file) => {
+            path = file.path;
+            return matchesIn(file, regex);
+        });
+        try {
+            // Only a script's time limit can stop a pattern that backtracks without end.
+            return (0,external_node_vm_namespaceObject.runInNewContext)('search()', { search }, { timeout: TIME_LIMIT_SECONDS * 1000 });
+        }
+        catch (error) {
+            if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+                throw error;
+            throw new SlowPatternError(`the pattern ${pattern} was stopped in ${path} after ${TIME_LIMIT_SECONDS} seconds: make it backtrack less`);
+        }
+    });
+}
+function matchesIn({ path, text, comments }, regex) {
+    return Array.from(text.matchAll(regex)).flatMap((match) => {
+        const [start = 0, end = 0] = match.indices?.at(-1) ?? [];
+        if (start === end || comments.some((comment) => comment.start <= start && start < comment.end))
+            return [];
+        return plainRequest({ path, start, end }, { text: text.slice(start, end), isPattern: false });
+    });
+}
+
+// EXTERNAL MODULE: ./build/project/assets/collect.js
+var collect = __nccwpck_require__(4296);
 // EXTERNAL MODULE: ./build/project/collections.js
 var collections = __nccwpck_require__(7783);
+;// CONCATENATED MODULE: ./build/project/assets/shelves.js
+
+
+/** The kinds of lookup, which stand where a string's lookup has a table. */
+const ASSET_SHELVES = ['image', 'color', 'data'];
+function shelfNameOf(kind) {
+    return kind === 'color' || kind === 'data' ? kind : 'image';
+}
+/** One shelf for the assets of one kind that belong to the same targets. */
+function shelveAssets(assets, membership) {
+    const placed = assets.map((asset) => ({
+        asset,
+        name: shelfNameOf(asset.kind),
+        targets: membership.targetsOf(asset.path),
+    }));
+    const groups = [...(0,collections/* groupBy */.$z)(placed, ({ targets }) => targets).values()].flatMap((same) => [
+        ...(0,collections/* groupBy */.$z)(same, ({ name }) => name).values(),
+    ]);
+    return groups.flatMap((group) => group.slice(0, 1).map(({ name, targets }) => ({
+        name,
+        targets,
+        assets: group.map(({ asset }) => asset),
+        keys: new Set(group.flatMap(({ asset }) => namesOf(asset))),
+        isNested: false,
+        holdsAssets: true,
+    })));
+}
+function namesOf({ name, kind, path }) {
+    return kind === 'file' ? [name, name + external_node_path_.posix.extname(path)] : [name];
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/membership.js
+
+/** Which targets hold a file, and which apps run a library's code. */
+class Membership {
+    targets;
+    /** For each path that a target names, whether it includes or excludes it. */
+    claims = new Map();
+    holders = new Map();
+    asked = new Map();
+    lists = new Map();
+    dependents = new Map();
+    constructor(targets) {
+        this.targets = targets;
+        for (const target of targets) {
+            const claim = (path, isMember) => (0,collections/* cached */.PO)(this.claims, normalized(path), () => new Map()).set(target, isMember);
+            for (const path of target.members)
+                claim(path, true);
+            for (const path of target.exceptions)
+                claim(path, false);
+        }
+    }
+    /** Files with the same targets get the same list. */
+    targetsOf(path) {
+        return (0,collections/* cached */.PO)(this.asked, path, () => this.holdersOf(normalized(path)));
+    }
+    /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
+    dependentsOf(library) {
+        return (0,collections/* cached */.PO)(this.dependents, library, () => {
+            const found = new Set([library]);
+            for (const each of found) {
+                if (each.kind === 'app')
+                    continue;
+                for (const other of this.targets)
+                    if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
+                        found.add(other);
+            }
+            return [...found].slice(1);
+        });
+    }
+    /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
+    hostsOf(target) {
+        if (target.kind === 'app')
+            return [target];
+        const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
+        return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
+    }
+    holdersOf(path) {
+        return (0,collections/* cached */.PO)(this.holders, path, () => {
+            const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
+            const inherited = folder === path ? [] : this.holdersOf(folder);
+            const claims = this.claims.get(path);
+            if (!claims)
+                return inherited;
+            const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
+            return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
+        });
+    }
+}
+/** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
+function normalized(path) {
+    const lower = path.normalize().toLowerCase();
+    const end = lower.indexOf('.lproj/');
+    const shared = end < 0 ? lower : lower.slice(0, lower.lastIndexOf('/', end) + 1) + lower.slice(end + '.lproj/'.length);
+    return shared.endsWith('/') ? shared.slice(0, -1) : shared;
+}
+
+// EXTERNAL MODULE: ./build/source/syntax.js
+var syntax = __nccwpck_require__(5901);
 ;// CONCATENATED MODULE: ./build/project/symbols/arguments.js
 
 const NOT_TEXT = /^(U?Int\d*|Double|Float|CGFloat|Bool|Error|Date|URL|Data)$/;
@@ -35651,6 +35821,366 @@ function canTake({ type = '' }, value) {
         return !NOT_TEXT.test(type) && !type.startsWith(syntax/* ARRAY_OF */.EA);
     const isOtherLiteral = value.kind === 'list' || value.kind === 'closure' || (value.kind === 'atom' && value.name !== 'nil');
     return !(isOtherLiteral && type === 'String');
+}
+
+// EXTERNAL MODULE: ./build/source/bisect.js
+var bisect = __nccwpck_require__(7004);
+;// CONCATENATED MODULE: ./build/project/symbols/name-index.js
+
+
+
+/** The tokens of all files, numbered from 1, in chains by the hash of their names. */
+class Chains {
+    heads;
+    next;
+    constructor(size) {
+        this.heads = new Int32Array(2 ** Math.ceil(Math.log2(16 + size / 8)));
+        this.next = new Int32Array(size);
+    }
+    /** Adds the names of one file, or those at some of its tokens, which must ascend. */
+    add(first, hashes, tokens) {
+        const { heads, next } = this;
+        const mask = heads.length - 1;
+        const { length } = tokens ?? hashes;
+        for (let index = 0, last = -1; index < length; index++) {
+            const token = tokens ? (tokens[index] ?? 0) : index;
+            const hash = hashes[token];
+            if (!hash || token <= last)
+                continue;
+            next[first + token] = heads[hash & mask] ?? 0;
+            heads[hash & mask] = first + token;
+            last = token;
+        }
+    }
+    numbersOf(hash) {
+        const numbers = [];
+        for (let number = this.heads[hash & (this.heads.length - 1)]; number; number = this.next[number])
+            numbers.push(number);
+        return numbers.reverse();
+    }
+}
+/** Finds where a name stands, so that only the code around the names of interest is ever parsed. */
+class NameIndex {
+    files;
+    names;
+    declaring;
+    firstTokens = [];
+    occurrences = new Map();
+    calls = new Map();
+    references = new Map();
+    mentioning = new Map();
+    declarations = new Map();
+    constructor(files) {
+        this.files = files;
+        const size = files.reduce((sum, file) => sum + file.glance.nameHashes.length, 1);
+        this.names = new Chains(size);
+        this.declaring = new Chains(size);
+        let first = 1;
+        for (const file of files) {
+            this.firstTokens.push(first);
+            this.add(file, first);
+            first += file.glance.nameHashes.length;
+        }
+    }
+    referencesTo(name) {
+        return (0,collections/* cached */.PO)(this.references, name, () => {
+            if (name !== syntax/* SUBSCRIPT */.M0 && !(0,syntax/* isOperatorName */.YC)(name))
+                return this.referencesWhere(name, () => true);
+            return this.filesSpelling(name === syntax/* SUBSCRIPT */.M0 ? '[' : name).flatMap((file) => file.unnamedReferences().filter((each) => each.name === name));
+        });
+    }
+    referencesWhere(name, test) {
+        return referencesAmong(this.occurrencesOf(name), name, test);
+    }
+    callsWhere(name, test, files) {
+        const calls = (0,collections/* cached */.PO)(this.calls, name, () => this.found(this.names, name).filter(({ file, token }) => file.glance.mayBeCalled(token)));
+        return referencesAmong(files ? calls.filter(({ file }) => files.has(file)) : calls, name, test).filter((each) => each.arguments);
+    }
+    /** The calls that may have this label. */
+    callsTo(name, label, files) {
+        return this.callsWhere(name, (glance, token) => glance.mayHaveLabel(token, label), files);
+    }
+    /** Those that are written as `qualifier.name`. */
+    qualifiedReferences(qualifier, name) {
+        const hash = (0,syntax/* hashOfName */.V9)(name);
+        return this.occurrencesOf(qualifier).flatMap(({ file, token }) => {
+            const next = token + (file.language === 'objc' && file.glance.nameHashes[token + 1] ? 1 : 2);
+            const reference = file.glance.nameHashes[next] === hash ? file.referenceAt(next) : undefined;
+            const { receiver } = reference ?? {};
+            return reference?.name === name && receiver?.kind === 'reference' && receiver.name === qualifier
+                ? reference
+                : [];
+        });
+    }
+    /** An extension of `A.B` is found under `B`. */
+    declarationsNamed(name) {
+        return (0,collections/* cached */.PO)(this.declarations, name, () => {
+            const candidates = (0,syntax/* isOperatorName */.YC)(name)
+                ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
+                : this.found(this.declaring, name).flatMap(({ file, token }) => file.declarationAt(token) ?? []);
+            return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`));
+        });
+    }
+    filesMentioning(name) {
+        return (0,collections/* cached */.PO)(this.mentioning, name, () => new Set(this.occurrencesOf(name).map(({ file }) => file)));
+    }
+    /** Each token that may spell the name. */
+    occurrencesOf(name) {
+        return (0,collections/* cached */.PO)(this.occurrences, name, () => this.found(this.names, name));
+    }
+    filesSpelling(text) {
+        return this.files.filter((file) => file.text.includes(text));
+    }
+    add(file, first) {
+        const hashes = file.glance.nameHashes;
+        this.names.add(first, hashes);
+        this.declaring.add(first, hashes, file.declaringTokens());
+    }
+    found(chains, name) {
+        const { files, firstTokens } = this;
+        const hash = (0,syntax/* hashOfName */.V9)(name);
+        const found = [];
+        let index = 0;
+        for (const number of chains.numbersOf(hash)) {
+            if (number >= (firstTokens[index + 1] ?? Infinity))
+                index = (0,bisect/* countWhile */.P)(firstTokens, (first) => first <= number) - 1;
+            const file = files[index];
+            const token = number - (firstTokens[index] ?? 0);
+            if (file?.glance.nameHashes[token] === hash)
+                found.push({ file, token });
+        }
+        return found;
+    }
+}
+function referencesAmong(occurrences, name, test) {
+    const references = [];
+    for (const { file, token } of occurrences) {
+        const reference = test(file.glance, token) ? file.referenceAt(token) : undefined;
+        if (reference?.name === name)
+            references.push(reference);
+    }
+    return references;
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/package-targets.js
+
+
+
+
+
+const KINDS = { target: 'package', executableTarget: 'tool', testTarget: 'tests' };
+const SOURCE_FOLDERS = ['Sources', 'Source', 'src', 'srcs'];
+function isManifest({ path, text }) {
+    return (/(^|\/)Package(@swift-[\d.]+)?\.swift$/.test(path) &&
+        /swift-tools-version|PackageDescription|defaultLocalization/.test(text));
+}
+/** `foldersIn` lists the names of a folder's subfolders. */
+function readManifests(files, foldersIn) {
+    const index = new NameIndex(files);
+    return files.map((file) => {
+        const callsTo = (name) => index.referencesTo(name).filter((call) => call.file === file);
+        const [language] = callsTo('Package').map((call) => textOf(call, 'defaultLocalization'));
+        return {
+            path: file.path,
+            defaultLocalization: language,
+            targets: targetsOf(file.path, callsTo, foldersIn),
+        };
+    });
+}
+function targetsOf(path, callsTo, foldersIn) {
+    const root = external_node_path_.posix.dirname(path);
+    // A dependency is written as `.target(name:)` too, so one name may have several calls.
+    const declared = (0,collections/* groupBy */.$z)(Object.keys(KINDS).flatMap(callsTo), (call) => textOf(call, 'name'));
+    // Where code computes the targets, the usual layout still shows them.
+    const names = declared.has(undefined) ? foldersIn(external_node_path_.posix.join(root, 'Sources')) : [];
+    for (const name of names)
+        if (!declared.has(name))
+            declared.set(name, []);
+    return [...declared].flatMap(([name, calls]) => {
+        if (name === undefined)
+            return [];
+        const listed = (label) => calls.flatMap((call) => namesIn(argumentLabelled(call, label)));
+        const kind = KINDS[(calls.at(-1)?.name ?? 'target')];
+        const usual = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS].find((folder) => foldersIn(external_node_path_.posix.join(root, folder)).includes(name));
+        const folder = external_node_path_.posix.join(root, listed('path')[0] ?? `${usual ?? 'Sources'}/${name}`, '.');
+        const placed = (paths) => paths.map((each) => external_node_path_.posix.join(folder, each, '.'));
+        const products = callsTo('library').filter((call) => namesIn(argumentLabelled(call, 'targets')).includes(name));
+        return {
+            name,
+            kind,
+            declaredIn: path,
+            members: [folder, ...placed(listed('resources'))],
+            exceptions: placed(listed('exclude')),
+            dependencies: listed('dependencies'),
+            products: [name, ...products.flatMap((call) => textOf(call, 'name') ?? [])],
+        };
+    });
+}
+function textOf(call, label) {
+    return (0,syntax/* literalText */.bK)(argumentLabelled(call, label));
+}
+/** The literals in `"a"`, `["a", .product(name: "b")]` and `[.process("c")]`. */
+function namesIn(expression) {
+    if (expression?.kind === 'list')
+        return expression.elements.flatMap(namesIn);
+    if (expression?.kind === 'operation')
+        return expression.operands.flatMap(namesIn);
+    const text = (0,syntax/* literalText */.bK)(expression?.kind === 'reference' ? expression.arguments?.[0]?.value : expression);
+    return text === undefined ? [] : [text];
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/xcode-targets.js
+
+
+/** `path` is that of the `project.pbxproj`. */
+function xcodeTargets(path, { targets }) {
+    const declaredIn = external_node_path_.posix.dirname(path);
+    const folder = external_node_path_.posix.dirname(declaredIn);
+    const joined = new Map();
+    const placed = (paths) => paths.map((each) => (0,collections/* cached */.PO)(joined, each, () => external_node_path_.posix.join(folder, each, '.')));
+    return targets.map((target) => ({
+        name: target.name,
+        kind: kindOf(target),
+        declaredIn,
+        members: placed(target.members),
+        exceptions: placed(target.exceptions),
+        dependencies: target.dependencies,
+        products: target.products,
+    }));
+}
+function kindOf({ productType, isStatic }) {
+    if (/^bundle\..*test/.test(productType))
+        return 'tests';
+    if (/application|extension|xpc-service/.test(productType))
+        return 'app';
+    if (productType === 'tool')
+        return 'tool';
+    return /^(framework|bundle)$/.test(productType) && !isStatic ? 'framework' : 'library';
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/layout.js
+
+
+
+
+
+
+function readLayout(files, paths) {
+    const projects = files.flatMap(({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
+    const manifests = files.flatMap(({ source }) => (source && isManifest(source) ? source : []));
+    const packages = readManifests(manifests, (folder) => foldersIn(folder, paths));
+    const declared = (path, language) => language === undefined
+        ? []
+        : [{ path, folder: external_node_path_.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }];
+    return {
+        membership: new Membership([
+            ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
+            ...packages.flatMap(({ targets }) => targets),
+        ]),
+        languages: [
+            ...projects.flatMap(({ path, xcodeProject }) => declared(external_node_path_.posix.dirname(path), xcodeProject.developmentRegion)),
+            ...packages.flatMap(({ path, defaultLocalization }) => declared(path, defaultLocalization)),
+        ],
+        settings: projects.flatMap(({ xcodeProject }) => xcodeProject.settings),
+        manifests,
+    };
+}
+function foldersIn(folder, paths) {
+    const prefix = `${folder}/`;
+    const inside = paths.filter((path) => path.startsWith(prefix) && path.includes('/', prefix.length));
+    return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
+}
+
+// EXTERNAL MODULE: ./build/formats/interface-file.js
+var interface_file = __nccwpck_require__(6151);
+// EXTERNAL MODULE: ./build/project/lookups/key.js
+var lookups_key = __nccwpck_require__(4697);
+// EXTERNAL MODULE: ./build/formats/specifiers.js
+var specifiers = __nccwpck_require__(7326);
+// EXTERNAL MODULE: ./build/project/tables/identifiers.js
+var identifiers = __nccwpck_require__(5566);
+;// CONCATENATED MODULE: ./build/project/lookups/lookup.js
+
+
+
+
+
+const DEFINED = { kind: 'defined' };
+const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
+function lookUp(requests, search, judge, accessors) {
+    const lookups = requests.flatMap((request) => {
+        const reach = search.reachOf(request.call.path, request.tables, request.bundles);
+        const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC;
+        if (!outcome)
+            return [];
+        const lookup = {
+            ...request,
+            searched: reach.searched,
+            targets: reach.targets,
+            outcome,
+            isIdle: accessors.isIdle(request.call),
+        };
+        // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
+        return request.anchor && isDoubted(outcome)
+            ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
+            : [lookup];
+    });
+    return [...(0,collections/* groupBy */.$z)(lookups, placeOfArgument).values()].flatMap(settled);
+}
+/** `tables` are all of the project's. */
+function stringJudge(tables) {
+    return (request, key, reach) => {
+        const { hasDefaultText, isImplicit, doubt } = request;
+        const { searched, overlooked, gap } = reach;
+        const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t)(text, table) : (0,identifiers/* isIdentifier */._)(text, table);
+        const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
+        const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
+        if (found.some(showsText))
+            return DEFINED;
+        if (isImplicit && (request.isInPreview || !(0,specifiers/* hasWords */.kR)(key.text)))
+            return undefined;
+        const sourceFiles = searched.flatMap((table) => table.sourceFiles);
+        if (sourceFiles.some((file) => !file.isComplete))
+            return { kind: 'undetermined', reason: 'unread-table' };
+        if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+            return { kind: 'undetermined', reason: 'legacy-table' };
+        const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
+        if (owner && !doubt && gap !== 'absent-table')
+            return { kind: 'wrong-bundle', owner: owner.targets[0] };
+        // With no table to judge by, only a table elsewhere that has the key shows that it is one.
+        const witnesses = searched.length > 0 ? searched : tables.filter((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
+        const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table));
+        // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
+        const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0);
+        if (isText && (!isLocalized || doubt))
+            return undefined;
+        const reason = doubt ?? gap;
+        if (reason)
+            return { kind: 'undetermined', reason };
+        return hasDefaultText || isText
+            ? { kind: 'unextracted' }
+            : { kind: 'missing', hasEntry: found.length > 0 };
+    };
+}
+function isDoubted(outcome) {
+    return outcome.kind === 'undetermined' && (outcome.reason === 'tentative' || outcome.reason === 'namesake');
+}
+/** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
+function settled(siblings) {
+    if (siblings.length < 2)
+        return siblings;
+    const defined = siblings.filter(({ outcome }) => outcome.kind === 'defined');
+    if (siblings.some(({ isProbe }) => isProbe)) {
+        return defined.length > 0
+            ? defined
+            : siblings.toSorted((a, b) => Number(a.isProbe) - Number(b.isProbe)).slice(0, 1);
+    }
+    const hasFault = siblings.some(({ outcome }) => outcome.kind === 'missing');
+    return siblings
+        .filter(({ outcome }) => !(hasFault && isDoubted(outcome)))
+        .map((lookup) => defined.length > 0 && lookup.isConditional && lookup.outcome.kind === 'missing'
+        ? { ...lookup, outcome: { kind: 'undetermined', reason: 'tentative' } }
+        : lookup);
 }
 
 ;// CONCATENATED MODULE: ./build/project/symbols/declarations.js
@@ -35709,6 +36239,558 @@ function displayName(declaration) {
         return path;
     return `${path}(${declaration.parameters.map(({ label }) => `${label ?? '_'}:`).join('')})`;
 }
+
+;// CONCATENATED MODULE: ./build/project/values/mentions.js
+
+/** Whether an expression is made from one of the parameters, directly or through local variables. */
+function mentions(root, parameters) {
+    const seen = new Set([root]);
+    for (const expression of seen) {
+        if (expression.kind === 'reference') {
+            const { binding, name, owner } = expression;
+            if (binding?.kind === 'parameter' && parameters.includes(binding))
+                return true;
+            // A bare name may be a member of `self`.
+            const mayMeanSelf = !binding && !expression.receiver && !expression.isImplicitMember && !/^[A-Z]/.test(name);
+            if (mayMeanSelf &&
+                parameters.some((each) => each.name === 'self' && each.owner === memberAround(owner)))
+                return true;
+        }
+        for (const child of childrenOf(expression))
+            seen.add(child);
+    }
+    return false;
+}
+function childrenOf(expression) {
+    switch (expression.kind) {
+        case 'reference': {
+            const { receiver, binding, arguments: given = [] } = expression;
+            const assigned = binding?.kind === 'local' ? binding.assignments : [];
+            return [...(receiver ? [receiver] : []), ...[...given, ...assigned].map(({ value }) => value)];
+        }
+        case 'string':
+            return expression.parts.flatMap((part) => typeof part === 'string' ? [] : part.map(({ value }) => value));
+        case 'operation':
+            return expression.operands;
+        case 'choice':
+            return expression.options.map(({ value }) => value);
+        case 'list':
+            return expression.elements;
+        case 'element':
+            return [expression.sequence];
+        case 'cast':
+            return [expression.value];
+        default:
+            return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/project/assets/asset-lookups.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** AppKit's own images, and the icons that the build makes of the app's. */
+const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
+const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName'];
+/** The nib loader tries the file's own bundle, and then the main one. */
+function interfaceRequests(files) {
+    return files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface').flatMap(requestsIn);
+}
+const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end }) => ({
+    ...plainRequest({ path, start, end }, { text: name, isPattern: false }),
+    tables: [kind],
+    bundles: [
+        { kind: 'module', path },
+        { kind: 'main', path },
+    ],
+    // The file keeps a copy of each colour.
+    hasDefaultText: kind === 'color',
+})));
+/**
+ * Code often tries several images, or an SF Symbol of the same name. So any name that a wrapper makes from
+ * one argument satisfies it, and a wrapper that may ask for a symbol proves nothing.
+ */
+function withFallbacks({ attempts, wrappers }, index) {
+    const symbolOwners = new Set(symbolCalls(index, new Set([...wrappers.keys()].map(({ file }) => file)))
+        .filter((call) => mentions(call, parametersAround(call)))
+        .map(({ owner }) => owner));
+    return {
+        wrappers,
+        attempts: attempts.map((attempt) => ({
+            ...attempt,
+            isProbe: true,
+            key: attempt.hops.some(({ wrapper }) => symbolOwners.has(wrapper))
+                ? { ...attempt.key, isTentative: true }
+                : attempt.key,
+        })),
+    };
+}
+function symbolCalls(index, files) {
+    const callees = ['UIImage', 'NSImage', 'Image', 'Label', 'init'];
+    return [
+        ...callees.flatMap((name) => SYMBOL_LABELS.flatMap((label) => index.callsTo(name, label, files).filter((call) => argumentLabelled(call, label)))),
+        ...index.callsTo('systemImage', undefined, files),
+    ];
+}
+function parametersAround({ owner }) {
+    const member = memberAround(owner);
+    return [...(owner?.parameters ?? []), ...(member ? [selfOf(member)] : [])];
+}
+/** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */
+function assetNamesFitting(key, shelf) {
+    const found = (0,lookups_key/* keysFitting */.We)(key, shelf);
+    if (found.length > 0 || key.symbols)
+        return found;
+    const spellings = [key.text.normalize(), (0,collect/* imageStem */.Pw)(key.text), (0,collect/* imageStem */.Pw)(external_node_path_.posix.basename(key.text))];
+    return spellings.flatMap((text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
+}
+function assetJudge(shelves, index) {
+    const registered = index
+        .callsTo('setName', undefined)
+        .map((call) => (0,syntax/* literalText */.bK)(call.arguments?.[0]?.value));
+    return ({ doubt, tables }, key, { searched, overlooked, targets, gap }) => {
+        const has = (shelf) => assetNamesFitting(key, shelf).length > 0;
+        if (searched.some(has))
+            return DEFINED;
+        if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || registered.includes(key.text)))
+            return undefined;
+        const owner = overlooked.find(has);
+        if (owner && !doubt && gap !== 'absent-table')
+            return { kind: 'wrong-bundle', owner: owner.targets[0] };
+        // With no app and no asset here, this is a library, and its assets are another's.
+        const reason = doubt ?? gap ?? (shelves.length + targets.length === 0 ? 'host-app' : undefined);
+        return reason ? { kind: 'undetermined', reason } : { kind: 'missing', hasEntry: false };
+    };
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/absent-shelves.js
+
+
+
+
+const CATALOG = /^.*?\.xcassets(?=\/|$)/;
+/** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
+function absentShelves(targets, paths) {
+    const present = new Set(paths.flatMap((path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
+    const known = new Set(Array.from(present, normalized));
+    const shelves = (namesIn) => targets.flatMap((target) => target.members.flatMap((member) => namesIn(member).flatMap((name) => known.has(normalized(member))
+        ? []
+        : { name, keys: new Set(), targets: [target], isNested: false })));
+    return {
+        tables: shelves((member) => ((0,file_facts/* isTable */.bI)(member) ? [external_node_path_.posix.parse(member).name] : [])),
+        assets: shelves((member) => (/\.(xcassets|car)$/.test(member) ? ASSET_SHELVES : [])),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/bundle-search.js
+
+/** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
+class BundleSearch {
+    shelves;
+    absent;
+    membership;
+    byName;
+    reaches = new Map();
+    /** `absent` are the shelves that a target lists, but that are not there to be read. */
+    constructor(shelves, absent, membership) {
+        this.shelves = shelves;
+        this.absent = absent;
+        this.membership = membership;
+        this.byName = (0,collections/* groupBy */.$z)(shelves, ({ name }) => name);
+    }
+    /** With no `names`, any shelf may be meant. With no `bundles`, any bundle. */
+    reachOf(path, names, bundles) {
+        // Files of the same targets read the same.
+        const id = `${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`;
+        return (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.reaches, this.membership.targetsOf(path), () => new Map()), id, () => {
+            const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()];
+            const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
+                { targets: undefined, isMain: false },
+            ];
+            const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => groups.flatMap((group) => within(group, search))));
+            const own = this.modulesOf(path);
+            return {
+                searched,
+                overlooked: groups.flat().filter((shelf) => isIn(shelf, own) && !searched.includes(shelf)),
+                targets: searches.every(({ targets }) => targets)
+                    ? (0,collections/* unique */.Am)(searches.flatMap(({ targets = [] }) => targets))
+                    : [],
+                gap: this.gapOf(searches, names),
+            };
+        });
+    }
+    searchOf(bundle, callPath) {
+        const isMain = bundle.kind === 'main';
+        const modules = this.modulesOf(isMain ? callPath : bundle.path);
+        // A tool runs inside whatever bundle it is put in.
+        if (modules.length === 0 || modules.some(({ kind }) => kind === 'tool'))
+            return { targets: undefined, isMain };
+        return { targets: modules.flatMap((module) => this.bundlesOf(bundle, module)), isMain };
+    }
+    bundlesOf({ kind }, module) {
+        if (kind === 'main')
+            return this.membership.hostsOf(module);
+        const hasOwnBundle = kind === 'module'
+            ? module.kind !== 'library'
+            : kind === 'class' && (module.kind === 'framework' || module.kind === 'app');
+        // Static code lives in whatever links it, and so may a subclass.
+        return hasOwnBundle
+            ? [module]
+            : [module, ...this.membership.dependentsOf(module), ...this.membership.hostsOf(module)];
+    }
+    modulesOf(path) {
+        return this.membership.targetsOf(path).filter(({ kind }) => kind !== 'tests');
+    }
+    gapOf(searches, names) {
+        const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true);
+        if (searches.some((search) => within(absent, search).length > 0))
+            return 'absent-table';
+        const hasNoHost = searches.some(({ targets }) => targets?.length === 0) &&
+            this.shelves.every(({ targets }) => targets.length > 0);
+        return hasNoHost ? 'host-app' : undefined;
+    }
+}
+function within(group, { targets, isMain }) {
+    if (!targets)
+        return group.filter(({ isNested }) => !(isMain && isNested));
+    const held = group.filter((shelf) => isIn(shelf, targets));
+    // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
+    const isClosed = !isMain && targets.every(({ kind }) => kind === 'package');
+    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets));
+    return isClosed ? held : [...held, ...unlisted];
+}
+function isIn(shelf, targets) {
+    return shelf.targets.some((target) => targets.includes(target));
+}
+
+;// CONCATENATED MODULE: ./build/project/usage/generated.js
+
+
+
+
+const NOTICE = /generated (using|by|with|file)|auto-?generated/i;
+const QUICK_LOOK = 10;
+const HEADER_LENGTH = 1000;
+/** Whether a comment before its code says so. */
+const isGenerated = (0,collections/* remembered */.HK)(({ text, comments }) => {
+    if (!NOTICE.test(text.slice(0, HEADER_LENGTH)))
+        return false;
+    let end = 0;
+    for (const comment of comments) {
+        if (comment.start > HEADER_LENGTH || text.slice(end, comment.start).trim() !== '')
+            break;
+        end = comment.end;
+    }
+    return NOTICE.test(text.slice(0, end));
+});
+const declarationsOf = (0,collections/* remembered */.HK)((file) => file.declarations());
+/** A generated file names every key. Only the accessors that other code uses are uses. */
+class GeneratedAccessors {
+    resolver;
+    files;
+    indexes;
+    verdicts = new Map();
+    uses = new Map();
+    constructor(resolver, testFiles) {
+        this.resolver = resolver;
+        this.files = new Map(resolver.index.files.filter(isGenerated).map((file) => [file.path, file]));
+        this.indexes = (0,collections/* lazily */.qy)(() => [resolver.index, new NameIndex(testFiles)]);
+    }
+    /** Whether the place lies in a generated accessor that nothing uses. */
+    isIdle({ path, start }) {
+        const file = this.files.get(path);
+        if (!file)
+            return false;
+        const declarations = declarationsOf(file);
+        const accessor = declarations[(0,bisect/* countWhile */.P)(declarations, (each) => each.start <= start) - 1];
+        if (!accessor ||
+            isTypeScope(accessor) ||
+            accessor.kind === 'case' ||
+            accessor.modifiers.includes('private'))
+            return false;
+        return !(0,collections/* cached */.PO)(this.verdicts, accessor, () => this.isUsed(accessor));
+    }
+    isUsed(accessor) {
+        const { index, types } = this.resolver;
+        const type = types.parentOf(accessor);
+        // Most are written out somewhere, which is quickly seen.
+        const isWrittenOut = ({ file, token }) => type !== undefined && file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type;
+        if (index.occurrencesOf(accessor.name).slice(0, QUICK_LOOK).some(isWrittenOut))
+            return true;
+        const { files, qualifiers } = this.usesOf(accessor.name);
+        const namespace = type === undefined ? undefined : types.definitionOf(type);
+        // Only the static members of a generated type are always reached through its name.
+        if (type === undefined || !namespace || !isStatic(accessor))
+            return files.size > 0;
+        const endings = type.split('.').map((_, from, names) => names.slice(from).join('.'));
+        return (endings.some((ending) => qualifiers.has(ending)) ||
+            (qualifiers.has('') && namespace.keyword !== 'enum') ||
+            (files.size > 0 && index.qualifiedReferences(namespace.name, 'self').length > 0) ||
+            type
+                .split('.')
+                .some((name) => index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file))));
+    }
+    usesOf(name) {
+        return (0,collections/* cached */.PO)(this.uses, name, () => {
+            const uses = { files: new Set(), qualifiers: new Set() };
+            for (const { file, token } of this.indexes().flatMap((index) => index.occurrencesOf(name))) {
+                if (this.files.has(file.path))
+                    continue;
+                uses.files.add(file);
+                const written = file.glance.qualifiersOf(token);
+                if (written)
+                    for (const path of this.meaningsOf(written))
+                        uses.qualifiers.add(path);
+            }
+            return uses;
+        });
+    }
+    /** The first name may be a module's, or an alias. */
+    meaningsOf([first = '', ...rest]) {
+        const own = /^[A-Z]/.test(first) ? this.indexes().flatMap((index) => index.declarationsNamed(first)) : [];
+        const aliased = own.flatMap(({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
+        const isModule = own.length === 0 && rest.length > 0;
+        return [
+            ...[first, ...aliased].map((name) => [name, ...rest].join('.')),
+            ...(isModule ? [rest.join('.')] : []),
+        ];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/accessor-chains.js
+
+
+
+
+
+
+const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g;
+const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g;
+const R_KINDS = { strings: ['string'], assets: ASSET_SHELVES };
+const DECLARING_WORDS = ['typealias', 'extension'].map(syntax/* hashOfName */.V9);
+const VOTERS = 40;
+const MIN_WITNESSES = 5;
+/** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
+function accessorRoots(files) {
+    const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
+    const named = files.flatMap(({ path, text }) => {
+        if (path.endsWith('.swift'))
+            return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
+        return /swiftgen[^/]*\.ya?ml$/i.test(path)
+            ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
+            : [];
+    });
+    return (0,collections/* unique */.Am)(['R', 'L10n', 'Asset', ...named]);
+}
+/**
+ * The roots of a script's own accessors. They are only looked for when the lookups explain few keys, and take
+ * several fitting names of more than one word, which no type of the SDK has by chance.
+ */
+function unknownRoots(tables, lookups, resolver) {
+    const { index } = resolver;
+    const own = tables.filter(({ reader }) => reader === 'code');
+    if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
+        return [];
+    const members = new Map();
+    for (const { glance } of index.files)
+        glance.addStaticMembers(members);
+    const isWitness = (chain) => swiftGenRequest(chain, 'strings').some(({ key }) => own.some((table) => key && (0,lookups_key/* keysFitting */.We)(key, table).some((text) => /^\w+[._-]\S+$/.test(text))));
+    return (0,collections/* unique */.Am)(Array.from(members.values(), ([qualifier]) => qualifier)).filter((root) => {
+        if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension'))
+            return false;
+        return ((0,collections/* unique */.Am)(chainsByRoot(resolver)(root)
+            .slice(0, VOTERS)
+            .filter(isWitness)
+            .map(({ names }) => names.join())).length >= MIN_WITNESSES);
+    });
+}
+/**
+ * The uses of accessors that a build generates, and whose code is not there to be read. A root only counts
+ * where its names fit the shelves, since a dependency may own it.
+ */
+function accessorChains(subject, roots, shelves, resolver) {
+    return roots.flatMap((root) => {
+        const definitions = resolver.index
+            .declarationsNamed(root)
+            .filter(({ kind, parent }) => kind !== 'extension' && !parent);
+        if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file)))
+            return [];
+        const chains = chainsByRoot(resolver)(root);
+        // Only where `R` is a type does its code make the lookups itself.
+        const isRead = subject === 'strings' && definitions.some(({ kind }) => kind === 'type');
+        if (root === 'R')
+            return chains
+                .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
+                .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
+        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
+        if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length)
+            return [];
+        return chains
+            .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
+            .flatMap((chain) => swiftGenRequest(chain, subject));
+    });
+}
+/** Leaves out the `.name`s when none of them fits: then the project uses no symbols, and they are something else. */
+function confirmedSymbols(requests, shelves) {
+    const usesSymbols = requests.some((request) => request.key?.symbols && fitsAny(request, shelves));
+    return usesSymbols ? requests : requests.filter(({ key }) => !key?.symbols);
+}
+function fitsAny({ key }, shelves) {
+    return key !== undefined && shelves.some((shelf) => (0,lookups_key/* keysFitting */.We)(key, shelf).length > 0);
+}
+const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => {
+    const known = new Map();
+    return (root) => (0,collections/* cached */.PO)(known, root, () => chainsFrom(root, resolver));
+});
+function chainsFrom(root, { index }) {
+    const aliases = index
+        .occurrencesOf('typealias')
+        .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
+        .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
+    return [{ name: root, type: root }, ...aliases].flatMap(({ name, type = '' }) => index.occurrencesOf(name).flatMap(({ file, token }) => {
+        const links = file.language === 'swift' && !isGenerated(file) ? file.glance.chainAt(token) : [];
+        if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
+            return [];
+        const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1);
+        const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
+        return isAliased ? [] : { path: file.path, names, links };
+    }));
+}
+/** `R.string.table.name`, or `R.image.name`. */
+function rSwiftRequest(chain, subject, shelves) {
+    const [kind = '', ...rest] = chain.names;
+    if (!R_KINDS[subject].includes(kind))
+        return [];
+    if (kind !== 'string')
+        return requestAt(chain, 1, rest, [kind]);
+    const [written] = rest;
+    const table = shelves.find(({ name }) => (0,lookups_key/* foldedName */.mw)(name) === (0,lookups_key/* foldedName */.mw)(written ?? ''))?.name ?? written;
+    return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? undefined : [table]);
+}
+function swiftGenRequest(chain, subject) {
+    const depth = depthOfLeaf(chain);
+    const [leaf = '', ...members] = chain.names.slice(depth);
+    // SwiftGen may name an asset's catalog and groups, which its own name lacks.
+    const name = subject === 'assets' || leaf === 'self' ? leaf : chain.names.slice(0, depth + 1).join('.');
+    return depth < 0 ? [] : requestAt(chain, depth, [name, ...members]);
+}
+/** Namespaces start with a capital, and the accessor does not. */
+function depthOfLeaf({ names }) {
+    return names.findIndex((name) => !/^_*\p{Lu}/u.test(name));
+}
+/** What is declared is read like any other code. */
+function isDeclared(names, root, { index, types }) {
+    if (names.at(-1) === 'self')
+        return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
+    return names.some((name) => index
+        .declarationsNamed(name)
+        .some((each) => each.kind !== 'type' &&
+        each.kind !== 'extension' &&
+        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root))));
+}
+/** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
+function requestAt({ path, names: all, links }, depth, names, tables) {
+    const leaf = links.at(Math.min(depth - all.length, -1));
+    if (!leaf)
+        return [];
+    // A namespace that is handed around whole may be asked for any of its keys.
+    const key = names.length > 0 && names[0] !== 'self' ? (0,lookups_key/* accessorKey */.R8)(names) : (0,lookups_key/* patternKey */.Q5)(['', '']);
+    const place = { path, start: leaf.start, end: leaf.start + leaf.name.length };
+    return [
+        {
+            ...plainRequest(place, key),
+            tables,
+            formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/call-forms.js
+const MODERN = {
+    table: 'table',
+    bundle: 'bundle',
+    defaultText: 'defaultValue',
+    isInitializer: true,
+    takesKeyType: true,
+};
+const BUNDLE_METHOD = {
+    key: 'forKey',
+    table: 'table',
+    bundle: 'self',
+    defaultText: 'value',
+    needs: ['table'],
+};
+/** The four shapes of `NSLocalizedString`, under any name. */
+function macroFamily(name) {
+    return [
+        { name, key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
+        { name: `${name}FromTable`, key: 0, table: 1 },
+        { name: `${name}FromTableInBundle`, key: 0, table: 1, bundle: 2 },
+        { name: `${name}WithDefaultValue`, key: 0, table: 1, bundle: 2, defaultText: 3 },
+    ];
+}
+const STRING_FORMS = [
+    ...['NSLocalizedString', 'NSLocalizedAttributedString', 'CFCopyLocalizedString'].flatMap(macroFamily),
+    { name: 'localizedString', ...BUNDLE_METHOD },
+    { name: 'localizedAttributedString', ...BUNDLE_METHOD },
+    { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
+    { name: 'localizedUserNotificationString', key: 'forKey' },
+    { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
+    { name: 'String', key: 'localized', ...MODERN },
+    { name: 'AttributedString', key: 'localized', ...MODERN },
+    { name: 'LocalizedStringResource', key: 0, ...MODERN },
+    { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true },
+    {
+        name: 'Text',
+        key: 0,
+        table: 'tableName',
+        bundle: 'bundle',
+        needs: ['tableName', 'bundle'],
+        isInitializer: true,
+        takesKeyType: true,
+        isImplicit: true,
+    },
+    {
+        name: 'LocalizedStringKey',
+        key: 0,
+        isInitializer: true,
+        takesKeyType: true,
+        isImplicit: true,
+        isLoose: true,
+    },
+    { name: 'LocalizedStringKey', key: 'stringLiteral', isInitializer: true, isImplicit: true, isLoose: true },
+];
+function assetForm(fixedTable, name, key, more) {
+    return { name, key, fixedTable, bundle: ['in', 'inBundle', 'bundle'], isInitializer: true, ...more };
+}
+const IMAGE_METHOD = { bundle: 'self', isInitializer: false };
+const ASSET_FORMS = [
+    ...['UIImage', 'NSImage', 'INImage', 'SKTexture', 'SKSpriteNode'].flatMap((name) => assetForm('image', name, name.startsWith('SK') ? 'imageNamed' : 'named')),
+    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'imageLiteralResourceName')),
+    assetForm('image', 'imageLiteral', 'resourceName', { isInitializer: false }),
+    assetForm('image', 'image', 'forResource', IMAGE_METHOD),
+    assetForm('image', 'NSImage', 'symbolName'),
+    assetForm('image', 'UIApplicationShortcutIcon', 'templateImageName'),
+    assetForm('image', 'Image', 0, { needsSwiftUI: true, takesSymbol: true }),
+    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'resource', { takesSymbol: true })),
+    assetForm('image', 'Image', 'decorative'),
+    ...['Label', 'Tab', 'Button', 'Toggle', 'Menu', 'MenuBarExtra', 'ContentUnavailableView'].map((name) => assetForm('image', name, 'image', { needsSwiftUI: true })),
+    assetForm('image', 'ImageResource', 'name'),
+    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'named')),
+    assetForm('color', 'Color', 0, { needsSwiftUI: true }),
+    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'resource', { takesSymbol: true })),
+    assetForm('color', 'ColorResource', 'name'),
+    assetForm('data', 'NSDataAsset', 'name'),
+];
 
 ;// CONCATENATED MODULE: ./build/project/symbols/memberwise.js
 
@@ -35936,6 +37018,780 @@ function canonical(written) {
 }
 function lastName(type) {
     return type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '');
+}
+
+;// CONCATENATED MODULE: ./build/project/values/value.js
+/** A `LocalizedStringResource`, which is checked where it is made. */
+const RESOURCE = 'resource';
+const MAX_VALUES = 500;
+const MAX_PIECES = 100;
+const MAX_TEXT_LENGTH = 20_000;
+function value_valueOf(piece, origin) {
+    return { pieces: [piece], origin, conditions: [], isTentative: false };
+}
+function hole(source) {
+    return [value_valueOf(source ? { kind: 'hole', source } : { kind: 'hole' })];
+}
+function value_text(content, origin) {
+    return [value_valueOf({ kind: 'text', text: content }, origin)];
+}
+function symbol(name) {
+    return [value_valueOf({ kind: 'symbol', name })];
+}
+function bundleValue(kind, path = '') {
+    return [value_valueOf({ kind: 'symbol', name: `${kind} ${path}`, bundle: { kind, path } })];
+}
+function parameterValue(parameter) {
+    return [value_valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })];
+}
+function tentative(values) {
+    return values.map((value) => ({ ...value, isTentative: true }));
+}
+function solePiece({ pieces }) {
+    return pieces.length === 1 ? pieces[0] : undefined;
+}
+function exactText(value) {
+    const piece = solePiece(value);
+    return piece?.kind === 'text' ? piece.text : undefined;
+}
+function isSymbol(value, name) {
+    const piece = solePiece(value);
+    return piece?.kind === 'symbol' && piece.name === name;
+}
+function parametersIn(value) {
+    return value.pieces.filter((piece) => piece.kind === 'parameter');
+}
+function mapPieces(values, change) {
+    return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }));
+}
+/** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
+function bounded(values) {
+    return values.length > MAX_VALUES ? hole() : values;
+}
+/** Every way to join one value of each part. */
+function concatenate(parts) {
+    if (parts.length === 1 && parts[0])
+        return parts[0];
+    let joined = value_text('');
+    for (const part of parts) {
+        joined =
+            joined.length * part.length > MAX_VALUES
+                ? hole()
+                : joined.flatMap((left) => part.map((right) => join(left, right)));
+    }
+    // Two choices may depend on each other, so that some of their combinations never occur.
+    return parts.filter((part) => part.length > 1).length > 1 ? tentative(joined) : joined;
+}
+function join(left, right) {
+    const pieces = [];
+    for (const piece of [...left.pieces, ...right.pieces]) {
+        const last = pieces.at(-1);
+        if (last?.kind === 'text' && piece.kind === 'text')
+            pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text };
+        else if (last?.kind === 'text' && last.text === '')
+            pieces[pieces.length - 1] = piece;
+        else if (!last || piece.kind !== 'text' || piece.text !== '')
+            pieces.push(piece);
+    }
+    const isTooLong = pieces.length > MAX_PIECES ||
+        pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH);
+    return {
+        pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
+        origin: right.origin ?? left.origin,
+        conditions: [...new Set([...left.conditions, ...right.conditions])],
+        isTentative: left.isTentative || right.isTentative,
+    };
+}
+/** Equal for values that mean the same, wherever they were written. */
+function signatureOf({ pieces, conditions, isTentative }) {
+    const idOf = ({ owner, name }) => `${owner.file.path}:${owner.start}:${name}`;
+    return JSON.stringify([
+        pieces.map((piece) => {
+            if (piece.kind === 'parameter')
+                return [idOf(piece.parameter), piece.readsRawValue];
+            return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text];
+        }),
+        conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
+        isTentative,
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/attempt.js
+/** The outermost call, which the key is given to. */
+function callOf({ hops, lookupCall }) {
+    return hops.at(-1)?.call ?? lookupCall;
+}
+function attemptsAt(call, keys, given) {
+    return keys.map((key) => ({
+        lookupCall: call,
+        hops: [],
+        key,
+        tables: [],
+        bundles: [],
+        defaults: [],
+        isProbe: false,
+        isConditional: false,
+        isImplicit: false,
+        isLoose: false,
+        takesKeyType: false,
+        anchor: undefined,
+        ...given,
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
+
+
+
+
+const NAMES = ['localized', 'localize'];
+const TABLE_LABELS = ['tableName', 'table', 'using'];
+const BUNDLE_LABELS = ['bundle', 'in'];
+const DEFAULT_LABELS = ['value', 'defaultValue'];
+const KNOWN_LABELS = [
+    ...TABLE_LABELS,
+    ...BUNDLE_LABELS,
+    ...DEFAULT_LABELS,
+    'comment',
+    'withComment',
+    'arguments',
+];
+/** `"key".localized` and its like, where a dependency and not the project defines them. */
+function conventionalAttempts(evaluator) {
+    const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name));
+    return calls
+        .filter((call) => isUndefinedStringMember(call, evaluator))
+        .flatMap((call) => {
+        const valuesOf = (labels, type) => {
+            const argument = argumentLabelled(call, ...labels);
+            return argument ? evaluator.valuesOf(argument, type) : [];
+        };
+        // An argument of unknown meaning may be the table's name.
+        const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label));
+        return attemptsAt(call, evaluator.receiverOf(call, STRING), {
+            tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
+            bundles: argumentLabelled(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, BUNDLE) : hole(),
+            defaults: valuesOf(DEFAULT_LABELS, STRING),
+        });
+    });
+}
+/**
+ * The project's own `localized` may hand the string to code that is not here, or not understood. That is probably a lookup,
+ * so its keys are checked, but an absent one is only undetermined.
+ */
+function forwardedAttempts(evaluator, isWrapper) {
+    const { resolver } = evaluator;
+    return NAMES.flatMap((name) => resolver.index.declarationsNamed(name))
+        .filter((declaration) => resolver.types.parentOf(declaration) === STRING && !isWrapper(declaration))
+        .flatMap((declaration) => callsReturned(declaration.body?.().result))
+        .flatMap((call) => {
+        const passed = (call.arguments ?? []).flatMap(({ value }) => evaluator.valuesOf(value, STRING));
+        const keys = passed.filter((value) => parametersIn(value).some(({ parameter }) => parameter.name === 'self'));
+        return attemptsAt(call, tentative(keys), { tables: hole(), bundles: hole() });
+    });
+}
+function callsReturned(result) {
+    if (result?.kind === 'choice')
+        return result.options.flatMap(({ value }) => callsReturned(value));
+    if (result?.kind === 'operation' && result.operator === '??')
+        return result.operands.flatMap(callsReturned);
+    return result?.kind === 'reference' ? [result] : [];
+}
+function isUndefinedStringMember(call, { resolver }) {
+    if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0)
+        return false;
+    if (!call.receiver)
+        return resolver.types.typesAround(call.owner)[0] === STRING;
+    const type = resolver.inference.typeOf(call.receiver);
+    return !type || (type.name === STRING && !type.isMetatype);
+}
+
+;// CONCATENATED MODULE: ./build/project/values/interpolation.js
+
+
+const SPECIFIERS = {
+    Int: '%lld',
+    Int64: '%lld',
+    Int32: '%d',
+    Int16: '%d',
+    Int8: '%d',
+    UInt: '%llu',
+    UInt64: '%llu',
+    UInt32: '%u',
+    UInt16: '%u',
+    UInt8: '%u',
+    Double: '%lf',
+    CGFloat: '%lf',
+    Float: '%f',
+    String: '%@',
+};
+const FORMATTING_LABELS = ['format', 'formatter', 'style'];
+const KEY_TYPE = 'String.LocalizationValue';
+const KEY_TYPES = [
+    'LocalizationValue',
+    'LocalizedStringResource',
+    'LocalizedStringKey',
+    'IntentDescription',
+    'IntentDialog',
+    'DisplayRepresentation',
+    'TypeDisplayRepresentation',
+];
+/** In a literal of such a type, an interpolation becomes a format specifier and not its value. */
+function isKeyType(type) {
+    return type !== undefined && KEY_TYPES.includes(lastName(type));
+}
+/** Nothing when the type of the interpolated value is not known. */
+function specifierOf([first, ...rest], inference) {
+    const explicit = rest.find(({ label }) => label === 'specifier')?.value;
+    if (explicit)
+        return (0,syntax/* literalText */.bK)(explicit);
+    if (rest.some(({ label = '' }) => FORMATTING_LABELS.includes(label)))
+        return '%@';
+    if (!first || first.label !== undefined || rest.length > 0)
+        return undefined;
+    const type = inference.typeOf(first.value)?.name ?? '';
+    return Object.hasOwn(SPECIFIERS, type) ? SPECIFIERS[type] : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/direct-calls.js
+
+
+
+
+
+
+
+const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max', 'min', 'none', 'some'];
+/** The attempts that the project makes by calling one form. */
+function attemptsOfForm(form, evaluator) {
+    const { resolver } = evaluator;
+    const textType = form.takesKeyType ? KEY_TYPE : STRING;
+    return callsOf(form, resolver).flatMap((call) => {
+        const key = argumentIn(call, form.key);
+        if (!key || (form.needs && !argumentLabelled(call, ...form.needs)))
+            return [];
+        if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
+            return [];
+        if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver))
+            return [];
+        const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver);
+        if (meaning === 'own')
+            return [];
+        const valuesIn = (slot, type) => {
+            const argument = slot === undefined ? undefined : argumentIn(call, slot);
+            return argument ? evaluator.valuesOf(argument, type) : [];
+        };
+        return attemptsAt(call, (form.takesKeyType ?? form.takesSymbol)
+            ? keyValues(key, textType, evaluator)
+            : evaluator.valuesOf(key, STRING), {
+            tables: form.fixedTable === undefined ? valuesIn(form.table, STRING) : value_text(form.fixedTable),
+            bundles: valuesIn(form.bundle, BUNDLE),
+            defaults: valuesIn(form.defaultText, textType),
+            isProbe: meaning === 'either',
+            isImplicit: form.isImplicit === true,
+            isLoose: form.isLoose === true,
+            takesKeyType: form.takesKeyType === true,
+        });
+    });
+}
+/** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */
+function keyValues(key, type, evaluator) {
+    if (key.kind === 'choice' &&
+        type === KEY_TYPE &&
+        key.options.some(({ value }) => value.kind === 'reference' && value.isImplicitMember))
+        return key.options.flatMap(({ value }) => keyValues(value, type, evaluator));
+    if (key.kind !== 'reference' || !key.isImplicitMember || SDK_MEMBERS.includes(key.name))
+        return evaluator.valuesOf(key, type);
+    const { name, file, start } = key;
+    const isDeclared = evaluator.resolver.index
+        .declarationsNamed(name)
+        .some(({ parent }) => parent?.kind === 'extension');
+    return isDeclared
+        ? evaluator.valuesOf(key, type)
+        : [value_valueOf({ kind: 'accessor', name }, { file, start, end: start + name.length })];
+}
+/** An import may be hidden in another, but views are not. */
+function usesSwiftUI(file, { index }) {
+    return ['SwiftUI', 'WidgetKit', 'TipKit', 'View'].some((word) => index.filesMentioning(word).has(file));
+}
+/**
+ * Whether a call means the SDK's function or one that the project declares under the same name.
+ * A global one may belong to another module than the call, so then both stay possible.
+ */
+function meaningOf(call, resolver) {
+    if (call.binding)
+        return 'own';
+    if (call.isImplicitMember)
+        return 'sdk';
+    const { declarations, isCertain } = resolver.targetsOf(call);
+    const others = declarations.filter((each) => !enclosing(call.owner).includes(each) && !each.modifiers.includes('override'));
+    if (others.length === 0 || !isCertain)
+        return 'sdk';
+    return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either';
+}
+/** The calls of a type's initializers that have this label, or of all of them. */
+function initializerCalls(type, label, { index, inference }, test = (glance, token) => glance.mayHaveLabel(token, label)) {
+    const named = index
+        .callsWhere(type, test)
+        .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember));
+    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : index.callsWhere('init', test)).filter((call) => call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type);
+    return [...named, ...spelledOut].filter((call) => call.arguments);
+}
+function callsOf({ name, key, isInitializer, needs }, resolver) {
+    // Short names are everywhere. Only the code that also has the telling label is worth parsing.
+    const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined];
+    if (isInitializer)
+        return (0,collections/* unique */.Am)(labels.flatMap((label) => initializerCalls(name, label, resolver)));
+    const [own = '', qualifier] = name.split('.').reverse();
+    if (qualifier !== undefined)
+        return resolver.index.qualifiedReferences(qualifier, own);
+    return key === 'self'
+        ? resolver.index.referencesTo(own)
+        : (0,collections/* unique */.Am)(labels.flatMap((label) => resolver.index.callsTo(own, label)));
+}
+function argumentIn(call, slot) {
+    if (typeof slot === 'object')
+        return slot.map((each) => argumentIn(call, each)).find(Boolean);
+    if (slot === 'self')
+        return call.receiver;
+    return typeof slot === 'string' ? argumentLabelled(call, slot) : call.arguments?.[slot]?.value;
+}
+
+;// CONCATENATED MODULE: ./build/project/values/conditions.js
+
+
+function guardsAround(innermost) {
+    const guards = [];
+    for (let guard = innermost; guard; guard = guard.outer)
+        guards.push(guard);
+    return guards;
+}
+/** The simple tests that must all hold for a condition to. What is not simple is left out. */
+function testsIn(condition, isNegated) {
+    if (condition.kind === 'reference')
+        return [{ subject: condition, names: ['true'], isNegated }];
+    if (condition.kind !== 'operation')
+        return [];
+    const { operator, operands } = condition;
+    if (operator === '!' || operator === (isNegated ? '||' : '&&')) {
+        return operands.flatMap((operand) => testsIn(operand, operator === '!' ? !isNegated : isNegated));
+    }
+    const [subject, ...others] = operands;
+    if (!subject || !['==', '!=', '~='].includes(operator))
+        return [];
+    const negates = operator === '!=' ? !isNegated : isNegated;
+    const names = others.flatMap((other) => constantName(other, negates) ?? []);
+    return names.length > 0 && (negates || names.length === others.length)
+        ? [{ subject, names, isNegated: negates }]
+        : [];
+}
+/** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
+function meets(value, { names, isNegated }) {
+    const piece = solePiece(value);
+    if (piece?.kind === 'text')
+        return names.includes(JSON.stringify(piece.text)) !== isNegated;
+    return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
+}
+/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
+function conditionOn([value, ...others], { names, isNegated }) {
+    const piece = value && others.length === 0 ? solePiece(value) : undefined;
+    return piece?.kind === 'parameter' && !piece.readsRawValue
+        ? [{ parameter: piece.parameter, names, isNegated }]
+        : [];
+}
+function constantName(expression, needsWholeMatch) {
+    if (expression.kind === 'atom')
+        return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
+    const text = (0,syntax/* literalText */.bK)(expression);
+    if (text !== undefined)
+        return JSON.stringify(text);
+    if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
+        return undefined;
+    // That `.page(1)` did not match leaves the other pages possible.
+    return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`;
+}
+
+;// CONCATENATED MODULE: ./build/project/values/locals.js
+
+
+/** The assignments whose value a variable may hold where it is used. None when that is not known. */
+function reachingAssignments({ assignments }, use) {
+    const earlier = assignments.filter(({ offset }) => offset <= use.start);
+    const around = assignments.length > 1 ? guardsAround(use.guard) : [];
+    // In a closure or a loop, an assignment further down may have run first.
+    const sinceAssigned = around.slice(0, around.length - guardsAround(earlier.at(-1)?.guard).length);
+    if (earlier.length < assignments.length && sinceAssigned.some(({ condition }) => condition === syntax/* UNKNOWN */.HV))
+        return [];
+    const lastCertain = earlier.findLastIndex(({ guard }) => !guard || around.includes(guard));
+    const reaching = earlier.slice(Math.max(lastCertain, 0));
+    // Two or more conditional assignments may cover every path, which makes the first value a mere filler.
+    return reaching.map((assignment, index) => ({
+        assignment,
+        mayBeOverwritten: index === 0 && lastCertain >= 0 && reaching.length > 2,
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/callers.js
+
+const callsByCallee = new WeakMap();
+function callersOf(wrapper, resolver) {
+    const calls = possibleCalls(wrapper, resolver);
+    // Namesakes share their calls, which are sorted once.
+    const sorted = (0,collections/* cached */.PO)(callsByCallee, calls, () => {
+        const byCallee = new Map();
+        for (const call of calls)
+            for (const callee of resolver.targetsOf(call).declarations)
+                (0,collections/* cached */.PO)(byCallee, callee, () => []).push(call);
+        return byCallee;
+    });
+    return (sorted.get(wrapper) ?? []).map((call) => {
+        const { declarations: candidates, isCertain } = resolver.targetsOf(call);
+        // No type is inferred through a chain of modifiers, but only views have the members of `View`.
+        return {
+            call,
+            wrapper,
+            candidates,
+            isCertain: isCertain || candidates.every((each) => resolver.types.parentOf(each) === 'View'),
+        };
+    });
+}
+function possibleCalls(wrapper, { index, types }) {
+    const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined;
+    if (parent === undefined)
+        return index.referencesTo(wrapper.name);
+    const label = wrapper.parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label;
+    return ['init', 'Self', ...types.namesInheriting(parent)]
+        .flatMap((name) => index.callsTo(name, label))
+        .filter((call) => !call.isImplicitMember || label !== undefined);
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/formatting.js
+
+
+
+
+
+
+
+
+
+
+
+const FORMAT_METHODS = ['localizedStringWithFormat', 'appendingFormat', 'appendFormat'];
+const FORMAT_SELECTORS = ['localizedString', 'string'];
+const MAX_USES = 8;
+/** Follows the first argument of each formatter back to the calls that it comes from. */
+class Formatters {
+    resolver;
+    isWrapper;
+    uses = new Map();
+    constructor(resolver, isWrapper) {
+        this.resolver = resolver;
+        this.isWrapper = isWrapper;
+        const { index } = resolver;
+        const passesCode = (label) => (glance, token) => glance.mayPassCode(token, label);
+        const queue = [
+            ...[STRING, 'NSString', 'NSMutableString'].flatMap((type) => initializerCalls(type, 'format', resolver, passesCode('format'))),
+            ...FORMAT_METHODS.flatMap((name) => index.callsTo(name, undefined)),
+            ...FORMAT_SELECTORS.flatMap((name) => index.callsWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat'))),
+        ].map(useOf);
+        for (const [text, use] of queue) {
+            const known = (0,collections/* cached */.PO)(this.uses, text, () => []);
+            if (known.length >= MAX_USES || known.some(({ values }) => values === use.values))
+                continue;
+            known.push(use);
+            queue.push(...this.sourcesOf(text, use));
+        }
+    }
+    /** Nothing when the text is not seen to be formatted. */
+    formattingOf({ lookupCall, hops, key, defaults }) {
+        const interpolated = [key, ...defaults]
+            .map(({ pieces }) => pieces.filter((piece) => piece.kind === 'specifier'))
+            .find((each) => each.length > 0);
+        if (interpolated)
+            return { arguments: interpolated.map(({ text }) => kindOfSpecifier(text)) };
+        const all = [lookupCall, ...hops.map(({ call }) => call)].flatMap((call, depth) => (this.uses.get(call) ?? []).map(({ values, isOptional }) => ({
+            kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)),
+            isOptional,
+        })));
+        if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length))
+            return undefined;
+        // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
+        const found = all.map(({ kinds }) => ({ arguments: kinds }));
+        // A wrapper that is given no arguments leaves the formatting to its caller.
+        const telling = found.filter((each) => each.arguments?.length !== 0);
+        return telling.length > 0 ? telling.reduce(agreed) : found[0];
+    }
+    sourcesOf(text, use) {
+        const same = (sources) => sources.map((source = syntax/* UNKNOWN */.HV) => [source, use]);
+        if (text.kind === 'choice')
+            return same(text.options.map(({ value }) => value));
+        if (text.kind === 'cast')
+            return same([text.value]);
+        if (text.kind === 'operation')
+            return text.operator === '??' ? same(text.operands) : [];
+        if (text.kind !== 'reference')
+            return [];
+        const { binding } = text;
+        if (binding?.kind === 'parameter')
+            return this.passedAs(binding, use);
+        if (binding?.kind === 'local')
+            return binding.isMutated
+                ? []
+                : same(reachingAssignments(binding, text).map(({ assignment }) => assignment.value));
+        const member = memberAround(text.owner);
+        if (text.name === 'self' && (0,syntax/* isOnSelf */.CZ)(text))
+            return member ? this.passedAs(selfOf(member), use) : [];
+        const { declarations, isCertain } = this.resolver.targetsOf(text);
+        const constants = isCertain
+            ? declarations.filter((each) => !this.isWrapper(each) && each.parameters.length === 0)
+            : [];
+        return same(constants.map(({ value, body }) => value ?? body?.().result));
+    }
+    passedAs(parameter, use) {
+        const { owner } = parameter;
+        if (use.through.includes(owner))
+            return [];
+        return callersOf(owner, this.resolver).flatMap((hop) => {
+            const text = parameter === selfOf(owner) ? hop.call.receiver : matchArguments(owner, hop.call)?.get(parameter);
+            // Of several overloads, any may be the one that is called.
+            const values = hop.candidates.length > 1 ? syntax/* UNKNOWN */.HV : passedFor(use.values, hop);
+            return text ? [[text, { ...use, values, through: [...use.through, owner] }]] : [];
+        });
+    }
+    kindsOf(values) {
+        if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each)))
+            return undefined;
+        return values.elements.map((value) => kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference)));
+    }
+    mayBeSeveral(value) {
+        if (value.kind !== 'reference')
+            return false;
+        return value.name === '__VA_ARGS__' || (value.binding?.kind === 'parameter' && value.binding.isVariadic);
+    }
+}
+/** What two ways of formatting one text have in common. */
+function agreed(first, second) {
+    const kinds = first.arguments?.length === second.arguments?.length ? first.arguments : undefined;
+    return { arguments: kinds?.map((kind, index) => (kind === second.arguments?.[index] ? kind : undefined)) };
+}
+function useOf(call) {
+    const [first, ...rest] = call.arguments ?? [];
+    const hasLocale = rest[0]?.label === 'locale';
+    const values = argumentLabelled(call, 'arguments') ?? {
+        kind: 'list',
+        elements: rest.slice(hasLocale ? 1 : 0).map(({ value }) => value),
+    };
+    const parameters = call.owner?.parameters ?? [];
+    const isOptional = guardsAround(call.guard).some(({ condition }) => mentions(condition, parameters)) &&
+        values.kind !== 'list';
+    return [first?.value ?? syntax/* UNKNOWN */.HV, { values, isOptional, through: [] }];
+}
+/** What the call passes, where `values` is a parameter of its callee. */
+function passedFor(values, { call, wrapper }) {
+    const parameter = values.kind === 'reference' ? values.binding : undefined;
+    if (parameter?.kind !== 'parameter' || parameter.owner !== wrapper)
+        return values;
+    return matchArguments(wrapper, call)?.get(parameter) ?? syntax/* UNKNOWN */.HV;
+}
+function kindOfSpecifier(specifier) {
+    const conversion = specifier?.at(-1) ?? '';
+    if (conversion === '@')
+        return 'object';
+    return /[diu]/.test(conversion) ? 'integer' : /[efg]/.test(conversion) ? 'float' : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/literal-forms.js
+function literal_forms_forms(names, labels = [''], framework) {
+    return names.split(' ').map((name) => ({ name, labels, framework }));
+}
+const LITERAL_FORMS = [
+    ...literal_forms_forms('Text Label Button Toggle Link NavigationLink ShareLink SharePreview TextField SecureField TextFieldLink'),
+    ...literal_forms_forms('Picker DatePicker MultiDatePicker ColorPicker Stepper ProgressView Menu MenuButton PhotosPicker'),
+    ...literal_forms_forms('Section GroupBox ControlGroup DisclosureGroup LabeledContent ContentUnavailableView TableColumn'),
+    ...literal_forms_forms('Tab TabSection WindowGroup Window UtilityWindow MenuBarExtra CommandMenu AlertScene'),
+    ...literal_forms_forms('DocumentGroupLaunchScene NewDocumentButton JournalingSuggestionsPicker'),
+    ...literal_forms_forms('navigationTitle navigationSubtitle navigationBarTitle alert confirmationDialog help badge'),
+    ...literal_forms_forms('dialogSuppressionToggle dismissalConfirmationDialog typeSelectEquivalent sectionIndexLabel'),
+    ...literal_forms_forms('fileDialogMessage fileDialogConfirmationLabel fileExporterFilenameLabel'),
+    ...literal_forms_forms('accessibilityLabel accessibilityHint accessibilityValue accessibilityRotor accessibilityInputLabels'),
+    ...literal_forms_forms('accessibilityCustomContent AccessibilityRotorEntry AccessibilityCustomContentKey'),
+    ...literal_forms_forms('searchable', ['prompt']),
+    ...literal_forms_forms('accessibilityAction', ['named']),
+    ...literal_forms_forms('accessibilityDragPoint accessibilityDropPoint', ['description']),
+    ...literal_forms_forms('ManagedContentView', ['primaryLabel', 'secondaryLabel', 'tertiaryLabel', 'quaternaryLabel']),
+    ...literal_forms_forms('configurationDisplayName description widgetLabel ControlWidgetButton ControlWidgetToggle', [''], 'WidgetKit'),
+    ...literal_forms_forms('IntentRecommendation AppIntentRecommendation', ['description'], 'WidgetKit'),
+    ...literal_forms_forms('value AxisValueLabel chartXAxisLabel chartYAxisLabel', [''], 'Charts'),
+    ...literal_forms_forms('Marker Annotation', [''], 'MapKit'),
+    ...literal_forms_forms('Parameter Property', ['title', 'description', 'requestValueDialog'], 'AppIntents'),
+    ...literal_forms_forms('IntentDescription', ['', 'categoryName', 'searchKeywords', 'resultValueName'], 'AppIntents'),
+    ...literal_forms_forms('IntentDialog', ['', 'full', 'supporting'], 'AppIntents'),
+    ...literal_forms_forms('DisplayRepresentation', ['title', 'subtitle', 'synonyms'], 'AppIntents'),
+    ...literal_forms_forms('TypeDisplayRepresentation', ['name', 'numericFormat', 'synonyms'], 'AppIntents'),
+    ...literal_forms_forms('AppShortcut', ['shortTitle'], 'AppIntents'),
+    ...literal_forms_forms('result', ['dialog'], 'AppIntents'),
+];
+
+;// CONCATENATED MODULE: ./build/project/lookups/typed-values.js
+
+
+
+
+
+
+/** The literals, and the names of Xcode's symbols, that an expression of a key's type may be. */
+function literalsIn(expression) {
+    if (expression.kind === 'string')
+        return [expression];
+    if (expression.kind !== 'reference' || !expression.isImplicitMember)
+        return armsOf(expression)?.flatMap(literalsIn) ?? [];
+    if (expression.name !== 'init')
+        return [expression];
+    const [only, ...others] = expression.arguments ?? [];
+    return only?.value.kind === 'string' && only.label === undefined && others.length === 0 ? [only.value] : [];
+}
+function armsOf(expression) {
+    if (expression.kind === 'choice')
+        return expression.options.map(({ value }) => value);
+    if (expression.kind === 'list')
+        return expression.elements;
+    if (expression.kind !== 'operation')
+        return undefined;
+    if (expression.operator === ':')
+        return expression.operands.filter((_, index) => index % 2 === 1);
+    return expression.operator === '??' ? expression.operands : undefined;
+}
+/** What the project's own declarations give a key's type: initial values, results, arguments and assignments. */
+function keyTypedValues(resolver) {
+    const { index, types } = resolver;
+    const typeNames = KEY_TYPES.filter((type) => !types.definitionOf(type)).flatMap((type) => types.namesInheriting(type));
+    const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name));
+    const isTyped = (type, context) => type !== undefined &&
+        typeNames.some((name) => type.endsWith(name)) &&
+        isKeyType(types.resolve(type.replace(/^(\[:?\])+/, ''), context));
+    const placed = (value, context) => (value ? literalsIn(value) : []).map((literal) => ({
+        at: (0,syntax/* plainReference */.yo)('"', 'start' in literal ? literal.start : 0, context),
+        value: literal,
+    }));
+    const declarations = occurrences.flatMap(({ file, token }) => file.declarationsAround(token));
+    // A stored property is also a parameter of its struct's initializer.
+    const declared = (0,collections/* unique */.Am)(declarations.flatMap((each) => (each.kind === 'property' && each.parent ? [each.parent, each] : each))).flatMap((declaration) => {
+        const context = { ...contextOf(declaration), guard: undefined };
+        const callees = declaration.keyword === 'struct' ? resolver.types.memberwiseOf(declaration) : [declaration];
+        const passed = callees.flatMap((callee) => {
+            const parameters = callee.parameters.filter(({ type }) => isTyped(type, context));
+            return parameters.length > 0 ? passedValues(callee, parameters, resolver) : [];
+        });
+        if (declaration.kind === 'alias' || !isTyped(declaration.type, context))
+            return passed;
+        return [
+            ...passed,
+            ...placed(declaration.value ?? declaration.body?.().result, context),
+            ...assignedValues(declaration, resolver),
+        ];
+    });
+    const local = (0,collections/* unique */.Am)(occurrences.map(({ file, token }) => file.annotatedAround(token)))
+        .flat()
+        .flatMap((each) => isTyped(each.type, each) ? each.values.flatMap(({ value }) => placed(value, each)) : []);
+    return [...declared, ...local];
+}
+function assignedValues(property, resolver) {
+    if (property.keyword !== 'var' && property.value)
+        return [];
+    return resolver.index
+        .referencesWhere(property.name, (glance, token) => glance.mayBeAssignedLiteral(token))
+        .flatMap((at) => {
+        const { declarations, isCertain } = resolver.targetsOf(at);
+        return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : [];
+    });
+}
+function passedValues(callee, parameters, resolver) {
+    const passed = callersOf(callee, resolver).flatMap(({ call, candidates, isCertain }) => {
+        const given = matchArguments(callee, call);
+        return parameters.flatMap((parameter) => {
+            const value = given?.get(parameter);
+            if (!value || value === parameter.defaultValue)
+                return [];
+            // Swift gives a literal to the overload that takes a `String`, unless that one asks not to have it.
+            const rivals = candidates.filter((other) => {
+                const type = [...(matchArguments(other, call) ?? [])].find(([, each]) => each === value)?.[0].type;
+                return type !== parameter.type && !other.modifiers.includes('@_disfavoredOverload');
+            });
+            if (rivals.length > 0 && isCertain)
+                return [];
+            // `.init(title:icon:)` names no type, but several labels are unlikely to fit another by chance.
+            const labels = call.arguments?.filter(({ label }) => label !== undefined).length ?? 0;
+            return {
+                at: call,
+                value,
+                isSure: isCertain || (call.isImplicitMember && labels > 1 && rivals.length === 0),
+            };
+        });
+    });
+    const defaults = parameters.flatMap(({ defaultValue: value, name }) => value
+        ? { at: (0,syntax/* plainReference */.yo)(name, callee.start, { ...contextOf(callee), guard: undefined }), value }
+        : []);
+    return [...passed, ...defaults];
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/key-literals.js
+
+
+
+
+
+
+
+const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
+/** The literals that are keys by their type alone, wherever they stand. */
+function keyLiteralAttempts(evaluator) {
+    return [
+        ...LITERAL_FORMS.flatMap((form) => key_literals_attemptsOfForm(form, evaluator)),
+        ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
+            const keys = literalsIn(value).flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator));
+            return attemptsAt(at, isSure ? keys : tentative(keys), { isImplicit: true, isLoose: true });
+        }),
+    ];
+}
+function key_literals_attemptsOfForm({ name, labels, framework }, evaluator) {
+    const { resolver } = evaluator;
+    const files = framework === undefined ? undefined : resolver.index.filesMentioning(framework);
+    if (files?.size === 0)
+        return [];
+    const isType = /^[A-Z]/.test(name);
+    const calls = isType
+        ? initializerCalls(name, undefined, resolver, passesLiteral)
+        : resolver.index.callsWhere(name, passesLiteral, files);
+    return calls.flatMap((call) => {
+        const given = call.arguments ?? [];
+        const unlabelled = given
+            .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
+            .filter(({ label }) => label === undefined);
+        const slots = labels.flatMap((label) => label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []));
+        const literals = slots.flatMap((slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
+        if (literals.length === 0 || !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver)))
+            return [];
+        // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
+        if (name === 'Text' && argumentLabelled(call, 'tableName', 'bundle'))
+            return [];
+        if (isType ? meaningOf(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
+            return [];
+        return attemptsAt(call, literals.flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator)), { isImplicit: true });
+    });
+}
+function isSdkMember(call, resolver) {
+    const isOnView = resolver.types.typesAround(call.owner)[0] === 'View';
+    return ((call.receiver !== undefined || call.isImplicitMember || isOnView) &&
+        !call.binding &&
+        resolver.targetsOf(call).declarations.length === 0);
+}
+/** One `String` among the arms of a choice makes plain text of the literals beside it. */
+function mayBeText(expression, resolver) {
+    const arms = armsOf(expression);
+    if (arms)
+        return arms.some((arm) => mayBeText(arm, resolver));
+    return literalsIn(expression).length === 0 && !isKeyType(resolver.inference.typeOf(expression)?.name);
 }
 
 ;// CONCATENATED MODULE: ./build/project/symbols/type-inference.js
@@ -36259,803 +38115,8 @@ function bestFits(candidates, reference) {
     return found.filter((each) => each.file === reference.file || !own.includes(signatureOf(each)));
 }
 
-// EXTERNAL MODULE: ./build/project/tables/table.js
-var tables_table = __nccwpck_require__(2794);
-// EXTERNAL MODULE: ./build/source/bisect.js
-var bisect = __nccwpck_require__(7004);
-;// CONCATENATED MODULE: ./build/project/symbols/name-index.js
+;// CONCATENATED MODULE: ./build/project/lookups/make-requests.js
 
-
-
-/** The tokens of all files, numbered from 1, in chains by the hash of their names. */
-class Chains {
-    heads;
-    next;
-    constructor(size) {
-        this.heads = new Int32Array(2 ** Math.ceil(Math.log2(16 + size / 8)));
-        this.next = new Int32Array(size);
-    }
-    /** Adds the names of one file, or those at some of its tokens, which must ascend. */
-    add(first, hashes, tokens) {
-        const { heads, next } = this;
-        const mask = heads.length - 1;
-        const { length } = tokens ?? hashes;
-        for (let index = 0, last = -1; index < length; index++) {
-            const token = tokens ? (tokens[index] ?? 0) : index;
-            const hash = hashes[token];
-            if (!hash || token <= last)
-                continue;
-            next[first + token] = heads[hash & mask] ?? 0;
-            heads[hash & mask] = first + token;
-            last = token;
-        }
-    }
-    numbersOf(hash) {
-        const numbers = [];
-        for (let number = this.heads[hash & (this.heads.length - 1)]; number; number = this.next[number])
-            numbers.push(number);
-        return numbers.reverse();
-    }
-}
-/** Finds where a name stands, so that only the code around the names of interest is ever parsed. */
-class NameIndex {
-    files;
-    names;
-    declaring;
-    firstTokens = [];
-    occurrences = new Map();
-    calls = new Map();
-    references = new Map();
-    mentioning = new Map();
-    declarations = new Map();
-    constructor(files) {
-        this.files = files;
-        const size = files.reduce((sum, file) => sum + file.glance.nameHashes.length, 1);
-        this.names = new Chains(size);
-        this.declaring = new Chains(size);
-        let first = 1;
-        for (const file of files) {
-            this.firstTokens.push(first);
-            this.add(file, first);
-            first += file.glance.nameHashes.length;
-        }
-    }
-    referencesTo(name) {
-        return (0,collections/* cached */.PO)(this.references, name, () => {
-            if (name !== syntax/* SUBSCRIPT */.M0 && !(0,syntax/* isOperatorName */.YC)(name))
-                return this.referencesWhere(name, () => true);
-            return this.filesSpelling(name === syntax/* SUBSCRIPT */.M0 ? '[' : name).flatMap((file) => file.unnamedReferences().filter((each) => each.name === name));
-        });
-    }
-    referencesWhere(name, test) {
-        return referencesAmong(this.occurrencesOf(name), name, test);
-    }
-    callsWhere(name, test, files) {
-        const calls = (0,collections/* cached */.PO)(this.calls, name, () => this.found(this.names, name).filter(({ file, token }) => file.glance.mayBeCalled(token)));
-        return referencesAmong(files ? calls.filter(({ file }) => files.has(file)) : calls, name, test).filter((each) => each.arguments);
-    }
-    /** The calls that may have this label. */
-    callsTo(name, label, files) {
-        return this.callsWhere(name, (glance, token) => glance.mayHaveLabel(token, label), files);
-    }
-    /** Those that are written as `qualifier.name`. */
-    qualifiedReferences(qualifier, name) {
-        const hash = (0,syntax/* hashOfName */.V9)(name);
-        return this.occurrencesOf(qualifier).flatMap(({ file, token }) => {
-            const next = token + (file.language === 'objc' && file.glance.nameHashes[token + 1] ? 1 : 2);
-            const reference = file.glance.nameHashes[next] === hash ? file.referenceAt(next) : undefined;
-            const { receiver } = reference ?? {};
-            return reference?.name === name && receiver?.kind === 'reference' && receiver.name === qualifier
-                ? reference
-                : [];
-        });
-    }
-    /** An extension of `A.B` is found under `B`. */
-    declarationsNamed(name) {
-        return (0,collections/* cached */.PO)(this.declarations, name, () => {
-            const candidates = (0,syntax/* isOperatorName */.YC)(name)
-                ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
-                : this.found(this.declaring, name).flatMap(({ file, token }) => file.declarationAt(token) ?? []);
-            return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`));
-        });
-    }
-    filesMentioning(name) {
-        return (0,collections/* cached */.PO)(this.mentioning, name, () => new Set(this.occurrencesOf(name).map(({ file }) => file)));
-    }
-    /** Each token that may spell the name. */
-    occurrencesOf(name) {
-        return (0,collections/* cached */.PO)(this.occurrences, name, () => this.found(this.names, name));
-    }
-    filesSpelling(text) {
-        return this.files.filter((file) => file.text.includes(text));
-    }
-    add(file, first) {
-        const hashes = file.glance.nameHashes;
-        this.names.add(first, hashes);
-        this.declaring.add(first, hashes, file.declaringTokens());
-    }
-    found(chains, name) {
-        const { files, firstTokens } = this;
-        const hash = (0,syntax/* hashOfName */.V9)(name);
-        const found = [];
-        let index = 0;
-        for (const number of chains.numbersOf(hash)) {
-            if (number >= (firstTokens[index + 1] ?? Infinity))
-                index = (0,bisect/* countWhile */.P)(firstTokens, (first) => first <= number) - 1;
-            const file = files[index];
-            const token = number - (firstTokens[index] ?? 0);
-            if (file?.glance.nameHashes[token] === hash)
-                found.push({ file, token });
-        }
-        return found;
-    }
-}
-function referencesAmong(occurrences, name, test) {
-    const references = [];
-    for (const { file, token } of occurrences) {
-        const reference = test(file.glance, token) ? file.referenceAt(token) : undefined;
-        if (reference?.name === name)
-            references.push(reference);
-    }
-    return references;
-}
-
-;// CONCATENATED MODULE: ./build/project/usage/generated.js
-
-
-
-
-const NOTICE = /generated (using|by|with|file)|auto-?generated/i;
-const QUICK_LOOK = 10;
-const HEADER_LENGTH = 1000;
-/** Whether a comment before its code says so. */
-const isGenerated = (0,collections/* remembered */.HK)(({ text, comments }) => {
-    if (!NOTICE.test(text.slice(0, HEADER_LENGTH)))
-        return false;
-    let end = 0;
-    for (const comment of comments) {
-        if (comment.start > HEADER_LENGTH || text.slice(end, comment.start).trim() !== '')
-            break;
-        end = comment.end;
-    }
-    return NOTICE.test(text.slice(0, end));
-});
-const declarationsOf = (0,collections/* remembered */.HK)((file) => file.declarations());
-/** A generated file names every key. Only the accessors that other code uses are uses. */
-class GeneratedAccessors {
-    resolver;
-    files;
-    indexes;
-    verdicts = new Map();
-    uses = new Map();
-    constructor(resolver, testFiles) {
-        this.resolver = resolver;
-        this.files = new Map(resolver.index.files.filter(isGenerated).map((file) => [file.path, file]));
-        this.indexes = (0,collections/* lazily */.qy)(() => [resolver.index, new NameIndex(testFiles)]);
-    }
-    /** Whether the place lies in a generated accessor that nothing uses. */
-    isIdle({ path, start }) {
-        const file = this.files.get(path);
-        if (!file)
-            return false;
-        const declarations = declarationsOf(file);
-        const accessor = declarations[(0,bisect/* countWhile */.P)(declarations, (each) => each.start <= start) - 1];
-        if (!accessor ||
-            isTypeScope(accessor) ||
-            accessor.kind === 'case' ||
-            accessor.modifiers.includes('private'))
-            return false;
-        return !(0,collections/* cached */.PO)(this.verdicts, accessor, () => this.isUsed(accessor));
-    }
-    isUsed(accessor) {
-        const { index, types } = this.resolver;
-        const type = types.parentOf(accessor);
-        // Most are written out somewhere, which is quickly seen.
-        const isWrittenOut = ({ file, token }) => type !== undefined && file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type;
-        if (index.occurrencesOf(accessor.name).slice(0, QUICK_LOOK).some(isWrittenOut))
-            return true;
-        const { files, qualifiers } = this.usesOf(accessor.name);
-        const namespace = type === undefined ? undefined : types.definitionOf(type);
-        // Only the static members of a generated type are always reached through its name.
-        if (type === undefined || !namespace || !isStatic(accessor))
-            return files.size > 0;
-        const endings = type.split('.').map((_, from, names) => names.slice(from).join('.'));
-        return (endings.some((ending) => qualifiers.has(ending)) ||
-            (qualifiers.has('') && namespace.keyword !== 'enum') ||
-            (files.size > 0 && index.qualifiedReferences(namespace.name, 'self').length > 0) ||
-            type
-                .split('.')
-                .some((name) => index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file))));
-    }
-    usesOf(name) {
-        return (0,collections/* cached */.PO)(this.uses, name, () => {
-            const uses = { files: new Set(), qualifiers: new Set() };
-            for (const { file, token } of this.indexes().flatMap((index) => index.occurrencesOf(name))) {
-                if (this.files.has(file.path))
-                    continue;
-                uses.files.add(file);
-                const written = file.glance.qualifiersOf(token);
-                if (written)
-                    for (const path of this.meaningsOf(written))
-                        uses.qualifiers.add(path);
-            }
-            return uses;
-        });
-    }
-    /** The first name may be a module's, or an alias. */
-    meaningsOf([first = '', ...rest]) {
-        const own = /^[A-Z]/.test(first) ? this.indexes().flatMap((index) => index.declarationsNamed(first)) : [];
-        const aliased = own.flatMap(({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
-        const isModule = own.length === 0 && rest.length > 0;
-        return [
-            ...[first, ...aliased].map((name) => [name, ...rest].join('.')),
-            ...(isModule ? [rest.join('.')] : []),
-        ];
-    }
-}
-
-;// CONCATENATED MODULE: ./build/project/values/value.js
-/** A `LocalizedStringResource`, which is checked where it is made. */
-const RESOURCE = 'resource';
-const MAX_VALUES = 500;
-const MAX_PIECES = 100;
-const MAX_TEXT_LENGTH = 20_000;
-function value_valueOf(piece, origin) {
-    return { pieces: [piece], origin, conditions: [], isTentative: false };
-}
-function hole(source) {
-    return [value_valueOf(source ? { kind: 'hole', source } : { kind: 'hole' })];
-}
-function value_text(content, origin) {
-    return [value_valueOf({ kind: 'text', text: content }, origin)];
-}
-function symbol(name) {
-    return [value_valueOf({ kind: 'symbol', name })];
-}
-function bundleValue(kind, path = '') {
-    return [value_valueOf({ kind: 'symbol', name: `${kind} ${path}`, bundle: { kind, path } })];
-}
-function parameterValue(parameter) {
-    return [value_valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })];
-}
-function tentative(values) {
-    return values.map((value) => ({ ...value, isTentative: true }));
-}
-function solePiece({ pieces }) {
-    return pieces.length === 1 ? pieces[0] : undefined;
-}
-function exactText(value) {
-    const piece = solePiece(value);
-    return piece?.kind === 'text' ? piece.text : undefined;
-}
-function isSymbol(value, name) {
-    const piece = solePiece(value);
-    return piece?.kind === 'symbol' && piece.name === name;
-}
-function parametersIn(value) {
-    return value.pieces.filter((piece) => piece.kind === 'parameter');
-}
-function mapPieces(values, change) {
-    return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }));
-}
-/** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
-function bounded(values) {
-    return values.length > MAX_VALUES ? hole() : values;
-}
-/** Every way to join one value of each part. */
-function concatenate(parts) {
-    if (parts.length === 1 && parts[0])
-        return parts[0];
-    let joined = value_text('');
-    for (const part of parts) {
-        joined =
-            joined.length * part.length > MAX_VALUES
-                ? hole()
-                : joined.flatMap((left) => part.map((right) => join(left, right)));
-    }
-    // Two choices may depend on each other, so that some of their combinations never occur.
-    return parts.filter((part) => part.length > 1).length > 1 ? tentative(joined) : joined;
-}
-function join(left, right) {
-    const pieces = [];
-    for (const piece of [...left.pieces, ...right.pieces]) {
-        const last = pieces.at(-1);
-        if (last?.kind === 'text' && piece.kind === 'text')
-            pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text };
-        else if (last?.kind === 'text' && last.text === '')
-            pieces[pieces.length - 1] = piece;
-        else if (!last || piece.kind !== 'text' || piece.text !== '')
-            pieces.push(piece);
-    }
-    const isTooLong = pieces.length > MAX_PIECES ||
-        pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH);
-    return {
-        pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
-        origin: right.origin ?? left.origin,
-        conditions: [...new Set([...left.conditions, ...right.conditions])],
-        isTentative: left.isTentative || right.isTentative,
-    };
-}
-/** Equal for values that mean the same, wherever they were written. */
-function signatureOf({ pieces, conditions, isTentative }) {
-    const idOf = ({ owner, name }) => `${owner.file.path}:${owner.start}:${name}`;
-    return JSON.stringify([
-        pieces.map((piece) => {
-            if (piece.kind === 'parameter')
-                return [idOf(piece.parameter), piece.readsRawValue];
-            return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text];
-        }),
-        conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
-        isTentative,
-    ]);
-}
-
-;// CONCATENATED MODULE: ./build/project/values/conditions.js
-
-
-function guardsAround(innermost) {
-    const guards = [];
-    for (let guard = innermost; guard; guard = guard.outer)
-        guards.push(guard);
-    return guards;
-}
-/** The simple tests that must all hold for a condition to. What is not simple is left out. */
-function testsIn(condition, isNegated) {
-    if (condition.kind === 'reference')
-        return [{ subject: condition, names: ['true'], isNegated }];
-    if (condition.kind !== 'operation')
-        return [];
-    const { operator, operands } = condition;
-    if (operator === '!' || operator === (isNegated ? '||' : '&&')) {
-        return operands.flatMap((operand) => testsIn(operand, operator === '!' ? !isNegated : isNegated));
-    }
-    const [subject, ...others] = operands;
-    if (!subject || !['==', '!=', '~='].includes(operator))
-        return [];
-    const negates = operator === '!=' ? !isNegated : isNegated;
-    const names = others.flatMap((other) => constantName(other, negates) ?? []);
-    return names.length > 0 && (negates || names.length === others.length)
-        ? [{ subject, names, isNegated: negates }]
-        : [];
-}
-/** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
-function meets(value, { names, isNegated }) {
-    const piece = solePiece(value);
-    if (piece?.kind === 'text')
-        return names.includes(JSON.stringify(piece.text)) !== isNegated;
-    return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
-}
-/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
-function conditionOn([value, ...others], { names, isNegated }) {
-    const piece = value && others.length === 0 ? solePiece(value) : undefined;
-    return piece?.kind === 'parameter' && !piece.readsRawValue
-        ? [{ parameter: piece.parameter, names, isNegated }]
-        : [];
-}
-function constantName(expression, needsWholeMatch) {
-    if (expression.kind === 'atom')
-        return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
-    const text = (0,syntax/* literalText */.bK)(expression);
-    if (text !== undefined)
-        return JSON.stringify(text);
-    if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
-        return undefined;
-    // That `.page(1)` did not match leaves the other pages possible.
-    return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`;
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/attempt.js
-/** The outermost call, which the key is given to. */
-function callOf({ hops, lookupCall }) {
-    return hops.at(-1)?.call ?? lookupCall;
-}
-function attemptsAt(call, keys, given) {
-    return keys.map((key) => ({
-        lookupCall: call,
-        hops: [],
-        key,
-        tables: [],
-        bundles: [],
-        defaults: [],
-        isProbe: false,
-        isConditional: false,
-        isImplicit: false,
-        isLoose: false,
-        takesKeyType: false,
-        anchor: undefined,
-        ...given,
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/project/values/interpolation.js
-
-
-const SPECIFIERS = {
-    Int: '%lld',
-    Int64: '%lld',
-    Int32: '%d',
-    Int16: '%d',
-    Int8: '%d',
-    UInt: '%llu',
-    UInt64: '%llu',
-    UInt32: '%u',
-    UInt16: '%u',
-    UInt8: '%u',
-    Double: '%lf',
-    CGFloat: '%lf',
-    Float: '%f',
-    String: '%@',
-};
-const FORMATTING_LABELS = ['format', 'formatter', 'style'];
-const KEY_TYPE = 'String.LocalizationValue';
-const KEY_TYPES = [
-    'LocalizationValue',
-    'LocalizedStringResource',
-    'LocalizedStringKey',
-    'IntentDescription',
-    'IntentDialog',
-    'DisplayRepresentation',
-    'TypeDisplayRepresentation',
-];
-/** In a literal of such a type, an interpolation becomes a format specifier and not its value. */
-function isKeyType(type) {
-    return type !== undefined && KEY_TYPES.includes(lastName(type));
-}
-/** Nothing when the type of the interpolated value is not known. */
-function specifierOf([first, ...rest], inference) {
-    const explicit = rest.find(({ label }) => label === 'specifier')?.value;
-    if (explicit)
-        return (0,syntax/* literalText */.bK)(explicit);
-    if (rest.some(({ label = '' }) => FORMATTING_LABELS.includes(label)))
-        return '%@';
-    if (!first || first.label !== undefined || rest.length > 0)
-        return undefined;
-    const type = inference.typeOf(first.value)?.name ?? '';
-    return Object.hasOwn(SPECIFIERS, type) ? SPECIFIERS[type] : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/project/values/locals.js
-
-
-/** The assignments whose value a variable may hold where it is used. None when that is not known. */
-function reachingAssignments({ assignments }, use) {
-    const earlier = assignments.filter(({ offset }) => offset <= use.start);
-    const around = assignments.length > 1 ? guardsAround(use.guard) : [];
-    // In a closure or a loop, an assignment further down may have run first.
-    const sinceAssigned = around.slice(0, around.length - guardsAround(earlier.at(-1)?.guard).length);
-    if (earlier.length < assignments.length && sinceAssigned.some(({ condition }) => condition === syntax/* UNKNOWN */.HV))
-        return [];
-    const lastCertain = earlier.findLastIndex(({ guard }) => !guard || around.includes(guard));
-    const reaching = earlier.slice(Math.max(lastCertain, 0));
-    // Two or more conditional assignments may cover every path, which makes the first value a mere filler.
-    return reaching.map((assignment, index) => ({
-        assignment,
-        mayBeOverwritten: index === 0 && lastCertain >= 0 && reaching.length > 2,
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/project/values/mentions.js
-
-/** Whether an expression is made from one of the parameters, directly or through local variables. */
-function mentions(root, parameters) {
-    const seen = new Set([root]);
-    for (const expression of seen) {
-        if (expression.kind === 'reference') {
-            const { binding, name, owner } = expression;
-            if (binding?.kind === 'parameter' && parameters.includes(binding))
-                return true;
-            // A bare name may be a member of `self`.
-            const mayMeanSelf = !binding && !expression.receiver && !expression.isImplicitMember && !/^[A-Z]/.test(name);
-            if (mayMeanSelf &&
-                parameters.some((each) => each.name === 'self' && each.owner === memberAround(owner)))
-                return true;
-        }
-        for (const child of childrenOf(expression))
-            seen.add(child);
-    }
-    return false;
-}
-function childrenOf(expression) {
-    switch (expression.kind) {
-        case 'reference': {
-            const { receiver, binding, arguments: given = [] } = expression;
-            const assigned = binding?.kind === 'local' ? binding.assignments : [];
-            return [...(receiver ? [receiver] : []), ...[...given, ...assigned].map(({ value }) => value)];
-        }
-        case 'string':
-            return expression.parts.flatMap((part) => typeof part === 'string' ? [] : part.map(({ value }) => value));
-        case 'operation':
-            return expression.operands;
-        case 'choice':
-            return expression.options.map(({ value }) => value);
-        case 'list':
-            return expression.elements;
-        case 'element':
-            return [expression.sequence];
-        case 'cast':
-            return [expression.value];
-        default:
-            return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/callers.js
-
-const callsByCallee = new WeakMap();
-function callersOf(wrapper, resolver) {
-    const calls = possibleCalls(wrapper, resolver);
-    // Namesakes share their calls, which are sorted once.
-    const sorted = (0,collections/* cached */.PO)(callsByCallee, calls, () => {
-        const byCallee = new Map();
-        for (const call of calls)
-            for (const callee of resolver.targetsOf(call).declarations)
-                (0,collections/* cached */.PO)(byCallee, callee, () => []).push(call);
-        return byCallee;
-    });
-    return (sorted.get(wrapper) ?? []).map((call) => {
-        const { declarations: candidates, isCertain } = resolver.targetsOf(call);
-        // No type is inferred through a chain of modifiers, but only views have the members of `View`.
-        return {
-            call,
-            wrapper,
-            candidates,
-            isCertain: isCertain || candidates.every((each) => resolver.types.parentOf(each) === 'View'),
-        };
-    });
-}
-function possibleCalls(wrapper, { index, types }) {
-    const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined;
-    if (parent === undefined)
-        return index.referencesTo(wrapper.name);
-    const label = wrapper.parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label;
-    return ['init', 'Self', ...types.namesInheriting(parent)]
-        .flatMap((name) => index.callsTo(name, label))
-        .filter((call) => !call.isImplicitMember || label !== undefined);
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/direct-calls.js
-
-
-
-
-
-
-
-const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max', 'min', 'none', 'some'];
-/** The attempts that the project makes by calling one form. */
-function attemptsOfForm(form, evaluator) {
-    const { resolver } = evaluator;
-    const textType = form.takesKeyType ? KEY_TYPE : STRING;
-    return callsOf(form, resolver).flatMap((call) => {
-        const key = argumentIn(call, form.key);
-        if (!key || (form.needs && !argumentLabelled(call, ...form.needs)))
-            return [];
-        if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
-            return [];
-        if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver))
-            return [];
-        const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver);
-        if (meaning === 'own')
-            return [];
-        const valuesIn = (slot, type) => {
-            const argument = slot === undefined ? undefined : argumentIn(call, slot);
-            return argument ? evaluator.valuesOf(argument, type) : [];
-        };
-        return attemptsAt(call, (form.takesKeyType ?? form.takesSymbol)
-            ? keyValues(key, textType, evaluator)
-            : evaluator.valuesOf(key, STRING), {
-            tables: form.fixedTable === undefined ? valuesIn(form.table, STRING) : value_text(form.fixedTable),
-            bundles: valuesIn(form.bundle, BUNDLE),
-            defaults: valuesIn(form.defaultText, textType),
-            isProbe: meaning === 'either',
-            isImplicit: form.isImplicit === true,
-            isLoose: form.isLoose === true,
-            takesKeyType: form.takesKeyType === true,
-        });
-    });
-}
-/** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */
-function keyValues(key, type, evaluator) {
-    if (key.kind === 'choice' &&
-        type === KEY_TYPE &&
-        key.options.some(({ value }) => value.kind === 'reference' && value.isImplicitMember))
-        return key.options.flatMap(({ value }) => keyValues(value, type, evaluator));
-    if (key.kind !== 'reference' || !key.isImplicitMember || SDK_MEMBERS.includes(key.name))
-        return evaluator.valuesOf(key, type);
-    const { name, file, start } = key;
-    const isDeclared = evaluator.resolver.index
-        .declarationsNamed(name)
-        .some(({ parent }) => parent?.kind === 'extension');
-    return isDeclared
-        ? evaluator.valuesOf(key, type)
-        : [value_valueOf({ kind: 'accessor', name }, { file, start, end: start + name.length })];
-}
-/** An import may be hidden in another, but views are not. */
-function usesSwiftUI(file, { index }) {
-    return ['SwiftUI', 'WidgetKit', 'TipKit', 'View'].some((word) => index.filesMentioning(word).has(file));
-}
-/**
- * Whether a call means the SDK's function or one that the project declares under the same name.
- * A global one may belong to another module than the call, so then both stay possible.
- */
-function meaningOf(call, resolver) {
-    if (call.binding)
-        return 'own';
-    if (call.isImplicitMember)
-        return 'sdk';
-    const { declarations, isCertain } = resolver.targetsOf(call);
-    const others = declarations.filter((each) => !enclosing(call.owner).includes(each) && !each.modifiers.includes('override'));
-    if (others.length === 0 || !isCertain)
-        return 'sdk';
-    return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either';
-}
-/** The calls of a type's initializers that have this label, or of all of them. */
-function initializerCalls(type, label, { index, inference }, test = (glance, token) => glance.mayHaveLabel(token, label)) {
-    const named = index
-        .callsWhere(type, test)
-        .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember));
-    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : index.callsWhere('init', test)).filter((call) => call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type);
-    return [...named, ...spelledOut].filter((call) => call.arguments);
-}
-function callsOf({ name, key, isInitializer, needs }, resolver) {
-    // Short names are everywhere. Only the code that also has the telling label is worth parsing.
-    const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined];
-    if (isInitializer)
-        return (0,collections/* unique */.Am)(labels.flatMap((label) => initializerCalls(name, label, resolver)));
-    const [own = '', qualifier] = name.split('.').reverse();
-    if (qualifier !== undefined)
-        return resolver.index.qualifiedReferences(qualifier, own);
-    return key === 'self'
-        ? resolver.index.referencesTo(own)
-        : (0,collections/* unique */.Am)(labels.flatMap((label) => resolver.index.callsTo(own, label)));
-}
-function argumentIn(call, slot) {
-    if (typeof slot === 'object')
-        return slot.map((each) => argumentIn(call, each)).find(Boolean);
-    if (slot === 'self')
-        return call.receiver;
-    return typeof slot === 'string' ? argumentLabelled(call, slot) : call.arguments?.[slot]?.value;
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/formatting.js
-
-
-
-
-
-
-
-
-
-
-
-const FORMAT_METHODS = ['localizedStringWithFormat', 'appendingFormat', 'appendFormat'];
-const FORMAT_SELECTORS = ['localizedString', 'string'];
-const MAX_USES = 8;
-/** Follows the first argument of each formatter back to the calls that it comes from. */
-class Formatters {
-    resolver;
-    isWrapper;
-    uses = new Map();
-    constructor(resolver, isWrapper) {
-        this.resolver = resolver;
-        this.isWrapper = isWrapper;
-        const { index } = resolver;
-        const passesCode = (label) => (glance, token) => glance.mayPassCode(token, label);
-        const queue = [
-            ...[STRING, 'NSString', 'NSMutableString'].flatMap((type) => initializerCalls(type, 'format', resolver, passesCode('format'))),
-            ...FORMAT_METHODS.flatMap((name) => index.callsTo(name, undefined)),
-            ...FORMAT_SELECTORS.flatMap((name) => index.callsWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat'))),
-        ].map(useOf);
-        for (const [text, use] of queue) {
-            const known = (0,collections/* cached */.PO)(this.uses, text, () => []);
-            if (known.length >= MAX_USES || known.some(({ values }) => values === use.values))
-                continue;
-            known.push(use);
-            queue.push(...this.sourcesOf(text, use));
-        }
-    }
-    /** Nothing when the text is not seen to be formatted. */
-    formattingOf({ lookupCall, hops, key, defaults }) {
-        const interpolated = [key, ...defaults]
-            .map(({ pieces }) => pieces.filter((piece) => piece.kind === 'specifier'))
-            .find((each) => each.length > 0);
-        if (interpolated)
-            return { arguments: interpolated.map(({ text }) => kindOfSpecifier(text)) };
-        const all = [lookupCall, ...hops.map(({ call }) => call)].flatMap((call, depth) => (this.uses.get(call) ?? []).map(({ values, isOptional }) => ({
-            kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)),
-            isOptional,
-        })));
-        if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length))
-            return undefined;
-        // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
-        const found = all.map(({ kinds }) => ({ arguments: kinds }));
-        // A wrapper that is given no arguments leaves the formatting to its caller.
-        const telling = found.filter((each) => each.arguments?.length !== 0);
-        return telling.length > 0 ? telling.reduce(agreed) : found[0];
-    }
-    sourcesOf(text, use) {
-        const same = (sources) => sources.map((source = syntax/* UNKNOWN */.HV) => [source, use]);
-        if (text.kind === 'choice')
-            return same(text.options.map(({ value }) => value));
-        if (text.kind === 'cast')
-            return same([text.value]);
-        if (text.kind === 'operation')
-            return text.operator === '??' ? same(text.operands) : [];
-        if (text.kind !== 'reference')
-            return [];
-        const { binding } = text;
-        if (binding?.kind === 'parameter')
-            return this.passedAs(binding, use);
-        if (binding?.kind === 'local')
-            return binding.isMutated
-                ? []
-                : same(reachingAssignments(binding, text).map(({ assignment }) => assignment.value));
-        const member = memberAround(text.owner);
-        if (text.name === 'self' && (0,syntax/* isOnSelf */.CZ)(text))
-            return member ? this.passedAs(selfOf(member), use) : [];
-        const { declarations, isCertain } = this.resolver.targetsOf(text);
-        const constants = isCertain
-            ? declarations.filter((each) => !this.isWrapper(each) && each.parameters.length === 0)
-            : [];
-        return same(constants.map(({ value, body }) => value ?? body?.().result));
-    }
-    passedAs(parameter, use) {
-        const { owner } = parameter;
-        if (use.through.includes(owner))
-            return [];
-        return callersOf(owner, this.resolver).flatMap((hop) => {
-            const text = parameter === selfOf(owner) ? hop.call.receiver : matchArguments(owner, hop.call)?.get(parameter);
-            // Of several overloads, any may be the one that is called.
-            const values = hop.candidates.length > 1 ? syntax/* UNKNOWN */.HV : passedFor(use.values, hop);
-            return text ? [[text, { ...use, values, through: [...use.through, owner] }]] : [];
-        });
-    }
-    kindsOf(values) {
-        if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each)))
-            return undefined;
-        return values.elements.map((value) => kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference)));
-    }
-    mayBeSeveral(value) {
-        if (value.kind !== 'reference')
-            return false;
-        return value.name === '__VA_ARGS__' || (value.binding?.kind === 'parameter' && value.binding.isVariadic);
-    }
-}
-/** What two ways of formatting one text have in common. */
-function agreed(first, second) {
-    const kinds = first.arguments?.length === second.arguments?.length ? first.arguments : undefined;
-    return { arguments: kinds?.map((kind, index) => (kind === second.arguments?.[index] ? kind : undefined)) };
-}
-function useOf(call) {
-    const [first, ...rest] = call.arguments ?? [];
-    const hasLocale = rest[0]?.label === 'locale';
-    const values = argumentLabelled(call, 'arguments') ?? {
-        kind: 'list',
-        elements: rest.slice(hasLocale ? 1 : 0).map(({ value }) => value),
-    };
-    const parameters = call.owner?.parameters ?? [];
-    const isOptional = guardsAround(call.guard).some(({ condition }) => mentions(condition, parameters)) &&
-        values.kind !== 'list';
-    return [first?.value ?? syntax/* UNKNOWN */.HV, { values, isOptional, through: [] }];
-}
-/** What the call passes, where `values` is a parameter of its callee. */
-function passedFor(values, { call, wrapper }) {
-    const parameter = values.kind === 'reference' ? values.binding : undefined;
-    if (parameter?.kind !== 'parameter' || parameter.owner !== wrapper)
-        return values;
-    return matchArguments(wrapper, call)?.get(parameter) ?? syntax/* UNKNOWN */.HV;
-}
-function kindOfSpecifier(specifier) {
-    const conversion = specifier?.at(-1) ?? '';
-    if (conversion === '@')
-        return 'object';
-    return /[diu]/.test(conversion) ? 'integer' : /[efg]/.test(conversion) ? 'float' : undefined;
-}
-
-// EXTERNAL MODULE: ./build/project/lookups/key.js
-var lookups_key = __nccwpck_require__(4697);
-;// CONCATENATED MODULE: ./build/project/lookups/request.js
 
 
 
@@ -37069,30 +38130,6 @@ var lookups_key = __nccwpck_require__(4697);
 
 
 const MAIN = { kind: 'main', path: '' };
-/** A request for a key that stands at `place`, in the default table of any bundle. */
-function plainRequest(place, key) {
-    return {
-        call: place,
-        literal: place,
-        isInline: false,
-        anchor: undefined,
-        key,
-        tables: [tables_table/* DEFAULT_TABLE */.x],
-        bundles: undefined,
-        hasDefaultText: false,
-        defaultText: undefined,
-        comment: undefined,
-        doubt: undefined,
-        isProbe: false,
-        isConditional: false,
-        isImplicit: false,
-        isLoose: false,
-        takesKeyType: false,
-        isInPreview: false,
-        wrapper: undefined,
-        formatting: undefined,
-    };
-}
 function requestsOf({ attempts, wrappers }, formatters) {
     const isResolved = ({ wrapper, isCertain }) => isCertain || soundsLikeLocalization(wrapper.name);
     // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
@@ -37106,10 +38143,6 @@ function requestsOf({ attempts, wrappers }, formatters) {
     });
     const same = (0,collections/* groupBy */.$z)(withLooseKeysPlaced(requests), (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`);
     return [...same.values()].map((group) => group.reduce(merged));
-}
-/** Equal for the keys that one call makes from one argument. */
-function placeOfArgument({ call, literal }) {
-    return `${idOf(call)} ${idOf(literal)}`;
 }
 function placeOf({ file, start, name }) {
     return { path: file.path, start, end: start + name.length };
@@ -37128,9 +38161,6 @@ function bundlesOf(values) {
     if (!bundles.every((bundle) => bundle !== undefined))
         return undefined;
     return bundles.length === 0 ? [MAIN] : bundles;
-}
-function idOf(place) {
-    return place ? `${place.path}:${place.start}` : '';
 }
 function requestOf(attempt, isCalleeSure, formatting) {
     const call = callOf(attempt);
@@ -37223,1027 +38253,6 @@ function merged(first, second) {
         wrapper: first.wrapper ?? second.wrapper,
         formatting: isSurelyFormatted ? formattings.reduce(agreed) : undefined,
     };
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/patterns.js
-
-
-const TIME_LIMIT_SECONDS = 10;
-class SlowPatternError extends Error {
-}
-/** Finds keys with the user's own regular expressions, outside comments. The last group is the key. */
-function requestsOfPatterns(patterns, files) {
-    return patterns.flatMap((pattern) => {
-        const regex = new RegExp(pattern, 'dgm');
-        let path = '';
-        const search = () => files.flatMap((file) => {
-            path = file.path;
-            return matchesIn(file, regex);
-        });
-        try {
-            // Only a script's time limit can stop a pattern that backtracks without end.
-            return (0,external_node_vm_namespaceObject.runInNewContext)('search()', { search }, { timeout: TIME_LIMIT_SECONDS * 1000 });
-        }
-        catch (error) {
-            if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-                throw error;
-            throw new SlowPatternError(`the pattern ${pattern} was stopped in ${path} after ${TIME_LIMIT_SECONDS} seconds: make it backtrack less`);
-        }
-    });
-}
-function matchesIn({ path, text, comments }, regex) {
-    return Array.from(text.matchAll(regex)).flatMap((match) => {
-        const [start = 0, end = 0] = match.indices?.at(-1) ?? [];
-        if (start === end || comments.some((comment) => comment.start <= start && start < comment.end))
-            return [];
-        return plainRequest({ path, start, end }, { text: text.slice(start, end), isPattern: false });
-    });
-}
-
-// EXTERNAL MODULE: ./build/project/assets/collect.js
-var collect = __nccwpck_require__(4296);
-;// CONCATENATED MODULE: ./build/project/assets/shelves.js
-
-
-/** The kinds of lookup, which stand where a string's lookup has a table. */
-const ASSET_SHELVES = ['image', 'color', 'data'];
-function shelfNameOf(kind) {
-    return kind === 'color' || kind === 'data' ? kind : 'image';
-}
-/** One shelf for the assets of one kind that belong to the same targets. */
-function shelveAssets(assets, membership) {
-    const placed = assets.map((asset) => ({
-        asset,
-        name: shelfNameOf(asset.kind),
-        targets: membership.targetsOf(asset.path),
-    }));
-    const groups = [...(0,collections/* groupBy */.$z)(placed, ({ targets }) => targets).values()].flatMap((same) => [
-        ...(0,collections/* groupBy */.$z)(same, ({ name }) => name).values(),
-    ]);
-    return groups.flatMap((group) => group.slice(0, 1).map(({ name, targets }) => ({
-        name,
-        targets,
-        assets: group.map(({ asset }) => asset),
-        keys: new Set(group.flatMap(({ asset }) => namesOf(asset))),
-        isNested: false,
-        holdsAssets: true,
-    })));
-}
-function namesOf({ name, kind, path }) {
-    return kind === 'file' ? [name, name + external_node_path_.posix.extname(path)] : [name];
-}
-
-;// CONCATENATED MODULE: ./build/project/bundles/membership.js
-
-/** Which targets hold a file, and which apps run a library's code. */
-class Membership {
-    targets;
-    /** For each path that a target names, whether it includes or excludes it. */
-    claims = new Map();
-    holders = new Map();
-    asked = new Map();
-    lists = new Map();
-    dependents = new Map();
-    constructor(targets) {
-        this.targets = targets;
-        for (const target of targets) {
-            const claim = (path, isMember) => (0,collections/* cached */.PO)(this.claims, normalized(path), () => new Map()).set(target, isMember);
-            for (const path of target.members)
-                claim(path, true);
-            for (const path of target.exceptions)
-                claim(path, false);
-        }
-    }
-    /** Files with the same targets get the same list. */
-    targetsOf(path) {
-        return (0,collections/* cached */.PO)(this.asked, path, () => this.holdersOf(normalized(path)));
-    }
-    /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
-    dependentsOf(library) {
-        return (0,collections/* cached */.PO)(this.dependents, library, () => {
-            const found = new Set([library]);
-            for (const each of found) {
-                if (each.kind === 'app')
-                    continue;
-                for (const other of this.targets)
-                    if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
-                        found.add(other);
-            }
-            return [...found].slice(1);
-        });
-    }
-    /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
-    hostsOf(target) {
-        if (target.kind === 'app')
-            return [target];
-        const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
-        return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
-    }
-    holdersOf(path) {
-        return (0,collections/* cached */.PO)(this.holders, path, () => {
-            const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
-            const inherited = folder === path ? [] : this.holdersOf(folder);
-            const claims = this.claims.get(path);
-            if (!claims)
-                return inherited;
-            const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
-            return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
-        });
-    }
-}
-/** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
-function normalized(path) {
-    const lower = path.normalize().toLowerCase();
-    const end = lower.indexOf('.lproj/');
-    const shared = end < 0 ? lower : lower.slice(0, lower.lastIndexOf('/', end) + 1) + lower.slice(end + '.lproj/'.length);
-    return shared.endsWith('/') ? shared.slice(0, -1) : shared;
-}
-
-;// CONCATENATED MODULE: ./build/project/bundles/package-targets.js
-
-
-
-
-
-const KINDS = { target: 'package', executableTarget: 'tool', testTarget: 'tests' };
-const SOURCE_FOLDERS = ['Sources', 'Source', 'src', 'srcs'];
-function isManifest({ path, text }) {
-    return (/(^|\/)Package(@swift-[\d.]+)?\.swift$/.test(path) &&
-        /swift-tools-version|PackageDescription|defaultLocalization/.test(text));
-}
-/** `foldersIn` lists the names of a folder's subfolders. */
-function readManifests(files, foldersIn) {
-    const index = new NameIndex(files);
-    return files.map((file) => {
-        const callsTo = (name) => index.referencesTo(name).filter((call) => call.file === file);
-        const [language] = callsTo('Package').map((call) => textOf(call, 'defaultLocalization'));
-        return {
-            path: file.path,
-            defaultLocalization: language,
-            targets: targetsOf(file.path, callsTo, foldersIn),
-        };
-    });
-}
-function targetsOf(path, callsTo, foldersIn) {
-    const root = external_node_path_.posix.dirname(path);
-    // A dependency is written as `.target(name:)` too, so one name may have several calls.
-    const declared = (0,collections/* groupBy */.$z)(Object.keys(KINDS).flatMap(callsTo), (call) => textOf(call, 'name'));
-    // Where code computes the targets, the usual layout still shows them.
-    const names = declared.has(undefined) ? foldersIn(external_node_path_.posix.join(root, 'Sources')) : [];
-    for (const name of names)
-        if (!declared.has(name))
-            declared.set(name, []);
-    return [...declared].flatMap(([name, calls]) => {
-        if (name === undefined)
-            return [];
-        const listed = (label) => calls.flatMap((call) => namesIn(argumentLabelled(call, label)));
-        const kind = KINDS[(calls.at(-1)?.name ?? 'target')];
-        const usual = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS].find((folder) => foldersIn(external_node_path_.posix.join(root, folder)).includes(name));
-        const folder = external_node_path_.posix.join(root, listed('path')[0] ?? `${usual ?? 'Sources'}/${name}`, '.');
-        const placed = (paths) => paths.map((each) => external_node_path_.posix.join(folder, each, '.'));
-        const products = callsTo('library').filter((call) => namesIn(argumentLabelled(call, 'targets')).includes(name));
-        return {
-            name,
-            kind,
-            declaredIn: path,
-            members: [folder, ...placed(listed('resources'))],
-            exceptions: placed(listed('exclude')),
-            dependencies: listed('dependencies'),
-            products: [name, ...products.flatMap((call) => textOf(call, 'name') ?? [])],
-        };
-    });
-}
-function textOf(call, label) {
-    return (0,syntax/* literalText */.bK)(argumentLabelled(call, label));
-}
-/** The literals in `"a"`, `["a", .product(name: "b")]` and `[.process("c")]`. */
-function namesIn(expression) {
-    if (expression?.kind === 'list')
-        return expression.elements.flatMap(namesIn);
-    if (expression?.kind === 'operation')
-        return expression.operands.flatMap(namesIn);
-    const text = (0,syntax/* literalText */.bK)(expression?.kind === 'reference' ? expression.arguments?.[0]?.value : expression);
-    return text === undefined ? [] : [text];
-}
-
-;// CONCATENATED MODULE: ./build/project/bundles/xcode-targets.js
-
-
-/** `path` is that of the `project.pbxproj`. */
-function xcodeTargets(path, { targets }) {
-    const declaredIn = external_node_path_.posix.dirname(path);
-    const folder = external_node_path_.posix.dirname(declaredIn);
-    const joined = new Map();
-    const placed = (paths) => paths.map((each) => (0,collections/* cached */.PO)(joined, each, () => external_node_path_.posix.join(folder, each, '.')));
-    return targets.map((target) => ({
-        name: target.name,
-        kind: kindOf(target),
-        declaredIn,
-        members: placed(target.members),
-        exceptions: placed(target.exceptions),
-        dependencies: target.dependencies,
-        products: target.products,
-    }));
-}
-function kindOf({ productType, isStatic }) {
-    if (/^bundle\..*test/.test(productType))
-        return 'tests';
-    if (/application|extension|xpc-service/.test(productType))
-        return 'app';
-    if (productType === 'tool')
-        return 'tool';
-    return /^(framework|bundle)$/.test(productType) && !isStatic ? 'framework' : 'library';
-}
-
-;// CONCATENATED MODULE: ./build/project/bundles/layout.js
-
-
-
-
-
-
-function readLayout(files, paths) {
-    const projects = files.flatMap(({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
-    const manifests = files.flatMap(({ source }) => (source && isManifest(source) ? source : []));
-    const packages = readManifests(manifests, (folder) => foldersIn(folder, paths));
-    const declared = (path, language) => language === undefined
-        ? []
-        : [{ path, folder: external_node_path_.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }];
-    return {
-        membership: new Membership([
-            ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
-            ...packages.flatMap(({ targets }) => targets),
-        ]),
-        languages: [
-            ...projects.flatMap(({ path, xcodeProject }) => declared(external_node_path_.posix.dirname(path), xcodeProject.developmentRegion)),
-            ...packages.flatMap(({ path, defaultLocalization }) => declared(path, defaultLocalization)),
-        ],
-        settings: projects.flatMap(({ xcodeProject }) => xcodeProject.settings),
-        manifests,
-    };
-}
-function foldersIn(folder, paths) {
-    const prefix = `${folder}/`;
-    const inside = paths.filter((path) => path.startsWith(prefix) && path.includes('/', prefix.length));
-    return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
-}
-
-// EXTERNAL MODULE: ./build/formats/interface-file.js
-var interface_file = __nccwpck_require__(6151);
-// EXTERNAL MODULE: ./build/formats/specifiers.js
-var specifiers = __nccwpck_require__(7326);
-// EXTERNAL MODULE: ./build/project/tables/identifiers.js
-var identifiers = __nccwpck_require__(5566);
-;// CONCATENATED MODULE: ./build/project/lookups/lookup.js
-
-
-
-
-
-const DEFINED = { kind: 'defined' };
-const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
-const lookup_SPECIFIERS = new RegExp(specifiers/* KEY_SPECIFIER */.$k.source, 'g');
-function lookUp(requests, search, judge, accessors) {
-    const lookups = requests.flatMap((request) => {
-        const reach = search.reachOf(request.call.path, request.tables, request.bundles);
-        const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC;
-        if (!outcome)
-            return [];
-        const lookup = {
-            ...request,
-            searched: reach.searched,
-            targets: reach.targets,
-            outcome,
-            isIdle: accessors.isIdle(request.call),
-        };
-        // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
-        return request.anchor && isDoubted(outcome)
-            ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
-            : [lookup];
-    });
-    return [...(0,collections/* groupBy */.$z)(lookups, placeOfArgument).values()].flatMap(settled);
-}
-/** `tables` are all of the project's. */
-function stringJudge(tables) {
-    return (request, key, reach) => {
-        const { hasDefaultText, isImplicit, doubt } = request;
-        const { searched, overlooked, gap } = reach;
-        const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t)(text, table) : (0,identifiers/* isIdentifier */._)(text, table);
-        const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
-        const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
-        if (found.some(showsText))
-            return DEFINED;
-        if (isImplicit && (request.isInPreview || !/\p{L}/u.test(key.text.replace(lookup_SPECIFIERS, ''))))
-            return undefined;
-        const sourceFiles = searched.flatMap((table) => table.sourceFiles);
-        if (sourceFiles.some((file) => !file.isComplete))
-            return { kind: 'undetermined', reason: 'unread-table' };
-        if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
-            return { kind: 'undetermined', reason: 'legacy-table' };
-        const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
-        if (owner && !doubt && gap !== 'absent-table')
-            return { kind: 'wrong-bundle', owner: owner.targets[0] };
-        // With no table to judge by, only a table elsewhere that has the key shows that it is one.
-        const witnesses = searched.length > 0 ? searched : tables.filter((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
-        const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table));
-        // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
-        const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0);
-        if (isText && (!isLocalized || doubt))
-            return undefined;
-        const reason = doubt ?? gap;
-        if (reason)
-            return { kind: 'undetermined', reason };
-        return hasDefaultText || isText
-            ? { kind: 'unextracted' }
-            : { kind: 'missing', hasEntry: found.length > 0 };
-    };
-}
-function isDoubted(outcome) {
-    return outcome.kind === 'undetermined' && (outcome.reason === 'tentative' || outcome.reason === 'namesake');
-}
-/** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
-function settled(siblings) {
-    if (siblings.length < 2)
-        return siblings;
-    const defined = siblings.filter(({ outcome }) => outcome.kind === 'defined');
-    if (siblings.some(({ isProbe }) => isProbe)) {
-        return defined.length > 0
-            ? defined
-            : siblings.toSorted((a, b) => Number(a.isProbe) - Number(b.isProbe)).slice(0, 1);
-    }
-    const hasFault = siblings.some(({ outcome }) => outcome.kind === 'missing');
-    return siblings
-        .filter(({ outcome }) => !(hasFault && isDoubted(outcome)))
-        .map((lookup) => defined.length > 0 && lookup.isConditional && lookup.outcome.kind === 'missing'
-        ? { ...lookup, outcome: { kind: 'undetermined', reason: 'tentative' } }
-        : lookup);
-}
-
-;// CONCATENATED MODULE: ./build/project/assets/asset-lookups.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** AppKit's own images, and the icons that the build makes of the app's. */
-const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
-const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName'];
-/** The nib loader tries the file's own bundle, and then the main one. */
-function interfaceRequests(files) {
-    return files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface').flatMap(requestsIn);
-}
-const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end }) => ({
-    ...plainRequest({ path, start, end }, { text: name, isPattern: false }),
-    tables: [kind],
-    bundles: [
-        { kind: 'module', path },
-        { kind: 'main', path },
-    ],
-    // The file keeps a copy of each colour.
-    hasDefaultText: kind === 'color',
-})));
-/**
- * Code often tries several images, or an SF Symbol of the same name. So any name that a wrapper makes from
- * one argument satisfies it, and a wrapper that may ask for a symbol proves nothing.
- */
-function withFallbacks({ attempts, wrappers }, index) {
-    const symbolOwners = new Set(symbolCalls(index, new Set([...wrappers.keys()].map(({ file }) => file)))
-        .filter((call) => mentions(call, parametersAround(call)))
-        .map(({ owner }) => owner));
-    return {
-        wrappers,
-        attempts: attempts.map((attempt) => ({
-            ...attempt,
-            isProbe: true,
-            key: attempt.hops.some(({ wrapper }) => symbolOwners.has(wrapper))
-                ? { ...attempt.key, isTentative: true }
-                : attempt.key,
-        })),
-    };
-}
-function symbolCalls(index, files) {
-    const callees = ['UIImage', 'NSImage', 'Image', 'Label', 'init'];
-    return [
-        ...callees.flatMap((name) => SYMBOL_LABELS.flatMap((label) => index.callsTo(name, label, files).filter((call) => argumentLabelled(call, label)))),
-        ...index.callsTo('systemImage', undefined, files),
-    ];
-}
-function parametersAround({ owner }) {
-    const member = memberAround(owner);
-    return [...(owner?.parameters ?? []), ...(member ? [selfOf(member)] : [])];
-}
-/** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */
-function assetNamesFitting(key, shelf) {
-    const found = (0,lookups_key/* keysFitting */.We)(key, shelf);
-    if (found.length > 0 || key.symbols)
-        return found;
-    const spellings = [key.text.normalize(), (0,collect/* imageStem */.Pw)(key.text), (0,collect/* imageStem */.Pw)(external_node_path_.posix.basename(key.text))];
-    return spellings.flatMap((text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
-}
-function assetJudge(shelves, index) {
-    const registered = index
-        .callsTo('setName', undefined)
-        .map((call) => (0,syntax/* literalText */.bK)(call.arguments?.[0]?.value));
-    return ({ doubt, tables }, key, { searched, overlooked, targets, gap }) => {
-        const has = (shelf) => assetNamesFitting(key, shelf).length > 0;
-        if (searched.some(has))
-            return DEFINED;
-        if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || registered.includes(key.text)))
-            return undefined;
-        const owner = overlooked.find(has);
-        if (owner && !doubt && gap !== 'absent-table')
-            return { kind: 'wrong-bundle', owner: owner.targets[0] };
-        // With no app and no asset here, this is a library, and its assets are another's.
-        const reason = doubt ?? gap ?? (shelves.length + targets.length === 0 ? 'host-app' : undefined);
-        return reason ? { kind: 'undetermined', reason } : { kind: 'missing', hasEntry: false };
-    };
-}
-
-;// CONCATENATED MODULE: ./build/project/bundles/absent-shelves.js
-
-
-
-
-const CATALOG = /^.*?\.xcassets(?=\/|$)/;
-/** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
-function absentShelves(targets, paths) {
-    const present = new Set(paths.flatMap((path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
-    const known = new Set(Array.from(present, normalized));
-    const shelves = (namesIn) => targets.flatMap((target) => target.members.flatMap((member) => namesIn(member).flatMap((name) => known.has(normalized(member))
-        ? []
-        : { name, keys: new Set(), targets: [target], isNested: false })));
-    return {
-        tables: shelves((member) => ((0,file_facts/* isTable */.bI)(member) ? [external_node_path_.posix.parse(member).name] : [])),
-        assets: shelves((member) => (/\.(xcassets|car)$/.test(member) ? ASSET_SHELVES : [])),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/project/bundles/bundle-search.js
-
-/** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
-class BundleSearch {
-    shelves;
-    absent;
-    membership;
-    byName;
-    reaches = new Map();
-    /** `absent` are the shelves that a target lists, but that are not there to be read. */
-    constructor(shelves, absent, membership) {
-        this.shelves = shelves;
-        this.absent = absent;
-        this.membership = membership;
-        this.byName = (0,collections/* groupBy */.$z)(shelves, ({ name }) => name);
-    }
-    /** With no `names`, any shelf may be meant. With no `bundles`, any bundle. */
-    reachOf(path, names, bundles) {
-        // Files of the same targets read the same.
-        const id = `${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`;
-        return (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.reaches, this.membership.targetsOf(path), () => new Map()), id, () => {
-            const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()];
-            const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
-                { targets: undefined, isMain: false },
-            ];
-            const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => groups.flatMap((group) => within(group, search))));
-            const own = this.modulesOf(path);
-            return {
-                searched,
-                overlooked: groups.flat().filter((shelf) => isIn(shelf, own) && !searched.includes(shelf)),
-                targets: searches.every(({ targets }) => targets)
-                    ? (0,collections/* unique */.Am)(searches.flatMap(({ targets = [] }) => targets))
-                    : [],
-                gap: this.gapOf(searches, names),
-            };
-        });
-    }
-    searchOf(bundle, callPath) {
-        const isMain = bundle.kind === 'main';
-        const modules = this.modulesOf(isMain ? callPath : bundle.path);
-        // A tool runs inside whatever bundle it is put in.
-        if (modules.length === 0 || modules.some(({ kind }) => kind === 'tool'))
-            return { targets: undefined, isMain };
-        return { targets: modules.flatMap((module) => this.bundlesOf(bundle, module)), isMain };
-    }
-    bundlesOf({ kind }, module) {
-        if (kind === 'main')
-            return this.membership.hostsOf(module);
-        const hasOwnBundle = kind === 'module'
-            ? module.kind !== 'library'
-            : kind === 'class' && (module.kind === 'framework' || module.kind === 'app');
-        // Static code lives in whatever links it, and so may a subclass.
-        return hasOwnBundle
-            ? [module]
-            : [module, ...this.membership.dependentsOf(module), ...this.membership.hostsOf(module)];
-    }
-    modulesOf(path) {
-        return this.membership.targetsOf(path).filter(({ kind }) => kind !== 'tests');
-    }
-    gapOf(searches, names) {
-        const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true);
-        if (searches.some((search) => within(absent, search).length > 0))
-            return 'absent-table';
-        const hasNoHost = searches.some(({ targets }) => targets?.length === 0) &&
-            this.shelves.every(({ targets }) => targets.length > 0);
-        return hasNoHost ? 'host-app' : undefined;
-    }
-}
-function within(group, { targets, isMain }) {
-    if (!targets)
-        return group.filter(({ isNested }) => !(isMain && isNested));
-    const held = group.filter((shelf) => isIn(shelf, targets));
-    // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
-    const isClosed = !isMain && targets.every(({ kind }) => kind === 'package');
-    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets));
-    return isClosed ? held : [...held, ...unlisted];
-}
-function isIn(shelf, targets) {
-    return shelf.targets.some((target) => targets.includes(target));
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/accessor-chains.js
-
-
-
-
-
-
-const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g;
-const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g;
-const R_KINDS = { strings: ['string'], assets: ASSET_SHELVES };
-const DECLARING_WORDS = ['typealias', 'extension'].map(syntax/* hashOfName */.V9);
-const VOTERS = 40;
-const MIN_WITNESSES = 5;
-/** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
-function accessorRoots(files) {
-    const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
-    const named = files.flatMap(({ path, text }) => {
-        if (path.endsWith('.swift'))
-            return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
-        return /swiftgen[^/]*\.ya?ml$/i.test(path)
-            ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
-            : [];
-    });
-    return (0,collections/* unique */.Am)(['R', 'L10n', 'Asset', ...named]);
-}
-/**
- * The roots of a script's own accessors. They are only looked for when the lookups explain few keys, and take
- * several fitting names of more than one word, which no type of the SDK has by chance.
- */
-function unknownRoots(tables, lookups, resolver) {
-    const { index } = resolver;
-    const own = tables.filter(({ reader }) => reader === 'code');
-    if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
-        return [];
-    const members = new Map();
-    for (const { glance } of index.files)
-        glance.addStaticMembers(members);
-    const isWitness = (chain) => swiftGenRequest(chain, 'strings').some(({ key }) => own.some((table) => key && (0,lookups_key/* keysFitting */.We)(key, table).some((text) => /^\w+[._-]\S+$/.test(text))));
-    return (0,collections/* unique */.Am)(Array.from(members.values(), ([qualifier]) => qualifier)).filter((root) => {
-        if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension'))
-            return false;
-        return ((0,collections/* unique */.Am)(chainsByRoot(resolver)(root)
-            .slice(0, VOTERS)
-            .filter(isWitness)
-            .map(({ names }) => names.join())).length >= MIN_WITNESSES);
-    });
-}
-/**
- * The uses of accessors that a build generates, and whose code is not there to be read. A root only counts
- * where its names fit the shelves, since a dependency may own it.
- */
-function accessorChains(subject, roots, shelves, resolver) {
-    return roots.flatMap((root) => {
-        const definitions = resolver.index
-            .declarationsNamed(root)
-            .filter(({ kind, parent }) => kind !== 'extension' && !parent);
-        if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file)))
-            return [];
-        const chains = chainsByRoot(resolver)(root);
-        // Only where `R` is a type does its code make the lookups itself.
-        const isRead = subject === 'strings' && definitions.some(({ kind }) => kind === 'type');
-        if (root === 'R')
-            return chains
-                .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
-                .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
-        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
-        if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length)
-            return [];
-        return chains
-            .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
-            .flatMap((chain) => swiftGenRequest(chain, subject));
-    });
-}
-/** Leaves out the `.name`s when none of them fits: then the project uses no symbols, and they are something else. */
-function confirmedSymbols(requests, shelves) {
-    const usesSymbols = requests.some((request) => request.key?.symbols && fitsAny(request, shelves));
-    return usesSymbols ? requests : requests.filter(({ key }) => !key?.symbols);
-}
-function fitsAny({ key }, shelves) {
-    return key !== undefined && shelves.some((shelf) => (0,lookups_key/* keysFitting */.We)(key, shelf).length > 0);
-}
-const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => {
-    const known = new Map();
-    return (root) => (0,collections/* cached */.PO)(known, root, () => chainsFrom(root, resolver));
-});
-function chainsFrom(root, { index }) {
-    const aliases = index
-        .occurrencesOf('typealias')
-        .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
-        .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
-    return [{ name: root, type: root }, ...aliases].flatMap(({ name, type = '' }) => index.occurrencesOf(name).flatMap(({ file, token }) => {
-        const links = file.language === 'swift' && !isGenerated(file) ? file.glance.chainAt(token) : [];
-        if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
-            return [];
-        const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1);
-        const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
-        return isAliased ? [] : { path: file.path, names, links };
-    }));
-}
-/** `R.string.table.name`, or `R.image.name`. */
-function rSwiftRequest(chain, subject, shelves) {
-    const [kind = '', ...rest] = chain.names;
-    if (!R_KINDS[subject].includes(kind))
-        return [];
-    if (kind !== 'string')
-        return requestAt(chain, 1, rest, [kind]);
-    const [written] = rest;
-    const table = shelves.find(({ name }) => (0,lookups_key/* foldedName */.mw)(name) === (0,lookups_key/* foldedName */.mw)(written ?? ''))?.name ?? written;
-    return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? undefined : [table]);
-}
-function swiftGenRequest(chain, subject) {
-    const depth = depthOfLeaf(chain);
-    const [leaf = '', ...members] = chain.names.slice(depth);
-    // SwiftGen may name an asset's catalog and groups, which its own name lacks.
-    const name = subject === 'assets' || leaf === 'self' ? leaf : chain.names.slice(0, depth + 1).join('.');
-    return depth < 0 ? [] : requestAt(chain, depth, [name, ...members]);
-}
-/** Namespaces start with a capital, and the accessor does not. */
-function depthOfLeaf({ names }) {
-    return names.findIndex((name) => !/^_*\p{Lu}/u.test(name));
-}
-/** What is declared is read like any other code. */
-function isDeclared(names, root, { index, types }) {
-    if (names.at(-1) === 'self')
-        return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
-    return names.some((name) => index
-        .declarationsNamed(name)
-        .some((each) => each.kind !== 'type' &&
-        each.kind !== 'extension' &&
-        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root))));
-}
-/** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
-function requestAt({ path, names: all, links }, depth, names, tables) {
-    const leaf = links.at(Math.min(depth - all.length, -1));
-    if (!leaf)
-        return [];
-    // A namespace that is handed around whole may be asked for any of its keys.
-    const key = names.length > 0 && names[0] !== 'self' ? (0,lookups_key/* accessorKey */.R8)(names) : (0,lookups_key/* patternKey */.Q5)(['', '']);
-    const place = { path, start: leaf.start, end: leaf.start + leaf.name.length };
-    return [
-        {
-            ...plainRequest(place, key),
-            tables,
-            formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
-        },
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/call-forms.js
-const MODERN = {
-    table: 'table',
-    bundle: 'bundle',
-    defaultText: 'defaultValue',
-    isInitializer: true,
-    takesKeyType: true,
-};
-const BUNDLE_METHOD = {
-    key: 'forKey',
-    table: 'table',
-    bundle: 'self',
-    defaultText: 'value',
-    needs: ['table'],
-};
-/** The four shapes of `NSLocalizedString`, under any name. */
-function macroFamily(name) {
-    return [
-        { name, key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
-        { name: `${name}FromTable`, key: 0, table: 1 },
-        { name: `${name}FromTableInBundle`, key: 0, table: 1, bundle: 2 },
-        { name: `${name}WithDefaultValue`, key: 0, table: 1, bundle: 2, defaultText: 3 },
-    ];
-}
-const STRING_FORMS = [
-    ...['NSLocalizedString', 'NSLocalizedAttributedString', 'CFCopyLocalizedString'].flatMap(macroFamily),
-    { name: 'localizedString', ...BUNDLE_METHOD },
-    { name: 'localizedAttributedString', ...BUNDLE_METHOD },
-    { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
-    { name: 'localizedUserNotificationString', key: 'forKey' },
-    { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
-    { name: 'String', key: 'localized', ...MODERN },
-    { name: 'AttributedString', key: 'localized', ...MODERN },
-    { name: 'LocalizedStringResource', key: 0, ...MODERN },
-    { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true },
-    {
-        name: 'Text',
-        key: 0,
-        table: 'tableName',
-        bundle: 'bundle',
-        needs: ['tableName', 'bundle'],
-        isInitializer: true,
-        takesKeyType: true,
-        isImplicit: true,
-    },
-    {
-        name: 'LocalizedStringKey',
-        key: 0,
-        isInitializer: true,
-        takesKeyType: true,
-        isImplicit: true,
-        isLoose: true,
-    },
-    { name: 'LocalizedStringKey', key: 'stringLiteral', isInitializer: true, isImplicit: true, isLoose: true },
-];
-function assetForm(fixedTable, name, key, more) {
-    return { name, key, fixedTable, bundle: ['in', 'inBundle', 'bundle'], isInitializer: true, ...more };
-}
-const IMAGE_METHOD = { bundle: 'self', isInitializer: false };
-const ASSET_FORMS = [
-    ...['UIImage', 'NSImage', 'INImage', 'SKTexture', 'SKSpriteNode'].flatMap((name) => assetForm('image', name, name.startsWith('SK') ? 'imageNamed' : 'named')),
-    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'imageLiteralResourceName')),
-    assetForm('image', 'imageLiteral', 'resourceName', { isInitializer: false }),
-    assetForm('image', 'image', 'forResource', IMAGE_METHOD),
-    assetForm('image', 'NSImage', 'symbolName'),
-    assetForm('image', 'UIApplicationShortcutIcon', 'templateImageName'),
-    assetForm('image', 'Image', 0, { needsSwiftUI: true, takesSymbol: true }),
-    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'resource', { takesSymbol: true })),
-    assetForm('image', 'Image', 'decorative'),
-    ...['Label', 'Tab', 'Button', 'Toggle', 'Menu', 'MenuBarExtra', 'ContentUnavailableView'].map((name) => assetForm('image', name, 'image', { needsSwiftUI: true })),
-    assetForm('image', 'ImageResource', 'name'),
-    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'named')),
-    assetForm('color', 'Color', 0, { needsSwiftUI: true }),
-    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'resource', { takesSymbol: true })),
-    assetForm('color', 'ColorResource', 'name'),
-    assetForm('data', 'NSDataAsset', 'name'),
-];
-
-;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
-
-
-
-
-const NAMES = ['localized', 'localize'];
-const TABLE_LABELS = ['tableName', 'table', 'using'];
-const BUNDLE_LABELS = ['bundle', 'in'];
-const DEFAULT_LABELS = ['value', 'defaultValue'];
-const KNOWN_LABELS = [
-    ...TABLE_LABELS,
-    ...BUNDLE_LABELS,
-    ...DEFAULT_LABELS,
-    'comment',
-    'withComment',
-    'arguments',
-];
-/** `"key".localized` and its like, where a dependency and not the project defines them. */
-function conventionalAttempts(evaluator) {
-    const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name));
-    return calls
-        .filter((call) => isUndefinedStringMember(call, evaluator))
-        .flatMap((call) => {
-        const valuesOf = (labels, type) => {
-            const argument = argumentLabelled(call, ...labels);
-            return argument ? evaluator.valuesOf(argument, type) : [];
-        };
-        // An argument of unknown meaning may be the table's name.
-        const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label));
-        return attemptsAt(call, evaluator.receiverOf(call, STRING), {
-            tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
-            bundles: argumentLabelled(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, BUNDLE) : hole(),
-            defaults: valuesOf(DEFAULT_LABELS, STRING),
-        });
-    });
-}
-/**
- * The project's own `localized` may hand the string to code that is not here, or not understood. That is probably a lookup,
- * so its keys are checked, but an absent one is only undetermined.
- */
-function forwardedAttempts(evaluator, isWrapper) {
-    const { resolver } = evaluator;
-    return NAMES.flatMap((name) => resolver.index.declarationsNamed(name))
-        .filter((declaration) => resolver.types.parentOf(declaration) === STRING && !isWrapper(declaration))
-        .flatMap((declaration) => callsReturned(declaration.body?.().result))
-        .flatMap((call) => {
-        const passed = (call.arguments ?? []).flatMap(({ value }) => evaluator.valuesOf(value, STRING));
-        const keys = passed.filter((value) => parametersIn(value).some(({ parameter }) => parameter.name === 'self'));
-        return attemptsAt(call, tentative(keys), { tables: hole(), bundles: hole() });
-    });
-}
-function callsReturned(result) {
-    if (result?.kind === 'choice')
-        return result.options.flatMap(({ value }) => callsReturned(value));
-    if (result?.kind === 'operation' && result.operator === '??')
-        return result.operands.flatMap(callsReturned);
-    return result?.kind === 'reference' ? [result] : [];
-}
-function isUndefinedStringMember(call, { resolver }) {
-    if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0)
-        return false;
-    if (!call.receiver)
-        return resolver.types.typesAround(call.owner)[0] === STRING;
-    const type = resolver.inference.typeOf(call.receiver);
-    return !type || (type.name === STRING && !type.isMetatype);
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/literal-forms.js
-function literal_forms_forms(names, labels = [''], framework) {
-    return names.split(' ').map((name) => ({ name, labels, framework }));
-}
-const LITERAL_FORMS = [
-    ...literal_forms_forms('Text Label Button Toggle Link NavigationLink ShareLink SharePreview TextField SecureField TextFieldLink'),
-    ...literal_forms_forms('Picker DatePicker MultiDatePicker ColorPicker Stepper ProgressView Menu MenuButton PhotosPicker'),
-    ...literal_forms_forms('Section GroupBox ControlGroup DisclosureGroup LabeledContent ContentUnavailableView TableColumn'),
-    ...literal_forms_forms('Tab TabSection WindowGroup Window UtilityWindow MenuBarExtra CommandMenu AlertScene'),
-    ...literal_forms_forms('DocumentGroupLaunchScene NewDocumentButton JournalingSuggestionsPicker'),
-    ...literal_forms_forms('navigationTitle navigationSubtitle navigationBarTitle alert confirmationDialog help badge'),
-    ...literal_forms_forms('dialogSuppressionToggle dismissalConfirmationDialog typeSelectEquivalent sectionIndexLabel'),
-    ...literal_forms_forms('fileDialogMessage fileDialogConfirmationLabel fileExporterFilenameLabel'),
-    ...literal_forms_forms('accessibilityLabel accessibilityHint accessibilityValue accessibilityRotor accessibilityInputLabels'),
-    ...literal_forms_forms('accessibilityCustomContent AccessibilityRotorEntry AccessibilityCustomContentKey'),
-    ...literal_forms_forms('searchable', ['prompt']),
-    ...literal_forms_forms('accessibilityAction', ['named']),
-    ...literal_forms_forms('accessibilityDragPoint accessibilityDropPoint', ['description']),
-    ...literal_forms_forms('ManagedContentView', ['primaryLabel', 'secondaryLabel', 'tertiaryLabel', 'quaternaryLabel']),
-    ...literal_forms_forms('configurationDisplayName description widgetLabel ControlWidgetButton ControlWidgetToggle', [''], 'WidgetKit'),
-    ...literal_forms_forms('IntentRecommendation AppIntentRecommendation', ['description'], 'WidgetKit'),
-    ...literal_forms_forms('value AxisValueLabel chartXAxisLabel chartYAxisLabel', [''], 'Charts'),
-    ...literal_forms_forms('Marker Annotation', [''], 'MapKit'),
-    ...literal_forms_forms('Parameter Property', ['title', 'description', 'requestValueDialog'], 'AppIntents'),
-    ...literal_forms_forms('IntentDescription', ['', 'categoryName', 'searchKeywords', 'resultValueName'], 'AppIntents'),
-    ...literal_forms_forms('IntentDialog', ['', 'full', 'supporting'], 'AppIntents'),
-    ...literal_forms_forms('DisplayRepresentation', ['title', 'subtitle', 'synonyms'], 'AppIntents'),
-    ...literal_forms_forms('TypeDisplayRepresentation', ['name', 'numericFormat', 'synonyms'], 'AppIntents'),
-    ...literal_forms_forms('AppShortcut', ['shortTitle'], 'AppIntents'),
-    ...literal_forms_forms('result', ['dialog'], 'AppIntents'),
-];
-
-;// CONCATENATED MODULE: ./build/project/lookups/key-literals.js
-
-
-
-
-
-
-
-
-
-
-const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
-/** The literals that are keys by their type alone, wherever they stand. */
-function keyLiteralAttempts(evaluator) {
-    const { index, types } = evaluator.resolver;
-    const typeNames = KEY_TYPES.filter((type) => !types.definitionOf(type)).flatMap((type) => types.namesInheriting(type));
-    const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name));
-    const isTyped = (type, context) => type !== undefined &&
-        typeNames.some((name) => type.endsWith(name)) &&
-        isKeyType(types.resolve(type.replace(/^(\[:?\])+/, ''), context));
-    return [
-        ...LITERAL_FORMS.flatMap((form) => key_literals_attemptsOfForm(form, evaluator)),
-        ...typedValuesAt(occurrences, isTyped, evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
-            const keys = literalsIn(value).flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator));
-            return attemptsAt(at, isSure ? keys : tentative(keys), { isImplicit: true, isLoose: true });
-        }),
-    ];
-}
-function key_literals_attemptsOfForm({ name, labels, framework }, evaluator) {
-    const { resolver } = evaluator;
-    const files = framework === undefined ? undefined : resolver.index.filesMentioning(framework);
-    if (files?.size === 0)
-        return [];
-    const isType = /^[A-Z]/.test(name);
-    const calls = isType
-        ? initializerCalls(name, undefined, resolver, passesLiteral)
-        : resolver.index.callsWhere(name, passesLiteral, files);
-    return calls.flatMap((call) => {
-        const given = call.arguments ?? [];
-        const unlabelled = given
-            .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
-            .filter(({ label }) => label === undefined);
-        const slots = labels.flatMap((label) => label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []));
-        const literals = slots.flatMap((slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
-        if (literals.length === 0 || !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver)))
-            return [];
-        // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
-        if (name === 'Text' && argumentLabelled(call, 'tableName', 'bundle'))
-            return [];
-        if (isType ? meaningOf(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
-            return [];
-        return attemptsAt(call, literals.flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator)), { isImplicit: true });
-    });
-}
-function isSdkMember(call, resolver) {
-    const isOnView = resolver.types.typesAround(call.owner)[0] === 'View';
-    return ((call.receiver !== undefined || call.isImplicitMember || isOnView) &&
-        !call.binding &&
-        resolver.targetsOf(call).declarations.length === 0);
-}
-/** One `String` among the arms of a choice makes plain text of the literals beside it. */
-function mayBeText(expression, resolver) {
-    const arms = armsOf(expression);
-    if (arms)
-        return arms.some((arm) => mayBeText(arm, resolver));
-    return literalsIn(expression).length === 0 && !isKeyType(resolver.inference.typeOf(expression)?.name);
-}
-/** The literals, and the names of Xcode's symbols, that an expression of a key's type may be. */
-function literalsIn(expression) {
-    if (expression.kind === 'string')
-        return [expression];
-    if (expression.kind !== 'reference' || !expression.isImplicitMember)
-        return armsOf(expression)?.flatMap(literalsIn) ?? [];
-    if (expression.name !== 'init')
-        return [expression];
-    const [only, ...others] = expression.arguments ?? [];
-    return only?.value.kind === 'string' && only.label === undefined && others.length === 0 ? [only.value] : [];
-}
-function armsOf(expression) {
-    if (expression.kind === 'choice')
-        return expression.options.map(({ value }) => value);
-    if (expression.kind === 'list')
-        return expression.elements;
-    if (expression.kind !== 'operation')
-        return undefined;
-    if (expression.operator === ':')
-        return expression.operands.filter((_, index) => index % 2 === 1);
-    return expression.operator === '??' ? expression.operands : undefined;
-}
-function typedValuesAt(occurrences, isTyped, resolver) {
-    const placed = (value, context) => (value ? literalsIn(value) : []).map((literal) => ({
-        at: (0,syntax/* plainReference */.yo)('"', 'start' in literal ? literal.start : 0, context),
-        value: literal,
-    }));
-    const declarations = occurrences.flatMap(({ file, token }) => file.declarationsAround(token));
-    // A stored property is also a parameter of its struct's initializer.
-    const declared = (0,collections/* unique */.Am)(declarations.flatMap((each) => (each.kind === 'property' && each.parent ? [each.parent, each] : each))).flatMap((declaration) => {
-        const context = { ...contextOf(declaration), guard: undefined };
-        const callees = declaration.keyword === 'struct' ? resolver.types.memberwiseOf(declaration) : [declaration];
-        const passed = callees.flatMap((callee) => {
-            const parameters = callee.parameters.filter(({ type }) => isTyped(type, context));
-            return parameters.length > 0 ? passedValues(callee, parameters, resolver) : [];
-        });
-        if (declaration.kind === 'alias' || !isTyped(declaration.type, context))
-            return passed;
-        return [
-            ...passed,
-            ...placed(declaration.value ?? declaration.body?.().result, context),
-            ...assignedValues(declaration, resolver),
-        ];
-    });
-    const local = (0,collections/* unique */.Am)(occurrences.map(({ file, token }) => file.annotatedAround(token)))
-        .flat()
-        .flatMap((each) => isTyped(each.type, each) ? each.values.flatMap(({ value }) => placed(value, each)) : []);
-    return [...declared, ...local];
-}
-function assignedValues(property, resolver) {
-    if (property.keyword !== 'var' && property.value)
-        return [];
-    return resolver.index
-        .referencesWhere(property.name, (glance, token) => glance.mayBeAssignedLiteral(token))
-        .flatMap((at) => {
-        const { declarations, isCertain } = resolver.targetsOf(at);
-        return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : [];
-    });
-}
-function passedValues(callee, parameters, resolver) {
-    const passed = callersOf(callee, resolver).flatMap(({ call, candidates, isCertain }) => {
-        const given = matchArguments(callee, call);
-        return parameters.flatMap((parameter) => {
-            const value = given?.get(parameter);
-            if (!value || value === parameter.defaultValue)
-                return [];
-            // Swift gives a literal to the overload that takes a `String`, unless that one asks not to have it.
-            const rivals = candidates.filter((other) => {
-                const type = [...(matchArguments(other, call) ?? [])].find(([, each]) => each === value)?.[0].type;
-                return type !== parameter.type && !other.modifiers.includes('@_disfavoredOverload');
-            });
-            if (rivals.length > 0 && isCertain)
-                return [];
-            // `.init(title:icon:)` names no type, but several labels are unlikely to fit another by chance.
-            const labels = call.arguments?.filter(({ label }) => label !== undefined).length ?? 0;
-            return {
-                at: call,
-                value,
-                isSure: isCertain || (call.isImplicitMember && labels > 1 && rivals.length === 0),
-            };
-        });
-    });
-    const defaults = parameters.flatMap(({ defaultValue: value, name }) => value
-        ? { at: (0,syntax/* plainReference */.yo)(name, callee.start, { ...contextOf(callee), guard: undefined }), value }
-        : []);
-    return [...passed, ...defaults];
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/substitution.js
@@ -39166,6 +39175,8 @@ const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
 
 // EXTERNAL MODULE: ./build/project/lookups/suggestion.js
 var suggestion = __nccwpck_require__(5900);
+// EXTERNAL MODULE: ./build/formats/xml-text.js
+var xml_text = __nccwpck_require__(5348);
 ;// CONCATENATED MODULE: ./build/project/usage/data-texts.js
 
 
@@ -39196,7 +39207,7 @@ const valuesIn = (0,collections/* remembered */.HK)(({ text }) => {
     const respelled = [...values]
         .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
         .flatMap((value) => [
-        (0,interface_file/* unescapeXml */.Uk)(value).replace(/\\(.)/g, '$1'),
+        (0,xml_text/* unescapeXml */.U)(value).replace(/\\(.)/g, '$1'),
         (0,collect/* imageStem */.Pw)(value.slice(value.lastIndexOf('/') + 1)),
     ]);
     return [...values, ...respelled];
@@ -39846,13 +39857,13 @@ function typed(specifier, { variables, filled }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $S: () => (/* binding */ tagsMatching),
 /* harmony export */   Jd: () => (/* binding */ assetsIn),
-/* harmony export */   OE: () => (/* binding */ interfaceFault),
-/* harmony export */   Uk: () => (/* binding */ unescapeXml)
+/* harmony export */   OE: () => (/* binding */ interfaceFault)
 /* harmony export */ });
+/* harmony import */ var _xml_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+
 const TAG_NAME = /<([\w:.-]+)/y;
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
-const NAMED_ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 /**
  * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
  * megabytes are geometry, so they are searched and not parsed.
@@ -39897,11 +39908,6 @@ function assetsIn(text) {
         return found.flatMap(({ value, ...span }) => (notAssets.has(value) ? [] : { kind, name: value, ...span }));
     });
 }
-function unescapeXml(text) {
-    return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,6})|#(x[\da-f]{1,5}));/gi, (whole, name, decimal, hex) => name === undefined
-        ? String.fromCodePoint(Number(decimal ?? `0${hex ?? ''}`))
-        : (NAMED_ENTITIES[name] ?? whole));
-}
 function attributesNamingAssets(tag, text) {
     if (tag.name === 'color')
         return ['name'];
@@ -39926,7 +39932,7 @@ function tagOf(name, source, offset) {
                 return undefined;
             const [whole, raw = ''] = found;
             const end = offset + found.index + whole.length - 1;
-            return { value: unescapeXml(raw), start: end - raw.length, end };
+            return { value: (0,_xml_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeXml */ .U)(raw), start: end - raw.length, end };
         },
     };
 }
@@ -40127,10 +40133,20 @@ function primaryLanguage(language) {
 /* harmony export */   Et: () => (/* binding */ isNumber),
 /* harmony export */   _j: () => (/* binding */ isDeliberate),
 /* harmony export */   fm: () => (/* binding */ positionEdits),
+/* harmony export */   kR: () => (/* binding */ hasWords),
 /* harmony export */   uG: () => (/* binding */ readSpecifiers)
 /* harmony export */ });
+/* unused harmony export withoutSpecifiers */
 /** A format specifier as Xcode writes it into a key. `%%` is none. */
 const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/;
+const KEY_SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g');
+function withoutSpecifiers(key) {
+    return key.replace(KEY_SPECIFIERS, '');
+}
+/** Whether there is anything in it to translate. */
+function hasWords(key) {
+    return /\p{L}/u.test(withoutSpecifiers(key));
+}
 // `%[a,b]@` is an object in the tables of a predicate editor.
 // CoreFoundation takes the parts between the percent sign and the conversion in any order.
 const SPECIFIER = /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
@@ -40485,6 +40501,30 @@ function unescape(_, hex, octal, other = '') {
 
 /***/ }),
 
+/***/ 5348:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ unescapeXml)
+/* harmony export */ });
+const REFERENCE = /&(?:(amp|lt|gt|quot|apos);|#(\d{1,7});|#x([0-9A-Fa-f]{1,6});)?/g;
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** An ampersand that starts no known reference stays, and `onStray` is told where. */
+function unescapeXml(raw, onStray) {
+    return raw.replace(REFERENCE, (whole, name, decimal, hex, at) => {
+        if (name !== undefined)
+            return ENTITIES[name] ?? whole;
+        const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+        if (code <= 0x10ffff)
+            return String.fromCodePoint(code);
+        onStray?.(at);
+        return whole;
+    });
+}
+
+
+/***/ }),
+
 /***/ 4296:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -40574,7 +40614,7 @@ function cached(map, key, make) {
         map.set(key, (value = make()));
     return value;
 }
-/** Works the result out once for each object. A base shares the files that are the same, and so these too. */
+/** Works the result out once for each object, and keeps it as long as that lives. */
 function remembered(make) {
     const known = new WeakMap();
     return (key) => cached(known, key, () => make(key));
@@ -44499,7 +44539,6 @@ function fitsSegments(candidate, segments) {
     return offset <= candidate.length - last.length;
 }
 const SPECIFIERS = new RegExp(`%(?:\\d+\\$)?(?:\\(\\w+\\)|#@\\w+@)\\w*|${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
-const spellings = new WeakMap();
 /** The key behind a generated accessor. Its name is the first of `names`, or the first few together. */
 function accessorKey(names) {
     const symbols = names.map((_, index) => foldedName(names.slice(0, index + 1).join('')));
@@ -44519,25 +44558,24 @@ function symbolsOf(key, shelf) {
     return [...names, ...names.map((name) => foldedName(shelf.name) + name)];
 }
 function keysFitting({ text, fits, symbols }, shelf) {
-    if (symbols) {
-        const bySymbol = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(spellings, shelf, () => {
-            const keys = new Map();
-            for (const key of shelf.keys)
-                for (const symbol of symbolsOf(key, shelf))
-                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keys, symbol, () => []).push(key);
-            return keys;
-        });
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(symbols.flatMap((symbol) => bySymbol.get(symbol) ?? []));
-    }
+    if (symbols)
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(symbols.flatMap((symbol) => keysBySymbol(shelf).get(symbol) ?? []));
     if (!fits)
         return shelf.keys.has(text) ? [text] : [];
     return candidatesFor(text, shelf).filter(fits);
 }
-const sortedKeys = new WeakMap();
+const keysBySymbol = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((shelf) => {
+    const keys = new Map();
+    for (const key of shelf.keys)
+        for (const symbol of symbolsOf(key, shelf))
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keys, symbol, () => []).push(key);
+    return keys;
+});
+const sortedKeys = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((shelf) => [...shelf.keys].sort());
 /** The keys that start as the text does, up to its first wildcard or specifier. */
 function candidatesFor(text, shelf) {
     const prefix = text.split(/[*%]/, 1)[0] ?? '';
-    const keys = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(sortedKeys, shelf, () => [...shelf.keys].sort());
+    const keys = sortedKeys(shelf);
     const first = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix);
     return keys.slice(first, (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix || key.startsWith(prefix)));
 }
@@ -44557,24 +44595,18 @@ function candidatesFor(text, shelf) {
 
 
 
-const suggestions = new WeakMap();
-const byKey = new WeakMap();
-const byAccessor = new WeakMap();
+const byKey = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys));
+const byAccessor = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
 /** The name that a slip of the fingers would turn into the missing one. */
 function suggestionFor(lookup) {
-    return lookup.outcome.kind === 'missing'
-        ? (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(suggestions, lookup, () => nearestName(lookup))
-        : undefined;
+    return lookup.outcome.kind === 'missing' ? nearestName(lookup) : undefined;
 }
-function nearestName({ key, searched }) {
+const nearestName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ key, searched }) => {
     if (!key || key.isPattern)
         return undefined;
-    const found = searched.flatMap((shelf) => {
-        const names = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(key.symbols ? byAccessor : byKey, shelf, () => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(shelf.keys, key.symbols && _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
-        return names.nearestTo(key.text) ?? [];
-    });
+    const found = searched.flatMap((shelf) => (key.symbols ? byAccessor : byKey)(shelf).nearestTo(key.text) ?? []);
     return found.sort((a, b) => a.edits - b.edits)[0]?.name;
-}
+});
 
 
 /***/ }),
@@ -44778,7 +44810,6 @@ const DEFAULT_TABLE = 'Localizable';
 
 
 
-const SPECIFIERS = new RegExp(_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_SPECIFIER */ .$k.source, 'g');
 const NAME_KEY = /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/;
 const NONE = new Map();
 const indexes = new WeakMap();
@@ -44842,8 +44873,8 @@ function keysToTranslate(table, lookups) {
                 keys.add(key);
         for (const key of keys) {
             const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key);
-            const hasWords = /\p{L}/u.test(key.replace(SPECIFIERS, '')) || sourceValueOf(table, key, lookups) !== key;
-            if (!shouldTranslate(table, key) || isDropped || !hasWords)
+            const hasText = (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key) || sourceValueOf(table, key, lookups) !== key;
+            if (!shouldTranslate(table, key) || isDropped || !hasText)
                 keys.delete(key);
         }
         return keys;

@@ -9,12 +9,12 @@ export const modules = {
 /* harmony export */   readXmlPlist: () => (/* binding */ readXmlPlist)
 /* harmony export */ });
 /* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4618);
-/* harmony import */ var _table_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8711);
+/* harmony import */ var _table_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8711);
+/* harmony import */ var _xml_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5348);
+
 
 
 const TEXT_ELEMENTS = ['key', 'string', 'integer', 'real', 'date', 'data', 'true', 'false'];
-const REFERENCE = /&(?:(amp|lt|gt|quot|apos);|#(\d{1,7});|#x([0-9A-Fa-f]{1,6});)?/g;
-const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 /**
  * Apple's reader allows much that XML forbids, such as `--` in a comment, so a conforming parser would
  * reject files that work. This applies Apple's checks to a lenient tokenizer. Entities never expand.
@@ -58,8 +58,8 @@ class PlistBuilder {
         this.text = text;
     }
     open(name, offset) {
-        if (this.stack.length > _table_content_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_NESTING */ .M1 && !this.isDone) {
-            this.fault ??= { offset, cause: `${_table_content_js__WEBPACK_IMPORTED_MODULE_1__/* .TOO_DEEP */ .gZ}, so the rest is unchecked.` };
+        if (this.stack.length > _table_content_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_NESTING */ .M1 && !this.isDone) {
+            this.fault ??= { offset, cause: `${_table_content_js__WEBPACK_IMPORTED_MODULE_2__/* .TOO_DEEP */ .gZ}, so the rest is unchecked.` };
             this.isDone = true;
         }
         if (this.isDone)
@@ -131,15 +131,9 @@ class PlistBuilder {
             this.fail(offset, 'A key is expected here');
     }
     unescape(raw, start) {
-        return raw.replace(REFERENCE, (whole, name, decimal, hex, at) => {
-            if (name !== undefined)
-                return ENTITIES[name] ?? whole;
-            const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-            if (code <= 0x10ffff)
-                return String.fromCodePoint(code);
+        return (0,_xml_text_js__WEBPACK_IMPORTED_MODULE_1__/* .unescapeXml */ .U)(raw, (at) => {
             if (this.stack.length > 0)
                 this.fail(start + at, 'An ampersand is not escaped, or starts an unknown entity');
-            return whole;
         });
     }
     fail(offset, cause) {

@@ -11,11 +11,11 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7783);
 /* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4697);
-/* harmony import */ var _project_lookups_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9935);
+/* harmony import */ var _project_lookups_make_requests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9849);
 /* harmony import */ var _project_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5431);
 /* harmony import */ var _project_tables_coverage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7178);
 /* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1317);
-/* harmony import */ var _open_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(768);
+/* harmony import */ var _open_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6933);
 
 
 
@@ -50,7 +50,7 @@ async function inspect(options) {
             location: locator.locate({ path: wrapper.file.path, start: wrapper.start }),
             lookups: templates.map((template) => ({
                 key: templateOf(template),
-                ...destinationOf({ tables: (0,_project_lookups_request_js__WEBPACK_IMPORTED_MODULE_1__/* .tableNames */ .n$)(template.tables), bundles: (0,_project_lookups_request_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesOf */ .nA)(template.bundles) }),
+                ...destinationOf({ tables: (0,_project_lookups_make_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .tableNames */ .n$)(template.tables), bundles: (0,_project_lookups_make_requests_js__WEBPACK_IMPORTED_MODULE_1__/* .bundlesOf */ .nA)(template.bundles) }),
             })),
         })),
     };

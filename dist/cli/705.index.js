@@ -54,8 +54,8 @@ function writeExport(file, bytes) {
     (0,changes.writeChanges)((0,external_node_path_.dirname)(target), [{ path: (0,external_node_path_.basename)(target), before: undefined, after: bytes }]);
 }
 
-// EXTERNAL MODULE: ./build/check/open-project.js + 31 modules
-var open_project = __webpack_require__(768);
+// EXTERNAL MODULE: ./build/check/open-project.js + 32 modules
+var open_project = __webpack_require__(6933);
 // EXTERNAL MODULE: ./build/formats/language.js
 var language = __webpack_require__(6897);
 // EXTERNAL MODULE: ./build/formats/plurals.js

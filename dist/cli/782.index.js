@@ -114,7 +114,6 @@ var unextracted_key = __webpack_require__(7303);
 
 
 
-const SPECIFIERS = new RegExp(specifiers/* KEY_SPECIFIER */.$k.source, 'g');
 /** Words with spaces between them, one capitalized word, or what no identifier has. */
 const SURE_PROSE = /\S\s+\S|^\p{Lu}\p{Ll}+$|[^\w.\s-]|\.$/u;
 /** The entries that the reported calls need, where the code itself gives their text. */
@@ -188,15 +187,15 @@ function homeIn({ sourceFiles }) {
 function isSureProse(key, table) {
     if ((0,identifiers/* isIdentifier */._)(key, table))
         return false;
-    if (SURE_PROSE.test(key.replace(SPECIFIERS, '').trim()))
+    if (SURE_PROSE.test((0,specifiers/* withoutSpecifiers */.ez)(key).trim()))
         return true;
     const entries = [...table.sourceEntries.values()];
     return (entries.filter((entry) => entry.text === entry.key).length * 2 > entries.length &&
         !/\p{Ll}\p{Lu}|[._]/u.test(key));
 }
 
-// EXTERNAL MODULE: ./build/check/open-project.js + 31 modules
-var open_project = __webpack_require__(768);
+// EXTERNAL MODULE: ./build/check/open-project.js + 32 modules
+var open_project = __webpack_require__(6933);
 // EXTERNAL MODULE: ./build/formats/table-edit.js
 var table_edit = __webpack_require__(1112);
 // EXTERNAL MODULE: ./build/tree/tree.js

@@ -7258,7 +7258,7 @@ class Locator {
 
 /***/ }),
 
-/***/ 768:
+/***/ 6933:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7568,7 +7568,6 @@ var identifiers = __nccwpck_require__(5566);
 
 const DEFINED = { kind: 'defined' };
 const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
-const SPECIFIERS = new RegExp(specifiers/* KEY_SPECIFIER */.$k.source, 'g');
 function lookUp(requests, search, judge, accessors) {
     const lookups = requests.flatMap((request) => {
         const reach = search.reachOf(request.call.path, request.tables, request.bundles);
@@ -7599,7 +7598,7 @@ function stringJudge(tables) {
         const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
         if (found.some(showsText))
             return DEFINED;
-        if (isImplicit && (request.isInPreview || !/\p{L}/u.test(key.text.replace(SPECIFIERS, ''))))
+        if (isImplicit && (request.isInPreview || !(0,specifiers/* hasWords */.kR)(key.text)))
             return undefined;
         const sourceFiles = searched.flatMap((table) => table.sourceFiles);
         if (sourceFiles.some((file) => !file.isComplete))
@@ -8143,8 +8142,6 @@ var direct_calls = __nccwpck_require__(4877);
 var formatting = __nccwpck_require__(9371);
 // EXTERNAL MODULE: ./build/project/values/interpolation.js
 var interpolation = __nccwpck_require__(2679);
-// EXTERNAL MODULE: ./build/project/lookups/callers.js
-var lookups_callers = __nccwpck_require__(2238);
 ;// CONCATENATED MODULE: ./build/project/lookups/literal-forms.js
 function literal_forms_forms(names, labels = [''], framework) {
     return names.split(' ').map((name) => ({ name, labels, framework }));
@@ -8177,73 +8174,15 @@ const LITERAL_FORMS = [
     ...literal_forms_forms('result', ['dialog'], 'AppIntents'),
 ];
 
-;// CONCATENATED MODULE: ./build/project/lookups/key-literals.js
+// EXTERNAL MODULE: ./build/project/lookups/callers.js
+var lookups_callers = __nccwpck_require__(2238);
+;// CONCATENATED MODULE: ./build/project/lookups/typed-values.js
 
 
 
 
 
 
-
-
-
-
-const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
-/** The literals that are keys by their type alone, wherever they stand. */
-function keyLiteralAttempts(evaluator) {
-    const { index, types } = evaluator.resolver;
-    const typeNames = interpolation/* KEY_TYPES */.WJ.filter((type) => !types.definitionOf(type)).flatMap((type) => types.namesInheriting(type));
-    const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name));
-    const isTyped = (type, context) => type !== undefined &&
-        typeNames.some((name) => type.endsWith(name)) &&
-        (0,interpolation/* isKeyType */.Cy)(types.resolve(type.replace(/^(\[:?\])+/, ''), context));
-    return [
-        ...LITERAL_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
-        ...typedValuesAt(occurrences, isTyped, evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
-            const keys = literalsIn(value).flatMap((literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator));
-            return (0,lookups_attempt/* attemptsAt */.I)(at, isSure ? keys : (0,values_value/* tentative */.Zm)(keys), { isImplicit: true, isLoose: true });
-        }),
-    ];
-}
-function attemptsOfForm({ name, labels, framework }, evaluator) {
-    const { resolver } = evaluator;
-    const files = framework === undefined ? undefined : resolver.index.filesMentioning(framework);
-    if (files?.size === 0)
-        return [];
-    const isType = /^[A-Z]/.test(name);
-    const calls = isType
-        ? (0,direct_calls/* initializerCalls */._E)(name, undefined, resolver, passesLiteral)
-        : resolver.index.callsWhere(name, passesLiteral, files);
-    return calls.flatMap((call) => {
-        const given = call.arguments ?? [];
-        const unlabelled = given
-            .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
-            .filter(({ label }) => label === undefined);
-        const slots = labels.flatMap((label) => label === '' ? unlabelled.map(({ value }) => value) : ((0,symbols_arguments/* argumentLabelled */.p)(call, label) ?? []));
-        const literals = slots.flatMap((slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
-        if (literals.length === 0 || !(files?.has(call.file) ?? (0,direct_calls/* usesSwiftUI */.iH)(call.file, resolver)))
-            return [];
-        // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
-        if (name === 'Text' && (0,symbols_arguments/* argumentLabelled */.p)(call, 'tableName', 'bundle'))
-            return [];
-        if (isType ? (0,direct_calls/* meaningOf */.Pr)(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
-            return [];
-        return (0,lookups_attempt/* attemptsAt */.I)(call, literals.flatMap((literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator)), { isImplicit: true });
-    });
-}
-function isSdkMember(call, resolver) {
-    const isOnView = resolver.types.typesAround(call.owner)[0] === 'View';
-    return ((call.receiver !== undefined || call.isImplicitMember || isOnView) &&
-        !call.binding &&
-        resolver.targetsOf(call).declarations.length === 0);
-}
-/** One `String` among the arms of a choice makes plain text of the literals beside it. */
-function mayBeText(expression, resolver) {
-    const arms = armsOf(expression);
-    if (arms)
-        return arms.some((arm) => mayBeText(arm, resolver));
-    return literalsIn(expression).length === 0 && !(0,interpolation/* isKeyType */.Cy)(resolver.inference.typeOf(expression)?.name);
-}
 /** The literals, and the names of Xcode's symbols, that an expression of a key's type may be. */
 function literalsIn(expression) {
     if (expression.kind === 'string')
@@ -8266,7 +8205,14 @@ function armsOf(expression) {
         return expression.operands.filter((_, index) => index % 2 === 1);
     return expression.operator === '??' ? expression.operands : undefined;
 }
-function typedValuesAt(occurrences, isTyped, resolver) {
+/** What the project's own declarations give a key's type: initial values, results, arguments and assignments. */
+function keyTypedValues(resolver) {
+    const { index, types } = resolver;
+    const typeNames = interpolation/* KEY_TYPES */.WJ.filter((type) => !types.definitionOf(type)).flatMap((type) => types.namesInheriting(type));
+    const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name));
+    const isTyped = (type, context) => type !== undefined &&
+        typeNames.some((name) => type.endsWith(name)) &&
+        (0,interpolation/* isKeyType */.Cy)(types.resolve(type.replace(/^(\[:?\])+/, ''), context));
     const placed = (value, context) => (value ? literalsIn(value) : []).map((literal) => ({
         at: (0,syntax/* plainReference */.yo)('"', 'start' in literal ? literal.start : 0, context),
         value: literal,
@@ -8332,6 +8278,67 @@ function passedValues(callee, parameters, resolver) {
     return [...passed, ...defaults];
 }
 
+;// CONCATENATED MODULE: ./build/project/lookups/key-literals.js
+
+
+
+
+
+
+
+const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
+/** The literals that are keys by their type alone, wherever they stand. */
+function keyLiteralAttempts(evaluator) {
+    return [
+        ...LITERAL_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
+        ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
+            const keys = literalsIn(value).flatMap((literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator));
+            return (0,lookups_attempt/* attemptsAt */.I)(at, isSure ? keys : (0,values_value/* tentative */.Zm)(keys), { isImplicit: true, isLoose: true });
+        }),
+    ];
+}
+function attemptsOfForm({ name, labels, framework }, evaluator) {
+    const { resolver } = evaluator;
+    const files = framework === undefined ? undefined : resolver.index.filesMentioning(framework);
+    if (files?.size === 0)
+        return [];
+    const isType = /^[A-Z]/.test(name);
+    const calls = isType
+        ? (0,direct_calls/* initializerCalls */._E)(name, undefined, resolver, passesLiteral)
+        : resolver.index.callsWhere(name, passesLiteral, files);
+    return calls.flatMap((call) => {
+        const given = call.arguments ?? [];
+        const unlabelled = given
+            .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
+            .filter(({ label }) => label === undefined);
+        const slots = labels.flatMap((label) => label === '' ? unlabelled.map(({ value }) => value) : ((0,symbols_arguments/* argumentLabelled */.p)(call, label) ?? []));
+        const literals = slots.flatMap((slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
+        if (literals.length === 0 || !(files?.has(call.file) ?? (0,direct_calls/* usesSwiftUI */.iH)(call.file, resolver)))
+            return [];
+        // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
+        if (name === 'Text' && (0,symbols_arguments/* argumentLabelled */.p)(call, 'tableName', 'bundle'))
+            return [];
+        if (isType ? (0,direct_calls/* meaningOf */.Pr)(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
+            return [];
+        return (0,lookups_attempt/* attemptsAt */.I)(call, literals.flatMap((literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator)), { isImplicit: true });
+    });
+}
+function isSdkMember(call, resolver) {
+    const isOnView = resolver.types.typesAround(call.owner)[0] === 'View';
+    return ((call.receiver !== undefined || call.isImplicitMember || isOnView) &&
+        !call.binding &&
+        resolver.targetsOf(call).declarations.length === 0);
+}
+/** One `String` among the arms of a choice makes plain text of the literals beside it. */
+function mayBeText(expression, resolver) {
+    const arms = armsOf(expression);
+    if (arms)
+        return arms.some((arm) => mayBeText(arm, resolver));
+    return literalsIn(expression).length === 0 && !(0,interpolation/* isKeyType */.Cy)(resolver.inference.typeOf(expression)?.name);
+}
+
+// EXTERNAL MODULE: ./build/project/lookups/make-requests.js
+var make_requests = __nccwpck_require__(9849);
 // EXTERNAL MODULE: ./build/project/values/conditions.js
 var values_conditions = __nccwpck_require__(8339);
 ;// CONCATENATED MODULE: ./build/project/values/substitution.js
@@ -8940,7 +8947,7 @@ class Linker {
         const formatters = new formatting/* Formatters */._(resolver, (declaration) => tracing.wrappers.has(declaration));
         const catalogs = tables.filter(({ files }) => files.some(({ catalog }) => catalog));
         const known = [
-            ...confirmedSymbols((0,request/* requestsOf */.uD)(tracing, formatters), catalogs),
+            ...confirmedSymbols((0,make_requests/* requestsOf */.uD)(tracing, formatters), catalogs),
             ...accessorChains('strings', this.roots, tables, resolver),
             ...requestsOfPatterns(patterns, resolver.index.files),
         ];
@@ -8958,7 +8965,7 @@ class Linker {
         // An asset in doubt gets no notice, and its literal counts as a use anyway.
         false);
         const requests = [
-            ...confirmedSymbols((0,request/* requestsOf */.uD)(withFallbacks(tracing, resolver.index)), shelves),
+            ...confirmedSymbols((0,make_requests/* requestsOf */.uD)(withFallbacks(tracing, resolver.index)), shelves),
             ...accessorChains('assets', this.roots, shelves, resolver),
             ...interfaceRequests(this.files),
         ];
@@ -9260,6 +9267,8 @@ const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
 var suggestion = __nccwpck_require__(5900);
 // EXTERNAL MODULE: ./build/project/tables/table.js
 var tables_table = __nccwpck_require__(2794);
+// EXTERNAL MODULE: ./build/formats/xml-text.js
+var xml_text = __nccwpck_require__(5348);
 ;// CONCATENATED MODULE: ./build/project/usage/data-texts.js
 
 
@@ -9290,7 +9299,7 @@ const valuesIn = (0,collections/* remembered */.HK)(({ text }) => {
     const respelled = [...values]
         .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
         .flatMap((value) => [
-        (0,interface_file/* unescapeXml */.Uk)(value).replace(/\\(.)/g, '$1'),
+        (0,xml_text/* unescapeXml */.U)(value).replace(/\\(.)/g, '$1'),
         (0,collect/* imageStem */.Pw)(value.slice(value.lastIndexOf('/') + 1)),
     ]);
     return [...values, ...respelled];
@@ -9779,8 +9788,8 @@ var rule = __nccwpck_require__(6616);
 var check_findings = __nccwpck_require__(1069);
 // EXTERNAL MODULE: ./build/check/locator.js
 var check_locator = __nccwpck_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 31 modules
-var open_project = __nccwpck_require__(768);
+// EXTERNAL MODULE: ./build/check/open-project.js + 32 modules
+var open_project = __nccwpck_require__(6933);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __nccwpck_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -11005,13 +11014,13 @@ function typed(specifier, { variables, filled }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $S: () => (/* binding */ tagsMatching),
 /* harmony export */   Jd: () => (/* binding */ assetsIn),
-/* harmony export */   OE: () => (/* binding */ interfaceFault),
-/* harmony export */   Uk: () => (/* binding */ unescapeXml)
+/* harmony export */   OE: () => (/* binding */ interfaceFault)
 /* harmony export */ });
+/* harmony import */ var _xml_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+
 const TAG_NAME = /<([\w:.-]+)/y;
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
-const NAMED_ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 /**
  * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
  * megabytes are geometry, so they are searched and not parsed.
@@ -11056,11 +11065,6 @@ function assetsIn(text) {
         return found.flatMap(({ value, ...span }) => (notAssets.has(value) ? [] : { kind, name: value, ...span }));
     });
 }
-function unescapeXml(text) {
-    return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,6})|#(x[\da-f]{1,5}));/gi, (whole, name, decimal, hex) => name === undefined
-        ? String.fromCodePoint(Number(decimal ?? `0${hex ?? ''}`))
-        : (NAMED_ENTITIES[name] ?? whole));
-}
 function attributesNamingAssets(tag, text) {
     if (tag.name === 'color')
         return ['name'];
@@ -11085,7 +11089,7 @@ function tagOf(name, source, offset) {
                 return undefined;
             const [whole, raw = ''] = found;
             const end = offset + found.index + whole.length - 1;
-            return { value: unescapeXml(raw), start: end - raw.length, end };
+            return { value: (0,_xml_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeXml */ .U)(raw), start: end - raw.length, end };
         },
     };
 }
@@ -11734,11 +11738,21 @@ function sampledCategories(language) {
 /* harmony export */   $k: () => (/* binding */ KEY_SPECIFIER),
 /* harmony export */   Et: () => (/* binding */ isNumber),
 /* harmony export */   _j: () => (/* binding */ isDeliberate),
+/* harmony export */   ez: () => (/* binding */ withoutSpecifiers),
 /* harmony export */   fm: () => (/* binding */ positionEdits),
+/* harmony export */   kR: () => (/* binding */ hasWords),
 /* harmony export */   uG: () => (/* binding */ readSpecifiers)
 /* harmony export */ });
 /** A format specifier as Xcode writes it into a key. `%%` is none. */
 const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/;
+const KEY_SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g');
+function withoutSpecifiers(key) {
+    return key.replace(KEY_SPECIFIERS, '');
+}
+/** Whether there is anything in it to translate. */
+function hasWords(key) {
+    return /\p{L}/u.test(withoutSpecifiers(key));
+}
 // `%[a,b]@` is an object in the tables of a predicate editor.
 // CoreFoundation takes the parts between the percent sign and the conversion in any order.
 const SPECIFIER = /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
@@ -12094,6 +12108,30 @@ function unescape(_, hex, octal, other = '') {
 
 /***/ }),
 
+/***/ 5348:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ unescapeXml)
+/* harmony export */ });
+const REFERENCE = /&(?:(amp|lt|gt|quot|apos);|#(\d{1,7});|#x([0-9A-Fa-f]{1,6});)?/g;
+const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** An ampersand that starts no known reference stays, and `onStray` is told where. */
+function unescapeXml(raw, onStray) {
+    return raw.replace(REFERENCE, (whole, name, decimal, hex, at) => {
+        if (name !== undefined)
+            return ENTITIES[name] ?? whole;
+        const code = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+        if (code <= 0x10ffff)
+            return String.fromCodePoint(code);
+        onStray?.(at);
+        return whole;
+    });
+}
+
+
+/***/ }),
+
 /***/ 4296:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12183,7 +12221,7 @@ function cached(map, key, make) {
         map.set(key, (value = make()));
     return value;
 }
-/** Works the result out once for each object. A base shares the files that are the same, and so these too. */
+/** Works the result out once for each object, and keeps it as long as that lives. */
 function remembered(make) {
     const known = new WeakMap();
     return (key) => cached(known, key, () => make(key));
@@ -15910,7 +15948,6 @@ function fitsSegments(candidate, segments) {
     return offset <= candidate.length - last.length;
 }
 const SPECIFIERS = new RegExp(`%(?:\\d+\\$)?(?:\\(\\w+\\)|#@\\w+@)\\w*|${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
-const spellings = new WeakMap();
 /** The key behind a generated accessor. Its name is the first of `names`, or the first few together. */
 function accessorKey(names) {
     const symbols = names.map((_, index) => foldedName(names.slice(0, index + 1).join('')));
@@ -15930,25 +15967,24 @@ function symbolsOf(key, shelf) {
     return [...names, ...names.map((name) => foldedName(shelf.name) + name)];
 }
 function keysFitting({ text, fits, symbols }, shelf) {
-    if (symbols) {
-        const bySymbol = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(spellings, shelf, () => {
-            const keys = new Map();
-            for (const key of shelf.keys)
-                for (const symbol of symbolsOf(key, shelf))
-                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keys, symbol, () => []).push(key);
-            return keys;
-        });
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(symbols.flatMap((symbol) => bySymbol.get(symbol) ?? []));
-    }
+    if (symbols)
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(symbols.flatMap((symbol) => keysBySymbol(shelf).get(symbol) ?? []));
     if (!fits)
         return shelf.keys.has(text) ? [text] : [];
     return candidatesFor(text, shelf).filter(fits);
 }
-const sortedKeys = new WeakMap();
+const keysBySymbol = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((shelf) => {
+    const keys = new Map();
+    for (const key of shelf.keys)
+        for (const symbol of symbolsOf(key, shelf))
+            (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keys, symbol, () => []).push(key);
+    return keys;
+});
+const sortedKeys = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((shelf) => [...shelf.keys].sort());
 /** The keys that start as the text does, up to its first wildcard or specifier. */
 function candidatesFor(text, shelf) {
     const prefix = text.split(/[*%]/, 1)[0] ?? '';
-    const keys = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(sortedKeys, shelf, () => [...shelf.keys].sort());
+    const keys = sortedKeys(shelf);
     const first = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix);
     return keys.slice(first, (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix || key.startsWith(prefix)));
 }
@@ -15956,28 +15992,28 @@ function candidatesFor(text, shelf) {
 
 /***/ }),
 
-/***/ 9935:
+/***/ 9849:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _z: () => (/* binding */ placeOfArgument),
-/* harmony export */   k1: () => (/* binding */ plainRequest),
 /* harmony export */   n$: () => (/* binding */ tableNames),
 /* harmony export */   nA: () => (/* binding */ bundlesOf),
 /* harmony export */   uD: () => (/* binding */ requestsOf)
 /* harmony export */ });
 /* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7783);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7783);
 /* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7660);
 /* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5431);
 /* harmony import */ var _symbols_resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2025);
-/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2794);
+/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2794);
 /* harmony import */ var _usage_generated_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6083);
 /* harmony import */ var _values_conditions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8339);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9624);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4171);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9624);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4171);
 /* harmony import */ var _formatting_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9371);
 /* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4697);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9935);
+
 
 
 
@@ -15991,30 +16027,6 @@ function candidatesFor(text, shelf) {
 
 
 const MAIN = { kind: 'main', path: '' };
-/** A request for a key that stands at `place`, in the default table of any bundle. */
-function plainRequest(place, key) {
-    return {
-        call: place,
-        literal: place,
-        isInline: false,
-        anchor: undefined,
-        key,
-        tables: [_tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x],
-        bundles: undefined,
-        hasDefaultText: false,
-        defaultText: undefined,
-        comment: undefined,
-        doubt: undefined,
-        isProbe: false,
-        isConditional: false,
-        isImplicit: false,
-        isLoose: false,
-        takesKeyType: false,
-        isInPreview: false,
-        wrapper: undefined,
-        formatting: undefined,
-    };
-}
 function requestsOf({ attempts, wrappers }, formatters) {
     const isResolved = ({ wrapper, isCertain }) => isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .soundsLikeLocalization */ .D)(wrapper.name);
     // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
@@ -16026,36 +16038,29 @@ function requestsOf({ attempts, wrappers }, formatters) {
         const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved);
         return isNoise ? [] : [request];
     });
-    const same = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(withLooseKeysPlaced(requests), (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`);
+    const same = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(withLooseKeysPlaced(requests), (request) => `${(0,_request_js__WEBPACK_IMPORTED_MODULE_9__/* .placeOfArgument */ ._z)(request)} ${request.key?.text ?? ''}`);
     return [...same.values()].map((group) => group.reduce(merged));
-}
-/** Equal for the keys that one call makes from one argument. */
-function placeOfArgument({ call, literal }) {
-    return `${idOf(call)} ${idOf(literal)}`;
 }
 function placeOf({ file, start, name }) {
     return { path: file.path, start, end: start + name.length };
 }
 function tableNames(tables) {
-    const names = tables.map((value) => (isBlank(value) ? _tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .exactText */ .ns)(value)));
+    const names = tables.map((value) => (isBlank(value) ? _tables_table_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_TABLE */ .x : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .exactText */ .ns)(value)));
     if (!names.every((name) => name !== undefined))
         return undefined;
-    return names.length === 0 ? [_tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x] : (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(names);
+    return names.length === 0 ? [_tables_table_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_TABLE */ .x] : (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(names);
 }
 function bundlesOf(values) {
     const bundles = values.map((value) => {
-        const piece = (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .solePiece */ .WF)(value);
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .isSymbol */ .Bm)(value, 'nil') ? MAIN : piece?.kind === 'symbol' ? piece.bundle : undefined;
+        const piece = (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .solePiece */ .WF)(value);
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .isSymbol */ .Bm)(value, 'nil') ? MAIN : piece?.kind === 'symbol' ? piece.bundle : undefined;
     });
     if (!bundles.every((bundle) => bundle !== undefined))
         return undefined;
     return bundles.length === 0 ? [MAIN] : bundles;
 }
-function idOf(place) {
-    return place ? `${place.path}:${place.start}` : '';
-}
 function requestOf(attempt, isCalleeSure, formatting) {
-    const call = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_11__/* .callOf */ .C)(attempt);
+    const call = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_12__/* .callOf */ .C)(attempt);
     const key = (0,_key_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOf */ .TN)(attempt.key.pieces);
     const anchor = attempt.anchor && placeOf(attempt.anchor);
     const isAnchored = anchor !== undefined && (!key || key.isPattern);
@@ -16073,7 +16078,7 @@ function requestOf(attempt, isCalleeSure, formatting) {
         // A symbol knows its own bundle.
         bundles: key?.symbols ? undefined : bundlesOf(attempt.bundles),
         hasDefaultText: defaults.some((value) => !isBlank(value)),
-        defaultText: defaults.length === 1 ? defaults.map(_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .exactText */ .ns)[0] || undefined : undefined,
+        defaultText: defaults.length === 1 ? defaults.map(_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .exactText */ .ns)[0] || undefined : undefined,
         comment: commentIn(call),
         doubt: doubtOf(attempt, isCalleeSure),
         isProbe: attempt.isProbe,
@@ -16103,7 +16108,7 @@ function doubtOf({ bundles, key }, isCalleeSure) {
     return key.isTentative ? 'tentative' : undefined;
 }
 function isBlank(value) {
-    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .isSymbol */ .Bm)(value, 'nil') || (0,_values_value_js__WEBPACK_IMPORTED_MODULE_10__/* .exactText */ .ns)(value) === '';
+    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .isSymbol */ .Bm)(value, 'nil') || (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .exactText */ .ns)(value) === '';
 }
 /**
  * A key that was followed to what shows it needs no second request. Any other may be shown by each call
@@ -16111,13 +16116,13 @@ function isBlank(value) {
  */
 function withLooseKeysPlaced(requests) {
     const shown = requests.filter(({ isLoose }) => !isLoose);
-    const followed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(shown, ({ literal }) => idOf(literal));
-    const open = (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
+    const followed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(shown, ({ literal }) => (0,_request_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(literal));
+    const open = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
     const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1));
     return requests.flatMap((request) => {
         if (!request.isLoose)
             return request.isImplicit && !request.key ? [] : request;
-        const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : [];
+        const ends = request.literal ? (followed.get((0,_request_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(request.literal)) ?? []) : [];
         if (ends.some(({ doubt }) => doubt === undefined))
             return [];
         return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request);
@@ -16125,8 +16130,8 @@ function withLooseKeysPlaced(requests) {
 }
 function widened(first, second) {
     return {
-        tables: first.tables && second.tables && (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...first.tables, ...second.tables]),
-        bundles: first.bundles && second.bundles && (0,_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)([...first.bundles, ...second.bundles]),
+        tables: first.tables && second.tables && (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...first.tables, ...second.tables]),
+        bundles: first.bundles && second.bundles && (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...first.bundles, ...second.bundles]),
     };
 }
 /** A wrapper that tries one key in several tables is satisfied by any of them. */
@@ -16150,6 +16155,51 @@ function merged(first, second) {
 
 /***/ }),
 
+/***/ 9935:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   _z: () => (/* binding */ placeOfArgument),
+/* harmony export */   k1: () => (/* binding */ plainRequest)
+/* harmony export */ });
+/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2794);
+
+/** A request for a key that stands at `place`, in the default table of any bundle. */
+function plainRequest(place, key) {
+    return {
+        call: place,
+        literal: place,
+        isInline: false,
+        anchor: undefined,
+        key,
+        tables: [_tables_table_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_TABLE */ .x],
+        bundles: undefined,
+        hasDefaultText: false,
+        defaultText: undefined,
+        comment: undefined,
+        doubt: undefined,
+        isProbe: false,
+        isConditional: false,
+        isImplicit: false,
+        isLoose: false,
+        takesKeyType: false,
+        isInPreview: false,
+        wrapper: undefined,
+        formatting: undefined,
+    };
+}
+/** Equal for the keys that one call makes from one argument. */
+function placeOfArgument({ call, literal }) {
+    return `${idOf(call)} ${idOf(literal)}`;
+}
+function idOf(place) {
+    return place ? `${place.path}:${place.start}` : '';
+}
+
+
+/***/ }),
+
 /***/ 5900:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -16162,24 +16212,18 @@ function merged(first, second) {
 
 
 
-const suggestions = new WeakMap();
-const byKey = new WeakMap();
-const byAccessor = new WeakMap();
+const byKey = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys));
+const byAccessor = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
 /** The name that a slip of the fingers would turn into the missing one. */
 function suggestionFor(lookup) {
-    return lookup.outcome.kind === 'missing'
-        ? (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(suggestions, lookup, () => nearestName(lookup))
-        : undefined;
+    return lookup.outcome.kind === 'missing' ? nearestName(lookup) : undefined;
 }
-function nearestName({ key, searched }) {
+const nearestName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ key, searched }) => {
     if (!key || key.isPattern)
         return undefined;
-    const found = searched.flatMap((shelf) => {
-        const names = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(key.symbols ? byAccessor : byKey, shelf, () => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(shelf.keys, key.symbols && _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
-        return names.nearestTo(key.text) ?? [];
-    });
+    const found = searched.flatMap((shelf) => (key.symbols ? byAccessor : byKey)(shelf).nearestTo(key.text) ?? []);
     return found.sort((a, b) => a.edits - b.edits)[0]?.name;
-}
+});
 
 
 /***/ }),
@@ -17371,7 +17415,6 @@ const DEFAULT_TABLE = 'Localizable';
 
 
 
-const SPECIFIERS = new RegExp(_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .KEY_SPECIFIER */ .$k.source, 'g');
 const NAME_KEY = /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/;
 const NONE = new Map();
 const indexes = new WeakMap();
@@ -17435,8 +17478,8 @@ function keysToTranslate(table, lookups) {
                 keys.add(key);
         for (const key of keys) {
             const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key);
-            const hasWords = /\p{L}/u.test(key.replace(SPECIFIERS, '')) || sourceValueOf(table, key, lookups) !== key;
-            if (!shouldTranslate(table, key) || isDropped || !hasWords)
+            const hasText = (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key) || sourceValueOf(table, key, lookups) !== key;
+            if (!shouldTranslate(table, key) || isDropped || !hasText)
                 keys.delete(key);
         }
         return keys;

@@ -1,28 +1,24 @@
 import * as v from 'valibot'
 import { RULES } from '../rules/index.js'
 import { generateSchema } from './generate-schema.js'
-import { language, listOf, setting, text, wholeNumber } from './schema-parts.js'
+import { language, listOf, option, setting, text, wholeNumber } from './schema-parts.js'
 import { sheetsSchema } from './sheets-schema.js'
 
 const severity = v.picklist(['error', 'warning', 'notice', 'off'], 'expected error, warning, notice or off')
 
 const rulesSchema = v.strictObject(
-  Object.fromEntries(
-    RULES.map(({ name, summary }) => [name, v.optional(v.pipe(severity, v.description(summary)))]),
-  ),
+  Object.fromEntries(RULES.map(({ name, summary }) => [name, option(severity, summary)])),
   'expected rule names with their severities',
 )
 
 const functionSchema = v.strictObject(
   {
     name: v.pipe(text, v.description('As it is called, such as translate or Strings.get.')),
-    key: v.optional(
-      v.pipe(
-        v.union([wholeNumber(0), text], 'expected a position from 0, or a label'),
-        v.description("The key's position from 0, its label, or self for the receiver. The default is 0."),
-      ),
+    key: option(
+      v.union([wholeNumber(0), text], 'expected a position from 0, or a label'),
+      "The key's position from 0, its label, or self for the receiver. The default is 0.",
     ),
-    table: v.optional(v.pipe(text, v.description('The table that it reads. The default is Localizable.'))),
+    table: option(text, 'The table that it reads. The default is Localizable.'),
   },
   'expected a name, with a key and a table if needed',
 )
@@ -53,7 +49,7 @@ export const configSchema = v.strictObject(
     'ignore-assets': setting(listOf(text), 'Assets never to report. * stands for any text.'),
     functions: setting(listOf(functionSchema), 'Lookups that are defined outside the checked folder.'),
     patterns: setting(listOf(text), 'Regular expressions whose last group is a key. A last resort.'),
-    'max-key-length': v.optional(v.pipe(wholeNumber(1), v.description('Turns on the long-key rule.'))),
+    'max-key-length': option(wholeNumber(1), 'Turns on the long-key rule.'),
     'model-parity': setting(modelParitySchema, 'Turns on the model-parity rule.'),
     generate: setting(generateSchema, 'The files that locguard generate writes.'),
     sheets: setting(sheetsSchema, 'How locguard import and export read and write spreadsheets.'),

@@ -1,3 +1,4 @@
+import { byCodeUnit } from '../formats/key-order.js'
 import type { Locator } from './locator.js'
 import { type Found, severityOf } from './problems.js'
 import type { Finding } from './report.js'
@@ -20,10 +21,12 @@ export function findingOf(found: Found, locator: Locator): Finding {
 }
 
 export function byPlace(a: Finding, b: Finding): number {
-  const compare = (left: string, right: string): number => Number(left > right) - Number(left < right)
   const subjectOf = ({ rule, table, key, languages }: Finding): string =>
     JSON.stringify([rule, table, key, languages])
   return (
-    compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(subjectOf(a), subjectOf(b))
+    byCodeUnit(a.file, b.file) ||
+    a.line - b.line ||
+    a.column - b.column ||
+    byCodeUnit(subjectOf(a), subjectOf(b))
   )
 }

@@ -1,15 +1,8 @@
 import * as v from 'valibot'
-import { listOf, text } from './schema-parts.js'
+import { listOf, option, text } from './schema-parts.js'
 
 const NAME = /^[A-Z][A-Za-z0-9_]*$/
 const RESERVED_NAME = /^(?!(Any|Self|Type|Protocol|Swift|Foundation|String|Int|Double|Bundle|Locale)$)/
-
-function option<Value>(
-  schema: v.GenericSchema<Value>,
-  description: string,
-): v.OptionalSchema<v.GenericSchema<Value>, undefined> {
-  return v.optional(v.pipe(schema, v.description(description)))
-}
 
 function matching(pattern: RegExp, expected: v.ErrorMessage<v.BaseIssue<unknown>>): v.GenericSchema<string> {
   return v.pipe(v.string(expected), v.regex(pattern, expected))

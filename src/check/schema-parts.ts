@@ -13,6 +13,13 @@ export function wholeNumber(least: number): v.GenericSchema<number> {
   return v.pipe(v.number(message), v.integer(message), v.minValue(least, message))
 }
 
+export function option<Value>(
+  schema: v.GenericSchema<Value>,
+  description: string,
+): v.OptionalSchema<v.GenericSchema<Value>, undefined> {
+  return v.optional(v.pipe(schema, v.description(description)))
+}
+
 /** A setting whose content is all commented out reads as null. */
 export function setting<Value>(
   schema: v.GenericSchema<Value>,

@@ -2,7 +2,7 @@ export type Order = (a: string, b: string) => number
 
 let collator: Intl.Collator | undefined
 
-const byCodeUnit: Order = (a, b) => Number(a > b) - Number(a < b)
+export const byCodeUnit: Order = (a, b) => Number(a > b) - Number(a < b)
 const byLowerCase: Order = (a, b) => byCodeUnit(a.toLowerCase(), b.toLowerCase())
 
 /** As Finder and Xcode sort: whatever the case, and numbers by their value. */

@@ -1,10 +1,9 @@
 import { argumentsOf } from './forms.js'
 import { CHOICE_KEYS, FORMAT_KEY, PLURAL_RULE, RULE_TYPE_KEY, VALUE_TYPE_KEY } from './plist-entry.js'
-import { PLURAL_CATEGORIES } from './plurals.js'
-import { isNumber, positionEdits, readSpecifiers } from './specifiers.js'
+import { rankOf } from './plurals.js'
+import { isNumber, withPositions } from './specifiers.js'
 import type { Choice, Template, Value, Variable } from './table-content.js'
 import { UnsafeEdit } from './table-edit.js'
-import { applyEdits } from './text-edits.js'
 
 export type PlistNode = string | Map<string, PlistNode>
 
@@ -27,12 +26,7 @@ export function templateOf(plural: Choice): Template {
   const count = argumentsOf(plural).find((each) => isNumber(each.class))
   const position = count?.position ?? 1
   const numbered = (form: Value): Value =>
-    position === 1 || typeof form !== 'string'
-      ? form
-      : applyEdits(
-          form,
-          positionEdits(readSpecifiers(form), (each) => each.position),
-        )
+    position === 1 || typeof form !== 'string' ? form : withPositions(form)
   const cases = new Map(Array.from(plural.cases, ([category, form]) => [category, numbered(form)]))
   const type = count ? count.length + count.conversion : 'lld'
   return {
@@ -45,11 +39,10 @@ export function templateOf(plural: Choice): Template {
 function ruleOf({ type, value }: Variable): PlistNode {
   if (typeof value === 'string' || value.kind !== 'plural')
     throw new UnsafeEdit('one of its variables is not a plural')
-  const rank = ([category]: [string, PlistNode]): number => PLURAL_CATEGORIES.indexOf(category)
   return new Map<string, PlistNode>([
     [RULE_TYPE_KEY, PLURAL_RULE],
     ...(type === undefined ? [] : [[VALUE_TYPE_KEY, type] as const]),
-    ...[...casesOf(value)].sort((a, b) => rank(a) - rank(b)),
+    ...[...casesOf(value)].sort(([a], [b]) => rankOf(a) - rankOf(b)),
   ])
 }
 

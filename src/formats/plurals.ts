@@ -4,6 +4,10 @@ import type { Template, Value, Variable } from './table-content.js'
 
 export const PLURAL_CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other']
 
+export function rankOf(category: string): number {
+  return PLURAL_CATEGORIES.indexOf(category)
+}
+
 /** The whole text for each plural category, in a value that is no more than that. */
 export function pluralFormsOf(value: Value | undefined): Map<string, string> | undefined {
   const variable = soleVariableOf(value)?.variable

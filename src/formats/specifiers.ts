@@ -1,4 +1,5 @@
 import type { Span, TextEdit } from './table-content.js'
+import { applyEdits } from './text-edits.js'
 
 /** A format specifier as Xcode writes it into a key. `%%` is none. */
 export const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/
@@ -13,6 +14,9 @@ export function withoutSpecifiers(key: string): string {
 export function hasWords(key: string): boolean {
   return /\p{L}/u.test(withoutSpecifiers(key))
 }
+
+/** CoreFoundation keeps a position in one signed byte. */
+export const MAX_POSITION = 127
 
 /** How an argument is read. `text-pointer` is `%s` and its kin, which follow the pointer; `%p` does not. */
 export type ArgumentClass = 'object' | 'integer' | 'float' | 'text-pointer' | 'pointer'
@@ -118,6 +122,14 @@ export function positionEdits(
   return specifiers
     .filter(({ isNumbered }) => !isNumbered)
     .map((each) => ({ start: each.start + 1, end: each.start + 1, text: `${positionOf(each)}$` }))
+}
+
+/** The format with the position of each specifier written out. */
+export function withPositions(format: string): string {
+  return applyEdits(
+    format,
+    positionEdits(readSpecifiers(format), ({ position }) => position),
+  )
 }
 
 export function isNumber(kind: ArgumentClass | undefined): boolean {

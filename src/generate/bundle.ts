@@ -3,6 +3,7 @@ import { CannotRun } from '../check/cannot-run.js'
 import type { Output } from '../check/generate-schema.js'
 import type { Target } from '../project/bundles/target.js'
 import { groupBy } from '../project/collections.js'
+import { isInside } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 
 /** The resources of one bundle, which is all that one generated file can speak for. */
@@ -88,8 +89,4 @@ function mostCommon(targets: readonly Target[]): Target[] {
 
 function isApp({ kind }: Target): boolean {
   return kind === 'app'
-}
-
-function isInside(path: string, folder: string): boolean {
-  return folder === '.' || `${path}/`.startsWith(`${folder}/`)
 }

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { byCodeUnit } from '../formats/key-order.js'
 import { groupBy } from '../project/collections.js'
 
 /** Something that asks for a name. */
@@ -37,7 +38,7 @@ export function withDistinctNames<Item extends Claim>(claims: readonly Item[], e
         return isPlain && !known.has(path + suffix) ? claim : { ...claim, name: claim.name + suffix }
       })
     })
-    .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name))
+    .sort((a, b) => byCodeUnit(a.name, b.name))
 }
 
 function suffixesOf(rivals: readonly Claim[]): string[] {

@@ -1,6 +1,6 @@
 import { argumentNamesIn } from '../formats/argument-names.js'
 import { type Argument, argumentsOf, type Form, formsOf, isVariable } from '../formats/forms.js'
-import { isDeliberate } from '../formats/specifiers.js'
+import { isDeliberate, MAX_POSITION } from '../formats/specifiers.js'
 import { type Value, valueOf } from '../formats/table-content.js'
 
 import type { Table } from '../project/tables/table.js'
@@ -16,8 +16,6 @@ export interface SourceText {
 }
 
 const ONE_VARIABLE = /^%(\d+\$)?#@[^@]*@$/
-/** CoreFoundation reads no position above this. */
-const MAX_POSITION = 127
 
 export function sourceTextOf(table: Table, key: string): SourceText {
   const entry = table.sourceEntries.get(key)

@@ -3,7 +3,7 @@ import type { Output } from '../check/generate-schema.js'
 import type { FindStaleFiles, OpenedProject } from '../check/open-project.js'
 import { type Message, message } from '../rules/message.js'
 import type { StaleFile } from '../rules/rule.js'
-import { exclusionTest } from '../tree/exclusions.js'
+import { exclusionTest, withParents } from '../tree/exclusions.js'
 import { tryGit } from '../tree/git.js'
 import { ignoredTest } from '../tree/ignored-files.js'
 import { causeOf } from '../tree/tree.js'
@@ -44,10 +44,7 @@ async function faultOf(opened: OpenedProject, output: Output): Promise<Message |
 /** Whether the tree would not list the file even if it were there, as when a build phase makes it. */
 async function isLeftOut({ options, config }: OpenedProject, path: string): Promise<boolean> {
   const tests = [exclusionTest(config.exclude ?? []), await ignoredTest(options.path)]
-  const parts = path.split('/')
-  const isHidden = parts.some((_, index) =>
-    tests.some((test) => test(parts.slice(0, index + 1).join('/'), index < parts.length - 1)),
-  )
+  const isHidden = tests.some((test) => withParents(test)(path, false))
   // Git lists only the ignored files that exist. A repository that ignores the whole folder has no say.
   const gitIgnores = (each: string): boolean =>
     tryGit(options.path, ['check-ignore', '--', each]) !== undefined

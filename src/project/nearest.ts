@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein'
+import { byCodeUnit } from '../formats/key-order.js'
 import { countWhile } from '../source/bisect.js'
 
 const MAX_EDITS = 3
@@ -28,7 +29,7 @@ export class NearNames {
     const sorted = (orderOf: (folded: string) => string): Candidate[] =>
       all
         .map((each) => ({ ...each, order: orderOf(each.folded) }))
-        .sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)))
+        .sort((a, b) => byCodeUnit(a.order, b.order))
     this.forwards = sorted((folded) => folded)
     this.backwards = sorted(reversed)
   }

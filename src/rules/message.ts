@@ -15,6 +15,18 @@ export function message(words: TemplateStringsArray, ...values: (string | number
   return parts
 }
 
+export function joined(items: readonly Message[], separator: string): Message {
+  return items.flatMap((item, index) => (index === 0 ? item : [separator, ...item]))
+}
+
+/** `"A" or "B"`, however many there are. */
+export function alternatives(names: readonly string[]): Message {
+  return joined(
+    names.map((name) => message`${name}`),
+    ' or ',
+  )
+}
+
 /** `table "A"`, `table "A" or "B"`, or `any table`. */
 export function tablesPhrase(names: readonly string[] | undefined): Message {
   return names ? ['table ', ...eitherOf(names)] : ['any table']
@@ -27,5 +39,5 @@ export function bundlesPhrase(targets: readonly { name: string }[]): Message {
 function eitherOf(names: readonly string[]): Message {
   if (names.length > MAX_NAMES)
     return message`${eitherOf(names.slice(0, MAX_NAMES - 1))} or ${names.length - MAX_NAMES + 1} others`
-  return names.flatMap((name, index) => (index === 0 ? message`${name}` : message` or ${name}`))
+  return alternatives(names)
 }

@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
 import { groupBy } from '../project/collections.js'
+import { isInside } from '../project/paths.js'
 import type { Project } from '../project/project.js'
-import { type Message, message } from './message.js'
+import { alternatives, type Message, message } from './message.js'
 import type { Problem, Rule } from './rule.js'
 
 type Declaration = ReturnType<Project['testFiles'][number]['declarations']>[number]
@@ -34,7 +35,7 @@ export const modelParity: Rule = {
     const { prefixes } = settings
     const path = posix.join(settings.path.replaceAll('\\', '/'), '.')
     const declarations = files
-      .filter((file) => path === '.' || `${file.path}/`.startsWith(`${path}/`))
+      .filter((file) => isInside(file.path, path))
       .flatMap(({ source }) => (source && !testFiles.includes(source) ? source.declarations() : []))
     const models = modelsOf(declarations, prefixes)
     if (models.length === 0) {
@@ -92,18 +93,16 @@ function problemsOf(entity: string, layers: Model[], prefixes: readonly string[]
     .filter((name) => layers.every(({ type }) => type.name !== name))
   const problems = layers
     .slice(0, absent.length > 0 ? 1 : 0)
-    .map(({ type }) => problemAt(type, entity, message`${type.name} has no counterpart ${listed(absent)}.`))
+    .map(({ type }) =>
+      problemAt(type, entity, message`${type.name} has no counterpart ${alternatives(absent)}.`),
+    )
 
   const stored = layers.flatMap(({ properties }) => properties.filter(({ body }) => !body))
   for (const [name, [first]] of groupBy(stored, (property) => property.name)) {
     const lacking = layers.filter(({ properties }) => properties.every((property) => property.name !== name))
     if (!first || lacking.length === 0) continue
-    const text = message`The property ${name} is not in ${listed(lacking.map(({ type }) => type.name))}.`
+    const text = message`The property ${name} is not in ${alternatives(lacking.map(({ type }) => type.name))}.`
     problems.push(problemAt(first, `${entity}.${name}`, text))
   }
   return problems
-}
-
-function listed(names: string[]): Message {
-  return names.flatMap((name, index) => (index === 0 ? message`${name}` : message` or ${name}`))
 }

@@ -3,7 +3,7 @@ import { openProject } from '../check/open-project.js'
 import type { Options } from '../check/options.js'
 import type { SheetsConfig } from '../check/sheets-schema.js'
 import { LANGUAGE_CODE, normalizeLanguage } from '../formats/language.js'
-import { categoriesOf } from '../formats/plurals.js'
+import { categoriesOf, rankOf } from '../formats/plurals.js'
 import { unique } from '../project/collections.js'
 import { keysToTranslate } from '../project/tables/translations.js'
 import { quoted } from '../report/plain-text.js'
@@ -11,7 +11,7 @@ import { KeyCells } from './notation/to-cells.js'
 import { fitsCell, SheetTable } from './sheet-table.js'
 import { isBlank } from './tab.js'
 import { TableNames } from './table-names.js'
-import { categoryOf, formName, rankOf, TEXT, variableOf, type Wording } from './wording.js'
+import { categoryOf, formName, TEXT, variableOf, type Wording } from './wording.js'
 
 export interface ExportOptions extends Options {
   table?: string[] | undefined

@@ -1,4 +1,4 @@
-import { PLURAL_CATEGORIES, pluralFormsOf } from '../formats/plurals.js'
+import { PLURAL_CATEGORIES, pluralFormsOf, rankOf } from '../formats/plurals.js'
 import type { Choice, Template, Value, Variable } from '../formats/table-content.js'
 
 /** The name of the form that is an entry's plain text, or the sentence around its variables. */
@@ -59,10 +59,6 @@ export function pluralWith(earlier: Value | undefined, texts: Iterable<readonly 
   const cases = [...new Map<string, Value>([...known, ...texts])]
   if (cases.length > known.size) cases.sort(([a], [b]) => rankOf(a) - rankOf(b))
   return { kind: 'plural', cases: new Map(cases) }
-}
-
-export function rankOf(category: string): number {
-  return PLURAL_CATEGORIES.indexOf(category)
 }
 
 function formsIn(value: Value, variable: string | undefined): Wording | undefined {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { ensureCommit } from './commits.js'
-import { exclusionTest, type PathTest } from './exclusions.js'
+import { exclusionTest, type PathTest, withParents } from './exclusions.js'
 import { entriesOf, type GitEntry, type Snapshot } from './git-objects.js'
-import { GitTree, withParents } from './git-tree.js'
+import { GitTree } from './git-tree.js'
 import { GitError, tryGit } from './git.js'
 import type { Tree } from './tree.js'
 

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import picomatch from 'picomatch'
 
 const DEPENDENCY_FOLDERS = ['Pods', 'Carthage', 'SourcePackages', 'node_modules']
@@ -15,5 +16,15 @@ export function exclusionTest(globs: readonly string[]): PathTest {
     if (name.startsWith('.') || isConfigured(path)) return true
     if (!isFolder) return false
     return DEPENDENCY_FOLDERS.includes(name) || BUILD_FOLDERS.includes(name) || PRODUCT_EXTENSION.test(name)
+  }
+}
+
+/** A list of paths has no walk that would have stopped at an excluded folder. */
+export function withParents(test: PathTest): PathTest {
+  const folders = new Map([['.', false]])
+  return function isLeftOut(path, isFolder): boolean {
+    const parent = posix.dirname(path)
+    if (!folders.has(parent)) folders.set(parent, isLeftOut(parent, true))
+    return folders.get(parent) === true || test(path, isFolder)
   }
 }

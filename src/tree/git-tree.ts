@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
-import type { PathTest } from './exclusions.js'
+import { type PathTest, withParents } from './exclusions.js'
 import { type GitEntry, readEntries } from './git-objects.js'
 import { GitError } from './git.js'
 import { causeOf, fileError, LEADS_OUT, type Tree } from './tree.js'
@@ -119,15 +119,5 @@ export class GitTree implements Tree {
         for (const entry of own) this.contents.set(entry, error)
       }
     }
-  }
-}
-
-/** A list of paths has no walk that would have stopped at an excluded folder. */
-export function withParents(test: PathTest): PathTest {
-  const folders = new Map([['.', false]])
-  return function isLeftOut(path, isFolder): boolean {
-    const parent = posix.dirname(path)
-    if (!folders.has(parent)) folders.set(parent, isLeftOut(parent, true))
-    return folders.get(parent) === true || test(path, isFolder)
   }
 }

@@ -1,6 +1,6 @@
 import { cached } from '../../project/collections.js'
 import { invalidFile } from '../../rules/invalid-file.js'
-import { type Message, message } from '../../rules/message.js'
+import { joined, type Message, message } from '../../rules/message.js'
 import type { RuleContext } from '../../rules/rule.js'
 import { CannotRun } from '../cannot-run.js'
 import type { Config } from '../config-schema.js'
@@ -153,6 +153,6 @@ function nameOf(found: Found): string {
 }
 
 function listed(items: Message[]): Message {
-  const named = items.slice(0, MAX_NAMED).flatMap((item, index) => (index === 0 ? item : [', ', ...item]))
+  const named = joined(items.slice(0, MAX_NAMED), ', ')
   return items.length > MAX_NAMED ? message`${named} and ${items.length - MAX_NAMED} more` : named
 }

@@ -4,6 +4,7 @@ import { groupBy, unique } from '../collections.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
 import type { TableFile } from './table-file.js'
 import type { Reader, Table } from './table.js'
+import { translatedFilesOf } from './translations.js'
 
 interface Surroundings {
   hints: LanguageHints
@@ -74,8 +75,8 @@ function readerOf(name: string, nestedBundle: string | undefined, keys: Readonly
   return areAll(OBJECT_KEY) ? 'interface' : 'code'
 }
 
-function translationLanguagesOf({ files, sourceFiles }: Table): string[] {
-  return files.filter((file) => !sourceFiles.includes(file)).flatMap(({ language }) => language ?? [])
+function translationLanguagesOf(table: Table): string[] {
+  return translatedFilesOf(table).flatMap(({ language }) => language ?? [])
 }
 
 function folderOf(path: string): string {

@@ -1,5 +1,6 @@
 import { BASE_LANGUAGE, normalizeLanguage, primaryLanguage } from '../../formats/language.js'
 import { unique } from '../collections.js'
+import { isInside } from '../paths.js'
 import type { TableFile } from './table-file.js'
 import type { Reader } from './table.js'
 
@@ -59,7 +60,7 @@ export function sourceFilesOf(files: readonly TableFile[], source: string): Tabl
 }
 
 function nearest(declared: readonly DeclaredLanguage[], folder: string): DeclaredLanguage | undefined {
-  const above = declared.filter((each) => each.folder === '.' || `${folder}/`.startsWith(`${each.folder}/`))
+  const above = declared.filter((each) => isInside(folder, each.folder))
   if (above.length > 0)
     return above.reduce((best, each) =>
       best.folder === '.' || each.folder.length > best.folder.length ? each : best,

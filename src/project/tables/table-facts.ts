@@ -39,6 +39,7 @@ export async function catalogContent(
   hasLegacyEncoding: boolean,
 ): Promise<Content> {
   const { sourceLanguage = 'en', keys, entriesByLanguage, duplicates, faults } = await readCatalog(text)
+  const lineOf = lineFinderOf(text)
   const tableFiles = unique([sourceLanguage, ...entriesByLanguage.keys()]).map((language): TableFile => {
     const entries = entriesByLanguage.get(language) ?? []
     const entryOf = finderOf(entries)
@@ -51,7 +52,7 @@ export async function catalogContent(
       hasLegacyEncoding,
       entryOf,
       blockOf: () => undefined,
-      lineOf: lineFinderOf(text),
+      lineOf,
       offsetOf: (key) => (entryOf(key) ?? keys.get(key))?.offset,
       commentOf: (key) => keys.get(key)?.comment,
       ...(language === sourceLanguage && { catalog: { keys: [...keys.keys()], details: keys, duplicates } }),

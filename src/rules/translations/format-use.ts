@@ -1,7 +1,7 @@
 import { argumentsOf, formsOf } from '../../formats/forms.js'
 import { type ArgumentClass, isDeliberate } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
-import { cached } from '../../project/collections.js'
+import { cached, remembered } from '../../project/collections.js'
 import type { Lookup } from '../../project/lookups/lookup.js'
 import type { Project } from '../../project/project.js'
 import type { Table } from '../../project/tables/table.js'
@@ -22,7 +22,6 @@ const CONVENTIONAL = /^%(\d+\$|.*[@difu]$|.*arg$)/
 const REPLACEMENT =
   /(?:replacingOccurrences\(\s*of:|replacing\(|[rR]eplac\w*OccurrencesOfString:|separatedBy:|SeparatedByString:|range\(of:)\s*@?"(%[^"\\]{1,8})"/g
 
-const texts = new WeakMap<Project, Map<string, string>>()
 const replacements = new WeakMap<Project, Map<string, string[]>>()
 
 /** Nothing for a text that is only displayed, where a percent sign is no fault. */
@@ -87,10 +86,10 @@ export function replacesAny(
   )
 }
 
+const textsOf = remembered(({ files }: Project) => new Map(files.map(({ path, text }) => [path, text])))
+
 function textOf(path: string, project: Project): string {
-  return (
-    cached(texts, project, () => new Map(project.files.map((file) => [file.path, file.text]))).get(path) ?? ''
-  )
+  return textsOf(project).get(path) ?? ''
 }
 
 function expectationFor(key: string, source: Value, calls: Lookup[], project: Project): Expectation {

@@ -1,5 +1,11 @@
 import { argumentsOf, type Form, formsOf, isVariable } from '../../formats/forms.js'
-import { type ArgumentClass, isDeliberate, isNumber, type Specifier } from '../../formats/specifiers.js'
+import {
+  type ArgumentClass,
+  isDeliberate,
+  isNumber,
+  MAX_POSITION,
+  type Specifier,
+} from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
 import { type Message, message } from '../message.js'
 import { droppedBy, type Shown, shownBy } from './shown-arguments.js'
@@ -47,9 +53,6 @@ export function expectationOf(source: Value): Expectation {
   const forms = formsOf(source)
   return { classes, shown: shownBy(forms), hasOwnSigns: forms.some((form) => loneSignIn(form) !== undefined) }
 }
-
-/** CoreFoundation keeps a position in one signed byte. */
-const MAX_POSITION = 127
 
 /** At most one for each form, the worst first. */
 export function mismatchesOf(value: Value, expectation: Expectation): Mismatch[] {

@@ -1,5 +1,5 @@
 import { type Form, formsOf, isVariable, type Step } from '../../formats/forms.js'
-import { categoriesOf, PLURAL_CATEGORIES } from '../../formats/plurals.js'
+import { categoriesOf, PLURAL_CATEGORIES, rankOf } from '../../formats/plurals.js'
 import { isNumber } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
 import { groupBy } from '../../project/collections.js'
@@ -100,7 +100,7 @@ function absenceIn({ forms }: Plural, language: string): Fault | undefined {
       counts: counts.filter((each) => each !== 0 || !forms.has('zero')),
     }))
     .filter(({ category, counts }) => !forms.has(category) && counts.length > 0)
-    .sort((a, b) => PLURAL_CATEGORIES.indexOf(a.category) - PLURAL_CATEGORIES.indexOf(b.category))
+    .sort((a, b) => rankOf(a.category) - rankOf(b.category))
   const unknown = [...forms.keys()].find((category) => !PLURAL_CATEGORIES.includes(category))
   const aside = unknown === undefined ? [] : message` ${unknown} is no plural category.`
   if (absent.length > 0) {

@@ -5,7 +5,7 @@ import { cached } from '../../project/collections.js'
 import type { Place } from '../../project/lookups/request.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
-import { type Message, message } from '../message.js'
+import { joined, type Message, message } from '../message.js'
 import type { Problem, RuleContext } from '../rule.js'
 
 const MAX_NAMED_LANGUAGES = 3
@@ -69,7 +69,7 @@ export function languagesPhrase(codes: readonly string[]): Message {
     .slice(0, MAX_LISTED_LANGUAGES)
     .map((code): Message => (/^[A-Za-z\d-]+$/.test(code) ? [code] : message`${code}`))
   const more = codes.length > shown.length ? [', …'] : []
-  return message`${codes.length} languages (${shown.flatMap((code, index) => (index > 0 ? [', ', ...code] : code))}${more})`
+  return message`${codes.length} languages (${joined(shown, ', ')}${more})`
 }
 
 export function listed(items: readonly Message[]): Message {

@@ -1,9 +1,10 @@
 import { argumentsOf, type Form, formsOf, isVariable } from '../../formats/forms.js'
+import { rankOf } from '../../formats/plurals.js'
 import { isDeliberate, type Specifier } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
 import { variablePositions } from '../merge/value.js'
 import { typeOfSpecifier } from '../notation/signature.js'
-import { isCategory, rankOf, TEXT } from '../wording.js'
+import { isCategory, TEXT } from '../wording.js'
 
 export interface Resource {
   kind: 'string' | 'plurals'

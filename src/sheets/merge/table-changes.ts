@@ -7,7 +7,7 @@ import type { Value } from '../../formats/table-content.js'
 import { type TableEdit, UnsafeEdit } from '../../formats/table-edit.js'
 import { cached, groupBy } from '../../project/collections.js'
 import { languageOf } from '../../project/tables/table-facts.js'
-import { exclusionTest } from '../../tree/exclusions.js'
+import { exclusionTest, withParents } from '../../tree/exclusions.js'
 import { causeOf } from '../../tree/tree.js'
 import { type FileChange, isRealChange } from '../../write/changes.js'
 import { pathOfTable } from '../checksums.js'
@@ -82,10 +82,8 @@ async function edited(file: TableSource, edits: readonly TableEdit[], remarks: R
 
 /** A new file must be one that the next run reads, or that run would write over it. */
 export function assertSeen(path: string, { config }: OpenedProject): void {
-  const isExcluded = exclusionTest(config.exclude ?? [])
-  const names = path.split('/')
-  if (names.some((_, index) => isExcluded(names.slice(0, index + 1).join('/'), index < names.length - 1)))
-    throw new CannotRun(`cannot write ${path}: it is excluded from the check`)
+  const isExcluded = withParents(exclusionTest(config.exclude ?? []))
+  if (isExcluded(path, false)) throw new CannotRun(`cannot write ${path}: it is excluded from the check`)
 }
 
 function assertFree(path: string, opened: OpenedProject): void {

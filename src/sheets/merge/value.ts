@@ -1,8 +1,7 @@
 import { argumentsOf, formsOf, isVariable } from '../../formats/forms.js'
 import { templateOf } from '../../formats/plist-value.js'
-import { isNumber, positionEdits, readSpecifiers } from '../../formats/specifiers.js'
+import { isNumber, readSpecifiers, withPositions } from '../../formats/specifiers.js'
 import type { Choice, Value, Variable } from '../../formats/table-content.js'
-import { applyEdits } from '../../formats/text-edits.js'
 import { quoted } from '../../report/plain-text.js'
 import { COUNT_TYPE } from '../notation/tokens.js'
 import {
@@ -126,10 +125,5 @@ function lacksOther(plural: Choice, before: Value | undefined): boolean {
 function numbered(text: string): string {
   const specifiers = readSpecifiers(text)
   const isSentence = specifiers[0]?.class !== undefined && !isNumber(specifiers[0].class)
-  return isSentence
-    ? applyEdits(
-        text,
-        positionEdits(specifiers, ({ position }) => position),
-      )
-    : text
+  return isSentence ? withPositions(text) : text
 }

@@ -385,7 +385,7 @@ function openCommitTree(snapshot, disk, excludedGlobs) {
     const isExcluded = (0,exclusions/* exclusionTest */.N)(excludedGlobs);
     const own = (0,git_objects/* entriesOf */.Mc)(snapshot);
     const entries = own.length > 0 ? own : entriesBeforeMove(snapshot);
-    return new git_tree/* GitTree */.x(new Map(withSubmodules(entries, '', disk, (0,git_tree/* withParents */.M)(isExcluded))), isExcluded);
+    return new git_tree/* GitTree */.x(new Map(withSubmodules(entries, '', disk, (0,exclusions/* withParents */.M)(isExcluded))), isExcluded);
 }
 function withSubmodules(entries, parent, disk, isLeftOut) {
     return entries.flatMap((entry) => {
@@ -601,7 +601,7 @@ function compare_nameOf(found) {
     return JSON.stringify([found.rule.name, (0,problems/* severityOf */.xJ)(found), place.path, place.start, key]);
 }
 function listed(items) {
-    const named = items.slice(0, MAX_NAMED).flatMap((item, index) => (index === 0 ? item : [', ', ...item]));
+    const named = (0,message/* joined */.oR)(items.slice(0, MAX_NAMED), ', ');
     return items.length > MAX_NAMED ? (0,message/* message */.iU) `${named} and ${items.length - MAX_NAMED} more` : named;
 }
 

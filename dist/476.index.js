@@ -130,13 +130,11 @@ var table_content = __webpack_require__(8711);
 
 
 const ONE_VARIABLE = /^%(\d+\$)?#@[^@]*@$/;
-/** CoreFoundation reads no position above this. */
-const MAX_POSITION = 127;
 function sourceTextOf(table, key) {
     const entry = table.sourceEntries.get(key);
     const value = (entry && (0,table_content/* valueOf */.RP)(entry)) ?? key;
     // Translations follow a key such as `replies %lld`, even where the source text leaves the number out.
-    const found = [...(0,formats_forms/* argumentsOf */.aX)(value), ...(0,formats_forms/* argumentsOf */.aX)(key)].filter(({ position }) => position <= MAX_POSITION);
+    const found = [...(0,formats_forms/* argumentsOf */.aX)(value), ...(0,formats_forms/* argumentsOf */.aX)(key)].filter(({ position }) => position <= specifiers/* MAX_POSITION */.j9);
     const count = Math.max(0, ...found.map(({ position }) => position));
     const names = count === 0 ? [] : table.sourceFiles.flatMap((file) => (0,argument_names/* argumentNamesIn */.Tp)(file.commentOf(key)));
     const forms = (0,formats_forms/* formsOf */.XP)(value);
@@ -193,7 +191,10 @@ function flattened(forms, parent, variable) {
 
 // EXTERNAL MODULE: ./build/project/collections.js
 var collections = __webpack_require__(7783);
+// EXTERNAL MODULE: ./build/formats/key-order.js
+var key_order = __webpack_require__(8893);
 ;// CONCATENATED MODULE: ./build/generate/distinct-names.js
+
 
 
 const SUFFIX_LETTERS = 'bcdfghjkmnpqrstvwxz';
@@ -219,7 +220,7 @@ function withDistinctNames(claims, earlier) {
             return isPlain && !known.has(path + suffix) ? claim : { ...claim, name: claim.name + suffix };
         });
     })
-        .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+        .sort((a, b) => (0,key_order/* byCodeUnit */.X)(a.name, b.name));
 }
 function suffixesOf(rivals) {
     const digests = rivals.map(({ identity }) => Array.from((0,external_node_crypto_.createHash)('sha256').update(identity).digest(), (byte) => SUFFIX_LETTERS.charAt(byte % SUFFIX_LETTERS.length)).join(''));
@@ -517,7 +518,10 @@ function formatHelper({ locale = 'Locale.current' }) {
 }`;
 }
 
+// EXTERNAL MODULE: ./build/project/paths.js
+var project_paths = __webpack_require__(1446);
 ;// CONCATENATED MODULE: ./build/generate/bundle.js
+
 
 
 
@@ -525,7 +529,7 @@ function formatHelper({ locale = 'Locale.current' }) {
 function chooseBundle(project, { output, input }, resources, pathsOf) {
     const { membership } = project;
     const all = resources.flatMap((resource) => {
-        const paths = pathsOf(resource).filter((path) => isInside(path, input ?? '.'));
+        const paths = pathsOf(resource).filter((path) => (0,project_paths/* isInside */.F)(path, input ?? '.'));
         const targets = paths.flatMap((path) => membership.targetsOf(path));
         const nested = /([^/]*)\.bundle\//.exec(paths[0] ?? '')?.[1];
         return paths.length > 0 ? [{ resource, targets, nested }] : [];
@@ -559,7 +563,7 @@ function homesOf(output, { files, membership }) {
     if (own.length > 0)
         return own;
     for (let folder = external_node_path_.posix.dirname(output); folder !== external_node_path_.posix.dirname(folder); folder = external_node_path_.posix.dirname(folder)) {
-        const neighbours = files.filter(({ path, source }) => source && isInside(path, folder));
+        const neighbours = files.filter(({ path, source }) => source && (0,project_paths/* isInside */.F)(path, folder));
         const homes = mostCommon(neighbours.flatMap(({ path }) => membership.targetsOf(path)));
         if (homes.length > 0)
             return homes;
@@ -576,9 +580,6 @@ function mostCommon(targets) {
 }
 function isApp({ kind }) {
     return kind === 'app';
-}
-function isInside(path, folder) {
-    return folder === '.' || `${path}/`.startsWith(`${folder}/`);
 }
 
 ;// CONCATENATED MODULE: ./build/generate/constants.js
@@ -851,8 +852,7 @@ async function faultOf(opened, output) {
 /** Whether the tree would not list the file even if it were there, as when a build phase makes it. */
 async function isLeftOut({ options, config }, path) {
     const tests = [(0,exclusions/* exclusionTest */.N)(config.exclude ?? []), await (0,ignored_files/* ignoredTest */.J)(options.path)];
-    const parts = path.split('/');
-    const isHidden = parts.some((_, index) => tests.some((test) => test(parts.slice(0, index + 1).join('/'), index < parts.length - 1)));
+    const isHidden = tests.some((test) => (0,exclusions/* withParents */.M)(test)(path, false));
     // Git lists only the ignored files that exist. A repository that ignores the whole folder has no say.
     const gitIgnores = (each) => (0,git/* tryGit */.Ii)(options.path, ['check-ignore', '--', each]) !== undefined;
     return isHidden || (gitIgnores(`./${path}`) && !gitIgnores('.'));

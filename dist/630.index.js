@@ -34,6 +34,9 @@ function wholeNumber(least) {
     const message = `expected a whole number from ${least}`;
     return dist/* pipe */.FsL(dist/* number */.aig(message), dist/* integer */.ndf(message), dist/* minValue */.Wwf(least, message));
 }
+function schema_parts_option(schema, description) {
+    return dist/* optional */.lqM(dist/* pipe */.FsL(schema, dist/* description */.h_(description)));
+}
 /** A setting whose content is all commented out reads as null. */
 function setting(schema, description) {
     return dist/* nullish */.cl6(dist/* pipe */.FsL(schema, dist/* description */.h_(description)));
@@ -47,32 +50,29 @@ function listOf(item) {
 
 const NAME = /^[A-Z][A-Za-z0-9_]*$/;
 const RESERVED_NAME = /^(?!(Any|Self|Type|Protocol|Swift|Foundation|String|Int|Double|Bundle|Locale)$)/;
-function generate_schema_option(schema, description) {
-    return dist/* optional */.lqM(dist/* pipe */.FsL(schema, dist/* description */.h_(description)));
-}
 function matching(pattern, expected) {
     return dist/* pipe */.FsL(dist/* string */.YjP(expected), dist/* regex */.yGV(pattern, expected));
 }
 const expression = matching(/^[^\r\n]*\S\s*$/, 'expected a Swift expression on one line');
 const common = {
-    name: generate_schema_option(
+    name: schema_parts_option(
     // A JSON Schema holds one pattern for a value.
     matching(new RegExp(RESERVED_NAME.source + NAME.source), ({ input }) => NAME.test(String(input))
         ? 'expected a name that Swift does not need for itself'
         : 'expected a type name in ASCII that starts with a capital, such as L10n'), 'The root enum, or the prefix in a header. The defaults are L10n, Asset and Identifier.'),
-    access: generate_schema_option(dist/* picklist */.KIO(['internal', 'package', 'public'], 'expected internal, package or public'), 'The access level in Swift. The default is internal.'),
-    input: generate_schema_option(schema_parts_text, "The folder to read. The default is what the output's own bundle holds."),
+    access: schema_parts_option(dist/* picklist */.KIO(['internal', 'package', 'public'], 'expected internal, package or public'), 'The access level in Swift. The default is internal.'),
+    input: schema_parts_option(schema_parts_text, "The folder to read. The default is what the output's own bundle holds."),
 };
 const stringsSchema = dist/* strictObject */.rej({
     kind: dist/* optional */.lqM(dist/* literal */.euz('strings')),
     output: dist/* pipe */.FsL(matching(/[^/\\]\.swift$/, 'expected the path of a .swift file'), dist/* description */.h_('The file to write, relative to the checked folder.')),
     ...common,
-    tables: generate_schema_option(listOf(schema_parts_text), 'The tables to include. The default is all that code reads.'),
-    separator: generate_schema_option(dist/* string */.YjP('expected text'), 'What divides a key into nested enums. The default is a dot.'),
-    bundle: generate_schema_option(expression, 'A Swift expression for the bundle. Detected when absent.'),
-    lookup: generate_schema_option(matching(/^[^\r\n]*"[^"\r\n]*\{key\}[^"\r\n]*"[^\r\n]*\s*$/, 'expected one line of Swift that holds "{key}", with its quotes'), 'The Swift expression that finds a text. {key}, {table} and {text} are filled in.'),
-    locale: generate_schema_option(expression, 'A Swift expression for the locale that formats arguments and picks plurals.'),
-    imports: generate_schema_option(listOf(matching(/^[A-Za-z_]\w*$/, 'expected the name of a module')), 'The modules that bundle, lookup and locale need.'),
+    tables: schema_parts_option(listOf(schema_parts_text), 'The tables to include. The default is all that code reads.'),
+    separator: schema_parts_option(dist/* string */.YjP('expected text'), 'What divides a key into nested enums. The default is a dot.'),
+    bundle: schema_parts_option(expression, 'A Swift expression for the bundle. Detected when absent.'),
+    lookup: schema_parts_option(matching(/^[^\r\n]*"[^"\r\n]*\{key\}[^"\r\n]*"[^\r\n]*\s*$/, 'expected one line of Swift that holds "{key}", with its quotes'), 'The Swift expression that finds a text. {key}, {table} and {text} are filled in.'),
+    locale: schema_parts_option(expression, 'A Swift expression for the locale that formats arguments and picks plurals.'),
+    imports: schema_parts_option(listOf(matching(/^[A-Za-z_]\w*$/, 'expected the name of a module')), 'The modules that bundle, lookup and locale need.'),
 }, 'expected the path of the file to write');
 const constantsSchema = dist/* strictObject */.rej({
     kind: dist/* picklist */.KIO(['assets', 'identifiers']),
@@ -112,11 +112,11 @@ const sheetsSchema = dist/* strictObject */.rej({
 
 
 const severity = dist/* picklist */.KIO(['error', 'warning', 'notice', 'off'], 'expected error, warning, notice or off');
-const rulesSchema = dist/* strictObject */.rej(Object.fromEntries(rules/* RULES */.y.map(({ name, summary }) => [name, dist/* optional */.lqM(dist/* pipe */.FsL(severity, dist/* description */.h_(summary)))])), 'expected rule names with their severities');
+const rulesSchema = dist/* strictObject */.rej(Object.fromEntries(rules/* RULES */.y.map(({ name, summary }) => [name, schema_parts_option(severity, summary)])), 'expected rule names with their severities');
 const functionSchema = dist/* strictObject */.rej({
     name: dist/* pipe */.FsL(schema_parts_text, dist/* description */.h_('As it is called, such as translate or Strings.get.')),
-    key: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* union */.KCZ([wholeNumber(0), schema_parts_text], 'expected a position from 0, or a label'), dist/* description */.h_("The key's position from 0, its label, or self for the receiver. The default is 0."))),
-    table: dist/* optional */.lqM(dist/* pipe */.FsL(schema_parts_text, dist/* description */.h_('The table that it reads. The default is Localizable.'))),
+    key: schema_parts_option(dist/* union */.KCZ([wholeNumber(0), schema_parts_text], 'expected a position from 0, or a label'), "The key's position from 0, its label, or self for the receiver. The default is 0."),
+    table: schema_parts_option(schema_parts_text, 'The table that it reads. The default is Localizable.'),
 }, 'expected a name, with a key and a table if needed');
 const modelParitySchema = dist/* strictObject */.rej({
     path: dist/* pipe */.FsL(schema_parts_text, dist/* description */.h_('The folder that holds the models.')),
@@ -132,7 +132,7 @@ const configSchema = dist/* strictObject */.rej({
     'ignore-assets': setting(listOf(schema_parts_text), 'Assets never to report. * stands for any text.'),
     functions: setting(listOf(functionSchema), 'Lookups that are defined outside the checked folder.'),
     patterns: setting(listOf(schema_parts_text), 'Regular expressions whose last group is a key. A last resort.'),
-    'max-key-length': dist/* optional */.lqM(dist/* pipe */.FsL(wholeNumber(1), dist/* description */.h_('Turns on the long-key rule.'))),
+    'max-key-length': schema_parts_option(wholeNumber(1), 'Turns on the long-key rule.'),
     'model-parity': setting(modelParitySchema, 'Turns on the model-parity rule.'),
     generate: setting(generateSchema, 'The files that locguard generate writes.'),
     sheets: setting(sheetsSchema, 'How locguard import and export read and write spreadsheets.'),

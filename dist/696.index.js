@@ -390,14 +390,15 @@ function fetchAbsentBlobs({ folder, commit }, entries) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ withParents),
 /* harmony export */   x: () => (/* binding */ GitTree)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3108);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6829);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2581);
+/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6372);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3108);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6829);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2581);
+
 
 
 
@@ -412,7 +413,7 @@ class GitTree {
     contents = new Map();
     constructor(entries, isExcluded) {
         this.entries = entries;
-        const isLeftOut = withParents(isExcluded);
+        const isLeftOut = (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_2__/* .withParents */ .M)(isExcluded);
         this.loadEntries([...entries.values()].filter(({ kind }) => kind === 'link'));
         for (const [path, { kind }] of entries) {
             if (kind === 'submodule' || isLeftOut(path, false))
@@ -424,14 +425,14 @@ class GitTree {
     read(path) {
         const entry = this.entryAt(path);
         if (!entry)
-            throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)(this.namesIn(this.follow(path)).length > 0 ? 'EISDIR' : 'ENOENT');
+            throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)(this.namesIn(this.follow(path)).length > 0 ? 'EISDIR' : 'ENOENT');
         return this.contentOf(entry);
     }
     /** Reads many files with one run of git, for later calls of `read`. Returns what went wrong, if anything. */
     load(paths) {
         const entries = paths.flatMap((path) => this.tryEntryAt(path) ?? []);
         this.loadEntries(entries);
-        return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _git_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS);
+        return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _git_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS);
     }
     /** Whether git stores exactly these bytes for the path. It reads nothing. */
     stores(path, bytes) {
@@ -463,7 +464,7 @@ class GitTree {
         for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
             const next = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(reached, name);
             if (next === '..')
-                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .LEADS_OUT */ .lb);
+                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .LEADS_OUT */ .lb);
             const entry = this.entries.get(next);
             if (entry?.kind !== 'link') {
                 reached = next;
@@ -471,9 +472,9 @@ class GitTree {
             }
             const target = this.contentOf(entry).toString();
             if (node_path__WEBPACK_IMPORTED_MODULE_1__.posix.isAbsolute(target))
-                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .LEADS_OUT */ .lb);
+                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .LEADS_OUT */ .lb);
             if (++hops > MAX_LINK_HOPS)
-                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ELOOP');
+                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)('ELOOP');
             rest.unshift(...target.split('/'));
         }
         return reached;
@@ -482,11 +483,11 @@ class GitTree {
         try {
             const names = this.namesIn(this.follow(link));
             if (names.length === 0)
-                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ENOENT');
+                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)('ENOENT');
             return names.map((name) => `${link}/${name}`);
         }
         catch (error) {
-            this.closedFolders.push({ path: link, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error) });
+            this.closedFolders.push({ path: link, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error) });
             return [];
         }
     }
@@ -501,34 +502,24 @@ class GitTree {
             return content;
         if (content)
             throw content;
-        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ENOENT');
+        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)('ENOENT');
     }
     loadEntries(entries) {
         const unread = entries.filter((entry) => !this.contents.has(entry));
         for (const snapshot of new Set(unread.map((entry) => entry.snapshot))) {
             const own = unread.filter((entry) => entry.snapshot === snapshot);
             try {
-                const contents = (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .readEntries */ .$2)(snapshot, own);
+                const contents = (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readEntries */ .$2)(snapshot, own);
                 own.forEach((entry, index) => this.contents.set(entry, contents[index] ?? Buffer.alloc(0)));
             }
             catch (error) {
-                if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS))
+                if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS))
                     throw error;
                 for (const entry of own)
                     this.contents.set(entry, error);
             }
         }
     }
-}
-/** A list of paths has no walk that would have stopped at an excluded folder. */
-function withParents(test) {
-    const folders = new Map([['.', false]]);
-    return function isLeftOut(path, isFolder) {
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path);
-        if (!folders.has(parent))
-            folders.set(parent, isLeftOut(parent, true));
-        return folders.get(parent) === true || test(path, isFolder);
-    };
 }
 
 

@@ -35527,7 +35527,9 @@ async function readConfig(name, read) {
 /* harmony export */   A: () => (/* binding */ findingOf),
 /* harmony export */   h: () => (/* binding */ byPlace)
 /* harmony export */ });
+/* harmony import */ var _formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8893);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4235);
+
 
 function findingOf(found, locator) {
     const { place, message, key, table, suggestion, languages = [] } = found.problem;
@@ -35546,9 +35548,11 @@ function findingOf(found, locator) {
     };
 }
 function byPlace(a, b) {
-    const compare = (left, right) => Number(left > right) - Number(left < right);
     const subjectOf = ({ rule, table, key, languages }) => JSON.stringify([rule, table, key, languages]);
-    return (compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(subjectOf(a), subjectOf(b)));
+    return ((0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.file, b.file) ||
+        a.line - b.line ||
+        a.column - b.column ||
+        (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(subjectOf(a), subjectOf(b)));
 }
 
 
@@ -38904,7 +38908,10 @@ class Linker {
     }
 }
 
+// EXTERNAL MODULE: ./build/project/paths.js
+var paths = __nccwpck_require__(1446);
 ;// CONCATENATED MODULE: ./build/project/tables/source-language.js
+
 
 
 function decideSourceLanguage({ folder, reader, own, neighbours }, hints) {
@@ -38934,13 +38941,16 @@ function sourceFilesOf(files, source) {
         (hasExact ? language === source : (0,formats_language/* primaryLanguage */.HI)(language) === (0,formats_language/* primaryLanguage */.HI)(source)));
 }
 function nearest(declared, folder) {
-    const above = declared.filter((each) => each.folder === '.' || `${folder}/`.startsWith(`${each.folder}/`));
+    const above = declared.filter((each) => (0,paths/* isInside */.F)(folder, each.folder));
     if (above.length > 0)
         return above.reduce((best, each) => best.folder === '.' || each.folder.length > best.folder.length ? each : best);
     return (0,collections/* unique */.Am)(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined;
 }
 
+// EXTERNAL MODULE: ./build/project/tables/translations.js
+var translations = __nccwpck_require__(1004);
 ;// CONCATENATED MODULE: ./build/project/tables/assemble.js
+
 
 
 
@@ -38999,8 +39009,8 @@ function readerOf(name, nestedBundle, keys) {
     // Its storyboard may be in another folder, or gone.
     return areAll(OBJECT_KEY) ? 'interface' : 'code';
 }
-function translationLanguagesOf({ files, sourceFiles }) {
-    return files.filter((file) => !sourceFiles.includes(file)).flatMap(({ language }) => language ?? []);
+function translationLanguagesOf(table) {
+    return (0,translations/* translatedFilesOf */.Rj)(table).flatMap(({ language }) => language ?? []);
 }
 function folderOf(path) {
     const folder = external_node_path_.posix.dirname(path);
@@ -40086,6 +40096,59 @@ async function readJson(text) {
 
 /***/ }),
 
+/***/ 8893:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ byCodeUnit)
+/* harmony export */ });
+/* unused harmony exports likeFinder, orderOf, placesOf, merged */
+let collator;
+const byCodeUnit = (a, b) => Number(a > b) - Number(a < b);
+const byLowerCase = (a, b) => byCodeUnit(a.toLowerCase(), b.toLowerCase());
+/** As Finder and Xcode sort: whatever the case, and numbers by their value. */
+const likeFinder = (a, b) => (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b) || byCodeUnit(a, b);
+/** The known order that the lists keep best, if no more than the share `tolerance` of their keys breaks it. */
+function orderOf(lists, tolerance = 0) {
+    const pairs = lists.flatMap((keys) => keys.slice(1).map((key, index) => [keys[index] ?? '', key]));
+    const best = [likeFinder, byCodeUnit, byLowerCase]
+        .map((order) => ({ order, breaks: pairs.filter(([a, b]) => order(a, b) > 0).length }))
+        .reduce((least, other) => (other.breaks < least.breaks ? other : least));
+    return best.breaks <= pairs.length * tolerance ? best.order : undefined;
+}
+/** The new items, by the index of the key that they go before. Without an order they go last, as they come. */
+function placesOf(keys, added, order) {
+    const places = new Map();
+    for (const item of order ? added.toSorted((a, b) => order(a.key, b.key)) : added) {
+        let low = order ? 0 : keys.length;
+        let high = keys.length;
+        while (order && low < high) {
+            const middle = (low + high) >> 1;
+            if (order(keys[middle] ?? '', item.key) <= 0)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        const neighbours = places.get(low);
+        if (neighbours)
+            neighbours.push(item);
+        else
+            places.set(low, [item]);
+    }
+    return places;
+}
+/** The old items with the new ones in their places. */
+function merged(old, added, order) {
+    const places = placesOf(old.map(({ key }) => key), added, order);
+    return [
+        ...old.flatMap((item, index) => [...(places.get(index) ?? []), item]),
+        ...(places.get(old.length) ?? []),
+    ];
+}
+
+
+/***/ }),
+
 /***/ 6897:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -40133,10 +40196,12 @@ function primaryLanguage(language) {
 /* harmony export */   Et: () => (/* binding */ isNumber),
 /* harmony export */   _j: () => (/* binding */ isDeliberate),
 /* harmony export */   fm: () => (/* binding */ positionEdits),
+/* harmony export */   j9: () => (/* binding */ MAX_POSITION),
 /* harmony export */   kR: () => (/* binding */ hasWords),
 /* harmony export */   uG: () => (/* binding */ readSpecifiers)
 /* harmony export */ });
-/* unused harmony export withoutSpecifiers */
+/* unused harmony exports withoutSpecifiers, withPositions */
+
 /** A format specifier as Xcode writes it into a key. `%%` is none. */
 const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/;
 const KEY_SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g');
@@ -40147,6 +40212,8 @@ function withoutSpecifiers(key) {
 function hasWords(key) {
     return /\p{L}/u.test(withoutSpecifiers(key));
 }
+/** CoreFoundation keeps a position in one signed byte. */
+const MAX_POSITION = 127;
 // `%[a,b]@` is an object in the tables of a predicate editor.
 // CoreFoundation takes the parts between the percent sign and the conversion in any order.
 const SPECIFIER = /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
@@ -40220,6 +40287,10 @@ function positionEdits(specifiers, positionOf) {
     return specifiers
         .filter(({ isNumbered }) => !isNumbered)
         .map((each) => ({ start: each.start + 1, end: each.start + 1, text: `${positionOf(each)}$` }));
+}
+/** The format with the position of each specifier written out. */
+function withPositions(format) {
+    return applyEdits(format, positionEdits(readSpecifiers(format), ({ position }) => position));
 }
 function isNumber(kind) {
     return kind === 'integer' || kind === 'float';
@@ -44329,6 +44400,7 @@ function tableContent(path, content, hasLegacyEncoding) {
 }
 async function catalogContent(path, text, hasLegacyEncoding) {
     const { sourceLanguage = 'en', keys, entriesByLanguage, duplicates, faults } = await readCatalog(text);
+    const lineOf = lineFinderOf(text);
     const tableFiles = (0,collections/* unique */.Am)([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => {
         const entries = entriesByLanguage.get(language) ?? [];
         const entryOf = finderOf(entries);
@@ -44341,7 +44413,7 @@ async function catalogContent(path, text, hasLegacyEncoding) {
             hasLegacyEncoding,
             entryOf,
             blockOf: () => undefined,
-            lineOf: lineFinderOf(text),
+            lineOf,
             offsetOf: (key) => (entryOf(key) ?? keys.get(key))?.offset,
             commentOf: (key) => keys.get(key)?.comment,
             ...(language === sourceLanguage && { catalog: { keys: [...keys.keys()], details: keys, duplicates } }),
@@ -44619,7 +44691,9 @@ const nearestName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembere
 /* harmony export */   r: () => (/* binding */ NearNames)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7004);
+/* harmony import */ var _formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8893);
+/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
+
 
 
 const MAX_EDITS = 3;
@@ -44638,7 +44712,7 @@ class NearNames {
         const all = Array.from(names, (name) => ({ name, folded: fold(name) }));
         const sorted = (orderOf) => all
             .map((each) => ({ ...each, order: orderOf(each.folded) }))
-            .sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));
+            .sort((a, b) => (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.order, b.order));
         this.forwards = sorted((folded) => folded);
         this.backwards = sorted(reversed);
     }
@@ -44647,8 +44721,8 @@ class NearNames {
             return undefined;
         const folded = this.fold(wanted);
         const backwards = reversed(folded);
-        const ahead = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .P)(this.forwards, ({ order }) => order < folded);
-        const behind = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .P)(this.backwards, ({ order }) => order < backwards);
+        const ahead = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(this.forwards, ({ order }) => order < folded);
+        const behind = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(this.backwards, ({ order }) => order < backwards);
         let best;
         for (let step = 0; step < NEIGHBOURS && (best?.edits ?? Infinity) > 1; step++) {
             for (const candidate of [
@@ -44688,6 +44762,19 @@ function foldLooks(text) {
 }
 function nearestTo(wanted, candidates, maxEdits) {
     return new NearNames(candidates).nearestTo(wanted, maxEdits)?.name;
+}
+
+
+/***/ }),
+
+/***/ 1446:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ isInside)
+/* harmony export */ });
+function isInside(path, folder) {
+    return folder === '.' || `${path}/`.startsWith(`${folder}/`);
 }
 
 
@@ -45542,7 +45629,10 @@ var missing_key = __nccwpck_require__(1918);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/project/collections.js
 var collections = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./build/project/paths.js
+var paths = __nccwpck_require__(1446);
 ;// CONCATENATED MODULE: ./build/rules/model-parity.js
+
 
 
 
@@ -45567,7 +45657,7 @@ const modelParity = {
         const { prefixes } = settings;
         const path = external_node_path_.posix.join(settings.path.replaceAll('\\', '/'), '.');
         const declarations = files
-            .filter((file) => path === '.' || `${file.path}/`.startsWith(`${path}/`))
+            .filter((file) => (0,paths/* isInside */.F)(file.path, path))
             .flatMap(({ source }) => (source && !testFiles.includes(source) ? source.declarations() : []));
         const models = modelsOf(declarations, prefixes);
         if (models.length === 0) {
@@ -45615,19 +45705,16 @@ function problemsOf(entity, layers, prefixes) {
         .filter((name) => layers.every(({ type }) => type.name !== name));
     const problems = layers
         .slice(0, absent.length > 0 ? 1 : 0)
-        .map(({ type }) => problemAt(type, entity, (0,message/* message */.iU) `${type.name} has no counterpart ${listed(absent)}.`));
+        .map(({ type }) => problemAt(type, entity, (0,message/* message */.iU) `${type.name} has no counterpart ${(0,message/* alternatives */.Vo)(absent)}.`));
     const stored = layers.flatMap(({ properties }) => properties.filter(({ body }) => !body));
     for (const [name, [first]] of (0,collections/* groupBy */.$z)(stored, (property) => property.name)) {
         const lacking = layers.filter(({ properties }) => properties.every((property) => property.name !== name));
         if (!first || lacking.length === 0)
             continue;
-        const text = (0,message/* message */.iU) `The property ${name} is not in ${listed(lacking.map(({ type }) => type.name))}.`;
+        const text = (0,message/* message */.iU) `The property ${name} is not in ${(0,message/* alternatives */.Vo)(lacking.map(({ type }) => type.name))}.`;
         problems.push(problemAt(first, `${entity}.${name}`, text));
     }
     return problems;
-}
-function listed(names) {
-    return names.flatMap((name, index) => (index === 0 ? (0,message/* message */.iU) `${name}` : (0,message/* message */.iU) ` or ${name}`));
 }
 
 // EXTERNAL MODULE: ./build/formats/specifiers.js
@@ -45866,7 +45953,7 @@ const ESCAPE_IT = (0,message/* message */.iU) `Write ${'%%'} for a percent sign.
 function expectationOf(source) {
     const classes = [];
     for (const { position, class: kind } of (0,formats_forms/* argumentsOf */.aX)(source)) {
-        while (classes.length < Math.min(position, MAX_POSITION))
+        while (classes.length < Math.min(position, formats_specifiers/* MAX_POSITION */.j9))
             classes.push([]);
         if (kind)
             classes[position - 1]?.push(kind);
@@ -45874,8 +45961,6 @@ function expectationOf(source) {
     const forms = (0,formats_forms/* formsOf */.XP)(source);
     return { classes, shown: shownBy(forms), hasOwnSigns: forms.some((form) => loneSignIn(form) !== undefined) };
 }
-/** CoreFoundation keeps a position in one signed byte. */
-const MAX_POSITION = 127;
 /** At most one for each form, the worst first. */
 function mismatchesOf(value, expectation) {
     const forms = (0,formats_forms/* formsOf */.XP)(value);
@@ -46004,7 +46089,6 @@ function loneSignIn({ text, specifiers }) {
 /** Nobody writes these but for a formatter. `%s` and `%Y` may be the app's own, or those of `strftime`. */
 const CONVENTIONAL = /^%(\d+\$|.*[@difu]$|.*arg$)/;
 const REPLACEMENT = /(?:replacingOccurrences\(\s*of:|replacing\(|[rR]eplac\w*OccurrencesOfString:|separatedBy:|SeparatedByString:|range\(of:)\s*@?"(%[^"\\]{1,8})"/g;
-const texts = new WeakMap();
 const replacements = new WeakMap();
 /** Nothing for a text that is only displayed, where a percent sign is no fault. */
 function formatUseOf(table, key, source, project) {
@@ -46048,8 +46132,9 @@ function replacesAny({ call, wrapper }, specifiers, project) {
     const byPath = (0,collections/* cached */.PO)(replacements, project, () => new Map());
     return [call.path, ...(wrapper ? [wrapper.file.path] : [])].some((path) => (0,collections/* cached */.PO)(byPath, path, () => Array.from(textOf(path, project).matchAll(REPLACEMENT), (match) => match[1] ?? '')).some((replaced) => specifiers.includes(replaced)));
 }
+const format_use_textsOf = (0,collections/* remembered */.HK)(({ files }) => new Map(files.map(({ path, text }) => [path, text])));
 function textOf(path, project) {
-    return ((0,collections/* cached */.PO)(texts, project, () => new Map(project.files.map((file) => [file.path, file.text]))).get(path) ?? '');
+    return format_use_textsOf(project).get(path) ?? '';
 }
 function expectationFor(key, source, calls, project) {
     const expectation = expectationOf(source);
@@ -46199,14 +46284,14 @@ function languageName(code) {
 /** `German and French`, or for many, `5 languages (ar, de, fr, it, ja)`. */
 function languagesPhrase(codes) {
     if (codes.length <= MAX_NAMED_LANGUAGES)
-        return subject_listed(codes.map(languageName));
+        return listed(codes.map(languageName));
     const shown = codes
         .slice(0, MAX_LISTED_LANGUAGES)
         .map((code) => (/^[A-Za-z\d-]+$/.test(code) ? [code] : (0,message/* message */.iU) `${code}`));
     const more = codes.length > shown.length ? [', …'] : [];
-    return (0,message/* message */.iU) `${codes.length} languages (${shown.flatMap((code, index) => (index > 0 ? [', ', ...code] : code))}${more})`;
+    return (0,message/* message */.iU) `${codes.length} languages (${(0,message/* joined */.oR)(shown, ', ')}${more})`;
 }
-function subject_listed(items) {
+function listed(items) {
     return items.flatMap((item, index) => index === 0 ? item : [index === items.length - 1 ? ' and ' : ', ', ...item]);
 }
 /** ` (form "few" of "files")`, or nothing for plain text. */
@@ -46338,6 +46423,9 @@ function isSameJson(a, b) {
 
 
 const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+function rankOf(category) {
+    return PLURAL_CATEGORIES.indexOf(category);
+}
 /** The whole text for each plural category, in a value that is no more than that. */
 function pluralFormsOf(value) {
     const variable = soleVariableOf(value)?.variable;
@@ -46878,12 +46966,12 @@ function absenceIn({ forms }, language) {
         counts: counts.filter((each) => each !== 0 || !forms.has('zero')),
     }))
         .filter(({ category, counts }) => !forms.has(category) && counts.length > 0)
-        .sort((a, b) => PLURAL_CATEGORIES.indexOf(a.category) - PLURAL_CATEGORIES.indexOf(b.category));
+        .sort((a, b) => rankOf(a.category) - rankOf(b.category));
     const unknown = [...forms.keys()].find((category) => !PLURAL_CATEGORIES.includes(category));
     const aside = unknown === undefined ? [] : (0,message/* message */.iU) ` ${unknown} is no plural category.`;
     if (absent.length > 0) {
-        const names = subject_listed(absent.map(({ category }) => (0,message/* message */.iU) `${category}`));
-        const examples = subject_listed(absent.map(({ counts }) => (0,message/* message */.iU) `${counts.find(Boolean) ?? 0}`));
+        const names = listed(absent.map(({ category }) => (0,message/* message */.iU) `${category}`));
+        const examples = listed(absent.map(({ counts }) => (0,message/* message */.iU) `${counts.find(Boolean) ?? 0}`));
         const effect = forms.has('other')
             ? (0,message/* message */.iU) `users see ${'other'} for ${examples}, with the wrong grammar`
             : (0,message/* message */.iU) `there is no text for ${examples}`;
@@ -47253,7 +47341,9 @@ warnings, because no text is lost: a stray character after a table's last entry,
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   NL: () => (/* binding */ bundlesPhrase),
+/* harmony export */   Vo: () => (/* binding */ alternatives),
 /* harmony export */   iU: () => (/* binding */ message),
+/* harmony export */   oR: () => (/* binding */ joined),
 /* harmony export */   pQ: () => (/* binding */ tablesPhrase)
 /* harmony export */ });
 const MAX_NAMES = 3;
@@ -47271,6 +47361,13 @@ function message(words, ...values) {
     }
     return parts;
 }
+function joined(items, separator) {
+    return items.flatMap((item, index) => (index === 0 ? item : [separator, ...item]));
+}
+/** `"A" or "B"`, however many there are. */
+function alternatives(names) {
+    return joined(names.map((name) => message `${name}`), ' or ');
+}
 /** `table "A"`, `table "A" or "B"`, or `any table`. */
 function tablesPhrase(names) {
     return names ? ['table ', ...eitherOf(names)] : ['any table'];
@@ -47281,7 +47378,7 @@ function bundlesPhrase(targets) {
 function eitherOf(names) {
     if (names.length > MAX_NAMES)
         return message `${eitherOf(names.slice(0, MAX_NAMES - 1))} or ${names.length - MAX_NAMES + 1} others`;
-    return names.flatMap((name, index) => (index === 0 ? message `${name}` : message ` or ${name}`));
+    return alternatives(names);
 }
 
 
@@ -47614,9 +47711,9 @@ function withoutMarks(text) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6372);
-/* harmony import */ var _ignored_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9685);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2581);
+/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6372);
+/* harmony import */ var _ignored_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9685);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2581);
 
 
 
@@ -47625,8 +47722,8 @@ function withoutMarks(text) {
 /** The files under a folder, less the excluded and ignored ones. Links never lead out of it. */
 async function openDiskTree(folder, excludedGlobs) {
     const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder);
-    const isExcluded = (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_4__/* .exclusionTest */ .N)(excludedGlobs);
-    const isIgnored = await (0,_ignored_files_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoredTest */ .J)(root);
+    const isExcluded = (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_2__/* .exclusionTest */ .N)(excludedGlobs);
+    const isIgnored = await (0,_ignored_files_js__WEBPACK_IMPORTED_MODULE_3__/* .ignoredTest */ .J)(root);
     const closedFolders = [];
     const paths = [];
     const linkedFiles = new Set();
@@ -47657,7 +47754,7 @@ async function openDiskTree(folder, excludedGlobs) {
             return read();
         }
         catch (error) {
-            closedFolders.push({ path, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(error) });
+            closedFolders.push({ path, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error) });
             return undefined;
         }
     }
@@ -47680,7 +47777,7 @@ function readInside(folder, path) {
 function readBounded(path) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
-        (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .assertReadableSize */ .S7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size);
+        (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .assertReadableSize */ .S7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size);
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
     }
     finally {
@@ -47692,7 +47789,7 @@ function followInside(root, path) {
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path));
     const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, target);
     if (way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way))
-        throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .LEADS_OUT */ .lb);
+        throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .LEADS_OUT */ .lb);
     return target;
 }
 
@@ -47703,9 +47800,12 @@ function followInside(root, path) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ withParents),
 /* harmony export */   N: () => (/* binding */ exclusionTest)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
+
 
 const DEPENDENCY_FOLDERS = ['Pods', 'Carthage', 'SourcePackages', 'node_modules'];
 const BUILD_FOLDERS = ['build', 'DerivedData'];
@@ -47713,7 +47813,7 @@ const PRODUCT_EXTENSION = /\.(app|appex|build|dSYM|framework|xcarchive|xcframewo
 /** Tests one path. A walk asks for each folder on its way down, so parents are not tested again. */
 function exclusionTest(globs) {
     const patterns = globs.map((glob) => glob.replace(/^\.?\//, '').replace(/\/$/, ''));
-    const isConfigured = patterns.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_0__(patterns, { dot: true }) : () => false;
+    const isConfigured = patterns.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_1__(patterns, { dot: true }) : () => false;
     return (path, isFolder) => {
         const name = path.slice(path.lastIndexOf('/') + 1);
         if (name.startsWith('.') || isConfigured(path))
@@ -47721,6 +47821,16 @@ function exclusionTest(globs) {
         if (!isFolder)
             return false;
         return DEPENDENCY_FOLDERS.includes(name) || BUILD_FOLDERS.includes(name) || PRODUCT_EXTENSION.test(name);
+    };
+}
+/** A list of paths has no walk that would have stopped at an excluded folder. */
+function withParents(test) {
+    const folders = new Map([['.', false]]);
+    return function isLeftOut(path, isFolder) {
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);
+        if (!folders.has(parent))
+            folders.set(parent, isLeftOut(parent, true));
+        return folders.get(parent) === true || test(path, isFolder);
     };
 }
 

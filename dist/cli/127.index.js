@@ -134,14 +134,15 @@ function fetchAbsentBlobs({ folder, commit }, entries) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ withParents),
 /* harmony export */   x: () => (/* binding */ GitTree)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3108);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4257);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2581);
+/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6372);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3108);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4257);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2581);
+
 
 
 
@@ -156,7 +157,7 @@ class GitTree {
     contents = new Map();
     constructor(entries, isExcluded) {
         this.entries = entries;
-        const isLeftOut = withParents(isExcluded);
+        const isLeftOut = (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_2__/* .withParents */ .M)(isExcluded);
         this.loadEntries([...entries.values()].filter(({ kind }) => kind === 'link'));
         for (const [path, { kind }] of entries) {
             if (kind === 'submodule' || isLeftOut(path, false))
@@ -168,14 +169,14 @@ class GitTree {
     read(path) {
         const entry = this.entryAt(path);
         if (!entry)
-            throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)(this.namesIn(this.follow(path)).length > 0 ? 'EISDIR' : 'ENOENT');
+            throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)(this.namesIn(this.follow(path)).length > 0 ? 'EISDIR' : 'ENOENT');
         return this.contentOf(entry);
     }
     /** Reads many files with one run of git, for later calls of `read`. Returns what went wrong, if anything. */
     load(paths) {
         const entries = paths.flatMap((path) => this.tryEntryAt(path) ?? []);
         this.loadEntries(entries);
-        return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _git_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS);
+        return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _git_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS);
     }
     /** Whether git stores exactly these bytes for the path. It reads nothing. */
     stores(path, bytes) {
@@ -207,7 +208,7 @@ class GitTree {
         for (let name = rest.shift(); name !== undefined; name = rest.shift()) {
             const next = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(reached, name);
             if (next === '..')
-                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .LEADS_OUT */ .lb);
+                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .LEADS_OUT */ .lb);
             const entry = this.entries.get(next);
             if (entry?.kind !== 'link') {
                 reached = next;
@@ -215,9 +216,9 @@ class GitTree {
             }
             const target = this.contentOf(entry).toString();
             if (node_path__WEBPACK_IMPORTED_MODULE_1__.posix.isAbsolute(target))
-                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .LEADS_OUT */ .lb);
+                throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .LEADS_OUT */ .lb);
             if (++hops > MAX_LINK_HOPS)
-                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ELOOP');
+                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)('ELOOP');
             rest.unshift(...target.split('/'));
         }
         return reached;
@@ -226,11 +227,11 @@ class GitTree {
         try {
             const names = this.namesIn(this.follow(link));
             if (names.length === 0)
-                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ENOENT');
+                throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)('ENOENT');
             return names.map((name) => `${link}/${name}`);
         }
         catch (error) {
-            this.closedFolders.push({ path: link, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error) });
+            this.closedFolders.push({ path: link, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error) });
             return [];
         }
     }
@@ -245,34 +246,24 @@ class GitTree {
             return content;
         if (content)
             throw content;
-        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('ENOENT');
+        throw (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .fileError */ .zS)('ENOENT');
     }
     loadEntries(entries) {
         const unread = entries.filter((entry) => !this.contents.has(entry));
         for (const snapshot of new Set(unread.map((entry) => entry.snapshot))) {
             const own = unread.filter((entry) => entry.snapshot === snapshot);
             try {
-                const contents = (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .readEntries */ .$2)(snapshot, own);
+                const contents = (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .readEntries */ .$2)(snapshot, own);
                 own.forEach((entry, index) => this.contents.set(entry, contents[index] ?? Buffer.alloc(0)));
             }
             catch (error) {
-                if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .XS))
+                if (!(error instanceof _git_js__WEBPACK_IMPORTED_MODULE_4__/* .GitError */ .XS))
                     throw error;
                 for (const entry of own)
                     this.contents.set(entry, error);
             }
         }
     }
-}
-/** A list of paths has no walk that would have stopped at an excluded folder. */
-function withParents(test) {
-    const folders = new Map([['.', false]]);
-    return function isLeftOut(path, isFolder) {
-        const parent = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path);
-        if (!folders.has(parent))
-            folders.set(parent, isLeftOut(parent, true));
-        return folders.get(parent) === true || test(path, isFolder);
-    };
 }
 
 
@@ -286,11 +277,11 @@ function withParents(test) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6372);
-/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3108);
-/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6618);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4257);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2581);
+/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6372);
+/* harmony import */ var _git_objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3108);
+/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6618);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4257);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2581);
 
 
 
@@ -304,9 +295,9 @@ class SparseFiles {
     absent = new Set();
     constructor(folder, prefix) {
         const snapshot = { folder, commit: 'HEAD', prefix };
-        const listing = (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$Y)(folder, ['ls-files', '-z', '-t', '--stage']).toString();
+        const listing = (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(folder, ['ls-files', '-z', '-t', '--stage']).toString();
         for (const [, tag, mode = '', id = '', path = ''] of listing.matchAll(/(\w) (\d+) (\w+) \d\t([^\0]+)\0/g)) {
-            this.entries.set(path, { snapshot, path, id, kind: (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOfMode */ .z1)(mode) });
+            this.entries.set(path, { snapshot, path, id, kind: (0,_git_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOfMode */ .z1)(mode) });
             if (tag === 'S' && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), { throwIfNoEntry: false }))
                 this.absent.add(path);
         }
@@ -315,11 +306,11 @@ class SparseFiles {
         return this.absent.has(path);
     }
     read(path) {
-        return new _git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .GitTree */ .x(this.entries, () => true).read(path);
+        return new _git_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .GitTree */ .x(this.entries, () => true).read(path);
     }
     /** The tree on disk, with the absent files beside its own. */
     addTo(disk, excludedGlobs) {
-        const stored = new _git_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .GitTree */ .x(this.entries, (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_6__/* .exclusionTest */ .N)(excludedGlobs));
+        const stored = new _git_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .GitTree */ .x(this.entries, (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_2__/* .exclusionTest */ .N)(excludedGlobs));
         const paths = stored.paths.filter((path) => this.has(path) || this.has(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)));
         const listed = new Set(paths);
         const loaded = new Set();
@@ -335,7 +326,7 @@ class SparseFiles {
                 return stored.read(path);
             }
             catch (error) {
-                throw new Error(`it is outside the sparse checkout, and ${(0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .causeOf */ .rl)(error)}`, { cause: error });
+                throw new Error(`it is outside the sparse checkout, and ${(0,_tree_js__WEBPACK_IMPORTED_MODULE_6__/* .causeOf */ .rl)(error)}`, { cause: error });
             }
         };
         return {

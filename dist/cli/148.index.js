@@ -30,13 +30,11 @@ var table_content = __webpack_require__(8711);
 
 
 const ONE_VARIABLE = /^%(\d+\$)?#@[^@]*@$/;
-/** CoreFoundation reads no position above this. */
-const MAX_POSITION = 127;
 function sourceTextOf(table, key) {
     const entry = table.sourceEntries.get(key);
     const value = (entry && (0,table_content/* valueOf */.RP)(entry)) ?? key;
     // Translations follow a key such as `replies %lld`, even where the source text leaves the number out.
-    const found = [...(0,formats_forms/* argumentsOf */.aX)(value), ...(0,formats_forms/* argumentsOf */.aX)(key)].filter(({ position }) => position <= MAX_POSITION);
+    const found = [...(0,formats_forms/* argumentsOf */.aX)(value), ...(0,formats_forms/* argumentsOf */.aX)(key)].filter(({ position }) => position <= specifiers/* MAX_POSITION */.j9);
     const count = Math.max(0, ...found.map(({ position }) => position));
     const names = count === 0 ? [] : table.sourceFiles.flatMap((file) => (0,argument_names/* argumentNamesIn */.Tp)(file.commentOf(key)));
     const forms = (0,formats_forms/* formsOf */.XP)(value);
@@ -242,8 +240,10 @@ function formatHelper({ locale = 'Locale.current' }) {
 /* harmony export */   W: () => (/* binding */ chooseBundle)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6380);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7783);
+/* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6380);
+/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7783);
+/* harmony import */ var _project_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1446);
+
 
 
 
@@ -251,13 +251,13 @@ function formatHelper({ locale = 'Locale.current' }) {
 function chooseBundle(project, { output, input }, resources, pathsOf) {
     const { membership } = project;
     const all = resources.flatMap((resource) => {
-        const paths = pathsOf(resource).filter((path) => isInside(path, input ?? '.'));
+        const paths = pathsOf(resource).filter((path) => (0,_project_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .F)(path, input ?? '.'));
         const targets = paths.flatMap((path) => membership.targetsOf(path));
         const nested = /([^/]*)\.bundle\//.exec(paths[0] ?? '')?.[1];
         return paths.length > 0 ? [{ resource, targets, nested }] : [];
     });
     if (input !== undefined && all.length === 0)
-        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotRun */ .z(`found nothing in ${input} for ${output}`);
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotRun */ .z(`found nothing in ${input} for ${output}`);
     const nested = all.every((each) => each.nested !== undefined) ? all[0]?.nested : undefined;
     const pool = all.filter((each) => each.nested === nested);
     const homes = homesOf(output, project);
@@ -285,7 +285,7 @@ function homesOf(output, { files, membership }) {
     if (own.length > 0)
         return own;
     for (let folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(output); folder !== node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder)) {
-        const neighbours = files.filter(({ path, source }) => source && isInside(path, folder));
+        const neighbours = files.filter(({ path, source }) => source && (0,_project_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .F)(path, folder));
         const homes = mostCommon(neighbours.flatMap(({ path }) => membership.targetsOf(path)));
         if (homes.length > 0)
             return homes;
@@ -295,16 +295,13 @@ function homesOf(output, { files, membership }) {
 /** Tests are left out. More than one in a tie. */
 function mostCommon(targets) {
     const groups = [
-        ...(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(targets.filter(({ kind }) => kind !== 'tests'), (target) => target),
+        ...(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(targets.filter(({ kind }) => kind !== 'tests'), (target) => target),
     ];
     const most = Math.max(...groups.map(([, same]) => same.length));
     return groups.filter(([, same]) => same.length === most).map(([target]) => target);
 }
 function isApp({ kind }) {
     return kind === 'app';
-}
-function isInside(path, folder) {
-    return folder === '.' || `${path}/`.startsWith(`${folder}/`);
 }
 
 
@@ -317,7 +314,9 @@ function isInside(path, folder) {
 /* harmony export */   L: () => (/* binding */ withDistinctNames)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var _formats_key_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8893);
 /* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7783);
+
 
 
 const SUFFIX_LETTERS = 'bcdfghjkmnpqrstvwxz';
@@ -343,7 +342,7 @@ function withDistinctNames(claims, earlier) {
             return isPlain && !known.has(path + suffix) ? claim : { ...claim, name: claim.name + suffix };
         });
     })
-        .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+        .sort((a, b) => (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_2__/* .byCodeUnit */ .X)(a.name, b.name));
 }
 function suffixesOf(rivals) {
     const digests = rivals.map(({ identity }) => Array.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(identity).digest(), (byte) => SUFFIX_LETTERS.charAt(byte % SUFFIX_LETTERS.length)).join(''));

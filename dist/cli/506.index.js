@@ -433,61 +433,6 @@ async function verified(text, path, expected) {
 
 /***/ }),
 
-/***/ 8893:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Oj: () => (/* binding */ likeFinder),
-/* harmony export */   Zu: () => (/* binding */ merged),
-/* harmony export */   ek: () => (/* binding */ placesOf),
-/* harmony export */   mJ: () => (/* binding */ orderOf)
-/* harmony export */ });
-let collator;
-const byCodeUnit = (a, b) => Number(a > b) - Number(a < b);
-const byLowerCase = (a, b) => byCodeUnit(a.toLowerCase(), b.toLowerCase());
-/** As Finder and Xcode sort: whatever the case, and numbers by their value. */
-const likeFinder = (a, b) => (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b) || byCodeUnit(a, b);
-/** The known order that the lists keep best, if no more than the share `tolerance` of their keys breaks it. */
-function orderOf(lists, tolerance = 0) {
-    const pairs = lists.flatMap((keys) => keys.slice(1).map((key, index) => [keys[index] ?? '', key]));
-    const best = [likeFinder, byCodeUnit, byLowerCase]
-        .map((order) => ({ order, breaks: pairs.filter(([a, b]) => order(a, b) > 0).length }))
-        .reduce((least, other) => (other.breaks < least.breaks ? other : least));
-    return best.breaks <= pairs.length * tolerance ? best.order : undefined;
-}
-/** The new items, by the index of the key that they go before. Without an order they go last, as they come. */
-function placesOf(keys, added, order) {
-    const places = new Map();
-    for (const item of order ? added.toSorted((a, b) => order(a.key, b.key)) : added) {
-        let low = order ? 0 : keys.length;
-        let high = keys.length;
-        while (order && low < high) {
-            const middle = (low + high) >> 1;
-            if (order(keys[middle] ?? '', item.key) <= 0)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        const neighbours = places.get(low);
-        if (neighbours)
-            neighbours.push(item);
-        else
-            places.set(low, [item]);
-    }
-    return places;
-}
-/** The old items with the new ones in their places. */
-function merged(old, added, order) {
-    const places = placesOf(old.map(({ key }) => key), added, order);
-    return [
-        ...old.flatMap((item, index) => [...(places.get(index) ?? []), item]),
-        ...(places.get(old.length) ?? []),
-    ];
-}
-
-
-/***/ }),
-
 /***/ 2153:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -777,8 +722,6 @@ function xmlSyntax(text) {
 /* harmony import */ var _plurals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7880);
 /* harmony import */ var _specifiers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7326);
 /* harmony import */ var _table_edit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1112);
-/* harmony import */ var _text_edits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6140);
-
 
 
 
@@ -803,9 +746,7 @@ function plistNodeOf(value) {
 function templateOf(plural) {
     const count = (0,_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(plural).find((each) => (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_3__/* .isNumber */ .Et)(each.class));
     const position = count?.position ?? 1;
-    const numbered = (form) => position === 1 || typeof form !== 'string'
-        ? form
-        : (0,_text_edits_js__WEBPACK_IMPORTED_MODULE_5__/* .applyEdits */ .ct)(form, (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_3__/* .positionEdits */ .fm)((0,_specifiers_js__WEBPACK_IMPORTED_MODULE_3__/* .readSpecifiers */ .uG)(form), (each) => each.position));
+    const numbered = (form) => position === 1 || typeof form !== 'string' ? form : (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_3__/* .withPositions */ .Hg)(form);
     const cases = new Map(Array.from(plural.cases, ([category, form]) => [category, numbered(form)]));
     const type = count ? count.length + count.conversion : 'lld';
     return {
@@ -817,11 +758,10 @@ function templateOf(plural) {
 function ruleOf({ type, value }) {
     if (typeof value === 'string' || value.kind !== 'plural')
         throw new _table_edit_js__WEBPACK_IMPORTED_MODULE_4__/* .UnsafeEdit */ .h('one of its variables is not a plural');
-    const rank = ([category]) => _plurals_js__WEBPACK_IMPORTED_MODULE_2__/* .PLURAL_CATEGORIES */ .MT.indexOf(category);
     return new Map([
         [_plist_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .RULE_TYPE_KEY */ .es, _plist_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .PLURAL_RULE */ .q$],
         ...(type === undefined ? [] : [[_plist_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .VALUE_TYPE_KEY */ .h1, type]]),
-        ...[...casesOf(value)].sort((a, b) => rank(a) - rank(b)),
+        ...[...casesOf(value)].sort(([a], [b]) => (0,_plurals_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(a) - (0,_plurals_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(b)),
     ]);
 }
 function casesOf({ cases }) {

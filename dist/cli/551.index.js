@@ -927,9 +927,8 @@ async function edited(file, edits, remarks) {
 }
 /** A new file must be one that the next run reads, or that run would write over it. */
 function assertSeen(path, { config }) {
-    const isExcluded = (0,exclusions/* exclusionTest */.N)(config.exclude ?? []);
-    const names = path.split('/');
-    if (names.some((_, index) => isExcluded(names.slice(0, index + 1).join('/'), index < names.length - 1)))
+    const isExcluded = (0,exclusions/* withParents */.M)((0,exclusions/* exclusionTest */.N)(config.exclude ?? []));
+    if (isExcluded(path, false))
         throw new cannot_run/* CannotRun */.z(`cannot write ${path}: it is excluded from the check`);
 }
 function assertFree(path, opened) {
@@ -1864,11 +1863,9 @@ function printRemarks(severity, remarks) {
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5488);
 /* harmony import */ var _formats_plist_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6335);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7326);
-/* harmony import */ var _formats_text_edits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6140);
 /* harmony import */ var _report_plain_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5263);
 /* harmony import */ var _notation_tokens_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1852);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8109);
-
 
 
 
@@ -1966,9 +1963,7 @@ function lacksOther(plural, before) {
 function numbered(text) {
     const specifiers = (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .readSpecifiers */ .uG)(text);
     const isSentence = specifiers[0]?.class !== undefined && !(0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .isNumber */ .Et)(specifiers[0].class);
-    return isSentence
-        ? (0,_formats_text_edits_js__WEBPACK_IMPORTED_MODULE_6__/* .applyEdits */ .ct)(text, (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .positionEdits */ .fm)(specifiers, ({ position }) => position))
-        : text;
+    return isSentence ? (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .withPositions */ .Hg)(text) : text;
 }
 
 

@@ -176,7 +176,7 @@ function formsFor(wordings, languages) {
             'other',
             ...languages.flatMap((language) => [...((0,formats_plurals/* categoriesOf */.SM)(language)?.keys() ?? [])]),
         ])
-            .sort((a, b) => (0,sheets_wording/* rankOf */.IQ)(a) - (0,sheets_wording/* rankOf */.IQ)(b))
+            .sort((a, b) => (0,formats_plurals/* rankOf */.IQ)(a) - (0,formats_plurals/* rankOf */.IQ)(b))
             .map((category) => (0,sheets_wording/* formName */.yw)(variable, category));
     });
     return present.includes(sheets_wording/* TEXT */.a$) || plurals.length === 0 ? [sheets_wording/* TEXT */.a$, ...plurals] : plurals;

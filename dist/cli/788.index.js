@@ -64,6 +64,8 @@ function valuesFolders(language) {
 
 // EXTERNAL MODULE: ./build/formats/forms.js
 var formats_forms = __webpack_require__(5488);
+// EXTERNAL MODULE: ./build/formats/plurals.js
+var formats_plurals = __webpack_require__(7880);
 // EXTERNAL MODULE: ./build/formats/specifiers.js
 var formats_specifiers = __webpack_require__(7326);
 // EXTERNAL MODULE: ./build/sheets/merge/value.js
@@ -71,6 +73,7 @@ var merge_value = __webpack_require__(3691);
 // EXTERNAL MODULE: ./build/sheets/notation/signature.js
 var signature = __webpack_require__(5682);
 ;// CONCATENATED MODULE: ./build/sheets/android/resources.js
+
 
 
 
@@ -95,7 +98,7 @@ function resourcesOf(name, value, source) {
         const texts = forms.map((form) => [form.path.at(-1)?.name ?? '', textOf(form)]);
         const sorted = texts
             .filter(([quantity]) => (0,wording/* isCategory */.hQ)(quantity))
-            .sort(([a], [b]) => (0,wording/* rankOf */.IQ)(a) - (0,wording/* rankOf */.IQ)(b));
+            .sort(([a], [b]) => (0,formats_plurals/* rankOf */.IQ)(a) - (0,formats_plurals/* rankOf */.IQ)(b));
         return { kind: 'plurals', name: resource, texts: new Map(sorted), isFormatted };
     };
     const forms = (0,formats_forms/* formsOf */.XP)(value);

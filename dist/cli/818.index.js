@@ -692,7 +692,6 @@ function fold(name) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IQ: () => (/* binding */ rankOf),
 /* harmony export */   O3: () => (/* binding */ wordingOf),
 /* harmony export */   Qd: () => (/* binding */ categoryOf),
 /* harmony export */   Qn: () => (/* binding */ variableOf),
@@ -750,11 +749,8 @@ function pluralWith(earlier, texts) {
     const known = typeof earlier === 'object' && earlier.kind === 'plural' ? earlier.cases : new Map();
     const cases = [...new Map([...known, ...texts])];
     if (cases.length > known.size)
-        cases.sort(([a], [b]) => rankOf(a) - rankOf(b));
+        cases.sort(([a], [b]) => (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .rankOf */ .IQ)(a) - (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .rankOf */ .IQ)(b));
     return { kind: 'plural', cases: new Map(cases) };
-}
-function rankOf(category) {
-    return _formats_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .PLURAL_CATEGORIES */ .MT.indexOf(category);
 }
 function formsIn(value, variable) {
     const forms = (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralFormsOf */ .dr)(value);

@@ -7200,7 +7200,9 @@ async function readConfig(name, read) {
 /* harmony export */   A: () => (/* binding */ findingOf),
 /* harmony export */   h: () => (/* binding */ byPlace)
 /* harmony export */ });
+/* harmony import */ var _formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8893);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4235);
+
 
 function findingOf(found, locator) {
     const { place, message, key, table, suggestion, languages = [] } = found.problem;
@@ -7219,9 +7221,11 @@ function findingOf(found, locator) {
     };
 }
 function byPlace(a, b) {
-    const compare = (left, right) => Number(left > right) - Number(left < right);
     const subjectOf = ({ rule, table, key, languages }) => JSON.stringify([rule, table, key, languages]);
-    return (compare(a.file, b.file) || a.line - b.line || a.column - b.column || compare(subjectOf(a), subjectOf(b)));
+    return ((0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.file, b.file) ||
+        a.line - b.line ||
+        a.column - b.column ||
+        (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(subjectOf(a), subjectOf(b)));
 }
 
 
@@ -8994,7 +8998,10 @@ class Linker {
 
 // EXTERNAL MODULE: ./build/project/symbols/resolver.js + 1 modules
 var symbols_resolver = __nccwpck_require__(2025);
+// EXTERNAL MODULE: ./build/project/paths.js
+var paths = __nccwpck_require__(1446);
 ;// CONCATENATED MODULE: ./build/project/tables/source-language.js
+
 
 
 function decideSourceLanguage({ folder, reader, own, neighbours }, hints) {
@@ -9024,13 +9031,16 @@ function sourceFilesOf(files, source) {
         (hasExact ? language === source : (0,formats_language/* primaryLanguage */.HI)(language) === (0,formats_language/* primaryLanguage */.HI)(source)));
 }
 function nearest(declared, folder) {
-    const above = declared.filter((each) => each.folder === '.' || `${folder}/`.startsWith(`${each.folder}/`));
+    const above = declared.filter((each) => (0,paths/* isInside */.F)(folder, each.folder));
     if (above.length > 0)
         return above.reduce((best, each) => best.folder === '.' || each.folder.length > best.folder.length ? each : best);
     return (0,collections/* unique */.Am)(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined;
 }
 
+// EXTERNAL MODULE: ./build/project/tables/translations.js
+var translations = __nccwpck_require__(1004);
 ;// CONCATENATED MODULE: ./build/project/tables/assemble.js
+
 
 
 
@@ -9089,8 +9099,8 @@ function readerOf(name, nestedBundle, keys) {
     // Its storyboard may be in another folder, or gone.
     return areAll(OBJECT_KEY) ? 'interface' : 'code';
 }
-function translationLanguagesOf({ files, sourceFiles }) {
-    return files.filter((file) => !sourceFiles.includes(file)).flatMap(({ language }) => language ?? []);
+function translationLanguagesOf(table) {
+    return (0,translations/* translatedFilesOf */.Rj)(table).flatMap(({ language }) => language ?? []);
 }
 function folderOf(path) {
     const folder = external_node_path_.posix.dirname(path);
@@ -11243,6 +11253,62 @@ async function readJson(text) {
 
 /***/ }),
 
+/***/ 8893:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Oj: () => (/* binding */ likeFinder),
+/* harmony export */   X: () => (/* binding */ byCodeUnit),
+/* harmony export */   Zu: () => (/* binding */ merged),
+/* harmony export */   ek: () => (/* binding */ placesOf),
+/* harmony export */   mJ: () => (/* binding */ orderOf)
+/* harmony export */ });
+let collator;
+const byCodeUnit = (a, b) => Number(a > b) - Number(a < b);
+const byLowerCase = (a, b) => byCodeUnit(a.toLowerCase(), b.toLowerCase());
+/** As Finder and Xcode sort: whatever the case, and numbers by their value. */
+const likeFinder = (a, b) => (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b) || byCodeUnit(a, b);
+/** The known order that the lists keep best, if no more than the share `tolerance` of their keys breaks it. */
+function orderOf(lists, tolerance = 0) {
+    const pairs = lists.flatMap((keys) => keys.slice(1).map((key, index) => [keys[index] ?? '', key]));
+    const best = [likeFinder, byCodeUnit, byLowerCase]
+        .map((order) => ({ order, breaks: pairs.filter(([a, b]) => order(a, b) > 0).length }))
+        .reduce((least, other) => (other.breaks < least.breaks ? other : least));
+    return best.breaks <= pairs.length * tolerance ? best.order : undefined;
+}
+/** The new items, by the index of the key that they go before. Without an order they go last, as they come. */
+function placesOf(keys, added, order) {
+    const places = new Map();
+    for (const item of order ? added.toSorted((a, b) => order(a.key, b.key)) : added) {
+        let low = order ? 0 : keys.length;
+        let high = keys.length;
+        while (order && low < high) {
+            const middle = (low + high) >> 1;
+            if (order(keys[middle] ?? '', item.key) <= 0)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        const neighbours = places.get(low);
+        if (neighbours)
+            neighbours.push(item);
+        else
+            places.set(low, [item]);
+    }
+    return places;
+}
+/** The old items with the new ones in their places. */
+function merged(old, added, order) {
+    const places = placesOf(old.map(({ key }) => key), added, order);
+    return [
+        ...old.flatMap((item, index) => [...(places.get(index) ?? []), item]),
+        ...(places.get(old.length) ?? []),
+    ];
+}
+
+
+/***/ }),
+
 /***/ 6897:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -11644,6 +11710,7 @@ function plistValueOf(value, depth) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GN: () => (/* binding */ withPluralForms),
+/* harmony export */   IQ: () => (/* binding */ rankOf),
 /* harmony export */   MT: () => (/* binding */ PLURAL_CATEGORIES),
 /* harmony export */   SM: () => (/* binding */ categoriesOf),
 /* harmony export */   dr: () => (/* binding */ pluralFormsOf)
@@ -11653,6 +11720,9 @@ function plistValueOf(value, depth) {
 
 
 const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
+function rankOf(category) {
+    return PLURAL_CATEGORIES.indexOf(category);
+}
 /** The whole text for each plural category, in a value that is no more than that. */
 function pluralFormsOf(value) {
     const variable = soleVariableOf(value)?.variable;
@@ -11737,12 +11807,16 @@ function sampledCategories(language) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $k: () => (/* binding */ KEY_SPECIFIER),
 /* harmony export */   Et: () => (/* binding */ isNumber),
+/* harmony export */   Hg: () => (/* binding */ withPositions),
 /* harmony export */   _j: () => (/* binding */ isDeliberate),
 /* harmony export */   ez: () => (/* binding */ withoutSpecifiers),
 /* harmony export */   fm: () => (/* binding */ positionEdits),
+/* harmony export */   j9: () => (/* binding */ MAX_POSITION),
 /* harmony export */   kR: () => (/* binding */ hasWords),
 /* harmony export */   uG: () => (/* binding */ readSpecifiers)
 /* harmony export */ });
+/* harmony import */ var _text_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6140);
+
 /** A format specifier as Xcode writes it into a key. `%%` is none. */
 const KEY_SPECIFIER = /%(?:\d+\$)?[-+#0]*\d*(?:\.\d+)?(?:hh|ll|[hlqLztj])?[@dDiuUoOxXfFeEgGaAcCsSp]/;
 const KEY_SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g');
@@ -11753,6 +11827,8 @@ function withoutSpecifiers(key) {
 function hasWords(key) {
     return /\p{L}/u.test(withoutSpecifiers(key));
 }
+/** CoreFoundation keeps a position in one signed byte. */
+const MAX_POSITION = 127;
 // `%[a,b]@` is an object in the tables of a predicate editor.
 // CoreFoundation takes the parts between the percent sign and the conversion in any order.
 const SPECIFIER = /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
@@ -11826,6 +11902,10 @@ function positionEdits(specifiers, positionOf) {
     return specifiers
         .filter(({ isNumbered }) => !isNumbered)
         .map((each) => ({ start: each.start + 1, end: each.start + 1, text: `${positionOf(each)}$` }));
+}
+/** The format with the position of each specifier written out. */
+function withPositions(format) {
+    return (0,_text_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .applyEdits */ .ct)(format, positionEdits(readSpecifiers(format), ({ position }) => position));
 }
 function isNumber(kind) {
     return kind === 'integer' || kind === 'float';
@@ -16236,7 +16316,9 @@ const nearestName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembere
 /* harmony export */   r: () => (/* binding */ NearNames)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7004);
+/* harmony import */ var _formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8893);
+/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
+
 
 
 const MAX_EDITS = 3;
@@ -16255,7 +16337,7 @@ class NearNames {
         const all = Array.from(names, (name) => ({ name, folded: fold(name) }));
         const sorted = (orderOf) => all
             .map((each) => ({ ...each, order: orderOf(each.folded) }))
-            .sort((a, b) => (a.order < b.order ? -1 : Number(a.order > b.order)));
+            .sort((a, b) => (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.order, b.order));
         this.forwards = sorted((folded) => folded);
         this.backwards = sorted(reversed);
     }
@@ -16264,8 +16346,8 @@ class NearNames {
             return undefined;
         const folded = this.fold(wanted);
         const backwards = reversed(folded);
-        const ahead = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .P)(this.forwards, ({ order }) => order < folded);
-        const behind = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .P)(this.backwards, ({ order }) => order < backwards);
+        const ahead = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(this.forwards, ({ order }) => order < folded);
+        const behind = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(this.backwards, ({ order }) => order < backwards);
         let best;
         for (let step = 0; step < NEIGHBOURS && (best?.edits ?? Infinity) > 1; step++) {
             for (const candidate of [
@@ -16305,6 +16387,19 @@ function foldLooks(text) {
 }
 function nearestTo(wanted, candidates, maxEdits) {
     return new NearNames(candidates).nearestTo(wanted, maxEdits)?.name;
+}
+
+
+/***/ }),
+
+/***/ 1446:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ isInside)
+/* harmony export */ });
+function isInside(path, folder) {
+    return folder === '.' || `${path}/`.startsWith(`${folder}/`);
 }
 
 
@@ -17338,6 +17433,7 @@ function tableContent(path, content, hasLegacyEncoding) {
 }
 async function catalogContent(path, text, hasLegacyEncoding) {
     const { sourceLanguage = 'en', keys, entriesByLanguage, duplicates, faults } = await (0,_formats_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .readCatalog */ .u)(text);
+    const lineOf = lineFinderOf(text);
     const tableFiles = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => {
         const entries = entriesByLanguage.get(language) ?? [];
         const entryOf = finderOf(entries);
@@ -17350,7 +17446,7 @@ async function catalogContent(path, text, hasLegacyEncoding) {
             hasLegacyEncoding,
             entryOf,
             blockOf: () => undefined,
-            lineOf: lineFinderOf(text),
+            lineOf,
             offsetOf: (key) => (entryOf(key) ?? keys.get(key))?.offset,
             commentOf: (key) => keys.get(key)?.comment,
             ...(language === sourceLanguage && { catalog: { keys: [...keys.keys()], details: keys, duplicates } }),
@@ -18291,7 +18387,10 @@ var missing_key = __nccwpck_require__(1918);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/project/collections.js
 var collections = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./build/project/paths.js
+var paths = __nccwpck_require__(1446);
 ;// CONCATENATED MODULE: ./build/rules/model-parity.js
+
 
 
 
@@ -18316,7 +18415,7 @@ const modelParity = {
         const { prefixes } = settings;
         const path = external_node_path_.posix.join(settings.path.replaceAll('\\', '/'), '.');
         const declarations = files
-            .filter((file) => path === '.' || `${file.path}/`.startsWith(`${path}/`))
+            .filter((file) => (0,paths/* isInside */.F)(file.path, path))
             .flatMap(({ source }) => (source && !testFiles.includes(source) ? source.declarations() : []));
         const models = modelsOf(declarations, prefixes);
         if (models.length === 0) {
@@ -18364,19 +18463,16 @@ function problemsOf(entity, layers, prefixes) {
         .filter((name) => layers.every(({ type }) => type.name !== name));
     const problems = layers
         .slice(0, absent.length > 0 ? 1 : 0)
-        .map(({ type }) => problemAt(type, entity, (0,message/* message */.iU) `${type.name} has no counterpart ${listed(absent)}.`));
+        .map(({ type }) => problemAt(type, entity, (0,message/* message */.iU) `${type.name} has no counterpart ${(0,message/* alternatives */.Vo)(absent)}.`));
     const stored = layers.flatMap(({ properties }) => properties.filter(({ body }) => !body));
     for (const [name, [first]] of (0,collections/* groupBy */.$z)(stored, (property) => property.name)) {
         const lacking = layers.filter(({ properties }) => properties.every((property) => property.name !== name));
         if (!first || lacking.length === 0)
             continue;
-        const text = (0,message/* message */.iU) `The property ${name} is not in ${listed(lacking.map(({ type }) => type.name))}.`;
+        const text = (0,message/* message */.iU) `The property ${name} is not in ${(0,message/* alternatives */.Vo)(lacking.map(({ type }) => type.name))}.`;
         problems.push(problemAt(first, `${entity}.${name}`, text));
     }
     return problems;
-}
-function listed(names) {
-    return names.flatMap((name, index) => (index === 0 ? (0,message/* message */.iU) `${name}` : (0,message/* message */.iU) ` or ${name}`));
 }
 
 // EXTERNAL MODULE: ./build/formats/specifiers.js
@@ -19117,7 +19213,9 @@ warnings, because no text is lost: a stray character after a table's last entry,
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   NL: () => (/* binding */ bundlesPhrase),
+/* harmony export */   Vo: () => (/* binding */ alternatives),
 /* harmony export */   iU: () => (/* binding */ message),
+/* harmony export */   oR: () => (/* binding */ joined),
 /* harmony export */   pQ: () => (/* binding */ tablesPhrase)
 /* harmony export */ });
 const MAX_NAMES = 3;
@@ -19135,6 +19233,13 @@ function message(words, ...values) {
     }
     return parts;
 }
+function joined(items, separator) {
+    return items.flatMap((item, index) => (index === 0 ? item : [separator, ...item]));
+}
+/** `"A" or "B"`, however many there are. */
+function alternatives(names) {
+    return joined(names.map((name) => message `${name}`), ' or ');
+}
 /** `table "A"`, `table "A" or "B"`, or `any table`. */
 function tablesPhrase(names) {
     return names ? ['table ', ...eitherOf(names)] : ['any table'];
@@ -19145,7 +19250,7 @@ function bundlesPhrase(targets) {
 function eitherOf(names) {
     if (names.length > MAX_NAMES)
         return message `${eitherOf(names.slice(0, MAX_NAMES - 1))} or ${names.length - MAX_NAMES + 1} others`;
-    return names.flatMap((name, index) => (index === 0 ? message `${name}` : message ` or ${name}`));
+    return alternatives(names);
 }
 
 
@@ -19359,7 +19464,6 @@ function faultOf(read, passed) {
 /** Nobody writes these but for a formatter. `%s` and `%Y` may be the app's own, or those of `strftime`. */
 const CONVENTIONAL = /^%(\d+\$|.*[@difu]$|.*arg$)/;
 const REPLACEMENT = /(?:replacingOccurrences\(\s*of:|replacing\(|[rR]eplac\w*OccurrencesOfString:|separatedBy:|SeparatedByString:|range\(of:)\s*@?"(%[^"\\]{1,8})"/g;
-const texts = new WeakMap();
 const replacements = new WeakMap();
 /** Nothing for a text that is only displayed, where a percent sign is no fault. */
 function formatUseOf(table, key, source, project) {
@@ -19403,8 +19507,9 @@ function replacesAny({ call, wrapper }, specifiers, project) {
     const byPath = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(replacements, project, () => new Map());
     return [call.path, ...(wrapper ? [wrapper.file.path] : [])].some((path) => (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byPath, path, () => Array.from(textOf(path, project).matchAll(REPLACEMENT), (match) => match[1] ?? '')).some((replaced) => specifiers.includes(replaced)));
 }
+const textsOf = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(({ files }) => new Map(files.map(({ path, text }) => [path, text])));
 function textOf(path, project) {
-    return ((0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(texts, project, () => new Map(project.files.map((file) => [file.path, file.text]))).get(path) ?? '');
+    return textsOf(project).get(path) ?? '';
 }
 function expectationFor(key, source, calls, project) {
     const expectation = (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .expectationOf */ .EV)(source);
@@ -19671,7 +19776,7 @@ const ESCAPE_IT = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU)
 function expectationOf(source) {
     const classes = [];
     for (const { position, class: kind } of (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(source)) {
-        while (classes.length < Math.min(position, MAX_POSITION))
+        while (classes.length < Math.min(position, _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_POSITION */ .j9))
             classes.push([]);
         if (kind)
             classes[position - 1]?.push(kind);
@@ -19679,8 +19784,6 @@ function expectationOf(source) {
     const forms = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(source);
     return { classes, shown: (0,_shown_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .shownBy */ .Le)(forms), hasOwnSigns: forms.some((form) => loneSignIn(form) !== undefined) };
 }
-/** CoreFoundation keeps a position in one signed byte. */
-const MAX_POSITION = 127;
 /** At most one for each form, the worst first. */
 function mismatchesOf(value, expectation) {
     const forms = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value);
@@ -19891,7 +19994,7 @@ function absenceIn({ forms }, language) {
         counts: counts.filter((each) => each !== 0 || !forms.has('zero')),
     }))
         .filter(({ category, counts }) => !forms.has(category) && counts.length > 0)
-        .sort((a, b) => _formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .PLURAL_CATEGORIES */ .MT.indexOf(a.category) - _formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .PLURAL_CATEGORIES */ .MT.indexOf(b.category));
+        .sort((a, b) => (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .rankOf */ .IQ)(a.category) - (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .rankOf */ .IQ)(b.category));
     const unknown = [...forms.keys()].find((category) => !_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .PLURAL_CATEGORIES */ .MT.includes(category));
     const aside = unknown === undefined ? [] : (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) ` ${unknown} is no plural category.`;
     if (absent.length > 0) {
@@ -20104,7 +20207,7 @@ function languagesPhrase(codes) {
         .slice(0, MAX_LISTED_LANGUAGES)
         .map((code) => (/^[A-Za-z\d-]+$/.test(code) ? [code] : (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${code}`));
     const more = codes.length > shown.length ? [', …'] : [];
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${codes.length} languages (${shown.flatMap((code, index) => (index > 0 ? [', ', ...code] : code))}${more})`;
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${codes.length} languages (${(0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .joined */ .oR)(shown, ', ')}${more})`;
 }
 function listed(items) {
     return items.flatMap((item, index) => index === 0 ? item : [index === items.length - 1 ? ' and ' : ', ', ...item]);
@@ -20386,9 +20489,9 @@ function withoutMarks(text) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6372);
-/* harmony import */ var _ignored_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9685);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2581);
+/* harmony import */ var _exclusions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6372);
+/* harmony import */ var _ignored_files_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9685);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2581);
 
 
 
@@ -20397,8 +20500,8 @@ function withoutMarks(text) {
 /** The files under a folder, less the excluded and ignored ones. Links never lead out of it. */
 async function openDiskTree(folder, excludedGlobs) {
     const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder);
-    const isExcluded = (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_4__/* .exclusionTest */ .N)(excludedGlobs);
-    const isIgnored = await (0,_ignored_files_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoredTest */ .J)(root);
+    const isExcluded = (0,_exclusions_js__WEBPACK_IMPORTED_MODULE_2__/* .exclusionTest */ .N)(excludedGlobs);
+    const isIgnored = await (0,_ignored_files_js__WEBPACK_IMPORTED_MODULE_3__/* .ignoredTest */ .J)(root);
     const closedFolders = [];
     const paths = [];
     const linkedFiles = new Set();
@@ -20429,7 +20532,7 @@ async function openDiskTree(folder, excludedGlobs) {
             return read();
         }
         catch (error) {
-            closedFolders.push({ path, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .causeOf */ .rl)(error) });
+            closedFolders.push({ path, cause: (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error) });
             return undefined;
         }
     }
@@ -20452,7 +20555,7 @@ function readInside(folder, path) {
 function readBounded(path) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
-        (0,_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .assertReadableSize */ .S7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size);
+        (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .assertReadableSize */ .S7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size);
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
     }
     finally {
@@ -20464,7 +20567,7 @@ function followInside(root, path) {
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, path));
     const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, target);
     if (way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way))
-        throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .LEADS_OUT */ .lb);
+        throw new Error(_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .LEADS_OUT */ .lb);
     return target;
 }
 
@@ -20475,9 +20578,12 @@ function followInside(root, path) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ withParents),
 /* harmony export */   N: () => (/* binding */ exclusionTest)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4006);
+
 
 const DEPENDENCY_FOLDERS = ['Pods', 'Carthage', 'SourcePackages', 'node_modules'];
 const BUILD_FOLDERS = ['build', 'DerivedData'];
@@ -20485,7 +20591,7 @@ const PRODUCT_EXTENSION = /\.(app|appex|build|dSYM|framework|xcarchive|xcframewo
 /** Tests one path. A walk asks for each folder on its way down, so parents are not tested again. */
 function exclusionTest(globs) {
     const patterns = globs.map((glob) => glob.replace(/^\.?\//, '').replace(/\/$/, ''));
-    const isConfigured = patterns.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_0__(patterns, { dot: true }) : () => false;
+    const isConfigured = patterns.length > 0 ? picomatch__WEBPACK_IMPORTED_MODULE_1__(patterns, { dot: true }) : () => false;
     return (path, isFolder) => {
         const name = path.slice(path.lastIndexOf('/') + 1);
         if (name.startsWith('.') || isConfigured(path))
@@ -20493,6 +20599,16 @@ function exclusionTest(globs) {
         if (!isFolder)
             return false;
         return DEPENDENCY_FOLDERS.includes(name) || BUILD_FOLDERS.includes(name) || PRODUCT_EXTENSION.test(name);
+    };
+}
+/** A list of paths has no walk that would have stopped at an excluded folder. */
+function withParents(test) {
+    const folders = new Map([['.', false]]);
+    return function isLeftOut(path, isFolder) {
+        const parent = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);
+        if (!folders.has(parent))
+            folders.set(parent, isLeftOut(parent, true));
+        return folders.get(parent) === true || test(path, isFolder);
     };
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../project/collections.js'
 import { coverageOf } from '../project/tables/coverage.js'
 import { dynamicKey } from '../rules/dynamic-key.js'
 import { missingKey } from '../rules/missing-key.js'
@@ -59,7 +60,10 @@ function summarize(
   const suppressions = new Suppressions(locator, config)
   const countOf = (severity: Severity): number => findings.filter((each) => each.severity === severity).length
   const countKeys = (items: { key?: string | undefined; table?: string | undefined }[]): number =>
-    new Set(items.map(({ table, key }) => JSON.stringify([table, key]))).size
+    [...groupBy(items, ({ table }) => table).values()].reduce(
+      (sum, own) => sum + new Set(own.map(({ key }) => key)).size,
+      0,
+    )
   const checked = lookups.filter(({ outcome }) => outcome.kind !== 'undetermined')
   const undetermined = lookups.filter(
     (lookup) => lookup.outcome.kind === 'undetermined' && !suppressions.covers(dynamicKey, aboutKey(lookup)),

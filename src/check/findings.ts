@@ -5,28 +5,33 @@ import type { Finding } from './report.js'
 
 export function findingOf(found: Found, locator: Locator): Finding {
   const { place, message, key, table, suggestion, languages = [] } = found.problem
-  const location = locator.locate(place)
+  const lines = locator.linesOf(place.path)
+  const { line, column } = lines.positionOf(place.start)
   return {
     rule: found.rule.name,
     severity: severityOf(found),
-    ...location,
+    file: place.path,
+    line,
+    column,
     message,
     key,
     table,
     languages,
     suggestion,
-    sourceLine: locator.linesOf(place.path).textOf(location.line),
+    sourceLine: lines.textOf(line),
     length: place.end - place.start,
   }
 }
 
 export function byPlace(a: Finding, b: Finding): number {
-  const subjectOf = ({ rule, table, key, languages }: Finding): string =>
-    JSON.stringify([rule, table, key, languages])
   return (
-    byCodeUnit(a.file, b.file) ||
+    (a.file === b.file ? 0 : byCodeUnit(a.file, b.file)) ||
     a.line - b.line ||
     a.column - b.column ||
     byCodeUnit(subjectOf(a), subjectOf(b))
   )
+}
+
+function subjectOf({ rule, table, key, languages }: Finding): string {
+  return JSON.stringify([rule, table, key, languages])
 }

@@ -21,6 +21,7 @@ export class Locator {
   }
 
   locate({ path, start }: { path: string; start: number }): Location {
-    return { file: path, ...this.linesOf(path).positionOf(start) }
+    const { line, column } = this.linesOf(path).positionOf(start)
+    return { file: path, line, column }
   }
 }

@@ -1,3 +1,4 @@
+import { flatMap } from '../project/collections.js'
 import { RULES } from '../rules/index.js'
 import type { Problem, Rule, RuleContext, Severity } from '../rules/rule.js'
 import { Locator } from './locator.js'
@@ -15,7 +16,7 @@ export interface Found {
 export function findProblems({ project, config }: OpenedProject, context: RuleContext): Found[] {
   const locator = new Locator(project.files)
   const suppressions = new Suppressions(locator, config)
-  return RULES.flatMap((rule) => {
+  return flatMap(RULES, (rule) => {
     const ruleSeverity = config.rules?.[rule.name] ?? rule.severity
     if (ruleSeverity === 'off') return []
     const seen = new Set<string>()

@@ -1,4 +1,4 @@
-import { counted } from '../report/wording.js'
+import { counted, figure } from '../report/wording.js'
 import { applyImport, planImport } from '../sheets/import.js'
 import { printError, printLine } from './command.js'
 import type { ImportFlags } from './sheet-commands.js'
@@ -20,7 +20,7 @@ export async function runImport(
     return false
   }
 
-  const texts = `${counted(tally.added, 'text')} added, ${tally.changed.toLocaleString('en-US')} changed`
+  const texts = `${counted(tally.added, 'text')} added, ${figure(tally.changed)} changed`
   const summary = flags.prune ? `${texts}, ${counted(tally.pruned, 'key')} removed` : texts
   if (dryRun) {
     const { diffOf } = await import('../write/diff.js')

@@ -14,7 +14,11 @@ export function cached<Key, Value>(map: Store<Key, Value>, key: Key, make: () =>
 /** Works the result out once for each object, and keeps it as long as that lives. */
 export function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>()
-  return (key) => cached(known, key, () => make(key))
+  return (key) => {
+    let value = known.get(key)
+    if (value === undefined && !known.has(key)) known.set(key, (value = make(key)))
+    return value as Value
+  }
 }
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
@@ -26,6 +30,21 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
     else groups.set(key, [item])
   }
   return groups
+}
+
+/** As the array's own method, which takes several times as long. For the loops that run thousands of times. */
+export function flatMap<Item, Result>(
+  items: readonly Item[],
+  expand: (item: Item) => Result | readonly Result[],
+): Result[] {
+  const results: Result[] = []
+  items.forEach((item) => {
+    const found = expand(item)
+    if (Array.isArray(found))
+      for (let index = 0; index < found.length; index++) results.push(found[index] as Result)
+    else results.push(found as Result)
+  })
+  return results
 }
 
 export function unique<Item>(items: Iterable<Item>): Item[] {

@@ -1,5 +1,6 @@
 import { interfaceFault } from '../formats/interface-file.js'
 import { readJson } from '../formats/json.js'
+import { isAscii } from '../formats/language.js'
 import { isBinaryPlist, readBinaryTable, readTextTable } from '../formats/plist-table.js'
 import { type Fault, type Span, unreadableContent } from '../formats/table-content.js'
 import { readXcodeProject, type XcodeProject } from '../formats/xcode-project.js'
@@ -59,11 +60,11 @@ export function isSourceOrTable(path: string): boolean {
   return kindOf(path) === 'source' || isTable(path)
 }
 
-export async function readFacts(tree: Tree, path: string): Promise<FileFacts> {
+export async function readFacts(tree: Tree, path: string, scratch?: Buffer): Promise<FileFacts> {
   const kind = kindOf(path)
   let bytes: Buffer
   try {
-    bytes = tree.read(path)
+    bytes = tree.read(path, scratch)
     assertReadableSize(bytes.length, kind === 'source' ? MAX_SOURCE_MEGABYTES : undefined)
   } catch (error) {
     return unread(path, `The file cannot be read: ${causeOf(error)}.`)
@@ -93,7 +94,7 @@ export function unread(path: string, cause: string): FileFacts {
 }
 
 function hasLegacyLiteral(source: SourceFile): boolean {
-  return source.glance.literals().some(({ segments }) => /\P{ASCII}/u.test(segments.join('')))
+  return source.glance.literals().some(({ segments }) => !segments.every(isAscii))
 }
 
 function conflictIn(text: string, isLive: (offset: number) => boolean): Fault | undefined {

@@ -28,7 +28,7 @@ export class NearNames {
     const all = Array.from(names, (name) => ({ name, folded: fold(name) }))
     const sorted = (orderOf: (folded: string) => string): Candidate[] =>
       all
-        .map((each) => ({ ...each, order: orderOf(each.folded) }))
+        .map(({ name, folded }) => ({ name, folded, order: orderOf(folded) }))
         .sort((a, b) => byCodeUnit(a.order, b.order))
     this.forwards = sorted((folded) => folded)
     this.backwards = sorted(reversed)

@@ -5,7 +5,7 @@ import { collectAssets } from './assets/collect.js'
 import { type AssetShelf, shelveAssets } from './assets/shelves.js'
 import { readLayout } from './bundles/layout.js'
 import type { Membership } from './bundles/membership.js'
-import { lazily } from './collections.js'
+import { flatMap, lazily } from './collections.js'
 import { type FileFacts, kindOf, readFacts, unread } from './file-facts.js'
 import { Linker } from './linker.js'
 import type { CallForm } from './lookups/call-forms.js'
@@ -20,6 +20,8 @@ import { isTest } from './test-files.js'
 import { GeneratedAccessors } from './usage/generated.js'
 import { Mentions } from './usage/mentions.js'
 import { findUnused, type Unused } from './usage/unused.js'
+
+const SCRATCH_BYTES = 2 ** 21
 
 export interface ProjectOptions {
   sourceLanguage: string | undefined
@@ -50,19 +52,21 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
   const files = tree.closedFolders.map(({ path, cause }) =>
     unread(path, `The folder cannot be read: ${cause}.`),
   )
+  const scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES)
   const read = async (wanted: string[]): Promise<void> => {
-    for (const path of wanted) files.push(options.knownFacts?.(path) ?? (await readFacts(tree, path)))
+    for (const path of wanted)
+      files.push(options.knownFacts?.(path) ?? (await readFacts(tree, path, scratch)))
   }
   await read(paths.filter((path) => (kindOf(path) ?? 'data') !== 'data'))
   const layout = readLayout(files, paths)
   const { membership } = layout
   await read(paths.filter((path) => kindOf(path) === 'data' && mayNameResources(path, membership)))
 
-  const sources = files.flatMap(({ source }) => (source && !layout.manifests.includes(source) ? source : []))
+  const sources = flatMap(files, ({ source }) => (source && !layout.manifests.includes(source) ? source : []))
   const testFiles = new Set(sources.filter((source) => isTest(source, membership)))
   const resolver = new Resolver(new NameIndex(sources.filter((source) => !testFiles.has(source))))
   const tables = assembleTables(
-    files.flatMap(({ tableFiles = [] }) => tableFiles),
+    flatMap(files, ({ tableFiles = [] }) => tableFiles),
     {
       hints: { configured: options.sourceLanguage, declared: layout.languages },
       membership,

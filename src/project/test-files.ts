@@ -3,7 +3,7 @@ import type { Membership } from './bundles/membership.js'
 import { remembered } from './collections.js'
 
 const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick']
-const TEST_IMPORT = new RegExp(`import [<]?(?:${TEST_FRAMEWORKS.join('|')})\\b`)
+const TEST_IMPORT = new RegExp(`import <?(?:${TEST_FRAMEWORKS.join('|')})\\b`)
 
 /** Whether only test targets hold the file, or it imports a test framework. */
 export function isTest(source: SourceFile, membership: Membership): boolean {
@@ -13,8 +13,8 @@ export function isTest(source: SourceFile, membership: Membership): boolean {
 
 const importsTestFramework = remembered((source: SourceFile): boolean => {
   const { text, language } = source
+  const imports =
+    language === 'objc' ? TEST_IMPORT.test(text) : TEST_FRAMEWORKS.some((name) => source.imports(name))
   // App code that imports a test framework only where it can is still app code.
-  if (!TEST_IMPORT.test(text) || TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`)))
-    return false
-  return language === 'objc' || source.imports().some((name) => TEST_FRAMEWORKS.includes(name))
+  return imports && !TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`))
 })

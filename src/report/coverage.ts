@@ -1,4 +1,5 @@
 import type { Coverage } from '../project/tables/coverage.js'
+import { figure } from './wording.js'
 
 export interface CoverageRow {
   language: string
@@ -19,6 +20,6 @@ export function coverageRows(coverage: readonly Coverage[]): CoverageRow[] {
       language,
       bar: '█'.repeat(Math.floor((translated * BAR_LENGTH) / total)).padEnd(BAR_LENGTH, '░'),
       percent: `${Math.floor((translated * 100) / total)}%`,
-      share: `${translated.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}`,
+      share: `${figure(translated)} of ${figure(total)}`,
     }))
 }

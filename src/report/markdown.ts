@@ -13,7 +13,7 @@ import {
   withRunsCut,
   withSeverity,
 } from './selection.js'
-import { counted, headline, restPhrase, sinceBase, tally } from './wording.js'
+import { counted, headline, restPhrase, sinceBase, tally, figure } from './wording.js'
 
 export interface MarkdownOptions {
   /** Goes before each path. */
@@ -76,7 +76,7 @@ export function formatMarkdown(report: Report, options: MarkdownOptions = {}): s
     if (list === '') return []
     return isFailing(section.severity, report)
       ? `### ${section.title}\n\n${list}`
-      : folded(`${section.title} (${section.count.toLocaleString('en-US')})`, list)
+      : folded(`${section.title} (${figure(section.count)})`, list)
   })
   if (leftOut.length > 0)
     body.push(`**Left out for lack of room: ${bySeverity(leftOut)}.** ${overflowHint}`.trimEnd())

@@ -43,13 +43,18 @@ export function withRunsCut(
   findings: readonly Finding[],
   limit: number,
 ): { listed: Finding[]; rests: Rest[] } {
-  const cut = new Set<Finding>()
+  const room = new Map<string, number>()
   const rests: Rest[] = []
   for (const rule of new Set(findings.map((each) => each.rule))) {
     const rest = findings.filter((each) => each.rule === rule).slice(limit)
     if (rest.length <= limit / 2) continue
-    for (const finding of rest) cut.add(finding)
+    room.set(rule, limit)
     rests.push({ rule, count: rest.length, files: new Set(rest.map(({ file }) => file)).size })
   }
-  return { listed: findings.filter((each) => !cut.has(each)), rests }
+  const listed = findings.filter(({ rule }) => {
+    const left = room.get(rule) ?? Infinity
+    if (left > 0) room.set(rule, left - 1)
+    return left > 0
+  })
+  return { listed, rests }
 }

@@ -2,8 +2,13 @@ import type { Report, Summary } from '../check/report.js'
 import type { Severity } from '../rules/rule.js'
 import type { Rest } from './selection.js'
 
+/** `12,345`. `toLocaleString` would first load its data, which takes as long as the whole report. */
+export function figure(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
 /** The faults in a few words, such as `2 missing keys, 1 warning`. */
@@ -23,8 +28,8 @@ export function headline({ summary, findings, comparison }: Report): string {
 export function tally({ keys, missing, undetermined }: Summary): string[] {
   return [
     `${counted(keys, 'key')} checked`,
-    `${missing.toLocaleString('en-US')} missing`,
-    `${undetermined.toLocaleString('en-US')} not determined`,
+    `${figure(missing)} missing`,
+    `${figure(undetermined)} not determined`,
   ]
 }
 
@@ -34,7 +39,7 @@ export function sinceBase({ comparison, summary }: Report, format: (id: string) 
   const { base, fixed } = comparison
   const { preexisting } = summary
   const old = `${counted(preexisting, 'finding')} ${preexisting === 1 ? 'was' : 'were'} there before`
-  const mended = `this change fixed ${fixed.toLocaleString('en-US')}`
+  const mended = `this change fixed ${figure(fixed)}`
   return [
     `Only what is new since ${format(base.slice(0, 7))} counts. ${old}${fixed > 0 ? `, and ${mended}` : ''}.`,
   ]

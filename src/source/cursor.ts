@@ -4,6 +4,9 @@ import { Char, Gap, isOperatorCharacter, Token, type Tokens } from './tokens.js'
 export class Cursor {
   position = 0
   limit: number
+  /** Several rules in turn ask for the same token's text. */
+  private spelledToken = -1
+  private spelled = ''
 
   constructor(
     readonly text: string,
@@ -22,11 +25,13 @@ export class Cursor {
   }
 
   at(kind: number, ahead = 0): boolean {
-    return this.kind(ahead) === kind
+    const index = this.position + ahead
+    return index < this.limit && this.tokens.kinds[index] === kind
   }
 
   atName(ahead = 0): boolean {
-    return this.at(Token.Name, ahead) || this.at(Token.QuotedName, ahead)
+    const kind = this.kind(ahead)
+    return kind === Token.Name || kind === Token.QuotedName
   }
 
   gap(ahead = 0): number {
@@ -52,7 +57,10 @@ export class Cursor {
   }
 
   spelling(ahead = 0): string {
-    return this.text.slice(this.start(ahead), this.end(ahead))
+    const token = this.position + ahead
+    if (token !== this.spelledToken) this.spelled = this.text.slice(this.start(ahead), this.end(ahead))
+    this.spelledToken = token
+    return this.spelled
   }
 
   /** The token's text if it could be a keyword, else ''. */
@@ -62,15 +70,17 @@ export class Cursor {
 
   /** The run of operator characters that starts here, or ''. */
   operator(): string {
-    const allowsDots = this.at(Char.Dot) && this.touches(Char.Dot, 1)
-    let length = 0
+    const first = this.kind()
+    const allowsDots = first === Char.Dot && this.touches(Char.Dot, 1)
+    if (!allowsDots && !isOperatorCharacter(first)) return ''
+    let length = 1
     while (
-      (length === 0 || this.gap(length) === Gap.None) &&
+      this.gap(length) === Gap.None &&
       (isOperatorCharacter(this.kind(length)) || (allowsDots && this.at(Char.Dot, length)))
     ) {
       length++
     }
-    return length === 0 ? '' : this.text.slice(this.start(), this.start() + length)
+    return this.text.slice(this.start(), this.start() + length)
   }
 
   take(kind: number): boolean {

@@ -14,9 +14,16 @@ export interface ChainLink {
   hasArguments: boolean
 }
 
-const ENDS_OF_CALL = new Set<number>([Char.CloseParen, Char.CloseBracket, Char.CloseBrace, Char.Semicolon])
 const LOWER_CASE_BIT = 0x20
 const INIT = hashOfName('init')
+
+/** The names that the files write as `Type.name`, by type. Those written as `.name` are under ''. */
+export function staticMembersIn(files: readonly { glance: Glance }[]): Map<string, string[]> {
+  const members = new Map<string, string[]>()
+  const seen = new Set<number>()
+  for (const { glance } of files) glance.addStaticMembers(members, seen)
+  return members
+}
 
 /** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
 export class Glance {
@@ -28,7 +35,7 @@ export class Glance {
     private readonly tokens: Tokens,
     private readonly dialect: Dialect,
   ) {
-    this.nameHashes = tokens.hashes.subarray(0, tokens.count)
+    this.nameHashes = tokens.hashes
   }
 
   literals(): Literal[] {
@@ -72,17 +79,20 @@ export class Glance {
     return links
   }
 
-  /** Adds each `.name` and `Type.name` as `[Type, name]`, under a number that stands for the two. */
-  addStaticMembers(found: Map<number, [string, string]>): void {
+  /** `seen` has a number for each member that is known. */
+  addStaticMembers(members: Map<string, string[]>, seen: Set<number>): void {
     const { kinds, gaps, hashes, starts, count } = this.tokens
-    for (let dot = 0; dot < count; dot++) {
+    for (let dot = 1; dot < count - 1; dot++) {
       if (kinds[dot] !== Char.Dot) continue
       const hash = hashes[dot + 1]
       const qualifier = gaps[dot] === Gap.None ? (hashes[dot - 1] ?? 0) : 0
       const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0
-      if (!hash || (initial >= 0x61 && initial <= 0x7a) || this.followsValue(dot)) continue
-      const id = (Math.imul(qualifier, 0x9e3779b1) + hash) | 0
-      if (!found.has(id)) found.set(id, [qualifier ? this.spelling(dot - 1) : '', this.spelling(dot + 1)])
+      if (!hash || (initial >= 0x61 && initial <= 0x7a) || (!qualifier && this.followsValue(dot))) continue
+      if (seen.size === seen.add((Math.imul(qualifier, 0x9e3779b1) + hash) | 0).size) continue
+      const type = qualifier ? this.spelling(dot - 1) : ''
+      const names = members.get(type) ?? []
+      if (names.length === 0) members.set(type, names)
+      names.push(this.spelling(dot + 1))
     }
   }
 
@@ -147,7 +157,9 @@ export class Glance {
     if (!isSelector && kinds[token + 1] === Char.Less) return token
     const hash = isSelector ? 0 : hashOfName(label)
     for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
-      if (ENDS_OF_CALL.has(kinds[each] ?? Token.End)) break
+      const kind = kinds[each]
+      if (kind === Char.CloseParen || kind === Char.CloseBracket || kind === Char.CloseBrace) break
+      if (kind === Char.Semicolon) break
       if (
         kinds[each + 1] === Char.Colon &&
         (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash)

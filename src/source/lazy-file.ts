@@ -24,7 +24,10 @@ export interface Section {
   parent: Section | undefined
   /** The tokens that may be the names it declares. Absent when only parsing tells. */
   names: number[] | undefined
-  isImport: boolean
+  /** The token that names the module, if it is an import. */
+  imported: number | undefined
+  /** Absent until it is parsed. */
+  bodies: Deferred[] | undefined
 }
 
 /** Lexes at once, and parses each declaration and each body on the first question about it. */
@@ -34,9 +37,8 @@ export class LazyFile implements SourceFile {
   readonly fault: SourceFile['fault']
   readonly glance: Glance
   private readonly sections: Section[]
-  private readonly bodies = new Map<Section, Deferred[]>()
   private readonly parsed: Parsed
-  private hasImports = false
+  private modules: string[] | undefined
 
   constructor(
     readonly path: string,
@@ -52,7 +54,6 @@ export class LazyFile implements SourceFile {
     this.parsed = {
       file: this,
       tokens,
-      imports: [],
       references: new Map(),
       unnamedReferences: [],
       annotated: [],
@@ -62,18 +63,24 @@ export class LazyFile implements SourceFile {
     }
   }
 
-  imports(): readonly string[] {
-    if (!this.hasImports) for (const section of this.sections) if (section.isImport) this.parse(section)
-    this.hasImports = true
-    return this.parsed.imports
+  imports(module: string): boolean {
+    const { starts, ends } = this.parsed.tokens
+    this.modules ??= this.sections
+      .filter(({ imported }) => imported !== undefined)
+      .map(({ imported = 0 }) => this.text.slice(starts[imported], ends[imported]))
+    return this.modules.includes(module)
   }
 
   declaringTokens(): number[] {
     const tokens: number[] = []
-    for (const section of this.sections) {
-      if (!section.names) this.parse(section)
-      for (const token of section.names ?? this.parsed.declarations.keys()) tokens.push(token)
+    const add = (token: number): void => {
+      if (tokens.length === 0 || token > (tokens[tokens.length - 1] ?? 0)) tokens.push(token)
     }
+    this.sections.forEach((section) => {
+      if (section.names) return section.names.forEach(add)
+      this.parse(section)
+      for (const token of this.parsed.declarations.keys()) add(token)
+    })
     return tokens
   }
 
@@ -127,16 +134,14 @@ export class LazyFile implements SourceFile {
   }
 
   private parse(section: Section): Deferred[] {
-    let bodies = this.bodies.get(section)
-    if (bodies) return bodies
+    if (section.bodies) return section.bodies
     const parser = new Parser(this.parsed)
     const typeName = section.parent?.names?.[0]
     if (typeName !== undefined) parser.owner = this.declarationAt(typeName)
     parser.position = section.first
     parser.limit = section.end
     this.dialect.parseSection(parser)
-    this.bodies.set(section, (bodies = this.parsed.deferred.splice(0)))
-    return bodies
+    return (section.bodies = this.parsed.deferred.splice(0))
   }
 }
 

@@ -1,5 +1,13 @@
 import type { Parser } from './parser.js'
-import { type Expression, isOnSelf, type Option, SUBSCRIPT, UNKNOWN } from './syntax.js'
+import {
+  type Expression,
+  isOnSelf,
+  type Local,
+  type Option,
+  type Reference,
+  SUBSCRIPT,
+  UNKNOWN,
+} from './syntax.js'
 import { Char } from './tokens.js'
 
 export const MAX_EXPRESSION_DEPTH = 250
@@ -8,9 +16,12 @@ const COMPARISONS = ['==', '!=', '<', '>', '<=', '>=', '===', '!==', '~=']
 /** Loosest first. What is left binds tighter than all of these, and only matters when it is all `+`. */
 const PRECEDENCE = [['||'], ['&&'], COMPARISONS, ['??']]
 
+export function isLocal(expression: Expression | undefined): expression is Reference & { binding: Local } {
+  return expression?.kind === 'reference' && expression.binding?.kind === 'local'
+}
+
 export function markMutated(expression: Expression | undefined): void {
-  if (expression?.kind === 'reference' && expression.binding?.kind === 'local')
-    expression.binding.isMutated = true
+  if (isLocal(expression)) expression.binding.isMutated = true
 }
 
 export function isAssignment(operator: string): boolean {
@@ -36,24 +47,21 @@ export function parseTernary(
 
 /** Records an assignment that has just been read. */
 export function assign(parser: Parser, target: Expression, operator: string, value: Expression): Expression {
-  const assigned = { value, guard: parser.guard }
+  const { guard } = parser
   if (target.kind === 'operation') target.operands.forEach(markMutated)
   if (target.kind !== 'reference') return UNKNOWN
   const { binding, receiver, name } = target
   if (operator === '=') target.assigned = value
   if (name === SUBSCRIPT) markMutated(receiver)
   else if (operator !== '=') markMutated(target)
-  else if (binding?.kind === 'local') binding.assignments.push({ ...assigned, offset: parser.end(-1) })
-  else if (!binding && isOnSelf(target)) {
-    parser.assignments.push({ ...assigned, property: name })
-  }
+  else if (binding?.kind === 'local') binding.assignments.push({ value, guard, offset: parser.end(-1) })
+  else if (!binding && isOnSelf(target)) parser.assignments.push({ value, guard, property: name })
   return UNKNOWN
 }
 
 /** Groups a run of operands by the precedence of the operators between them. */
 export function fold(operands: Expression[], operators: string[]): Expression {
-  const [first = UNKNOWN] = operands
-  if (operators.length === 0) return first
+  if (operators.length === 0) return operands[0] ?? UNKNOWN
   const loosest = PRECEDENCE.find((level) => operators.some((operator) => level.includes(operator)))
   if (!loosest)
     return { kind: 'operation', operator: operators.every((each) => each === '+') ? '+' : '', operands }

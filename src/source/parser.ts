@@ -20,7 +20,6 @@ import type { Tokens } from './tokens.js'
 export interface Parsed {
   file: SourceFile
   tokens: Tokens
-  imports: string[]
   references: Map<number, Reference>
   unnamedReferences: Reference[]
   annotated: Annotated[]
@@ -37,12 +36,14 @@ export interface Deferred {
 }
 
 export interface Scope {
-  bindings: Map<string, Binding>
+  /** Absent until it has one, as most never do. */
+  bindings: Map<string, Binding> | undefined
   outer: Scope | undefined
 }
 
 /** The state that the parsing functions share. Local names are bound while parsing, in source order. */
 export class Parser extends Cursor {
+  readonly file: SourceFile
   owner: Declaration | undefined
   /** Absent among the declarations of a file or a type. */
   scope: Scope | undefined
@@ -59,6 +60,7 @@ export class Parser extends Cursor {
 
   constructor(readonly parsed: Parsed) {
     super(parsed.file.text, parsed.tokens)
+    this.file = parsed.file
   }
 
   override inside<Result>(parse: () => Result): Result {
@@ -72,7 +74,7 @@ export class Parser extends Cursor {
   /** Bindings and guards that `parse` adds end with it. */
   scoped<Result>(parse: () => Result): Result {
     const { scope, guard } = this
-    this.scope = { bindings: new Map(), outer: scope }
+    this.scope = { bindings: undefined, outer: scope }
     const result = parse()
     this.scope = scope
     this.guard = guard
@@ -83,15 +85,19 @@ export class Parser extends Cursor {
     this.guard = { condition, isNegated, outer: this.guard }
   }
 
+  bind(name: string, binding: Binding): void {
+    if (this.scope) (this.scope.bindings ??= new Map()).set(name, binding)
+  }
+
   declare(name: string, value?: Expression, type?: string): Local {
     const assignments = value ? [{ value, guard: this.guard, offset: this.end(-1) }] : []
     const local: Local = { kind: 'local', type, assignments, isMutated: false }
-    this.scope?.bindings.set(name, local)
+    this.bind(name, local)
     return local
   }
 
   declareVariable(name: string, value: Expression | undefined, type: string | undefined): Local {
-    const earlier = this.scope?.bindings.get(name)
+    const earlier = this.scope?.bindings?.get(name)
     const local = this.declare(name, value, type)
     // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
     if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
@@ -127,10 +133,10 @@ export class Parser extends Cursor {
       body: undefined,
     }
     if (owner?.kind === 'type' || owner?.kind === 'extension') {
-      const members = parsed.members.get(owner) ?? []
-      parsed.members.set(owner, members)
-      members.push(declaration)
-    } else this.scope?.bindings.set(name, declaration)
+      const members = parsed.members.get(owner)
+      if (members) members.push(declaration)
+      else parsed.members.set(owner, [declaration])
+    } else this.bind(name, declaration)
     if (!this.scope) parsed.declarations.set(this.position - 1, declaration)
     return declaration
   }
@@ -151,7 +157,8 @@ export class Parser extends Cursor {
       inner.position = first
       inner.owner = owner
       inner.guard = scope && { condition: UNKNOWN, isNegated: false, outer: guard }
-      inner.scope = { bindings: new Map(owner?.parameters.map((each) => [each.name, each])), outer: scope }
+      inner.scope = { bindings: undefined, outer: scope }
+      if (owner) for (const parameter of owner.parameters) inner.bind(parameter.name, parameter)
       const result = inner.inside(() => inner.scoped(() => parseContent(inner)))
       return (body = { result, assignments: inner.assignments })
     }
@@ -165,7 +172,7 @@ export class Parser extends Cursor {
 
   bindingOf(name: string): Binding | undefined {
     for (let scope = this.scope; scope; scope = scope.outer) {
-      const binding = scope.bindings.get(name)
+      const binding = scope.bindings?.get(name)
       if (binding) return binding
     }
     return undefined
@@ -191,11 +198,7 @@ export class Parser extends Cursor {
   }
 
   private referenceTo(name: string, start: number, receiver: Expression | undefined): Reference {
-    const reference = plainReference(name, start, {
-      file: this.parsed.file,
-      owner: this.owner,
-      guard: this.guard,
-    })
+    const reference = plainReference(name, start, this)
     reference.receiver = receiver
     return reference
   }

@@ -1,21 +1,37 @@
-import { Char, Gap, Token, Tokens } from './tokens.js'
+import { Char, Gap, openerOf, Token, Tokens } from './tokens.js'
 
 const MAX_NESTING = 200
 const LINE_REST = /[^\n\r]*/y
 const NUMBER = /0x[\da-f_]+(?:\.[\da-f_]+p[-+]?\d+)?|\d\w*(?:\.\d\w*)?(?:(?<=e)[-+]\d+)?/iy
-const [PLAIN, SPACE, LINE, NAME, DIGIT, SPECIAL] = [0, 1, 2, 3, 4, 5]
+// What a character starts. The first two also go on with a name.
+const NAME = 0
+const DIGIT = 1
+const SPACE = 2
+const LINE = 3
+const SIGN = 4
+const OPENER = 5
+const CLOSER = 6
+const SPECIAL = 7
 
-/** No file has more tokens than characters. One buffer serves them all in turn. */
-let scratch = new Tokens(1 << 16)
+/** No file has more tokens than characters. These buffers serve them all in turn. */
+let scratch = new Tokens(1 << 17)
+let units = new Uint16Array(1 << 17)
 
-/** What each ASCII character starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
+/** What each UTF-16 unit starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
 export function characterClasses(special: string): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => {
-    const character = String.fromCharCode(code)
-    if (code <= Char.Space) return /[\n\r]/.test(character) ? LINE : SPACE
-    if (/[\w$]/.test(character)) return /\d/.test(character) ? DIGIT : NAME
-    return special.includes(character) ? SPECIAL : PLAIN
-  })
+  const classes = new Uint8Array(0x10000).fill(SPACE, 0, Char.Space + 1).fill(SIGN, Char.Space + 1, 0x80)
+  const letters = 'abcdefghijklmnopqrstuvwxyz'
+  for (const [kind, characters] of [
+    [NAME, `${letters}${letters.toUpperCase()}_$`],
+    [DIGIT, '0123456789'],
+    [SPACE, '\u00A0\uFEFF'],
+    [LINE, '\n\r'],
+    [OPENER, '([{'],
+    [CLOSER, ')]}'],
+    [SPECIAL, special],
+  ] as const)
+    for (const character of characters) classes[character.charCodeAt(0)] = kind
+  return classes
 }
 
 export interface Lexed {
@@ -37,7 +53,13 @@ export abstract class Scanner {
     protected readonly text: string,
     private readonly classes: Uint8Array,
   ) {
-    if (scratch.kinds.length <= text.length) scratch = new Tokens(text.length + 1)
+    if (units.length <= text.length) {
+      scratch = new Tokens(text.length + 1)
+      units = new Uint16Array(text.length + 1)
+    }
+    // An array is read much faster than a string. The last unit ends a name.
+    Buffer.from(units.buffer).write(text, 'utf16le')
+    units[text.length] = Char.LineFeed
     this.tokens = scratch
     scratch.count = 0
   }
@@ -50,49 +72,58 @@ export abstract class Scanner {
     return { tokens: tokens.trimmed(), comments: this.comments, fault: this.fault }
   }
 
-  /** Reads the tokens that start before `end`. Most of a run is spent here, so it makes no call for a name or a sign. */
+  /** Reads the tokens that start before `end`. Much of a run is spent here, so it makes no call for a name or a sign. */
   protected scan(from: number, end: number): number {
-    const { text, tokens, classes } = this
+    const { tokens, classes, openers } = this
     const { kinds, gaps, starts, ends, hashes, partners } = tokens
+    const text = units
     let { count } = tokens
     let { gap } = this
     let offset = from
     while (offset < end) {
-      let code = text.charCodeAt(offset)
-      const kind = code < 128 ? classes[code] : code === 0xa0 || code === 0xfeff ? SPACE : NAME
-      if (kind === SPACE || kind === LINE) {
-        if (kind === LINE) gap = Gap.Line
-        else if (gap === Gap.None) gap = Gap.Space
-        offset++
-      } else if (kind === NAME || kind === PLAIN) {
-        kinds[count] = kind === NAME ? Token.Name : code
-        gaps[count] = gap
-        starts[count] = offset++
+      const start = offset++
+      let code = text[start] ?? 0
+      const kind = classes[code]
+      if (kind === SPACE) {
+        if (gap === Gap.None) gap = Gap.Space
+        while (offset < end && text[offset] === Char.Space) offset++
+        continue
+      }
+      if (kind === LINE) {
+        gap = Gap.Line
+        continue
+      }
+      let hash = 0
+      if (kind === NAME) {
         // As `hashOfName` does it.
-        let hash = kind === NAME ? code : 0
-        for (; kind === NAME && offset < end; offset++) {
-          code = text.charCodeAt(offset)
-          if (code < 128 ? classes[code] !== NAME && classes[code] !== DIGIT : code === 0xa0) break
-          hash = (Math.imul(hash, 31) + code) | 0
-        }
-        hashes[count] = kind === NAME ? hash || 1 : 0
-        ends[count] = offset
-        partners[count] = count++
-        gap = Gap.None
-      } else {
+        for (hash = code; (classes[(code = text[offset] ?? 0)] ?? 0) <= DIGIT; offset++)
+          hash = ((hash << 5) - hash + code) | 0
+        hash ||= 1
+        code = Token.Name
+      } else if (kind === OPENER && openers.length < MAX_NESTING) openers.push(count)
+      else if (kind === CLOSER && this.closesPlainly(code)) partners[openers.pop() ?? 0] = count
+      else if (kind !== SIGN) {
         tokens.count = count
         this.gap = gap
-        offset = kind === DIGIT ? this.number(offset) : this.punctuation(code, offset)
+        offset = this.unusual(kind, code, start)
         count = tokens.count
         gap = this.gap
+        continue
       }
+      kinds[count] = code
+      gaps[count] = gap
+      starts[count] = start
+      ends[count] = offset
+      hashes[count] = hash
+      partners[count] = count++
+      gap = Gap.None
     }
     tokens.count = count
     this.gap = gap
     return offset
   }
 
-  /** Reads what starts with a special character, and returns where it ends. */
+  /** Reads what starts with a special character, or with a closing bracket that is not plain, and returns where it ends. */
   protected abstract punctuation(code: number, start: number): number
 
   protected finish?(): void
@@ -163,7 +194,16 @@ export abstract class Scanner {
     return this.text.length
   }
 
-  private number(start: number): number {
+  private closesPlainly(closer: number): boolean {
+    const { openers } = this
+    if (openers.length === 0) return false
+    const opener = openers[openers.length - 1] ?? 0
+    return this.tokens.kinds[opener] === openerOf(closer) && !this.isBarrier(opener)
+  }
+
+  private unusual(kind: number | undefined, code: number, start: number): number {
+    if (kind === OPENER) return this.open(code, start)
+    if (kind !== DIGIT) return this.punctuation(code, start)
     NUMBER.lastIndex = start
     NUMBER.test(this.text)
     return this.add(Token.Number, start, NUMBER.lastIndex)

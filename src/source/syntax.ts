@@ -9,8 +9,8 @@ export interface SourceFile {
   /** Set when part of the file could not be read as code. */
   readonly fault: { offset: number; cause: string } | undefined
   readonly glance: Glance
-  imports(): readonly string[]
-  /** The tokens that `declarationAt` may know. */
+  imports(module: string): boolean
+  /** The tokens that `declarationAt` may know, ascending. */
   declaringTokens(): number[]
   membersOf(type: Declaration): Declaration[]
   /** Those that may hold the token outside their bodies. */

@@ -52,8 +52,15 @@ export const Char = {
 /** What stands before a token. */
 export const Gap = { None: 0, Space: 1, Line: 2 } as const
 
-const FIELDS = ['kinds', 'gaps', 'starts', 'ends', 'partners', 'hashes'] as const
-const OPERATOR_CHARACTERS = new Set(Array.from('/=-+!*%<>&|^~?', (character) => character.charCodeAt(0)))
+const OPERATOR_CHARACTERS = new Uint8Array(0x80)
+for (const character of '/=-+!*%<>&|^~?') OPERATOR_CHARACTERS[character.charCodeAt(0)] = 1
+
+const BYTES_PER_TOKEN = 18
+const POOL_BYTES = 1 << 21
+
+/** Small files share a buffer, because each new one is slow to make. */
+let pool = new ArrayBuffer(0)
+let used = 0
 
 /** Parallel arrays, because a large app has millions of tokens. */
 export class Tokens {
@@ -67,20 +74,30 @@ export class Tokens {
   hashes: Int32Array
 
   constructor(capacity: number) {
-    const buffer = new ArrayBuffer(capacity * 18)
-    this.starts = new Int32Array(buffer, 0, capacity)
-    this.ends = new Int32Array(buffer, capacity * 4, capacity)
-    this.partners = new Int32Array(buffer, capacity * 8, capacity)
-    this.hashes = new Int32Array(buffer, capacity * 12, capacity)
-    this.kinds = new Uint8Array(buffer, capacity * 16, capacity)
-    this.gaps = new Uint8Array(buffer, capacity * 17, capacity)
+    const size = Math.ceil((capacity * BYTES_PER_TOKEN) / 4) * 4
+    if (used + size > pool.byteLength) {
+      pool = new ArrayBuffer(Math.max(size, POOL_BYTES))
+      used = 0
+    }
+    this.starts = new Int32Array(pool, used, capacity)
+    this.ends = new Int32Array(pool, used + capacity * 4, capacity)
+    this.partners = new Int32Array(pool, used + capacity * 8, capacity)
+    this.hashes = new Int32Array(pool, used + capacity * 12, capacity)
+    this.kinds = new Uint8Array(pool, used + capacity * 16, capacity)
+    this.gaps = new Uint8Array(pool, used + capacity * 17, capacity)
+    used += size
   }
 
   /** A copy with no room to spare. */
   trimmed(): Tokens {
     const { count } = this
     const copy = new Tokens(count)
-    for (const field of FIELDS) copy[field].set(this[field].subarray(0, count))
+    copy.starts.set(this.starts.subarray(0, count))
+    copy.ends.set(this.ends.subarray(0, count))
+    copy.partners.set(this.partners.subarray(0, count))
+    copy.hashes.set(this.hashes.subarray(0, count))
+    copy.kinds.set(this.kinds.subarray(0, count))
+    copy.gaps.set(this.gaps.subarray(0, count))
     copy.count = count
     return copy
   }
@@ -92,5 +109,5 @@ export function openerOf(closer: number): number {
 }
 
 export function isOperatorCharacter(code: number): boolean {
-  return OPERATOR_CHARACTERS.has(code)
+  return OPERATOR_CHARACTERS[code] === 1
 }

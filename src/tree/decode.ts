@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer'
+import { isAscii, isUtf8 } from 'node:buffer'
 
 export interface DecodedText {
   /** Without byte order marks. */
@@ -11,18 +11,18 @@ export interface DecodedText {
 type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
 
 // UTF-32 comes first: its little-endian mark starts with UTF-16's.
-const MARKS: readonly [WideEncoding, Buffer][] = [
-  ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
-  ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
-  ['utf-16le', Buffer.from([0xff, 0xfe])],
-  ['utf-16be', Buffer.from([0xfe, 0xff])],
+const MARKS: readonly { encoding: WideEncoding; mark: number[] }[] = [
+  { encoding: 'utf-32le', mark: [0xff, 0xfe, 0, 0] },
+  { encoding: 'utf-32be', mark: [0, 0, 0xfe, 0xff] },
+  { encoding: 'utf-16le', mark: [0xff, 0xfe] },
+  { encoding: 'utf-16be', mark: [0xfe, 0xff] },
 ]
 
 /** `language` is a hint for the code page, should the file be in a legacy one. */
 export async function decode(bytes: Buffer, language?: string): Promise<DecodedText> {
-  const wide =
-    MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)))?.[0] ?? unmarkedWide(bytes)
+  const wide = markedWide(bytes) ?? unmarkedWide(bytes)
   if (wide) return { text: withoutMarks(await decodeWide(bytes, wide)), encoding: wide }
+  if (isAscii(bytes)) return { text: bytes.toString('latin1'), encoding: 'utf-8' }
   if (isUtf8(bytes)) return { text: withoutMarks(bytes.toString('utf8')), encoding: 'utf-8' }
   const { decodeLegacy } = await import('./legacy-encoding.js')
   return decodeLegacy(bytes, language)
@@ -48,9 +48,13 @@ export async function encodeLike(
   return isKept ? Buffer.concat([marks, encoded]) : undefined
 }
 
+function markedWide(bytes: Buffer): WideEncoding | undefined {
+  return MARKS.find(({ mark }) => mark.every((byte, index) => byte === bytes[index]))?.encoding
+}
+
 /** Tables and sources start with an ASCII character, so its zero bytes show the width and the order. */
 function unmarkedWide(bytes: Buffer): WideEncoding | undefined {
-  const [first, second, third, fourth] = bytes
+  const { 0: first, 1: second, 2: third, 3: fourth } = bytes
   if (first === 0 && second === 0) return third === 0 && fourth ? 'utf-32be' : undefined
   if (first === 0 && second) return 'utf-16be'
   if (second === 0) return third === 0 && fourth === 0 ? 'utf-32le' : 'utf-16le'

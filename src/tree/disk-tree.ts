@@ -1,4 +1,13 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs'
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 
 import { exclusionTest } from './exclusions.js'
@@ -48,7 +57,8 @@ export async function openDiskTree(folder: string, excludedGlobs: readonly strin
   return {
     paths: [...paths, ...linkedFiles].sort(),
     closedFolders,
-    read: (path) => (linkedFiles.has(path) ? readInside(root, path) : readBounded(`${root}/${path}`)),
+    read: (path, scratch) =>
+      linkedFiles.has(path) ? readInside(root, path) : readBounded(`${root}/${path}`, scratch),
   }
 }
 
@@ -59,9 +69,14 @@ export function readInside(folder: string, path: string): Buffer {
   return readBounded(target)
 }
 
-function readBounded(path: string): Buffer {
+function readBounded(path: string, scratch?: Buffer): Buffer {
   const file = openSync(path, 'r')
   try {
+    for (let length = 0; scratch && length < scratch.length;) {
+      const more = readSync(file, scratch, length, scratch.length - length, length)
+      if (more === 0) return scratch.subarray(0, length)
+      length += more
+    }
     assertReadableSize(fstatSync(file).size)
     return readFileSync(file)
   } finally {

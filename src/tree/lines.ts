@@ -8,7 +8,10 @@ export class Lines {
   private readonly starts = [0]
 
   constructor(private readonly text: string) {
-    for (const lineEnd of text.matchAll(/\r\n?|\n/g)) this.starts.push(lineEnd.index + lineEnd[0].length)
+    // Searching for one character is several times quicker than an expression.
+    const plain = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text
+    for (let end = plain.indexOf('\n'); end >= 0; end = plain.indexOf('\n', end + 1))
+      this.starts.push(end + 1)
   }
 
   positionOf(offset: number): Position {

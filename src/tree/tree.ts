@@ -4,8 +4,8 @@ export interface Tree {
   readonly paths: readonly string[]
   /** Folders that could not be listed. What they hold is unknown. */
   readonly closedFolders: readonly { path: string; cause: string }[]
-  /** Throws an error whose message is the cause. */
-  read(path: string): Buffer
+  /** Throws an error whose message is the cause. The result may be a part of `scratch`, which saves making a buffer. */
+  read(path: string, scratch?: Buffer): Buffer
 }
 
 /** GitHub takes no larger file. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { assetsIn } from '../../formats/interface-file.js'
 import { literalText, type Parameter, type Reference, type SourceFile } from '../../source/syntax.js'
 
-import { remembered } from '../collections.js'
+import { flatMap, remembered } from '../collections.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 
 import { type Key, keysFitting, patternKey } from '../lookups/key.js'
@@ -23,7 +23,10 @@ const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName']
 
 /** The nib loader tries the file's own bundle, and then the main one. */
 export function interfaceRequests(files: readonly FileFacts[]): Request[] {
-  return files.filter(({ path }) => kindOf(path) === 'interface').flatMap(requestsIn)
+  return flatMap(
+    files.filter(({ path }) => kindOf(path) === 'interface'),
+    requestsIn,
+  )
 }
 
 const requestsIn = remembered(({ path, text }: FileFacts): Request[] =>
@@ -83,8 +86,9 @@ export function assetNamesFitting(key: Key, shelf: AssetShelf): string[] {
   const found = keysFitting(key, shelf)
   if (found.length > 0 || key.symbols) return found
   const spellings = [key.text.normalize(), imageStem(key.text), imageStem(posix.basename(key.text))]
-  return spellings.flatMap((text) =>
-    keysFitting(key.isPattern ? patternKey(text.split('*')) : { ...key, text }, shelf),
+  return flatMap(
+    spellings.filter((text) => text !== key.text || key.isPattern),
+    (text) => keysFitting(key.isPattern ? patternKey(text.split('*')) : { ...key, text }, shelf),
   )
 }
 

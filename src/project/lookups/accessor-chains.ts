@@ -1,8 +1,8 @@
-import type { ChainLink } from '../../source/glance.js'
+import { type ChainLink, staticMembersIn } from '../../source/glance.js'
 import { hashOfName } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { cached, remembered, unique } from '../collections.js'
+import { cached, flatMap, remembered, unique } from '../collections.js'
 import type { Resolver } from '../symbols/resolver.js'
 import type { Table } from '../tables/table.js'
 import { isGenerated } from '../usage/generated.js'
@@ -47,13 +47,11 @@ export function unknownRoots(tables: readonly Table[], lookups: number, resolver
   const own = tables.filter(({ reader }) => reader === 'code')
   if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
     return []
-  const members = new Map<number, [string, string]>()
-  for (const { glance } of index.files) glance.addStaticMembers(members)
   const isWitness = (chain: Chain): boolean =>
     swiftGenRequest(chain, 'strings').some(({ key }) =>
       own.some((table) => key && keysFitting(key, table).some((text) => /^\w+[._-]\S+$/.test(text))),
     )
-  return unique(Array.from(members.values(), ([qualifier]) => qualifier)).filter((root) => {
+  return [...staticMembersIn(index.files).keys()].filter((root) => {
     if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension')) return false
     return (
       unique(
@@ -88,11 +86,12 @@ export function accessorChains(
       return chains
         .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
         .flatMap((chain) => rSwiftRequest(chain, subject, shelves))
-    const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject))
-    if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length) return []
-    return chains
+    const unread = chains
       .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
       .flatMap((chain) => swiftGenRequest(chain, subject))
+    if (unread.length === 0) return []
+    const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject))
+    return voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length ? [] : unread
   })
 }
 
@@ -118,18 +117,19 @@ function chainsFrom(root: string, { index }: Resolver): Chain[] {
       index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [],
     )
     .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`))
-  return [{ name: root, type: root }, ...aliases].flatMap(({ name, type = '' }) =>
-    index.occurrencesOf(name).flatMap(({ file, token }) => {
+  return flatMap([{ name: root, type: root }, ...aliases], ({ name, type = '' }) => {
+    const implied = type.split('.').slice(1)
+    return flatMap(index.occurrencesOf(name), ({ file, token }) => {
       const links = file.language === 'swift' && !isGenerated(file) ? file.glance.chainAt(token) : []
       if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
         return []
-      const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1)
+      const names = implied.concat(links.slice(1).map((link) => link.name))
       const isAliased = aliases.some(
         (alias) => alias.file === file && alias.type === [root, ...names].join('.'),
       )
       return isAliased ? [] : { path: file.path, names, links }
-    }),
-  )
+    })
+  })
 }
 
 /** `R.string.table.name`, or `R.image.name`. */

@@ -33,20 +33,23 @@ export function callOf({ hops, lookupCall }: Attempt): Reference {
   return hops.at(-1)?.call ?? lookupCall
 }
 
-export function attemptsAt(call: Reference, keys: Value[], given: Partial<Attempt>): Attempt[] {
+export function attemptsAt(
+  call: Reference,
+  keys: Value[],
+  given: Partial<Omit<Attempt, 'lookupCall' | 'hops' | 'key' | 'isConditional' | 'anchor'>>,
+): Attempt[] {
   return keys.map((key) => ({
     lookupCall: call,
     hops: [],
     key,
-    tables: [],
-    bundles: [],
-    defaults: [],
-    isProbe: false,
+    tables: given.tables ?? [],
+    bundles: given.bundles ?? [],
+    defaults: given.defaults ?? [],
+    isProbe: given.isProbe ?? false,
     isConditional: false,
-    isImplicit: false,
-    isLoose: false,
-    takesKeyType: false,
+    isImplicit: given.isImplicit ?? false,
+    isLoose: given.isLoose ?? false,
+    takesKeyType: given.takesKeyType ?? false,
     anchor: undefined,
-    ...given,
   }))
 }

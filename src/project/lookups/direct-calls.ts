@@ -1,5 +1,5 @@
 import type { Expression, Reference, SourceFile } from '../../source/syntax.js'
-import { unique } from '../collections.js'
+import { flatMap, unique } from '../collections.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { enclosing } from '../symbols/declarations.js'
 import type { TokenTest } from '../symbols/name-index.js'
@@ -17,7 +17,7 @@ const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max
 export function attemptsOfForm(form: CallForm, evaluator: Evaluator): Attempt[] {
   const { resolver } = evaluator
   const textType = form.takesKeyType ? KEY_TYPE : STRING
-  return callsOf(form, resolver).flatMap((call) => {
+  return flatMap(callsOf(form, resolver), (call) => {
     const key = argumentIn(call, form.key)
     if (!key || (form.needs && !argumentLabelled(call, ...form.needs))) return []
     if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
@@ -107,12 +107,12 @@ export function initializerCalls(
 function callsOf({ name, key, isInitializer, needs }: CallForm, resolver: Resolver): Reference[] {
   // Short names are everywhere. Only the code that also has the telling label is worth parsing.
   const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined]
-  if (isInitializer) return unique(labels.flatMap((label) => initializerCalls(name, label, resolver)))
+  if (isInitializer) return unique(flatMap(labels, (label) => initializerCalls(name, label, resolver)))
   const [own = '', qualifier] = name.split('.').reverse()
   if (qualifier !== undefined) return resolver.index.qualifiedReferences(qualifier, own)
   return key === 'self'
     ? resolver.index.referencesTo(own)
-    : unique(labels.flatMap((label) => resolver.index.callsTo(own, label)))
+    : unique(flatMap(labels, (label) => resolver.index.callsTo(own, label)))
 }
 
 function argumentIn(call: Reference, slot: Slot): Expression | undefined {

@@ -6,7 +6,7 @@ import {
   type Reference,
   UNKNOWN,
 } from '../../source/syntax.js'
-import { cached } from '../collections.js'
+import { cached, flatMap } from '../collections.js'
 import { argumentLabelled, matchArguments } from '../symbols/arguments.js'
 import { memberAround, selfOf } from '../symbols/declarations.js'
 import type { TokenTest } from '../symbols/name-index.js'
@@ -16,6 +16,7 @@ import { guardsAround } from '../values/conditions.js'
 import { specifierOf } from '../values/interpolation.js'
 import { reachingAssignments } from '../values/locals.js'
 import { mentions } from '../values/mentions.js'
+import type { Value } from '../values/value.js'
 import type { Attempt } from './attempt.js'
 import { callersOf, type Hop } from './callers.js'
 import { initializerCalls } from './direct-calls.js'
@@ -74,16 +75,19 @@ export class Formatters {
 
   /** Nothing when the text is not seen to be formatted. */
   formattingOf({ lookupCall, hops, key, defaults }: Attempt): Formatting | undefined {
-    const interpolated = [key, ...defaults]
-      .map(({ pieces }) => pieces.filter((piece) => piece.kind === 'specifier'))
-      .find((each) => each.length > 0)
-    if (interpolated) return { arguments: interpolated.map(({ text }) => kindOfSpecifier(text)) }
-    const all = [lookupCall, ...hops.map(({ call }) => call)].flatMap((call, depth) =>
-      (this.uses.get(call) ?? []).map(({ values, isOptional }) => ({
-        kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)),
-        isOptional,
-      })),
-    )
+    const interpolated = hasSpecifier(key) ? key : defaults.find(hasSpecifier)
+    if (interpolated)
+      return {
+        arguments: flatMap(interpolated.pieces, (piece) =>
+          piece.kind === 'specifier' ? [kindOfSpecifier(piece.text)] : [],
+        ),
+      }
+    const all: { kinds: ArgumentKind[] | undefined; isOptional: boolean }[] = []
+    for (let depth = 0; depth <= hops.length; depth++) {
+      this.uses.get(hops[depth - 1]?.call ?? lookupCall)?.forEach(({ values, isOptional }) => {
+        all.push({ kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)), isOptional })
+      })
+    }
     if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length)) return undefined
     // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
     const found = all.map(({ kinds }) => ({ arguments: kinds }))
@@ -117,7 +121,7 @@ export class Formatters {
   private passedAs(parameter: Parameter, use: Use): [Expression, Use][] {
     const { owner } = parameter
     if (use.through.includes(owner)) return []
-    return callersOf(owner, this.resolver).flatMap((hop): [Expression, Use][] => {
+    return flatMap(callersOf(owner, this.resolver), (hop): [Expression, Use][] => {
       const text =
         parameter === selfOf(owner) ? hop.call.receiver : matchArguments(owner, hop.call)?.get(parameter)
       // Of several overloads, any may be the one that is called.
@@ -143,6 +147,10 @@ export class Formatters {
 export function agreed(first: Formatting, second: Formatting): Formatting {
   const kinds = first.arguments?.length === second.arguments?.length ? first.arguments : undefined
   return { arguments: kinds?.map((kind, index) => (kind === second.arguments?.[index] ? kind : undefined)) }
+}
+
+function hasSpecifier({ pieces }: Value): boolean {
+  return pieces.some(({ kind }) => kind === 'specifier')
 }
 
 function useOf(call: Reference): [Expression, Use] {

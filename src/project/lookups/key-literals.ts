@@ -1,4 +1,5 @@
 import type { Expression, Reference } from '../../source/syntax.js'
+import { flatMap } from '../collections.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import type { TokenTest } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
@@ -33,22 +34,22 @@ function attemptsOfForm({ name, labels, framework }: LiteralForm, evaluator: Eva
   const calls = isType
     ? initializerCalls(name, undefined, resolver, passesLiteral)
     : resolver.index.callsWhere(name, passesLiteral, files)
-  return calls.flatMap((call) => {
+  return flatMap(calls, (call) => {
     const given = call.arguments ?? []
     const unlabelled = given
       .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
       .filter(({ label }) => label === undefined)
-    const slots = labels.flatMap((label) =>
+    const slots = flatMap(labels, (label) =>
       label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []),
     )
-    const literals = slots.flatMap((slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)))
+    const literals = flatMap(slots, (slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)))
     if (literals.length === 0 || !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver))) return []
     // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
     if (name === 'Text' && argumentLabelled(call, 'tableName', 'bundle')) return []
     if (isType ? meaningOf(call, resolver) !== 'sdk' : !isSdkMember(call, resolver)) return []
     return attemptsAt(
       call,
-      literals.flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator)),
+      flatMap(literals, (literal) => keyValues(literal, KEY_TYPE, evaluator)),
       { isImplicit: true },
     )
   })

@@ -1,7 +1,8 @@
+import { isAscii } from '../../formats/language.js'
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
 import { countWhile } from '../../source/bisect.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { cached, remembered, unique } from '../collections.js'
+import { cached, flatMap, remembered, unique } from '../collections.js'
 import type { Piece } from '../values/value.js'
 
 /** What a call asks for. */
@@ -18,7 +19,8 @@ export interface Key {
 
 /** Nothing when too little of the key is known to check it. */
 export function keyOf(pieces: readonly Piece[]): Key | undefined {
-  const [first] = pieces
+  const first = pieces[0]
+  if (first?.kind === 'text' && pieces.length === 1) return { text: first.text, isPattern: false }
   if (first?.kind === 'accessor') return accessorKey([first.name])
   const isPattern = pieces.some(({ kind }) => kind !== 'text' && kind !== 'specifier')
   if (isPattern) return patternOf(pieces)
@@ -45,12 +47,12 @@ export function patternKey(segments: readonly string[]): Key {
 
 /** Whether the text is the segments in order, with anything between them. It never backtracks. */
 export function fitsSegments(candidate: string, segments: readonly string[]): boolean {
-  const [first = '', ...rest] = segments
-  const last = rest.pop()
-  if (last === undefined) return candidate === first
+  const first = segments[0] ?? ''
+  if (segments.length < 2) return candidate === first
+  const last = segments[segments.length - 1] ?? ''
   if (!candidate.startsWith(first) || !candidate.endsWith(last)) return false
   let offset = first.length
-  for (const segment of rest) {
+  for (const segment of segments.slice(1, -1)) {
     offset = candidate.indexOf(segment, offset)
     if (offset < 0) return false
     offset += segment.length
@@ -68,21 +70,24 @@ export function accessorKey(names: readonly string[]): Key {
 
 /** Generators differ in case and separators, and all keep the letters and digits. */
 export function foldedName(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '')
+  // An expression that knows all of Unicode is slow to compile and to run.
+  return name.toLowerCase().replace(isAscii(name) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, '')
 }
 
 /** Each folded name that a generator may give to a key. */
 export function symbolsOf(key: string, shelf: Shelf): string[] {
   if (shelf.holdsAssets) {
-    const names = [0, -2, -1].map((from) => foldedName(key.split('/').slice(from).join('')))
+    const names = (key.includes('/') ? [0, -2, -1] : [0]).map((from) =>
+      foldedName(key.split('/').slice(from).join('')),
+    )
     return unique([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))])
   }
-  const names = unique([key, key.replace(SPECIFIERS, '')]).map(foldedName)
+  const names = (key.includes('%') ? unique([key, key.replace(SPECIFIERS, '')]) : [key]).map(foldedName)
   return [...names, ...names.map((name) => foldedName(shelf.name) + name)]
 }
 
 export function keysFitting({ text, fits, symbols }: Key, shelf: Shelf): string[] {
-  if (symbols) return unique(symbols.flatMap((symbol) => keysBySymbol(shelf).get(symbol) ?? []))
+  if (symbols) return unique(flatMap(symbols, (symbol) => keysBySymbol(shelf).get(symbol) ?? []))
   if (!fits) return shelf.keys.has(text) ? [text] : []
   return candidatesFor(text, shelf).filter(fits)
 }

@@ -1,8 +1,9 @@
+import { isAscii } from '../../formats/language.js'
 import { hasWords } from '../../formats/specifiers.js'
 import type { BundleSearch, Reach } from '../bundles/bundle-search.js'
 import type { Shelf } from '../bundles/shelf.js'
 import type { Target } from '../bundles/target.js'
-import { groupBy } from '../collections.js'
+import { flatMap, groupBy } from '../collections.js'
 import { isIdentifier, isMeantAsKey } from '../tables/identifiers.js'
 import type { Table } from '../tables/table.js'
 import type { GeneratedAccessors } from '../usage/generated.js'
@@ -44,23 +45,23 @@ export function lookUp<Kind extends Shelf>(
   judge: Judge<Kind>,
   accessors: GeneratedAccessors,
 ): Lookup<Kind>[] {
-  const lookups = requests.flatMap((request): Lookup<Kind>[] => {
+  const lookups = flatMap(requests, (request): Lookup<Kind>[] => {
     const reach = search.reachOf(request.call.path, request.tables, request.bundles)
     const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC
     if (!outcome) return []
     const lookup = {
-      ...request,
       searched: reach.searched,
       targets: reach.targets,
       outcome,
       isIdle: accessors.isIdle(request.call),
+      ...request,
     }
     // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
     return request.anchor && isDoubted(outcome)
       ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
       : [lookup]
   })
-  return [...groupBy(lookups, placeOfArgument).values()].flatMap(settled)
+  return flatMap([...groupBy(lookups, placeOfArgument).values()], settled)
 }
 
 /** `tables` are all of the project's. */
@@ -68,6 +69,8 @@ export function stringJudge(tables: readonly Table[]): Judge<Table> {
   return (request, key, reach) => {
     const { hasDefaultText, isImplicit, doubt } = request
     const { searched, overlooked, gap } = reach
+    if (!key.symbols && !key.fits && searched.some(({ sourceEntries }) => sourceEntries.has(key.text)))
+      return DEFINED
     const isKey = (text: string, table: Table): boolean =>
       isImplicit ? isMeantAsKey(text, table) : isIdentifier(text, table)
     const found = searched.flatMap((table) => keysFitting(key, table).map((text) => ({ table, text })))
@@ -78,7 +81,7 @@ export function stringJudge(tables: readonly Table[]): Judge<Table> {
 
     const sourceFiles = searched.flatMap((table) => table.sourceFiles)
     if (sourceFiles.some((file) => !file.isComplete)) return { kind: 'undetermined', reason: 'unread-table' }
-    if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+    if (!isAscii(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
       return { kind: 'undetermined', reason: 'legacy-table' }
     const owner = overlooked.find((table) => keysFitting(key, table).length > 0)
     if (owner && !doubt && gap !== 'absent-table') return { kind: 'wrong-bundle', owner: owner.targets[0] }

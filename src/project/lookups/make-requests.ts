@@ -1,11 +1,9 @@
 import { literalText, PREVIEW, type Reference } from '../../source/syntax.js'
-import { groupBy, unique } from '../collections.js'
+import { flatMap, groupBy, unique } from '../collections.js'
 import { argumentLabelled } from '../symbols/arguments.js'
-import { enclosing } from '../symbols/declarations.js'
 import { soundsLikeLocalization } from '../symbols/resolver.js'
 import { DEFAULT_TABLE } from '../tables/table.js'
 import { isGenerated } from '../usage/generated.js'
-import { guardsAround } from '../values/conditions.js'
 import { type BundleReference, exactText, isSymbol, solePiece, type Value } from '../values/value.js'
 import { type Attempt, callOf } from './attempt.js'
 import type { Hop } from './callers.js'
@@ -26,7 +24,7 @@ export function requestsOf({ attempts, wrappers }: Tracing, formatters?: Formatt
       (each) => wrappers.has(each) || (each.keyword === 'macro' && each.file === hop.wrapper.file),
     )
 
-  const requests = attempts.flatMap((attempt) => {
+  const requests = flatMap(attempts, (attempt) => {
     const request = requestOf(attempt, attempt.hops.every(isSure), formatters?.formattingOf(attempt))
     // With neither a known key nor a known callee, there is no sign of a lookup at all.
     const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved)
@@ -44,18 +42,22 @@ function placeOf({ file, start, name }: Reference): Place {
 }
 
 export function tableNames(tables: Value[]): string[] | undefined {
+  if (tables.length === 0) return [DEFAULT_TABLE]
   const names = tables.map((value) => (isBlank(value) ? DEFAULT_TABLE : exactText(value)))
   if (!names.every((name) => name !== undefined)) return undefined
-  return names.length === 0 ? [DEFAULT_TABLE] : unique(names)
+  return names.length > 1 ? unique(names) : names
 }
 
 export function bundlesOf(values: Value[]): BundleReference[] | undefined {
-  const bundles = values.map((value) => {
-    const piece = solePiece(value)
-    return isSymbol(value, 'nil') ? MAIN : piece?.kind === 'symbol' ? piece.bundle : undefined
-  })
+  const bundles = values.map(bundleOf)
   if (!bundles.every((bundle) => bundle !== undefined)) return undefined
   return bundles.length === 0 ? [MAIN] : bundles
+}
+
+function bundleOf(value: Value): BundleReference | undefined {
+  const piece = solePiece(value)
+  if (piece?.kind !== 'symbol') return undefined
+  return piece.name === 'nil' ? MAIN : piece.bundle
 }
 
 function requestOf(attempt: Attempt, isCalleeSure: boolean, formatting: Formatting | undefined): Request {
@@ -72,7 +74,7 @@ function requestOf(attempt: Attempt, isCalleeSure: boolean, formatting: Formatti
     literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
     isInline:
       origin !== undefined &&
-      [call.receiver, ...(call.arguments ?? []).map(({ value }) => value)].some((each) => each === origin),
+      (call.receiver === origin || (call.arguments?.some(({ value }) => value === origin) ?? false)),
     key,
     tables: tableNames(attempt.tables),
     // A symbol knows its own bundle.
@@ -101,14 +103,14 @@ function commentIn(call: Reference): string | undefined {
 }
 
 function isInPreview({ guard, owner }: Reference): boolean {
-  return (
-    guardsAround(guard).some(({ condition }) => condition === PREVIEW) ||
-    enclosing(owner).some(({ supertypes }) => supertypes.includes('PreviewProvider'))
-  )
+  for (let each = guard; each; each = each.outer) if (each.condition === PREVIEW) return true
+  for (let each = owner; each; each = each.parent)
+    if (each.supertypes.includes('PreviewProvider')) return true
+  return false
 }
 
 function doubtOf({ bundles, key }: Attempt, isCalleeSure: boolean): Doubt | undefined {
-  if (bundles.some((each) => bundlesOf([each])?.[0]?.kind === 'foreign')) return 'foreign-bundle'
+  if (bundles.some((each) => bundleOf(each)?.kind === 'foreign')) return 'foreign-bundle'
   if (!isCalleeSure) return 'namesake'
   return key.isTentative ? 'tentative' : undefined
 }
@@ -123,13 +125,17 @@ function isBlank(value: Value): boolean {
  */
 function withLooseKeysPlaced(requests: Request[]): Request[] {
   const shown = requests.filter(({ isLoose }) => !isLoose)
-  const followed = groupBy(shown, ({ literal }) => idOf(literal))
+  const looseStarts = new Set(requests.filter(({ isLoose }) => isLoose).map(({ literal }) => literal?.start))
+  const followed = groupBy(
+    shown.filter(({ literal }) => looseStarts.has(literal?.start)),
+    ({ literal }) => idOf(literal),
+  )
   const open = groupBy(
     shown.filter((each) => !each.key && each.takesKeyType),
     ({ tables, bundles }) => JSON.stringify([tables, bundles]),
   )
   const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1))
-  return requests.flatMap((request) => {
+  return flatMap(requests, (request) => {
     if (!request.isLoose) return request.isImplicit && !request.key ? [] : request
     const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : []
     if (ends.some(({ doubt }) => doubt === undefined)) return []

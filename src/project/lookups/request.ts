@@ -70,7 +70,7 @@ export function plainRequest(place: Place, key: Key | undefined): Request {
 
 /** Equal for the keys that one call makes from one argument. */
 export function placeOfArgument({ call, literal }: Request): string {
-  return `${idOf(call)} ${idOf(literal)}`
+  return `${idOf(call)} ${literal?.path === call.path ? literal.start : idOf(literal)}`
 }
 
 export function idOf(place: Place | undefined): string {

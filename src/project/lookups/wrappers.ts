@@ -1,5 +1,5 @@
 import { type Declaration, type Expression, isOperatorName, type Parameter } from '../../source/syntax.js'
-import { cached, unique } from '../collections.js'
+import { cached, flatMap, unique } from '../collections.js'
 import { enclosing } from '../symbols/declarations.js'
 
 import { guardsAround } from '../values/conditions.js'
@@ -74,11 +74,11 @@ function isCalledUnseen({ name, parameters }: Declaration): boolean {
 
 function applied(template: Attempt, hop: Hop, evaluator: Evaluator): Attempt[] {
   const passed = evaluator.passedBy(hop.call, hop.wrapper)
-  const filled = (values: Value[]): Value[] => values.flatMap((value) => substitute(value, passed))
+  const filled = (values: Value[]): Value[] => flatMap(values, (value) => substitute(value, passed))
   const tables = filled(template.tables)
   const bundles = filled(template.bundles)
   const defaults = filled(template.defaults)
-  const hops = [...template.hops, hop]
+  const hops = template.hops.concat(hop)
   return substitute(template.key, passed).map((key) => ({
     ...template,
     tables,
@@ -101,9 +101,9 @@ function withTextKey(attempt: Attempt, evaluator: Evaluator): Attempt | undefine
 
 /** The innermost declaration whose parameter the key holds. */
 function wrapperOf(attempt: Attempt): Declaration | undefined {
-  const call = callOf(attempt)
   const owners = parametersIn(attempt.key).map(({ parameter }) => parameter.owner)
-  return enclosing(call.owner).find((each) => owners.includes(each)) ?? owners[0]
+  if (owners.length === 0) return undefined
+  return enclosing(callOf(attempt).owner).find((each) => owners.includes(each)) ?? owners[0]
 }
 
 function asTemplate(attempt: Attempt, wrapper: Declaration, evaluator: Evaluator): Attempt {
@@ -155,8 +155,10 @@ function inspects(condition: Expression, keyParameters: Parameter[]): boolean {
 function isOwnProbe(attempt: Attempt, evaluator: Evaluator): boolean {
   const { key } = attempt
   const call = callOf(attempt)
-  const others = call.comparedWith ? evaluator.valuesOf(call.comparedWith) : []
-  return others.some((other) => exactText(other) !== undefined && exactText(other) === exactText(key))
+  if (!call.comparedWith) return false
+  return evaluator
+    .valuesOf(call.comparedWith)
+    .some((other) => exactText(other) !== undefined && exactText(other) === exactText(key))
 }
 
 function signatureOfTemplate({

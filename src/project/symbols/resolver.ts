@@ -91,9 +91,9 @@ export class Resolver {
     accepts?: (member: Declaration) => boolean,
   ): Declaration[] {
     const { name, file } = reference
+    if (name !== 'init' && !type.includes('@') && this.index.declarationsNamed(name).length === 0) return []
     const declaredIn = (owner: TypeName): Declaration[] =>
       bestFits(this.types.membersNamed(owner, name, file).filter(accepts ?? Boolean), reference)
-    if (name !== 'init' && !type.includes('@') && this.index.declarationsNamed(name).length === 0) return []
     let found = declaredIn(type)
     if (found.length === 0)
       found =
@@ -154,6 +154,7 @@ export class Resolver {
   /** Of any type. None when so many fit that the name says nothing. */
   private anyMembers(reference: Reference): Declaration[] {
     const { name, file, arguments: given, trailingClosures } = reference
+    if (name !== 'init' && this.index.declarationsNamed(name).length === 0) return []
     const shape = `${name} ${given?.map(({ label }) => label).join() ?? '.'} ${given?.length ?? ''} ${trailingClosures} ${String(reference.isImplicitMember)}`
     const candidates = cached(this.shapes, shape, () => {
       const bare = { ...reference, arguments: given?.map(({ label }) => ({ label, value: UNKNOWN })) }

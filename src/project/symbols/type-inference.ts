@@ -54,7 +54,7 @@ export class TypeInference {
     if (expression.kind !== 'reference' || expression.receiver || expression.arguments || expression.binding)
       return false
     const { name, file } = expression
-    return SYSTEM_MODULES.includes(name) || (file.imports().includes(name) && !this.types.definitionOf(name))
+    return SYSTEM_MODULES.includes(name) || (file.imports(name) && !this.types.definitionOf(name))
   }
 
   isSystemModule(expression: Expression): boolean {
@@ -114,7 +114,7 @@ export class TypeInference {
     if (!receiver && (name === 'self' || name === 'super')) return this.inferSelf(reference)
     if (name === 'init') return valueOf(this.typeOf(receiver)?.name)
     const { declarations, isCertain } = this.targetsOf(reference)
-    const [target] = declarations
+    const target = declarations[0]
     if (target && target.keyword !== 'init' && isCertain) {
       const [type, ...others] = declarations.map((each) => this.typeOfUse(each, reference))
       return others.every((other) => other?.name === type?.name) ? type : undefined
@@ -128,7 +128,7 @@ export class TypeInference {
   }
 
   private inferSelf({ name, owner }: Reference): InferredType | undefined {
-    const [type] = this.types.typesAround(owner)
+    const type = this.types.typesAround(owner)[0]
     const member = memberAround(owner)
     const meant = name === 'super' && type !== undefined ? this.types.lineageOf(type)[1] : type
     return meant === undefined

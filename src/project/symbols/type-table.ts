@@ -39,6 +39,7 @@ export function contextOf(declaration: Declaration): Context {
 /** The project's types: their names, their members and what they inherit. */
 export class TypeTable {
   private readonly names = new Map<Declaration, TypeName>()
+  private readonly paths = new Map<string, string[]>()
   private readonly localTypes = new Map<TypeName, Declaration>()
   private readonly scopes = new Map<TypeName, Declaration[]>()
   private readonly lineages = new Map<TypeName, TypeName[]>()
@@ -75,9 +76,10 @@ export class TypeTable {
       const element = this.resolve(written.slice(ARRAY_OF.length), context, hops + 1)
       return element === undefined ? undefined : ARRAY_OF + element
     }
-    const [first = '', ...rest] = canonical(written).split('.')
-    let type = first === 'Self' ? this.typesAround(context.owner)[0] : this.resolveFirst(first, context, hops)
-    for (const name of rest) if (type !== undefined) type = this.nested(type, name, context.file, hops)
+    const names = cached(this.paths, written, () => canonical(written).split('.'))
+    let type = this.resolveFirst(names[0] ?? '', context, hops)
+    for (let index = 1; index < names.length && type !== undefined; index++)
+      type = this.nested(type, names[index] ?? '', context.file, hops)
     return type
   }
 
@@ -172,11 +174,15 @@ export class TypeTable {
 
   private resolveFirst(name: string, { owner, file }: Context, hops: number): TypeName | undefined {
     if (name === STRING) return STRING
+    if (name === 'Self') return this.typesAround(owner)[0]
     const candidates = this.byParent(name)
-    for (const outer of candidates.size > 0 ? [...this.typesAround(owner), undefined] : []) {
-      const found =
-        candidates.get(outer)?.filter((each) => declaresType(each) && isVisibleIn(each, file)) ?? []
-      const nearest = found.find((each) => each.file === file) ?? found[0]
+    const around = candidates.size > 0 ? this.typesAround(owner) : undefined
+    // One step past the outermost type is the top level.
+    for (let depth = 0; around && depth <= around.length; depth++) {
+      const found = candidates
+        .get(around[depth])
+        ?.filter((each) => declaresType(each) && isVisibleIn(each, file))
+      const nearest = found?.find((each) => each.file === file) ?? found?.[0]
       if (nearest) return this.meaningOf(nearest, hops)
     }
     return OPAQUE_TYPE.test(name) ? undefined : name
@@ -202,10 +208,10 @@ function declaresType({ kind }: Declaration): boolean {
 }
 
 function canonical(written: string): string {
-  const name = written.replace(SYSTEM_MODULE, '')
+  const name = written.includes('.') ? written.replace(SYSTEM_MODULE, '') : written
   return STRING_TYPES.includes(name) ? STRING : name === 'NSBundle' ? BUNDLE : name
 }
 
 export function lastName(type: TypeName): string {
-  return type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '')
+  return /[.@]/.test(type) ? type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '') : type
 }

@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import type { Membership } from '../bundles/membership.js'
-import { groupBy, unique } from '../collections.js'
+import { flatMap, groupBy, unique } from '../collections.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
-import type { TableFile } from './table-file.js'
+import { byKey, type TableFile } from './table-file.js'
 import type { Reader, Table } from './table.js'
 import { translatedFilesOf } from './translations.js'
 
@@ -31,8 +31,7 @@ export function assembleTables(
   )
   const tables = [...groupBy(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) =>
     [...groupBy(neighbours, ({ path }) => posix.parse(path).name)].map(([name, own]): Table => {
-      const keys = new Set(own.flatMap(({ catalog }) => catalog?.keys ?? []))
-      for (const { entries } of own) for (const { key } of entries) keys.add(key)
+      const keys = keysOf(own)
       const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0]
       const targets = nestedBundle ? [] : unique(own.flatMap(({ path }) => membership.targetsOf(path)))
       const reader = partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys)
@@ -50,9 +49,7 @@ export function assembleTables(
         sourceLanguageReason: reason,
         files: own,
         sourceFiles,
-        sourceEntries: new Map(
-          sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry])),
-        ),
+        sourceEntries: byKey(flatMap(sourceFiles, ({ entries }) => entries)),
         keys,
       }
     }),
@@ -64,6 +61,18 @@ export function assembleTables(
       table.bundleLanguages = languages.filter((each) => each !== table.sourceLanguage)
   }
   return tables
+}
+
+/** It gives the entries of one key the very same string, which every later lookup then finds much sooner. */
+function keysOf(files: readonly TableFile[]): Set<string> {
+  const keys = new Map(flatMap(files, ({ catalog }) => catalog?.keys ?? []).map((key) => [key, key]))
+  for (const { entries } of files)
+    entries.forEach((entry) => {
+      const known = keys.get(entry.key)
+      if (known === undefined) keys.set(entry.key, entry.key)
+      else entry.key = known
+    })
+  return new Set(keys.keys())
 }
 
 function readerOf(name: string, nestedBundle: string | undefined, keys: ReadonlySet<string>): Reader {

@@ -6,7 +6,7 @@ import type { Entry, TableContent } from '../../formats/table-content.js'
 import { Lines } from '../../tree/lines.js'
 import { lazily, unique } from '../collections.js'
 import type { Content } from '../file-facts.js'
-import type { TableFile } from './table-file.js'
+import { byKey, type TableFile } from './table-file.js'
 
 export function tableContent(path: string, content: TableContent, hasLegacyEncoding: boolean): Content {
   const { text, entries, comments, faults, isComplete } = content
@@ -62,15 +62,14 @@ export async function catalogContent(
 }
 
 export function languageOf(path: string): string | undefined {
+  if (!path.includes('.lproj/')) return undefined
   const { name, ext } = posix.parse(posix.dirname(path))
   return ext === '.lproj' ? normalizeLanguage(name) : undefined
 }
 
 function finderOf(entries: readonly Entry[]): TableFile['entryOf'] {
-  const byKey = lazily(() =>
-    entries.reduce((map, entry) => map.set(entry.key, entry), new Map<string, Entry>()),
-  )
-  return (key) => byKey().get(key)
+  let known: Map<string, Entry> | undefined
+  return (key) => (known ??= byKey(entries)).get(key)
 }
 
 function lineFinderOf(text: string): TableFile['lineOf'] {

@@ -28,3 +28,8 @@ export interface TableFile {
   /** An entry with its comments. A catalog has none. */
   blockOf: (entry: Entry) => Block | undefined
 }
+
+/** Of the entries of one key, the last. */
+export function byKey(entries: readonly Entry[]): Map<string, Entry> {
+  return entries.reduce((map, entry) => map.set(entry.key, entry), new Map<string, Entry>())
+}

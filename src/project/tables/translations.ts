@@ -1,8 +1,8 @@
 import { formsOf } from '../../formats/forms.js'
-import { primaryLanguage } from '../../formats/language.js'
+import { isAscii, primaryLanguage } from '../../formats/language.js'
 import { hasWords } from '../../formats/specifiers.js'
 import { type Entry, type Value, valueOf } from '../../formats/table-content.js'
-import { cached, groupBy } from '../collections.js'
+import { cached, groupBy, remembered } from '../collections.js'
 import { keysFitting } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
 import type { TableFile } from './table-file.js'
@@ -21,26 +21,24 @@ const NAME_KEY =
   /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/
 const NONE: ReadonlyMap<string, Lookup[]> = new Map()
 
-const indexes = new WeakMap<readonly Lookup[], Map<Table, Map<string, Lookup[]>>>()
 const wanted = new WeakMap<Table, Set<string>>()
 const translations = new WeakMap<Table, Map<string, Translation | undefined>>()
 
 /** The lookups that may read each key of the table. */
 export function readersIn(table: Table, lookups: readonly Lookup[]): ReadonlyMap<string, Lookup[]> {
-  const index = cached(indexes, lookups, () => {
-    const byTable = new Map<Table, Map<string, Lookup[]>>()
-    for (const lookup of lookups)
-      for (const each of lookup.searched)
-        for (const key of lookup.key && !lookup.isIdle ? keysFitting(lookup.key, each) : [])
-          cached(
-            cached(byTable, each, () => new Map()),
-            key,
-            () => [],
-          ).push(lookup)
-    return byTable
-  })
-  return index.get(table) ?? NONE
+  return readersOf(lookups).get(table) ?? NONE
 }
+
+const readersOf = remembered((lookups: readonly Lookup[]) => {
+  const byTable = new Map<Table, Map<string, Lookup[]>>()
+  for (const lookup of lookups)
+    for (const table of lookup.searched) {
+      const readers = cached(byTable, table, () => new Map())
+      for (const key of lookup.key && !lookup.isIdle ? keysFitting(lookup.key, table) : [])
+        cached(readers, key, () => []).push(lookup)
+    }
+  return byTable
+})
 
 /** What users of the source language see for a key, which is the key itself where nothing says more. */
 export function sourceValueOf(table: Table, key: string, lookups: readonly Lookup[]): Value | undefined {
@@ -57,9 +55,7 @@ export function translatedFilesOf({ files, sourceFiles }: Table): TableFile[] {
   return files.filter((file) => !sourceFiles.includes(file))
 }
 
-export function catalogOf({ files }: Table): TableFile['catalog'] {
-  return files.find(({ catalog }) => catalog)?.catalog
-}
+export const catalogOf = remembered(({ files }: Table) => files.find(({ catalog }) => catalog)?.catalog)
 
 /** Not where the catalog says so, nor the app's name or copyright. */
 export function shouldTranslate(table: Table, key: string): boolean {
@@ -94,7 +90,7 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
       if (own.some((lookup) => !lookup.key?.isPattern && !lookup.isInPreview)) keys.add(key)
     for (const key of keys) {
       const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key)
-      const hasText = hasWords(key) || sourceValueOf(table, key, lookups) !== key
+      const hasText = sourceValueOf(table, key, lookups) !== key || hasWords(key)
       if (!shouldTranslate(table, key) || isDropped || !hasText) keys.delete(key)
     }
     return keys
@@ -120,7 +116,7 @@ export function translationOf(
       const lacking = [...keysToTranslate(table, lookups)].filter(
         (key) =>
           !entryIn(files, key) &&
-          !(isGuessed && /\P{ASCII}/u.test(key)) &&
+          !(isGuessed && !isAscii(key)) &&
           !(isVariant && (!hasFileFor(table, files, key) || showsSourceText(table, key, lookups))),
       )
       return { language, files, lacking }
@@ -129,7 +125,9 @@ export function translationOf(
 }
 
 export function entryIn(files: readonly TableFile[], key: string): Entry | undefined {
-  return files.findLast((file) => file.entryOf(key))?.entryOf(key)
+  let entry: Entry | undefined
+  for (let index = files.length - 1; index >= 0 && !entry; index--) entry = files[index]?.entryOf(key)
+  return entry
 }
 
 /** The source language's file with the entry that its users get, or the catalog that lists the key. */

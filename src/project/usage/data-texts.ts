@@ -2,9 +2,9 @@ import { unescapeXml } from '../../formats/xml-text.js'
 import { imageStem } from '../assets/collect.js'
 import { remembered } from '../collections.js'
 
-/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
+/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. An interface's geometry has none. */
 const VALUE =
-  /"([^"\\\n]*(?:\\.[^"\\\n]*){0,99})"|>([^<>\n]+)<\/|'([^'\n]{1,200})'|(?:[=:-] |,|^)([\w.-]{2,200})(?=[ \t]*(?:$|,))/gm
+  /(?:<(?:rect|constraint|autoresizingMask) [^<>]{0,500}>\s*){1,99}|"([^"\\\n]*(?:\\.[^"\\\n]*){0,99})"|>([^<>\n]+)<\/|'([^'\n]{1,200})'|(?:[=:-] |,|^)([\w.-]{2,200})(?=[ \t]*(?:$|,))/gm
 const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/
 
 /** The names that stand as a whole value in any of the files: interface files, property lists or other data. */

@@ -1,12 +1,11 @@
 import type { Declaration, SourceFile } from '../../source/syntax.js'
 import { countWhile } from '../../source/bisect.js'
-import { cached, lazily, remembered } from '../collections.js'
+import { cached, flatMap, lazily, remembered } from '../collections.js'
 import { isStatic, isTypeScope } from '../symbols/declarations.js'
-import { NameIndex, type Occurrence } from '../symbols/name-index.js'
+import { NameIndex } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
 
 const NOTICE = /generated (using|by|with|file)|auto-?generated/i
-const QUICK_LOOK = 10
 const HEADER_LENGTH = 1000
 
 /** Whether a comment before its code says so. */
@@ -58,9 +57,9 @@ export class GeneratedAccessors {
     const { index, types } = this.resolver
     const type = types.parentOf(accessor)
     // Most are written out somewhere, which is quickly seen.
-    const isWrittenOut = ({ file, token }: Occurrence): boolean =>
-      type !== undefined && file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type
-    if (index.occurrencesOf(accessor.name).slice(0, QUICK_LOOK).some(isWrittenOut)) return true
+    const isWrittenOut = (file: SourceFile, token: number): boolean =>
+      file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type
+    if (type !== undefined && index.hasOccurrence(accessor.name, isWrittenOut)) return true
     const { files, qualifiers } = this.usesOf(accessor.name)
     const namespace = type === undefined ? undefined : types.definitionOf(type)
     // Only the static members of a generated type are always reached through its name.
@@ -81,7 +80,7 @@ export class GeneratedAccessors {
   private usesOf(name: string): Uses {
     return cached(this.uses, name, () => {
       const uses: Uses = { files: new Set(), qualifiers: new Set() }
-      for (const { file, token } of this.indexes().flatMap((index) => index.occurrencesOf(name))) {
+      for (const { file, token } of flatMap(this.indexes(), (index) => index.occurrencesOf(name))) {
         if (this.files.has(file.path)) continue
         uses.files.add(file)
         const written = file.glance.qualifiersOf(token)
@@ -93,8 +92,8 @@ export class GeneratedAccessors {
 
   /** The first name may be a module's, or an alias. */
   private meaningsOf([first = '', ...rest]: string[]): string[] {
-    const own = /^[A-Z]/.test(first) ? this.indexes().flatMap((index) => index.declarationsNamed(first)) : []
-    const aliased = own.flatMap(({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []))
+    const own = /^[A-Z]/.test(first) ? flatMap(this.indexes(), (index) => index.declarationsNamed(first)) : []
+    const aliased = flatMap(own, ({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []))
     const isModule = own.length === 0 && rest.length > 0
     return [
       ...[first, ...aliased].map((name) => [name, ...rest].join('.')),

@@ -1,5 +1,6 @@
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
-import type { SourceFile } from '../../source/syntax.js'
+import { staticMembersIn } from '../../source/glance.js'
+import { isOperatorName, type SourceFile } from '../../source/syntax.js'
 import { imageStem } from '../assets/collect.js'
 import { cached, groupBy, lazily, remembered } from '../collections.js'
 import { foldedName } from '../lookups/key.js'
@@ -9,29 +10,25 @@ import { type GeneratedAccessors, isGenerated } from './generated.js'
 import { PatternSet } from './patterns.js'
 
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/
+const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g
 const MAX_NAME_LENGTH = 200
-const MAY_BE_PART = /[%._/-]/
-const MIN_LETTERS = /(\p{L}.*){3}/u
+/** It has a specifier, a separator at either end, or what an image's name leaves out. */
+const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i
+const MIN_LETTERS = /(?:\p{L}.*?){3}/u
 
 /** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
 export class Mentions {
   private readonly texts = new Set<string>()
+  /** Those of generated files, which only count where their accessor is used. */
+  private readonly generatedTexts = new Map<string, { path: string; start: number }[]>()
   private readonly patterns = new PatternSet()
-  private readonly members = lazily(() =>
-    groupBy(
-      [...this.readMembers()].map(([qualifier, names]) => ({
-        qualifier,
-        names: lazily(() => new Set(names.map(foldedName))),
-      })),
-      ({ qualifier }) => foldedName(qualifier),
-    ),
-  )
+  private readonly members = lazily(() => groupBy(this.readMembers(), ({ qualifier }) => qualifier))
 
   constructor(
     private readonly index: NameIndex,
     private readonly testFiles: readonly SourceFile[],
     lookups: readonly Lookup[],
-    accessors: GeneratedAccessors,
+    private readonly accessors: GeneratedAccessors,
   ) {
     const spent = new Map<string, Set<number>>()
     for (const { literal, isInline, outcome } of lookups)
@@ -42,9 +39,11 @@ export class Mentions {
       const starts = spent.get(path)
       const mayBeIdle = isGenerated(file)
       for (const { start, parts } of mentionsIn(file)) {
-        if (starts?.has(start) || (mayBeIdle && accessors.isIdle({ path, start }))) continue
-        if (typeof parts === 'string') this.texts.add(parts)
-        else this.patterns.add(parts)
+        if (starts?.has(start)) continue
+        if (typeof parts !== 'string') {
+          if (!mayBeIdle || !accessors.isIdle({ path, start })) this.patterns.add(parts)
+        } else if (mayBeIdle) cached(this.generatedTexts, parts, () => []).push({ path, start })
+        else this.texts.add(parts)
       }
     }
   }
@@ -60,27 +59,30 @@ export class Mentions {
 
   /** Whether code may open a table as a file. */
   isFile(table: string): boolean {
-    return this.texts.has(`${table}.strings`) || (this.texts.has(table) && this.texts.has('strings'))
+    return this.hasText(`${table}.strings`) || (this.hasText(table) && this.hasText('strings'))
   }
 
   /** Whether code names a static member that folds to this, as it does with Xcode's symbols. */
   hasMember(symbol: string): boolean {
+    const members = this.members()
     for (let cut = 0; cut < Math.min(symbol.length, MAX_NAME_LENGTH); cut++)
-      if (
-        this.members()
-          .get(symbol.slice(0, cut))
-          ?.some(({ names }) => names().has(symbol.slice(cut)))
-      )
-        return true
+      if (members.get(symbol.slice(0, cut))?.some(({ names }) => names().has(symbol.slice(cut)))) return true
     return false
   }
 
+  private hasText(text: string): boolean {
+    return (
+      this.texts.has(text) ||
+      (this.generatedTexts.get(text)?.some((place) => !this.accessors.isIdle(place)) ?? false)
+    )
+  }
+
   private isWritten(name: string): boolean {
-    return this.texts.has(name) || this.isCase(name)
+    return this.hasText(name) || this.isCase(name)
   }
 
   private isCase(name: string): boolean {
-    return this.index.declarationsNamed(name).some(({ kind }) => kind === 'case')
+    return !isOperatorName(name) && this.index.declarationsNamed(name).some(({ kind }) => kind === 'case')
   }
 
   private isBuilt(name: string): boolean {
@@ -100,23 +102,22 @@ export class Mentions {
     )
   }
 
-  private readMembers(): Map<string, string[]> {
+  /** All folded. Those that may be Xcode's symbols have no qualifier. */
+  private readMembers(): { qualifier: string; names: () => Set<string> }[] {
     const { index, testFiles } = this
-    const found = new Map<number, [string, string]>()
-    const names: string[] = []
-    for (const { language, text } of index.files) {
-      if (language === 'objc')
-        for (const [, name = ''] of text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g)) names.push(name)
-    }
-    for (const { language, glance } of [...index.files, ...testFiles])
-      if (language === 'swift') glance.addStaticMembers(found)
+    const constants = index.files
+      .filter(({ language }) => language === 'objc')
+      .flatMap(({ text }) => Array.from(text.matchAll(ASSET_CONSTANT), ([, name = '']) => name))
+    const written = staticMembersIn(
+      [...index.files, ...testFiles].filter(({ language }) => language === 'swift'),
+    )
     const isResourceType = (name: string): boolean =>
       RESOURCE_TYPE.test(name) &&
       !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !isGenerated(file))
-    const members = new Map([['', names]])
-    for (const [qualifier, name] of found.values())
-      cached(members, isResourceType(qualifier) ? '' : qualifier, () => []).push(name)
-    return members
+    return [['', constants] as const, ...written].map(([type, names]) => ({
+      qualifier: isResourceType(type) ? '' : foldedName(type),
+      names: lazily(() => new Set(names.map(foldedName))),
+    }))
   }
 }
 
@@ -124,10 +125,10 @@ export class Mentions {
 const mentionsIn = remembered(({ glance }: SourceFile) => {
   const found: { start: number; parts: string | string[] }[] = []
   for (const { start, segments } of glance.literals()) {
-    const [text = ''] = segments
+    const text = segments[0] ?? ''
     if (segments.length === 1) found.push({ start, parts: text })
     if (segments.length === 1 && !MAY_BE_PART.test(text)) continue
-    const parts = segments.length > 1 ? segments : text.split(KEY_SPECIFIER)
+    const parts = segments.length > 1 || !text.includes('%') ? segments : text.split(KEY_SPECIFIER)
     // A literal that starts or ends with a separator is made to be joined to another.
     if (/^[._-]/.test(text)) parts.unshift('')
     const last = parts.pop() ?? ''

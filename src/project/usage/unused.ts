@@ -4,7 +4,7 @@ import { assetNamesFitting } from '../assets/asset-lookups.js'
 import type { AssetShelf } from '../assets/shelves.js'
 import type { Layout } from '../bundles/layout.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { cached, groupBy } from '../collections.js'
+import { cached, flatMap, groupBy } from '../collections.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
@@ -54,7 +54,7 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
   const { tables, lookups } = project
   const { reached, open } = reachOf(lookups, keysFitting)
   const readTables = new Set(
-    lookups.flatMap(({ key, searched, tables: names }) =>
+    flatMap(lookups, ({ key, searched, tables: names }) =>
       searched.filter((table) => names !== undefined || (key && keysFitting(key, table).length > 0)),
     ),
   )

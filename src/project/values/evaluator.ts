@@ -11,7 +11,7 @@ import {
   type Reference,
   type StringLiteral,
 } from '../../source/syntax.js'
-import { cached } from '../collections.js'
+import { cached, flatMap } from '../collections.js'
 import { matchArguments } from '../symbols/arguments.js'
 import { isStatic, isStoredProperty, memberAround, selfOf } from '../symbols/declarations.js'
 import type { Resolver } from '../symbols/resolver.js'
@@ -51,6 +51,8 @@ export class Evaluator {
 
   valuesOf(expression: Expression, expected?: TypeName): Value[] {
     if (this.depth > MAX_DEPTH) return hole(expression)
+    if (expression.kind === 'string' && expression.parts.length === 1)
+      return text(literalText(expression) ?? '', expression)
     const known = cached(this.known, expected, () => new Map())
     const earlier = known.get(expression)
     if (earlier) return earlier
@@ -92,9 +94,8 @@ export class Evaluator {
 
   /** What the guards around some code ask of the parameters. */
   conditionsOf(guard: Guard | undefined): Condition[] {
-    return guardsAround(guard)
-      .flatMap(({ condition, isNegated }) => testsIn(condition, isNegated))
-      .flatMap((test) => this.asCondition(test))
+    const tests = flatMap(guardsAround(guard), ({ condition, isNegated }) => testsIn(condition, isNegated))
+    return flatMap(tests, (test) => this.asCondition(test))
   }
 
   private asCondition(test: Test): Condition[] {
@@ -110,13 +111,13 @@ export class Evaluator {
   private evaluate(expression: Expression, expected: TypeName | undefined): Value[] {
     switch (expression.kind) {
       case 'string':
-        return this.literal(expression, isKeyType(expected))
+        return this.interpolated(expression, isKeyType(expected))
       case 'atom':
         return expression.name === 'integer' || expression.name === 'float' ? hole() : symbol(expression.name)
       case 'cast':
         return this.valuesOf(expression.value, this.resolver.types.resolve(expression.type, expression))
       case 'choice':
-        return expression.options.flatMap((option) => this.option(option, expected))
+        return flatMap(expression.options, (option) => this.option(option, expected))
       case 'operation':
         return this.operation(expression, expected)
       case 'element':
@@ -128,9 +129,7 @@ export class Evaluator {
     }
   }
 
-  private literal(literal: StringLiteral, isKey: boolean): Value[] {
-    const plain = literalText(literal)
-    if (plain !== undefined) return text(plain, literal)
+  private interpolated(literal: StringLiteral, isKey: boolean): Value[] {
     const parts = literal.parts.map((part) => {
       if (typeof part === 'string') return text(isKey ? part.replaceAll('%', '%%') : part)
       if (isKey) return [valueOf({ kind: 'specifier', text: specifierOf(part, this.resolver.inference) })]
@@ -198,7 +197,7 @@ export class Evaluator {
 
     const { declarations, isCertain } = this.resolver.targetsOf(reference, expected)
     if (isCertain && declarations.length > 0) {
-      const values = declarations.flatMap((declaration) => this.use(declaration, reference, expected))
+      const values = flatMap(declarations, (declaration) => this.use(declaration, reference, expected))
       return declarations.length > 1 ? tentative(values) : values
     }
     if (name === 'rawValue' && !given) {
@@ -220,7 +219,7 @@ export class Evaluator {
     if (reaching.length === 0) return hole(use)
     // Without a written type, a literal is a plain string, whatever it is passed as later.
     const type = this.resolver.types.resolve(local.type, use) ?? (isKeyType(expected) ? undefined : expected)
-    return reaching.flatMap(({ assignment, mayBeOverwritten }) => {
+    return flatMap(reaching, ({ assignment, mayBeOverwritten }) => {
       const values =
         reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type)
       return mayBeOverwritten ? tentative(values) : values
@@ -238,7 +237,7 @@ export class Evaluator {
     if (expected === STRING && type !== undefined && type !== STRING) return hole(reference)
     const results = this.valuesOf(declaration.body().result, type)
     const passed = this.passedBy(reference, declaration)
-    const values = results.flatMap((result) => substitute(result, passed))
+    const values = flatMap(results, (result) => substitute(result, passed))
     const isUnknown = (value: Value): boolean => solePiece(value)?.kind === 'hole'
     if (!values.some(isUnknown)) return values
     // What returns computed text in one branch may return finished text, and no key, in another.

@@ -22,9 +22,16 @@ export interface Passed {
 
 /** Fills in the callee's parameters. A value whose conditions the call does not meet is dropped. */
 export function substitute(template: Value, passed: Passed): Value[] {
-  const [only] = template.pieces
-  if (template.conditions.length === 0 && template.pieces.length === 1 && only?.kind !== 'parameter')
-    return [template]
+  const only = template.conditions.length === 0 ? solePiece(template) : undefined
+  if (only && only.kind !== 'parameter') return [template]
+  // Most wrappers hand a parameter on as it is.
+  if (
+    only?.parameter.owner === passed.callee &&
+    !only.readsRawValue &&
+    !template.origin &&
+    !template.isTentative
+  )
+    return passed.valuesOf(only.parameter)
   const conditions: Condition[] = []
   for (const condition of template.conditions) {
     const remaining =

@@ -8,7 +8,7 @@ import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
 import { message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
-import { aboutEntry, languageName } from './subject.js'
+import { entryProblem, languageName } from './subject.js'
 
 export const duplicateKey: Rule = {
   name: 'duplicate-key',
@@ -34,35 +34,38 @@ in a catalog, the first. It is a warning when the two agree, and \`locguard fix\
 
 function inPlist(table: Table, file: TableFile): Problem[] {
   const { entries, text } = file
+  const repeated = new Set(entries.filter((entry) => file.entryOf(entry.key) !== entry).map(({ key }) => key))
   // The two sides of a merge conflict are one fault, which is reported as such.
-  if (entries.every((entry) => file.entryOf(entry.key) === entry) || /^<{7}/m.test(text)) return []
+  if (repeated.size === 0 || /^<{7}/m.test(text)) return []
   const earlier = new Map<string, Entry>()
-  return entries.flatMap((entry) => {
-    const { key, end } = entry
-    const first = earlier.get(key)
-    const value = valueOf(entry)
-    if (value === undefined || end === undefined) return []
-    const isSame = first !== undefined && isDeepStrictEqual(valueOf(first), value)
-    if (!isSame) earlier.set(key, entry)
-    if (!first) return []
-    const twice = message`${key} is also defined on line ${file.lineOf(first.offset ?? 0)}`
-    const about = aboutEntry(table, file, entry)
-    if (isSame)
-      return {
-        ...about,
-        isHarmless: true,
-        // It takes all the file's comments to work out, and most runs never ask.
-        get fix() {
-          return removalOf(file, entry, first)
-        },
-        message: message`${twice}, with the same value. Remove one.`,
-      }
-    const lost = first.text === undefined ? ['that one'] : message`${first.text}`
-    return {
-      ...about,
-      message: message`${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`,
-    }
-  })
+  return entries
+    .filter(({ key }) => repeated.has(key))
+    .flatMap((entry) => {
+      const { key, end } = entry
+      const first = earlier.get(key)
+      const value = valueOf(entry)
+      if (value === undefined || end === undefined) return []
+      const isSame = first !== undefined && isDeepStrictEqual(valueOf(first), value)
+      if (!isSame) earlier.set(key, entry)
+      if (!first) return []
+      const twice = message`${key} is also defined on line ${file.lineOf(first.offset ?? 0)}`
+      if (isSame)
+        return {
+          ...entryProblem(table, file, entry, message`${twice}, with the same value. Remove one.`),
+          isHarmless: true,
+          // It takes all the file's comments to work out, and most runs never ask.
+          get fix() {
+            return removalOf(file, entry, first)
+          },
+        }
+      const lost = first.text === undefined ? ['that one'] : message`${first.text}`
+      return entryProblem(
+        table,
+        file,
+        entry,
+        message`${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`,
+      )
+    })
 }
 
 /** Comments that only the removed entry has move to the one that stays. */
@@ -91,7 +94,7 @@ function inCatalog(
   const subject = code === undefined ? message`${key}` : message`The ${languageName(code)} text of ${key}`
   const twice = message`${subject} is also defined on line ${file.lineOf(first.keyStart)}`
   const about = {
-    ...aboutEntry(table, file, { key, offset: later.keyStart }),
+    ...entryProblem(table, file, { key, offset: later.keyStart }, twice),
     languages: code === undefined ? [] : [code],
   }
   if (!isSameJson(text.slice(first.start, first.end), text.slice(later.start, later.end)))

@@ -7,7 +7,7 @@ import { catalogOf, readersIn, sourceValueOf, translatedFilesOf } from '../../pr
 import { message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
 import { categoryOf } from './shown-arguments.js'
-import { aboutEntry, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
+import { entryProblem, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
 
 export const emptyValue: Rule = {
   name: 'empty-value',
@@ -29,18 +29,23 @@ it is only a part of the text, or no number picks it.`,
 function problemsOf(table: Table, { lookups }: Project): Problem[] {
   return translatedFilesOf(table).flatMap((file) => {
     const language = languageIn(table, file)
-    return file.entries.flatMap((entry) => {
-      const { key, text } = entry
-      const form = text?.trim() ? undefined : blankFormOf(valueOf(entry), language)
-      if (!form || !isInEffect(table, file, entry)) return []
-      const isWanted = table.sourceEntries.has(key) || catalogOf(table) || readersIn(table, lookups).has(key)
-      const source = isWanted ? sourceValueOf(table, key, lookups) : undefined
-      if (source === undefined || blankFormOf(source, table.sourceLanguage)) return []
-      return {
-        ...aboutEntry(table, file, entry),
-        message: message`${key} is blank in ${languageName(language)}${formPhrase(form)}, so users see nothing. Translate it.`,
-      }
-    })
+    return file.entries
+      .filter(({ text }) => !text?.trim())
+      .flatMap((entry) => {
+        const { key } = entry
+        const form = blankFormOf(valueOf(entry), language)
+        if (!form || !isInEffect(table, file, entry)) return []
+        const isWanted =
+          table.sourceEntries.has(key) || catalogOf(table) || readersIn(table, lookups).has(key)
+        const source = isWanted ? sourceValueOf(table, key, lookups) : undefined
+        if (source === undefined || blankFormOf(source, table.sourceLanguage)) return []
+        return entryProblem(
+          table,
+          file,
+          entry,
+          message`${key} is blank in ${languageName(language)}${formPhrase(form)}, so users see nothing. Translate it.`,
+        )
+      })
   })
 }
 

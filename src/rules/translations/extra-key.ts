@@ -1,3 +1,4 @@
+import { isAscii } from '../../formats/language.js'
 import { cached } from '../../project/collections.js'
 import type { Project } from '../../project/project.js'
 
@@ -6,7 +7,7 @@ import { catalogOf, readersIn, translatedFilesOf } from '../../project/tables/tr
 
 import { message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
-import { aboutEntry, languageIn, languageName } from './subject.js'
+import { entryProblem, languageIn, languageName } from './subject.js'
 
 export const extraKey: Rule = {
   name: 'extra-key',
@@ -36,11 +37,15 @@ function problemsOf(table: Table, project: Project): Problem[] {
     return file.entries
       .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
       .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
-      .filter(({ key }) => !(isGuessed && /\P{ASCII}/u.test(key)))
+      .filter(({ key }) => !isGuessed || isAscii(key))
       .filter(({ key }) => !cached(verdicts, key, () => project.mentions().has(key, false)))
-      .map((entry) => ({
-        ...aboutEntry(table, file, entry),
-        message: message`${entry.key} is in ${languageName(languageIn(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`,
-      }))
+      .map((entry) =>
+        entryProblem(
+          table,
+          file,
+          entry,
+          message`${entry.key} is in ${languageName(languageIn(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`,
+        ),
+      )
   })
 }

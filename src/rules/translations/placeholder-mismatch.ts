@@ -12,7 +12,7 @@ import type { Problem, Rule } from '../rule.js'
 import { type FormatUse, formatUseOf } from './format-use.js'
 import { type Effect, mismatchesOf } from './placeholders.js'
 import { positionsFix } from './positions-fix.js'
-import { aboutEntry, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
+import { entryProblem, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
 
 /** What a key's entries are compared with. */
 interface Reference {
@@ -59,11 +59,12 @@ function problemsOf(table: Table, project: Project): Problem[] {
 
   return table.files.flatMap((file) =>
     file.entries
-      .filter((entry) => hasPercent(entry) || withPercent.has(entry.key))
-      .flatMap((entry) => {
+      .filter((entry) => withPercent.has(entry.key) || hasPercent(entry))
+      .map((entry) => {
         const reference = cached(references, entry.key, () => referenceOf(table, entry.key, project))
-        return (reference && problemOf(table, file, entry, reference)) ?? []
-      }),
+        return reference && problemOf(table, file, entry, reference)
+      })
+      .filter((problem) => problem !== undefined),
   )
 }
 
@@ -103,9 +104,8 @@ function problemOf(
   if (!isInEffect(table, file, entry)) return undefined
   const isSource = table.sourceFiles.includes(file)
   const report = (text: (language: Message) => Message, rest: Partial<Problem>): Problem => ({
-    ...aboutEntry(table, file, entry),
+    ...entryProblem(table, file, entry, text(languageName(languageIn(table, file)))),
     ...rest,
-    message: text(languageName(languageIn(table, file))),
   })
   if (!use) {
     const stray = isSource || table.reader !== 'code' ? undefined : strayPlaceholderIn(value, source)

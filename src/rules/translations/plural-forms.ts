@@ -7,7 +7,7 @@ import type { Table } from '../../project/tables/table.js'
 import { type Message, message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
 import { countOf } from './shown-arguments.js'
-import { aboutEntry, formPhrase, isInEffect, languageIn, languageName, listed } from './subject.js'
+import { entryProblem, formPhrase, isInEffect, languageIn, languageName, listed } from './subject.js'
 
 /** One choice by count, with its texts by category. */
 interface Plural {
@@ -52,21 +52,20 @@ ${lines.join(',\n')}
 
 function problemsOf(table: Table): Problem[] {
   return table.files.flatMap((file) =>
-    file.entries.flatMap((entry) => {
-      if (!entry.variants || !isInEffect(table, file, entry)) return []
-      const language = languageIn(table, file)
-      const faults = pluralsOf(entry.variants).flatMap((plural) => {
-        const fault = absenceIn(plural, language) ?? fixedNumberIn(plural, language)
-        return fault ? [{ ...fault, plural }] : []
-      })
-      const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0]
-      if (!worst) return []
-      return {
-        ...aboutEntry(table, file, entry),
-        isHarmless: worst.isHarmless,
-        message: message`${entry.key} in ${languageName(language)}${formPhrase(worst.plural)} ${worst.text}`,
-      }
-    }),
+    file.entries
+      .filter(({ variants }) => variants)
+      .flatMap((entry) => {
+        if (!entry.variants || !isInEffect(table, file, entry)) return []
+        const language = languageIn(table, file)
+        const faults = pluralsOf(entry.variants).flatMap((plural) => {
+          const fault = absenceIn(plural, language) ?? fixedNumberIn(plural, language)
+          return fault ? [{ ...fault, plural }] : []
+        })
+        const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0]
+        if (!worst) return []
+        const text = message`${entry.key} in ${languageName(language)}${formPhrase(worst.plural)} ${worst.text}`
+        return { isHarmless: worst.isHarmless, ...entryProblem(table, file, entry, text) }
+      }),
   )
 }
 

@@ -1,7 +1,7 @@
 import type { Form } from '../../formats/forms.js'
 import { BASE_LANGUAGE } from '../../formats/language.js'
 import type { Entry } from '../../formats/table-content.js'
-import { cached } from '../../project/collections.js'
+import { cached, remembered } from '../../project/collections.js'
 import type { Place } from '../../project/lookups/request.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
@@ -13,21 +13,22 @@ const MAX_LISTED_LANGUAGES = 12
 const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y
 
 let displayNames: Intl.DisplayNames | undefined
-const pluralFiles = new WeakMap<TableFile, TableFile | undefined>()
 const names = new Map<string, string | undefined>()
 
 export function languageIn({ sourceLanguage }: Table, { language = BASE_LANGUAGE }: TableFile): string {
   return language === BASE_LANGUAGE ? sourceLanguage : language
 }
 
-/** The fields of a problem with one language's entry. */
-export function aboutEntry(
+/** A problem with one language's entry. */
+export function entryProblem(
   table: Table,
   file: TableFile,
   { key, offset }: Pick<Entry, 'key' | 'offset'>,
-): Omit<Problem, 'message'> {
+  text: Message,
+): Problem {
   return {
     place: placeIn(file, offset),
+    message: text,
     key,
     table: table.name,
     bundle: table.bundle,
@@ -38,16 +39,19 @@ export function aboutEntry(
 /** The key that is written at `start`. */
 export function placeIn({ path, text }: TableFile, start = 0): Place {
   QUOTED_OR_WORD.lastIndex = start
-  return { path, start, end: start + (QUOTED_OR_WORD.exec(text)?.[0].length || 1) }
+  return { path, start, end: Math.max(start + 1, QUOTED_OR_WORD.test(text) ? QUOTED_OR_WORD.lastIndex : 0) }
 }
 
 /** Whether the app surely gets this entry: its file reads whole, and no later one or `.stringsdict` has its key. */
-export function isInEffect({ files }: Table, file: TableFile, entry: Entry): boolean {
+export function isInEffect(table: Table, file: TableFile, entry: Entry): boolean {
   if (!file.isComplete || file.entryOf(entry.key) !== entry) return false
-  return !cached(pluralFiles, file, () => files.find(({ path }) => path === `${file.path}dict`))?.entryOf(
-    entry.key,
-  )
+  return !pluralFilesOf(table).get(file)?.entryOf(entry.key)
 }
+
+const pluralFilesOf = remembered(({ files }: Table) => {
+  const byPath = new Map(files.map((file) => [file.path, file]))
+  return new Map(files.map((file) => [file, byPath.get(`${file.path}dict`)]))
+})
 
 /** `Korean`. A code that is no known language is the project's own text, and so is quoted. */
 export function languageName(code: string): Message {

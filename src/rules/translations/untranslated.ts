@@ -1,19 +1,13 @@
 import { isDeepStrictEqual } from 'node:util'
-import { formsOf } from '../../formats/forms.js'
 import type { Entry } from '../../formats/table-content.js'
+import { flatMap } from '../../project/collections.js'
 import type { Project } from '../../project/project.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
-import {
-  catalogOf,
-  isVariantOf,
-  readersIn,
-  shouldTranslate,
-  translatedFilesOf,
-} from '../../project/tables/translations.js'
+import { catalogOf, isVariantOf, readersIn, translatedFilesOf } from '../../project/tables/translations.js'
 import { message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
-import { aboutEntry, isInEffect, languageIn, languageName } from './subject.js'
+import { entryProblem, isInEffect, languageIn, languageName } from './subject.js'
 import { Vocabulary } from './vocabulary.js'
 
 const MARK = 'ignore-same-translation-warning'
@@ -33,7 +27,7 @@ language keeps in its other translations, and a key that is marked "Don't transl
     },
     right: { 'fr.lproj/Localizable.strings': '"book.next" = "Page suivante";' },
   },
-  check: (project) => project.tables.flatMap((table) => problemsOf(table, project)),
+  check: (project) => flatMap(project.tables, (table) => problemsOf(table, project)),
 }
 
 function problemsOf(table: Table, { lookups }: Project): Problem[] {
@@ -49,20 +43,24 @@ function problemsOf(table: Table, { lookups }: Project): Problem[] {
       ? isDeepStrictEqual(variants, source.variants)
       : text !== undefined && text === source.text
   }
-  return files.flatMap((file) => {
+  return flatMap(files, (file) => {
     const hasMarks = file.text.includes(MARK)
     const language = languageName(languageIn(table, file))
-    return file.entries.flatMap((entry) => {
-      const { key, text, variants } = entry
-      if (!isCopy(entry)) return []
-      const words = text ?? (variants ? formsOf(variants) : []).map((form) => form.text).join('\n')
-      if (!vocabulary.needsTranslation(key, words, file) || !shouldTranslate(table, key)) return []
-      if (!isInEffect(table, file, entry) || (hasMarks && isMarked(file, entry))) return []
-      return {
-        ...aboutEntry(table, file, entry),
-        message: message`${key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`,
-      }
-    })
+    const isLeft = (entry: Entry): boolean =>
+      vocabulary.needsTranslation(entry.key, file) &&
+      isInEffect(table, file, entry) &&
+      !(hasMarks && isMarked(file, entry))
+    return file.entries
+      .filter(isCopy)
+      .filter(isLeft)
+      .map((entry) =>
+        entryProblem(
+          table,
+          file,
+          entry,
+          message`${entry.key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`,
+        ),
+      )
   })
 }
 

@@ -1,17 +1,23 @@
-import { cached, groupBy } from '../../project/collections.js'
+import { formsOf } from '../../formats/forms.js'
+import { isAscii } from '../../formats/language.js'
+import { cached } from '../../project/collections.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
+import { shouldTranslate } from '../../project/tables/translations.js'
 
 /** What a language's other translations do with a word of the source language. */
-type Habit = 'keeps' | 'translates' | undefined
+type Habit = 'keeps' | 'translates' | 'none'
 
 const NOT_WORDS =
   /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g
 const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu
 /** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
 const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u
+/** The same two for ASCII, which are much quicker to compile and to run. */
+const ASCII_TOKEN = /[A-Za-z\d]+(?:['-][A-Za-z\d]+)*/g
+const ASCII_ORDINARY = /^[A-Z]?[a-z'-]{2,}$/
 const UNIT =
-  /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/
+  /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/i
 /** English words of interfaces that are neither names nor the same in other languages. */
 const NEVER_KEPT =
   /^(about|add|back|cancel|choose|close|copy|delete|done|edit|failed|help|hide|language|loading|more|next|none|open|preferences|previous|remove|rename|retry|save|search|send|settings|share|show|the|undo|unknown|warning|welcome|yes|your?)$/
@@ -19,11 +25,23 @@ const MAX_WITNESSES = 12
 const MIN_LANGUAGES = 3
 const MIN_AGREEMENT = 0.8
 
+interface Word {
+  lower: string
+  /** It is no name, whatever the other texts show. */
+  isPlain: boolean
+  habits: Map<TableFile, Habit>
+}
+
+/** What holds for a key's source text in every language. */
+interface Text {
+  words: Word[]
+  isWidelyTranslated: boolean
+}
+
 /** Tells a text that was left untranslated from a name or a loanword, by what the table's other texts show. */
 export class Vocabulary {
-  private readonly words = new Map<string, string[]>()
-  private readonly habits = new Map<TableFile, Map<string, Habit>>()
-  private readonly shares = new Map<string, number | undefined>()
+  private readonly texts = new Map<string, Text>()
+  private readonly habits = new Map<string, Map<TableFile, Habit>>()
   private uses: Map<string, { key: string; text: string }[]> | undefined
 
   constructor(
@@ -31,61 +49,76 @@ export class Vocabulary {
     private readonly files: readonly TableFile[],
   ) {}
 
-  needsTranslation(key: string, text: string, file: TableFile): boolean {
-    const words = cached(this.words, text, () => wordsOf(text))
-    if (words.length === 0) return false
-    const share = this.shareTranslating(key, text)
-    // What every language keeps in an interface file is a stand-in, which the code replaces.
-    if (share === 0 && this.table.reader === 'interface') return false
-    const isWidelyTranslated =
-      (share ?? 0) >= MIN_AGREEMENT && (words.length > 1 || hasOwnScript(file.language))
-    return words.some((word) => {
-      const lower = word.toLowerCase()
-      const habit = cached(
-        cached(this.habits, file, () => new Map()),
-        lower,
-        () => this.habitOf(lower, file),
-      )
-      if (habit) return habit === 'translates'
-      const isProse = word === lower && (words.length > 1 || /\p{Lo}{3}/u.test(word))
-      return isProse || isWidelyTranslated || NEVER_KEPT.test(lower)
+  /** Whether this language should have changed the key's source text. */
+  needsTranslation(key: string, file: TableFile): boolean {
+    const { words, isWidelyTranslated } = cached(this.texts, key, () => this.textOf(key))
+    return words.some(({ lower, isPlain, habits }) => {
+      let habit = habits.get(file)
+      if (!habit) habits.set(file, (habit = this.habitOf(lower, file)))
+      if (habit !== 'none') return habit === 'translates'
+      return isPlain || (isWidelyTranslated && (words.length > 1 || hasOwnScript(file.language)))
     })
+  }
+
+  private textOf(key: string): Text {
+    const { table } = this
+    const { text: plain, variants } = table.sourceEntries.get(key) ?? { text: key }
+    const text = plain ?? (variants ? formsOf(variants) : []).map((form) => form.text).join('\n')
+    const written = shouldTranslate(table, key) ? wordsOf(text) : []
+    const share = written.length > 0 ? this.shareTranslating(key, text) : undefined
+    // What every language keeps in an interface file is a stand-in, which the code replaces.
+    const isStandIn = share === 0 && table.reader === 'interface'
+    const words = (isStandIn ? [] : written).map((word) => {
+      const lower = word.toLowerCase()
+      const isProse = word === lower && (written.length > 1 || (!isAscii(word) && /\p{Lo}{3}/u.test(word)))
+      const habits = cached(this.habits, lower, () => new Map())
+      return { lower, isPlain: isProse || NEVER_KEPT.test(lower), habits }
+    })
+    return { words, isWidelyTranslated: (share ?? 0) >= MIN_AGREEMENT }
   }
 
   /** Nothing where there are too few languages to tell. */
   private shareTranslating(key: string, text: string): number | undefined {
-    return cached(this.shares, key, () => {
-      const texts = this.files.flatMap((file) => file.entryOf(key)?.text ?? [])
-      return texts.length > MIN_LANGUAGES
-        ? texts.filter((each) => each !== text).length / (texts.length - 1)
-        : undefined
-    })
+    const texts = this.files.map((file) => file.entryOf(key)?.text).filter((each) => each !== undefined)
+    return texts.length > MIN_LANGUAGES
+      ? texts.filter((each) => each !== text).length / (texts.length - 1)
+      : undefined
   }
 
   private habitOf(word: string, file: TableFile): Habit {
-    this.uses ??= groupBy(
-      [...this.table.keys].flatMap((key) => {
-        const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key }
-        return Array.from(new Set(wordsOf(text.toLowerCase())), (each) => ({ word: each, key, text }))
-      }),
-      (use) => use.word,
-    )
+    this.uses ??= this.findUses()
     // A loanword takes the language's own endings.
     const stem = word.slice(0, Math.max(3, Math.ceil(word.length * 0.6)))
     let translated = 0
-    for (const { key, text } of this.uses.get(word)?.slice(0, MAX_WITNESSES) ?? []) {
+    const isKept = this.uses.get(word)?.some(({ key, text }) => {
       const translation = file.entryOf(key)?.text
-      if (!translation || translation === text) continue
-      if (translation.toLowerCase().includes(stem)) return 'keeps'
+      if (!translation || translation === text) return false
       translated++
+      return translation.toLowerCase().includes(stem)
+    })
+    return isKept ? 'keeps' : translated > 1 ? 'translates' : 'none'
+  }
+
+  /** The first few source texts that have each word. */
+  private findUses(): Map<string, { key: string; text: string }[]> {
+    const uses = new Map<string, { key: string; text: string }[]>()
+    for (const key of this.table.keys) {
+      const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key }
+      const use = { key, text }
+      wordsOf(text.toLowerCase()).forEach((word) => {
+        const known = uses.get(word)
+        if (!known) uses.set(word, [use])
+        else if (known.length < MAX_WITNESSES && !known.includes(use)) known.push(use)
+      })
     }
-    return translated > 1 ? 'translates' : undefined
+    return uses
   }
 }
 
 function wordsOf(text: string): string[] {
-  const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(TOKEN) ?? []
-  return tokens.filter((token) => ORDINARY.test(token) && !UNIT.test(token.toLowerCase()))
+  const [token, ordinary] = isAscii(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY]
+  const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(token) ?? []
+  return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each))
 }
 
 const scripts = new Map<string, boolean>()

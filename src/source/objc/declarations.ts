@@ -43,7 +43,8 @@ export function parseDefinition(outer: Parser): void {
     )
     parser.owner = macro
     if (isFunction) parser.inside(() => parser.repeat(() => parseMacroParameter(parser, macro)))
-    parser.scope = { bindings: new Map(macro.parameters.map((each) => [each.name, each])), outer: undefined }
+    parser.scope = { bindings: undefined, outer: undefined }
+    for (const parameter of macro.parameters) parser.bind(parameter.name, parameter)
     const results: Expression[] = []
     parser.repeat(() =>
       results.push(
@@ -157,14 +158,9 @@ function parseFunctionParameter(parser: Parser, owner: Declaration): void {
   while (parser.hasMore() && !parser.take(Char.Comma)) parser.skip()
 }
 
-function addParameter(owner: Declaration, given: Partial<Parameter> & { name: string }): void {
-  owner.parameters.push({
-    kind: 'parameter',
-    label: undefined,
-    type: undefined,
-    isVariadic: false,
-    defaultValue: undefined,
-    owner,
-    ...given,
-  })
+function addParameter(
+  owner: Declaration,
+  { name, label, type, isVariadic = false }: Partial<Parameter> & { name: string },
+): void {
+  owner.parameters.push({ kind: 'parameter', name, label, type, isVariadic, defaultValue: undefined, owner })
 }

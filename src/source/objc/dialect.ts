@@ -7,7 +7,9 @@ export const OBJECTIVE_C: Dialect = {
   language: 'objc',
   lex,
   // Little stands outside its bodies, so the whole file is one.
-  sectionsOf: ({ count }) => [{ first: 0, end: count, parent: undefined, names: undefined, isImport: false }],
+  sectionsOf: ({ count }) => [
+    { first: 0, end: count, parent: undefined, names: undefined, imported: undefined, bodies: undefined },
+  ],
   parseSection: parseOutline,
   segmentsAt: (text, tokens, token) => [textAt(text, tokens, token)],
 }

@@ -13,7 +13,7 @@ export function parseExpression(parser: Parser): Expression {
   const operands = [parseUnary(parser)]
   const operators: string[] = []
   let operator: string | undefined
-  while ((operator = BINARY.exec(parser.operator())?.[0]) !== undefined && !isAssignment(operator)) {
+  while ((operator = binaryOperator(parser)) !== undefined && !isAssignment(operator)) {
     parser.position += operator.length
     // In C, `+` never joins strings.
     operators.push(operator === '+' ? '-' : operator)
@@ -44,16 +44,21 @@ export function asCondition(expression: Expression): Expression {
     : { kind: 'operation', operator: '', operands: [expression] }
 }
 
+function binaryOperator(parser: Parser): string | undefined {
+  const run = parser.operator()
+  return run === '' ? undefined : BINARY.exec(run)?.[0]
+}
+
 function parseUnary(parser: Parser): Expression {
+  if (!PREFIXES.includes(parser.kind())) return parseOperand(parser, false)
   const prefixes: number[] = []
   while (PREFIXES.includes(parser.kind())) prefixes.push(parser.tokens.kinds[parser.position++] ?? 0)
   const operand = parseOperand(parser, prefixes.at(-1) === Char.At)
   if (prefixes.includes(Char.Ampersand)) markMutated(operand)
-  const [prefix, ...others] = prefixes
-  if (prefix === undefined || (prefix === Char.At && operand.kind === 'list')) return operand
+  if (prefixes[0] === Char.At && operand.kind === 'list') return operand
   return {
     kind: 'operation',
-    operator: prefix === Char.Bang && others.length === 0 ? '!' : '',
+    operator: prefixes[0] === Char.Bang && prefixes.length === 1 ? '!' : '',
     operands: [operand],
   }
 }

@@ -1,15 +1,16 @@
 import { characterClasses, type Lexed, Scanner } from '../scanner.js'
 import { hashOfName } from '../syntax.js'
 import { Char, Gap, openerOf, Token } from '../tokens.js'
-import { importedName } from './names.js'
+import { importedLength } from './names.js'
 
+const INCLUSION = /#(?:import|include) [<"][^\n\r\\]*(?=[\n\r])/y
 const DIRECTIVE = /#[ \t]*(\w*)([^\n\r]*)/y
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)/gm
 const CHARACTER = /'(?:[^'\\\n\r]|\\.){1,8}'/y
 const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y
 const RAW_STRING = /(?<=\W(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y
 
-const CLASSES = characterClasses('"@\'/#\\:([{}])')
+const CLASSES = characterClasses('"@\'/#\\:')
 
 export function lex(text: string): Lexed {
   return new Lexer(text, CLASSES).run()
@@ -39,10 +40,6 @@ class Lexer extends Scanner {
         return this.isInDefinition ? this.add(code, start, start + 1) : this.directive(start)
       case Char.Backslash:
         return this.endOf(CONTINUATION, start) ?? start + 1
-      case Char.OpenParen:
-      case Char.OpenBracket:
-      case Char.OpenBrace:
-        return this.open(code, start)
       default:
         this.close(openerOf(code), code, start)
         return start + 1
@@ -56,8 +53,11 @@ class Lexer extends Scanner {
   /** A selector is indexed under the name that Swift gives it, so that both languages meet. */
   private colon(start: number): number {
     const { hashes, starts, count } = this.tokens
-    if (this.gap === Gap.None && hashes[count - 1])
-      hashes[count - 1] = hashOfName(importedName(this.text.slice(starts[count - 1], start)).name)
+    if (this.gap === Gap.None && hashes[count - 1]) {
+      const piece = this.text.slice(starts[count - 1], start)
+      const length = importedLength(piece)
+      if (length < piece.length) hashes[count - 1] = hashOfName(piece.slice(0, length))
+    }
     return this.add(Char.Colon, start, start + 1)
   }
 
@@ -84,7 +84,7 @@ class Lexer extends Scanner {
   private string(start: number, quote: number): number {
     const { text, tokens } = this
     RAW_STRING.lastIndex = quote
-    const delimiter = RAW_STRING.exec(text)?.[1]
+    const delimiter = start === quote ? RAW_STRING.exec(text)?.[1] : undefined
     const rawEnd = delimiter === undefined ? -1 : text.indexOf(`)${delimiter}"`, quote)
     if (rawEnd > 0) return this.add(Token.Regex, start, text.indexOf('"', rawEnd) + 1)
     let end = quote + 1
@@ -107,6 +107,8 @@ class Lexer extends Scanner {
 
   /** Every branch of `#if` ships in some build, so all are read, except `#if 0`. */
   private directive(start: number): number {
+    INCLUSION.lastIndex = start
+    if (INCLUSION.test(this.text)) return INCLUSION.lastIndex
     DIRECTIVE.lastIndex = start
     const [whole = '#', name = '', rest = ''] = DIRECTIVE.exec(this.text) ?? []
     const end = this.logicalLineEnd(start)

@@ -1,4 +1,4 @@
-import { fold, markMutated } from '../operators.js'
+import { fold, isLocal, markMutated } from '../operators.js'
 import type { Parser } from '../parser.js'
 import { type Argument, type Expression, type Reference, UNKNOWN } from '../syntax.js'
 import { Char } from '../tokens.js'
@@ -18,19 +18,24 @@ function parseSelector(parser: Parser, receiver: Expression): Expression {
   const piece = parser.spelling()
   if (piece === 'alloc') return receiver
   const call = parser.takeReference(receiver)
-  if (!parser.at(Char.Colon)) return Object.assign(call, { arguments: [] })
+  if (!parser.at(Char.Colon)) {
+    call.arguments = []
+    return call
+  }
 
   const { name, label } = importedName(piece)
   const given = parseArguments(parser, label)
-  const [first = unlabelled(UNKNOWN), ...rest] = given
-  if (/^(append|insert|replace|delete)/.test(piece)) markMutated(receiver)
+  const first = given[0] ?? unlabelled(UNKNOWN)
+  if (isLocal(receiver) && /^(append|insert|replace|delete)/.test(piece)) markMutated(receiver)
   if (piece === 'isEqualToString' || piece === 'isEqual') return fold([receiver, first.value], ['=='])
   if (piece === 'stringByAppendingString')
     return { kind: 'operation', operator: '+', operands: [receiver, first.value] }
   const factory = isPlainName(receiver) ? factoryLabel(receiver.name, name, label) : undefined
-  return factory === undefined
-    ? Object.assign(call, { name, arguments: given })
-    : Object.assign(receiver, { arguments: [{ ...first, label: factory }, ...rest] })
+  if (factory !== undefined)
+    return Object.assign(receiver, { arguments: [{ label: factory, value: first.value }, ...given.slice(1)] })
+  call.name = name
+  call.arguments = given
+  return call
 }
 
 function parseArguments(parser: Parser, firstLabel: string | undefined): Argument[] {

@@ -1,17 +1,23 @@
-const PREPOSITION = /(?<=[a-z\d])(With|For|From|In|By|Named)(?![a-z])/
+const PREPOSITION = /[a-z\d](?:With|For|From|In|By|Named)(?![a-z])/
 
 /**
  * The first piece of a selector, split as Swift imports it: `localizedStringForKey` is `localizedString`
  * with the label `forKey`, and `initWithName` is `init` with `name`.
  */
 export function importedName(piece: string): { name: string; label: string | undefined } {
-  const at = piece.search(PREPOSITION)
-  if (at < 0) return { name: piece, label: undefined }
+  const at = importedLength(piece)
+  if (at === piece.length) return { name: piece, label: undefined }
   const name = piece.slice(0, at)
   return {
     name,
     label: lowerFirst(name === 'init' ? piece.slice(at).replace(/^With(?=.)/, '') : piece.slice(at)),
   }
+}
+
+/** How much of the piece is the name. */
+export function importedLength(piece: string): number {
+  const at = piece.search(PREPOSITION)
+  return at < 0 ? piece.length : at + 1
 }
 
 /** The label of the initializer that Swift makes of an SDK's factory, such as `[UIImage imageNamed:]`. */

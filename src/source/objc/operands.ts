@@ -50,9 +50,8 @@ export function unlabelled(value: Expression): Argument {
 }
 
 function atCast(parser: Parser): boolean {
+  if (!parser.at(Char.OpenParen) || !AFTER_CAST.includes(parser.kind(parser.width()))) return false
   const { position } = parser
-  const after = parser.width()
-  if (!parser.at(Char.OpenParen) || !AFTER_CAST.includes(parser.kind(after))) return false
   // In `[(value) length]` and `(value)[0]`, the parentheses hold a variable.
   const isType = typeInParentheses(parser) !== undefined
   parser.position = position
@@ -96,12 +95,12 @@ function parseJoined(parser: Parser): Expression {
     (operands.length === 0 || (!parser.at(Char.Colon, 1) && !parser.at(Char.CloseBracket, 1)))
   for (;;) {
     if (parser.at(Token.String)) {
-      const { text, tokens, parsed } = parser
-      const span = { start: parser.start(), end: parser.end() }
+      const { text, tokens, file } = parser
       operands.push({
         kind: 'string',
-        file: parsed.file,
-        ...span,
+        file,
+        start: parser.start(),
+        end: parser.end(),
         parts: [textAt(text, tokens, parser.position++)],
       })
     } else if (isMacro() || operands.length === 0) operands.push(parseName(parser))

@@ -1,5 +1,6 @@
 import type { Tokens } from '../tokens.js'
 
+const PLAIN = /^@"[^"\\]*"$/
 const PIECE = /\/\/.*|\/\*[^]*?\*\/|"([^"\\]*(?:\\[^][^"\\]*)*)"/g
 const ESCAPE =
   /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\[ \t]*(?:\r\n?|\n)|\\([^])/g
@@ -16,8 +17,9 @@ const CONTROLS: Readonly<Record<string, string>> = {
 
 /** The text of one literal, or of several neighbours. */
 export function textAt(text: string, { starts, ends }: Tokens, token: number): string {
-  const pieces = text.slice(starts[token], ends[token]).matchAll(PIECE)
-  return Array.from(pieces, ([, raw = '']) =>
+  const written = text.slice(starts[token], ends[token])
+  if (PLAIN.test(written)) return written.slice(2, -1)
+  return Array.from(written.matchAll(PIECE), ([, raw = '']) =>
     raw.includes('\\') ? raw.replace(ESCAPE, unescape) : raw,
   ).join('')
 }

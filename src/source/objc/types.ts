@@ -42,14 +42,9 @@ export interface Declarator {
 /** Moves to the declared name in `static NSString *const name`. Stays put, and returns nothing, at anything else. */
 export function takeDeclaredType(cursor: Cursor): Declarator | undefined {
   const { words, length } = scanType(cursor)
-  const [type] = words.filter((word) => !QUALIFIER.test(word))
-  if (
-    type === undefined ||
-    NOT_TYPES.has(type) ||
-    length < 2 ||
-    words.at(-1) === type ||
-    !cursor.atName(length - 1)
-  )
+  if (length < 2) return undefined
+  const type = words.find((word) => !QUALIFIER.test(word))
+  if (type === undefined || NOT_TYPES.has(type) || words.at(-1) === type || !cursor.atName(length - 1))
     return undefined
   cursor.position += length - 1
   return { type: swiftName(type), qualifiers: words.filter((word) => QUALIFIER.test(word)) }

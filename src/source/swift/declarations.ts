@@ -16,10 +16,17 @@ export const MODIFIERS = new Set(
     'consuming borrowing'
   ).split(' '),
 )
+const FIRST_WORDS = new Set([
+  ...MODIFIERS,
+  ...TYPE_KEYWORDS,
+  ...FUNCTION_KEYWORDS,
+  ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import'],
+])
 
 /** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
 export function parseDeclaration(parser: Parser): boolean {
   if (parser.at(Char.At)) return parseAttribute(parser)
+  if (!FIRST_WORDS.has(parser.word())) return false
   const start = parser.position
   const modifiers = parseModifiers(parser)
   const keyword = parser.word()
@@ -31,7 +38,7 @@ export function parseDeclaration(parser: Parser): boolean {
     parseTypeDeclaration(parser, modifiers)
   else if (keyword === 'typealias' || keyword === 'associatedtype') parseAlias(parser, modifiers)
   else if (keyword === 'case' && parser.owner?.keyword === 'enum') parseCases(parser)
-  else if (keyword === 'import') parseImport(parser)
+  else if (keyword === 'import') skipImport(parser)
   else if (keyword === 'operator' && modifiers.length > 0) skipLine(parser)
   else parser.position = start
   return parser.position > start
@@ -51,21 +58,17 @@ function parseAttribute(parser: Parser): true {
 function parseModifiers(parser: Parser): string[] {
   const modifiers: string[] = []
   for (let word; MODIFIERS.has((word = parser.word()));) {
-    const next = parser.word(1)
-    if (
-      word === 'class' &&
-      !MODIFIERS.has(next) &&
-      !FUNCTION_KEYWORDS.has(next) &&
-      next !== 'var' &&
-      next !== 'let'
-    )
-      break
+    if (word === 'class' && !startsMember(parser.word(1))) break
     parser.position++
     // `private(set)` does not hide the value.
     if (parser.touches(Char.OpenParen)) parser.skip()
     else modifiers.push(word === 'class' ? 'static' : word === 'fileprivate' ? 'private' : word)
   }
   return modifiers
+}
+
+function startsMember(word: string): boolean {
+  return MODIFIERS.has(word) || FUNCTION_KEYWORDS.has(word) || word === 'var' || word === 'let'
 }
 
 /** Declares the name at the cursor, as a member of the type being read or as a local. */
@@ -83,7 +86,7 @@ function declare(
     parser.position++
     name += `.${parser.takeName()}`
   }
-  return parser.declareNamed(name, start, kind, keyword, [...parser.attributes.splice(0), ...modifiers])
+  return parser.declareNamed(name, start, kind, keyword, parser.attributes.splice(0).concat(modifiers))
 }
 
 function ownedBy(parser: Parser, declaration: Declaration, parse: () => void): void {
@@ -217,9 +220,9 @@ function skipLine(parser: Parser): void {
   while (parser.hasMore() && !parser.startsLine())
 }
 
-function parseImport(parser: Parser): void {
+function skipImport(parser: Parser): void {
   parser.position++
   if (parser.at(Token.Name, 1) && !parser.startsLine(1)) parser.position++
-  if (parser.atName()) parser.parsed.imports.push(parser.takeName())
+  if (parser.atName()) parser.position++
   while (parser.touches(Char.Dot)) parser.position += 2
 }

@@ -5,15 +5,18 @@ import type { Parser } from '../parser.js'
 import { Gap } from '../tokens.js'
 import { parseType } from './types.js'
 
-const PREFIX_WORDS = new Set(['try', 'await', 'consume', 'copy', 'unsafe'])
 export function parseExpression(parser: Parser): Expression {
   // Past the limit, the caller steps on and starts anew: structure is lost, but no call is.
   if (parser.depth >= MAX_EXPRESSION_DEPTH) return UNKNOWN
   parser.depth++
-  let expression = parseSequence(parser)
-  const operator = parser.operator()
+  let expression = parseUnary(parser)
+  let operator = parser.operator()
+  if (operator !== '') {
+    expression = parseSequence(parser, expression)
+    operator = parser.operator()
+  }
   if (operator === '?') expression = parseTernary(parser, expression, parseExpression)
-  else if (isAssignment(operator) && !parser.isInCondition) {
+  else if (operator !== '' && isAssignment(operator) && !parser.isInCondition) {
     parser.position += operator.length
     expression = assign(parser, expression, operator, parseExpression(parser))
   }
@@ -21,8 +24,8 @@ export function parseExpression(parser: Parser): Expression {
   return expression
 }
 
-function parseSequence(parser: Parser): Expression {
-  const operands = [parseUnary(parser)]
+function parseSequence(parser: Parser, first: Expression): Expression {
+  const operands = [first]
   const operators: string[] = []
   for (let operator; (operator = binaryOperator(parser));) {
     parser.position += operator.length
@@ -40,7 +43,7 @@ function binaryOperator(parser: Parser): string | undefined {
 }
 
 function parseUnary(parser: Parser): Expression {
-  while (PREFIX_WORDS.has(parser.word()) && isPrefixWord(parser)) {
+  while (isPrefixWord(parser)) {
     parser.position++
     parser.takeOptionalMark()
   }
@@ -59,7 +62,7 @@ function parseUnary(parser: Parser): Expression {
     if (word === 'as') parser.annotate(type, [{ value: operand }])
     operand =
       word === 'as' && type !== undefined
-        ? { kind: 'cast', value: operand, type, file: parser.parsed.file, owner: parser.owner }
+        ? { kind: 'cast', value: operand, type, file: parser.file, owner: parser.owner }
         : UNKNOWN
   }
   return operand
@@ -67,9 +70,7 @@ function parseUnary(parser: Parser): Expression {
 
 function isPrefixWord(parser: Parser): boolean {
   const word = parser.word()
-  return (
-    word === 'try' ||
-    word === 'await' ||
-    (parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1)))
-  )
+  if (word === 'try' || word === 'await') return true
+  if (word !== 'consume' && word !== 'copy' && word !== 'unsafe') return false
+  return parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1))
 }

@@ -12,11 +12,12 @@ interface OpenString {
 }
 
 const DIRECTIVE = /#(if|elseif|else|endif)\b((?:[^\n\r/]|\/(?![/*]))*)/y
+const PLAIN_STRING = /"[^"\\\n\r]+"/y
 const QUOTED_NAME = /`[^`\n\r]+`/y
 const COMMENT_DELIMITER = /\/\*|\*\//g
 const KEYWORDS_BEFORE_OPERAND = ['return', 'case', 'in', 'try', 'await', 'if', 'guard', 'while', 'where']
 
-const CLASSES = characterClasses('"/#`([{}])')
+const CLASSES = characterClasses('"/#`')
 
 export function lex(text: string): Lexed {
   return new Lexer(text, CLASSES).run()
@@ -33,7 +34,7 @@ class Lexer extends Scanner {
   }
 
   protected isBarrier(opener: number): boolean {
-    return this.interpolations.has(opener)
+    return this.interpolations.size > 0 && this.interpolations.has(opener)
   }
 
   private quotedName(start: number): number {
@@ -53,11 +54,6 @@ class Lexer extends Scanner {
         return this.pound(start)
       case Char.Backtick:
         return this.quotedName(start)
-      case Char.OpenParen:
-      case Char.OpenBracket:
-      case Char.OpenBrace:
-        return this.open(code, start)
-
       default:
         return this.closeBracket(code, start)
     }
@@ -65,7 +61,7 @@ class Lexer extends Scanner {
 
   private closeBracket(code: number, start: number): number {
     const opener = this.close(openerOf(code), code, start) ?? -1
-    const string = this.interpolations.size > 0 ? this.interpolations.get(opener) : undefined
+    const string = this.interpolations.get(opener)
     if (!string) return start + 1
     this.interpolations.delete(opener)
     return this.continueString(string, start + 1)
@@ -130,6 +126,8 @@ class Lexer extends Scanner {
 
   private openString(start: number, hashes: number): number {
     const quote = start + hashes
+    PLAIN_STRING.lastIndex = start
+    if (PLAIN_STRING.test(this.text)) return this.add(Token.String, start, PLAIN_STRING.lastIndex)
     const isMultiline = opensMultiline(this.text, quote, hashes)
     return this.continueString({ start, hashes, isMultiline, head: undefined }, quote + (isMultiline ? 3 : 1))
   }

@@ -1,6 +1,6 @@
 import { type Argument, type Expression, PREVIEW, type StringLiteral, SUBSCRIPT, UNKNOWN } from '../syntax.js'
 import { parseClosure } from './closures.js'
-import { markMutated } from '../operators.js'
+import { isLocal, markMutated } from '../operators.js'
 import { parseExpression } from './expressions.js'
 import type { Parser } from '../parser.js'
 import { parseIf, parseSwitch } from './statements.js'
@@ -137,19 +137,22 @@ function parseCollection(parser: Parser): Expression {
 }
 
 function parseString(parser: Parser): StringLiteral | typeof UNKNOWN {
-  const span = { start: parser.start(), end: parser.end(parser.width() - 1) }
-  const [first, ...later] = segmentsAt(parser.text, parser.tokens, parser.position)
-  const parts: StringLiteral['parts'] = [first ?? '']
-  parser.inside(() => {
-    for (const segment of later) parts.push(parseArguments(parser), segment)
-  })
-  return first === undefined ? UNKNOWN : { kind: 'string', file: parser.parsed.file, ...span, parts }
+  const start = parser.start()
+  const end = parser.end(parser.width() - 1)
+  const segments = segmentsAt(parser.text, parser.tokens, parser.position)
+  const parts: StringLiteral['parts'] = [segments[0] ?? '']
+  if (segments.length < 2) parser.skip()
+  else
+    parser.inside(() => {
+      for (const segment of segments.slice(1)) parts.push(parseArguments(parser), segment)
+    })
+  return segments.length === 0 ? UNKNOWN : { kind: 'string', file: parser.file, start, end, parts }
 }
 
 function parseSuffix(parser: Parser, operand: Expression): Expression | undefined {
   const kind = parser.kind()
   if (kind === Char.Dot && !parser.touches(Char.Dot, 1)) return parseMember(parser, operand)
-  if (parser.startsLine()) return undefined
+  if (kind === Token.End || kind === Char.Comma || parser.startsLine()) return undefined
   if (kind === Char.OpenParen) return parseCall(parser, operand)
   if (kind === Char.OpenBrace)
     return isTrailingClosure(parser) ? parseTrailingClosures(parser, operand) : undefined
@@ -177,7 +180,8 @@ function parseMember(parser: Parser, receiver: Expression): Expression {
     return UNKNOWN
   }
   const member = parser.takeReference(receiver)
-  if (MUTATING_METHOD.test(member.name) && !member.name.includes('ing')) markMutated(receiver)
+  if (isLocal(receiver) && MUTATING_METHOD.test(member.name) && !member.name.includes('ing'))
+    markMutated(receiver)
   return member
 }
 

@@ -38,32 +38,37 @@ function skim(
   let prefix: number | undefined
 
   for (let token = from; token < limit; token = (partners[token] ?? token) + 1) {
-    const before = kinds[token - 1]
+    const kind = kinds[token]
+    const before = token > 0 ? kinds[token - 1] : Token.End
     if (token === from || gaps[token] === Gap.Line || before === Char.Semicolon || before === Char.CloseBrace)
       prefix ??= token
-    const found = prefix === undefined || before === Char.At ? undefined : roleAt(tokens, token)
+    const mayDeclare =
+      prefix !== undefined && kind === Token.Name && before !== Char.At && before !== Char.Dot
+    const found = mayDeclare ? roleAt(tokens, token) : undefined
     const declares = found !== undefined && found !== 'modifier'
     if (declares || !section) {
       const first = declares ? (prefix ?? token) : token
+      const imported = found === 'import' ? moduleAfter(tokens, token) : undefined
+      const names =
+        declares && found !== 'import'
+          ? [found === 'own-name' ? token : lastOfDottedName(tokens, token + 1)]
+          : []
       if (section) section.end = first
-      section = { first, end: limit, parent, names: [], isImport: found === 'import' }
+      section = { first, end: limit, parent, names, imported, bodies: undefined }
       sections.push(section)
       role = declares ? found : undefined
-    }
-    if (declares && found !== 'import')
-      section.names?.push(found === 'own-name' ? token : lastOfDottedName(tokens, token + 1))
-    else if (role === 'names' && kinds[token] === Char.Comma) section.names?.push(token + 1)
-    else if (role === 'type' && kinds[token] === Char.OpenBrace) {
+    } else if (role === 'names' && kind === Char.Comma) section.names?.push(token + 1)
+    else if (role === 'type' && kind === Char.OpenBrace) {
       section.end = token
       skim(tokens, token + 1, Math.min(partners[token] ?? limit, limit), section, sections)
       section = role = undefined
     }
-    if (found !== 'modifier' && !isPartOfAttribute(tokens, token, prefix)) prefix = undefined
+    if (prefix !== undefined && found !== 'modifier' && !isPartOfAttribute(tokens, token, prefix))
+      prefix = undefined
   }
 }
 
 function roleAt({ kinds, hashes }: Tokens, token: number): Role | undefined {
-  if (kinds[token] !== Token.Name || kinds[token - 1] === Char.Dot) return undefined
   const role = ROLES.get(hashes[token] ?? 0)
   if (role !== 'type') return role
   // As in `class func`.
@@ -75,8 +80,13 @@ function roleAt({ kinds, hashes }: Tokens, token: number): Role | undefined {
 }
 
 /** An at sign, and all that touches it or a modifier. */
-function isPartOfAttribute({ kinds, gaps }: Tokens, token: number, prefix: number | undefined): boolean {
-  return kinds[token] === Char.At || (prefix !== undefined && prefix < token && gaps[token] === Gap.None)
+function isPartOfAttribute({ kinds, gaps }: Tokens, token: number, prefix: number): boolean {
+  return kinds[token] === Char.At || (prefix < token && gaps[token] === Gap.None)
+}
+
+/** As in `import UIKit` and `import struct UIKit.UIEdgeInsets`. */
+function moduleAfter({ kinds, gaps }: Tokens, keyword: number): number {
+  return keyword + (kinds[keyword + 2] === Token.Name && gaps[keyword + 2] !== Gap.Line ? 2 : 1)
 }
 
 function lastOfDottedName({ kinds, hashes }: Tokens, first: number): number {

@@ -28,7 +28,10 @@ export function parseStatements(parser: Parser, isCase = false): Expression {
     const before = parser.position
     const value = parseStatement(parser)
     if (parser.position === before) parser.position++
-    else [last, count] = [value, count + 1]
+    else {
+      last = value
+      count++
+    }
   }
   return count === 1 || last === EXIT ? last : UNKNOWN
 }
@@ -116,7 +119,7 @@ function parseExit(parser: Parser, word: string): Expression {
 function parseGuard(parser: Parser): void {
   parser.position++
   const outerScope = parser.scope
-  const continuing = { bindings: new Map(), outer: outerScope }
+  const continuing = { bindings: undefined, outer: outerScope }
   parser.scope = continuing
   const condition = parseConditions(parser)
   // Only here does a closure that ends the conditions not look like a body.

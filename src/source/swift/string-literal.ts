@@ -13,6 +13,9 @@ export function opensMultiline(text: string, quote: number, hashes: number): boo
 export function segmentsAt(text: string, { kinds, starts, ends, partners }: Tokens, token: number): string[] {
   const start = starts[token] ?? 0
   const last = partners[token] ?? token
+  const hasOneQuote = text.charCodeAt(start) === Char.Quote && text.charCodeAt(start + 1) !== Char.Quote
+  if (hasOneQuote && kinds[token] === Token.String)
+    return [unescape(text.slice(start + 1, (ends[token] ?? 0) - 1), 0)]
   if (kinds[token] === Token.StringHead && last === token) return []
   const hashes = text.indexOf('"', start) - start
   const isMultiline = opensMultiline(text, start + hashes, hashes)

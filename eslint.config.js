@@ -6,8 +6,9 @@ import tseslint from 'typescript-eslint'
 const readers = ['tree', 'formats', 'source']
 const engine = [...readers, 'project', 'rules', 'check']
 
-/** What each layer may import, beside itself. Data flows one way. */
+/** What each layer may import, beside itself and `common`. Data flows one way. */
 const layers = {
+  common: [],
   tree: [],
   formats: [],
   source: [],
@@ -24,12 +25,12 @@ const layers = {
 }
 
 function importRules([layer, allowed]) {
-  const forbidden = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other))
+  const forbidden = Object.keys(layers).filter((other) => ![layer, 'common', ...allowed].includes(other))
   const patterns = [
     {
       regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
       allowTypeImports: layer === 'report',
-      message: `src/${layer} may import: ${allowed.join(', ') || 'no other layer'}.`,
+      message: `src/${layer} may import: ${['common', ...allowed].join(', ')}.`,
     },
   ]
   if (layer !== 'action')

@@ -1,5 +1,5 @@
 import { lineMap } from '../check/line-map.js'
-import { cached, unique } from '../project/collections.js'
+import { cached, unique } from '../common/collections.js'
 import { ensureCommit } from '../tree/commits.js'
 import { decode } from '../tree/decode.js'
 import { entriesOf } from '../tree/git-objects.js'

@@ -1,4 +1,4 @@
-import { groupBy } from '../project/collections.js'
+import { groupBy } from '../common/collections.js'
 import { coverageOf } from '../project/tables/coverage.js'
 import { dynamicKey } from '../rules/dynamic-key.js'
 import { missingKey } from '../rules/missing-key.js'

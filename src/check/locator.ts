@@ -1,4 +1,4 @@
-import { cached } from '../project/collections.js'
+import { cached } from '../common/collections.js'
 import type { FileFacts } from '../project/file-facts.js'
 import { Lines } from '../tree/lines.js'
 import type { Location } from './report.js'

@@ -1,5 +1,5 @@
 import type { TextEdit } from '../formats/table-content.js'
-import { groupBy } from '../project/collections.js'
+import { groupBy } from '../common/collections.js'
 import type { Lookup } from '../project/lookups/lookup.js'
 import type { Place } from '../project/lookups/request.js'
 import type { Project } from '../project/project.js'

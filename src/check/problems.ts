@@ -1,4 +1,4 @@
-import { flatMap } from '../project/collections.js'
+import { flatMap } from '../common/collections.js'
 import { RULES } from '../rules/index.js'
 import type { Problem, Rule, RuleContext, Severity } from '../rules/rule.js'
 import { Locator } from './locator.js'

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { relative, sep } from 'node:path'
-import { cached } from '../project/collections.js'
+import { cached } from '../common/collections.js'
 import { RULES } from '../rules/index.js'
 import type { Rule } from '../rules/rule.js'
 import { followInside } from '../tree/disk-tree.js'

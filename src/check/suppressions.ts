@@ -1,4 +1,4 @@
-import { cached } from '../project/collections.js'
+import { cached } from '../common/collections.js'
 import { fitsSegments } from '../project/lookups/key.js'
 import type { Place } from '../project/lookups/request.js'
 import type { Problem, Rule } from '../rules/rule.js'

@@ -1,4 +1,4 @@
-import { groupBy } from '../project/collections.js'
+import { groupBy } from '../common/collections.js'
 import { plainMessage } from '../report/plain-text.js'
 import { counted } from '../report/wording.js'
 import type { FixPlan } from './plan.js'

@@ -41,6 +41,10 @@ const TOP: Scope = { path: [], parent: undefined, variables: new Map(), filled: 
 
 /** Every text that a value can show. A variable that no format names shows none. */
 export function formsOf(value: Value): Form[] {
+  if (typeof value === 'string') {
+    const { path, parent, variables } = TOP
+    return [{ text: value, path, specifiers: readSpecifiers(value), parent, variables }]
+  }
   const forms: Form[] = []
   const visited = new Set<Variable>()
 

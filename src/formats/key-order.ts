@@ -1,3 +1,6 @@
+import { countWhile } from '../common/bisect.js'
+import { cached } from '../common/collections.js'
+
 export type Order = (a: string, b: string) => number
 
 let collator: Intl.Collator | undefined
@@ -26,16 +29,8 @@ export function placesOf<Item extends { key: string }>(
 ): Map<number, Item[]> {
   const places = new Map<number, Item[]>()
   for (const item of order ? added.toSorted((a, b) => order(a.key, b.key)) : added) {
-    let low = order ? 0 : keys.length
-    let high = keys.length
-    while (order && low < high) {
-      const middle = (low + high) >> 1
-      if (order(keys[middle] ?? '', item.key) <= 0) low = middle + 1
-      else high = middle
-    }
-    const neighbours = places.get(low)
-    if (neighbours) neighbours.push(item)
-    else places.set(low, [item])
+    const place = order ? countWhile(keys, (key) => order(key, item.key) <= 0) : keys.length
+    cached(places, place, () => []).push(item)
   }
   return places
 }

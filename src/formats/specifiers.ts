@@ -62,23 +62,27 @@ export function readSpecifiers(format: string, first = 1): Specifier[] {
   const specifiers: Specifier[] = []
   if (!format.includes('%')) return specifiers
   let next = first
-  for (const match of format.matchAll(SPECIFIER)) {
-    const [text, variableNumber, variable, leadingNumber, name, middle = '', conversion = '#@'] = match
+  // `matchAll` would copy the expression, which takes longer than the search.
+  for (let match; (match = SPECIFIER.exec(format));) {
+    const { 0: text, 1: variableNumber, 2: variable, 3: leadingNumber, 4: name, index: start } = match
+    const { 5: middle = '', 6: conversion = '#@' } = match
     const found = CLASSES.get(conversion)
     if (!found && variable === undefined && conversion !== 'arg') continue
     const add = (
       number: string | undefined,
-      rest: Pick<Specifier, 'class' | 'length' | 'conversion' | 'name'>,
+      read: Pick<Specifier, 'class' | 'length' | 'conversion' | 'name'>,
     ): void => {
       const position = parseInt(number ?? '0')
-      const { index: start } = match
       specifiers.push({
         start,
         end: start + text.length,
         text,
         position: position || next++,
         isNumbered: position > 0,
-        ...rest,
+        class: read.class,
+        length: read.length,
+        conversion: read.conversion,
+        name: read.name,
       })
     }
     if (middle.includes('*')) {

@@ -7,6 +7,7 @@ const MAX_FAULTS = 20
 const REJECTS = "so Apple's reader rejects the whole file."
 const DROPS = "so Apple's reader stops here and silently drops every later entry."
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/
+const PLAIN_ENTRY = /"[^"\\]{1,1000}" = "[^"\\]{0,1000}";/y
 const ENTRY_START = /^"(?:[^"\\\n]|\\.)*"\s*=/
 const NEXT_ENTRY = /^(?:$|\}|(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\w$/:.-]+)\s*(?:\/\*.*?\*\/\s*)?=)/
 const LOOSE_KEY = /^\s*["'“”„‘’]*(.+?)["'“”‘’]*\s*=/
@@ -32,13 +33,9 @@ class StringsReader {
   read(): TableContent {
     const { scanner, faults } = this
     this.isBraced = scanner.take('{')
-    while (
-      faults.length < MAX_FAULTS &&
-      scanner.peek() !== '' &&
-      !(this.isBraced && scanner.peek() === '}')
-    ) {
-      this.readEntry()
-    }
+    const last = this.isBraced ? '}' : ''
+    for (let next; faults.length < MAX_FAULTS && (next = scanner.peek()) !== '' && next !== last;)
+      if (!this.readPlainEntry()) this.readEntry()
     const isComplete = faults.length < MAX_FAULTS
     if (!isComplete)
       this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.')
@@ -48,6 +45,20 @@ class StringsReader {
       this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS)
     }
     return { text: this.text, entries: this.entries, faults, comments: scanner.comments, isComplete }
+  }
+
+  /** Nearly every entry is `"key" = "value";` with no escape, which needs no scanner. */
+  private readPlainEntry(): boolean {
+    const { scanner, text } = this
+    const { offset } = scanner
+    PLAIN_ENTRY.lastIndex = offset
+    if (scanner.unclosedComment !== undefined || !PLAIN_ENTRY.test(text)) return false
+    const end = (scanner.offset = PLAIN_ENTRY.lastIndex)
+    const keyEnd = text.indexOf('"', offset + 1)
+    const valueStart = keyEnd + '" = '.length
+    const key = text.slice(offset + 1, keyEnd)
+    this.add({ key, text: text.slice(valueStart + 1, end - 2), offset, valueStart, valueEnd: end - 1, end })
+    return true
   }
 
   private readEntry(): void {

@@ -79,8 +79,11 @@ export class TextPlistScanner {
 
   readValue(depth = 0): PlistValue {
     if (depth > MAX_NESTING) throw this.error(TOO_DEEP)
-    if (this.take('{')) return this.readDictionary(depth)
-    if (this.take('(')) return this.readArray(depth)
+    const first = this.peek()
+    if (first === '{' || first === '(') {
+      this.offset++
+      return first === '{' ? this.readDictionary(depth) : this.readArray(depth)
+    }
     const value = this.readString() ?? this.match(DATA)
     if (value === undefined) throw this.error('A value in straight quotes is expected here')
     return value
@@ -132,9 +135,8 @@ export class TextPlistScanner {
 
   private match(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.offset
-    const found = pattern.exec(this.text)?.[0]
-    this.offset += found?.length ?? 0
-    return found
+    if (!pattern.test(this.text)) return undefined
+    return this.text.slice(this.offset, (this.offset = pattern.lastIndex))
   }
 
   private error(message: string): PlistSyntaxError {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { flatMap } from '../common/collections.js'
 import type { Fault } from './table-content.js'
 import { PlistSyntaxError, type PlistValue, TextPlistScanner } from './text-plist.js'
 
@@ -64,26 +65,28 @@ class ProjectReader {
 
   private placeFiles(): void {
     const root = textIn(this.project, 'projectDirPath') || '.'
-    const queue: [Node, string | undefined][] = [[this.linked(this.project, 'mainGroup'), root]]
-    for (const [node, parent] of queue) {
+    const queue: { node: Node; parent: string | undefined }[] = [
+      { node: this.linked(this.project, 'mainGroup'), parent: root },
+    ]
+    for (const { node, parent } of queue) {
       if (this.paths.has(node)) continue
       const tree = textIn(node, 'sourceTree') ?? '<group>'
       const base = tree === '<group>' ? parent : tree === 'SOURCE_ROOT' ? root : undefined
       const own = textIn(node, 'path')
       const path = base === undefined || !own ? base : `${base}/${own}`
       this.paths.set(node, path)
-      for (const child of this.allLinked(node, 'children')) queue.push([child, path])
+      for (const child of this.allLinked(node, 'children')) queue.push({ node: child, parent: path })
     }
   }
 
   private targetOf(node: Node): XcodeTarget {
     const built = (phases: Node[]): Node[] =>
-      phases
-        .flatMap((phase) => this.allLinked(phase, 'files'))
-        .map((file) => this.linked(file, 'fileRef') ?? this.linked(file, 'productRef'))
+      flatMap(phases, (phase) => this.allLinked(phase, 'files')).map(
+        (file) => this.linked(file, 'fileRef') ?? this.linked(file, 'productRef'),
+      )
     const phases = this.allLinked(node, 'buildPhases')
     const isOneOf = (phase: Node, kinds: string[]): boolean => kinds.includes(textIn(phase, 'isa') ?? '')
-    const members = built(phases.filter((phase) => isOneOf(phase, MEMBER_PHASES))).flatMap((file) =>
+    const members = flatMap(built(phases.filter((phase) => isOneOf(phase, MEMBER_PHASES))), (file) =>
       textIn(file, 'isa') === 'PBXVariantGroup' ? this.allLinked(file, 'children') : [file],
     )
     const linked = [
@@ -96,7 +99,8 @@ class ProjectReader {
     return {
       name: textIn(node, 'name') ?? '',
       productType: textIn(node, 'productType')?.replace('com.apple.product-type.', '') ?? '',
-      members: [...members, ...this.allLinked(node, 'fileSystemSynchronizedGroups')].flatMap(
+      members: flatMap(
+        [...members, ...this.allLinked(node, 'fileSystemSynchronizedGroups')],
         (each) => this.paths.get(each) ?? [],
       ),
       exceptions: [],
@@ -141,7 +145,8 @@ class ProjectReader {
   }
 
   private allLinked(node: Node, name: string): Node[] {
-    return textsIn(field(node, name)).map((id) => field(this.objects, id))
+    const ids = field(node, name)
+    return ids === undefined ? [] : textsIn(ids).map((id) => field(this.objects, id))
   }
 }
 

@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { CannotRun } from '../check/cannot-run.js'
 import type { Output } from '../check/generate-schema.js'
 import type { Target } from '../project/bundles/target.js'
-import { groupBy } from '../project/collections.js'
+import { groupBy } from '../common/collections.js'
 import { isInside } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 

@@ -1,5 +1,5 @@
 import type { Output } from '../check/generate-schema.js'
-import { cached, groupBy, unique } from '../project/collections.js'
+import { cached, groupBy, unique } from '../common/collections.js'
 import { type Claim, withDistinctNames } from './distinct-names.js'
 import { HEADER } from './marker.js'
 import { docComment } from './swift-text.js'

@@ -53,7 +53,8 @@ export function kindOf(path: string): Kind | undefined {
 }
 
 export function isTable(path: string): boolean {
-  return kindOf(path) === 'table' || kindOf(path) === 'catalog'
+  const kind = kindOf(path)
+  return kind === 'table' || kind === 'catalog'
 }
 
 export function isSourceOrTable(path: string): boolean {

@@ -1,11 +1,11 @@
 import type { SourceFile } from '../source/syntax.js'
-import type { Tree } from '../tree/tree.js'
+import { scratchBuffer, type Tree } from '../tree/tree.js'
 import type { Asset } from './assets/asset.js'
 import { collectAssets } from './assets/collect.js'
 import { type AssetShelf, shelveAssets } from './assets/shelves.js'
 import { readLayout } from './bundles/layout.js'
 import type { Membership } from './bundles/membership.js'
-import { flatMap, lazily } from './collections.js'
+import { flatMap, lazily } from '../common/collections.js'
 import { type FileFacts, kindOf, readFacts, unread } from './file-facts.js'
 import { Linker } from './linker.js'
 import type { CallForm } from './lookups/call-forms.js'
@@ -20,8 +20,6 @@ import { isTest } from './test-files.js'
 import { GeneratedAccessors } from './usage/generated.js'
 import { Mentions } from './usage/mentions.js'
 import { findUnused, type Unused } from './usage/unused.js'
-
-const SCRATCH_BYTES = 2 ** 21
 
 export interface ProjectOptions {
   sourceLanguage: string | undefined
@@ -52,7 +50,7 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
   const files = tree.closedFolders.map(({ path, cause }) =>
     unread(path, `The folder cannot be read: ${cause}.`),
   )
-  const scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES)
+  const scratch = scratchBuffer()
   const read = async (wanted: string[]): Promise<void> => {
     for (const path of wanted)
       files.push(options.knownFacts?.(path) ?? (await readFacts(tree, path, scratch)))

@@ -1,4 +1,5 @@
 import type { Finding, Mend, Report } from '../check/report.js'
+import { englishNameOf } from '../common/language-name.js'
 import type { Severity } from '../rules/rule.js'
 import { coverageRows } from './coverage.js'
 import { excerptOf } from './excerpt.js'
@@ -136,26 +137,12 @@ function coverageOf({ coverage }: Report): string[] {
   if (rows.length === 0) return []
   const lines = rows.map(({ language, bar, percent, share }) => {
     // A pipe parts the cells even inside code.
-    const name = `${nameOf(language)} ${codeSpan(language).replaceAll('|', '\\|')}`.trim()
+    const name = `${englishNameOf(language) ?? ''} ${codeSpan(language).replaceAll('|', '\\|')}`.trim()
     return `| ${name} | \`${bar}\` | ${percent} | ${share} |`
   })
   const complete = rows.filter(({ percent }) => percent === '100%').length
   const table = ['| Language | Translated | | Keys |', '| --- | --- | --: | --: |', ...lines].join('\n')
   return [folded(`Coverage (${complete} of ${counted(rows.length, 'language')} complete)`, table)]
-}
-
-let languageNames: Intl.DisplayNames | undefined
-
-function nameOf(language: string): string {
-  try {
-    return (
-      (languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(language) ??
-      ''
-    )
-  } catch {
-    // A folder can have any name.
-    return ''
-  }
 }
 
 function folded(title: string, content: string): string {

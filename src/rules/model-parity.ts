@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { groupBy } from '../project/collections.js'
+import { groupBy } from '../common/collections.js'
 import { isInside } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { alternatives, type Message, message } from './message.js'

@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { CannotRun } from '../check/cannot-run.js'
 import type { SheetsConfig } from '../check/sheets-schema.js'
-import { cached, groupBy, unique } from '../project/collections.js'
+import { cached, groupBy, unique } from '../common/collections.js'
 import { DEFAULT_TABLE, type Table } from '../project/tables/table.js'
 import { quoted } from '../report/plain-text.js'
 import { pathOfTable } from './checksums.js'

@@ -58,14 +58,17 @@ export class Cursor {
 
   spelling(ahead = 0): string {
     const token = this.position + ahead
-    if (token !== this.spelledToken) this.spelled = this.text.slice(this.start(ahead), this.end(ahead))
+    if (token === this.spelledToken) return this.spelled
+    const { starts, ends, count } = this.tokens
     this.spelledToken = token
-    return this.spelled
+    return (this.spelled = token >= 0 && token < count ? this.text.slice(starts[token], ends[token]) : '')
   }
 
   /** The token's text if it could be a keyword, else ''. */
   word(ahead = 0): string {
-    return this.at(Token.Name, ahead) ? this.spelling(ahead) : ''
+    const token = this.position + ahead
+    if (token >= this.limit || this.tokens.kinds[token] !== Token.Name) return ''
+    return token === this.spelledToken ? this.spelled : this.spelling(ahead)
   }
 
   /** The run of operator characters that starts here, or ''. */

@@ -185,7 +185,7 @@ export class Glance {
     return isEnd && this.tokens.gaps[dot] === Gap.None
   }
 
-  private spelling(token: number): string {
+  spelling(token: number): string {
     return this.text.slice(this.tokens.starts[token], this.tokens.ends[token])
   }
 }

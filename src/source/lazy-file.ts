@@ -1,4 +1,4 @@
-import { countWhile } from './bisect.js'
+import { countUpTo, countWhile } from '../common/bisect.js'
 import { Glance } from './glance.js'
 import { type Deferred, type Parsed, Parser } from './parser.js'
 import type { Lexed } from './scanner.js'
@@ -38,6 +38,8 @@ export class LazyFile implements SourceFile {
   readonly glance: Glance
   private readonly sections: Section[]
   private readonly parsed: Parsed
+  private sectionStarts: number[] | undefined
+  private declaring: number[] | undefined
   private modules: string[] | undefined
 
   constructor(
@@ -71,8 +73,9 @@ export class LazyFile implements SourceFile {
     return this.modules.includes(module)
   }
 
-  declaringTokens(): number[] {
-    const tokens: number[] = []
+  declaringTokens(): readonly number[] {
+    if (this.declaring) return this.declaring
+    const tokens: number[] = (this.declaring = [])
     const add = (token: number): void => {
       if (tokens.length === 0 || token > (tokens[tokens.length - 1] ?? 0)) tokens.push(token)
     }
@@ -85,13 +88,20 @@ export class LazyFile implements SourceFile {
   }
 
   declarationAt(token: number): Declaration | undefined {
-    const section = lastStartingBy(this.sections, token)
+    const section = this.sectionAt(token)
     if (section) this.parse(section)
     return this.parsed.declarations.get(token)
   }
 
+  declarationBefore(offset: number): Declaration | undefined {
+    const tokens = this.declaringTokens()
+    const last = countUpTo(this.parsed.tokens.starts, offset) - 1
+    const token = tokens[countUpTo(tokens, last) - 1]
+    return token === undefined ? undefined : this.declarationAt(token)
+  }
+
   declarationsAround(token: number): Declaration[] {
-    const section = lastStartingBy(this.sections, token)
+    const section = this.sectionAt(token)
     return section?.names?.flatMap((name) => this.declarationAt(name) ?? []) ?? this.declarations()
   }
 
@@ -122,10 +132,16 @@ export class LazyFile implements SourceFile {
   }
 
   referenceAt(token: number): Reference | undefined {
-    const section = lastStartingBy(this.sections, token)
-    const body = section && lastStartingBy(this.parse(section), token)
-    if (body && token < body.end) body.parse()
+    const section = this.sectionAt(token)
+    const bodies = section ? this.parse(section) : []
+    const body = bodies.length > 1 ? bodies[countWhile(bodies, ({ first }) => first <= token) - 1] : bodies[0]
+    if (body && body.first <= token && token < body.end) body.parse()
     return this.parsed.references.get(token)
+  }
+
+  private sectionAt(token: number): Section | undefined {
+    this.sectionStarts ??= this.sections.map(({ first }) => first)
+    return this.sections[countUpTo(this.sectionStarts, token) - 1]
   }
 
   private whole(): Parsed {
@@ -151,11 +167,4 @@ function isInside(section: Section | undefined, outer: Section | undefined): boo
 
 function inSourceOrder<Item extends { start: number }>(items: Iterable<Item>): Item[] {
   return [...items].sort((a, b) => a.start - b.start)
-}
-
-function lastStartingBy<Item extends { first: number }>(
-  items: readonly Item[],
-  token: number,
-): Item | undefined {
-  return items[countWhile(items, ({ first }) => first <= token) - 1]
 }

@@ -46,6 +46,8 @@ export abstract class Scanner {
   protected gap: number = Gap.Line
   /** The tokens that wait for their partners. */
   protected readonly openers: number[] = []
+  /** In an interpolation, a closing bracket may lead back into text. */
+  protected isInLiteral = false
   private readonly comments: Lexed['comments'] = []
   private fault: Lexed['fault']
 
@@ -72,7 +74,7 @@ export abstract class Scanner {
     return { tokens: tokens.trimmed(), comments: this.comments, fault: this.fault }
   }
 
-  /** Reads the tokens that start before `end`. Much of a run is spent here, so it makes no call for a name or a sign. */
+  /** Reads the tokens that start before `end`. Much of a run is spent here, so it deals with names and signs itself. */
   protected scan(from: number, end: number): number {
     const { tokens, classes, openers } = this
     const { kinds, gaps, starts, ends, hashes, partners } = tokens
@@ -101,7 +103,13 @@ export abstract class Scanner {
         hash ||= 1
         code = Token.Name
       } else if (kind === OPENER && openers.length < MAX_NESTING) openers.push(count)
-      else if (kind === CLOSER && this.closesPlainly(code)) partners[openers.pop() ?? 0] = count
+      else if (
+        kind === CLOSER &&
+        !this.isInLiteral &&
+        openers.length > 0 &&
+        kinds[openers[openers.length - 1] ?? 0] === openerOf(code)
+      )
+        partners[openers.pop() ?? 0] = count
       else if (kind !== SIGN) {
         tokens.count = count
         this.gap = gap
@@ -192,13 +200,6 @@ export abstract class Scanner {
   protected fail(offset: number, cause: string): number {
     this.fault ??= { offset, cause: `${cause}, so the code after it cannot be checked.` }
     return this.text.length
-  }
-
-  private closesPlainly(closer: number): boolean {
-    const { openers } = this
-    if (openers.length === 0) return false
-    const opener = openers[openers.length - 1] ?? 0
-    return this.tokens.kinds[opener] === openerOf(closer) && !this.isBarrier(opener)
   }
 
   private unusual(kind: number | undefined, code: number, start: number): number {

@@ -11,7 +11,9 @@ export interface SourceFile {
   readonly glance: Glance
   imports(module: string): boolean
   /** The tokens that `declarationAt` may know, ascending. */
-  declaringTokens(): number[]
+  declaringTokens(): readonly number[]
+  /** The last one outside function bodies whose name starts by this offset. */
+  declarationBefore(offset: number): Declaration | undefined
   membersOf(type: Declaration): Declaration[]
   /** Those that may hold the token outside their bodies. */
   declarationsAround(token: number): Declaration[]

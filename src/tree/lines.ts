@@ -1,3 +1,5 @@
+import { countUpTo } from '../common/bisect.js'
+
 export interface Position {
   line: number
   column: number
@@ -15,14 +17,8 @@ export class Lines {
   }
 
   positionOf(offset: number): Position {
-    let low = 0
-    let high = this.starts.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if ((this.starts[middle] ?? 0) <= offset) low = middle
-      else high = middle - 1
-    }
-    return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 }
+    const line = countUpTo(this.starts, offset) || 1
+    return { line, column: offset - (this.starts[line - 1] ?? 0) + 1 }
   }
 
   textOf(line: number): string {

@@ -40,9 +40,14 @@ export function causeOf(error: unknown): string {
   return code === undefined ? error.message : (CAUSES[code] ?? code)
 }
 
-export function tryRead(tree: Tree, path: string): Buffer | undefined {
+/** Room for nearly any file. What is read into it lasts until the next one is. */
+export function scratchBuffer(): Buffer {
+  return Buffer.allocUnsafeSlow(2 ** 21)
+}
+
+export function tryRead(tree: Tree, path: string, scratch?: Buffer): Buffer | undefined {
   try {
-    return tree.read(path)
+    return tree.read(path, scratch)
   } catch {
     return undefined
   }

@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff'
+import { countWhile } from '../common/bisect.js'
 
 /** A range of old lines gives way to a range of new ones. Lines count from 0. */
 export interface Replacement {
@@ -51,13 +52,8 @@ function anchorsOf(before: readonly string[], after: readonly string[]): (readon
   for (const [line, oldPlace] of placesOfUnique(before)) {
     const newPlace = places.get(line)
     if (oldPlace === undefined || newPlace === undefined) continue
-    let low = 0
-    for (let high = ends.length; low < high;) {
-      const middle = (low + high) >> 1
-      if ((ends[middle]?.pair[1] ?? 0) < newPlace) low = middle + 1
-      else high = middle
-    }
-    ends[low] = { pair: [oldPlace, newPlace], earlier: ends[low - 1] }
+    const length = countWhile(ends, ({ pair }) => pair[1] < newPlace)
+    ends[length] = { pair: [oldPlace, newPlace], earlier: ends[length - 1] }
   }
   const anchors: (readonly [number, number])[] = []
   for (let chain = ends.at(-1); chain; chain = chain.earlier) anchors.push(chain.pair)

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { cached, groupBy } from '../../project/collections.js'
+import { cached, groupBy } from '../../common/collections.js'
 import type { FileFacts } from '../../project/file-facts.js'
 import type { Place } from '../../project/lookups/request.js'
 import type { Project } from '../../project/project.js'

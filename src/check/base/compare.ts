@@ -1,4 +1,4 @@
-import { cached } from '../../project/collections.js'
+import { cached } from '../../common/collections.js'
 import { invalidFile } from '../../rules/invalid-file.js'
 import { joined, type Message, message } from '../../rules/message.js'
 import type { RuleContext } from '../../rules/rule.js'

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { unique } from '../../project/collections.js'
+import { unique } from '../../common/collections.js'
 import { tryGit } from '../../tree/git.js'
 import { type Tree, tryRead } from '../../tree/tree.js'
 import { CannotRun } from '../cannot-run.js'

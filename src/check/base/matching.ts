@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../../project/collections.js'
+import { cached, groupBy } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 import type { Locator } from '../locator.js'
 import { type Found, harmOf } from '../problems.js'

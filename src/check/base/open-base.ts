@@ -3,7 +3,7 @@ import { kindOf } from '../../project/file-facts.js'
 import { openCommitTree } from '../../tree/commit-tree.js'
 import type { GitTree } from '../../tree/git-tree.js'
 import { GitError } from '../../tree/git.js'
-import { tryRead } from '../../tree/tree.js'
+import { scratchBuffer, tryRead } from '../../tree/tree.js'
 import { CannotRun } from '../cannot-run.js'
 import type { Config } from '../config-schema.js'
 import { Locator } from '../locator.js'
@@ -49,8 +49,9 @@ export async function openBase(head: OpenedProject, commit: string): Promise<Bas
 function changedFiles(head: OpenedProject, tree: GitTree): Set<string> {
   const present = new Set(head.tree.paths)
   const read = new Set(head.project.files.map(({ path }) => path))
+  const scratch = scratchBuffer()
   const bytesNow = (path: string): Buffer | undefined =>
-    present.has(path) ? tryRead(head.tree, path) : undefined
+    present.has(path) ? tryRead(head.tree, path, scratch) : undefined
   const doubtful = tree.paths.filter((path) => {
     if (!kindOf(path) || (present.has(path) && !read.has(path))) return false
     const bytes = bytesNow(path)

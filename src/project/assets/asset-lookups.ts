@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { assetsIn } from '../../formats/interface-file.js'
 import { literalText, type Parameter, type Reference, type SourceFile } from '../../source/syntax.js'
 
-import { flatMap, remembered } from '../collections.js'
+import { flatMap, remembered } from '../../common/collections.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 
 import { type Key, keysFitting, patternKey } from '../lookups/key.js'

@@ -39,14 +39,14 @@ export function collectAssets(
   membership: Membership,
 ): Asset[] {
   const namespaces = new Set(
-    files.flatMap(({ path, providesNamespace }) => (providesNamespace ? posix.dirname(path) : [])),
+    files.filter(({ providesNamespace }) => providesNamespace).map(({ path }) => posix.dirname(path)),
   )
   const assets: Asset[] = []
   // The paths are sorted, so those of one set follow each other.
   let last = ''
   for (const file of paths) {
     if (last !== '' && file.startsWith(last)) continue
-    const [, folder, extension = ''] = SET.exec(file) ?? []
+    const { 1: folder, 2: extension = '' } = SET.exec(file) ?? []
     const path = folder ?? file
     last = folder === undefined ? '' : `${folder}/`
     const kind =

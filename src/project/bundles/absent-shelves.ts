@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { flatMap } from '../../common/collections.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import { isTable } from '../file-facts.js'
 import { normalized } from './membership.js'
@@ -12,20 +13,23 @@ export function absentShelves(
   targets: readonly Target[],
   paths: readonly string[],
 ): Record<'tables' | 'assets', Shelf[]> {
-  const present = new Set(paths.flatMap((path) => CATALOG.exec(path)?.[0] ?? (isTable(path) ? path : [])))
+  const present = new Set(flatMap(paths, (path) => CATALOG.exec(path)?.[0] ?? (isTable(path) ? path : [])))
   const known = new Set(Array.from(present, normalized))
-  const shelves = (namesIn: (member: string) => readonly string[]): Shelf[] =>
+  const shelves = (
+    isShelf: (member: string) => boolean,
+    namesIn: (member: string) => readonly string[],
+  ): Shelf[] =>
     targets.flatMap((target) =>
-      target.members.flatMap((member) =>
-        namesIn(member).flatMap((name) =>
-          known.has(normalized(member))
-            ? []
-            : { name, keys: new Set<string>(), targets: [target], isNested: false },
-        ),
-      ),
+      target.members
+        .filter((member) => isShelf(member) && !known.has(normalized(member)))
+        .flatMap(namesIn)
+        .map((name) => ({ name, keys: new Set<string>(), targets: [target], isNested: false })),
     )
   return {
-    tables: shelves((member) => (isTable(member) ? [posix.parse(member).name] : [])),
-    assets: shelves((member) => (/\.(xcassets|car)$/.test(member) ? ASSET_SHELVES : [])),
+    tables: shelves(isTable, (member) => [posix.parse(member).name]),
+    assets: shelves(
+      (member) => /\.(xcassets|car)$/.test(member),
+      () => ASSET_SHELVES,
+    ),
   }
 }

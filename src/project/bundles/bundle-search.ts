@@ -1,4 +1,4 @@
-import { cached, groupBy, unique } from '../collections.js'
+import { cached, groupBy, unique } from '../../common/collections.js'
 import type { BundleReference } from '../values/value.js'
 import type { Membership } from './membership.js'
 import type { Shelf } from './shelf.js'

@@ -1,7 +1,8 @@
 import { posix } from 'node:path'
 import { normalizeLanguage } from '../../formats/language.js'
 import type { SourceFile } from '../../source/syntax.js'
-import { unique } from '../collections.js'
+import { startingWith } from '../../common/bisect.js'
+import { flatMap, unique } from '../../common/collections.js'
 import type { FileFacts } from '../file-facts.js'
 import type { DeclaredLanguage } from '../tables/source-language.js'
 import { Membership } from './membership.js'
@@ -17,8 +18,8 @@ export interface Layout {
 }
 
 export function readLayout(files: readonly FileFacts[], paths: readonly string[]): Layout {
-  const projects = files.flatMap(({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []))
-  const manifests = files.flatMap(({ source }) => (source && isManifest(source) ? source : []))
+  const projects = flatMap(files, ({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []))
+  const manifests = flatMap(files, ({ source }) => (source && isManifest(source) ? source : []))
   const packages = readManifests(manifests, (folder) => foldersIn(folder, paths))
   const declared = (path: string, language: string | undefined): DeclaredLanguage[] =>
     language === undefined
@@ -42,6 +43,6 @@ export function readLayout(files: readonly FileFacts[], paths: readonly string[]
 
 function foldersIn(folder: string, paths: readonly string[]): string[] {
   const prefix = `${folder}/`
-  const inside = paths.filter((path) => path.startsWith(prefix) && path.includes('/', prefix.length))
+  const inside = startingWith(paths, prefix).filter((path) => path.includes('/', prefix.length))
   return unique(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))))
 }

@@ -1,4 +1,4 @@
-import { cached, unique } from '../collections.js'
+import { cached, unique } from '../../common/collections.js'
 import type { Target } from './target.js'
 
 /** Which targets hold a file, and which apps run a library's code. */

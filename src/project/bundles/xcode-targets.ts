@@ -1,15 +1,17 @@
 import { posix } from 'node:path'
 import type { XcodeProject, XcodeTarget } from '../../formats/xcode-project.js'
-import { cached } from '../collections.js'
 import type { Target } from './target.js'
+
+/** It has nothing for `join` to resolve, which is slow for thousands of files. */
+const PLAIN_PATH = /^\.(?:\/[^./][^/]*){1,99}$/
 
 /** `path` is that of the `project.pbxproj`. */
 export function xcodeTargets(path: string, { targets }: XcodeProject): Target[] {
   const declaredIn = posix.dirname(path)
   const folder = posix.dirname(declaredIn)
-  const joined = new Map<string, string>()
+  const prefix = folder === '.' ? '' : `${folder}/`
   const placed = (paths: string[]): string[] =>
-    paths.map((each) => cached(joined, each, () => posix.join(folder, each, '.')))
+    paths.map((each) => (PLAIN_PATH.test(each) ? prefix + each.slice(2) : posix.join(folder, each, '.')))
   return targets.map((target) => ({
     name: target.name,
     kind: kindOf(target),

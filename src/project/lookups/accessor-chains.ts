@@ -1,8 +1,8 @@
 import { type ChainLink, staticMembersIn } from '../../source/glance.js'
-import { hashOfName } from '../../source/syntax.js'
+import { type Declaration, hashOfName } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { cached, flatMap, remembered, unique } from '../collections.js'
+import { cached, flatMap, remembered, unique } from '../../common/collections.js'
 import type { Resolver } from '../symbols/resolver.js'
 import type { Table } from '../tables/table.js'
 import { isGenerated } from '../usage/generated.js'
@@ -29,7 +29,7 @@ const MIN_WITNESSES = 5
 /** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
 export function accessorRoots(files: readonly { path: string; text: string }[]): string[] {
   const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path))
-  const named = files.flatMap(({ path, text }) => {
+  const named = flatMap(files, ({ path, text }) => {
     if (path.endsWith('.swift')) return hasTuist ? (text.match(TUIST_ROOT) ?? []) : []
     return /swiftgen[^/]*\.ya?ml$/i.test(path)
       ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
@@ -158,16 +158,11 @@ function depthOfLeaf({ names }: Chain): number {
 /** What is declared is read like any other code. */
 function isDeclared(names: string[], root: string, { index, types }: Resolver): boolean {
   if (names.at(-1) === 'self') return index.declarationsNamed(root).some(({ kind }) => kind === 'type')
-  return names.some((name) =>
-    index
-      .declarationsNamed(name)
-      .some(
-        (each) =>
-          each.kind !== 'type' &&
-          each.kind !== 'extension' &&
-          (each.parent?.kind === 'extension' || types.typesAround(each).includes(root)),
-      ),
-  )
+  const isMember = (each: Declaration): boolean =>
+    each.kind !== 'type' &&
+    each.kind !== 'extension' &&
+    (each.parent?.kind === 'extension' || types.typesAround(each).includes(root))
+  return names.some((name) => index.declarationsNamed(name).some(isMember))
 }
 
 /** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */

@@ -1,5 +1,5 @@
 import type { Expression, Reference, SourceFile } from '../../source/syntax.js'
-import { flatMap, unique } from '../collections.js'
+import { flatMap, unique } from '../../common/collections.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { enclosing } from '../symbols/declarations.js'
 import type { TokenTest } from '../symbols/name-index.js'
@@ -91,13 +91,15 @@ export function initializerCalls(
   type: string,
   label: string | undefined,
   { index, inference }: Resolver,
-  test: TokenTest = (glance, token) => glance.mayHaveLabel(token, label),
+  test?: TokenTest,
 ): Reference[] {
-  const named = index
-    .callsWhere(type, test)
-    .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember))
+  const callsNamed = (name: string): Reference[] =>
+    test ? index.callsWhere(name, test) : index.callsTo(name, label)
+  const named = callsNamed(type).filter(({ receiver, isImplicitMember }) =>
+    receiver ? inference.isModule(receiver) : !isImplicitMember,
+  )
   const spelledOut = (
-    label === undefined ? index.qualifiedReferences(type, 'init') : index.callsWhere('init', test)
+    label === undefined ? index.qualifiedReferences(type, 'init') : callsNamed('init')
   ).filter((call) =>
     call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type,
   )

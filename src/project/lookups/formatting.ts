@@ -6,7 +6,7 @@ import {
   type Reference,
   UNKNOWN,
 } from '../../source/syntax.js'
-import { cached, flatMap } from '../collections.js'
+import { cached, flatMap } from '../../common/collections.js'
 import { argumentLabelled, matchArguments } from '../symbols/arguments.js'
 import { memberAround, selfOf } from '../symbols/declarations.js'
 import type { TokenTest } from '../symbols/name-index.js'

@@ -1,8 +1,8 @@
 import { isAscii } from '../../formats/language.js'
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
-import { countWhile } from '../../source/bisect.js'
+import { startingWith } from '../../common/bisect.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { cached, flatMap, remembered, unique } from '../collections.js'
+import { cached, flatMap, remembered, unique } from '../../common/collections.js'
 import type { Piece } from '../values/value.js'
 
 /** What a call asks for. */
@@ -103,11 +103,5 @@ const sortedKeys = remembered((shelf: Shelf) => [...shelf.keys].sort())
 
 /** The keys that start as the text does, up to its first wildcard or specifier. */
 function candidatesFor(text: string, shelf: Shelf): string[] {
-  const prefix = text.split(/[*%]/, 1)[0] ?? ''
-  const keys = sortedKeys(shelf)
-  const first = countWhile(keys, (key) => key < prefix)
-  return keys.slice(
-    first,
-    countWhile(keys, (key) => key < prefix || key.startsWith(prefix)),
-  )
+  return startingWith(sortedKeys(shelf), text.split(/[*%]/, 1)[0] ?? '')
 }

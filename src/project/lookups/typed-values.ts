@@ -5,7 +5,7 @@ import {
   plainReference,
   type Reference,
 } from '../../source/syntax.js'
-import { unique } from '../collections.js'
+import { unique } from '../../common/collections.js'
 import { matchArguments } from '../symbols/arguments.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { type Context, contextOf } from '../symbols/type-table.js'

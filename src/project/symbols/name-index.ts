@@ -7,7 +7,7 @@ import {
   type SourceFile,
   SUBSCRIPT,
 } from '../../source/syntax.js'
-import { cached, flatMap } from '../collections.js'
+import { cached, flatMap } from '../../common/collections.js'
 import { TokenChains } from './token-chains.js'
 
 export interface Occurrence {
@@ -24,6 +24,7 @@ export class NameIndex {
   private readonly declaring: TokenChains
   private readonly occurrences = new Map<string, Occurrence[]>()
   private readonly calls = new Map<string, Occurrence[]>()
+  private readonly labelled = new Map<string, Reference[]>()
   private readonly references = new Map<string, Reference[]>()
   private readonly mentioning = new Map<string, Set<SourceFile>>()
   private readonly declarations = new Map<string, Declaration[]>()
@@ -60,7 +61,9 @@ export class NameIndex {
 
   /** The calls that may have this label. */
   callsTo(name: string, label: string | undefined, files?: ReadonlySet<SourceFile>): Reference[] {
-    return this.callsWhere(name, (glance, token) => glance.mayHaveLabel(token, label), files)
+    const test: TokenTest = (glance, token) => glance.mayHaveLabel(token, label)
+    if (files) return this.callsWhere(name, test, files)
+    return cached(this.labelled, `${name} ${label ?? ''}`, () => this.callsWhere(name, test))
   }
 
   /** Those that are written as `qualifier.name`. */
@@ -95,11 +98,6 @@ export class NameIndex {
     return cached(this.occurrences, name, () => found(this.names, name))
   }
 
-  /** Stops at the first that passes the test. */
-  hasOccurrence(name: string, test: (file: SourceFile, token: number) => boolean): boolean {
-    return this.names.some(hashOfName(name), test)
-  }
-
   private filesSpelling(text: string): SourceFile[] {
     return this.files.filter((file) => file.text.includes(text))
   }
@@ -107,9 +105,8 @@ export class NameIndex {
 
 function found(chains: TokenChains, name: string, test?: TokenTest): Occurrence[] {
   const occurrences: Occurrence[] = []
-  chains.some(hashOfName(name), (file, token) => {
+  chains.forEach(hashOfName(name), (file, token) => {
     if (!test || test(file.glance, token)) occurrences.push({ file, token })
-    return false
   })
   return occurrences
 }

@@ -1,8 +1,5 @@
-import { countWhile } from '../../source/bisect.js'
+import { countUpTo } from '../../common/bisect.js'
 import type { SourceFile } from '../../source/syntax.js'
-
-/** Says whether to stop. */
-type Visit = (file: SourceFile, token: number) => boolean
 
 /** Some tokens of many files, in chains by the hash of their names. Each chain runs in source order. */
 export class TokenChains {
@@ -28,22 +25,16 @@ export class TokenChains {
     for (let index = files.length - 1; index >= 0; index--) this.add(index)
   }
 
-  /** Visits each token with this hash, and returns whether a visit stopped it. */
-  some(hash: number, visit: Visit): boolean {
+  forEach(hash: number, visit: (file: SourceFile, token: number) => void): void {
     const { files, chosen, heads, next, firstEntries } = this
     let index = 0
     for (let entry = heads[hash & (heads.length - 1)] ?? 0; entry; entry = next[entry] ?? 0) {
-      if (entry >= (firstEntries[index + 1] ?? 0)) index = this.fileOf(entry)
+      if (entry >= (firstEntries[index + 1] ?? 0)) index = countUpTo(firstEntries, entry) - 1
       const file = files[index]
       const place = entry - (firstEntries[index] ?? 0)
       const token = chosen ? (chosen[index]?.[place] ?? 0) : place
-      if (file?.glance.nameHashes[token] === hash && visit(file, token)) return true
+      if (file?.glance.nameHashes[token] === hash) visit(file, token)
     }
-    return false
-  }
-
-  private fileOf(entry: number): number {
-    return countWhile(this.firstEntries, (first) => first <= entry) - 1
   }
 
   private add(index: number): void {

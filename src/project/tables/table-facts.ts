@@ -4,7 +4,7 @@ import { type Block, blocksOf, commentText } from '../../formats/entry-comments.
 import { normalizeLanguage } from '../../formats/language.js'
 import type { Entry, TableContent } from '../../formats/table-content.js'
 import { Lines } from '../../tree/lines.js'
-import { lazily, unique } from '../collections.js'
+import { lazily, unique } from '../../common/collections.js'
 import type { Content } from '../file-facts.js'
 import { byKey, type TableFile } from './table-file.js'
 

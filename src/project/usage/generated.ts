@@ -1,9 +1,9 @@
 import type { Declaration, SourceFile } from '../../source/syntax.js'
-import { countWhile } from '../../source/bisect.js'
-import { cached, flatMap, lazily, remembered } from '../collections.js'
+import { cached, flatMap, lazily, remembered } from '../../common/collections.js'
 import { isStatic, isTypeScope } from '../symbols/declarations.js'
 import { NameIndex } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
+import { lastName, type TypeName } from '../symbols/type-table.js'
 
 const NOTICE = /generated (using|by|with|file)|auto-?generated/i
 const HEADER_LENGTH = 1000
@@ -19,14 +19,13 @@ export const isGenerated = remembered(({ text, comments }: SourceFile): boolean 
   return NOTICE.test(text.slice(0, end))
 })
 
-const declarationsOf = remembered((file: SourceFile) => file.declarations())
-
 /** A generated file names every key. Only the accessors that other code uses are uses. */
 export class GeneratedAccessors {
   private readonly files: Map<string, SourceFile>
   private readonly indexes: () => NameIndex[]
 
   private readonly verdicts = new Map<Declaration, boolean>()
+  private readonly written = new Map<TypeName, Set<string>>()
   private readonly uses = new Map<string, Uses>()
 
   constructor(
@@ -39,10 +38,7 @@ export class GeneratedAccessors {
 
   /** Whether the place lies in a generated accessor that nothing uses. */
   isIdle({ path, start }: { path: string; start: number }): boolean {
-    const file = this.files.get(path)
-    if (!file) return false
-    const declarations = declarationsOf(file)
-    const accessor = declarations[countWhile(declarations, (each) => each.start <= start) - 1]
+    const accessor = this.files.get(path)?.declarationBefore(start)
     if (
       !accessor ||
       isTypeScope(accessor) ||
@@ -57,9 +53,7 @@ export class GeneratedAccessors {
     const { index, types } = this.resolver
     const type = types.parentOf(accessor)
     // Most are written out somewhere, which is quickly seen.
-    const isWrittenOut = (file: SourceFile, token: number): boolean =>
-      file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type
-    if (type !== undefined && index.hasOccurrence(accessor.name, isWrittenOut)) return true
+    if (type !== undefined && this.membersWrittenAfter(type).has(accessor.name)) return true
     const { files, qualifiers } = this.usesOf(accessor.name)
     const namespace = type === undefined ? undefined : types.definitionOf(type)
     // Only the static members of a generated type are always reached through its name.
@@ -75,6 +69,17 @@ export class GeneratedAccessors {
           index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file)),
         )
     )
+  }
+
+  /** The names that stand as `type.name` outside the generated files. */
+  private membersWrittenAfter(type: TypeName): Set<string> {
+    return cached(this.written, type, () => {
+      const names = new Set<string>()
+      for (const { file, token } of this.resolver.index.occurrencesOf(lastName(type)))
+        if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
+          names.add(file.glance.spelling(token + 2))
+      return names
+    })
   }
 
   private usesOf(name: string): Uses {

@@ -1,4 +1,4 @@
-import { cached } from '../collections.js'
+import { cached } from '../../common/collections.js'
 import { fitsSegments } from '../lookups/key.js'
 
 const INDEXED_LENGTH = 12

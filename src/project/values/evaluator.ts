@@ -11,7 +11,7 @@ import {
   type Reference,
   type StringLiteral,
 } from '../../source/syntax.js'
-import { cached, flatMap } from '../collections.js'
+import { cached, flatMap } from '../../common/collections.js'
 import { matchArguments } from '../symbols/arguments.js'
 import { isStatic, isStoredProperty, memberAround, selfOf } from '../symbols/declarations.js'
 import type { Resolver } from '../symbols/resolver.js'

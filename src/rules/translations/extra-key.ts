@@ -1,5 +1,5 @@
 import { isAscii } from '../../formats/language.js'
-import { cached } from '../../project/collections.js'
+import { cached } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 
 import type { Table } from '../../project/tables/table.js'

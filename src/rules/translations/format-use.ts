@@ -1,7 +1,7 @@
 import { argumentsOf, formsOf } from '../../formats/forms.js'
 import { type ArgumentClass, isDeliberate } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
-import { cached, remembered } from '../../project/collections.js'
+import { cached, flatMap, remembered } from '../../common/collections.js'
 import type { Lookup } from '../../project/lookups/lookup.js'
 import type { Project } from '../../project/project.js'
 import type { Table } from '../../project/tables/table.js'
@@ -39,7 +39,7 @@ export function formatUseOf(
 
   const isCounted = calls.some(({ formatting }) => formatting?.arguments)
   const mayGetMore = readers.length > 0 && !isCounted
-  const specifiers = formsOf(source).flatMap((form) =>
+  const specifiers = flatMap(formsOf(source), (form) =>
     form.specifiers.map((specifier) => ({ form, specifier })),
   )
   const written = specifiers.map(({ specifier }) => specifier.text)
@@ -94,17 +94,17 @@ function textOf(path: string, project: Project): string {
 
 function expectationFor(key: string, source: Value, calls: Lookup[], project: Project): Expectation {
   const expectation = expectationOf(source)
-  const inKey = expectationOf(key).classes
+  const inKey = key.includes('%') ? expectationOf(key).classes : []
   if (inKey.length > 0 && calls.length > 0 && calls.every((call) => isInterpolated(call, project)))
     return { ...expectation, classes: inKey }
 
   // A translation is right if it agrees with the source text or with the calls. Where those two differ, the call is reported.
-  const lists = calls.flatMap(({ formatting }) => (formatting?.arguments ? [formatting.arguments] : []))
+  const lists = flatMap(calls, ({ formatting }) => (formatting?.arguments ? [formatting.arguments] : []))
   const fewest = lists.reduce((least, { length }) => Math.min(least, length), Infinity)
   const length = Math.max(expectation.classes.length, lists.length > 0 ? fewest : argumentsOf(key).length)
   const classes = Array.from({ length }, (_, index): ArgumentClass[] => {
     const own = expectation.classes[index] ?? []
-    return [...(own.length > 0 ? own : (inKey[index] ?? [])), ...lists.flatMap((list) => list[index] ?? [])]
+    return [...(own.length > 0 ? own : (inKey[index] ?? [])), ...flatMap(lists, (list) => list[index] ?? [])]
   })
   return { ...expectation, classes }
 }

@@ -1,4 +1,4 @@
-import { cached, unique } from '../../project/collections.js'
+import { cached, unique } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'

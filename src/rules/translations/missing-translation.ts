@@ -1,4 +1,4 @@
-import { cached } from '../../project/collections.js'
+import { cached } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 import type { Table } from '../../project/tables/table.js'
 import {

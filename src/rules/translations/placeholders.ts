@@ -1,3 +1,4 @@
+import { flatMap } from '../../common/collections.js'
 import { argumentsOf, type Form, formsOf, isVariable } from '../../formats/forms.js'
 import {
   type ArgumentClass,
@@ -59,13 +60,13 @@ export function mismatchesOf(value: Value, expectation: Expectation): Mismatch[]
   const forms = formsOf(value)
   const dropped = droppedBy(forms, expectation.shown)
   return worstFirst(
-    forms.flatMap((form) => {
-      const misread = form.specifiers.flatMap((specifier) => {
+    flatMap(forms, (form) => {
+      const misread = flatMap(form.specifiers, (specifier) => {
         const fault = misreading(specifier, form, expectation)
-        return fault ? [{ ...fault, specifier }] : []
+        return fault ? [{ specifier, ...fault }] : []
       })
       const found = worstFirst(misread)[0] ?? lack(form, dropped.get(form), expectation)
-      return found ? [{ ...found, form }] : []
+      return found ? [{ form, ...found }] : []
     }),
   )
 }

@@ -2,7 +2,7 @@ import { type Form, formsOf, isVariable, type Step } from '../../formats/forms.j
 import { categoriesOf, PLURAL_CATEGORIES, rankOf } from '../../formats/plurals.js'
 import { isNumber } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
-import { groupBy } from '../../project/collections.js'
+import { groupBy } from '../../common/collections.js'
 import type { Table } from '../../project/tables/table.js'
 import { type Message, message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'

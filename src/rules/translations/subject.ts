@@ -1,7 +1,8 @@
 import type { Form } from '../../formats/forms.js'
 import { BASE_LANGUAGE } from '../../formats/language.js'
 import type { Entry } from '../../formats/table-content.js'
-import { cached, remembered } from '../../project/collections.js'
+import { remembered } from '../../common/collections.js'
+import { englishNameOf } from '../../common/language-name.js'
 import type { Place } from '../../project/lookups/request.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
@@ -11,9 +12,6 @@ import type { Problem, RuleContext } from '../rule.js'
 const MAX_NAMED_LANGUAGES = 3
 const MAX_LISTED_LANGUAGES = 12
 const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y
-
-let displayNames: Intl.DisplayNames | undefined
-const names = new Map<string, string | undefined>()
 
 export function languageIn({ sourceLanguage }: Table, { language = BASE_LANGUAGE }: TableFile): string {
   return language === BASE_LANGUAGE ? sourceLanguage : language
@@ -55,14 +53,7 @@ const pluralFilesOf = remembered(({ files }: Table) => {
 
 /** `Korean`. A code that is no known language is the project's own text, and so is quoted. */
 export function languageName(code: string): Message {
-  const name = cached(names, code, () => {
-    try {
-      displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
-      return displayNames.of(code)
-    } catch {
-      return undefined
-    }
-  })
+  const name = englishNameOf(code)
   return name === undefined ? message`${code}` : [name]
 }
 

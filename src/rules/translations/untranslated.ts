@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Entry } from '../../formats/table-content.js'
-import { flatMap } from '../../project/collections.js'
+import { flatMap } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
@@ -34,7 +34,7 @@ function problemsOf(table: Table, { lookups }: Project): Problem[] {
   const files = translatedFilesOf(table).filter(
     (file) => !isVariantOf(languageIn(table, file), table.sourceLanguage),
   )
-  const vocabulary = new Vocabulary(table, files)
+  const vocabulary = Vocabulary.of(table, files)
   const hasCatalog = catalogOf(table) !== undefined
   const isCopy = ({ key, text, variants }: Entry): boolean => {
     const source = table.sourceEntries.get(key)

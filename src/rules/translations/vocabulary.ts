@@ -1,6 +1,6 @@
 import { formsOf } from '../../formats/forms.js'
 import { isAscii } from '../../formats/language.js'
-import { cached } from '../../project/collections.js'
+import { cached } from '../../common/collections.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
 import { shouldTranslate } from '../../project/tables/translations.js'
@@ -38,16 +38,32 @@ interface Text {
   isWidelyTranslated: boolean
 }
 
+const vocabularies = new WeakMap<object, Vocabulary>()
+
 /** Tells a text that was left untranslated from a name or a loanword, by what the table's other texts show. */
 export class Vocabulary {
   private readonly texts = new Map<string, Text>()
   private readonly habits = new Map<string, Map<TableFile, Habit>>()
   private uses: Map<string, { key: string; text: string }[]> | undefined
 
-  constructor(
+  private constructor(
     private readonly table: Table,
     private readonly files: readonly TableFile[],
   ) {}
+
+  /** A base mostly has the very same files, and so the same vocabulary. */
+  static of(table: Table, files: readonly TableFile[]): Vocabulary {
+    const [first = table] = table.files
+    const known = vocabularies.get(first)
+    const isSame =
+      known?.table.reader === table.reader &&
+      known.table.sourceLanguage === table.sourceLanguage &&
+      known.table.files.length === table.files.length &&
+      known.table.files.every((file, index) => file === table.files[index])
+    const vocabulary = isSame ? known : new Vocabulary(table, files)
+    vocabularies.set(first, vocabulary)
+    return vocabulary
+  }
 
   /** Whether this language should have changed the key's source text. */
   needsTranslation(key: string, file: TableFile): boolean {
@@ -79,10 +95,15 @@ export class Vocabulary {
 
   /** Nothing where there are too few languages to tell. */
   private shareTranslating(key: string, text: string): number | undefined {
-    const texts = this.files.map((file) => file.entryOf(key)?.text).filter((each) => each !== undefined)
-    return texts.length > MIN_LANGUAGES
-      ? texts.filter((each) => each !== text).length / (texts.length - 1)
-      : undefined
+    let languages = 0
+    let translating = 0
+    for (const file of this.files) {
+      const translation = file.entryOf(key)?.text
+      if (translation === undefined) continue
+      languages++
+      if (translation !== text) translating++
+    }
+    return languages > MIN_LANGUAGES ? translating / (languages - 1) : undefined
   }
 
   private habitOf(word: string, file: TableFile): Habit {

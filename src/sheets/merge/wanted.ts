@@ -1,5 +1,5 @@
 import type { SheetsConfig } from '../../check/sheets-schema.js'
-import { cached } from '../../project/collections.js'
+import { cached } from '../../common/collections.js'
 import { quoted } from '../../report/plain-text.js'
 import { addCell, type Sheet } from '../layout/sheet.js'
 import type { Remarks } from '../remarks.js'

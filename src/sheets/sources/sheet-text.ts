@@ -1,5 +1,5 @@
 import { CannotRun } from '../../check/cannot-run.js'
-import { unique } from '../../project/collections.js'
+import { unique } from '../../common/collections.js'
 import { decode } from '../../tree/decode.js'
 import { Lines } from '../../tree/lines.js'
 import { dialectOf } from './delimited.js'

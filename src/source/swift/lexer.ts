@@ -34,7 +34,7 @@ class Lexer extends Scanner {
   }
 
   protected isBarrier(opener: number): boolean {
-    return this.interpolations.size > 0 && this.interpolations.has(opener)
+    return this.interpolations.has(opener)
   }
 
   private quotedName(start: number): number {
@@ -64,6 +64,7 @@ class Lexer extends Scanner {
     const string = this.interpolations.get(opener)
     if (!string) return start + 1
     this.interpolations.delete(opener)
+    this.isInLiteral = this.interpolations.size > 0
     return this.continueString(string, start + 1)
   }
 
@@ -157,6 +158,7 @@ class Lexer extends Scanner {
       this.add(Token.StringHead, string.start, string.start + string.hashes + (string.isMultiline ? 3 : 1))
     }
     this.interpolations.set(this.tokens.count, string)
+    this.isInLiteral = true
     return this.open(Char.OpenParen, paren)
   }
 

@@ -1,4 +1,4 @@
-import { cached } from '../common/collections.js'
+import { memoized } from '../common/collections.js'
 import type { FileFacts } from '../project/file-facts.js'
 import { Lines } from '../tree/lines.js'
 import type { Location } from './report.js'
@@ -6,7 +6,7 @@ import type { Location } from './report.js'
 /** Turns offsets into lines. Only the files that are asked about are ever split. */
 export class Locator {
   private readonly files: Map<string, FileFacts>
-  private readonly lines = new Map<string, Lines>()
+  readonly linesOf = memoized((path: string) => new Lines(this.factsOf(path)?.text ?? ''))
 
   constructor(files: readonly FileFacts[]) {
     this.files = new Map(files.map((file) => [file.path, file]))
@@ -14,10 +14,6 @@ export class Locator {
 
   factsOf(path: string): FileFacts | undefined {
     return this.files.get(path)
-  }
-
-  linesOf(path: string): Lines {
-    return cached(this.lines, path, () => new Lines(this.factsOf(path)?.text ?? ''))
   }
 
   locate({ path, start }: { path: string; start: number }): Location {

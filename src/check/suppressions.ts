@@ -1,4 +1,4 @@
-import { cached } from '../common/collections.js'
+import { memoized } from '../common/collections.js'
 import { fitsSegments } from '../project/lookups/key.js'
 import type { Place } from '../project/lookups/request.js'
 import type { Problem, Rule } from '../rules/rule.js'
@@ -15,7 +15,7 @@ const DIRECTIVE = /^\/[/*]+\s*locguard-disable-(next-)?line(?![\w-])((?:[ \t,]+\
 
 /** What the user has asked not to hear of: ignored keys and assets, and lines under a comment. */
 export class Suppressions {
-  private readonly directives = new Map<string, Directive[]>()
+  private readonly directivesOf = memoized((path: string) => this.directivesIn(path))
   private readonly ignored: Record<'keys' | 'assets', string[][]>
 
   constructor(
@@ -34,7 +34,7 @@ export class Suppressions {
   }
 
   private isDisabledAt(rule: string, place: Place): boolean {
-    return cached(this.directives, place.path, () => this.directivesIn(place.path)).some(
+    return this.directivesOf(place.path).some(
       ({ line, rules }) =>
         line === this.locator.locate(place).line && (rules.length === 0 || rules.includes(rule)),
     )

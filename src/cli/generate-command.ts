@@ -1,4 +1,3 @@
-import { isRealChange, writeChanges } from '../write/changes.js'
 import { type AddCommands, type FolderFlags, printLine, withFolder } from './command.js'
 
 interface GenerateFlags extends FolderFlags {
@@ -17,6 +16,7 @@ export const addGenerateCommand: AddCommands = (program, fail) => {
     )
     .option('--check', 'write nothing, and fail if a file is out of date')
     .action(async (path: string, { output, check, ...flags }: GenerateFlags) => {
+      const { isRealChange, writeChanges } = await import('../write/changes.js')
       const { planCommand } = await import('../generate/plan-command.js')
       const { folder, changes, leftOut } = await planCommand({ path, ...flags }, output)
       if (!check) writeChanges(folder, changes)

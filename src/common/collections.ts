@@ -11,14 +11,21 @@ export function cached<Key, Value>(map: Store<Key, Value>, key: Key, make: () =>
   return value as Value
 }
 
-/** Works the result out once for each object, and keeps it as long as that lives. */
-export function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>()
+/** Works the result out once for each key. Unlike `cached`, it makes no closure for a key that is known. */
+export function memoized<Key, Value>(
+  make: (key: Key) => Value,
+  known: Store<Key, Value> = new Map(),
+): (key: Key) => Value {
   return (key) => {
     let value = known.get(key)
     if (value === undefined && !known.has(key)) known.set(key, (value = make(key)))
     return value as Value
   }
+}
+
+/** As `memoized`, but keeps each result only as long as its object lives. */
+export function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  return memoized(make, new WeakMap())
 }
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -21,6 +21,7 @@ export interface InterfaceAsset {
 const TAG_NAME = /<([\w:.-]+)/y
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g
+const NAMES_ASSET = /(?:\si|[a-z]I)mage="|<color [^>]{0,200}name="|type="image"/g
 
 /**
  * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
@@ -57,8 +58,7 @@ export function assetsIn(text: string): InterfaceAsset[] {
       .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
       .map((tag) => tag.attribute('name')?.value),
   )
-  const pattern = new RegExp(`${IMAGE_ATTRIBUTE.source}|<color [^>]{0,200}name="|type="image"`, 'g')
-  return tagsMatching(text, pattern).flatMap((tag) => {
+  return tagsMatching(text, NAMES_ASSET).flatMap((tag) => {
     const kind = tag.name === 'color' ? 'color' : 'image'
     const found = isSystem(tag)
       ? []

@@ -1,14 +1,11 @@
-import { cached, unique } from '../../common/collections.js'
+import { cached, memoized, unique } from '../../common/collections.js'
 import type { Target } from './target.js'
 
 /** Which targets hold a file, and which apps run a library's code. */
 export class Membership {
   /** For each path that a target names, whether it includes or excludes it. */
   private readonly claims = new Map<string, Map<Target, boolean>>()
-  private readonly holders = new Map<string, Target[]>()
-  private readonly asked = new Map<string, Target[]>()
   private readonly lists = new Map<string, Target[]>()
-  private readonly dependents = new Map<Target, Target[]>()
 
   constructor(readonly targets: readonly Target[]) {
     for (const target of targets) {
@@ -20,23 +17,19 @@ export class Membership {
   }
 
   /** Files with the same targets get the same list. */
-  targetsOf(path: string): Target[] {
-    return cached(this.asked, path, () => this.holdersOf(normalized(path)))
-  }
+  readonly targetsOf = memoized((path: string): Target[] => this.holdersOf(normalized(path)))
 
   /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
-  dependentsOf(library: Target): Target[] {
-    return cached(this.dependents, library, () => {
-      const found = new Set([library])
-      for (const each of found) {
-        if (each.kind === 'app') continue
-        for (const other of this.targets)
-          if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
-            found.add(other)
-      }
-      return [...found].slice(1)
-    })
-  }
+  readonly dependentsOf = memoized((library: Target): Target[] => {
+    const found = new Set([library])
+    for (const each of found) {
+      if (each.kind === 'app') continue
+      for (const other of this.targets)
+        if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
+          found.add(other)
+    }
+    return [...found].slice(1)
+  })
 
   /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
   hostsOf(target: Target): Target[] {
@@ -45,16 +38,14 @@ export class Membership {
     return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app')
   }
 
-  private holdersOf(path: string): Target[] {
-    return cached(this.holders, path, () => {
-      const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.'
-      const inherited = folder === path ? [] : this.holdersOf(folder)
-      const claims = this.claims.get(path)
-      if (!claims) return inherited
-      const holders = unique([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true)
-      return cached(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders)
-    })
-  }
+  private readonly holdersOf = memoized((path: string): Target[] => {
+    const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.'
+    const inherited = folder === path ? [] : this.holdersOf(folder)
+    const claims = this.claims.get(path)
+    if (!claims) return inherited
+    const holders = unique([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true)
+    return cached(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders)
+  })
 }
 
 /** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */

@@ -7,7 +7,7 @@ import {
   type SourceFile,
   SUBSCRIPT,
 } from '../../source/syntax.js'
-import { cached, flatMap } from '../../common/collections.js'
+import { cached, flatMap, memoized } from '../../common/collections.js'
 import { TokenChains } from './token-chains.js'
 
 export interface Occurrence {
@@ -22,12 +22,7 @@ export type TokenTest = (glance: Glance, token: number) => boolean
 export class NameIndex {
   private readonly names: TokenChains
   private readonly declaring: TokenChains
-  private readonly occurrences = new Map<string, Occurrence[]>()
-  private readonly calls = new Map<string, Occurrence[]>()
   private readonly labelled = new Map<string, Reference[]>()
-  private readonly references = new Map<string, Reference[]>()
-  private readonly mentioning = new Map<string, Set<SourceFile>>()
-  private readonly declarations = new Map<string, Declaration[]>()
 
   constructor(readonly files: readonly SourceFile[]) {
     this.names = new TokenChains(files)
@@ -37,23 +32,19 @@ export class NameIndex {
     )
   }
 
-  referencesTo(name: string): Reference[] {
-    return cached(this.references, name, () => {
-      if (name !== SUBSCRIPT && !isOperatorName(name)) return this.referencesWhere(name, () => true)
-      return this.filesSpelling(name === SUBSCRIPT ? '[' : name).flatMap((file) =>
-        file.unnamedReferences().filter((each) => each.name === name),
-      )
-    })
-  }
+  readonly referencesTo = memoized((name: string): Reference[] => {
+    if (name !== SUBSCRIPT && !isOperatorName(name)) return this.referencesWhere(name, () => true)
+    return this.filesSpelling(name === SUBSCRIPT ? '[' : name).flatMap((file) =>
+      file.unnamedReferences().filter((each) => each.name === name),
+    )
+  })
 
   referencesWhere(name: string, test: TokenTest): Reference[] {
     return referencesAmong(this.occurrencesOf(name), name, test)
   }
 
   callsWhere(name: string, test: TokenTest, files?: ReadonlySet<SourceFile>): Reference[] {
-    const calls = cached(this.calls, name, () =>
-      found(this.names, name, (glance, token) => glance.mayBeCalled(token)),
-    )
+    const calls = this.possibleCalls(name)
     return referencesAmong(files ? calls.filter(({ file }) => files.has(file)) : calls, name, test).filter(
       (each) => each.arguments,
     )
@@ -80,23 +71,23 @@ export class NameIndex {
   }
 
   /** An extension of `A.B` is found under `B`. */
-  declarationsNamed(name: string): Declaration[] {
-    return cached(this.declarations, name, () => {
-      const candidates = isOperatorName(name)
-        ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
-        : flatMap(found(this.declaring, name), ({ file, token }) => file.declarationAt(token) ?? [])
-      return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`))
-    })
-  }
+  readonly declarationsNamed = memoized((name: string): Declaration[] => {
+    const candidates = isOperatorName(name)
+      ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
+      : flatMap(found(this.declaring, name), ({ file, token }) => file.declarationAt(token) ?? [])
+    return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`))
+  })
 
-  filesMentioning(name: string): ReadonlySet<SourceFile> {
-    return cached(this.mentioning, name, () => new Set(this.occurrencesOf(name).map(({ file }) => file)))
-  }
+  readonly filesMentioning = memoized(
+    (name: string): ReadonlySet<SourceFile> => new Set(this.occurrencesOf(name).map(({ file }) => file)),
+  )
 
   /** Each token that may spell the name. */
-  occurrencesOf(name: string): readonly Occurrence[] {
-    return cached(this.occurrences, name, () => found(this.names, name))
-  }
+  readonly occurrencesOf = memoized((name: string): readonly Occurrence[] => found(this.names, name))
+
+  private readonly possibleCalls = memoized((name: string): Occurrence[] =>
+    found(this.names, name, (glance, token) => glance.mayBeCalled(token)),
+  )
 
   private filesSpelling(text: string): SourceFile[] {
     return this.files.filter((file) => file.text.includes(text))

@@ -1,5 +1,5 @@
 import { type Declaration, FUNCTION_TYPE, type Reference, SUBSCRIPT, UNKNOWN } from '../../source/syntax.js'
-import { cached, unique } from '../../common/collections.js'
+import { cached, memoized, unique } from '../../common/collections.js'
 import { matchArguments } from './arguments.js'
 import { isStatic, isTypeScope, isVisibleIn } from './declarations.js'
 import type { NameIndex } from './name-index.js'
@@ -27,7 +27,7 @@ export class Resolver {
   readonly types: TypeTable
   readonly inference: TypeInference
   private readonly shapes = new Map<string, Declaration[]>()
-  private readonly targets = new Map<Reference, Targets>()
+  private readonly resolved = memoized((reference: Reference) => this.resolve(reference))
 
   constructor(readonly index: NameIndex) {
     this.types = new TypeTable(index)
@@ -36,7 +36,7 @@ export class Resolver {
 
   /** `expected` is the type that the context asks for, which gives `.name` its receiver. */
   targetsOf(reference: Reference, expected?: TypeName): Targets {
-    if (!reference.isImplicitMember) return cached(this.targets, reference, () => this.resolve(reference))
+    if (!reference.isImplicitMember) return this.resolved(reference)
     if (expected !== undefined) return this.inType({ name: expected, isMetatype: true }, reference)
     const candidates = this.anyMembers(reference).filter((each) => isStatic(each) || each.keyword === 'init')
     return { declarations: candidates, isCertain: false }
@@ -113,7 +113,8 @@ export class Resolver {
     const implemented = found.filter(({ parent }) => parent?.keyword !== 'protocol')
     const isRequirement = implemented.length < found.length
     const mayHaveHeirs = ['class', 'protocol'].includes(this.types.definitionOf(type)?.keyword ?? '')
-    const overrides = (mayHaveHeirs ? this.anyMembers(reference) : []).filter((each) => {
+    if (!mayHaveHeirs) return implemented
+    const overrides = this.anyMembers(reference).filter((each) => {
       const parent = this.types.parentOf(each)
       if (parent === undefined || !(isRequirement || each.modifiers.includes('override'))) return false
       return this.types.lineageOf(parent).includes(type)
@@ -124,9 +125,11 @@ export class Resolver {
   /** The SDK's hierarchy is not known here, so an extension of any of its types may apply to its heirs. */
   private inheritedFromSdk(type: TypeName, reference: Reference): Targets {
     if (reference.name === 'init' || reference.name === SUBSCRIPT) return NONE
+    const namesakes = this.anyMembers(reference)
+    if (namesakes.length === 0) return NONE
     const isForeign = (name: TypeName | undefined): name is TypeName =>
       name !== undefined && !this.types.definitionOf(name)
-    const candidates = this.anyMembers(reference).filter((each) => {
+    const candidates = namesakes.filter((each) => {
       const parent = this.types.parentOf(each)
       if (parent === STRING) return isForeign(type) && soundsLikeLocalization(reference.name)
       return isForeign(parent) && type !== STRING

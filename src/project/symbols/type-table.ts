@@ -1,5 +1,5 @@
 import { ARRAY_OF, type Declaration, type SourceFile } from '../../source/syntax.js'
-import { cached, groupBy, unique } from '../../common/collections.js'
+import { flatMap, groupBy, memoized, unique } from '../../common/collections.js'
 import { isTypeScope, isVisibleIn } from './declarations.js'
 import { memberwiseInitializer } from './memberwise.js'
 import type { NameIndex } from './name-index.js'
@@ -38,37 +38,26 @@ export function contextOf(declaration: Declaration): Context {
 
 /** The project's types: their names, their members and what they inherit. */
 export class TypeTable {
-  private readonly names = new Map<Declaration, TypeName>()
-  private readonly paths = new Map<string, string[]>()
+  private readonly namesIn = memoized((written: string) => canonical(written).split('.'))
   private readonly localTypes = new Map<TypeName, Declaration>()
-  private readonly scopes = new Map<TypeName, Declaration[]>()
-  private readonly lineages = new Map<TypeName, TypeName[]>()
-  private readonly memberwise = new Map<Declaration, Declaration[]>()
-  private readonly initializers = new Map<TypeName, Declaration[]>()
-  private readonly surroundings = new Map<Declaration | undefined, TypeName[]>()
-  private readonly namesakes = new Map<string, Map<TypeName | undefined, Declaration[]>>()
 
   constructor(private readonly index: NameIndex) {}
 
-  nameOf(type: Declaration): TypeName {
-    return cached(this.names, type, () => {
-      if (isTypeScope(type.parent)) return `${this.nameOf(type.parent)}.${type.name}`
-      if (!type.parent) return canonical(type.name)
-      const name = `${type.name}@${this.localTypes.size}`
-      this.localTypes.set(name, type)
-      return name
-    })
-  }
+  readonly nameOf = memoized((type: Declaration): TypeName => {
+    if (isTypeScope(type.parent)) return `${this.nameOf(type.parent)}.${type.name}`
+    if (!type.parent) return canonical(type.name)
+    const name = `${type.name}@${this.localTypes.size}`
+    this.localTypes.set(name, type)
+    return name
+  })
 
   /** The types around a declaration, innermost first. In `extension A.B`, these are `A.B` and `A`. */
-  typesAround(owner: Declaration | undefined): TypeName[] {
+  readonly typesAround = memoized((owner: Declaration | undefined): TypeName[] => {
     if (owner && !isTypeScope(owner)) return this.typesAround(owner.parent)
-    return cached(this.surroundings, owner, () => {
-      const parts = owner ? this.nameOf(owner).split('.') : []
-      const own = parts.map((_, index) => parts.slice(0, parts.length - index).join('.'))
-      return owner ? unique([...own, ...this.typesAround(owner.parent)]) : []
-    })
-  }
+    const parts = owner ? this.nameOf(owner).split('.') : []
+    const own = parts.map((_, index) => parts.slice(0, parts.length - index).join('.'))
+    return owner ? unique([...own, ...this.typesAround(owner.parent)]) : []
+  })
 
   resolve(written: string | undefined, context: Context, hops = 0): TypeName | undefined {
     if (written === undefined || hops > MAX_ALIAS_HOPS) return undefined
@@ -76,7 +65,7 @@ export class TypeTable {
       const element = this.resolve(written.slice(ARRAY_OF.length), context, hops + 1)
       return element === undefined ? undefined : ARRAY_OF + element
     }
-    const names = cached(this.paths, written, () => canonical(written).split('.'))
+    const names = this.namesIn(written)
     let type = this.resolveFirst(names[0] ?? '', context, hops)
     for (let index = 1; index < names.length && type !== undefined; index++)
       type = this.nested(type, names[index] ?? '', context.file, hops)
@@ -100,21 +89,19 @@ export class TypeTable {
   }
 
   /** The type itself, then what it inherits from and conforms to, nearest first. */
-  lineageOf(type: TypeName): TypeName[] {
-    return cached(this.lineages, type, () => {
-      const lineage = new Set([type])
-      for (const each of lineage) {
-        for (const scope of this.scopesOf(each)) {
-          for (const written of scope.supertypes) {
-            const supertype = this.resolve(written, { file: scope.file, owner: scope.parent })
-            // After an enum's name, `String` is its raw type.
-            if (supertype !== undefined) lineage.add(supertype === STRING ? 'RawRepresentable' : supertype)
-          }
+  readonly lineageOf = memoized((type: TypeName): TypeName[] => {
+    const lineage = new Set([type])
+    for (const each of lineage) {
+      for (const scope of this.scopesOf(each)) {
+        for (const written of scope.supertypes) {
+          const supertype = this.resolve(written, { file: scope.file, owner: scope.parent })
+          // After an enum's name, `String` is its raw type.
+          if (supertype !== undefined) lineage.add(supertype === STRING ? 'RawRepresentable' : supertype)
         }
       }
-      return [...lineage]
-    })
-  }
+    }
+    return [...lineage]
+  })
 
   /** The plain names under which a type's initializers can be called: its own, its heirs' and their aliases. */
   namesInheriting(type: TypeName): string[] {
@@ -144,33 +131,27 @@ export class TypeTable {
   }
 
   /** The declarations of a name, by the type that each is a member of. */
-  byParent(name: string): ReadonlyMap<TypeName | undefined, Declaration[]> {
-    return cached(this.namesakes, name, () =>
-      groupBy(this.index.declarationsNamed(name), (each) => this.parentOf(each)),
-    )
-  }
+  readonly byParent = memoized((name: string): ReadonlyMap<TypeName | undefined, Declaration[]> =>
+    groupBy(this.index.declarationsNamed(name), (each) => this.parentOf(each)),
+  )
 
   parentOf(member: Declaration): TypeName | undefined {
     return isTypeScope(member.parent) ? this.nameOf(member.parent) : undefined
   }
 
-  initializersOf(type: TypeName): Declaration[] {
-    return cached(this.initializers, type, () =>
-      this.scopesOf(type).flatMap((scope) => [
-        ...scope.file.membersOf(scope).filter(isInitializer),
-        ...this.memberwiseOf(scope),
-      ]),
-    )
-  }
+  readonly initializersOf = memoized((type: TypeName): Declaration[] =>
+    this.scopesOf(type).flatMap((scope) => [
+      ...scope.file.membersOf(scope).filter(isInitializer),
+      ...this.memberwiseOf(scope),
+    ]),
+  )
 
   /** The initializer that Swift writes for a type, if it writes one. */
-  memberwiseOf(type: Declaration): Declaration[] {
-    return cached(this.memberwise, type, () =>
-      type.keyword !== 'struct' || type.file.membersOf(type).some(isInitializer)
-        ? []
-        : [memberwiseInitializer(type)],
-    )
-  }
+  readonly memberwiseOf = memoized((type: Declaration): Declaration[] =>
+    type.keyword !== 'struct' || type.file.membersOf(type).some(isInitializer)
+      ? []
+      : [memberwiseInitializer(type)],
+  )
 
   private resolveFirst(name: string, { owner, file }: Context, hops: number): TypeName | undefined {
     if (name === STRING) return STRING
@@ -188,15 +169,13 @@ export class TypeTable {
     return OPAQUE_TYPE.test(name) ? undefined : name
   }
 
-  private scopesOf(type: TypeName): Declaration[] {
+  private readonly scopesOf = memoized((type: TypeName): Declaration[] => {
     const local = this.localTypes.get(type)
     if (local) return [local]
-    return cached(this.scopes, type, () =>
-      (type === STRING ? STRING_TYPES : [lastName(type)])
-        .flatMap((name) => this.index.declarationsNamed(name))
-        .filter((each) => isTypeScope(each) && this.nameOf(each) === type),
+    return flatMap(type === STRING ? STRING_TYPES : [lastName(type)], this.index.declarationsNamed).filter(
+      (each) => isTypeScope(each) && this.nameOf(each) === type,
     )
-  }
+  })
 }
 
 function isInitializer({ keyword }: Declaration): boolean {

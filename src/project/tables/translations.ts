@@ -132,7 +132,7 @@ export function entryIn(files: readonly TableFile[], key: string): Entry | undef
 
 /** The source language's file with the entry that its users get, or the catalog that lists the key. */
 export function sourceFileOf({ sourceFiles }: Table, key: string): TableFile | undefined {
-  return sourceFiles.findLast((file) => file.offsetOf(key) !== undefined || file.entryOf(key))
+  return sourceFiles.findLast((file) => file.entryOf(key) ?? file.offsetOf(key) !== undefined)
 }
 
 /** Whether these files have one of the kind that the key is in. If not, the app falls back on the source language's. */

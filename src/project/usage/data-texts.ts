@@ -4,7 +4,7 @@ import { remembered } from '../../common/collections.js'
 
 /** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. An interface's geometry has none. */
 const VALUE =
-  /(?:<(?:rect|constraint|autoresizingMask) [^<>]{0,500}>\s*){1,99}|"([^"\\\n]*(?:\\.[^"\\\n]*){0,99})"|>([^<>\n]+)<\/|'([^'\n]{1,200})'|(?:[=:-] |,|^)([\w.-]{2,200})(?=[ \t]*(?:$|,))/gm
+  /(?:<(?:rect|constraint|autoresizingMask) [^<>]{0,500}>\s*){1,99}|"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/gm
 const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/
 
 /** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
@@ -19,13 +19,18 @@ export function namesInData(names: ReadonlySet<string>, files: readonly { text: 
 }
 
 const valuesIn = remembered(({ text }: { text: string }): string[] => {
-  const values = new Set<string>()
-  for (let match; (match = VALUE.exec(text));) values.add(match[1] ?? match[2] ?? match[3] ?? match[4] ?? '')
-  const respelled = [...values]
+  // All matches at once cost far less than each with its groups.
+  const values = Array.from(new Set(text.match(VALUE)), unwrapped)
+  const respelled = values
     .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
     .flatMap((value) => [
       unescapeXml(value).replace(/\\(.)/g, '$1'),
       imageStem(value.slice(value.lastIndexOf('/') + 1)),
     ])
-  return [...values, ...respelled]
+  return values.concat(respelled)
 })
+
+function unwrapped(match: string): string {
+  if (match.startsWith('"') || match.startsWith("'")) return match.slice(1, -1)
+  return match.startsWith('>') ? match.slice(1, -2) : match.replace(/^(?:[=:-] |,)/, '')
+}

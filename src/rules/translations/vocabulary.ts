@@ -1,6 +1,6 @@
 import { formsOf } from '../../formats/forms.js'
 import { isAscii } from '../../formats/language.js'
-import { cached } from '../../common/collections.js'
+import { cached, memoized } from '../../common/collections.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
 import { shouldTranslate } from '../../project/tables/translations.js'
@@ -42,7 +42,7 @@ const vocabularies = new WeakMap<object, Vocabulary>()
 
 /** Tells a text that was left untranslated from a name or a loanword, by what the table's other texts show. */
 export class Vocabulary {
-  private readonly texts = new Map<string, Text>()
+  private readonly textOf = memoized((key: string) => this.readText(key))
   private readonly habits = new Map<string, Map<TableFile, Habit>>()
   private uses: Map<string, { key: string; text: string }[]> | undefined
 
@@ -67,7 +67,7 @@ export class Vocabulary {
 
   /** Whether this language should have changed the key's source text. */
   needsTranslation(key: string, file: TableFile): boolean {
-    const { words, isWidelyTranslated } = cached(this.texts, key, () => this.textOf(key))
+    const { words, isWidelyTranslated } = this.textOf(key)
     return words.some(({ lower, isPlain, habits }) => {
       let habit = habits.get(file)
       if (!habit) habits.set(file, (habit = this.habitOf(lower, file)))
@@ -76,7 +76,7 @@ export class Vocabulary {
     })
   }
 
-  private textOf(key: string): Text {
+  private readText(key: string): Text {
     const { table } = this
     const { text: plain, variants } = table.sourceEntries.get(key) ?? { text: key }
     const text = plain ?? (variants ? formsOf(variants) : []).map((form) => form.text).join('\n')
@@ -142,15 +142,11 @@ function wordsOf(text: string): string[] {
   return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each))
 }
 
-const scripts = new Map<string, boolean>()
-
 /** Such a language has no words that happen to be spelled like English ones. */
-function hasOwnScript(language = ''): boolean {
-  return cached(scripts, language, () => {
-    try {
-      return (new Intl.Locale(language).maximize().script ?? 'Latn') !== 'Latn'
-    } catch {
-      return false
-    }
-  })
-}
+const hasOwnScript = memoized((language: string | undefined): boolean => {
+  try {
+    return (new Intl.Locale(language ?? '').maximize().script ?? 'Latn') !== 'Latn'
+  } catch {
+    return false
+  }
+})

@@ -82,6 +82,17 @@ describe('the text syntax', () => {
   })
 })
 
+test('an entry has the same places however it is spaced, and however long it is', async () => {
+  const long = 'x'.repeat(5000)
+  const written = ['"a" = "A";', '"b"="B" ;', '"c" = "";', `"d" = "${long}";`]
+  const text = written.join('\n')
+  const { entries } = await readTextTable(text)
+  expect(entries.map(({ offset, end }) => text.slice(offset, end))).toEqual(written)
+  expect(entries.map(({ valueStart, valueEnd }) => text.slice(valueStart, valueEnd))).toEqual(
+    ['A', 'B', '', long].map((value) => `"${value}"`),
+  )
+})
+
 describe('XML', () => {
   const plist = (body) =>
     `<?xml version="1.0"?>\n<!DOCTYPE plist>\n<plist version="1.0"><dict>\n${body}\n</dict></plist>`
@@ -101,6 +112,7 @@ describe('XML', () => {
     ['<key>a</key><string>&nbsp;</string>', /^4: An ampersand/],
     ['<key>a</key><string><b>c</b></string>', /^4: A tag stands inside a text/],
     ['<key>a</key><string>b</key>', /^4: This closing tag does not match/],
+    ['<key>a</key><string>b</string>\n<key>c</key><text/>', /^5: Property lists have no such tag/],
     ['<key>a</key>', /^5: The last key has no value/],
     ['<key>a</key><text>b</text>', /^4: Property lists have no such tag/],
     ['<<<<<<< HEAD\n<key>a</key><string>b</string>', /^4: /],
@@ -109,6 +121,27 @@ describe('XML', () => {
       faults: [expect.stringMatching(fault)],
       isComplete: false,
     })
+  })
+
+  test('everything has its place, before and after the plain entries end', async () => {
+    const members = [
+      '<key>a</key>\n\t<string>1 &lt; 2</string>',
+      '<key>b</key><string></string>',
+      '<key>c</key><string/>',
+      '<key>d</key><string><![CDATA[<]]></string>',
+      '<key>e</key><string>E</string>',
+    ]
+    const text = `<!-- <dict> -->${plist(members.join('\n'))}`
+    for (const each of [text, plist(members.join('\n').replace('<key>d', '<!-- note --><key>d'))]) {
+      const { entries, comments, faults } = await readTextTable(each)
+      expect(faults).toEqual([])
+      expect(entries.map(({ text }) => text)).toEqual(['1 < 2', '', '', '<', 'E'])
+      expect(entries.map(({ offset, end }) => each.slice(offset, end))).toEqual(members)
+      expect(entries.map(({ valueStart, valueEnd }) => each.slice(valueStart, valueEnd))).toEqual(
+        members.map((member) => member.slice(member.indexOf('<string'))),
+      )
+      expect(comments.map(({ start, end }) => each.slice(start, end))).toEqual(each.match(/<!--.*?-->/g))
+    }
   })
 
   test('expands no entity', async () => {

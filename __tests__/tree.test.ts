@@ -116,3 +116,18 @@ describe.skipIf(isWindows)('links and permissions', () => {
     ])
   })
 })
+
+test('files around the size of the read buffer are read to their ends, and no further', async () => {
+  const sized = (key, bytes) => `\n${asks(key)}`.padStart(bytes)
+  const files = {
+    'A.swift': sized('x.one', 2 ** 21 - 1),
+    'B.swift': sized('x.two', 2 ** 21),
+    'C.swift': sized('x.three', 2 ** 21 + 1),
+    'D.swift': asks('k.main'),
+  }
+  expect(outline(await checked(layOut({ ...TABLE, ...files })))).toEqual([
+    'error missing-key A.swift:2 "x.one"',
+    'error missing-key B.swift:2 "x.two"',
+    'error missing-key C.swift:2 "x.three"',
+  ])
+})

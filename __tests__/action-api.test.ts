@@ -207,6 +207,15 @@ describe.concurrent('suggestions', () => {
     context.expect(hosted.tip('feature^{tree}')).toBe(hosted.tip('main^{tree}'))
   })
 
+  test("a removed duplicate's comments move in their order", async (context) => {
+    const doubled = `${APP[STRINGS]}// First\n// Second\n"bar.buttons.cancel" = "Cancel";\n`
+    const { github, run } = await scene(context, { [STRINGS]: doubled })
+    await run()
+    context
+      .expect(github.reviews[0].comments[0].body)
+      .toContain('// First\n// Second\n"bar.buttons.cancel" = "Cancel";\n')
+  })
+
   test('the next push repeats none, though their lines have moved', async (context) => {
     const { hosted, github, run } = await scene(context)
     await run()

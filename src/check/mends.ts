@@ -1,4 +1,5 @@
 import type { TextEdit } from '../formats/table-content.js'
+import { applyEdits } from '../formats/text-edits.js'
 import { groupBy } from '../common/collections.js'
 import type { Lookup } from '../project/lookups/lookup.js'
 import type { Place } from '../project/lookups/request.js'
@@ -38,21 +39,17 @@ export function mendsOf(all: readonly Found[], project: Project, locator: Locato
   })
   return [...groupBy(fixes, ({ found }) => found.problem.place.path)].flatMap(([file, own]) => {
     const text = locator.factsOf(file)?.text ?? ''
-    const starts = [
-      0,
-      ...Array.from(text.matchAll(new RegExp(LINE_END, 'g')), (end) => end.index + end[0].length),
-    ]
+    const { starts } = locator.linesOf(file)
     return clustersOf(own).map((cluster): Mend => {
       const line = Math.min(...cluster.map(({ first }) => first))
       const start = starts[line - 1] ?? 0
       const before = text.slice(start, starts[Math.max(...cluster.map(({ last }) => last))])
-      const after = cluster
-        .flatMap(({ edits }) => edits)
-        .sort((a, b) => b.start - a.start)
-        .reduce(
-          (now, edit) => now.slice(0, edit.start - start) + edit.text + now.slice(edit.end - start),
-          before,
-        )
+      const after = applyEdits(
+        before,
+        cluster.flatMap(({ edits }) =>
+          edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start })),
+        ),
+      )
       const findings = cluster.map(({ found }) => findingOf(found, locator))
       return { file, line, before: linesIn(before), after: linesIn(after), findings }
     })

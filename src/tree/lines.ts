@@ -7,7 +7,8 @@ export interface Position {
 
 /** Turns offsets into lines and columns, both counted from 1. Columns are UTF-16 units. */
 export class Lines {
-  private readonly starts = [0]
+  /** Where each line starts. */
+  readonly starts = [0]
 
   constructor(private readonly text: string) {
     // Searching for one character is several times quicker than an expression.

@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { unique } from '../common/collections.js'
 import { LANGUAGE_CODE } from '../formats/language.js'
 import { isSourceOrTable } from '../project/file-facts.js'
 import { SlowPatternError } from '../project/lookups/patterns.js'
@@ -12,6 +13,7 @@ import { causeOf, type Tree } from '../tree/tree.js'
 import { CannotRun, NothingToCheck } from './cannot-run.js'
 import type { Config } from './config-schema.js'
 import { loadConfig } from './config.js'
+import { Locator } from './locator.js'
 import type { Options } from './options.js'
 import { prefixInRepository } from './repository.js'
 
@@ -63,6 +65,21 @@ export async function openTree(
   } catch (error) {
     throw error instanceof SlowPatternError ? new CannotRun(error.message) : error
   }
+}
+
+/** The project as it would be with these files' bytes. The other files are not read again. */
+export async function openWithFiles(
+  opened: OpenedProject,
+  files: ReadonlyMap<string, Buffer>,
+): Promise<OpenedProject> {
+  if (files.size === 0) return opened
+  const known = new Locator(opened.project.files)
+  const tree: Tree = {
+    paths: unique([...opened.tree.paths, ...files.keys()]).sort(),
+    closedFolders: opened.tree.closedFolders,
+    read: (path) => files.get(path) ?? opened.tree.read(path),
+  }
+  return openTree({ ...opened, tree }, (path) => (files.has(path) ? undefined : known.factsOf(path)))
 }
 
 export function assertFolder(path: string): void {

@@ -1,4 +1,4 @@
-import { type OpenedProject, openTree } from '../check/open-project.js'
+import { type OpenedProject, openWithFiles } from '../check/open-project.js'
 import { UnsafeEdit } from '../formats/table-edit.js'
 import { causeOf, type Tree } from '../tree/tree.js'
 import { type FileChange, isRealChange } from '../write/changes.js'
@@ -12,25 +12,21 @@ export class Workspace {
   private readonly done = new Map<string, string[]>()
   /** Edited since `current` was read. */
   private readonly unread = new Set<string>()
-  private readonly tree: Tree
+  private readonly disk: Tree
 
   constructor(
     private current: OpenedProject,
     refusals: ReadonlyMap<string, string>,
   ) {
-    const disk = current.tree
-    const { paths, closedFolders } = disk
-    this.tree = { paths, closedFolders, read: (path) => this.drafts.get(path)?.after ?? disk.read(path) }
+    this.disk = current.tree
     this.refusals = new Map(refusals)
   }
 
   /** The project as it would be, were the edits written. */
   async opened(): Promise<OpenedProject> {
-    if (this.unread.size === 0) return this.current
-    const known = new Map(this.current.project.files.map((facts) => [facts.path, facts]))
-    for (const path of this.unread) known.delete(path)
+    const files = new Map(Array.from(this.unread, (path) => [path, this.read(path)]))
     this.unread.clear()
-    this.current = await openTree({ ...this.current, tree: this.tree }, (path) => known.get(path))
+    this.current = await openWithFiles(this.current, files)
     return this.current
   }
 
@@ -67,7 +63,7 @@ export class Workspace {
 
   private read(path: string): Buffer {
     try {
-      return this.tree.read(path)
+      return this.drafts.get(path)?.after ?? this.disk.read(path)
     } catch (error) {
       throw new UnsafeEdit(`it cannot be read (${causeOf(error)})`)
     }

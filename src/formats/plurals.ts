@@ -43,7 +43,8 @@ export function withPluralForms(model: Value | undefined, forms: ReadonlyMap<str
   return { ...template, variables }
 }
 
-function soleVariableOf(
+/** The variable that is a value's whole format, as in most entries of a `.stringsdict`. */
+export function soleVariableOf(
   template: Value | undefined,
 ): { template: Template; name: string; variable: Variable } | undefined {
   if (typeof template !== 'object' || template.kind !== 'template') return undefined

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { NothingToCheck } from '../check/cannot-run.js'
 import { loadConfig } from '../check/config.js'
-import { type OpenedProject, openProject, openTree } from '../check/open-project.js'
+import { type OpenedProject, openProject, openTree, openWithFiles } from '../check/open-project.js'
 import type { Options } from '../check/options.js'
 import { BASE_LANGUAGE, normalizeLanguage } from '../formats/language.js'
 import { planGenerated } from '../generate/plan.js'
@@ -81,7 +81,7 @@ export async function planImport(options: ImportOptions): Promise<ImportPlan> {
   const context = { sheet, config, remarks, prune: options.prune ?? false }
   const merged = Array.from(wanted, ([table, keys]) => changeOf(table, keys, names, context))
   const changes = await fileChangesOf(merged, opened, remarks)
-  const after = await withChanges(opened, changes)
+  const after = await openWithFiles(opened, new Map(changes.map(({ path, after }) => [path, after])))
   const tablesAfter = new Map(after.project.tables.map((table) => [pathOfTable(table), table]))
   const imported = merged.flatMap((change) => {
     const table = tablesAfter.get(pathOfTable(change.table.table))
@@ -144,19 +144,6 @@ function sourceLanguageOf({ options, config, project }: OpenedProject, { languag
   return normalizeLanguage(
     options.sourceLanguage ?? config['source-language'] ?? project.tables[0]?.sourceLanguage ?? likeliest,
   )
-}
-
-/** The project as it will be once the changes are written. */
-async function withChanges(opened: OpenedProject, changes: readonly FileChange[]): Promise<OpenedProject> {
-  if (changes.length === 0) return opened
-  const changed = new Map(changes.map(({ path, after }) => [path, after]))
-  const facts = new Map(opened.project.files.map((file) => [file.path, file]))
-  const tree = {
-    paths: [...new Set([...opened.tree.paths, ...changed.keys()])].sort(),
-    closedFolders: opened.tree.closedFolders,
-    read: (path: string) => changed.get(path) ?? opened.tree.read(path),
-  }
-  return openTree({ ...opened, tree }, (path) => (changed.has(path) ? undefined : facts.get(path)))
 }
 
 function tallyOf(changes: readonly TableChange[]): ImportPlan['tally'] {

@@ -1,5 +1,5 @@
-import { PLURAL_CATEGORIES, pluralFormsOf, rankOf } from '../formats/plurals.js'
-import type { Choice, Template, Value, Variable } from '../formats/table-content.js'
+import { PLURAL_CATEGORIES, pluralFormsOf, rankOf, soleVariableOf } from '../formats/plurals.js'
+import type { Choice, Template, Value } from '../formats/table-content.js'
 
 /** The name of the form that is an entry's plain text, or the sentence around its variables. */
 export const TEXT = ''
@@ -11,7 +11,6 @@ export const TEXT = ''
 export type Wording<Text = string> = ReadonlyMap<string, Text>
 
 export const VARIABLE_NAME = /^\w+$/
-const LONE_VARIABLE = /^%(?:\d+\$)?#@(\w+)@$/
 
 export function formName(variable: string | undefined, category: string): string {
   return variable === undefined ? category : `${variable}: ${category}`
@@ -42,14 +41,10 @@ export function wordingOf(value: Value): Wording | undefined {
   return wording
 }
 
-/** The variable that is a whole value, as in most entries of a `.stringsdict`. */
-export function loneVariableOf(
-  value: Value | undefined,
-): { template: Template; name: string; variable: Variable } | undefined {
-  if (typeof value !== 'object' || value.kind !== 'template' || value.variables.size !== 1) return undefined
-  const name = LONE_VARIABLE.exec(value.format)?.[1] ?? ''
-  const variable = value.variables.get(name)
-  return variable && { template: value, name, variable }
+/** A sole variable that a sheet can leave unnamed, because its forms name no other. */
+export function loneVariableOf(value: Value | undefined): ReturnType<typeof soleVariableOf> {
+  const sole = soleVariableOf(value)
+  return sole?.template.variables.size === 1 && VARIABLE_NAME.test(sole.name) ? sole : undefined
 }
 
 /** The forms of `earlier`, with `texts` in their place or added, in the usual order if any is added. */

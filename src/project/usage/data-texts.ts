@@ -2,9 +2,12 @@ import { unescapeXml } from '../../formats/xml-text.js'
 import { imageStem } from '../assets/collect.js'
 import { remembered } from '../../common/collections.js'
 
-/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. An interface's geometry has none. */
+/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
 const VALUE =
-  /(?:<(?:rect|constraint|autoresizingMask) [^<>]{0,500}>\s*){1,99}|"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/gm
+  /"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/
+/** Most of a storyboard or xib, which is taken in runs since it names nothing. */
+const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/
+const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm')
 const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/
 
 /** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
@@ -20,7 +23,7 @@ export function namesInData(names: ReadonlySet<string>, files: readonly { text: 
 
 const valuesIn = remembered(({ text }: { text: string }): string[] => {
   // All matches at once cost far less than each with its groups.
-  const values = Array.from(new Set(text.match(VALUE)), unwrapped)
+  const values = Array.from(new Set(text.match(PIECE)), unwrapped)
   const respelled = values
     .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
     .flatMap((value) => [

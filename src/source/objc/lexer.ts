@@ -3,7 +3,7 @@ import { hashOfName } from '../syntax.js'
 import { Char, Gap, openerOf, Token } from '../tokens.js'
 import { importedLength } from './names.js'
 
-const INCLUSION = /#(?:import|include) [<"][^\n\r\\]*(?=[\n\r])/y
+const INCLUSION = /#[ \t]*(?:import|include)[ \t]*(?:"[^"\n\r]*"|<[^<>\n\r]*>)/y
 const DIRECTIVE = /#[ \t]*(\w*)([^\n\r]*)/y
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)/gm
 const CHARACTER = /'(?:[^'\\\n\r]|\\.){1,8}'/y

@@ -1,6 +1,6 @@
+import { groupBy, unique } from '../common/collections.js'
 import type { Membership } from '../project/bundles/membership.js'
 import type { Target } from '../project/bundles/target.js'
-import { groupBy, unique } from '../common/collections.js'
 import type { Attempt } from '../project/lookups/attempt.js'
 import { keysFitting } from '../project/lookups/key.js'
 import type { Lookup, Outcome } from '../project/lookups/lookup.js'

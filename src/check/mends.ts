@@ -1,6 +1,6 @@
+import { groupBy } from '../common/collections.js'
 import type { TextEdit } from '../formats/table-content.js'
 import { applyEdits } from '../formats/text-edits.js'
-import { groupBy } from '../common/collections.js'
 import type { Lookup } from '../project/lookups/lookup.js'
 import type { Place } from '../project/lookups/request.js'
 import type { Project } from '../project/project.js'

@@ -28,7 +28,3 @@ export function normalizeLanguage(name: string): string {
 export function primaryLanguage(language: string): string {
   return language.replace(/-.*/, '')
 }
-
-export function isAscii(text: string): boolean {
-  return !/[\x80-\uFFFF]/.test(text)
-}

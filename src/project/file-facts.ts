@@ -1,6 +1,6 @@
+import { isAscii } from '../common/ascii.js'
 import { interfaceFault } from '../formats/interface-file.js'
 import { readJson } from '../formats/json.js'
-import { isAscii } from '../formats/language.js'
 import { isBinaryPlist, readBinaryTable, readTextTable } from '../formats/plist-table.js'
 import { type Fault, type Span, unreadableContent } from '../formats/table-content.js'
 import { readXcodeProject, type XcodeProject } from '../formats/xcode-project.js'

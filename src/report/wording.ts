@@ -2,7 +2,7 @@ import type { Report, Summary } from '../check/report.js'
 import type { Severity } from '../rules/rule.js'
 import type { Rest } from './selection.js'
 
-/** `12,345`. `toLocaleString` would first load its data, which takes as long as the whole report. */
+/** `12,345`. `toLocaleString` is slow to start. */
 export function figure(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 }

@@ -1,6 +1,6 @@
+import { groupBy } from '../common/collections.js'
 import { BASE_LANGUAGE } from '../formats/language.js'
 import { type Entry, type Value, valueOf } from '../formats/table-content.js'
-import { groupBy } from '../common/collections.js'
 import { isIdentifier } from '../project/tables/identifiers.js'
 import type { TableFile } from '../project/tables/table-file.js'
 import type { Table } from '../project/tables/table.js'

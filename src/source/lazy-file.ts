@@ -80,9 +80,9 @@ export class LazyFile implements SourceFile {
       if (tokens.length === 0 || token > (tokens[tokens.length - 1] ?? 0)) tokens.push(token)
     }
     this.sections.forEach((section) => {
-      if (section.names) return section.names.forEach(add)
-      this.parse(section)
-      for (const token of this.parsed.declarations.keys()) add(token)
+      if (!section.names) this.parse(section)
+      const names = section.names ?? [...this.parsed.declarations.keys()]
+      names.forEach(add)
     })
     return tokens
   }

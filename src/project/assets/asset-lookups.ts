@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
+import { flatMap, remembered } from '../../common/collections.js'
 import { assetsIn } from '../../formats/interface-file.js'
 import { literalText, type Parameter, type Reference, type SourceFile } from '../../source/syntax.js'
 
-import { flatMap, remembered } from '../../common/collections.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 
 import { type Key, keysFitting, patternKey } from '../lookups/key.js'

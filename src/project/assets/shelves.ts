@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
+import { groupBy } from '../../common/collections.js'
 import type { Membership } from '../bundles/membership.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { groupBy } from '../../common/collections.js'
 import type { Asset, AssetKind } from './asset.js'
 
 /** The kinds of lookup, which stand where a string's lookup has a table. */

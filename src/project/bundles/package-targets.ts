@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import { type Expression, literalText, type Reference, type SourceFile } from '../../source/syntax.js'
 import { groupBy } from '../../common/collections.js'
+import { type Expression, literalText, type Reference, type SourceFile } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { NameIndex } from '../symbols/name-index.js'
 import type { Target } from './target.js'

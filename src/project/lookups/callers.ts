@@ -1,5 +1,5 @@
-import type { Declaration, Reference } from '../../source/syntax.js'
 import { cached } from '../../common/collections.js'
+import type { Declaration, Reference } from '../../source/syntax.js'
 import type { Resolver } from '../symbols/resolver.js'
 
 /** A call that may be one of `wrapper`. */

@@ -1,5 +1,5 @@
-import type { Expression, Reference, SourceFile } from '../../source/syntax.js'
 import { flatMap, unique } from '../../common/collections.js'
+import type { Expression, Reference, SourceFile } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { enclosing } from '../symbols/declarations.js'
 import type { TokenTest } from '../symbols/name-index.js'

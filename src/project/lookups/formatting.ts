@@ -1,3 +1,4 @@
+import { cached, flatMap } from '../../common/collections.js'
 import {
   type Declaration,
   type Expression,
@@ -6,7 +7,6 @@ import {
   type Reference,
   UNKNOWN,
 } from '../../source/syntax.js'
-import { cached, flatMap } from '../../common/collections.js'
 import { argumentLabelled, matchArguments } from '../symbols/arguments.js'
 import { memberAround, selfOf } from '../symbols/declarations.js'
 import type { TokenTest } from '../symbols/name-index.js'

@@ -1,5 +1,5 @@
-import type { Expression, Reference } from '../../source/syntax.js'
 import { flatMap } from '../../common/collections.js'
+import type { Expression, Reference } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import type { TokenTest } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'

@@ -1,8 +1,8 @@
-import { isAscii } from '../../formats/language.js'
-import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import { isAscii } from '../../common/ascii.js'
 import { startingWith } from '../../common/bisect.js'
-import type { Shelf } from '../bundles/shelf.js'
 import { cached, flatMap, remembered, unique } from '../../common/collections.js'
+import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import type { Shelf } from '../bundles/shelf.js'
 import type { Piece } from '../values/value.js'
 
 /** What a call asks for. */

@@ -1,5 +1,5 @@
-import { literalText, PREVIEW, type Reference } from '../../source/syntax.js'
 import { flatMap, groupBy, unique } from '../../common/collections.js'
+import { literalText, PREVIEW, type Reference } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { soundsLikeLocalization } from '../symbols/resolver.js'
 import { DEFAULT_TABLE } from '../tables/table.js'

@@ -1,5 +1,5 @@
-import type { Shelf } from '../bundles/shelf.js'
 import { remembered } from '../../common/collections.js'
+import type { Shelf } from '../bundles/shelf.js'
 import { foldedName } from './key.js'
 import type { Lookup } from './lookup.js'
 import { NearNames } from '../nearest.js'

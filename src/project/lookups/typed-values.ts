@@ -1,3 +1,4 @@
+import { unique } from '../../common/collections.js'
 import {
   type Declaration,
   type Expression,
@@ -5,7 +6,6 @@ import {
   plainReference,
   type Reference,
 } from '../../source/syntax.js'
-import { unique } from '../../common/collections.js'
 import { matchArguments } from '../symbols/arguments.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { type Context, contextOf } from '../symbols/type-table.js'

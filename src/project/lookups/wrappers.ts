@@ -1,5 +1,5 @@
-import { type Declaration, type Expression, isOperatorName, type Parameter } from '../../source/syntax.js'
 import { cached, flatMap, unique } from '../../common/collections.js'
+import { type Declaration, type Expression, isOperatorName, type Parameter } from '../../source/syntax.js'
 import { enclosing } from '../symbols/declarations.js'
 
 import { guardsAround } from '../values/conditions.js'

@@ -1,5 +1,5 @@
-import type { Declaration, Parameter, SourceFile } from '../../source/syntax.js'
 import { cached } from '../../common/collections.js'
+import type { Declaration, Parameter, SourceFile } from '../../source/syntax.js'
 
 const selves = new WeakMap<Declaration, Parameter>()
 

@@ -1,3 +1,4 @@
+import { cached, flatMap, memoized } from '../../common/collections.js'
 import type { Glance } from '../../source/glance.js'
 import {
   type Declaration,
@@ -7,7 +8,6 @@ import {
   type SourceFile,
   SUBSCRIPT,
 } from '../../source/syntax.js'
-import { cached, flatMap, memoized } from '../../common/collections.js'
 import { TokenChains } from './token-chains.js'
 
 export interface Occurrence {

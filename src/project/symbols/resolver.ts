@@ -1,5 +1,5 @@
-import { type Declaration, FUNCTION_TYPE, type Reference, SUBSCRIPT, UNKNOWN } from '../../source/syntax.js'
 import { cached, memoized, unique } from '../../common/collections.js'
+import { type Declaration, FUNCTION_TYPE, type Reference, SUBSCRIPT, UNKNOWN } from '../../source/syntax.js'
 import { matchArguments } from './arguments.js'
 import { isStatic, isTypeScope, isVisibleIn } from './declarations.js'
 import type { NameIndex } from './name-index.js'

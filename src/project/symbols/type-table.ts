@@ -1,5 +1,5 @@
-import { ARRAY_OF, type Declaration, type SourceFile } from '../../source/syntax.js'
 import { flatMap, groupBy, memoized, unique } from '../../common/collections.js'
+import { ARRAY_OF, type Declaration, type SourceFile } from '../../source/syntax.js'
 import { isTypeScope, isVisibleIn } from './declarations.js'
 import { memberwiseInitializer } from './memberwise.js'
 import type { NameIndex } from './name-index.js'

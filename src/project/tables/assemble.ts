@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
-import type { Membership } from '../bundles/membership.js'
 import { flatMap, groupBy, unique } from '../../common/collections.js'
+import type { Membership } from '../bundles/membership.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
 import { byKey, type TableFile } from './table-file.js'
 import type { Reader, Table } from './table.js'

@@ -1,5 +1,5 @@
-import { valueOf } from '../../formats/table-content.js'
 import { cached } from '../../common/collections.js'
+import { valueOf } from '../../formats/table-content.js'
 import type { Lookup } from '../lookups/lookup.js'
 import type { Table } from './table.js'
 import { entryIn, isBlank, keysToTranslate, sourceValueOf, translationOf } from './translations.js'

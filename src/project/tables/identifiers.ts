@@ -1,5 +1,5 @@
-import { KEY_SPECIFIER } from '../../formats/specifiers.js'
 import { cached } from '../../common/collections.js'
+import { KEY_SPECIFIER } from '../../formats/specifiers.js'
 import type { Table } from './table.js'
 
 type Shape = 'prose' | 'identifier' | 'address' | 'camel' | 'pascal' | 'capitals' | 'kebab'

@@ -1,10 +1,10 @@
 import { posix } from 'node:path'
+import { lazily, unique } from '../../common/collections.js'
 import { readCatalog } from '../../formats/catalog.js'
 import { type Block, blocksOf, commentText } from '../../formats/entry-comments.js'
 import { normalizeLanguage } from '../../formats/language.js'
 import type { Entry, TableContent } from '../../formats/table-content.js'
 import { Lines } from '../../tree/lines.js'
-import { lazily, unique } from '../../common/collections.js'
 import type { Content } from '../file-facts.js'
 import { byKey, type TableFile } from './table-file.js'
 

@@ -1,6 +1,6 @@
+import { remembered } from '../../common/collections.js'
 import { unescapeXml } from '../../formats/xml-text.js'
 import { imageStem } from '../assets/collect.js'
-import { remembered } from '../../common/collections.js'
 
 /** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
 const VALUE =

@@ -1,5 +1,5 @@
-import type { Declaration, SourceFile } from '../../source/syntax.js'
 import { cached, flatMap, lazily, remembered } from '../../common/collections.js'
+import type { Declaration, SourceFile } from '../../source/syntax.js'
 import { isStatic, isTypeScope } from '../symbols/declarations.js'
 import { NameIndex } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'

@@ -1,3 +1,4 @@
+import { cached, flatMap } from '../../common/collections.js'
 import {
   type Declaration,
   type Expression,
@@ -11,7 +12,6 @@ import {
   type Reference,
   type StringLiteral,
 } from '../../source/syntax.js'
-import { cached, flatMap } from '../../common/collections.js'
 import { matchArguments } from '../symbols/arguments.js'
 import { isStatic, isStoredProperty, memberAround, selfOf } from '../symbols/declarations.js'
 import type { Resolver } from '../symbols/resolver.js'

@@ -1,4 +1,4 @@
-import { isAscii } from '../../formats/language.js'
+import { isAscii } from '../../common/ascii.js'
 import { cached } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 

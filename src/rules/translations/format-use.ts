@@ -1,7 +1,7 @@
+import { cached, flatMap, remembered } from '../../common/collections.js'
 import { argumentsOf, formsOf } from '../../formats/forms.js'
 import { type ArgumentClass, isDeliberate } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
-import { cached, flatMap, remembered } from '../../common/collections.js'
 import type { Lookup } from '../../project/lookups/lookup.js'
 import type { Project } from '../../project/project.js'
 import type { Table } from '../../project/tables/table.js'

@@ -1,7 +1,7 @@
+import { cached } from '../../common/collections.js'
 import { formsOf } from '../../formats/forms.js'
 import { isDeliberate } from '../../formats/specifiers.js'
 import { type Entry, type Value, valueOf } from '../../formats/table-content.js'
-import { cached } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 import { isIdentifier } from '../../project/tables/identifiers.js'
 import type { TableFile } from '../../project/tables/table-file.js'

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Entry } from '../../formats/table-content.js'
 import { flatMap } from '../../common/collections.js'
+import type { Entry } from '../../formats/table-content.js'
 import type { Project } from '../../project/project.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'

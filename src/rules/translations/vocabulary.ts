@@ -1,6 +1,6 @@
-import { formsOf } from '../../formats/forms.js'
-import { isAscii } from '../../formats/language.js'
+import { isAscii } from '../../common/ascii.js'
 import { cached, memoized } from '../../common/collections.js'
+import { formsOf } from '../../formats/forms.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
 import { shouldTranslate } from '../../project/tables/translations.js'

@@ -1,7 +1,7 @@
 import { CannotRun } from '../../check/cannot-run.js'
 import type { SheetsConfig } from '../../check/sheets-schema.js'
-import { PLURAL_CATEGORIES } from '../../formats/plurals.js'
 import { cached } from '../../common/collections.js'
+import { PLURAL_CATEGORIES } from '../../formats/plurals.js'
 import { quoted } from '../../report/plain-text.js'
 import type { Remarks } from '../remarks.js'
 import { type Cell, cellName, isBlank, placeName, type Tab, unguarded, withLineFeeds } from '../tab.js'

@@ -1,0 +1,3 @@
+export function isAscii(text: string): boolean {
+  return !/[\x80-\uFFFF]/.test(text)
+}

@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   compareWithBase: () => (/* binding */ compareWithBase)
 });
 
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __webpack_require__(7783);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/rules/invalid-file.js
 var invalid_file = __webpack_require__(810);
 // EXTERNAL MODULE: ./build/rules/message.js
@@ -23,8 +23,8 @@ var message = __webpack_require__(8219);
 var cannot_run = __webpack_require__(6380);
 // EXTERNAL MODULE: ./build/check/locator.js
 var locator = __webpack_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 51 modules
-var open_project = __webpack_require__(2098);
+// EXTERNAL MODULE: ./build/check/open-project.js + 52 modules
+var open_project = __webpack_require__(1596);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __webpack_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -362,8 +362,8 @@ function textAround({ problem: { place } }, locator) {
     return /[\p{L}\p{N}]/u.test(line) ? line : undefined;
 }
 
-// EXTERNAL MODULE: ./build/project/file-facts.js + 36 modules
-var file_facts = __webpack_require__(8012);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 34 modules
+var file_facts = __webpack_require__(1226);
 // EXTERNAL MODULE: ./build/tree/commits.js
 var commits = __webpack_require__(5975);
 // EXTERNAL MODULE: ./build/tree/exclusions.js
@@ -467,7 +467,8 @@ async function openBase(head, commit) {
 function changedFiles(head, tree) {
     const present = new Set(head.tree.paths);
     const read = new Set(head.project.files.map(({ path }) => path));
-    const bytesNow = (path) => present.has(path) ? (0,tree_tree/* tryRead */.o_)(head.tree, path) : undefined;
+    const scratch = (0,tree_tree/* scratchBuffer */.D2)();
+    const bytesNow = (path) => present.has(path) ? (0,tree_tree/* tryRead */.o_)(head.tree, path, scratch) : undefined;
     const doubtful = tree.paths.filter((path) => {
         if (!(0,file_facts/* kindOf */.I)(path) || (present.has(path) && !read.has(path)))
             return false;

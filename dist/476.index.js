@@ -108,8 +108,8 @@ function pathInside(written) {
 
 // EXTERNAL MODULE: ./build/tree/decode.js
 var decode = __webpack_require__(9223);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 36 modules
-var file_facts = __webpack_require__(8012);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 34 modules
+var file_facts = __webpack_require__(1226);
 // EXTERNAL MODULE: ./build/tree/lines.js
 var lines = __webpack_require__(6238);
 // EXTERNAL MODULE: ./build/formats/specifiers.js
@@ -189,8 +189,8 @@ function flattened(forms, parent, variable) {
     return text + form.text.slice(end);
 }
 
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __webpack_require__(7783);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/formats/key-order.js
 var key_order = __webpack_require__(8893);
 ;// CONCATENATED MODULE: ./build/generate/distinct-names.js

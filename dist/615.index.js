@@ -14,6 +14,8 @@ export const modules = {
 
 
 
+const DICTIONARY_TAG = '<dict>';
+const PLAIN_MEMBER = /\s*<key>([^<&]*)<\/key>\s*<string>([^<]*)<\/string>/y;
 const TEXT_ELEMENTS = ['key', 'string', 'integer', 'real', 'date', 'data', 'true', 'false'];
 /**
  * Apple's reader allows much that XML forbids, such as `--` in a comment, so a conforming parser would
@@ -23,13 +25,16 @@ function readXmlPlist(text) {
     const builder = new PlistBuilder(text);
     const ignore = () => undefined;
     let opened = '';
+    /** How much of the text the tokenizer was spared, which its offsets lack. */
+    let skipped = 0;
+    const slice = (start, end) => text.slice(start + skipped, end + skipped);
     const callbacks = {
-        onopentagname: (start, end) => builder.open((opened = text.slice(start, end)), start - 1),
-        onselfclosingtag: (end) => builder.close(opened, end),
-        onclosetag: (start, end) => builder.close(text.slice(start, end), start - 2),
-        ontext: (start, end) => builder.addText(start, end),
-        oncdata: (start, end, endOffset) => builder.append(text.slice(start, end - endOffset), start),
-        oncomment: (start, end) => builder.comments.push({ start: start - '<!--'.length, end: end + 1 }),
+        onopentagname: (start, end) => builder.open((opened = slice(start, end)), start + skipped - 1),
+        onselfclosingtag: (end) => builder.close(opened, end + skipped),
+        onclosetag: (start, end) => builder.close(slice(start, end), start + skipped - 2),
+        ontext: (start, end) => builder.addText(start + skipped, end + skipped),
+        oncdata: (start, end, endOffset) => builder.append(slice(start, end - endOffset), start + skipped),
+        oncomment: (start, end) => builder.comments.push({ start: start + skipped - '<!--'.length, end: end + skipped + 1 }),
         onattribdata: ignore,
         onattribentity: ignore,
         onattribend: ignore,
@@ -41,7 +46,11 @@ function readXmlPlist(text) {
         ontextentity: ignore,
     };
     const tokenizer = new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Tokenizer */ ._F({ xmlMode: true, decodeEntities: false }, callbacks);
-    tokenizer.write(text);
+    const rootStart = text.indexOf(DICTIONARY_TAG);
+    const headEnd = rootStart < 0 ? 0 : rootStart + DICTIONARY_TAG.length;
+    tokenizer.write(text.slice(0, headEnd));
+    skipped = builder.addPlainMembers(rootStart);
+    tokenizer.write(text.slice(headEnd + skipped));
     tokenizer.end();
     return builder.finish();
 }
@@ -81,6 +90,26 @@ class PlistBuilder {
             this.fail(offset, 'The last key has no value');
         if (element)
             this.attach(element, this.text.indexOf('>', offset) + 1);
+    }
+    /** Most tables are one long run of keys and strings, which needs no tokenizer. Returns the run's length. */
+    addPlainMembers(dictionaryStart) {
+        const { text } = this;
+        const element = this.stack.at(-1);
+        if (this.isDone || element?.offset !== dictionaryStart || !(element.value instanceof Map))
+            return 0;
+        const members = (element.members ??= []);
+        const start = dictionaryStart + DICTIONARY_TAG.length;
+        let end = (PLAIN_MEMBER.lastIndex = start);
+        for (let match; (match = PLAIN_MEMBER.exec(text));) {
+            const { 1: key = '', 2: raw = '' } = match;
+            const offset = text.indexOf('<', end);
+            end = PLAIN_MEMBER.lastIndex;
+            const textStart = end - '</string>'.length - raw.length;
+            const value = raw.includes('&') ? this.unescape(raw, textStart) : raw;
+            element.value.set(key, value);
+            members.push({ key, value, offset, valueStart: textStart - '<string>'.length, valueEnd: end });
+        }
+        return end - start;
     }
     addText(start, end) {
         const raw = this.text.slice(start, end);

@@ -21,12 +21,12 @@ var tree_tree = __webpack_require__(2581);
 var external_node_crypto_ = __webpack_require__(7598);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/formats/json.js
 var json = __webpack_require__(4441);
 // EXTERNAL MODULE: ./build/formats/table-content.js
 var table_content = __webpack_require__(8711);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __webpack_require__(7783);
 // EXTERNAL MODULE: ./build/tree/decode.js
 var decode = __webpack_require__(9223);
 ;// CONCATENATED MODULE: ./build/sheets/stored-file.js

@@ -31584,10 +31584,10 @@ __nccwpck_require__.d(__webpack_exports__, {
 var no_base = __nccwpck_require__(7294);
 // EXTERNAL MODULE: ./build/check/cannot-run.js
 var cannot_run = __nccwpck_require__(6380);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/formats/table-content.js
 var table_content = __nccwpck_require__(8711);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
 // EXTERNAL MODULE: ./build/project/tables/translations.js
 var translations = __nccwpck_require__(1004);
 ;// CONCATENATED MODULE: ./build/project/tables/coverage.js
@@ -31626,8 +31626,8 @@ var rule = __nccwpck_require__(6616);
 var check_findings = __nccwpck_require__(1069);
 // EXTERNAL MODULE: ./build/check/locator.js
 var check_locator = __nccwpck_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 51 modules
-var open_project = __nccwpck_require__(2098);
+// EXTERNAL MODULE: ./build/check/open-project.js + 52 modules
+var open_project = __nccwpck_require__(1596);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __nccwpck_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -31635,6 +31635,7 @@ var rule_context = __nccwpck_require__(9519);
 // EXTERNAL MODULE: ./build/check/suppressions.js
 var check_suppressions = __nccwpck_require__(3291);
 ;// CONCATENATED MODULE: ./build/check/check.js
+
 
 
 
@@ -31679,7 +31680,7 @@ async function check(options, failOn, findStaleFiles, base) {
 function summarize(findings, { project: { lookups }, config }, locator) {
     const suppressions = new check_suppressions/* Suppressions */.J(locator, config);
     const countOf = (severity) => findings.filter((each) => each.severity === severity).length;
-    const countKeys = (items) => new Set(items.map(({ table, key }) => JSON.stringify([table, key]))).size;
+    const countKeys = (items) => [...(0,collections/* groupBy */.$z)(items, ({ table }) => table).values()].reduce((sum, own) => sum + new Set(own.map(({ key }) => key)).size, 0);
     const checked = lookups.filter(({ outcome }) => outcome.kind !== 'undetermined');
     const undetermined = lookups.filter((lookup) => lookup.outcome.kind === 'undetermined' && !suppressions.covers(dynamic_key/* dynamicKey */.N, (0,rule/* aboutKey */.N)(lookup)));
     return {
@@ -35533,26 +35534,31 @@ async function readConfig(name, read) {
 
 function findingOf(found, locator) {
     const { place, message, key, table, suggestion, languages = [] } = found.problem;
-    const location = locator.locate(place);
+    const lines = locator.linesOf(place.path);
+    const { line, column } = lines.positionOf(place.start);
     return {
         rule: found.rule.name,
         severity: (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .xJ)(found),
-        ...location,
+        file: place.path,
+        line,
+        column,
         message,
         key,
         table,
         languages,
         suggestion,
-        sourceLine: locator.linesOf(place.path).textOf(location.line),
+        sourceLine: lines.textOf(line),
         length: place.end - place.start,
     };
 }
 function byPlace(a, b) {
-    const subjectOf = ({ rule, table, key, languages }) => JSON.stringify([rule, table, key, languages]);
-    return ((0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.file, b.file) ||
+    return ((a.file === b.file ? 0 : (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.file, b.file)) ||
         a.line - b.line ||
         a.column - b.column ||
         (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(subjectOf(a), subjectOf(b)));
+}
+function subjectOf({ rule, table, key, languages }) {
+    return JSON.stringify([rule, table, key, languages]);
 }
 
 
@@ -35564,32 +35570,30 @@ function byPlace(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ Locator)
 /* harmony export */ });
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
 /* harmony import */ var _tree_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6238);
 
 
 /** Turns offsets into lines. Only the files that are asked about are ever split. */
 class Locator {
     files;
-    lines = new Map();
+    linesOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((path) => new _tree_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(this.factsOf(path)?.text ?? ''));
     constructor(files) {
         this.files = new Map(files.map((file) => [file.path, file]));
     }
     factsOf(path) {
         return this.files.get(path);
     }
-    linesOf(path) {
-        return (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(this.lines, path, () => new _tree_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(this.factsOf(path)?.text ?? ''));
-    }
     locate({ path, start }) {
-        return { file: path, ...this.linesOf(path).positionOf(start) };
+        const { line, column } = this.linesOf(path).positionOf(start);
+        return { file: path, line, column };
     }
 }
 
 
 /***/ }),
 
-/***/ 2098:
+/***/ 1596:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35600,14 +35604,16 @@ __nccwpck_require__.d(__webpack_exports__, {
   rB: () => (/* binding */ openTree)
 });
 
+// UNUSED EXPORTS: openWithFiles
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/formats/language.js
 var formats_language = __nccwpck_require__(6897);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 36 modules
-var file_facts = __nccwpck_require__(8012);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 34 modules
+var file_facts = __nccwpck_require__(1226);
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 // EXTERNAL MODULE: ./build/project/tables/table.js
@@ -35640,7 +35646,7 @@ function plainRequest(place, key) {
 }
 /** Equal for the keys that one call makes from one argument. */
 function placeOfArgument({ call, literal }) {
-    return `${idOf(call)} ${idOf(literal)}`;
+    return `${idOf(call)} ${literal?.path === call.path ? literal.start : idOf(literal)}`;
 }
 function idOf(place) {
     return place ? `${place.path}:${place.start}` : '';
@@ -35681,10 +35687,12 @@ function matchesIn({ path, text, comments }, regex) {
     });
 }
 
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
+// EXTERNAL MODULE: ./build/tree/tree.js
+var tree_tree = __nccwpck_require__(2581);
 // EXTERNAL MODULE: ./build/project/assets/collect.js
 var collect = __nccwpck_require__(4296);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
 ;// CONCATENATED MODULE: ./build/project/assets/shelves.js
 
 
@@ -35716,6 +35724,8 @@ function namesOf({ name, kind, path }) {
     return kind === 'file' ? [name, name + external_node_path_.posix.extname(path)] : [name];
 }
 
+// EXTERNAL MODULE: ./build/common/bisect.js
+var bisect = __nccwpck_require__(1328);
 ;// CONCATENATED MODULE: ./build/project/bundles/membership.js
 
 /** Which targets hold a file, and which apps run a library's code. */
@@ -35723,10 +35733,7 @@ class Membership {
     targets;
     /** For each path that a target names, whether it includes or excludes it. */
     claims = new Map();
-    holders = new Map();
-    asked = new Map();
     lists = new Map();
-    dependents = new Map();
     constructor(targets) {
         this.targets = targets;
         for (const target of targets) {
@@ -35738,23 +35745,19 @@ class Membership {
         }
     }
     /** Files with the same targets get the same list. */
-    targetsOf(path) {
-        return (0,collections/* cached */.PO)(this.asked, path, () => this.holdersOf(normalized(path)));
-    }
+    targetsOf = (0,collections/* memoized */.x)((path) => this.holdersOf(normalized(path)));
     /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
-    dependentsOf(library) {
-        return (0,collections/* cached */.PO)(this.dependents, library, () => {
-            const found = new Set([library]);
-            for (const each of found) {
-                if (each.kind === 'app')
-                    continue;
-                for (const other of this.targets)
-                    if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
-                        found.add(other);
-            }
-            return [...found].slice(1);
-        });
-    }
+    dependentsOf = (0,collections/* memoized */.x)((library) => {
+        const found = new Set([library]);
+        for (const each of found) {
+            if (each.kind === 'app')
+                continue;
+            for (const other of this.targets)
+                if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
+                    found.add(other);
+        }
+        return [...found].slice(1);
+    });
     /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
     hostsOf(target) {
         if (target.kind === 'app')
@@ -35762,17 +35765,15 @@ class Membership {
         const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
         return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
     }
-    holdersOf(path) {
-        return (0,collections/* cached */.PO)(this.holders, path, () => {
-            const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
-            const inherited = folder === path ? [] : this.holdersOf(folder);
-            const claims = this.claims.get(path);
-            if (!claims)
-                return inherited;
-            const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
-            return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
-        });
-    }
+    holdersOf = (0,collections/* memoized */.x)((path) => {
+        const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
+        const inherited = folder === path ? [] : this.holdersOf(folder);
+        const claims = this.claims.get(path);
+        if (!claims)
+            return inherited;
+        const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
+        return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
+    });
 }
 /** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
 function normalized(path) {
@@ -35827,87 +35828,101 @@ function canTake({ type = '' }, value) {
     return !(isOtherLiteral && type === 'String');
 }
 
-// EXTERNAL MODULE: ./build/source/bisect.js
-var bisect = __nccwpck_require__(7004);
+;// CONCATENATED MODULE: ./build/project/symbols/token-chains.js
+
+/** Some tokens of many files, in chains by the hash of their names. Each chain runs in source order. */
+class TokenChains {
+    files;
+    chosen;
+    heads;
+    /** By entry, which count from 1: the next one in its chain. */
+    next;
+    firstEntries;
+    /** `chosen` has the tokens of each file, ascending. Without it, all are. */
+    constructor(files, chosen) {
+        this.files = files;
+        this.chosen = chosen;
+        this.firstEntries = new Int32Array(files.length + 1);
+        let size = 1;
+        files.forEach(({ glance }, index) => {
+            this.firstEntries[index] = size;
+            size += (chosen?.[index] ?? glance.nameHashes).length;
+        });
+        this.firstEntries[files.length] = size;
+        this.heads = new Int32Array(2 ** Math.ceil(Math.log2(16 + (chosen ? size * 2 : size / 8))));
+        this.next = new Int32Array(size);
+        for (let index = files.length - 1; index >= 0; index--)
+            this.add(index);
+    }
+    forEach(hash, visit) {
+        const { files, chosen, heads, next, firstEntries } = this;
+        let index = 0;
+        for (let entry = heads[hash & (heads.length - 1)] ?? 0; entry; entry = next[entry] ?? 0) {
+            if (entry >= (firstEntries[index + 1] ?? 0))
+                index = (0,bisect/* countUpTo */.MJ)(firstEntries, entry) - 1;
+            const file = files[index];
+            const place = entry - (firstEntries[index] ?? 0);
+            const token = chosen ? (chosen[index]?.[place] ?? 0) : place;
+            if (file?.glance.nameHashes[token] === hash)
+                visit(file, token);
+        }
+    }
+    add(index) {
+        const { heads, next } = this;
+        const hashes = this.files[index]?.glance.nameHashes;
+        const tokens = this.chosen?.[index];
+        if (!hashes)
+            return;
+        const first = this.firstEntries[index] ?? 0;
+        const mask = heads.length - 1;
+        for (let place = (tokens ?? hashes).length - 1; place >= 0; place--) {
+            const hash = hashes[tokens ? (tokens[place] ?? 0) : place];
+            if (!hash)
+                continue;
+            next[first + place] = heads[hash & mask] ?? 0;
+            heads[hash & mask] = first + place;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/project/symbols/name-index.js
 
 
 
-/** The tokens of all files, numbered from 1, in chains by the hash of their names. */
-class Chains {
-    heads;
-    next;
-    constructor(size) {
-        this.heads = new Int32Array(2 ** Math.ceil(Math.log2(16 + size / 8)));
-        this.next = new Int32Array(size);
-    }
-    /** Adds the names of one file, or those at some of its tokens, which must ascend. */
-    add(first, hashes, tokens) {
-        const { heads, next } = this;
-        const mask = heads.length - 1;
-        const { length } = tokens ?? hashes;
-        for (let index = 0, last = -1; index < length; index++) {
-            const token = tokens ? (tokens[index] ?? 0) : index;
-            const hash = hashes[token];
-            if (!hash || token <= last)
-                continue;
-            next[first + token] = heads[hash & mask] ?? 0;
-            heads[hash & mask] = first + token;
-            last = token;
-        }
-    }
-    numbersOf(hash) {
-        const numbers = [];
-        for (let number = this.heads[hash & (this.heads.length - 1)]; number; number = this.next[number])
-            numbers.push(number);
-        return numbers.reverse();
-    }
-}
 /** Finds where a name stands, so that only the code around the names of interest is ever parsed. */
 class NameIndex {
     files;
     names;
     declaring;
-    firstTokens = [];
-    occurrences = new Map();
-    calls = new Map();
-    references = new Map();
-    mentioning = new Map();
-    declarations = new Map();
+    labelled = new Map();
     constructor(files) {
         this.files = files;
-        const size = files.reduce((sum, file) => sum + file.glance.nameHashes.length, 1);
-        this.names = new Chains(size);
-        this.declaring = new Chains(size);
-        let first = 1;
-        for (const file of files) {
-            this.firstTokens.push(first);
-            this.add(file, first);
-            first += file.glance.nameHashes.length;
-        }
+        this.names = new TokenChains(files);
+        this.declaring = new TokenChains(files, files.map((file) => file.declaringTokens()));
     }
-    referencesTo(name) {
-        return (0,collections/* cached */.PO)(this.references, name, () => {
-            if (name !== syntax/* SUBSCRIPT */.M0 && !(0,syntax/* isOperatorName */.YC)(name))
-                return this.referencesWhere(name, () => true);
-            return this.filesSpelling(name === syntax/* SUBSCRIPT */.M0 ? '[' : name).flatMap((file) => file.unnamedReferences().filter((each) => each.name === name));
-        });
-    }
+    referencesTo = (0,collections/* memoized */.x)((name) => {
+        if (name !== syntax/* SUBSCRIPT */.M0 && !(0,syntax/* isOperatorName */.YC)(name))
+            return this.referencesWhere(name, () => true);
+        return this.filesSpelling(name === syntax/* SUBSCRIPT */.M0 ? '[' : name).flatMap((file) => file.unnamedReferences().filter((each) => each.name === name));
+    });
     referencesWhere(name, test) {
         return referencesAmong(this.occurrencesOf(name), name, test);
     }
     callsWhere(name, test, files) {
-        const calls = (0,collections/* cached */.PO)(this.calls, name, () => this.found(this.names, name).filter(({ file, token }) => file.glance.mayBeCalled(token)));
+        const calls = this.possibleCalls(name);
         return referencesAmong(files ? calls.filter(({ file }) => files.has(file)) : calls, name, test).filter((each) => each.arguments);
     }
     /** The calls that may have this label. */
     callsTo(name, label, files) {
-        return this.callsWhere(name, (glance, token) => glance.mayHaveLabel(token, label), files);
+        const test = (glance, token) => glance.mayHaveLabel(token, label);
+        if (files)
+            return this.callsWhere(name, test, files);
+        return (0,collections/* cached */.PO)(this.labelled, `${name} ${label ?? ''}`, () => this.callsWhere(name, test));
     }
     /** Those that are written as `qualifier.name`. */
     qualifiedReferences(qualifier, name) {
         const hash = (0,syntax/* hashOfName */.V9)(name);
-        return this.occurrencesOf(qualifier).flatMap(({ file, token }) => {
+        return (0,collections/* flatMap */.qI)(this.occurrencesOf(qualifier), ({ file, token }) => {
             const next = token + (file.language === 'objc' && file.glance.nameHashes[token + 1] ? 1 : 2);
             const reference = file.glance.nameHashes[next] === hash ? file.referenceAt(next) : undefined;
             const { receiver } = reference ?? {};
@@ -35917,44 +35932,27 @@ class NameIndex {
         });
     }
     /** An extension of `A.B` is found under `B`. */
-    declarationsNamed(name) {
-        return (0,collections/* cached */.PO)(this.declarations, name, () => {
-            const candidates = (0,syntax/* isOperatorName */.YC)(name)
-                ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
-                : this.found(this.declaring, name).flatMap(({ file, token }) => file.declarationAt(token) ?? []);
-            return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`));
-        });
-    }
-    filesMentioning(name) {
-        return (0,collections/* cached */.PO)(this.mentioning, name, () => new Set(this.occurrencesOf(name).map(({ file }) => file)));
-    }
+    declarationsNamed = (0,collections/* memoized */.x)((name) => {
+        const candidates = (0,syntax/* isOperatorName */.YC)(name)
+            ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
+            : (0,collections/* flatMap */.qI)(found(this.declaring, name), ({ file, token }) => file.declarationAt(token) ?? []);
+        return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`));
+    });
+    filesMentioning = (0,collections/* memoized */.x)((name) => new Set(this.occurrencesOf(name).map(({ file }) => file)));
     /** Each token that may spell the name. */
-    occurrencesOf(name) {
-        return (0,collections/* cached */.PO)(this.occurrences, name, () => this.found(this.names, name));
-    }
+    occurrencesOf = (0,collections/* memoized */.x)((name) => found(this.names, name));
+    possibleCalls = (0,collections/* memoized */.x)((name) => found(this.names, name, (glance, token) => glance.mayBeCalled(token)));
     filesSpelling(text) {
         return this.files.filter((file) => file.text.includes(text));
     }
-    add(file, first) {
-        const hashes = file.glance.nameHashes;
-        this.names.add(first, hashes);
-        this.declaring.add(first, hashes, file.declaringTokens());
-    }
-    found(chains, name) {
-        const { files, firstTokens } = this;
-        const hash = (0,syntax/* hashOfName */.V9)(name);
-        const found = [];
-        let index = 0;
-        for (const number of chains.numbersOf(hash)) {
-            if (number >= (firstTokens[index + 1] ?? Infinity))
-                index = (0,bisect/* countWhile */.P)(firstTokens, (first) => first <= number) - 1;
-            const file = files[index];
-            const token = number - (firstTokens[index] ?? 0);
-            if (file?.glance.nameHashes[token] === hash)
-                found.push({ file, token });
-        }
-        return found;
-    }
+}
+function found(chains, name, test) {
+    const occurrences = [];
+    chains.forEach((0,syntax/* hashOfName */.V9)(name), (file, token) => {
+        if (!test || test(file.glance, token))
+            occurrences.push({ file, token });
+    });
+    return occurrences;
 }
 function referencesAmong(occurrences, name, test) {
     const references = [];
@@ -36035,13 +36033,14 @@ function namesIn(expression) {
 
 ;// CONCATENATED MODULE: ./build/project/bundles/xcode-targets.js
 
-
+/** It has nothing for `join` to resolve, which is slow for thousands of files. */
+const PLAIN_PATH = /^\.(?:\/[^./][^/]*){1,99}$/;
 /** `path` is that of the `project.pbxproj`. */
 function xcodeTargets(path, { targets }) {
     const declaredIn = external_node_path_.posix.dirname(path);
     const folder = external_node_path_.posix.dirname(declaredIn);
-    const joined = new Map();
-    const placed = (paths) => paths.map((each) => (0,collections/* cached */.PO)(joined, each, () => external_node_path_.posix.join(folder, each, '.')));
+    const prefix = folder === '.' ? '' : `${folder}/`;
+    const placed = (paths) => paths.map((each) => (PLAIN_PATH.test(each) ? prefix + each.slice(2) : external_node_path_.posix.join(folder, each, '.')));
     return targets.map((target) => ({
         name: target.name,
         kind: kindOf(target),
@@ -36069,9 +36068,10 @@ function kindOf({ productType, isStatic }) {
 
 
 
+
 function readLayout(files, paths) {
-    const projects = files.flatMap(({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
-    const manifests = files.flatMap(({ source }) => (source && isManifest(source) ? source : []));
+    const projects = (0,collections/* flatMap */.qI)(files, ({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
+    const manifests = (0,collections/* flatMap */.qI)(files, ({ source }) => (source && isManifest(source) ? source : []));
     const packages = readManifests(manifests, (folder) => foldersIn(folder, paths));
     const declared = (path, language) => language === undefined
         ? []
@@ -36091,7 +36091,7 @@ function readLayout(files, paths) {
 }
 function foldersIn(folder, paths) {
     const prefix = `${folder}/`;
-    const inside = paths.filter((path) => path.startsWith(prefix) && path.includes('/', prefix.length));
+    const inside = (0,bisect/* startingWith */.JM)(paths, prefix).filter((path) => path.includes('/', prefix.length));
     return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
 }
 
@@ -36099,6 +36099,8 @@ function foldersIn(folder, paths) {
 var interface_file = __nccwpck_require__(6151);
 // EXTERNAL MODULE: ./build/project/lookups/key.js
 var lookups_key = __nccwpck_require__(4697);
+// EXTERNAL MODULE: ./build/common/ascii.js
+var ascii = __nccwpck_require__(1387);
 // EXTERNAL MODULE: ./build/formats/specifiers.js
 var specifiers = __nccwpck_require__(7326);
 // EXTERNAL MODULE: ./build/project/tables/identifiers.js
@@ -36109,33 +36111,36 @@ var identifiers = __nccwpck_require__(5566);
 
 
 
+
 const DEFINED = { kind: 'defined' };
 const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
 function lookUp(requests, search, judge, accessors) {
-    const lookups = requests.flatMap((request) => {
+    const lookups = (0,collections/* flatMap */.qI)(requests, (request) => {
         const reach = search.reachOf(request.call.path, request.tables, request.bundles);
         const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC;
         if (!outcome)
             return [];
         const lookup = {
-            ...request,
             searched: reach.searched,
             targets: reach.targets,
             outcome,
             isIdle: accessors.isIdle(request.call),
+            ...request,
         };
         // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
         return request.anchor && isDoubted(outcome)
             ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
             : [lookup];
     });
-    return [...(0,collections/* groupBy */.$z)(lookups, placeOfArgument).values()].flatMap(settled);
+    return (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, placeOfArgument).values()], settled);
 }
 /** `tables` are all of the project's. */
 function stringJudge(tables) {
     return (request, key, reach) => {
         const { hasDefaultText, isImplicit, doubt } = request;
         const { searched, overlooked, gap } = reach;
+        if (!key.symbols && !key.fits && searched.some(({ sourceEntries }) => sourceEntries.has(key.text)))
+            return DEFINED;
         const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t)(text, table) : (0,identifiers/* isIdentifier */._)(text, table);
         const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
         const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
@@ -36146,7 +36151,7 @@ function stringJudge(tables) {
         const sourceFiles = searched.flatMap((table) => table.sourceFiles);
         if (sourceFiles.some((file) => !file.isComplete))
             return { kind: 'undetermined', reason: 'unread-table' };
-        if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+        if (!(0,ascii/* isAscii */.E)(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
             return { kind: 'undetermined', reason: 'legacy-table' };
         const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
         if (owner && !doubt && gap !== 'absent-table')
@@ -36307,7 +36312,7 @@ const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
 const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName'];
 /** The nib loader tries the file's own bundle, and then the main one. */
 function interfaceRequests(files) {
-    return files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface').flatMap(requestsIn);
+    return (0,collections/* flatMap */.qI)(files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface'), requestsIn);
 }
 const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end }) => ({
     ...plainRequest({ path, start, end }, { text: name, isPattern: false }),
@@ -36355,7 +36360,7 @@ function assetNamesFitting(key, shelf) {
     if (found.length > 0 || key.symbols)
         return found;
     const spellings = [key.text.normalize(), (0,collect/* imageStem */.Pw)(key.text), (0,collect/* imageStem */.Pw)(external_node_path_.posix.basename(key.text))];
-    return spellings.flatMap((text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
+    return (0,collections/* flatMap */.qI)(spellings.filter((text) => text !== key.text || key.isPattern), (text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
 }
 function assetJudge(shelves, index) {
     const registered = index
@@ -36381,17 +36386,19 @@ function assetJudge(shelves, index) {
 
 
 
+
 const CATALOG = /^.*?\.xcassets(?=\/|$)/;
 /** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
 function absentShelves(targets, paths) {
-    const present = new Set(paths.flatMap((path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
+    const present = new Set((0,collections/* flatMap */.qI)(paths, (path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
     const known = new Set(Array.from(present, normalized));
-    const shelves = (namesIn) => targets.flatMap((target) => target.members.flatMap((member) => namesIn(member).flatMap((name) => known.has(normalized(member))
-        ? []
-        : { name, keys: new Set(), targets: [target], isNested: false })));
+    const shelves = (isShelf, namesIn) => targets.flatMap((target) => target.members
+        .filter((member) => isShelf(member) && !known.has(normalized(member)))
+        .flatMap(namesIn)
+        .map((name) => ({ name, keys: new Set(), targets: [target], isNested: false })));
     return {
-        tables: shelves((member) => ((0,file_facts/* isTable */.bI)(member) ? [external_node_path_.posix.parse(member).name] : [])),
-        assets: shelves((member) => (/\.(xcassets|car)$/.test(member) ? ASSET_SHELVES : [])),
+        tables: shelves(file_facts/* isTable */.bI, (member) => [external_node_path_.posix.parse(member).name]),
+        assets: shelves((member) => /\.(xcassets|car)$/.test(member), () => ASSET_SHELVES),
     };
 }
 
@@ -36476,13 +36483,227 @@ function isIn(shelf, targets) {
     return shelf.targets.some((target) => targets.includes(target));
 }
 
+// EXTERNAL MODULE: ./build/source/glance.js
+var glance = __nccwpck_require__(9970);
+;// CONCATENATED MODULE: ./build/project/symbols/memberwise.js
+
+
+/** The initializer that Swift writes for a struct that has none. */
+function memberwiseInitializer(struct) {
+    const initializer = {
+        ...struct,
+        kind: 'function',
+        keyword: 'init',
+        name: 'init',
+        parent: struct,
+        modifiers: [],
+        supertypes: [],
+        body: () => ({
+            result: syntax/* UNKNOWN */.HV,
+            assignments: initializer.parameters.map((each) => ({
+                property: each.name,
+                value: referenceTo(each),
+                guard: undefined,
+            })),
+        }),
+    };
+    initializer.parameters = struct.file
+        .membersOf(struct)
+        .filter((each) => isStoredProperty(each) && !isStatic(each) && !(each.keyword === 'let' && each.value))
+        .map(({ name, type, value, keyword }) => ({
+        kind: 'parameter',
+        name,
+        label: name,
+        type,
+        isVariadic: false,
+        // A variable may be optional or get its value from a property wrapper.
+        defaultValue: value ?? (keyword === 'var' ? syntax/* UNKNOWN */.HV : undefined),
+        owner: initializer,
+    }));
+    return initializer;
+}
+function referenceTo(parameter) {
+    const { name, owner } = parameter;
+    return {
+        ...(0,syntax/* plainReference */.yo)(name, owner.start, { file: owner.file, owner, guard: undefined }),
+        binding: parameter,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/project/symbols/type-table.js
+
+
+
+
+const STRING = 'String';
+const BUNDLE = 'Bundle';
+const SYSTEM_MODULES = ['Swift', 'Foundation', 'SwiftUI', 'UIKit', 'AppKit'];
+const STRING_TYPES = [
+    'String',
+    'NSString',
+    'Substring',
+    'StringProtocol',
+    'StaticString',
+    'NSImage.Name',
+    'NSColor.Name',
+    'NSDataAsset.Name',
+];
+const SYSTEM_MODULE = new RegExp(`^(${SYSTEM_MODULES.join('|')})\\.`);
+/** Generic parameters and existentials say nothing about a value. */
+const OPAQUE_TYPE = /^([A-Z]\d?|Any|AnyObject|Element|Wrapped|Base)$/;
+const MAX_ALIAS_HOPS = 10;
+function contextOf(declaration) {
+    return { file: declaration.file, owner: declaration };
+}
+/** The project's types: their names, their members and what they inherit. */
+class TypeTable {
+    index;
+    namesIn = (0,collections/* memoized */.x)((written) => canonical(written).split('.'));
+    localTypes = new Map();
+    constructor(index) {
+        this.index = index;
+    }
+    nameOf = (0,collections/* memoized */.x)((type) => {
+        if (isTypeScope(type.parent))
+            return `${this.nameOf(type.parent)}.${type.name}`;
+        if (!type.parent)
+            return canonical(type.name);
+        const name = `${type.name}@${this.localTypes.size}`;
+        this.localTypes.set(name, type);
+        return name;
+    });
+    /** The types around a declaration, innermost first. In `extension A.B`, these are `A.B` and `A`. */
+    typesAround = (0,collections/* memoized */.x)((owner) => {
+        if (owner && !isTypeScope(owner))
+            return this.typesAround(owner.parent);
+        const parts = owner ? this.nameOf(owner).split('.') : [];
+        const own = parts.map((_, index) => parts.slice(0, parts.length - index).join('.'));
+        return owner ? (0,collections/* unique */.Am)([...own, ...this.typesAround(owner.parent)]) : [];
+    });
+    resolve(written, context, hops = 0) {
+        if (written === undefined || hops > MAX_ALIAS_HOPS)
+            return undefined;
+        if (written.startsWith(syntax/* ARRAY_OF */.EA)) {
+            const element = this.resolve(written.slice(syntax/* ARRAY_OF */.EA.length), context, hops + 1);
+            return element === undefined ? undefined : syntax/* ARRAY_OF */.EA + element;
+        }
+        const names = this.namesIn(written);
+        let type = this.resolveFirst(names[0] ?? '', context, hops);
+        for (let index = 1; index < names.length && type !== undefined; index++)
+            type = this.nested(type, names[index] ?? '', context.file, hops);
+        return type;
+    }
+    nested(outer, name, file, hops = 0) {
+        const declaration = this.membersNamed(outer, name, file).find(declaresType);
+        return declaration ? this.meaningOf(declaration, hops) : canonical(`${outer}.${name}`);
+    }
+    meaningOf(declaration, hops = 0) {
+        if (declaration.kind !== 'alias')
+            return this.nameOf(declaration);
+        if (declaration.keyword === 'associatedtype')
+            return undefined;
+        return this.resolve(declaration.type, { file: declaration.file, owner: declaration.parent }, hops + 1);
+    }
+    /** Absent for a type from outside the project. */
+    definitionOf(type) {
+        return type === STRING ? undefined : this.scopesOf(type).find(({ kind }) => kind === 'type');
+    }
+    /** The type itself, then what it inherits from and conforms to, nearest first. */
+    lineageOf = (0,collections/* memoized */.x)((type) => {
+        const lineage = new Set([type]);
+        for (const each of lineage) {
+            for (const scope of this.scopesOf(each)) {
+                for (const written of scope.supertypes) {
+                    const supertype = this.resolve(written, { file: scope.file, owner: scope.parent });
+                    // After an enum's name, `String` is its raw type.
+                    if (supertype !== undefined)
+                        lineage.add(supertype === STRING ? 'RawRepresentable' : supertype);
+                }
+            }
+        }
+        return [...lineage];
+    });
+    /** The plain names under which a type's initializers can be called: its own, its heirs' and their aliases. */
+    namesInheriting(type) {
+        const names = new Set(type === STRING ? STRING_TYPES : [lastName(type)]);
+        for (const name of names) {
+            if (STRING_TYPES.includes(name))
+                continue;
+            for (const other of this.index
+                .occurrencesOf(name)
+                .flatMap(({ file, token }) => file.declarationsAround(token))) {
+                if ((other.kind === 'alias' ? [other.type ?? ''] : other.supertypes).some((written) => lastName(written) === name))
+                    names.add(lastName(other.name));
+            }
+        }
+        return [...names];
+    }
+    /** Declared in the type or its extensions, and not inherited. */
+    membersNamed(type, name, file) {
+        if (name === 'init')
+            return this.initializersOf(type).filter((each) => isVisibleIn(each, file));
+        const local = this.localTypes.get(type);
+        const members = local ? local.file.membersOf(local) : (this.byParent(name).get(type) ?? []);
+        return members.filter((each) => each.name === name && isVisibleIn(each, file));
+    }
+    /** The declarations of a name, by the type that each is a member of. */
+    byParent = (0,collections/* memoized */.x)((name) => (0,collections/* groupBy */.$z)(this.index.declarationsNamed(name), (each) => this.parentOf(each)));
+    parentOf(member) {
+        return isTypeScope(member.parent) ? this.nameOf(member.parent) : undefined;
+    }
+    initializersOf = (0,collections/* memoized */.x)((type) => this.scopesOf(type).flatMap((scope) => [
+        ...scope.file.membersOf(scope).filter(isInitializer),
+        ...this.memberwiseOf(scope),
+    ]));
+    /** The initializer that Swift writes for a type, if it writes one. */
+    memberwiseOf = (0,collections/* memoized */.x)((type) => type.keyword !== 'struct' || type.file.membersOf(type).some(isInitializer)
+        ? []
+        : [memberwiseInitializer(type)]);
+    resolveFirst(name, { owner, file }, hops) {
+        if (name === STRING)
+            return STRING;
+        if (name === 'Self')
+            return this.typesAround(owner)[0];
+        const candidates = this.byParent(name);
+        const around = candidates.size > 0 ? this.typesAround(owner) : undefined;
+        // One step past the outermost type is the top level.
+        for (let depth = 0; around && depth <= around.length; depth++) {
+            const found = candidates
+                .get(around[depth])
+                ?.filter((each) => declaresType(each) && isVisibleIn(each, file));
+            const nearest = found?.find((each) => each.file === file) ?? found?.[0];
+            if (nearest)
+                return this.meaningOf(nearest, hops);
+        }
+        return OPAQUE_TYPE.test(name) ? undefined : name;
+    }
+    scopesOf = (0,collections/* memoized */.x)((type) => {
+        const local = this.localTypes.get(type);
+        if (local)
+            return [local];
+        return (0,collections/* flatMap */.qI)(type === STRING ? STRING_TYPES : [lastName(type)], this.index.declarationsNamed).filter((each) => isTypeScope(each) && this.nameOf(each) === type);
+    });
+}
+function isInitializer({ keyword }) {
+    return keyword === 'init';
+}
+function declaresType({ kind }) {
+    return kind === 'type' || kind === 'alias';
+}
+function canonical(written) {
+    const name = written.includes('.') ? written.replace(SYSTEM_MODULE, '') : written;
+    return STRING_TYPES.includes(name) ? STRING : name === 'NSBundle' ? BUNDLE : name;
+}
+function lastName(type) {
+    return /[.@]/.test(type) ? type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '') : type;
+}
+
 ;// CONCATENATED MODULE: ./build/project/usage/generated.js
 
 
 
 
 const NOTICE = /generated (using|by|with|file)|auto-?generated/i;
-const QUICK_LOOK = 10;
 const HEADER_LENGTH = 1000;
 /** Whether a comment before its code says so. */
 const isGenerated = (0,collections/* remembered */.HK)(({ text, comments }) => {
@@ -36496,13 +36717,13 @@ const isGenerated = (0,collections/* remembered */.HK)(({ text, comments }) => {
     }
     return NOTICE.test(text.slice(0, end));
 });
-const declarationsOf = (0,collections/* remembered */.HK)((file) => file.declarations());
 /** A generated file names every key. Only the accessors that other code uses are uses. */
 class GeneratedAccessors {
     resolver;
     files;
     indexes;
     verdicts = new Map();
+    written = new Map();
     uses = new Map();
     constructor(resolver, testFiles) {
         this.resolver = resolver;
@@ -36511,11 +36732,7 @@ class GeneratedAccessors {
     }
     /** Whether the place lies in a generated accessor that nothing uses. */
     isIdle({ path, start }) {
-        const file = this.files.get(path);
-        if (!file)
-            return false;
-        const declarations = declarationsOf(file);
-        const accessor = declarations[(0,bisect/* countWhile */.P)(declarations, (each) => each.start <= start) - 1];
+        const accessor = this.files.get(path)?.declarationBefore(start);
         if (!accessor ||
             isTypeScope(accessor) ||
             accessor.kind === 'case' ||
@@ -36527,8 +36744,7 @@ class GeneratedAccessors {
         const { index, types } = this.resolver;
         const type = types.parentOf(accessor);
         // Most are written out somewhere, which is quickly seen.
-        const isWrittenOut = ({ file, token }) => type !== undefined && file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type;
-        if (index.occurrencesOf(accessor.name).slice(0, QUICK_LOOK).some(isWrittenOut))
+        if (type !== undefined && this.membersWrittenAfter(type).has(accessor.name))
             return true;
         const { files, qualifiers } = this.usesOf(accessor.name);
         const namespace = type === undefined ? undefined : types.definitionOf(type);
@@ -36543,10 +36759,20 @@ class GeneratedAccessors {
                 .split('.')
                 .some((name) => index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file))));
     }
+    /** The names that stand as `type.name` outside the generated files. */
+    membersWrittenAfter(type) {
+        return (0,collections/* cached */.PO)(this.written, type, () => {
+            const names = new Set();
+            for (const { file, token } of this.resolver.index.occurrencesOf(lastName(type)))
+                if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
+                    names.add(file.glance.spelling(token + 2));
+            return names;
+        });
+    }
     usesOf(name) {
         return (0,collections/* cached */.PO)(this.uses, name, () => {
             const uses = { files: new Set(), qualifiers: new Set() };
-            for (const { file, token } of this.indexes().flatMap((index) => index.occurrencesOf(name))) {
+            for (const { file, token } of (0,collections/* flatMap */.qI)(this.indexes(), (index) => index.occurrencesOf(name))) {
                 if (this.files.has(file.path))
                     continue;
                 uses.files.add(file);
@@ -36560,8 +36786,8 @@ class GeneratedAccessors {
     }
     /** The first name may be a module's, or an alias. */
     meaningsOf([first = '', ...rest]) {
-        const own = /^[A-Z]/.test(first) ? this.indexes().flatMap((index) => index.declarationsNamed(first)) : [];
-        const aliased = own.flatMap(({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
+        const own = /^[A-Z]/.test(first) ? (0,collections/* flatMap */.qI)(this.indexes(), (index) => index.declarationsNamed(first)) : [];
+        const aliased = (0,collections/* flatMap */.qI)(own, ({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
         const isModule = own.length === 0 && rest.length > 0;
         return [
             ...[first, ...aliased].map((name) => [name, ...rest].join('.')),
@@ -36577,6 +36803,7 @@ class GeneratedAccessors {
 
 
 
+
 const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g;
 const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g;
 const R_KINDS = { strings: ['string'], assets: ASSET_SHELVES };
@@ -36586,7 +36813,7 @@ const MIN_WITNESSES = 5;
 /** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
 function accessorRoots(files) {
     const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
-    const named = files.flatMap(({ path, text }) => {
+    const named = (0,collections/* flatMap */.qI)(files, ({ path, text }) => {
         if (path.endsWith('.swift'))
             return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
         return /swiftgen[^/]*\.ya?ml$/i.test(path)
@@ -36604,11 +36831,8 @@ function unknownRoots(tables, lookups, resolver) {
     const own = tables.filter(({ reader }) => reader === 'code');
     if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
         return [];
-    const members = new Map();
-    for (const { glance } of index.files)
-        glance.addStaticMembers(members);
     const isWitness = (chain) => swiftGenRequest(chain, 'strings').some(({ key }) => own.some((table) => key && (0,lookups_key/* keysFitting */.We)(key, table).some((text) => /^\w+[._-]\S+$/.test(text))));
-    return (0,collections/* unique */.Am)(Array.from(members.values(), ([qualifier]) => qualifier)).filter((root) => {
+    return [...(0,glance/* staticMembersIn */.$)(index.files).keys()].filter((root) => {
         if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension'))
             return false;
         return ((0,collections/* unique */.Am)(chainsByRoot(resolver)(root)
@@ -36635,12 +36859,13 @@ function accessorChains(subject, roots, shelves, resolver) {
             return chains
                 .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
                 .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
-        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
-        if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length)
-            return [];
-        return chains
+        const unread = chains
             .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
             .flatMap((chain) => swiftGenRequest(chain, subject));
+        if (unread.length === 0)
+            return [];
+        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
+        return voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length ? [] : unread;
     });
 }
 /** Leaves out the `.name`s when none of them fits: then the project uses no symbols, and they are something else. */
@@ -36660,14 +36885,17 @@ function chainsFrom(root, { index }) {
         .occurrencesOf('typealias')
         .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
         .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
-    return [{ name: root, type: root }, ...aliases].flatMap(({ name, type = '' }) => index.occurrencesOf(name).flatMap(({ file, token }) => {
-        const links = file.language === 'swift' && !isGenerated(file) ? file.glance.chainAt(token) : [];
-        if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
-            return [];
-        const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1);
-        const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
-        return isAliased ? [] : { path: file.path, names, links };
-    }));
+    return (0,collections/* flatMap */.qI)([{ name: root, type: root }, ...aliases], ({ name, type = '' }) => {
+        const implied = type.split('.').slice(1);
+        return (0,collections/* flatMap */.qI)(index.occurrencesOf(name), ({ file, token }) => {
+            const links = file.language === 'swift' && !isGenerated(file) ? file.glance.chainAt(token) : [];
+            if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
+                return [];
+            const names = implied.concat(links.slice(1).map((link) => link.name));
+            const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
+            return isAliased ? [] : { path: file.path, names, links };
+        });
+    });
 }
 /** `R.string.table.name`, or `R.image.name`. */
 function rSwiftRequest(chain, subject, shelves) {
@@ -36695,11 +36923,10 @@ function depthOfLeaf({ names }) {
 function isDeclared(names, root, { index, types }) {
     if (names.at(-1) === 'self')
         return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
-    return names.some((name) => index
-        .declarationsNamed(name)
-        .some((each) => each.kind !== 'type' &&
+    const isMember = (each) => each.kind !== 'type' &&
         each.kind !== 'extension' &&
-        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root))));
+        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root));
+    return names.some((name) => index.declarationsNamed(name).some(isMember));
 }
 /** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
 function requestAt({ path, names: all, links }, depth, names, tables) {
@@ -36795,234 +37022,6 @@ const ASSET_FORMS = [
     assetForm('color', 'ColorResource', 'name'),
     assetForm('data', 'NSDataAsset', 'name'),
 ];
-
-;// CONCATENATED MODULE: ./build/project/symbols/memberwise.js
-
-
-/** The initializer that Swift writes for a struct that has none. */
-function memberwiseInitializer(struct) {
-    const initializer = {
-        ...struct,
-        kind: 'function',
-        keyword: 'init',
-        name: 'init',
-        parent: struct,
-        modifiers: [],
-        supertypes: [],
-        body: () => ({
-            result: syntax/* UNKNOWN */.HV,
-            assignments: initializer.parameters.map((each) => ({
-                property: each.name,
-                value: referenceTo(each),
-                guard: undefined,
-            })),
-        }),
-    };
-    initializer.parameters = struct.file
-        .membersOf(struct)
-        .filter((each) => isStoredProperty(each) && !isStatic(each) && !(each.keyword === 'let' && each.value))
-        .map(({ name, type, value, keyword }) => ({
-        kind: 'parameter',
-        name,
-        label: name,
-        type,
-        isVariadic: false,
-        // A variable may be optional or get its value from a property wrapper.
-        defaultValue: value ?? (keyword === 'var' ? syntax/* UNKNOWN */.HV : undefined),
-        owner: initializer,
-    }));
-    return initializer;
-}
-function referenceTo(parameter) {
-    const { name, owner } = parameter;
-    return {
-        ...(0,syntax/* plainReference */.yo)(name, owner.start, { file: owner.file, owner, guard: undefined }),
-        binding: parameter,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/project/symbols/type-table.js
-
-
-
-
-const STRING = 'String';
-const BUNDLE = 'Bundle';
-const SYSTEM_MODULES = ['Swift', 'Foundation', 'SwiftUI', 'UIKit', 'AppKit'];
-const STRING_TYPES = [
-    'String',
-    'NSString',
-    'Substring',
-    'StringProtocol',
-    'StaticString',
-    'NSImage.Name',
-    'NSColor.Name',
-    'NSDataAsset.Name',
-];
-const SYSTEM_MODULE = new RegExp(`^(${SYSTEM_MODULES.join('|')})\\.`);
-/** Generic parameters and existentials say nothing about a value. */
-const OPAQUE_TYPE = /^([A-Z]\d?|Any|AnyObject|Element|Wrapped|Base)$/;
-const MAX_ALIAS_HOPS = 10;
-function contextOf(declaration) {
-    return { file: declaration.file, owner: declaration };
-}
-/** The project's types: their names, their members and what they inherit. */
-class TypeTable {
-    index;
-    names = new Map();
-    localTypes = new Map();
-    scopes = new Map();
-    lineages = new Map();
-    memberwise = new Map();
-    initializers = new Map();
-    surroundings = new Map();
-    namesakes = new Map();
-    constructor(index) {
-        this.index = index;
-    }
-    nameOf(type) {
-        return (0,collections/* cached */.PO)(this.names, type, () => {
-            if (isTypeScope(type.parent))
-                return `${this.nameOf(type.parent)}.${type.name}`;
-            if (!type.parent)
-                return canonical(type.name);
-            const name = `${type.name}@${this.localTypes.size}`;
-            this.localTypes.set(name, type);
-            return name;
-        });
-    }
-    /** The types around a declaration, innermost first. In `extension A.B`, these are `A.B` and `A`. */
-    typesAround(owner) {
-        if (owner && !isTypeScope(owner))
-            return this.typesAround(owner.parent);
-        return (0,collections/* cached */.PO)(this.surroundings, owner, () => {
-            const parts = owner ? this.nameOf(owner).split('.') : [];
-            const own = parts.map((_, index) => parts.slice(0, parts.length - index).join('.'));
-            return owner ? (0,collections/* unique */.Am)([...own, ...this.typesAround(owner.parent)]) : [];
-        });
-    }
-    resolve(written, context, hops = 0) {
-        if (written === undefined || hops > MAX_ALIAS_HOPS)
-            return undefined;
-        if (written.startsWith(syntax/* ARRAY_OF */.EA)) {
-            const element = this.resolve(written.slice(syntax/* ARRAY_OF */.EA.length), context, hops + 1);
-            return element === undefined ? undefined : syntax/* ARRAY_OF */.EA + element;
-        }
-        const [first = '', ...rest] = canonical(written).split('.');
-        let type = first === 'Self' ? this.typesAround(context.owner)[0] : this.resolveFirst(first, context, hops);
-        for (const name of rest)
-            if (type !== undefined)
-                type = this.nested(type, name, context.file, hops);
-        return type;
-    }
-    nested(outer, name, file, hops = 0) {
-        const declaration = this.membersNamed(outer, name, file).find(declaresType);
-        return declaration ? this.meaningOf(declaration, hops) : canonical(`${outer}.${name}`);
-    }
-    meaningOf(declaration, hops = 0) {
-        if (declaration.kind !== 'alias')
-            return this.nameOf(declaration);
-        if (declaration.keyword === 'associatedtype')
-            return undefined;
-        return this.resolve(declaration.type, { file: declaration.file, owner: declaration.parent }, hops + 1);
-    }
-    /** Absent for a type from outside the project. */
-    definitionOf(type) {
-        return type === STRING ? undefined : this.scopesOf(type).find(({ kind }) => kind === 'type');
-    }
-    /** The type itself, then what it inherits from and conforms to, nearest first. */
-    lineageOf(type) {
-        return (0,collections/* cached */.PO)(this.lineages, type, () => {
-            const lineage = new Set([type]);
-            for (const each of lineage) {
-                for (const scope of this.scopesOf(each)) {
-                    for (const written of scope.supertypes) {
-                        const supertype = this.resolve(written, { file: scope.file, owner: scope.parent });
-                        // After an enum's name, `String` is its raw type.
-                        if (supertype !== undefined)
-                            lineage.add(supertype === STRING ? 'RawRepresentable' : supertype);
-                    }
-                }
-            }
-            return [...lineage];
-        });
-    }
-    /** The plain names under which a type's initializers can be called: its own, its heirs' and their aliases. */
-    namesInheriting(type) {
-        const names = new Set(type === STRING ? STRING_TYPES : [lastName(type)]);
-        for (const name of names) {
-            if (STRING_TYPES.includes(name))
-                continue;
-            for (const other of this.index
-                .occurrencesOf(name)
-                .flatMap(({ file, token }) => file.declarationsAround(token))) {
-                if ((other.kind === 'alias' ? [other.type ?? ''] : other.supertypes).some((written) => lastName(written) === name))
-                    names.add(lastName(other.name));
-            }
-        }
-        return [...names];
-    }
-    /** Declared in the type or its extensions, and not inherited. */
-    membersNamed(type, name, file) {
-        if (name === 'init')
-            return this.initializersOf(type).filter((each) => isVisibleIn(each, file));
-        const local = this.localTypes.get(type);
-        const members = local ? local.file.membersOf(local) : (this.byParent(name).get(type) ?? []);
-        return members.filter((each) => each.name === name && isVisibleIn(each, file));
-    }
-    /** The declarations of a name, by the type that each is a member of. */
-    byParent(name) {
-        return (0,collections/* cached */.PO)(this.namesakes, name, () => (0,collections/* groupBy */.$z)(this.index.declarationsNamed(name), (each) => this.parentOf(each)));
-    }
-    parentOf(member) {
-        return isTypeScope(member.parent) ? this.nameOf(member.parent) : undefined;
-    }
-    initializersOf(type) {
-        return (0,collections/* cached */.PO)(this.initializers, type, () => this.scopesOf(type).flatMap((scope) => [
-            ...scope.file.membersOf(scope).filter(isInitializer),
-            ...this.memberwiseOf(scope),
-        ]));
-    }
-    /** The initializer that Swift writes for a type, if it writes one. */
-    memberwiseOf(type) {
-        return (0,collections/* cached */.PO)(this.memberwise, type, () => type.keyword !== 'struct' || type.file.membersOf(type).some(isInitializer)
-            ? []
-            : [memberwiseInitializer(type)]);
-    }
-    resolveFirst(name, { owner, file }, hops) {
-        if (name === STRING)
-            return STRING;
-        const candidates = this.byParent(name);
-        for (const outer of candidates.size > 0 ? [...this.typesAround(owner), undefined] : []) {
-            const found = candidates.get(outer)?.filter((each) => declaresType(each) && isVisibleIn(each, file)) ?? [];
-            const nearest = found.find((each) => each.file === file) ?? found[0];
-            if (nearest)
-                return this.meaningOf(nearest, hops);
-        }
-        return OPAQUE_TYPE.test(name) ? undefined : name;
-    }
-    scopesOf(type) {
-        const local = this.localTypes.get(type);
-        if (local)
-            return [local];
-        return (0,collections/* cached */.PO)(this.scopes, type, () => (type === STRING ? STRING_TYPES : [lastName(type)])
-            .flatMap((name) => this.index.declarationsNamed(name))
-            .filter((each) => isTypeScope(each) && this.nameOf(each) === type));
-    }
-}
-function isInitializer({ keyword }) {
-    return keyword === 'init';
-}
-function declaresType({ kind }) {
-    return kind === 'type' || kind === 'alias';
-}
-function canonical(written) {
-    const name = written.replace(SYSTEM_MODULE, '');
-    return STRING_TYPES.includes(name) ? STRING : name === 'NSBundle' ? BUNDLE : name;
-}
-function lastName(type) {
-    return type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '');
-}
 
 ;// CONCATENATED MODULE: ./build/project/values/value.js
 /** A `LocalizedStringResource`, which is checked where it is made. */
@@ -37130,16 +37129,15 @@ function attemptsAt(call, keys, given) {
         lookupCall: call,
         hops: [],
         key,
-        tables: [],
-        bundles: [],
-        defaults: [],
-        isProbe: false,
+        tables: given.tables ?? [],
+        bundles: given.bundles ?? [],
+        defaults: given.defaults ?? [],
+        isProbe: given.isProbe ?? false,
         isConditional: false,
-        isImplicit: false,
-        isLoose: false,
-        takesKeyType: false,
+        isImplicit: given.isImplicit ?? false,
+        isLoose: given.isLoose ?? false,
+        takesKeyType: given.takesKeyType ?? false,
         anchor: undefined,
-        ...given,
     }));
 }
 
@@ -37270,7 +37268,7 @@ const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max
 function attemptsOfForm(form, evaluator) {
     const { resolver } = evaluator;
     const textType = form.takesKeyType ? KEY_TYPE : STRING;
-    return callsOf(form, resolver).flatMap((call) => {
+    return (0,collections/* flatMap */.qI)(callsOf(form, resolver), (call) => {
         const key = argumentIn(call, form.key);
         if (!key || (form.needs && !argumentLabelled(call, ...form.needs)))
             return [];
@@ -37334,24 +37332,23 @@ function meaningOf(call, resolver) {
     return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either';
 }
 /** The calls of a type's initializers that have this label, or of all of them. */
-function initializerCalls(type, label, { index, inference }, test = (glance, token) => glance.mayHaveLabel(token, label)) {
-    const named = index
-        .callsWhere(type, test)
-        .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember));
-    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : index.callsWhere('init', test)).filter((call) => call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type);
+function initializerCalls(type, label, { index, inference }, test) {
+    const callsNamed = (name) => test ? index.callsWhere(name, test) : index.callsTo(name, label);
+    const named = callsNamed(type).filter(({ receiver, isImplicitMember }) => receiver ? inference.isModule(receiver) : !isImplicitMember);
+    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : callsNamed('init')).filter((call) => call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type);
     return [...named, ...spelledOut].filter((call) => call.arguments);
 }
 function callsOf({ name, key, isInitializer, needs }, resolver) {
     // Short names are everywhere. Only the code that also has the telling label is worth parsing.
     const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined];
     if (isInitializer)
-        return (0,collections/* unique */.Am)(labels.flatMap((label) => initializerCalls(name, label, resolver)));
+        return (0,collections/* unique */.Am)((0,collections/* flatMap */.qI)(labels, (label) => initializerCalls(name, label, resolver)));
     const [own = '', qualifier] = name.split('.').reverse();
     if (qualifier !== undefined)
         return resolver.index.qualifiedReferences(qualifier, own);
     return key === 'self'
         ? resolver.index.referencesTo(own)
-        : (0,collections/* unique */.Am)(labels.flatMap((label) => resolver.index.callsTo(own, label)));
+        : (0,collections/* unique */.Am)((0,collections/* flatMap */.qI)(labels, (label) => resolver.index.callsTo(own, label)));
 }
 function argumentIn(call, slot) {
     if (typeof slot === 'object')
@@ -37509,15 +37506,17 @@ class Formatters {
     }
     /** Nothing when the text is not seen to be formatted. */
     formattingOf({ lookupCall, hops, key, defaults }) {
-        const interpolated = [key, ...defaults]
-            .map(({ pieces }) => pieces.filter((piece) => piece.kind === 'specifier'))
-            .find((each) => each.length > 0);
+        const interpolated = hasSpecifier(key) ? key : defaults.find(hasSpecifier);
         if (interpolated)
-            return { arguments: interpolated.map(({ text }) => kindOfSpecifier(text)) };
-        const all = [lookupCall, ...hops.map(({ call }) => call)].flatMap((call, depth) => (this.uses.get(call) ?? []).map(({ values, isOptional }) => ({
-            kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)),
-            isOptional,
-        })));
+            return {
+                arguments: (0,collections/* flatMap */.qI)(interpolated.pieces, (piece) => piece.kind === 'specifier' ? [kindOfSpecifier(piece.text)] : []),
+            };
+        const all = [];
+        for (let depth = 0; depth <= hops.length; depth++) {
+            this.uses.get(hops[depth - 1]?.call ?? lookupCall)?.forEach(({ values, isOptional }) => {
+                all.push({ kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)), isOptional });
+            });
+        }
         if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length))
             return undefined;
         // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
@@ -37556,7 +37555,7 @@ class Formatters {
         const { owner } = parameter;
         if (use.through.includes(owner))
             return [];
-        return callersOf(owner, this.resolver).flatMap((hop) => {
+        return (0,collections/* flatMap */.qI)(callersOf(owner, this.resolver), (hop) => {
             const text = parameter === selfOf(owner) ? hop.call.receiver : matchArguments(owner, hop.call)?.get(parameter);
             // Of several overloads, any may be the one that is called.
             const values = hop.candidates.length > 1 ? syntax/* UNKNOWN */.HV : passedFor(use.values, hop);
@@ -37578,6 +37577,9 @@ class Formatters {
 function agreed(first, second) {
     const kinds = first.arguments?.length === second.arguments?.length ? first.arguments : undefined;
     return { arguments: kinds?.map((kind, index) => (kind === second.arguments?.[index] ? kind : undefined)) };
+}
+function hasSpecifier({ pieces }) {
+    return pieces.some(({ kind }) => kind === 'specifier');
 }
 function useOf(call) {
     const [first, ...rest] = call.arguments ?? [];
@@ -37747,6 +37749,7 @@ function passedValues(callee, parameters, resolver) {
 
 
 
+
 const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
 /** The literals that are keys by their type alone, wherever they stand. */
 function keyLiteralAttempts(evaluator) {
@@ -37767,13 +37770,13 @@ function key_literals_attemptsOfForm({ name, labels, framework }, evaluator) {
     const calls = isType
         ? initializerCalls(name, undefined, resolver, passesLiteral)
         : resolver.index.callsWhere(name, passesLiteral, files);
-    return calls.flatMap((call) => {
+    return (0,collections/* flatMap */.qI)(calls, (call) => {
         const given = call.arguments ?? [];
         const unlabelled = given
             .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
             .filter(({ label }) => label === undefined);
-        const slots = labels.flatMap((label) => label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []));
-        const literals = slots.flatMap((slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
+        const slots = (0,collections/* flatMap */.qI)(labels, (label) => label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []));
+        const literals = (0,collections/* flatMap */.qI)(slots, (slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
         if (literals.length === 0 || !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver)))
             return [];
         // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
@@ -37781,7 +37784,7 @@ function key_literals_attemptsOfForm({ name, labels, framework }, evaluator) {
             return [];
         if (isType ? meaningOf(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
             return [];
-        return attemptsAt(call, literals.flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator)), { isImplicit: true });
+        return attemptsAt(call, (0,collections/* flatMap */.qI)(literals, (literal) => keyValues(literal, KEY_TYPE, evaluator)), { isImplicit: true });
     });
 }
 function isSdkMember(call, resolver) {
@@ -37848,7 +37851,7 @@ class TypeInference {
         if (expression.kind !== 'reference' || expression.receiver || expression.arguments || expression.binding)
             return false;
         const { name, file } = expression;
-        return SYSTEM_MODULES.includes(name) || (file.imports().includes(name) && !this.types.definitionOf(name));
+        return SYSTEM_MODULES.includes(name) || (file.imports(name) && !this.types.definitionOf(name));
     }
     isSystemModule(expression) {
         return expression.kind === 'reference' && SYSTEM_MODULES.includes(expression.name);
@@ -37909,7 +37912,7 @@ class TypeInference {
         if (name === 'init')
             return type_inference_valueOf(this.typeOf(receiver)?.name);
         const { declarations, isCertain } = this.targetsOf(reference);
-        const [target] = declarations;
+        const target = declarations[0];
         if (target && target.keyword !== 'init' && isCertain) {
             const [type, ...others] = declarations.map((each) => this.typeOfUse(each, reference));
             return others.every((other) => other?.name === type?.name) ? type : undefined;
@@ -37925,7 +37928,7 @@ class TypeInference {
         return outer?.isMetatype && SHARED_INSTANCES.has(name) ? type_inference_valueOf(outer.name) : undefined;
     }
     inferSelf({ name, owner }) {
-        const [type] = this.types.typesAround(owner);
+        const type = this.types.typesAround(owner)[0];
         const member = memberAround(owner);
         const meant = name === 'super' && type !== undefined ? this.types.lineageOf(type)[1] : type;
         return meant === undefined
@@ -37966,7 +37969,7 @@ class Resolver {
     types;
     inference;
     shapes = new Map();
-    targets = new Map();
+    resolved = (0,collections/* memoized */.x)((reference) => this.resolve(reference));
     constructor(index) {
         this.index = index;
         this.types = new TypeTable(index);
@@ -37975,7 +37978,7 @@ class Resolver {
     /** `expected` is the type that the context asks for, which gives `.name` its receiver. */
     targetsOf(reference, expected) {
         if (!reference.isImplicitMember)
-            return (0,collections/* cached */.PO)(this.targets, reference, () => this.resolve(reference));
+            return this.resolved(reference);
         if (expected !== undefined)
             return this.inType({ name: expected, isMetatype: true }, reference);
         const candidates = this.anyMembers(reference).filter((each) => isStatic(each) || each.keyword === 'init');
@@ -38024,9 +38027,9 @@ class Resolver {
     }
     members(type, reference, accepts) {
         const { name, file } = reference;
-        const declaredIn = (owner) => bestFits(this.types.membersNamed(owner, name, file).filter(accepts ?? Boolean), reference);
         if (name !== 'init' && !type.includes('@') && this.index.declarationsNamed(name).length === 0)
             return [];
+        const declaredIn = (owner) => bestFits(this.types.membersNamed(owner, name, file).filter(accepts ?? Boolean), reference);
         let found = declaredIn(type);
         if (found.length === 0)
             found =
@@ -38045,7 +38048,9 @@ class Resolver {
         const implemented = found.filter(({ parent }) => parent?.keyword !== 'protocol');
         const isRequirement = implemented.length < found.length;
         const mayHaveHeirs = ['class', 'protocol'].includes(this.types.definitionOf(type)?.keyword ?? '');
-        const overrides = (mayHaveHeirs ? this.anyMembers(reference) : []).filter((each) => {
+        if (!mayHaveHeirs)
+            return implemented;
+        const overrides = this.anyMembers(reference).filter((each) => {
             const parent = this.types.parentOf(each);
             if (parent === undefined || !(isRequirement || each.modifiers.includes('override')))
                 return false;
@@ -38057,8 +38062,11 @@ class Resolver {
     inheritedFromSdk(type, reference) {
         if (reference.name === 'init' || reference.name === syntax/* SUBSCRIPT */.M0)
             return NONE;
+        const namesakes = this.anyMembers(reference);
+        if (namesakes.length === 0)
+            return NONE;
         const isForeign = (name) => name !== undefined && !this.types.definitionOf(name);
-        const candidates = this.anyMembers(reference).filter((each) => {
+        const candidates = namesakes.filter((each) => {
             const parent = this.types.parentOf(each);
             if (parent === STRING)
                 return isForeign(type) && soundsLikeLocalization(reference.name);
@@ -38080,6 +38088,8 @@ class Resolver {
     /** Of any type. None when so many fit that the name says nothing. */
     anyMembers(reference) {
         const { name, file, arguments: given, trailingClosures } = reference;
+        if (name !== 'init' && this.index.declarationsNamed(name).length === 0)
+            return [];
         const shape = `${name} ${given?.map(({ label }) => label).join() ?? '.'} ${given?.length ?? ''} ${trailingClosures} ${String(reference.isImplicitMember)}`;
         const candidates = (0,collections/* cached */.PO)(this.shapes, shape, () => {
             const bare = { ...reference, arguments: given?.map(({ label }) => ({ label, value: syntax/* UNKNOWN */.HV })) };
@@ -38131,15 +38141,13 @@ function bestFits(candidates, reference) {
 
 
 
-
-
 const MAIN = { kind: 'main', path: '' };
 function requestsOf({ attempts, wrappers }, formatters) {
     const isResolved = ({ wrapper, isCertain }) => isCertain || soundsLikeLocalization(wrapper.name);
     // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
     const isSure = (hop) => isResolved(hop) &&
         hop.candidates.every((each) => wrappers.has(each) || (each.keyword === 'macro' && each.file === hop.wrapper.file));
-    const requests = attempts.flatMap((attempt) => {
+    const requests = (0,collections/* flatMap */.qI)(attempts, (attempt) => {
         const request = requestOf(attempt, attempt.hops.every(isSure), formatters?.formattingOf(attempt));
         // With neither a known key nor a known callee, there is no sign of a lookup at all.
         const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved);
@@ -38152,19 +38160,24 @@ function placeOf({ file, start, name }) {
     return { path: file.path, start, end: start + name.length };
 }
 function tableNames(tables) {
+    if (tables.length === 0)
+        return [tables_table/* DEFAULT_TABLE */.x];
     const names = tables.map((value) => (isBlank(value) ? tables_table/* DEFAULT_TABLE */.x : exactText(value)));
     if (!names.every((name) => name !== undefined))
         return undefined;
-    return names.length === 0 ? [tables_table/* DEFAULT_TABLE */.x] : (0,collections/* unique */.Am)(names);
+    return names.length > 1 ? (0,collections/* unique */.Am)(names) : names;
 }
 function bundlesOf(values) {
-    const bundles = values.map((value) => {
-        const piece = solePiece(value);
-        return isSymbol(value, 'nil') ? MAIN : piece?.kind === 'symbol' ? piece.bundle : undefined;
-    });
+    const bundles = values.map(bundleOf);
     if (!bundles.every((bundle) => bundle !== undefined))
         return undefined;
     return bundles.length === 0 ? [MAIN] : bundles;
+}
+function bundleOf(value) {
+    const piece = solePiece(value);
+    if (piece?.kind !== 'symbol')
+        return undefined;
+    return piece.name === 'nil' ? MAIN : piece.bundle;
 }
 function requestOf(attempt, isCalleeSure, formatting) {
     const call = callOf(attempt);
@@ -38179,7 +38192,7 @@ function requestOf(attempt, isCalleeSure, formatting) {
         anchor,
         literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
         isInline: origin !== undefined &&
-            [call.receiver, ...(call.arguments ?? []).map(({ value }) => value)].some((each) => each === origin),
+            (call.receiver === origin || (call.arguments?.some(({ value }) => value === origin) ?? false)),
         key,
         tables: tableNames(attempt.tables),
         // A symbol knows its own bundle.
@@ -38204,11 +38217,16 @@ function commentIn(call) {
         undefined);
 }
 function isInPreview({ guard, owner }) {
-    return (guardsAround(guard).some(({ condition }) => condition === syntax/* PREVIEW */.$y) ||
-        enclosing(owner).some(({ supertypes }) => supertypes.includes('PreviewProvider')));
+    for (let each = guard; each; each = each.outer)
+        if (each.condition === syntax/* PREVIEW */.$y)
+            return true;
+    for (let each = owner; each; each = each.parent)
+        if (each.supertypes.includes('PreviewProvider'))
+            return true;
+    return false;
 }
 function doubtOf({ bundles, key }, isCalleeSure) {
-    if (bundles.some((each) => bundlesOf([each])?.[0]?.kind === 'foreign'))
+    if (bundles.some((each) => bundleOf(each)?.kind === 'foreign'))
         return 'foreign-bundle';
     if (!isCalleeSure)
         return 'namesake';
@@ -38223,10 +38241,11 @@ function isBlank(value) {
  */
 function withLooseKeysPlaced(requests) {
     const shown = requests.filter(({ isLoose }) => !isLoose);
-    const followed = (0,collections/* groupBy */.$z)(shown, ({ literal }) => idOf(literal));
+    const looseStarts = new Set(requests.filter(({ isLoose }) => isLoose).map(({ literal }) => literal?.start));
+    const followed = (0,collections/* groupBy */.$z)(shown.filter(({ literal }) => looseStarts.has(literal?.start)), ({ literal }) => idOf(literal));
     const open = (0,collections/* groupBy */.$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
     const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1));
-    return requests.flatMap((request) => {
+    return (0,collections/* flatMap */.qI)(requests, (request) => {
         if (!request.isLoose)
             return request.isImplicit && !request.key ? [] : request;
         const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : [];
@@ -38264,9 +38283,15 @@ function merged(first, second) {
 
 /** Fills in the callee's parameters. A value whose conditions the call does not meet is dropped. */
 function substitute(template, passed) {
-    const [only] = template.pieces;
-    if (template.conditions.length === 0 && template.pieces.length === 1 && only?.kind !== 'parameter')
+    const only = template.conditions.length === 0 ? solePiece(template) : undefined;
+    if (only && only.kind !== 'parameter')
         return [template];
+    // Most wrappers hand a parameter on as it is.
+    if (only?.parameter.owner === passed.callee &&
+        !only.readsRawValue &&
+        !template.origin &&
+        !template.isTentative)
+        return passed.valuesOf(only.parameter);
     const conditions = [];
     for (const condition of template.conditions) {
         const remaining = condition.parameter.owner === passed.callee ? afterPassing(condition, passed) : [condition];
@@ -38381,11 +38406,11 @@ function isCalledUnseen({ name, parameters }) {
 }
 function applied(template, hop, evaluator) {
     const passed = evaluator.passedBy(hop.call, hop.wrapper);
-    const filled = (values) => values.flatMap((value) => substitute(value, passed));
+    const filled = (values) => (0,collections/* flatMap */.qI)(values, (value) => substitute(value, passed));
     const tables = filled(template.tables);
     const bundles = filled(template.bundles);
     const defaults = filled(template.defaults);
-    const hops = [...template.hops, hop];
+    const hops = template.hops.concat(hop);
     return substitute(template.key, passed).map((key) => ({
         ...template,
         tables,
@@ -38407,9 +38432,10 @@ function withTextKey(attempt, evaluator) {
 }
 /** The innermost declaration whose parameter the key holds. */
 function wrapperOf(attempt) {
-    const call = callOf(attempt);
     const owners = parametersIn(attempt.key).map(({ parameter }) => parameter.owner);
-    return enclosing(call.owner).find((each) => owners.includes(each)) ?? owners[0];
+    if (owners.length === 0)
+        return undefined;
+    return enclosing(callOf(attempt).owner).find((each) => owners.includes(each)) ?? owners[0];
 }
 function asTemplate(attempt, wrapper, evaluator) {
     const { key } = attempt;
@@ -38455,8 +38481,11 @@ function inspects(condition, keyParameters) {
 function isOwnProbe(attempt, evaluator) {
     const { key } = attempt;
     const call = callOf(attempt);
-    const others = call.comparedWith ? evaluator.valuesOf(call.comparedWith) : [];
-    return others.some((other) => exactText(other) !== undefined && exactText(other) === exactText(key));
+    if (!call.comparedWith)
+        return false;
+    return evaluator
+        .valuesOf(call.comparedWith)
+        .some((other) => exactText(other) !== undefined && exactText(other) === exactText(key));
 }
 function signatureOfTemplate({ key, tables, bundles, defaults, isProbe, isLoose, hops, anchor, }) {
     const values = [[key], tables, bundles, defaults].map((each) => (0,collections/* unique */.Am)(each.map(signatureOf)));
@@ -38619,6 +38648,8 @@ class Evaluator {
     valuesOf(expression, expected) {
         if (this.depth > evaluator_MAX_DEPTH)
             return hole(expression);
+        if (expression.kind === 'string' && expression.parts.length === 1)
+            return value_text((0,syntax/* literalText */.bK)(expression) ?? '', expression);
         const known = (0,collections/* cached */.PO)(this.known, expected, () => new Map());
         const earlier = known.get(expression);
         if (earlier)
@@ -38659,9 +38690,8 @@ class Evaluator {
     }
     /** What the guards around some code ask of the parameters. */
     conditionsOf(guard) {
-        return guardsAround(guard)
-            .flatMap(({ condition, isNegated }) => testsIn(condition, isNegated))
-            .flatMap((test) => this.asCondition(test));
+        const tests = (0,collections/* flatMap */.qI)(guardsAround(guard), ({ condition, isNegated }) => testsIn(condition, isNegated));
+        return (0,collections/* flatMap */.qI)(tests, (test) => this.asCondition(test));
     }
     asCondition(test) {
         const { subject } = test;
@@ -38675,13 +38705,13 @@ class Evaluator {
     evaluate(expression, expected) {
         switch (expression.kind) {
             case 'string':
-                return this.literal(expression, isKeyType(expected));
+                return this.interpolated(expression, isKeyType(expected));
             case 'atom':
                 return expression.name === 'integer' || expression.name === 'float' ? hole() : symbol(expression.name);
             case 'cast':
                 return this.valuesOf(expression.value, this.resolver.types.resolve(expression.type, expression));
             case 'choice':
-                return expression.options.flatMap((option) => this.option(option, expected));
+                return (0,collections/* flatMap */.qI)(expression.options, (option) => this.option(option, expected));
             case 'operation':
                 return this.operation(expression, expected);
             case 'element':
@@ -38692,10 +38722,7 @@ class Evaluator {
                 return hole(expression);
         }
     }
-    literal(literal, isKey) {
-        const plain = (0,syntax/* literalText */.bK)(literal);
-        if (plain !== undefined)
-            return value_text(plain, literal);
+    interpolated(literal, isKey) {
         const parts = literal.parts.map((part) => {
             if (typeof part === 'string')
                 return value_text(isKey ? part.replaceAll('%', '%%') : part);
@@ -38763,7 +38790,7 @@ class Evaluator {
             return bundle;
         const { declarations, isCertain } = this.resolver.targetsOf(reference, expected);
         if (isCertain && declarations.length > 0) {
-            const values = declarations.flatMap((declaration) => this.use(declaration, reference, expected));
+            const values = (0,collections/* flatMap */.qI)(declarations, (declaration) => this.use(declaration, reference, expected));
             return declarations.length > 1 ? tentative(values) : values;
         }
         if (name === 'rawValue' && !given) {
@@ -38786,7 +38813,7 @@ class Evaluator {
             return hole(use);
         // Without a written type, a literal is a plain string, whatever it is passed as later.
         const type = this.resolver.types.resolve(local.type, use) ?? (isKeyType(expected) ? undefined : expected);
-        return reaching.flatMap(({ assignment, mayBeOverwritten }) => {
+        return (0,collections/* flatMap */.qI)(reaching, ({ assignment, mayBeOverwritten }) => {
             const values = reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type);
             return mayBeOverwritten ? tentative(values) : values;
         });
@@ -38806,7 +38833,7 @@ class Evaluator {
             return hole(reference);
         const results = this.valuesOf(declaration.body().result, type);
         const passed = this.passedBy(reference, declaration);
-        const values = results.flatMap((result) => substitute(result, passed));
+        const values = (0,collections/* flatMap */.qI)(results, (result) => substitute(result, passed));
         const isUnknown = (value) => solePiece(value)?.kind === 'hole';
         if (!values.some(isUnknown))
             return values;
@@ -38947,9 +38974,12 @@ function nearest(declared, folder) {
     return (0,collections/* unique */.Am)(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined;
 }
 
+// EXTERNAL MODULE: ./build/project/tables/table-file.js
+var table_file = __nccwpck_require__(4477);
 // EXTERNAL MODULE: ./build/project/tables/translations.js
 var translations = __nccwpck_require__(1004);
 ;// CONCATENATED MODULE: ./build/project/tables/assemble.js
+
 
 
 
@@ -38965,10 +38995,7 @@ function assembleTables(files, { hints, membership, paths }) {
         path.endsWith('.intentdefinition') ? 'intents' : 'interface',
     ]));
     const tables = [...(0,collections/* groupBy */.$z)(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) => [...(0,collections/* groupBy */.$z)(neighbours, ({ path }) => external_node_path_.posix.parse(path).name)].map(([name, own]) => {
-        const keys = new Set(own.flatMap(({ catalog }) => catalog?.keys ?? []));
-        for (const { entries } of own)
-            for (const { key } of entries)
-                keys.add(key);
+        const keys = keysOf(own);
         const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0];
         const targets = nestedBundle ? [] : (0,collections/* unique */.Am)(own.flatMap(({ path }) => membership.targetsOf(path)));
         const reader = partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys);
@@ -38986,7 +39013,7 @@ function assembleTables(files, { hints, membership, paths }) {
             sourceLanguageReason: reason,
             files: own,
             sourceFiles,
-            sourceEntries: new Map(sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry]))),
+            sourceEntries: (0,table_file/* byKey */.d)((0,collections/* flatMap */.qI)(sourceFiles, ({ entries }) => entries)),
             keys,
         };
     }));
@@ -38997,6 +39024,19 @@ function assembleTables(files, { hints, membership, paths }) {
             table.bundleLanguages = languages.filter((each) => each !== table.sourceLanguage);
     }
     return tables;
+}
+/** It gives the entries of one key the very same string, which every later lookup then finds much sooner. */
+function keysOf(files) {
+    const keys = new Map((0,collections/* flatMap */.qI)(files, ({ catalog }) => catalog?.keys ?? []).map((key) => [key, key]));
+    for (const { entries } of files)
+        entries.forEach((entry) => {
+            const known = keys.get(entry.key);
+            if (known === undefined)
+                keys.set(entry.key, entry.key);
+            else
+                entry.key = known;
+        });
+    return new Set(keys.keys());
 }
 function readerOf(name, nestedBundle, keys) {
     if (/^Settings(-Watch)?\.bundle$/.test(nestedBundle ?? ''))
@@ -39020,7 +39060,7 @@ function folderOf(path) {
 ;// CONCATENATED MODULE: ./build/project/test-files.js
 
 const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick'];
-const TEST_IMPORT = new RegExp(`import [<]?(?:${TEST_FRAMEWORKS.join('|')})\\b`);
+const TEST_IMPORT = new RegExp(`import <?(?:${TEST_FRAMEWORKS.join('|')})\\b`);
 /** Whether only test targets hold the file, or it imports a test framework. */
 function isTest(source, membership) {
     const holders = membership.targetsOf(source.path);
@@ -39028,10 +39068,9 @@ function isTest(source, membership) {
 }
 const importsTestFramework = (0,collections/* remembered */.HK)((source) => {
     const { text, language } = source;
+    const imports = language === 'objc' ? TEST_IMPORT.test(text) : TEST_FRAMEWORKS.some((name) => source.imports(name));
     // App code that imports a test framework only where it can is still app code.
-    if (!TEST_IMPORT.test(text) || TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`)))
-        return false;
-    return language === 'objc' || source.imports().some((name) => TEST_FRAMEWORKS.includes(name));
+    return imports && !TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`));
 });
 
 ;// CONCATENATED MODULE: ./build/project/usage/patterns.js
@@ -39070,23 +39109,28 @@ class PatternSet {
 
 
 
+
+
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/;
+const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g;
 const MAX_NAME_LENGTH = 200;
-const MAY_BE_PART = /[%._/-]/;
-const MIN_LETTERS = /(\p{L}.*){3}/u;
+/** It has a specifier, a separator at either end, or what an image's name leaves out. */
+const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i;
+const MIN_LETTERS = /(?:\p{L}.*?){3}/u;
 /** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
 class Mentions {
     index;
     testFiles;
+    accessors;
     texts = new Set();
+    /** Those of generated files, which only count where their accessor is used. */
+    generatedTexts = new Map();
     patterns = new PatternSet();
-    members = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)([...this.readMembers()].map(([qualifier, names]) => ({
-        qualifier,
-        names: (0,collections/* lazily */.qy)(() => new Set(names.map(lookups_key/* foldedName */.mw))),
-    })), ({ qualifier }) => (0,lookups_key/* foldedName */.mw)(qualifier)));
+    members = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(this.readMembers(), ({ qualifier }) => qualifier));
     constructor(index, testFiles, lookups, accessors) {
         this.index = index;
         this.testFiles = testFiles;
+        this.accessors = accessors;
         const spent = new Map();
         for (const { literal, isInline, outcome } of lookups)
             if (literal && isInline && outcome.kind === 'defined')
@@ -39096,12 +39140,16 @@ class Mentions {
             const starts = spent.get(path);
             const mayBeIdle = isGenerated(file);
             for (const { start, parts } of mentionsIn(file)) {
-                if (starts?.has(start) || (mayBeIdle && accessors.isIdle({ path, start })))
+                if (starts?.has(start))
                     continue;
-                if (typeof parts === 'string')
-                    this.texts.add(parts);
+                if (typeof parts !== 'string') {
+                    if (!mayBeIdle || !accessors.isIdle({ path, start }))
+                        this.patterns.add(parts);
+                }
+                else if (mayBeIdle)
+                    (0,collections/* cached */.PO)(this.generatedTexts, parts, () => []).push({ path, start });
                 else
-                    this.patterns.add(parts);
+                    this.texts.add(parts);
             }
         }
     }
@@ -39113,22 +39161,25 @@ class Mentions {
     }
     /** Whether code may open a table as a file. */
     isFile(table) {
-        return this.texts.has(`${table}.strings`) || (this.texts.has(table) && this.texts.has('strings'));
+        return this.hasText(`${table}.strings`) || (this.hasText(table) && this.hasText('strings'));
     }
     /** Whether code names a static member that folds to this, as it does with Xcode's symbols. */
     hasMember(symbol) {
+        const members = this.members();
         for (let cut = 0; cut < Math.min(symbol.length, MAX_NAME_LENGTH); cut++)
-            if (this.members()
-                .get(symbol.slice(0, cut))
-                ?.some(({ names }) => names().has(symbol.slice(cut))))
+            if (members.get(symbol.slice(0, cut))?.some(({ names }) => names().has(symbol.slice(cut))))
                 return true;
         return false;
     }
+    hasText(text) {
+        return (this.texts.has(text) ||
+            (this.generatedTexts.get(text)?.some((place) => !this.accessors.isIdle(place)) ?? false));
+    }
     isWritten(name) {
-        return this.texts.has(name) || this.isCase(name);
+        return this.hasText(name) || this.isCase(name);
     }
     isCase(name) {
-        return this.index.declarationsNamed(name).some(({ kind }) => kind === 'case');
+        return !(0,syntax/* isOperatorName */.YC)(name) && this.index.declarationsNamed(name).some(({ kind }) => kind === 'case');
     }
     isBuilt(name) {
         const isPart = (part) => /^\d+$/.test(part) ||
@@ -39141,36 +39192,31 @@ class Mentions {
                 return isPart(end) && (/\w[._-]\w/.test(end) || isPart(name.slice(0, index)));
             }));
     }
+    /** All folded. Those that may be Xcode's symbols have no qualifier. */
     readMembers() {
         const { index, testFiles } = this;
-        const found = new Map();
-        const names = [];
-        for (const { language, text } of index.files) {
-            if (language === 'objc')
-                for (const [, name = ''] of text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g))
-                    names.push(name);
-        }
-        for (const { language, glance } of [...index.files, ...testFiles])
-            if (language === 'swift')
-                glance.addStaticMembers(found);
+        const constants = index.files
+            .filter(({ language }) => language === 'objc')
+            .flatMap(({ text }) => Array.from(text.matchAll(ASSET_CONSTANT), ([, name = '']) => name));
+        const written = (0,glance/* staticMembersIn */.$)([...index.files, ...testFiles].filter(({ language }) => language === 'swift'));
         const isResourceType = (name) => RESOURCE_TYPE.test(name) &&
             !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !isGenerated(file));
-        const members = new Map([['', names]]);
-        for (const [qualifier, name] of found.values())
-            (0,collections/* cached */.PO)(members, isResourceType(qualifier) ? '' : qualifier, () => []).push(name);
-        return members;
+        return [['', constants], ...written].map(([type, names]) => ({
+            qualifier: isResourceType(type) ? '' : (0,lookups_key/* foldedName */.mw)(type),
+            names: (0,collections/* lazily */.qy)(() => new Set(names.map(lookups_key/* foldedName */.mw))),
+        }));
     }
 }
 /** Each literal's text, and the name or the pattern that it may be a part of. */
 const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
     const found = [];
     for (const { start, segments } of glance.literals()) {
-        const [text = ''] = segments;
+        const text = segments[0] ?? '';
         if (segments.length === 1)
             found.push({ start, parts: text });
         if (segments.length === 1 && !MAY_BE_PART.test(text))
             continue;
-        const parts = segments.length > 1 ? segments : text.split(specifiers/* KEY_SPECIFIER */.$k);
+        const parts = segments.length > 1 || !text.includes('%') ? segments : text.split(specifiers/* KEY_SPECIFIER */.$k);
         // A literal that starts or ends with a separator is made to be joined to another.
         if (/^[._-]/.test(text))
             parts.unshift('');
@@ -39192,7 +39238,10 @@ var xml_text = __nccwpck_require__(5348);
 
 
 /** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
-const VALUE = /"([^"\\\n]*(?:\\.[^"\\\n]*){0,99})"|>([^<>\n]+)<\/|'([^'\n]{1,200})'|(?:[=:-] |,|^)([\w.-]{2,200})(?=[ \t]*(?:$|,))/gm;
+const VALUE = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/;
+/** Most of a storyboard or xib, which is taken in runs since it names nothing. */
+const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/;
+const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm');
 const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/;
 /** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
 function namesInData(names, files) {
@@ -39211,17 +39260,21 @@ function namesInData(names, files) {
     return found;
 }
 const valuesIn = (0,collections/* remembered */.HK)(({ text }) => {
-    const values = new Set();
-    for (let match; (match = VALUE.exec(text));)
-        values.add(match[1] ?? match[2] ?? match[3] ?? match[4] ?? '');
-    const respelled = [...values]
+    // All matches at once cost far less than each with its groups.
+    const values = Array.from(new Set(text.match(PIECE)), unwrapped);
+    const respelled = values
         .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
         .flatMap((value) => [
         (0,xml_text/* unescapeXml */.U)(value).replace(/\\(.)/g, '$1'),
         (0,collect/* imageStem */.Pw)(value.slice(value.lastIndexOf('/') + 1)),
     ]);
-    return [...values, ...respelled];
+    return values.concat(respelled);
 });
+function unwrapped(match) {
+    if (match.startsWith('"') || match.startsWith("'"))
+        return match.slice(1, -1);
+    return match.startsWith('>') ? match.slice(1, -2) : match.replace(/^(?:[=:-] |,)/, '');
+}
 
 ;// CONCATENATED MODULE: ./build/project/usage/unused.js
 
@@ -39258,7 +39311,7 @@ function mayHideUses({ path, faults }) {
 function unreachedKeys(project, mentions) {
     const { tables, lookups } = project;
     const { reached, open } = reachOf(lookups, lookups_key/* keysFitting */.We);
-    const readTables = new Set(lookups.flatMap(({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
+    const readTables = new Set((0,collections/* flatMap */.qI)(lookups, ({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
     const isNamedByOpenLookup = (table) => open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false;
     return tables.flatMap((table) => {
         const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details;
@@ -39329,21 +39382,23 @@ function reachOf(lookups, fitting) {
 
 
 
+
 async function loadProject(tree, options) {
     const { paths } = tree;
     const files = tree.closedFolders.map(({ path, cause }) => (0,file_facts/* unread */.gy)(path, `The folder cannot be read: ${cause}.`));
+    const scratch = (0,tree_tree/* scratchBuffer */.D2)();
     const read = async (wanted) => {
         for (const path of wanted)
-            files.push(options.knownFacts?.(path) ?? (await (0,file_facts/* readFacts */.MH)(tree, path)));
+            files.push(options.knownFacts?.(path) ?? (await (0,file_facts/* readFacts */.MH)(tree, path, scratch)));
     };
     await read(paths.filter((path) => ((0,file_facts/* kindOf */.I)(path) ?? 'data') !== 'data'));
     const layout = readLayout(files, paths);
     const { membership } = layout;
     await read(paths.filter((path) => (0,file_facts/* kindOf */.I)(path) === 'data' && mayNameResources(path, membership)));
-    const sources = files.flatMap(({ source }) => (source && !layout.manifests.includes(source) ? source : []));
+    const sources = (0,collections/* flatMap */.qI)(files, ({ source }) => (source && !layout.manifests.includes(source) ? source : []));
     const testFiles = new Set(sources.filter((source) => isTest(source, membership)));
     const resolver = new Resolver(new NameIndex(sources.filter((source) => !testFiles.has(source))));
-    const tables = assembleTables(files.flatMap(({ tableFiles = [] }) => tableFiles), {
+    const tables = assembleTables((0,collections/* flatMap */.qI)(files, ({ tableFiles = [] }) => tableFiles), {
         hints: { configured: options.sourceLanguage, declared: layout.languages },
         membership,
         paths,
@@ -39378,8 +39433,6 @@ function mayNameResources(path, membership) {
 var disk_tree = __nccwpck_require__(7569);
 // EXTERNAL MODULE: ./build/tree/git.js + 1 modules
 var git = __nccwpck_require__(6829);
-// EXTERNAL MODULE: ./build/tree/tree.js
-var tree = __nccwpck_require__(2581);
 // EXTERNAL MODULE: ./build/check/cannot-run.js
 var cannot_run = __nccwpck_require__(6380);
 // EXTERNAL MODULE: ./build/check/config.js
@@ -39387,6 +39440,8 @@ var check_config = __nccwpck_require__(1169);
 // EXTERNAL MODULE: ./build/check/repository.js
 var repository = __nccwpck_require__(6467);
 ;// CONCATENATED MODULE: ./build/check/open-project.js
+
+
 
 
 
@@ -39432,12 +39487,24 @@ async function openTree({ options, config, tree }, knownFacts) {
         throw error instanceof SlowPatternError ? new cannot_run/* CannotRun */.z(error.message) : error;
     }
 }
+/** The project as it would be with these files' bytes. The other files are not read again. */
+async function openWithFiles(opened, files) {
+    if (files.size === 0)
+        return opened;
+    const known = new Locator(opened.project.files);
+    const tree = {
+        paths: unique([...opened.tree.paths, ...files.keys()]).sort(),
+        closedFolders: opened.tree.closedFolders,
+        read: (path) => files.get(path) ?? opened.tree.read(path),
+    };
+    return openTree({ ...opened, tree }, (path) => (files.has(path) ? undefined : known.factsOf(path)));
+}
 function assertFolder(path) {
     try {
         (0,external_node_fs_.readdirSync)(path);
     }
     catch (error) {
-        throw new cannot_run/* CannotRun */.z(`cannot check ${path}: ${(0,tree/* causeOf */.rl)(error)}`);
+        throw new cannot_run/* CannotRun */.z(`cannot check ${path}: ${(0,tree_tree/* causeOf */.rl)(error)}`);
     }
 }
 async function sparseFilesIn(folder) {
@@ -39459,16 +39526,18 @@ async function sparseFilesIn(folder) {
 /* harmony export */   sY: () => (/* binding */ harmOf),
 /* harmony export */   xJ: () => (/* binding */ severityOf)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
 /* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7249);
 /* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1317);
 /* harmony import */ var _suppressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3291);
 
 
 
+
 function findProblems({ project, config }, context) {
     const locator = new _locator_js__WEBPACK_IMPORTED_MODULE_2__/* .Locator */ .h(project.files);
     const suppressions = new _suppressions_js__WEBPACK_IMPORTED_MODULE_1__/* .Suppressions */ .J(locator, config);
-    return _rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.flatMap((rule) => {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y, (rule) => {
         const ruleSeverity = config.rules?.[rule.name] ?? rule.severity;
         if (ruleSeverity === 'off')
             return [];
@@ -39566,7 +39635,7 @@ function languagesIn(list) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ Suppressions)
 /* harmony export */ });
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9229);
 /* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
 
 
@@ -39574,7 +39643,7 @@ const DIRECTIVE = /^\/[/*]+\s*locguard-disable-(next-)?line(?![\w-])((?:[ \t,]+\
 /** What the user has asked not to hear of: ignored keys and assets, and lines under a comment. */
 class Suppressions {
     locator;
-    directives = new Map();
+    directivesOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoized */ .x)((path) => this.directivesIn(path));
     ignored;
     constructor(locator, config) {
         this.locator = locator;
@@ -39588,7 +39657,7 @@ class Suppressions {
         return this.isDisabledAt(rule, place) || (call !== undefined && this.isDisabledAt(rule, call));
     }
     isDisabledAt(rule, place) {
-        return (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.directives, place.path, () => this.directivesIn(place.path)).some(({ line, rules }) => line === this.locator.locate(place).line && (rules.length === 0 || rules.includes(rule)));
+        return this.directivesOf(place.path).some(({ line, rules }) => line === this.locator.locate(place).line && (rules.length === 0 || rules.includes(rule)));
     }
     directivesIn(path) {
         const facts = this.locator.factsOf(path);
@@ -39605,6 +39674,150 @@ class Suppressions {
         });
     }
 }
+
+
+/***/ }),
+
+/***/ 1387:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ isAscii)
+/* harmony export */ });
+function isAscii(text) {
+    return !/[\x80-\uFFFF]/.test(text);
+}
+
+
+/***/ }),
+
+/***/ 1328:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JM: () => (/* binding */ startingWith),
+/* harmony export */   MJ: () => (/* binding */ countUpTo),
+/* harmony export */   PR: () => (/* binding */ countWhile)
+/* harmony export */ });
+/** How many items pass the test, where all that do come first. */
+function countWhile(items, passes) {
+    let low = 0;
+    for (let high = items.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if (passes(items[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** How many of the ascending numbers are at most `limit`. It spares the hottest searches a call at each step. */
+function countUpTo(numbers, limit) {
+    let low = 0;
+    for (let high = numbers.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if ((numbers[middle] ?? 0) <= limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+function startingWith(sorted, prefix) {
+    return sorted.slice(countWhile(sorted, (each) => each < prefix), countWhile(sorted, (each) => each < prefix || each.startsWith(prefix)));
+}
+
+
+/***/ }),
+
+/***/ 9229:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   qI: () => (/* binding */ flatMap),
+/* harmony export */   qy: () => (/* binding */ lazily),
+/* harmony export */   x: () => (/* binding */ memoized)
+/* harmony export */ });
+/** The value under `key`, which is made and kept on first use. */
+function cached(map, key, make) {
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = make()));
+    return value;
+}
+/** Works the result out once for each key. Unlike `cached`, it makes no closure for a key that is known. */
+function memoized(make, known = new Map()) {
+    return (key) => {
+        let value = known.get(key);
+        if (value === undefined && !known.has(key))
+            known.set(key, (value = make(key)));
+        return value;
+    };
+}
+/** As `memoized`, but keeps each result only as long as its object lives. */
+function remembered(make) {
+    return memoized(make, new WeakMap());
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+/** As the array's own method, which takes several times as long. For the loops that run thousands of times. */
+function flatMap(items, expand) {
+    const results = [];
+    items.forEach((item) => {
+        const found = expand(item);
+        if (Array.isArray(found))
+            for (let index = 0; index < found.length; index++)
+                results.push(found[index]);
+        else
+            results.push(found);
+    });
+    return results;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+/** Makes the value when it is first asked for. */
+function lazily(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+
+
+/***/ }),
+
+/***/ 622:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ englishNameOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
+
+let displayNames;
+/** `Korean` for `ko`. Nothing for a code that is no known language. */
+const englishNameOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((code) => {
+    try {
+        displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+        return displayNames.of(code);
+    }
+    catch {
+        return undefined;
+    }
+});
 
 
 /***/ }),
@@ -39767,6 +39980,10 @@ function headingsOf(text, blocks, keepsEveryHeading) {
 const TOP = { path: [], parent: undefined, variables: new Map(), filled: undefined };
 /** Every text that a value can show. A variable that no format names shows none. */
 function formsOf(value) {
+    if (typeof value === 'string') {
+        const { path, parent, variables } = TOP;
+        return [{ text: value, path, specifiers: (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .readSpecifiers */ .uG)(value), parent, variables }];
+    }
     const forms = [];
     const visited = new Set();
     function visit(each, scope) {
@@ -39874,6 +40091,7 @@ function typed(specifier, { variables, filled }) {
 const TAG_NAME = /<([\w:.-]+)/y;
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
+const NAMES_ASSET = /(?:\si|[a-z]I)mage="|<color [^>]{0,200}name="|type="image"/g;
 /**
  * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
  * megabytes are geometry, so they are searched and not parsed.
@@ -39909,8 +40127,7 @@ function assetsIn(text) {
     const notAssets = new Set(tagsMatching(text, /<(image|namedColor) /g)
         .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
         .map((tag) => tag.attribute('name')?.value));
-    const pattern = new RegExp(`${IMAGE_ATTRIBUTE.source}|<color [^>]{0,200}name="|type="image"`, 'g');
-    return tagsMatching(text, pattern).flatMap((tag) => {
+    return tagsMatching(text, NAMES_ASSET).flatMap((tag) => {
         const kind = tag.name === 'color' ? 'color' : 'image';
         const found = isSystem(tag)
             ? []
@@ -40103,6 +40320,8 @@ async function readJson(text) {
 /* harmony export */   X: () => (/* binding */ byCodeUnit)
 /* harmony export */ });
 /* unused harmony exports likeFinder, orderOf, placesOf, merged */
+
+
 let collator;
 const byCodeUnit = (a, b) => Number(a > b) - Number(a < b);
 const byLowerCase = (a, b) => byCodeUnit(a.toLowerCase(), b.toLowerCase());
@@ -40120,20 +40339,8 @@ function orderOf(lists, tolerance = 0) {
 function placesOf(keys, added, order) {
     const places = new Map();
     for (const item of order ? added.toSorted((a, b) => order(a.key, b.key)) : added) {
-        let low = order ? 0 : keys.length;
-        let high = keys.length;
-        while (order && low < high) {
-            const middle = (low + high) >> 1;
-            if (order(keys[middle] ?? '', item.key) <= 0)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        const neighbours = places.get(low);
-        if (neighbours)
-            neighbours.push(item);
-        else
-            places.set(low, [item]);
+        const place = order ? countWhile(keys, (key) => order(key, item.key) <= 0) : keys.length;
+        cached(places, place, () => []).push(item);
     }
     return places;
 }
@@ -40233,21 +40440,25 @@ function readSpecifiers(format, first = 1) {
     if (!format.includes('%'))
         return specifiers;
     let next = first;
-    for (const match of format.matchAll(SPECIFIER)) {
-        const [text, variableNumber, variable, leadingNumber, name, middle = '', conversion = '#@'] = match;
+    // `matchAll` would copy the expression, which takes longer than the search.
+    for (let match; (match = SPECIFIER.exec(format));) {
+        const { 0: text, 1: variableNumber, 2: variable, 3: leadingNumber, 4: name, index: start } = match;
+        const { 5: middle = '', 6: conversion = '#@' } = match;
         const found = CLASSES.get(conversion);
         if (!found && variable === undefined && conversion !== 'arg')
             continue;
-        const add = (number, rest) => {
+        const add = (number, read) => {
             const position = parseInt(number ?? '0');
-            const { index: start } = match;
             specifiers.push({
                 start,
                 end: start + text.length,
                 text,
                 position: position || next++,
                 isNumbered: position > 0,
-                ...rest,
+                class: read.class,
+                length: read.length,
+                conversion: read.conversion,
+                name: read.name,
             });
         };
         if (middle.includes('*')) {
@@ -40326,10 +40537,11 @@ function valueOf({ text, variants }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   RY: () => (/* binding */ removalsOf),
+/* harmony export */   ct: () => (/* binding */ applyEdits),
 /* harmony export */   n_: () => (/* binding */ lineBreakOf),
 /* harmony export */   oY: () => (/* binding */ indentAt)
 /* harmony export */ });
-/* unused harmony exports applyEdits, relist */
+/* unused harmony export relist */
 /** The edits must not overlap. Insertions at one place keep their order. */
 function applyEdits(text, edits) {
     let result = '';
@@ -40486,10 +40698,11 @@ class TextPlistScanner {
     readValue(depth = 0) {
         if (depth > _table_content_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_NESTING */ .M1)
             throw this.error(_table_content_js__WEBPACK_IMPORTED_MODULE_0__/* .TOO_DEEP */ .gZ);
-        if (this.take('{'))
-            return this.readDictionary(depth);
-        if (this.take('('))
-            return this.readArray(depth);
+        const first = this.peek();
+        if (first === '{' || first === '(') {
+            this.offset++;
+            return first === '{' ? this.readDictionary(depth) : this.readArray(depth);
+        }
         const value = this.readString() ?? this.match(DATA);
         if (value === undefined)
             throw this.error('A value in straight quotes is expected here');
@@ -40546,9 +40759,9 @@ class TextPlistScanner {
     }
     match(pattern) {
         pattern.lastIndex = this.offset;
-        const found = pattern.exec(this.text)?.[0];
-        this.offset += found?.length ?? 0;
-        return found;
+        if (!pattern.test(this.text))
+            return undefined;
+        return this.text.slice(this.offset, (this.offset = pattern.lastIndex));
     }
     error(message) {
         return new PlistSyntaxError(message, this.offset);
@@ -40634,14 +40847,14 @@ function imageStem(fileName) {
     return /[@~]|-568h$/.test(stem) ? stem.replace(/(-568h)?(@\dx)?(~i(pad|phone))?(@\dx)?$/, '') : stem;
 }
 function collectAssets(paths, files, membership) {
-    const namespaces = new Set(files.flatMap(({ path, providesNamespace }) => (providesNamespace ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path) : [])));
+    const namespaces = new Set(files.filter(({ providesNamespace }) => providesNamespace).map(({ path }) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)));
     const assets = [];
     // The paths are sorted, so those of one set follow each other.
     let last = '';
     for (const file of paths) {
         if (last !== '' && file.startsWith(last))
             continue;
-        const [, folder, extension = ''] = SET.exec(file) ?? [];
+        const { 1: folder, 2: extension = '' } = SET.exec(file) ?? [];
         const path = folder ?? file;
         last = folder === undefined ? '' : `${folder}/`;
         const kind = SET_KINDS[extension] ?? (!file.includes(CATALOG) && IMAGE_EXTENSION.test(file) ? 'file' : undefined);
@@ -40668,53 +40881,7 @@ function qualifiedName(path, namespaces) {
 
 /***/ }),
 
-/***/ 7783:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   HK: () => (/* binding */ remembered),
-/* harmony export */   PO: () => (/* binding */ cached),
-/* harmony export */   qy: () => (/* binding */ lazily)
-/* harmony export */ });
-/** The value under `key`, which is made and kept on first use. */
-function cached(map, key, make) {
-    let value = map.get(key);
-    if (value === undefined && !map.has(key))
-        map.set(key, (value = make()));
-    return value;
-}
-/** Works the result out once for each object, and keeps it as long as that lives. */
-function remembered(make) {
-    const known = new WeakMap();
-    return (key) => cached(known, key, () => make(key));
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-/** Makes the value when it is first asked for. */
-function lazily(make) {
-    let made;
-    return () => (made ??= { value: make() }).value;
-}
-
-
-/***/ }),
-
-/***/ 8012:
+/***/ 1226:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -40727,6 +40894,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   gy: () => (/* binding */ unread)
 });
 
+// EXTERNAL MODULE: ./build/common/ascii.js
+var ascii = __nccwpck_require__(1387);
 // EXTERNAL MODULE: ./build/formats/interface-file.js
 var interface_file = __nccwpck_require__(6151);
 // EXTERNAL MODULE: ./build/formats/json.js
@@ -40797,6 +40966,7 @@ const MAX_FAULTS = 20;
 const REJECTS = "so Apple's reader rejects the whole file.";
 const DROPS = "so Apple's reader stops here and silently drops every later entry.";
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
+const PLAIN_ENTRY = /"[^"\\]{1,1000}" = "[^"\\]{0,1000}";/y;
 const ENTRY_START = /^"(?:[^"\\\n]|\\.)*"\s*=/;
 const NEXT_ENTRY = /^(?:$|\}|(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\w$/:.-]+)\s*(?:\/\*.*?\*\/\s*)?=)/;
 const LOOSE_KEY = /^\s*["'“”„‘’]*(.+?)["'“”‘’]*\s*=/;
@@ -40820,11 +40990,10 @@ class StringsReader {
     read() {
         const { scanner, faults } = this;
         this.isBraced = scanner.take('{');
-        while (faults.length < MAX_FAULTS &&
-            scanner.peek() !== '' &&
-            !(this.isBraced && scanner.peek() === '}')) {
-            this.readEntry();
-        }
+        const last = this.isBraced ? '}' : '';
+        for (let next; faults.length < MAX_FAULTS && (next = scanner.peek()) !== '' && next !== last;)
+            if (!this.readPlainEntry())
+                this.readEntry();
         const isComplete = faults.length < MAX_FAULTS;
         if (!isComplete)
             this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.');
@@ -40835,6 +41004,20 @@ class StringsReader {
             this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS);
         }
         return { text: this.text, entries: this.entries, faults, comments: scanner.comments, isComplete };
+    }
+    /** Nearly every entry is `"key" = "value";` with no escape, which needs no scanner. */
+    readPlainEntry() {
+        const { scanner, text } = this;
+        const { offset } = scanner;
+        PLAIN_ENTRY.lastIndex = offset;
+        if (scanner.unclosedComment !== undefined || !PLAIN_ENTRY.test(text))
+            return false;
+        const end = (scanner.offset = PLAIN_ENTRY.lastIndex);
+        const keyEnd = text.indexOf('"', offset + 1);
+        const valueStart = keyEnd + '" = '.length;
+        const key = text.slice(offset + 1, keyEnd);
+        this.add({ key, text: text.slice(valueStart + 1, end - 2), offset, valueStart, valueEnd: end - 1, end });
+        return true;
     }
     readEntry() {
         const { scanner } = this;
@@ -41058,7 +41241,10 @@ function plistValueOf(value, depth) {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 ;// CONCATENATED MODULE: ./build/formats/xcode-project.js
+
 
 
 const MEMBER_PHASES = ['PBXSourcesBuildPhase', 'PBXResourcesBuildPhase', 'PBXCopyFilesBuildPhase'];
@@ -41097,8 +41283,10 @@ class ProjectReader {
     }
     placeFiles() {
         const root = textIn(this.project, 'projectDirPath') || '.';
-        const queue = [[this.linked(this.project, 'mainGroup'), root]];
-        for (const [node, parent] of queue) {
+        const queue = [
+            { node: this.linked(this.project, 'mainGroup'), parent: root },
+        ];
+        for (const { node, parent } of queue) {
             if (this.paths.has(node))
                 continue;
             const tree = textIn(node, 'sourceTree') ?? '<group>';
@@ -41107,16 +41295,14 @@ class ProjectReader {
             const path = base === undefined || !own ? base : `${base}/${own}`;
             this.paths.set(node, path);
             for (const child of this.allLinked(node, 'children'))
-                queue.push([child, path]);
+                queue.push({ node: child, parent: path });
         }
     }
     targetOf(node) {
-        const built = (phases) => phases
-            .flatMap((phase) => this.allLinked(phase, 'files'))
-            .map((file) => this.linked(file, 'fileRef') ?? this.linked(file, 'productRef'));
+        const built = (phases) => (0,collections/* flatMap */.qI)(phases, (phase) => this.allLinked(phase, 'files')).map((file) => this.linked(file, 'fileRef') ?? this.linked(file, 'productRef'));
         const phases = this.allLinked(node, 'buildPhases');
         const isOneOf = (phase, kinds) => kinds.includes(textIn(phase, 'isa') ?? '');
-        const members = built(phases.filter((phase) => isOneOf(phase, MEMBER_PHASES))).flatMap((file) => textIn(file, 'isa') === 'PBXVariantGroup' ? this.allLinked(file, 'children') : [file]);
+        const members = (0,collections/* flatMap */.qI)(built(phases.filter((phase) => isOneOf(phase, MEMBER_PHASES))), (file) => textIn(file, 'isa') === 'PBXVariantGroup' ? this.allLinked(file, 'children') : [file]);
         const linked = [
             ...built(phases.filter((phase) => isOneOf(phase, ['PBXFrameworksBuildPhase', 'PBXCopyFilesBuildPhase']))),
             ...this.allLinked(node, 'packageProductDependencies'),
@@ -41125,7 +41311,7 @@ class ProjectReader {
         return {
             name: textIn(node, 'name') ?? '',
             productType: textIn(node, 'productType')?.replace('com.apple.product-type.', '') ?? '',
-            members: [...members, ...this.allLinked(node, 'fileSystemSynchronizedGroups')].flatMap((each) => this.paths.get(each) ?? []),
+            members: (0,collections/* flatMap */.qI)([...members, ...this.allLinked(node, 'fileSystemSynchronizedGroups')], (each) => this.paths.get(each) ?? []),
             exceptions: [],
             dependencies: linked.flatMap(namesOf),
             products: [node, this.linked(node, 'productReference')].flatMap(namesOf),
@@ -41158,7 +41344,8 @@ class ProjectReader {
         return id === undefined ? undefined : field(this.objects, id);
     }
     allLinked(node, name) {
-        return textsIn(field(node, name)).map((id) => field(this.objects, id));
+        const ids = field(node, name);
+        return ids === undefined ? [] : textsIn(ids).map((id) => field(this.objects, id));
     }
 }
 function namesOf(node) {
@@ -41176,248 +41363,14 @@ function textsIn(value) {
     return (Array.isArray(value) ? value : [value]).filter((each) => typeof each === 'string');
 }
 
-// EXTERNAL MODULE: ./build/source/bisect.js
-var bisect = __nccwpck_require__(7004);
+// EXTERNAL MODULE: ./build/common/bisect.js
+var bisect = __nccwpck_require__(1328);
+// EXTERNAL MODULE: ./build/source/glance.js
+var glance = __nccwpck_require__(9970);
 // EXTERNAL MODULE: ./build/source/syntax.js
 var syntax = __nccwpck_require__(5901);
-;// CONCATENATED MODULE: ./build/source/tokens.js
-/** Punctuation has its character code as its kind, one token a character. These are the other kinds. */
-const Token = {
-    End: 0,
-    Name: 1,
-    /** A name in backticks, which is never a keyword. */
-    QuotedName: 2,
-    Number: 3,
-    /** A regex, or another literal that cannot be a key. */
-    Regex: 4,
-    /** A whole literal without interpolations. */
-    String: 5,
-    /** Opens an interpolated literal. Each interpolation follows in parentheses, then comes the tail. */
-    StringHead: 6,
-    StringTail: 7,
-    /** Opens the line of a `#define`. */
-    Definition: 8,
-};
-const Char = {
-    LineFeed: 0x0a,
-    Return: 0x0d,
-    Space: 0x20,
-    Bang: 0x21,
-    Quote: 0x22,
-    Hash: 0x23,
-    Ampersand: 0x26,
-    Apostrophe: 0x27,
-    OpenParen: 0x28,
-    CloseParen: 0x29,
-    Star: 0x2a,
-    Plus: 0x2b,
-    Comma: 0x2c,
-    Minus: 0x2d,
-    Dot: 0x2e,
-    Slash: 0x2f,
-    Colon: 0x3a,
-    Semicolon: 0x3b,
-    Less: 0x3c,
-    Equals: 0x3d,
-    Greater: 0x3e,
-    Question: 0x3f,
-    At: 0x40,
-    OpenBracket: 0x5b,
-    Backslash: 0x5c,
-    CloseBracket: 0x5d,
-    Caret: 0x5e,
-    Backtick: 0x60,
-    OpenBrace: 0x7b,
-    CloseBrace: 0x7d,
-};
-/** What stands before a token. */
-const Gap = { None: 0, Space: 1, Line: 2 };
-const FIELDS = ['kinds', 'gaps', 'starts', 'ends', 'partners', 'hashes'];
-const OPERATOR_CHARACTERS = new Set(Array.from('/=-+!*%<>&|^~?', (character) => character.charCodeAt(0)));
-/** Parallel arrays, because a large app has millions of tokens. */
-class Tokens {
-    count = 0;
-    kinds;
-    gaps;
-    starts;
-    ends;
-    /** For an opening bracket or a string's head, the token that closes it. */
-    partners;
-    hashes;
-    constructor(capacity) {
-        const buffer = new ArrayBuffer(capacity * 18);
-        this.starts = new Int32Array(buffer, 0, capacity);
-        this.ends = new Int32Array(buffer, capacity * 4, capacity);
-        this.partners = new Int32Array(buffer, capacity * 8, capacity);
-        this.hashes = new Int32Array(buffer, capacity * 12, capacity);
-        this.kinds = new Uint8Array(buffer, capacity * 16, capacity);
-        this.gaps = new Uint8Array(buffer, capacity * 17, capacity);
-    }
-    /** A copy with no room to spare. */
-    trimmed() {
-        const { count } = this;
-        const copy = new Tokens(count);
-        for (const field of FIELDS)
-            copy[field].set(this[field].subarray(0, count));
-        copy.count = count;
-        return copy;
-    }
-}
-function openerOf(closer) {
-    if (closer === Char.CloseParen)
-        return Char.OpenParen;
-    return closer === Char.CloseBracket ? Char.OpenBracket : Char.OpenBrace;
-}
-function isOperatorCharacter(code) {
-    return OPERATOR_CHARACTERS.has(code);
-}
-
-;// CONCATENATED MODULE: ./build/source/glance.js
-
-
-const ENDS_OF_CALL = new Set([Char.CloseParen, Char.CloseBracket, Char.CloseBrace, Char.Semicolon]);
-const LOWER_CASE_BIT = 0x20;
-const INIT = (0,syntax/* hashOfName */.V9)('init');
-/** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
-class Glance {
-    text;
-    tokens;
-    dialect;
-    /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
-    nameHashes;
-    constructor(text, tokens, dialect) {
-        this.text = text;
-        this.tokens = tokens;
-        this.dialect = dialect;
-        this.nameHashes = tokens.hashes.subarray(0, tokens.count);
-    }
-    literals() {
-        const { text, tokens, dialect } = this;
-        const literals = [];
-        const { kinds, count } = tokens;
-        for (let token = 0; token < count; token++)
-            if (kinds[token] === Token.String || kinds[token] === Token.StringHead)
-                literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) });
-        return literals;
-    }
-    /** Whether a token starts here, which none does inside a comment or a literal. */
-    isCode(offset) {
-        return this.tokens.starts.includes(offset);
-    }
-    /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
-    qualifiersOf(token) {
-        const { kinds, gaps, hashes } = this.tokens;
-        if (kinds[token - 1] !== Char.Dot || this.followsValue(token - 1))
-            return undefined;
-        const names = [];
-        for (let each = token; kinds[each - 1] === Char.Dot && gaps[each - 1] !== Gap.Space && hashes[each - 2]; each -= 2)
-            names.unshift(this.spelling(each - 2));
-        return names;
-    }
-    /** The name at the token and those that follow it after dots, if it follows none itself. */
-    chainAt(first) {
-        const { kinds, starts, hashes, partners } = this.tokens;
-        const links = [];
-        for (let token = kinds[first - 1] === Char.Dot ? -1 : first; token >= 0 && hashes[token];) {
-            const last = kinds[token + 1] === Char.OpenParen ? (partners[token + 1] ?? token) : token;
-            links.push({ name: this.spelling(token), start: starts[token] ?? 0, hasArguments: last > token + 2 });
-            token = kinds[last + 1] === Char.Dot ? last + 2 : -1;
-        }
-        return links;
-    }
-    /** Adds each `.name` and `Type.name` as `[Type, name]`, under a number that stands for the two. */
-    addStaticMembers(found) {
-        const { kinds, gaps, hashes, starts, count } = this.tokens;
-        for (let dot = 0; dot < count; dot++) {
-            if (kinds[dot] !== Char.Dot)
-                continue;
-            const hash = hashes[dot + 1];
-            const qualifier = gaps[dot] === Gap.None ? (hashes[dot - 1] ?? 0) : 0;
-            const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0;
-            if (!hash || (initial >= 0x61 && initial <= 0x7a) || this.followsValue(dot))
-                continue;
-            const id = (Math.imul(qualifier, 0x9e3779b1) + hash) | 0;
-            if (!found.has(id))
-                found.set(id, [qualifier ? this.spelling(dot - 1) : '', this.spelling(dot + 1)]);
-        }
-    }
-    /** Whether the call may have this label. */
-    mayHaveLabel(token, label) {
-        return label === undefined || this.argumentLabelled(token, label) !== undefined;
-    }
-    /** Whether the call's argument with this label may be anything but one plain literal. */
-    mayPassCode(token, label) {
-        const { kinds } = this.tokens;
-        const value = this.argumentLabelled(token, label);
-        return value !== undefined && !(kinds[value] === Token.String && kinds[value + 1] === Char.Comma);
-    }
-    /** Whether a literal or a `.name` may be an argument of the call, or an arm or an element of one. */
-    mayPassLiteral(token) {
-        const { kinds, partners, hashes } = this.tokens;
-        if (kinds[token + 1] !== Char.OpenParen)
-            return kinds[token + 1] === Char.Less;
-        for (let each = token + 2; each < (partners[token + 1] ?? 0); each++) {
-            const kind = kinds[each];
-            if (kind === Token.String || kind === Token.StringHead)
-                return true;
-            if (kind === Char.Dot && !hashes[each - 1] && !this.followsValue(each))
-                return true;
-            if (kind === Char.OpenBrace || (kind === Char.OpenParen && hashes[each - 1]))
-                each = partners[each] ?? each;
-        }
-        return false;
-    }
-    mayBeAssignedLiteral(token) {
-        const { kinds, gaps } = this.tokens;
-        if (kinds[token + 1] !== Char.Equals || kinds[token + 2] === Char.Equals)
-            return false;
-        for (let each = token + 2; each === token + 2 || (gaps[each] ?? Gap.Line) !== Gap.Line || kinds[each] === Char.Question; each++)
-            if (kinds[each] === Token.String ||
-                kinds[each] === Token.StringHead ||
-                kinds[each] === Char.OpenBracket)
-                return true;
-        return false;
-    }
-    mayBeCalled(token) {
-        const { kinds, hashes } = this.tokens;
-        const next = kinds[token + 1];
-        if (next === Char.OpenParen || next === Char.Less)
-            return hashes[token] !== INIT || kinds[token - 1] === Char.Dot;
-        return (this.dialect.language === 'objc' &&
-            (next === Char.Colon || next === Token.Name || next === Char.CloseBracket));
-    }
-    /** The first token of the argument. */
-    argumentLabelled(token, label) {
-        const { kinds, hashes, partners, count } = this.tokens;
-        const isSelector = this.dialect.language === 'objc';
-        if (!isSelector && kinds[token + 1] === Char.Less)
-            return token;
-        const hash = isSelector ? 0 : (0,syntax/* hashOfName */.V9)(label);
-        for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
-            if (ENDS_OF_CALL.has(kinds[each] ?? Token.End))
-                break;
-            if (kinds[each + 1] === Char.Colon &&
-                (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash))
-                return each + 2;
-        }
-        return undefined;
-    }
-    /** A selector's first label is the end of a longer word, where it starts with a capital. */
-    endsWithWord(token, word) {
-        const start = (this.tokens.ends[token] ?? 0) - word.length;
-        return ((this.text.charCodeAt(start) | LOWER_CASE_BIT) === word.charCodeAt(0) &&
-            this.text.startsWith(word.slice(1), start + 1));
-    }
-    followsValue(dot) {
-        const kind = this.tokens.kinds[dot - 1];
-        const isEnd = kind === Char.CloseParen || kind === Char.CloseBracket || kind === Char.Question || kind === Char.Bang;
-        return isEnd && this.tokens.gaps[dot] === Gap.None;
-    }
-    spelling(token) {
-        return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
-    }
-}
-
+// EXTERNAL MODULE: ./build/source/tokens.js
+var source_tokens = __nccwpck_require__(6912);
 ;// CONCATENATED MODULE: ./build/source/cursor.js
 
 /** A position among a file's tokens, which cannot move past the end of the brackets that it is in. */
@@ -41426,6 +41379,9 @@ class Cursor {
     tokens;
     position = 0;
     limit;
+    /** Several rules in turn ask for the same token's text. */
+    spelledToken = -1;
+    spelled = '';
     constructor(text, tokens) {
         this.text = text;
         this.tokens = tokens;
@@ -41436,23 +41392,25 @@ class Cursor {
     }
     kind(ahead = 0) {
         const index = this.position + ahead;
-        return index < this.limit ? (this.tokens.kinds[index] ?? Token.End) : Token.End;
+        return index < this.limit ? (this.tokens.kinds[index] ?? source_tokens/* Token */.ou.End) : source_tokens/* Token */.ou.End;
     }
     at(kind, ahead = 0) {
-        return this.kind(ahead) === kind;
+        const index = this.position + ahead;
+        return index < this.limit && this.tokens.kinds[index] === kind;
     }
     atName(ahead = 0) {
-        return this.at(Token.Name, ahead) || this.at(Token.QuotedName, ahead);
+        const kind = this.kind(ahead);
+        return kind === source_tokens/* Token */.ou.Name || kind === source_tokens/* Token */.ou.QuotedName;
     }
     gap(ahead = 0) {
-        return this.tokens.gaps[this.position + ahead] ?? Gap.Line;
+        return this.tokens.gaps[this.position + ahead] ?? source_tokens/* Gap */.XQ.Line;
     }
     startsLine(ahead = 0) {
-        return this.gap(ahead) === Gap.Line;
+        return this.gap(ahead) === source_tokens/* Gap */.XQ.Line;
     }
     /** Whether the token is of this kind and touches the one before it. */
     touches(kind, ahead = 0) {
-        return this.at(kind, ahead) && this.gap(ahead) === Gap.None;
+        return this.at(kind, ahead) && this.gap(ahead) === source_tokens/* Gap */.XQ.None;
     }
     start(ahead = 0) {
         const index = this.position + ahead;
@@ -41462,21 +41420,32 @@ class Cursor {
         return this.tokens.ends[this.position + ahead] ?? this.text.length;
     }
     spelling(ahead = 0) {
-        return this.text.slice(this.start(ahead), this.end(ahead));
+        const token = this.position + ahead;
+        if (token === this.spelledToken)
+            return this.spelled;
+        const { starts, ends, count } = this.tokens;
+        this.spelledToken = token;
+        return (this.spelled = token >= 0 && token < count ? this.text.slice(starts[token], ends[token]) : '');
     }
     /** The token's text if it could be a keyword, else ''. */
     word(ahead = 0) {
-        return this.at(Token.Name, ahead) ? this.spelling(ahead) : '';
+        const token = this.position + ahead;
+        if (token >= this.limit || this.tokens.kinds[token] !== source_tokens/* Token */.ou.Name)
+            return '';
+        return token === this.spelledToken ? this.spelled : this.spelling(ahead);
     }
     /** The run of operator characters that starts here, or ''. */
     operator() {
-        const allowsDots = this.at(Char.Dot) && this.touches(Char.Dot, 1);
-        let length = 0;
-        while ((length === 0 || this.gap(length) === Gap.None) &&
-            (isOperatorCharacter(this.kind(length)) || (allowsDots && this.at(Char.Dot, length)))) {
+        const first = this.kind();
+        const allowsDots = first === source_tokens/* Char */["do"].Dot && this.touches(source_tokens/* Char */["do"].Dot, 1);
+        if (!allowsDots && !(0,source_tokens/* isOperatorCharacter */.Q1)(first))
+            return '';
+        let length = 1;
+        while (this.gap(length) === source_tokens/* Gap */.XQ.None &&
+            ((0,source_tokens/* isOperatorCharacter */.Q1)(this.kind(length)) || (allowsDots && this.at(source_tokens/* Char */["do"].Dot, length)))) {
             length++;
         }
-        return length === 0 ? '' : this.text.slice(this.start(), this.start() + length);
+        return this.text.slice(this.start(), this.start() + length);
     }
     take(kind) {
         if (!this.at(kind))
@@ -41485,11 +41454,11 @@ class Cursor {
         return true;
     }
     takeWord(word) {
-        return this.word() === word && this.take(Token.Name);
+        return this.word() === word && this.take(source_tokens/* Token */.ou.Name);
     }
     /** Takes a `?` or `!` that touches what it marks, as in `try?` or `String!`. */
     takeOptionalMark() {
-        return this.gap() === Gap.None && (this.take(Char.Question) || this.take(Char.Bang));
+        return this.gap() === source_tokens/* Gap */.XQ.None && (this.take(source_tokens/* Char */["do"].Question) || this.take(source_tokens/* Char */["do"].Bang));
     }
     takeName() {
         const name = this.spelling();
@@ -41532,6 +41501,7 @@ class Cursor {
 /** The state that the parsing functions share. Local names are bound while parsing, in source order. */
 class Parser extends Cursor {
     parsed;
+    file;
     owner;
     /** Absent among the declarations of a file or a type. */
     scope;
@@ -41548,6 +41518,7 @@ class Parser extends Cursor {
     constructor(parsed) {
         super(parsed.file.text, parsed.tokens);
         this.parsed = parsed;
+        this.file = parsed.file;
     }
     inside(parse) {
         const wasInCondition = this.isInCondition;
@@ -41559,7 +41530,7 @@ class Parser extends Cursor {
     /** Bindings and guards that `parse` adds end with it. */
     scoped(parse) {
         const { scope, guard } = this;
-        this.scope = { bindings: new Map(), outer: scope };
+        this.scope = { bindings: undefined, outer: scope };
         const result = parse();
         this.scope = scope;
         this.guard = guard;
@@ -41568,14 +41539,18 @@ class Parser extends Cursor {
     assume(condition, isNegated) {
         this.guard = { condition, isNegated, outer: this.guard };
     }
+    bind(name, binding) {
+        if (this.scope)
+            (this.scope.bindings ??= new Map()).set(name, binding);
+    }
     declare(name, value, type) {
         const assignments = value ? [{ value, guard: this.guard, offset: this.end(-1) }] : [];
         const local = { kind: 'local', type, assignments, isMutated: false };
-        this.scope?.bindings.set(name, local);
+        this.bind(name, local);
         return local;
     }
     declareVariable(name, value, type) {
-        const earlier = this.scope?.bindings.get(name);
+        const earlier = this.scope?.bindings?.get(name);
         const local = this.declare(name, value, type);
         // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
         if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
@@ -41603,12 +41578,14 @@ class Parser extends Cursor {
             body: undefined,
         };
         if (owner?.kind === 'type' || owner?.kind === 'extension') {
-            const members = parsed.members.get(owner) ?? [];
-            parsed.members.set(owner, members);
-            members.push(declaration);
+            const members = parsed.members.get(owner);
+            if (members)
+                members.push(declaration);
+            else
+                parsed.members.set(owner, [declaration]);
         }
         else
-            this.scope?.bindings.set(name, declaration);
+            this.bind(name, declaration);
         if (!this.scope)
             parsed.declarations.set(this.position - 1, declaration);
         return declaration;
@@ -41629,7 +41606,10 @@ class Parser extends Cursor {
             inner.position = first;
             inner.owner = owner;
             inner.guard = scope && { condition: syntax/* UNKNOWN */.HV, isNegated: false, outer: guard };
-            inner.scope = { bindings: new Map(owner?.parameters.map((each) => [each.name, each])), outer: scope };
+            inner.scope = { bindings: undefined, outer: scope };
+            if (owner)
+                for (const parameter of owner.parameters)
+                    inner.bind(parameter.name, parameter);
             const result = inner.inside(() => inner.scoped(() => parseContent(inner)));
             return (body = { result, assignments: inner.assignments });
         }
@@ -41643,7 +41623,7 @@ class Parser extends Cursor {
     }
     bindingOf(name) {
         for (let scope = this.scope; scope; scope = scope.outer) {
-            const binding = scope.bindings.get(name);
+            const binding = scope.bindings?.get(name);
             if (binding)
                 return binding;
         }
@@ -41666,11 +41646,7 @@ class Parser extends Cursor {
         return reference;
     }
     referenceTo(name, start, receiver) {
-        const reference = (0,syntax/* plainReference */.yo)(name, start, {
-            file: this.parsed.file,
-            owner: this.owner,
-            guard: this.guard,
-        });
+        const reference = (0,syntax/* plainReference */.yo)(name, start, this);
         reference.receiver = receiver;
         return reference;
     }
@@ -41690,9 +41666,10 @@ class LazyFile {
     fault;
     glance;
     sections;
-    bodies = new Map();
     parsed;
-    hasImports = false;
+    sectionStarts;
+    declaring;
+    modules;
     constructor(path, text, dialect) {
         this.path = path;
         this.text = text;
@@ -41701,12 +41678,11 @@ class LazyFile {
         this.language = dialect.language;
         this.comments = comments;
         this.fault = fault;
-        this.glance = new Glance(text, tokens, dialect);
+        this.glance = new glance/* Glance */.J(text, tokens, dialect);
         this.sections = dialect.sectionsOf(tokens);
         this.parsed = {
             file: this,
             tokens,
-            imports: [],
             references: new Map(),
             unnamedReferences: [],
             annotated: [],
@@ -41715,32 +41691,43 @@ class LazyFile {
             deferred: [],
         };
     }
-    imports() {
-        if (!this.hasImports)
-            for (const section of this.sections)
-                if (section.isImport)
-                    this.parse(section);
-        this.hasImports = true;
-        return this.parsed.imports;
+    imports(module) {
+        const { starts, ends } = this.parsed.tokens;
+        this.modules ??= this.sections
+            .filter(({ imported }) => imported !== undefined)
+            .map(({ imported = 0 }) => this.text.slice(starts[imported], ends[imported]));
+        return this.modules.includes(module);
     }
     declaringTokens() {
-        const tokens = [];
-        for (const section of this.sections) {
+        if (this.declaring)
+            return this.declaring;
+        const tokens = (this.declaring = []);
+        const add = (token) => {
+            if (tokens.length === 0 || token > (tokens[tokens.length - 1] ?? 0))
+                tokens.push(token);
+        };
+        this.sections.forEach((section) => {
             if (!section.names)
                 this.parse(section);
-            for (const token of section.names ?? this.parsed.declarations.keys())
-                tokens.push(token);
-        }
+            const names = section.names ?? [...this.parsed.declarations.keys()];
+            names.forEach(add);
+        });
         return tokens;
     }
     declarationAt(token) {
-        const section = lastStartingBy(this.sections, token);
+        const section = this.sectionAt(token);
         if (section)
             this.parse(section);
         return this.parsed.declarations.get(token);
     }
+    declarationBefore(offset) {
+        const tokens = this.declaringTokens();
+        const last = (0,bisect/* countUpTo */.MJ)(this.parsed.tokens.starts, offset) - 1;
+        const token = tokens[(0,bisect/* countUpTo */.MJ)(tokens, last) - 1];
+        return token === undefined ? undefined : this.declarationAt(token);
+    }
     declarationsAround(token) {
-        const section = lastStartingBy(this.sections, token);
+        const section = this.sectionAt(token);
         return section?.names?.flatMap((name) => this.declarationAt(name) ?? []) ?? this.declarations();
     }
     declarations() {
@@ -41751,7 +41738,7 @@ class LazyFile {
     membersOf(type) {
         const { sections, parsed } = this;
         const { starts } = parsed.tokens;
-        const index = (0,bisect/* countWhile */.P)(sections, ({ first }) => (starts[first] ?? 0) <= type.start) - 1;
+        const index = (0,bisect/* countWhile */.PR)(sections, ({ first }) => (starts[first] ?? 0) <= type.start) - 1;
         const own = sections[index];
         for (let next = index + 1; isInside(sections[next], own); next++) {
             const section = sections[next];
@@ -41768,11 +41755,16 @@ class LazyFile {
         return this.parsed.annotated;
     }
     referenceAt(token) {
-        const section = lastStartingBy(this.sections, token);
-        const body = section && lastStartingBy(this.parse(section), token);
-        if (body && token < body.end)
+        const section = this.sectionAt(token);
+        const bodies = section ? this.parse(section) : [];
+        const body = bodies.length > 1 ? bodies[(0,bisect/* countWhile */.PR)(bodies, ({ first }) => first <= token) - 1] : bodies[0];
+        if (body && body.first <= token && token < body.end)
             body.parse();
         return this.parsed.references.get(token);
+    }
+    sectionAt(token) {
+        this.sectionStarts ??= this.sections.map(({ first }) => first);
+        return this.sections[(0,bisect/* countUpTo */.MJ)(this.sectionStarts, token) - 1];
     }
     whole() {
         for (const section of this.sections)
@@ -41781,9 +41773,8 @@ class LazyFile {
         return this.parsed;
     }
     parse(section) {
-        let bodies = this.bodies.get(section);
-        if (bodies)
-            return bodies;
+        if (section.bodies)
+            return section.bodies;
         const parser = new Parser(this.parsed);
         const typeName = section.parent?.names?.[0];
         if (typeName !== undefined)
@@ -41791,8 +41782,7 @@ class LazyFile {
         parser.position = section.first;
         parser.limit = section.end;
         this.dialect.parseSection(parser);
-        this.bodies.set(section, (bodies = this.parsed.deferred.splice(0)));
-        return bodies;
+        return (section.bodies = this.parsed.deferred.splice(0));
     }
 }
 function isInside(section, outer) {
@@ -41800,9 +41790,6 @@ function isInside(section, outer) {
 }
 function inSourceOrder(items) {
     return [...items].sort((a, b) => a.start - b.start);
-}
-function lastStartingBy(items, token) {
-    return items[(0,bisect/* countWhile */.P)(items, ({ first }) => first <= token) - 1];
 }
 
 ;// CONCATENATED MODULE: ./build/source/operators.js
@@ -41812,8 +41799,11 @@ const MAX_EXPRESSION_DEPTH = 250;
 const COMPARISONS = ['==', '!=', '<', '>', '<=', '>=', '===', '!==', '~='];
 /** Loosest first. What is left binds tighter than all of these, and only matters when it is all `+`. */
 const PRECEDENCE = [['||'], ['&&'], COMPARISONS, ['??']];
+function isLocal(expression) {
+    return expression?.kind === 'reference' && expression.binding?.kind === 'local';
+}
 function markMutated(expression) {
-    if (expression?.kind === 'reference' && expression.binding?.kind === 'local')
+    if (isLocal(expression))
         expression.binding.isMutated = true;
 }
 function isAssignment(operator) {
@@ -41829,11 +41819,11 @@ function parseTernary(parser, condition, parseArm) {
     };
     parser.position++;
     const first = arm(false);
-    return parser.take(Char.Colon) ? { kind: 'choice', options: [first, arm(true)] } : syntax/* UNKNOWN */.HV;
+    return parser.take(source_tokens/* Char */["do"].Colon) ? { kind: 'choice', options: [first, arm(true)] } : syntax/* UNKNOWN */.HV;
 }
 /** Records an assignment that has just been read. */
 function operators_assign(parser, target, operator, value) {
-    const assigned = { value, guard: parser.guard };
+    const { guard } = parser;
     if (target.kind === 'operation')
         target.operands.forEach(markMutated);
     if (target.kind !== 'reference')
@@ -41846,17 +41836,15 @@ function operators_assign(parser, target, operator, value) {
     else if (operator !== '=')
         markMutated(target);
     else if (binding?.kind === 'local')
-        binding.assignments.push({ ...assigned, offset: parser.end(-1) });
-    else if (!binding && (0,syntax/* isOnSelf */.CZ)(target)) {
-        parser.assignments.push({ ...assigned, property: name });
-    }
+        binding.assignments.push({ value, guard, offset: parser.end(-1) });
+    else if (!binding && (0,syntax/* isOnSelf */.CZ)(target))
+        parser.assignments.push({ value, guard, property: name });
     return syntax/* UNKNOWN */.HV;
 }
 /** Groups a run of operands by the precedence of the operators between them. */
 function fold(operands, operators) {
-    const [first = syntax/* UNKNOWN */.HV] = operands;
     if (operators.length === 0)
-        return first;
+        return operands[0] ?? syntax/* UNKNOWN */.HV;
     const loosest = PRECEDENCE.find((level) => operators.some((operator) => level.includes(operator)));
     if (!loosest)
         return { kind: 'operation', operator: operators.every((each) => each === '+') ? '+' : '', operands };
@@ -41886,20 +41874,25 @@ function markCompared(operand, other) {
 }
 
 ;// CONCATENATED MODULE: ./build/source/objc/names.js
-const PREPOSITION = /(?<=[a-z\d])(With|For|From|In|By|Named)(?![a-z])/;
+const PREPOSITION = /[a-z\d](?:With|For|From|In|By|Named)(?![a-z])/;
 /**
  * The first piece of a selector, split as Swift imports it: `localizedStringForKey` is `localizedString`
  * with the label `forKey`, and `initWithName` is `init` with `name`.
  */
 function importedName(piece) {
-    const at = piece.search(PREPOSITION);
-    if (at < 0)
+    const at = importedLength(piece);
+    if (at === piece.length)
         return { name: piece, label: undefined };
     const name = piece.slice(0, at);
     return {
         name,
         label: lowerFirst(name === 'init' ? piece.slice(at).replace(/^With(?=.)/, '') : piece.slice(at)),
     };
+}
+/** How much of the piece is the name. */
+function importedLength(piece) {
+    const at = piece.search(PREPOSITION);
+    return at < 0 ? piece.length : at + 1;
 }
 /** The label of the initializer that Swift makes of an SDK's factory, such as `[UIImage imageNamed:]`. */
 function factoryLabel(type, name, label) {
@@ -41929,27 +41922,31 @@ function parseSelector(parser, receiver) {
     if (piece === 'alloc')
         return receiver;
     const call = parser.takeReference(receiver);
-    if (!parser.at(Char.Colon))
-        return Object.assign(call, { arguments: [] });
+    if (!parser.at(source_tokens/* Char */["do"].Colon)) {
+        call.arguments = [];
+        return call;
+    }
     const { name, label } = importedName(piece);
     const given = parseArguments(parser, label);
-    const [first = unlabelled(syntax/* UNKNOWN */.HV), ...rest] = given;
-    if (/^(append|insert|replace|delete)/.test(piece))
+    const first = given[0] ?? unlabelled(syntax/* UNKNOWN */.HV);
+    if (isLocal(receiver) && /^(append|insert|replace|delete)/.test(piece))
         markMutated(receiver);
     if (piece === 'isEqualToString' || piece === 'isEqual')
         return fold([receiver, first.value], ['==']);
     if (piece === 'stringByAppendingString')
         return { kind: 'operation', operator: '+', operands: [receiver, first.value] };
     const factory = isPlainName(receiver) ? factoryLabel(receiver.name, name, label) : undefined;
-    return factory === undefined
-        ? Object.assign(call, { name, arguments: given })
-        : Object.assign(receiver, { arguments: [{ ...first, label: factory }, ...rest] });
+    if (factory !== undefined)
+        return Object.assign(receiver, { arguments: [{ label: factory, value: first.value }, ...given.slice(1)] });
+    call.name = name;
+    call.arguments = given;
+    return call;
 }
 function parseArguments(parser, firstLabel) {
     const given = [];
-    for (let label = firstLabel; parser.take(Char.Colon); label = parser.atName() ? parser.takeName() : undefined) {
+    for (let label = firstLabel; parser.take(source_tokens/* Char */["do"].Colon); label = parser.atName() ? parser.takeName() : undefined) {
         given.push({ label, value: parseExpression(parser) });
-        while (parser.take(Char.Comma))
+        while (parser.take(source_tokens/* Char */["do"].Comma))
             given.push(unlabelled(parseExpression(parser)));
     }
     return given;
@@ -41993,12 +41990,10 @@ const MAX_TYPE_TOKENS = 40;
 /** Moves to the declared name in `static NSString *const name`. Stays put, and returns nothing, at anything else. */
 function takeDeclaredType(cursor) {
     const { words, length } = scanType(cursor);
-    const [type] = words.filter((word) => !QUALIFIER.test(word));
-    if (type === undefined ||
-        NOT_TYPES.has(type) ||
-        length < 2 ||
-        words.at(-1) === type ||
-        !cursor.atName(length - 1))
+    if (length < 2)
+        return undefined;
+    const type = words.find((word) => !QUALIFIER.test(word));
+    if (type === undefined || NOT_TYPES.has(type) || words.at(-1) === type || !cursor.atName(length - 1))
         return undefined;
     cursor.position += length - 1;
     return { type: swiftName(type), qualifiers: words.filter((word) => QUALIFIER.test(word)) };
@@ -42018,15 +42013,15 @@ function scanType(cursor) {
     let length = 0;
     for (let ahead = 0; ahead < MAX_TYPE_TOKENS; ahead++) {
         const kind = cursor.kind(ahead);
-        if (kind === Char.Less)
+        if (kind === source_tokens/* Char */["do"].Less)
             depth++;
-        else if (kind === Char.Greater && depth > 0)
+        else if (kind === source_tokens/* Char */["do"].Greater && depth > 0)
             depth--;
         else if (cursor.atName(ahead)) {
             if (depth === 0)
                 words.push(cursor.spelling(ahead));
         }
-        else if (!(kind === Char.Star && ahead > 0) && !(kind === Char.Comma && depth > 0))
+        else if (!(kind === source_tokens/* Char */["do"].Star && ahead > 0) && !(kind === source_tokens/* Char */["do"].Comma && depth > 0))
             break;
         if (depth === 0)
             length = ahead + 1;
@@ -42061,11 +42056,11 @@ function parseBlockLiteral(parser) {
     return parser.scoped(() => {
         parser.position++;
         parser.assume(syntax/* UNKNOWN */.HV, false);
-        while (parser.atName() || [Char.Star, Char.Less, Char.Greater].some((kind) => parser.at(kind)))
+        while (parser.atName() || [source_tokens/* Char */["do"].Star, source_tokens/* Char */["do"].Less, source_tokens/* Char */["do"].Greater].some((kind) => parser.at(kind)))
             parser.position++;
-        if (parser.at(Char.OpenParen))
+        if (parser.at(source_tokens/* Char */["do"].OpenParen))
             parser.inside(() => parser.repeat(() => parseLocals(parser, syntax/* UNKNOWN */.HV)));
-        if (!parser.at(Char.OpenBrace))
+        if (!parser.at(source_tokens/* Char */["do"].OpenBrace))
             return syntax/* UNKNOWN */.HV;
         return { kind: 'closure', result: parser.inside(() => parseResult(parser)) };
     });
@@ -42078,7 +42073,7 @@ function parseStatements(parser) {
         if (parser.word() !== 'case' && parser.word() !== 'default')
             exits = parseStatement(parser);
         else {
-            while (parser.hasMore() && !parser.take(Char.Colon))
+            while (parser.hasMore() && !parser.take(source_tokens/* Char */["do"].Colon))
                 parser.skip();
             parser.guard = outer;
             parser.assume(asCondition({ kind: 'list', elements: [] }), false);
@@ -42091,13 +42086,13 @@ function parseStatement(parser) {
     if (parser.depth >= MAX_EXPRESSION_DEPTH)
         return false;
     parser.depth++;
-    if (parser.at(Char.At) && parser.atName(1))
+    if (parser.at(source_tokens/* Char */["do"].At) && parser.atName(1))
         parser.position++;
     const word = parser.word();
     let exits = EXIT_WORDS.has(word);
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         exits = parser.inside(() => parser.scoped(() => parseStatements(parser)));
-    else if (parser.at(Token.Definition))
+    else if (parser.at(source_tokens/* Token */.ou.Definition))
         parseDefinition(parser);
     else if (word === 'if')
         parseIf(parser);
@@ -42109,7 +42104,7 @@ function parseStatement(parser) {
         const value = !exits && parseLocals(parser) ? syntax/* UNKNOWN */.HV : parseExpression(parser);
         if (word === 'return')
             parser.returns.push({ value, guard: parser.guard });
-        parser.take(Char.Semicolon);
+        parser.take(source_tokens/* Char */["do"].Semicolon);
     }
     parser.depth--;
     return exits;
@@ -42118,7 +42113,7 @@ function parseIf(parser) {
     let afterwards = parser.guard;
     let hasAlwaysExited = true;
     do {
-        const hasCondition = parser.takeWord('if') && parser.at(Char.OpenParen);
+        const hasCondition = parser.takeWord('if') && parser.at(source_tokens/* Char */["do"].OpenParen);
         const condition = hasCondition ? asCondition(parseList(parser).elements.at(-1) ?? syntax/* UNKNOWN */.HV) : undefined;
         const exits = parser.scoped(() => {
             if (condition)
@@ -42136,7 +42131,7 @@ function parseIf(parser) {
 }
 function parseLoop(parser) {
     const isSwitch = parser.takeName() === 'switch';
-    if (parser.at(Char.OpenParen))
+    if (parser.at(source_tokens/* Char */["do"].OpenParen))
         parser.inside(() => parseStatements(parser));
     if (!isSwitch)
         parser.assume(syntax/* UNKNOWN */.HV, false);
@@ -42148,7 +42143,7 @@ function parseLocals(parser, given) {
     if (type === undefined)
         return false;
     do {
-        while (parser.take(Char.Star))
+        while (parser.take(source_tokens/* Char */["do"].Star))
             ;
         // In `for (NSString *key in keys)`, the run of names goes on to the sequence.
         const isLoop = parser.word(-1) === 'in';
@@ -42157,12 +42152,13 @@ function parseLocals(parser, given) {
         if (isElement)
             parser.declare(isLoop ? name : parser.spelling(-2), { kind: 'element', sequence: parseExpression(parser) }, type);
         else
-            parser.declareVariable(name, parser.take(Char.Equals) ? parseExpression(parser) : given, type);
-    } while (!given && parser.take(Char.Comma));
+            parser.declareVariable(name, parser.take(source_tokens/* Char */["do"].Equals) ? parseExpression(parser) : given, type);
+    } while (!given && parser.take(source_tokens/* Char */["do"].Comma));
     return true;
 }
 
 ;// CONCATENATED MODULE: ./build/source/objc/string-literal.js
+const PLAIN = /^@"[^"\\]*"$/;
 const PIECE = /\/\/.*|\/\*[^]*?\*\/|"([^"\\]*(?:\\[^][^"\\]*)*)"/g;
 const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\[ \t]*(?:\r\n?|\n)|\\([^])/g;
 const CONTROLS = {
@@ -42177,8 +42173,10 @@ const CONTROLS = {
 };
 /** The text of one literal, or of several neighbours. */
 function textAt(text, { starts, ends }, token) {
-    const pieces = text.slice(starts[token], ends[token]).matchAll(PIECE);
-    return Array.from(pieces, ([, raw = '']) => raw.includes('\\') ? raw.replace(ESCAPE, string_literal_unescape) : raw).join('');
+    const written = text.slice(starts[token], ends[token]);
+    if (PLAIN.test(written))
+        return written.slice(2, -1);
+    return Array.from(written.matchAll(PIECE), ([, raw = '']) => raw.includes('\\') ? raw.replace(ESCAPE, string_literal_unescape) : raw).join('');
 }
 function string_literal_unescape(whole, bytes, short, long, other = '') {
     if (bytes !== undefined) {
@@ -42208,19 +42206,19 @@ const ATOMS = new Map([
     ['NULL', 'nil'],
 ]);
 const AFTER_CAST = [
-    Token.Name,
-    Token.Number,
-    Token.String,
-    Char.OpenParen,
-    Char.OpenBracket,
-    Char.At,
+    source_tokens/* Token */.ou.Name,
+    source_tokens/* Token */.ou.Number,
+    source_tokens/* Token */.ou.String,
+    source_tokens/* Char */["do"].OpenParen,
+    source_tokens/* Char */["do"].OpenBracket,
+    source_tokens/* Char */["do"].At,
 ];
 /** `isBoxed`: an at sign stands before it. */
 function parseOperand(parser, isBoxed) {
     while (!isBoxed && atCast(parser))
         parser.skip();
     const start = parser.position;
-    let operand = isBoxed && parser.at(Char.OpenBracket) ? parseList(parser) : parsePrimary(parser);
+    let operand = isBoxed && parser.at(source_tokens/* Char */["do"].OpenBracket) ? parseList(parser) : parsePrimary(parser);
     if (parser.position === start)
         return operand;
     for (let next; (next = parseSuffix(parser, operand));)
@@ -42231,8 +42229,8 @@ function parseList(parser) {
     const elements = [];
     parser.inside(() => parser.repeat(() => {
         elements.push(parseExpression(parser));
-        if (!parser.take(Char.Comma))
-            parser.take(Char.Colon);
+        if (!parser.take(source_tokens/* Char */["do"].Comma))
+            parser.take(source_tokens/* Char */["do"].Colon);
     }));
     return { kind: 'list', elements };
 }
@@ -42240,10 +42238,9 @@ function unlabelled(value) {
     return { label: undefined, value };
 }
 function atCast(parser) {
-    const { position } = parser;
-    const after = parser.width();
-    if (!parser.at(Char.OpenParen) || !AFTER_CAST.includes(parser.kind(after)))
+    if (!parser.at(source_tokens/* Char */["do"].OpenParen) || !AFTER_CAST.includes(parser.kind(parser.width())))
         return false;
+    const { position } = parser;
     // In `[(value) length]` and `(value)[0]`, the parentheses hold a variable.
     const isType = typeInParentheses(parser) !== undefined;
     parser.position = position;
@@ -42251,19 +42248,19 @@ function atCast(parser) {
 }
 function parsePrimary(parser) {
     switch (parser.kind()) {
-        case Token.Name:
-            return parser.at(Token.String, 1) ? parseJoined(parser) : parseName(parser);
-        case Token.String:
+        case source_tokens/* Token */.ou.Name:
+            return parser.at(source_tokens/* Token */.ou.String, 1) ? parseJoined(parser) : parseName(parser);
+        case source_tokens/* Token */.ou.String:
             return parseJoined(parser);
-        case Token.Number:
+        case source_tokens/* Token */.ou.Number:
             return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
-        case Char.OpenParen:
+        case source_tokens/* Char */["do"].OpenParen:
             return parseList(parser).elements.at(-1) ?? syntax/* UNKNOWN */.HV;
-        case Char.OpenBracket:
+        case source_tokens/* Char */["do"].OpenBracket:
             return parser.inside(() => parseMessage(parser));
-        case Char.OpenBrace:
+        case source_tokens/* Char */["do"].OpenBrace:
             return { kind: 'operation', operator: ':', operands: parseList(parser).elements };
-        case Char.Caret:
+        case source_tokens/* Char */["do"].Caret:
             return parseBlockLiteral(parser);
         default:
             return syntax/* UNKNOWN */.HV;
@@ -42281,15 +42278,15 @@ function parseJoined(parser) {
     const operands = [];
     const isMacro = () => parser.atName() &&
         (/^[A-Z][A-Z\d_]+$/.test(parser.word()) || parser.owner?.keyword === 'macro') &&
-        (operands.length === 0 || (!parser.at(Char.Colon, 1) && !parser.at(Char.CloseBracket, 1)));
+        (operands.length === 0 || (!parser.at(source_tokens/* Char */["do"].Colon, 1) && !parser.at(source_tokens/* Char */["do"].CloseBracket, 1)));
     for (;;) {
-        if (parser.at(Token.String)) {
-            const { text, tokens, parsed } = parser;
-            const span = { start: parser.start(), end: parser.end() };
+        if (parser.at(source_tokens/* Token */.ou.String)) {
+            const { text, tokens, file } = parser;
             operands.push({
                 kind: 'string',
-                file: parsed.file,
-                ...span,
+                file,
+                start: parser.start(),
+                end: parser.end(),
                 parts: [textAt(text, tokens, parser.position++)],
             });
         }
@@ -42301,14 +42298,14 @@ function parseJoined(parser) {
     return operands.length === 1 && operands[0] ? operands[0] : { kind: 'operation', operator: '+', operands };
 }
 function parseSuffix(parser, operand) {
-    const isArrow = parser.at(Char.Minus) && parser.touches(Char.Greater, 1);
-    if ((parser.at(Char.Dot) && parser.atName(1)) || (isArrow && parser.atName(2))) {
+    const isArrow = parser.at(source_tokens/* Char */["do"].Minus) && parser.touches(source_tokens/* Char */["do"].Greater, 1);
+    if ((parser.at(source_tokens/* Char */["do"].Dot) && parser.atName(1)) || (isArrow && parser.atName(2))) {
         parser.position += isArrow ? 2 : 1;
         return parser.takeReference(operand);
     }
-    if (parser.at(Char.OpenBracket))
+    if (parser.at(source_tokens/* Char */["do"].OpenBracket))
         return { kind: 'operation', operator: '', operands: [operand, parseList(parser)] };
-    if (!parser.at(Char.OpenParen))
+    if (!parser.at(source_tokens/* Char */["do"].OpenParen))
         return undefined;
     const { elements } = parseList(parser);
     if (operand.kind !== 'reference' || operand.arguments)
@@ -42333,7 +42330,7 @@ function parseExpression(parser) {
     const operands = [parseUnary(parser)];
     const operators = [];
     let operator;
-    while ((operator = BINARY.exec(parser.operator())?.[0]) !== undefined && !isAssignment(operator)) {
+    while ((operator = binaryOperator(parser)) !== undefined && !isAssignment(operator)) {
         parser.position += operator.length;
         // In C, `+` never joins strings.
         operators.push(operator === '+' ? '-' : operator);
@@ -42344,11 +42341,11 @@ function parseExpression(parser) {
         parser.position += operator.length;
         expression = operators_assign(parser, expression, operator, parseExpression(parser));
     }
-    else if (parser.at(Char.Question) && parser.at(Char.Colon, 1)) {
+    else if (parser.at(source_tokens/* Char */["do"].Question) && parser.at(source_tokens/* Char */["do"].Colon, 1)) {
         parser.position += 2;
         expression = { kind: 'operation', operator: '??', operands: [expression, parseExpression(parser)] };
     }
-    else if (parser.at(Char.Question))
+    else if (parser.at(source_tokens/* Char */["do"].Question))
         expression = parseTernary(parser, asCondition(expression), parseExpression);
     parser.depth--;
     return expression;
@@ -42366,19 +42363,24 @@ function asCondition(expression) {
         ? { kind: 'operation', operator: '!=', operands: [expression, { kind: 'atom', name: 'nil' }] }
         : { kind: 'operation', operator: '', operands: [expression] };
 }
+function binaryOperator(parser) {
+    const run = parser.operator();
+    return run === '' ? undefined : BINARY.exec(run)?.[0];
+}
 function parseUnary(parser) {
+    if (!PREFIXES.includes(parser.kind()))
+        return parseOperand(parser, false);
     const prefixes = [];
     while (PREFIXES.includes(parser.kind()))
         prefixes.push(parser.tokens.kinds[parser.position++] ?? 0);
-    const operand = parseOperand(parser, prefixes.at(-1) === Char.At);
-    if (prefixes.includes(Char.Ampersand))
+    const operand = parseOperand(parser, prefixes.at(-1) === source_tokens/* Char */["do"].At);
+    if (prefixes.includes(source_tokens/* Char */["do"].Ampersand))
         markMutated(operand);
-    const [prefix, ...others] = prefixes;
-    if (prefix === undefined || (prefix === Char.At && operand.kind === 'list'))
+    if (prefixes[0] === source_tokens/* Char */["do"].At && operand.kind === 'list')
         return operand;
     return {
         kind: 'operation',
-        operator: prefix === Char.Bang && others.length === 0 ? '!' : '',
+        operator: prefixes[0] === source_tokens/* Char */["do"].Bang && prefixes.length === 1 ? '!' : '',
         operands: [operand],
     };
 }
@@ -42395,20 +42397,20 @@ const CONTAINERS = new Set(['interface', 'implementation', 'protocol']);
 /** Reads the classes, methods, functions, constants and macros. A declaration with no body says nothing. */
 function parseOutline(parser) {
     parser.repeat(() => {
-        const keyword = parser.at(Char.At) ? parser.word(1) : '';
+        const keyword = parser.at(source_tokens/* Char */["do"].At) ? parser.word(1) : '';
         if (CONTAINERS.has(keyword) && parser.atName(2))
             parseContainer(parser, keyword);
         else if (keyword === 'end') {
             parser.owner = undefined;
             parser.position += 2;
         }
-        else if (parser.at(Token.Definition))
+        else if (parser.at(source_tokens/* Token */.ou.Definition))
             parseDefinition(parser);
-        else if (parser.owner && (parser.at(Char.Minus) || parser.at(Char.Plus)) && parser.at(Char.OpenParen, 1))
+        else if (parser.owner && (parser.at(source_tokens/* Char */["do"].Minus) || parser.at(source_tokens/* Char */["do"].Plus)) && parser.at(source_tokens/* Char */["do"].OpenParen, 1))
             parseMethod(parser);
-        else if (parser.at(Char.OpenBrace))
+        else if (parser.at(source_tokens/* Char */["do"].OpenBrace))
             parser.defer(undefined, parseResult);
-        else if (parser.atName() && (parser.startsLine() || parser.at(Char.Semicolon, -1)))
+        else if (parser.atName() && (parser.startsLine() || parser.at(source_tokens/* Char */["do"].Semicolon, -1)))
             parseGlobal(parser);
         else if (!parser.atName())
             parser.skip();
@@ -42422,15 +42424,17 @@ function parseDefinition(outer) {
     parser.inside(() => {
         if (!parser.atName())
             return;
-        const isFunction = parser.touches(Char.OpenParen, 1);
+        const isFunction = parser.touches(source_tokens/* Char */["do"].OpenParen, 1);
         const start = parser.start();
         const macro = parser.declareNamed(parser.takeName(), start, isFunction ? 'function' : 'property', isFunction ? 'macro' : 'let', visibilityIn(parser));
         parser.owner = macro;
         if (isFunction)
             parser.inside(() => parser.repeat(() => parseMacroParameter(parser, macro)));
-        parser.scope = { bindings: new Map(macro.parameters.map((each) => [each.name, each])), outer: undefined };
+        parser.scope = { bindings: undefined, outer: undefined };
+        for (const parameter of macro.parameters)
+            parser.bind(parameter.name, parameter);
         const results = [];
-        parser.repeat(() => results.push(parser.at(Char.OpenBrace) ? parser.inside(() => parseResult(parser)) : parseExpression(parser)));
+        parser.repeat(() => results.push(parser.at(source_tokens/* Char */["do"].OpenBrace) ? parser.inside(() => parseResult(parser)) : parseExpression(parser)));
         const result = results[0] ?? syntax/* UNKNOWN */.HV;
         if (isFunction)
             Object.assign(macro, { type: 'Any', body: () => ({ result, assignments: [] }) });
@@ -42439,7 +42443,7 @@ function parseDefinition(outer) {
     });
 }
 function parseMacroParameter(parser, macro) {
-    const isVariadic = parser.at(Char.Dot) || parser.at(Char.Dot, 1);
+    const isVariadic = parser.at(source_tokens/* Char */["do"].Dot) || parser.at(source_tokens/* Char */["do"].Dot, 1);
     if (!isVariadic && !parser.atName())
         return;
     addParameter(macro, {
@@ -42447,7 +42451,7 @@ function parseMacroParameter(parser, macro) {
         type: 'String',
         isVariadic,
     });
-    while (parser.take(Char.Dot))
+    while (parser.take(source_tokens/* Char */["do"].Dot))
         ;
 }
 /** What a header defines, any file may import. */
@@ -42457,36 +42461,36 @@ function visibilityIn({ parsed }) {
 function parseContainer(parser, keyword) {
     parser.position += 2;
     parser.owner = undefined;
-    const isClass = keyword === 'implementation' && !parser.at(Char.OpenParen, 1);
+    const isClass = keyword === 'implementation' && !parser.at(source_tokens/* Char */["do"].OpenParen, 1);
     const start = parser.start();
     const type = parser.declareNamed(parser.takeName(), start, isClass ? 'type' : 'extension', isClass ? 'class' : 'extension', []);
-    if (parser.take(Char.Colon) && parser.atName())
+    if (parser.take(source_tokens/* Char */["do"].Colon) && parser.atName())
         type.supertypes.push(parser.takeName());
     if (keyword === 'implementation')
         parser.owner = type;
 }
 function parseMethod(parser) {
-    const modifiers = parser.at(Char.Plus) ? ['static'] : [];
+    const modifiers = parser.at(source_tokens/* Char */["do"].Plus) ? ['static'] : [];
     parser.position++;
     const type = typeInParentheses(parser);
     if (!parser.atName())
         return;
     const start = parser.start();
     const piece = parser.takeName();
-    const { name, label: firstLabel } = parser.touches(Char.Colon)
+    const { name, label: firstLabel } = parser.touches(source_tokens/* Char */["do"].Colon)
         ? importedName(piece)
         : { name: piece, label: undefined };
     const method = parser.declareNamed(name, start, 'function', name === 'init' ? 'init' : 'func', modifiers);
     method.type = type;
-    for (let label = firstLabel; parser.take(Char.Colon); label = parser.at(Char.Colon, 1) ? parser.takeName() : undefined) {
-        const parameterType = parser.at(Char.OpenParen) ? typeInParentheses(parser) : undefined;
+    for (let label = firstLabel; parser.take(source_tokens/* Char */["do"].Colon); label = parser.at(source_tokens/* Char */["do"].Colon, 1) ? parser.takeName() : undefined) {
+        const parameterType = parser.at(source_tokens/* Char */["do"].OpenParen) ? typeInParentheses(parser) : undefined;
         addParameter(method, { label, type: parameterType, name: parser.takeName() });
     }
-    if (parser.at(Char.Comma))
+    if (parser.at(source_tokens/* Char */["do"].Comma))
         addParameter(method, { name: '', isVariadic: true });
-    while (parser.hasMore() && !parser.at(Char.OpenBrace) && !parser.at(Char.At) && !parser.at(Char.Minus))
+    while (parser.hasMore() && !parser.at(source_tokens/* Char */["do"].OpenBrace) && !parser.at(source_tokens/* Char */["do"].At) && !parser.at(source_tokens/* Char */["do"].Minus))
         parser.skip();
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         method.body = parser.defer(method, parseResult);
 }
 function parseGlobal(parser) {
@@ -42495,14 +42499,14 @@ function parseGlobal(parser) {
         return;
     const { owner } = parser;
     parser.owner = undefined;
-    if (parser.at(Char.Equals, 1) ||
-        (parser.at(Char.OpenBracket, 1) && parser.at(Char.Equals, 1 + parser.width(1)))) {
+    if (parser.at(source_tokens/* Char */["do"].Equals, 1) ||
+        (parser.at(source_tokens/* Char */["do"].OpenBracket, 1) && parser.at(source_tokens/* Char */["do"].Equals, 1 + parser.width(1)))) {
         const variable = declareGlobal(parser, 'property', declarator.qualifiers.includes('const') ? 'let' : 'var', declarator);
-        while (!parser.take(Char.Equals))
+        while (!parser.take(source_tokens/* Char */["do"].Equals))
             parser.skip();
         variable.value = parseExpression(parser);
     }
-    else if (parser.at(Char.OpenParen, 1) && parser.at(Char.OpenBrace, 1 + parser.width(1))) {
+    else if (parser.at(source_tokens/* Char */["do"].OpenParen, 1) && parser.at(source_tokens/* Char */["do"].OpenBrace, 1 + parser.width(1))) {
         const declaration = declareGlobal(parser, 'function', 'func', declarator);
         parser.inside(() => parser.repeat(() => parseFunctionParameter(parser, declaration)));
         declaration.body = parser.defer(declaration, parseResult);
@@ -42516,21 +42520,13 @@ function declareGlobal(parser, kind, keyword, { type, qualifiers }) {
 }
 function parseFunctionParameter(parser, owner) {
     const type = takeDeclaredType(parser)?.type;
-    if (parser.word() !== 'void' || parser.kind(1) !== Token.End)
-        addParameter(owner, { type, name: parser.word(), isVariadic: parser.at(Char.Dot) });
-    while (parser.hasMore() && !parser.take(Char.Comma))
+    if (parser.word() !== 'void' || parser.kind(1) !== source_tokens/* Token */.ou.End)
+        addParameter(owner, { type, name: parser.word(), isVariadic: parser.at(source_tokens/* Char */["do"].Dot) });
+    while (parser.hasMore() && !parser.take(source_tokens/* Char */["do"].Comma))
         parser.skip();
 }
-function addParameter(owner, given) {
-    owner.parameters.push({
-        kind: 'parameter',
-        label: undefined,
-        type: undefined,
-        isVariadic: false,
-        defaultValue: undefined,
-        owner,
-        ...given,
-    });
+function addParameter(owner, { name, label, type, isVariadic = false }) {
+    owner.parameters.push({ kind: 'parameter', name, label, type, isVariadic, defaultValue: undefined, owner });
 }
 
 ;// CONCATENATED MODULE: ./build/source/scanner.js
@@ -42538,35 +42534,57 @@ function addParameter(owner, given) {
 const MAX_NESTING = 200;
 const LINE_REST = /[^\n\r]*/y;
 const NUMBER = /0x[\da-f_]+(?:\.[\da-f_]+p[-+]?\d+)?|\d\w*(?:\.\d\w*)?(?:(?<=e)[-+]\d+)?/iy;
-const [PLAIN, SPACE, LINE, NAME, DIGIT, SPECIAL] = [0, 1, 2, 3, 4, 5];
-/** No file has more tokens than characters. One buffer serves them all in turn. */
-let scratch = new Tokens(1 << 16);
-/** What each ASCII character starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
+// What a character starts. The first two also go on with a name.
+const NAME = 0;
+const DIGIT = 1;
+const SPACE = 2;
+const LINE = 3;
+const SIGN = 4;
+const OPENER = 5;
+const CLOSER = 6;
+const SPECIAL = 7;
+/** No file has more tokens than characters. These buffers serve them all in turn. */
+let scratch = new source_tokens/* Tokens */.DQ(1 << 17);
+let units = new Uint16Array(1 << 17);
+/** What each UTF-16 unit starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
 function characterClasses(special) {
-    return Uint8Array.from({ length: 128 }, (_, code) => {
-        const character = String.fromCharCode(code);
-        if (code <= Char.Space)
-            return /[\n\r]/.test(character) ? LINE : SPACE;
-        if (/[\w$]/.test(character))
-            return /\d/.test(character) ? DIGIT : NAME;
-        return special.includes(character) ? SPECIAL : PLAIN;
-    });
+    const classes = new Uint8Array(0x10000).fill(SPACE, 0, source_tokens/* Char */["do"].Space + 1).fill(SIGN, source_tokens/* Char */["do"].Space + 1, 0x80);
+    const letters = 'abcdefghijklmnopqrstuvwxyz';
+    for (const [kind, characters] of [
+        [NAME, `${letters}${letters.toUpperCase()}_$`],
+        [DIGIT, '0123456789'],
+        [SPACE, '\u00A0\uFEFF'],
+        [LINE, '\n\r'],
+        [OPENER, '([{'],
+        [CLOSER, ')]}'],
+        [SPECIAL, special],
+    ])
+        for (const character of characters)
+            classes[character.charCodeAt(0)] = kind;
+    return classes;
 }
 /** What the lexers of Swift and Objective-C have in common: names, numbers, comments and brackets. */
 class Scanner {
     text;
     classes;
     tokens;
-    gap = Gap.Line;
+    gap = source_tokens/* Gap */.XQ.Line;
     /** The tokens that wait for their partners. */
     openers = [];
+    /** In an interpolation, a closing bracket may lead back into text. */
+    isInLiteral = false;
     comments = [];
     fault;
     constructor(text, classes) {
         this.text = text;
         this.classes = classes;
-        if (scratch.kinds.length <= text.length)
-            scratch = new Tokens(text.length + 1);
+        if (units.length <= text.length) {
+            scratch = new source_tokens/* Tokens */.DQ(text.length + 1);
+            units = new Uint16Array(text.length + 1);
+        }
+        // An array is read much faster than a string. The last unit ends a name.
+        Buffer.from(units.buffer).write(text, 'utf16le');
+        units[text.length] = source_tokens/* Char */["do"].LineFeed;
         this.tokens = scratch;
         scratch.count = 0;
     }
@@ -42578,47 +42596,59 @@ class Scanner {
             tokens.partners[token] = tokens.count;
         return { tokens: tokens.trimmed(), comments: this.comments, fault: this.fault };
     }
-    /** Reads the tokens that start before `end`. Most of a run is spent here, so it makes no call for a name or a sign. */
+    /** Reads the tokens that start before `end`. Much of a run is spent here, so it deals with names and signs itself. */
     scan(from, end) {
-        const { text, tokens, classes } = this;
+        const { tokens, classes, openers } = this;
         const { kinds, gaps, starts, ends, hashes, partners } = tokens;
+        const text = units;
         let { count } = tokens;
         let { gap } = this;
         let offset = from;
         while (offset < end) {
-            let code = text.charCodeAt(offset);
-            const kind = code < 128 ? classes[code] : code === 0xa0 || code === 0xfeff ? SPACE : NAME;
-            if (kind === SPACE || kind === LINE) {
-                if (kind === LINE)
-                    gap = Gap.Line;
-                else if (gap === Gap.None)
-                    gap = Gap.Space;
-                offset++;
+            const start = offset++;
+            let code = text[start] ?? 0;
+            const kind = classes[code];
+            if (kind === SPACE) {
+                if (gap === source_tokens/* Gap */.XQ.None)
+                    gap = source_tokens/* Gap */.XQ.Space;
+                while (offset < end && text[offset] === source_tokens/* Char */["do"].Space)
+                    offset++;
+                continue;
             }
-            else if (kind === NAME || kind === PLAIN) {
-                kinds[count] = kind === NAME ? Token.Name : code;
-                gaps[count] = gap;
-                starts[count] = offset++;
+            if (kind === LINE) {
+                gap = source_tokens/* Gap */.XQ.Line;
+                continue;
+            }
+            let hash = 0;
+            if (kind === NAME) {
                 // As `hashOfName` does it.
-                let hash = kind === NAME ? code : 0;
-                for (; kind === NAME && offset < end; offset++) {
-                    code = text.charCodeAt(offset);
-                    if (code < 128 ? classes[code] !== NAME && classes[code] !== DIGIT : code === 0xa0)
-                        break;
-                    hash = (Math.imul(hash, 31) + code) | 0;
-                }
-                hashes[count] = kind === NAME ? hash || 1 : 0;
-                ends[count] = offset;
-                partners[count] = count++;
-                gap = Gap.None;
+                for (hash = code; (classes[(code = text[offset] ?? 0)] ?? 0) <= DIGIT; offset++)
+                    hash = ((hash << 5) - hash + code) | 0;
+                hash ||= 1;
+                code = source_tokens/* Token */.ou.Name;
             }
-            else {
+            else if (kind === OPENER && openers.length < MAX_NESTING)
+                openers.push(count);
+            else if (kind === CLOSER &&
+                !this.isInLiteral &&
+                openers.length > 0 &&
+                kinds[openers[openers.length - 1] ?? 0] === (0,source_tokens/* openerOf */.zi)(code))
+                partners[openers.pop() ?? 0] = count;
+            else if (kind !== SIGN) {
                 tokens.count = count;
                 this.gap = gap;
-                offset = kind === DIGIT ? this.number(offset) : this.punctuation(code, offset);
+                offset = this.unusual(kind, code, start);
                 count = tokens.count;
                 gap = this.gap;
+                continue;
             }
+            kinds[count] = code;
+            gaps[count] = gap;
+            starts[count] = start;
+            ends[count] = offset;
+            hashes[count] = hash;
+            partners[count] = count++;
+            gap = source_tokens/* Gap */.XQ.None;
         }
         tokens.count = count;
         this.gap = gap;
@@ -42633,12 +42663,12 @@ class Scanner {
         tokens.ends[index] = end;
         tokens.hashes[index] = hash;
         tokens.partners[index] = index;
-        this.gap = Gap.None;
+        this.gap = source_tokens/* Gap */.XQ.None;
         return end;
     }
     comment(start, end, isLine) {
         this.comments.push({ start, end });
-        this.gap = Math.max(this.gap, !isLine && /[\n\r]/.test(this.text.slice(start, end)) ? Gap.Line : Gap.Space);
+        this.gap = Math.max(this.gap, !isLine && /[\n\r]/.test(this.text.slice(start, end)) ? source_tokens/* Gap */.XQ.Line : source_tokens/* Gap */.XQ.Space);
         return end;
     }
     open(code, start) {
@@ -42679,10 +42709,14 @@ class Scanner {
         this.fault ??= { offset, cause: `${cause}, so the code after it cannot be checked.` };
         return this.text.length;
     }
-    number(start) {
+    unusual(kind, code, start) {
+        if (kind === OPENER)
+            return this.open(code, start);
+        if (kind !== DIGIT)
+            return this.punctuation(code, start);
         NUMBER.lastIndex = start;
         NUMBER.test(this.text);
-        return this.add(Token.Number, start, NUMBER.lastIndex);
+        return this.add(source_tokens/* Token */.ou.Number, start, NUMBER.lastIndex);
     }
 }
 
@@ -42691,12 +42725,13 @@ class Scanner {
 
 
 
+const INCLUSION = /#[ \t]*(?:import|include)[ \t]*(?:"[^"\n\r]*"|<[^<>\n\r]*>)/y;
 const DIRECTIVE = /#[ \t]*(\w*)([^\n\r]*)/y;
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)/gm;
 const CHARACTER = /'(?:[^'\\\n\r]|\\.){1,8}'/y;
 const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y;
 const RAW_STRING = /(?<=\W(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y;
-const CLASSES = characterClasses('"@\'/#\\:([{}])');
+const CLASSES = characterClasses('"@\'/#\\:');
 function lex(text) {
     return new Lexer(text, CLASSES).run();
 }
@@ -42707,55 +42742,55 @@ class Lexer extends Scanner {
     isInDefinition = false;
     punctuation(code, start) {
         switch (code) {
-            case Char.Colon:
+            case source_tokens/* Char */["do"].Colon:
                 return this.colon(start);
-            case Char.Quote:
+            case source_tokens/* Char */["do"].Quote:
                 return this.string(start, start);
-            case Char.At:
-                return this.text.charCodeAt(start + 1) === Char.Quote
+            case source_tokens/* Char */["do"].At:
+                return this.text.charCodeAt(start + 1) === source_tokens/* Char */["do"].Quote
                     ? this.string(start, start + 1)
                     : this.add(code, start, start + 1);
-            case Char.Apostrophe:
-                return this.add(Token.Number, start, this.endOf(CHARACTER, start) ?? start + 1);
-            case Char.Slash:
+            case source_tokens/* Char */["do"].Apostrophe:
+                return this.add(source_tokens/* Token */.ou.Number, start, this.endOf(CHARACTER, start) ?? start + 1);
+            case source_tokens/* Char */["do"].Slash:
                 return this.slash(start);
-            case Char.Hash:
+            case source_tokens/* Char */["do"].Hash:
                 return this.isInDefinition ? this.add(code, start, start + 1) : this.directive(start);
-            case Char.Backslash:
+            case source_tokens/* Char */["do"].Backslash:
                 return this.endOf(CONTINUATION, start) ?? start + 1;
-            case Char.OpenParen:
-            case Char.OpenBracket:
-            case Char.OpenBrace:
-                return this.open(code, start);
             default:
-                this.close(openerOf(code), code, start);
+                this.close((0,source_tokens/* openerOf */.zi)(code), code, start);
                 return start + 1;
         }
     }
     isBarrier(opener) {
-        return this.tokens.kinds[opener] === Token.Definition;
+        return this.tokens.kinds[opener] === source_tokens/* Token */.ou.Definition;
     }
     /** A selector is indexed under the name that Swift gives it, so that both languages meet. */
     colon(start) {
         const { hashes, starts, count } = this.tokens;
-        if (this.gap === Gap.None && hashes[count - 1])
-            hashes[count - 1] = (0,syntax/* hashOfName */.V9)(importedName(this.text.slice(starts[count - 1], start)).name);
-        return this.add(Char.Colon, start, start + 1);
+        if (this.gap === source_tokens/* Gap */.XQ.None && hashes[count - 1]) {
+            const piece = this.text.slice(starts[count - 1], start);
+            const length = importedLength(piece);
+            if (length < piece.length)
+                hashes[count - 1] = (0,syntax/* hashOfName */.V9)(piece.slice(0, length));
+        }
+        return this.add(source_tokens/* Char */["do"].Colon, start, start + 1);
     }
     definition(start, from, end) {
         const depth = this.openers.length;
         this.isInDefinition = true;
-        const after = this.scan(Math.max(this.open(Token.Definition, start), from), end);
+        const after = this.scan(Math.max(this.open(source_tokens/* Token */.ou.Definition, start), from), end);
         this.isInDefinition = false;
-        this.closeFrom(depth, Char.Semicolon, end - 1);
+        this.closeFrom(depth, source_tokens/* Char */["do"].Semicolon, end - 1);
         return after;
     }
     slash(start) {
         const next = this.text.charCodeAt(start + 1);
-        if (next === Char.Slash)
+        if (next === source_tokens/* Char */["do"].Slash)
             return this.comment(start, this.lineEnd(start), true);
-        if (next !== Char.Star)
-            return this.add(Char.Slash, start, start + 1);
+        if (next !== source_tokens/* Char */["do"].Star)
+            return this.add(source_tokens/* Char */["do"].Slash, start, start + 1);
         const close = this.text.indexOf('*/', start + 2);
         return close < 0
             ? this.fail(start, 'This comment is never closed')
@@ -42765,21 +42800,21 @@ class Lexer extends Scanner {
     string(start, quote) {
         const { text, tokens } = this;
         RAW_STRING.lastIndex = quote;
-        const delimiter = RAW_STRING.exec(text)?.[1];
+        const delimiter = start === quote ? RAW_STRING.exec(text)?.[1] : undefined;
         const rawEnd = delimiter === undefined ? -1 : text.indexOf(`)${delimiter}"`, quote);
         if (rawEnd > 0)
-            return this.add(Token.Regex, start, text.indexOf('"', rawEnd) + 1);
+            return this.add(source_tokens/* Token */.ou.Regex, start, text.indexOf('"', rawEnd) + 1);
         let end = quote + 1;
-        for (let code; (code = text.charCodeAt(end)) !== Char.Quote;) {
-            if (end >= text.length || code === Char.LineFeed || code === Char.Return) {
+        for (let code; (code = text.charCodeAt(end)) !== source_tokens/* Char */["do"].Quote;) {
+            if (end >= text.length || code === source_tokens/* Char */["do"].LineFeed || code === source_tokens/* Char */["do"].Return) {
                 this.fail(start, 'This string is never closed');
                 return end;
             }
-            end = code === Char.Backslash ? (this.endOf(CONTINUATION, end) ?? end + 2) : end + 1;
+            end = code === source_tokens/* Char */["do"].Backslash ? (this.endOf(CONTINUATION, end) ?? end + 2) : end + 1;
         }
-        if (tokens.kinds[tokens.count - 1] !== Token.String || this.followsDirective(start))
-            return this.add(Token.String, start, end + 1);
-        this.gap = Gap.None;
+        if (tokens.kinds[tokens.count - 1] !== source_tokens/* Token */.ou.String || this.followsDirective(start))
+            return this.add(source_tokens/* Token */.ou.String, start, end + 1);
+        this.gap = source_tokens/* Gap */.XQ.None;
         return (tokens.ends[tokens.count - 1] = end + 1);
     }
     followsDirective(offset) {
@@ -42787,6 +42822,9 @@ class Lexer extends Scanner {
     }
     /** Every branch of `#if` ships in some build, so all are read, except `#if 0`. */
     directive(start) {
+        INCLUSION.lastIndex = start;
+        if (INCLUSION.test(this.text))
+            return INCLUSION.lastIndex;
         DIRECTIVE.lastIndex = start;
         const [whole = '#', name = '', rest = ''] = DIRECTIVE.exec(this.text) ?? [];
         const end = this.logicalLineEnd(start);
@@ -42798,7 +42836,7 @@ class Lexer extends Scanner {
             this.conditionals.pop();
         // Each branch may open the same bracket, which only one closer follows.
         else if (name.startsWith('el') && this.openers.length > (this.conditionals.at(-1) ?? Infinity))
-            this.closeFrom(this.conditionals.at(-1) ?? 0, Char.Semicolon, start);
+            this.closeFrom(this.conditionals.at(-1) ?? 0, source_tokens/* Char */["do"].Semicolon, start);
         if (name === 'if' && /^\s+(0|false|NO)\s*($|\/[/*])/.test(rest))
             return this.deadBranchEnd(end);
         const comment = /^[^"<]*?\/\*/.exec(rest.split('//')[0] ?? '')?.[0];
@@ -42839,7 +42877,9 @@ const OBJECTIVE_C = {
     language: 'objc',
     lex: lex,
     // Little stands outside its bodies, so the whole file is one.
-    sectionsOf: ({ count }) => [{ first: 0, end: count, parent: undefined, names: undefined, isImport: false }],
+    sectionsOf: ({ count }) => [
+        { first: 0, end: count, parent: undefined, names: undefined, imported: undefined, bodies: undefined },
+    ],
     parseSection: parseOutline,
     segmentsAt: (text, tokens, token) => [textAt(text, tokens, token)],
 };
@@ -42902,14 +42942,17 @@ function opensMultiline(text, quote, hashes) {
 function segmentsAt(text, { kinds, starts, ends, partners }, token) {
     const start = starts[token] ?? 0;
     const last = partners[token] ?? token;
-    if (kinds[token] === Token.StringHead && last === token)
+    const hasOneQuote = text.charCodeAt(start) === source_tokens/* Char */["do"].Quote && text.charCodeAt(start + 1) !== source_tokens/* Char */["do"].Quote;
+    if (hasOneQuote && kinds[token] === source_tokens/* Token */.ou.String)
+        return [swift_string_literal_unescape(text.slice(start + 1, (ends[token] ?? 0) - 1), 0)];
+    if (kinds[token] === source_tokens/* Token */.ou.StringHead && last === token)
         return [];
     const hashes = text.indexOf('"', start) - start;
     const isMultiline = opensMultiline(text, start + hashes, hashes);
     const delimiterLength = hashes + (isMultiline ? 3 : 1);
     const segments = [];
     let from = start + delimiterLength;
-    for (let paren = token + 1; paren < last && kinds[paren] === Char.OpenParen; paren++) {
+    for (let paren = token + 1; paren < last && kinds[paren] === source_tokens/* Char */["do"].OpenParen; paren++) {
         segments.push(text.slice(from, (starts[paren] ?? 0) - 1 - hashes));
         paren = partners[paren] ?? paren;
         from = ends[paren] ?? 0;
@@ -42950,10 +42993,11 @@ function swift_string_literal_unescape(segment, hashes) {
 
 
 const lexer_DIRECTIVE = /#(if|elseif|else|endif)\b((?:[^\n\r/]|\/(?![/*]))*)/y;
+const PLAIN_STRING = /"[^"\\\n\r]+"/y;
 const QUOTED_NAME = /`[^`\n\r]+`/y;
 const COMMENT_DELIMITER = /\/\*|\*\//g;
 const KEYWORDS_BEFORE_OPERAND = ['return', 'case', 'in', 'try', 'await', 'if', 'guard', 'while', 'where'];
-const lexer_CLASSES = characterClasses('"/#`([{}])');
+const lexer_CLASSES = characterClasses('"/#`');
 function lexer_lex(text) {
     return new lexer_Lexer(text, lexer_CLASSES).run();
 }
@@ -42974,42 +43018,39 @@ class lexer_Lexer extends Scanner {
         if (!QUOTED_NAME.test(this.text))
             return start + 1;
         const end = QUOTED_NAME.lastIndex - 1;
-        return this.add(Token.QuotedName, start + 1, end, (0,syntax/* hashOfName */.V9)(this.text.slice(start + 1, end))) + 1;
+        return this.add(source_tokens/* Token */.ou.QuotedName, start + 1, end, (0,syntax/* hashOfName */.V9)(this.text.slice(start + 1, end))) + 1;
     }
     punctuation(code, start) {
         switch (code) {
-            case Char.Quote:
+            case source_tokens/* Char */["do"].Quote:
                 return this.openString(start, 0);
-            case Char.Slash:
+            case source_tokens/* Char */["do"].Slash:
                 return this.slash(start);
-            case Char.Hash:
+            case source_tokens/* Char */["do"].Hash:
                 return this.pound(start);
-            case Char.Backtick:
+            case source_tokens/* Char */["do"].Backtick:
                 return this.quotedName(start);
-            case Char.OpenParen:
-            case Char.OpenBracket:
-            case Char.OpenBrace:
-                return this.open(code, start);
             default:
                 return this.closeBracket(code, start);
         }
     }
     closeBracket(code, start) {
-        const opener = this.close(openerOf(code), code, start) ?? -1;
-        const string = this.interpolations.size > 0 ? this.interpolations.get(opener) : undefined;
+        const opener = this.close((0,source_tokens/* openerOf */.zi)(code), code, start) ?? -1;
+        const string = this.interpolations.get(opener);
         if (!string)
             return start + 1;
         this.interpolations.delete(opener);
+        this.isInLiteral = this.interpolations.size > 0;
         return this.continueString(string, start + 1);
     }
     slash(start) {
         const next = this.text.charCodeAt(start + 1);
-        if (next === Char.Slash)
+        if (next === source_tokens/* Char */["do"].Slash)
             return this.comment(start, this.lineEnd(start), true);
-        if (next === Char.Star)
+        if (next === source_tokens/* Char */["do"].Star)
             return this.comment(start, this.blockCommentEnd(start), false);
         const regexEnd = this.expectsOperand() ? bareRegexEnd(this.text, start) : undefined;
-        return this.add(regexEnd === undefined ? Char.Slash : Token.Regex, start, regexEnd ?? start + 1);
+        return this.add(regexEnd === undefined ? source_tokens/* Char */["do"].Slash : source_tokens/* Token */.ou.Regex, start, regexEnd ?? start + 1);
     }
     blockCommentEnd(start) {
         let depth = 0;
@@ -43023,31 +43064,31 @@ class lexer_Lexer extends Scanner {
     }
     expectsOperand() {
         const { kinds, starts, ends, count } = this.tokens;
-        const kind = kinds[count - 1] ?? Token.End;
-        if (this.gap === Gap.Line)
+        const kind = kinds[count - 1] ?? source_tokens/* Token */.ou.End;
+        if (this.gap === source_tokens/* Gap */.XQ.Line)
             return true;
-        if (kind === Token.Name)
+        if (kind === source_tokens/* Token */.ou.Name)
             return KEYWORDS_BEFORE_OPERAND.includes(this.text.slice(starts[count - 1], ends[count - 1]));
-        if (kind === Char.Bang || kind === Char.Question)
-            return this.gap === Gap.Space;
-        return (kind > Char.Space && kind !== Char.CloseParen && kind !== Char.CloseBracket && kind !== Char.CloseBrace);
+        if (kind === source_tokens/* Char */["do"].Bang || kind === source_tokens/* Char */["do"].Question)
+            return this.gap === source_tokens/* Gap */.XQ.Space;
+        return (kind > source_tokens/* Char */["do"].Space && kind !== source_tokens/* Char */["do"].CloseParen && kind !== source_tokens/* Char */["do"].CloseBracket && kind !== source_tokens/* Char */["do"].CloseBrace);
     }
     pound(start) {
         const { text } = this;
         let end = start;
-        while (text.charCodeAt(end) === Char.Hash)
+        while (text.charCodeAt(end) === source_tokens/* Char */["do"].Hash)
             end++;
-        if (text.charCodeAt(end) === Char.Quote)
+        if (text.charCodeAt(end) === source_tokens/* Char */["do"].Quote)
             return this.openString(start, end - start);
-        if (text.charCodeAt(end) === Char.Slash) {
+        if (text.charCodeAt(end) === source_tokens/* Char */["do"].Slash) {
             const regexEnd = extendedRegexEnd(text, end, end - start);
             return regexEnd === undefined
                 ? this.fail(start, 'This regex is never closed')
-                : this.add(Token.Regex, start, regexEnd);
+                : this.add(source_tokens/* Token */.ou.Regex, start, regexEnd);
         }
-        if (start === 0 && text.charCodeAt(1) === Char.Bang)
+        if (start === 0 && text.charCodeAt(1) === source_tokens/* Char */["do"].Bang)
             return this.lineEnd(start);
-        return this.directive(start) ?? this.add(Char.Hash, start, end);
+        return this.directive(start) ?? this.add(source_tokens/* Char */["do"].Hash, start, end);
     }
     /** Every branch of `#if` ships in some build, so all are read, except `#if false`. */
     directive(start) {
@@ -43064,6 +43105,9 @@ class lexer_Lexer extends Scanner {
     }
     openString(start, hashes) {
         const quote = start + hashes;
+        PLAIN_STRING.lastIndex = start;
+        if (PLAIN_STRING.test(this.text))
+            return this.add(source_tokens/* Token */.ou.String, start, PLAIN_STRING.lastIndex);
         const isMultiline = opensMultiline(this.text, quote, hashes);
         return this.continueString({ start, hashes, isMultiline, head: undefined }, quote + (isMultiline ? 3 : 1));
     }
@@ -43073,14 +43117,14 @@ class lexer_Lexer extends Scanner {
         const closer = (string.isMultiline ? '"""' : '"') + hashes;
         for (let offset = from; offset < text.length; offset++) {
             const code = text.charCodeAt(offset);
-            if (code === Char.Quote && text.startsWith(closer, offset))
+            if (code === source_tokens/* Char */["do"].Quote && text.startsWith(closer, offset))
                 return this.closeString(string, offset, closer.length);
-            if (code === Char.Backslash && text.startsWith(hashes, offset + 1)) {
+            if (code === source_tokens/* Char */["do"].Backslash && text.startsWith(hashes, offset + 1)) {
                 offset += 1 + string.hashes;
-                if (text.charCodeAt(offset) === Char.OpenParen)
+                if (text.charCodeAt(offset) === source_tokens/* Char */["do"].OpenParen)
                     return this.interpolate(string, offset);
             }
-            else if (!string.isMultiline && (code === Char.LineFeed || code === Char.Return)) {
+            else if (!string.isMultiline && (code === source_tokens/* Char */["do"].LineFeed || code === source_tokens/* Char */["do"].Return)) {
                 this.fail(string.start, 'This string is never closed');
                 return offset;
             }
@@ -43090,16 +43134,17 @@ class lexer_Lexer extends Scanner {
     interpolate(string, paren) {
         if (string.head === undefined) {
             string.head = this.tokens.count;
-            this.add(Token.StringHead, string.start, string.start + string.hashes + (string.isMultiline ? 3 : 1));
+            this.add(source_tokens/* Token */.ou.StringHead, string.start, string.start + string.hashes + (string.isMultiline ? 3 : 1));
         }
         this.interpolations.set(this.tokens.count, string);
-        return this.open(Char.OpenParen, paren);
+        this.isInLiteral = true;
+        return this.open(source_tokens/* Char */["do"].OpenParen, paren);
     }
     closeString({ head, start }, quote, length) {
         if (head === undefined)
-            return this.add(Token.String, start, quote + length);
+            return this.add(source_tokens/* Token */.ou.String, start, quote + length);
         this.tokens.partners[head] = this.tokens.count;
-        return this.add(Token.StringTail, quote, quote + length);
+        return this.add(source_tokens/* Token */.ou.StringTail, quote, quote + length);
     }
 }
 
@@ -43129,7 +43174,7 @@ function parseType(cursor) {
         skipEffects(cursor);
         if (takeArrow(cursor))
             name = syntax/* FUNCTION_TYPE */.On;
-        else if (cursor.operator() === '&' && cursor.take(Char.Ampersand))
+        else if (cursor.operator() === '&' && cursor.take(source_tokens/* Char */["do"].Ampersand))
             name = undefined;
         else
             return name;
@@ -43137,36 +43182,36 @@ function parseType(cursor) {
     }
 }
 function skipEffects(cursor) {
-    while (EFFECTS.has(cursor.word()) && !cursor.at(Char.Colon, 1) && cursor.word(1) !== 'let') {
+    while (EFFECTS.has(cursor.word()) && !cursor.at(source_tokens/* Char */["do"].Colon, 1) && cursor.word(1) !== 'let') {
         cursor.position++;
-        if (cursor.touches(Char.OpenParen))
+        if (cursor.touches(source_tokens/* Char */["do"].OpenParen))
             cursor.skip();
     }
 }
 function takeArrow(cursor) {
-    if (!cursor.at(Char.Minus) || !cursor.touches(Char.Greater, 1))
+    if (!cursor.at(source_tokens/* Char */["do"].Minus) || !cursor.touches(source_tokens/* Char */["do"].Greater, 1))
         return false;
     cursor.position += 2;
     return true;
 }
 /** Skips `<…>`, unless what follows cannot be generic arguments and the `<` is a comparison. */
 function skipGenerics(cursor) {
-    if (!cursor.at(Char.Less))
+    if (!cursor.at(source_tokens/* Char */["do"].Less))
         return false;
     let depth = 0;
     for (let ahead = 0, seen = 0; seen < MAX_GENERIC_TOKENS; ahead += cursor.width(ahead), seen++) {
         const kind = cursor.kind(ahead);
-        if (kind === Char.Less)
+        if (kind === source_tokens/* Char */["do"].Less)
             depth++;
-        else if (kind === Char.Greater) {
-            if (cursor.at(Char.Minus, ahead - 1) || --depth > 0)
+        else if (kind === source_tokens/* Char */["do"].Greater) {
+            if (cursor.at(source_tokens/* Char */["do"].Minus, ahead - 1) || --depth > 0)
                 continue;
             cursor.position += ahead + 1;
             return true;
         }
-        else if (kind === Char.Ampersand && cursor.touches(Char.Ampersand, ahead + 1))
+        else if (kind === source_tokens/* Char */["do"].Ampersand && cursor.touches(source_tokens/* Char */["do"].Ampersand, ahead + 1))
             return false;
-        else if (!cursor.atName(ahead) && kind !== Token.Number && !GENERIC_PUNCTUATION.includes(kind))
+        else if (!cursor.atName(ahead) && kind !== source_tokens/* Token */.ou.Number && !GENERIC_PUNCTUATION.includes(kind))
             return false;
     }
     return false;
@@ -43174,26 +43219,26 @@ function skipGenerics(cursor) {
 function parseSimpleType(cursor) {
     skipPrefixes(cursor);
     let name;
-    if (cursor.at(Char.OpenParen))
+    if (cursor.at(source_tokens/* Char */["do"].OpenParen))
         name = cursor.inside(() => soleType(cursor));
-    else if (cursor.at(Char.OpenBracket))
+    else if (cursor.at(source_tokens/* Char */["do"].OpenBracket))
         name = cursor.inside(() => collectionType(cursor));
     else if (cursor.atName())
         name = cursor.takeName();
     for (;;) {
         if (cursor.takeOptionalMark())
             continue;
-        if (cursor.touches(Char.Dot) && cursor.atName(1)) {
+        if (cursor.touches(source_tokens/* Char */["do"].Dot) && cursor.atName(1)) {
             cursor.position++;
             name = `${name ?? ''}.${cursor.takeName()}`;
         }
-        else if (!cursor.touches(Char.Less) || !skipGenerics(cursor))
+        else if (!cursor.touches(source_tokens/* Char */["do"].Less) || !skipGenerics(cursor))
             return name;
     }
 }
 function collectionType(cursor) {
     const first = parseType(cursor);
-    const [prefix, element] = cursor.take(Char.Colon) ? [syntax/* DICTIONARY_OF */.jo, parseType(cursor)] : [syntax/* ARRAY_OF */.EA, first];
+    const [prefix, element] = cursor.take(source_tokens/* Char */["do"].Colon) ? [syntax/* DICTIONARY_OF */.jo, parseType(cursor)] : [syntax/* ARRAY_OF */.EA, first];
     return element === undefined || cursor.hasMore() ? undefined : prefix + element;
 }
 function soleType(cursor) {
@@ -43202,9 +43247,9 @@ function soleType(cursor) {
 }
 function skipPrefixes(cursor) {
     for (;;) {
-        if (cursor.at(Char.At) && cursor.atName(1)) {
+        if (cursor.at(source_tokens/* Char */["do"].At) && cursor.atName(1)) {
             cursor.position += 2;
-            if (cursor.touches(Char.OpenParen) && !cursor.at(Char.Minus, cursor.width()))
+            if (cursor.touches(source_tokens/* Char */["do"].OpenParen) && !cursor.at(source_tokens/* Char */["do"].Minus, cursor.width()))
                 cursor.skip();
         }
         else if (types_PREFIXES.has(cursor.word()) || cursor.operator() === '~')
@@ -43241,15 +43286,15 @@ function parseSignature(parser) {
         return [];
     const keywordIn = parser.position + length;
     const parameters = [];
-    while (parser.position < keywordIn && !parser.at(Char.Minus)) {
-        if (parser.at(Char.OpenBracket))
+    while (parser.position < keywordIn && !parser.at(source_tokens/* Char */["do"].Minus)) {
+        if (parser.at(source_tokens/* Char */["do"].OpenBracket))
             parser.inside(() => parser.repeat(() => parseCapture(parser)));
-        else if (parser.at(Char.OpenParen))
+        else if (parser.at(source_tokens/* Char */["do"].OpenParen))
             parser.inside(() => parser.repeat(() => parseParameter(parser, parameters)));
         else if (parser.atName())
             parameters.push({ name: parser.takeName(), type: undefined });
         else
-            parser.position += parser.at(Char.At) ? 2 : 1;
+            parser.position += parser.at(source_tokens/* Char */["do"].At) ? 2 : 1;
     }
     parser.position = keywordIn + 1;
     return parameters;
@@ -43258,7 +43303,7 @@ function parseSignature(parser) {
 function signatureLength(parser) {
     for (let ahead = 0, seen = 0; seen < MAX_SIGNATURE_TOKENS; ahead += parser.width(ahead), seen++) {
         const word = parser.word(ahead);
-        if (word === 'in' && !parser.at(Char.Dot, ahead - 1))
+        if (word === 'in' && !parser.at(source_tokens/* Char */["do"].Dot, ahead - 1))
             return ahead;
         if (STATEMENT_WORDS.has(word) ||
             !(parser.atName(ahead) || SIGNATURE_PUNCTUATION.includes(parser.kind(ahead))))
@@ -43267,7 +43312,7 @@ function signatureLength(parser) {
     return undefined;
 }
 function parseCapture(parser) {
-    if (!parser.atName() || !parser.at(Char.Equals, 1))
+    if (!parser.atName() || !parser.at(source_tokens/* Char */["do"].Equals, 1))
         return;
     const name = parser.takeName();
     parser.position++;
@@ -43276,7 +43321,7 @@ function parseCapture(parser) {
 function parseParameter(parser, parameters) {
     if (!parser.atName() || parser.atName(1))
         return;
-    parameters.push({ name: parser.takeName(), type: parser.take(Char.Colon) ? parseType(parser) : undefined });
+    parameters.push({ name: parser.takeName(), type: parser.take(source_tokens/* Char */["do"].Colon) ? parseType(parser) : undefined });
 }
 
 ;// CONCATENATED MODULE: ./build/source/swift/operands.js
@@ -43304,7 +43349,7 @@ const NOT_OPERANDS = new Set([
 ]);
 const MUTATING_METHOD = /^(append|insert|remove|replace$|replaceSubrange|pop|toggle|swap|form[A-Z])/;
 const ITERATING_METHODS = new Set(['map', 'compactMap', 'flatMap', 'forEach']);
-const AFTER_POSTFIX = [Token.End, Char.Comma, Char.Dot, Char.Colon, Char.Semicolon];
+const AFTER_POSTFIX = [source_tokens/* Token */.ou.End, source_tokens/* Char */["do"].Comma, source_tokens/* Char */["do"].Dot, source_tokens/* Char */["do"].Colon, source_tokens/* Char */["do"].Semicolon];
 /** A literal, a name or a bracketed expression, with the members, calls and subscripts that follow it. */
 function operands_parseOperand(parser) {
     const start = parser.position;
@@ -43318,49 +43363,49 @@ function operands_parseOperand(parser) {
 function operands_parseArguments(parser, closureArgument = syntax/* UNKNOWN */.HV) {
     const list = [];
     parser.inside(() => parser.repeat(() => {
-        const label = parser.atName() && parser.at(Char.Colon, 1) ? parser.spelling() : undefined;
+        const label = parser.atName() && parser.at(source_tokens/* Char */["do"].Colon, 1) ? parser.spelling() : undefined;
         if (label !== undefined)
             parser.position += 2;
-        const isIterating = closureArgument !== syntax/* UNKNOWN */.HV && parser.at(Char.OpenBrace);
+        const isIterating = closureArgument !== syntax/* UNKNOWN */.HV && parser.at(source_tokens/* Char */["do"].OpenBrace);
         list.push({
             label,
             value: isIterating ? parseClosure(parser, closureArgument) : expressions_parseExpression(parser),
         });
-        parser.take(Char.Comma);
+        parser.take(source_tokens/* Char */["do"].Comma);
     }));
     return list;
 }
 function operands_parsePrimary(parser) {
     switch (parser.kind()) {
-        case Token.Name:
+        case source_tokens/* Token */.ou.Name:
             return parseWord(parser);
-        case Token.QuotedName:
+        case source_tokens/* Token */.ou.QuotedName:
             return parser.takeReference(undefined);
-        case Token.String:
-        case Token.StringHead:
+        case source_tokens/* Token */.ou.String:
+        case source_tokens/* Token */.ou.StringHead:
             return parseString(parser);
-        case Token.Number:
+        case source_tokens/* Token */.ou.Number:
             return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
-        case Token.Regex:
+        case source_tokens/* Token */.ou.Regex:
             parser.position++;
             return syntax/* UNKNOWN */.HV;
-        case Char.OpenParen: {
+        case source_tokens/* Char */["do"].OpenParen: {
             const operands = operands_parseArguments(parser).map(({ value }) => value);
             return operands.length === 1 && operands[0]
                 ? operands[0]
                 : { kind: 'operation', operator: ',', operands };
         }
-        case Char.OpenBracket:
+        case source_tokens/* Char */["do"].OpenBracket:
             return parseCollection(parser);
-        case Char.OpenBrace:
+        case source_tokens/* Char */["do"].OpenBrace:
             return parseClosure(parser, syntax/* UNKNOWN */.HV);
-        case Char.Dot:
+        case source_tokens/* Char */["do"].Dot:
             parser.position++;
             return parser.atName() ? parser.takeReference(undefined, true) : syntax/* UNKNOWN */.HV;
-        case Char.Hash:
+        case source_tokens/* Char */["do"].Hash:
             parser.position++;
             return parser.atName() ? parser.takeReference(undefined) : syntax/* UNKNOWN */.HV;
-        case Char.Backslash:
+        case source_tokens/* Char */["do"].Backslash:
             // A key path reads its members from a value that is not known here.
             parser.position += parser.atName(1) ? 2 : 1;
             return syntax/* UNKNOWN */.HV;
@@ -43382,7 +43427,7 @@ function parseWord(parser) {
     }
     if (word === 'let' || word === 'var')
         return parseBindingPattern(parser);
-    if (parser.isInBindingPattern && !parser.at(Char.Dot, 1) && !parser.touches(Char.OpenParen, 1)) {
+    if (parser.isInBindingPattern && !parser.at(source_tokens/* Char */["do"].Dot, 1) && !parser.touches(source_tokens/* Char */["do"].OpenParen, 1)) {
         parser.declare(parser.takeName());
         return syntax/* UNKNOWN */.HV;
     }
@@ -43407,45 +43452,49 @@ function parseCollection(parser) {
     let colons = 0;
     parser.inside(() => parser.repeat(() => {
         elements.push(expressions_parseExpression(parser));
-        if (parser.take(Char.Colon))
+        if (parser.take(source_tokens/* Char */["do"].Colon))
             colons++;
         else
-            parser.take(Char.Comma);
+            parser.take(source_tokens/* Char */["do"].Comma);
     }));
     return colons > 0 ? { kind: 'operation', operator: ':', operands: elements } : { kind: 'list', elements };
 }
 function parseString(parser) {
-    const span = { start: parser.start(), end: parser.end(parser.width() - 1) };
-    const [first, ...later] = segmentsAt(parser.text, parser.tokens, parser.position);
-    const parts = [first ?? ''];
-    parser.inside(() => {
-        for (const segment of later)
-            parts.push(operands_parseArguments(parser), segment);
-    });
-    return first === undefined ? syntax/* UNKNOWN */.HV : { kind: 'string', file: parser.parsed.file, ...span, parts };
+    const start = parser.start();
+    const end = parser.end(parser.width() - 1);
+    const segments = segmentsAt(parser.text, parser.tokens, parser.position);
+    const parts = [segments[0] ?? ''];
+    if (segments.length < 2)
+        parser.skip();
+    else
+        parser.inside(() => {
+            for (const segment of segments.slice(1))
+                parts.push(operands_parseArguments(parser), segment);
+        });
+    return segments.length === 0 ? syntax/* UNKNOWN */.HV : { kind: 'string', file: parser.file, start, end, parts };
 }
 function operands_parseSuffix(parser, operand) {
     const kind = parser.kind();
-    if (kind === Char.Dot && !parser.touches(Char.Dot, 1))
+    if (kind === source_tokens/* Char */["do"].Dot && !parser.touches(source_tokens/* Char */["do"].Dot, 1))
         return parseMember(parser, operand);
-    if (parser.startsLine())
+    if (kind === source_tokens/* Token */.ou.End || kind === source_tokens/* Char */["do"].Comma || parser.startsLine())
         return undefined;
-    if (kind === Char.OpenParen)
+    if (kind === source_tokens/* Char */["do"].OpenParen)
         return parseCall(parser, operand);
-    if (kind === Char.OpenBrace)
+    if (kind === source_tokens/* Char */["do"].OpenBrace)
         return isTrailingClosure(parser) ? parseTrailingClosures(parser, operand) : undefined;
-    if (kind === Char.OpenBracket)
+    if (kind === source_tokens/* Char */["do"].OpenBracket)
         return parser.unnamedCall(syntax/* SUBSCRIPT */.M0, parser.start(), operand, operands_parseArguments(parser));
-    if (parser.gap() !== Gap.None)
+    if (parser.gap() !== source_tokens/* Gap */.XQ.None)
         return undefined;
-    if ((kind === Char.Question || kind === Char.Bang) && !parser.touches(Char.Equals, 1)) {
+    if ((kind === source_tokens/* Char */["do"].Question || kind === source_tokens/* Char */["do"].Bang) && !parser.touches(source_tokens/* Char */["do"].Equals, 1)) {
         parser.position++;
         return operand;
     }
     if (operand.kind === 'reference' && skipGenerics(parser))
         return operand;
     const operator = parser.operator();
-    const isPostfix = parser.gap(operator.length) !== Gap.None || AFTER_POSTFIX.includes(parser.kind(operator.length));
+    const isPostfix = parser.gap(operator.length) !== source_tokens/* Gap */.XQ.None || AFTER_POSTFIX.includes(parser.kind(operator.length));
     if (operator === '' || operator.endsWith('=') || !isPostfix)
         return undefined;
     const start = parser.start();
@@ -43455,11 +43504,11 @@ function operands_parseSuffix(parser, operand) {
 function parseMember(parser, receiver) {
     parser.position++;
     if (!parser.atName()) {
-        parser.take(Token.Number);
+        parser.take(source_tokens/* Token */.ou.Number);
         return syntax/* UNKNOWN */.HV;
     }
     const member = parser.takeReference(receiver);
-    if (MUTATING_METHOD.test(member.name) && !member.name.includes('ing'))
+    if (isLocal(receiver) && MUTATING_METHOD.test(member.name) && !member.name.includes('ing'))
         markMutated(receiver);
     return member;
 }
@@ -43487,9 +43536,9 @@ function isTrailingClosure(parser) {
     if (!parser.isInCondition)
         return true;
     const after = parser.width();
-    if (parser.at(Char.Comma, after))
+    if (parser.at(source_tokens/* Char */["do"].Comma, after))
         return true;
-    return !parser.startsLine(after) && (parser.at(Char.OpenBrace, after) || parser.at(Char.Dot, after));
+    return !parser.startsLine(after) && (parser.at(source_tokens/* Char */["do"].OpenBrace, after) || parser.at(source_tokens/* Char */["do"].Dot, after));
 }
 function parseTrailingClosures(parser, callee) {
     const call = callee.kind === 'reference' ? callee : undefined;
@@ -43501,8 +43550,8 @@ function parseTrailingClosures(parser, callee) {
     let count = 1;
     for (; parser.atName() &&
         parser.word() !== 'default' &&
-        parser.at(Char.Colon, 1) &&
-        parser.at(Char.OpenBrace, 2); count++) {
+        parser.at(source_tokens/* Char */["do"].Colon, 1) &&
+        parser.at(source_tokens/* Char */["do"].OpenBrace, 2); count++) {
         parser.position += 2;
         parseClosure(parser, syntax/* UNKNOWN */.HV);
     }
@@ -43519,42 +43568,45 @@ function parseTrailingClosures(parser, callee) {
 
 
 
-const PREFIX_WORDS = new Set(['try', 'await', 'consume', 'copy', 'unsafe']);
 function expressions_parseExpression(parser) {
     // Past the limit, the caller steps on and starts anew: structure is lost, but no call is.
     if (parser.depth >= MAX_EXPRESSION_DEPTH)
         return syntax/* UNKNOWN */.HV;
     parser.depth++;
-    let expression = parseSequence(parser);
-    const operator = parser.operator();
+    let expression = expressions_parseUnary(parser);
+    let operator = parser.operator();
+    if (operator !== '') {
+        expression = parseSequence(parser, expression);
+        operator = parser.operator();
+    }
     if (operator === '?')
         expression = parseTernary(parser, expression, expressions_parseExpression);
-    else if (isAssignment(operator) && !parser.isInCondition) {
+    else if (operator !== '' && isAssignment(operator) && !parser.isInCondition) {
         parser.position += operator.length;
         expression = operators_assign(parser, expression, operator, expressions_parseExpression(parser));
     }
     parser.depth--;
     return expression;
 }
-function parseSequence(parser) {
-    const operands = [expressions_parseUnary(parser)];
+function parseSequence(parser, first) {
+    const operands = [first];
     const operators = [];
-    for (let operator; (operator = binaryOperator(parser));) {
+    for (let operator; (operator = expressions_binaryOperator(parser));) {
         parser.position += operator.length;
         operators.push(operator);
         operands.push(expressions_parseUnary(parser));
     }
     return fold(operands, operators);
 }
-function binaryOperator(parser) {
+function expressions_binaryOperator(parser) {
     const operator = parser.operator();
     if (operator === '' || operator === '?' || isAssignment(operator))
         return undefined;
-    const isPrefixOfNext = parser.gap() !== Gap.None && parser.gap(operator.length) === Gap.None;
+    const isPrefixOfNext = parser.gap() !== source_tokens/* Gap */.XQ.None && parser.gap(operator.length) === source_tokens/* Gap */.XQ.None;
     return isPrefixOfNext ? undefined : operator;
 }
 function expressions_parseUnary(parser) {
-    while (PREFIX_WORDS.has(parser.word()) && isPrefixWord(parser)) {
+    while (isPrefixWord(parser)) {
         parser.position++;
         parser.takeOptionalMark();
     }
@@ -43576,16 +43628,18 @@ function expressions_parseUnary(parser) {
             parser.annotate(type, [{ value: operand }]);
         operand =
             word === 'as' && type !== undefined
-                ? { kind: 'cast', value: operand, type, file: parser.parsed.file, owner: parser.owner }
+                ? { kind: 'cast', value: operand, type, file: parser.file, owner: parser.owner }
                 : syntax/* UNKNOWN */.HV;
     }
     return operand;
 }
 function isPrefixWord(parser) {
     const word = parser.word();
-    return (word === 'try' ||
-        word === 'await' ||
-        (parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1))));
+    if (word === 'try' || word === 'await')
+        return true;
+    if (word !== 'consume' && word !== 'copy' && word !== 'unsafe')
+        return false;
+    return parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1));
 }
 
 ;// CONCATENATED MODULE: ./build/source/swift/statements.js
@@ -43616,8 +43670,10 @@ function statements_parseStatements(parser, isCase = false) {
         const value = statements_parseStatement(parser);
         if (parser.position === before)
             parser.position++;
-        else
-            [last, count] = [value, count + 1];
+        else {
+            last = value;
+            count++;
+        }
     }
     return count === 1 || last === EXIT ? last : syntax/* UNKNOWN */.HV;
 }
@@ -43652,7 +43708,7 @@ function parseSwitch(parser) {
     const options = [];
     const covered = [];
     const parseCase = () => {
-        if (parser.take(Char.At))
+        if (parser.take(source_tokens/* Char */["do"].At))
             parser.position++;
         if (parser.takeWord('default'))
             parser.assume(matching(subject, [...covered]), true);
@@ -43662,10 +43718,10 @@ function parseSwitch(parser) {
             if (!isFiltered)
                 covered.push(...patterns);
         }
-        parser.take(Char.Colon);
+        parser.take(source_tokens/* Char */["do"].Colon);
         options.push({ guard: parser.guard, value: statements_parseStatements(parser, true) });
     };
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         parser.inside(() => parser.repeat(() => parser.scoped(parseCase)));
     return { kind: 'choice', options };
 }
@@ -43710,11 +43766,11 @@ function parseExit(parser, word) {
 function parseGuard(parser) {
     parser.position++;
     const outerScope = parser.scope;
-    const continuing = { bindings: new Map(), outer: outerScope };
+    const continuing = { bindings: undefined, outer: outerScope };
     parser.scope = continuing;
     const condition = parseConditions(parser);
     // Only here does a closure that ends the conditions not look like a body.
-    while (parser.at(Char.OpenBrace))
+    while (parser.at(source_tokens/* Char */["do"].OpenBrace))
         parseBlock(parser);
     parser.scope = outerScope;
     parser.scoped(() => {
@@ -43732,7 +43788,7 @@ function parseHeadedBlock(parser, word) {
         parseLoopHead(parser);
     else if (word === 'catch')
         parser.declare('error');
-    if (word === 'while' || (word === 'catch' && !parser.at(Char.OpenBrace)))
+    if (word === 'while' || (word === 'catch' && !parser.at(source_tokens/* Char */["do"].OpenBrace)))
         parseConditions(parser);
     parser.assume(syntax/* UNKNOWN */.HV, false);
     parseBlock(parser);
@@ -43745,7 +43801,7 @@ function parseLoopHead(parser) {
         parseHead(parser);
     else if (name === undefined)
         parseDeclaredNames(parser);
-    if (parser.take(Char.Colon))
+    if (parser.take(source_tokens/* Char */["do"].Colon))
         parseType(parser);
     parser.takeWord('in');
     const sequence = parseHead(parser);
@@ -43756,7 +43812,7 @@ function parseLoopHead(parser) {
         parseHead(parser);
 }
 function parseBlock(parser) {
-    if (!parser.at(Char.OpenBrace))
+    if (!parser.at(source_tokens/* Char */["do"].OpenBrace))
         return syntax/* UNKNOWN */.HV;
     return parser.inside(() => parser.scoped(() => statements_parseStatements(parser)));
 }
@@ -43764,7 +43820,7 @@ function parseBlock(parser) {
 function parseHead(parser) {
     const wasInCondition = parser.isInCondition;
     parser.isInCondition = true;
-    const expression = parser.at(Char.OpenBrace) && !parser.at(Char.OpenParen, parser.width())
+    const expression = parser.at(source_tokens/* Char */["do"].OpenBrace) && !parser.at(source_tokens/* Char */["do"].OpenParen, parser.width())
         ? syntax/* UNKNOWN */.HV
         : expressions_parseExpression(parser);
     parser.isInCondition = wasInCondition;
@@ -43774,7 +43830,7 @@ function parseConditions(parser) {
     const operands = [];
     do
         operands.push(parseCondition(parser));
-    while (parser.take(Char.Comma) || parser.takeWord('where'));
+    while (parser.take(source_tokens/* Char */["do"].Comma) || parser.takeWord('where'));
     return operands.length === 1 && operands[0] ? operands[0] : { kind: 'operation', operator: '&&', operands };
 }
 function parseCondition(parser) {
@@ -43782,20 +43838,20 @@ function parseCondition(parser) {
     if (!isCase && (parser.word() === 'let' || parser.word() === 'var') && parser.atName(1))
         return parseUnwrapping(parser);
     const pattern = parseHead(parser);
-    if (!parser.take(Char.Equals))
+    if (!parser.take(source_tokens/* Char */["do"].Equals))
         return pattern;
     const subject = parseHead(parser);
     return isCase ? matching(subject, [pattern]) : syntax/* UNKNOWN */.HV;
 }
 function parseUnwrapping(parser) {
     parser.position++;
-    const hasValue = parser.at(Char.Equals, 1) || parser.at(Char.Colon, 1);
+    const hasValue = parser.at(source_tokens/* Char */["do"].Equals, 1) || parser.at(source_tokens/* Char */["do"].Colon, 1);
     const name = parser.spelling();
     let value = hasValue ? syntax/* UNKNOWN */.HV : parser.takeReference(undefined);
     if (hasValue)
         parser.position++;
-    const type = parser.take(Char.Colon) ? parseType(parser) : undefined;
-    if (parser.take(Char.Equals))
+    const type = parser.take(source_tokens/* Char */["do"].Colon) ? parseType(parser) : undefined;
+    if (parser.take(source_tokens/* Char */["do"].Equals))
         value = parseHead(parser);
     parser.declare(name, value, type);
     return { kind: 'operation', operator: '!=', operands: [value, NIL] };
@@ -43809,13 +43865,13 @@ function parseCasePatterns(parser) {
             isFiltered = true;
             expressions_parseExpression(parser);
         }
-    } while (parser.take(Char.Comma));
+    } while (parser.take(source_tokens/* Char */["do"].Comma));
     return { patterns, isFiltered };
 }
 function atCaseLabel(parser) {
-    if (parser.at(Char.At))
+    if (parser.at(source_tokens/* Char */["do"].At))
         return parser.word(1) === 'unknown';
-    return parser.at(Token.Name) && (parser.word() === 'case' || parser.word() === 'default');
+    return parser.at(source_tokens/* Token */.ou.Name) && (parser.word() === 'case' || parser.word() === 'default');
 }
 function matching(subject, patterns) {
     return { kind: 'operation', operator: '~=', operands: [subject, ...patterns] };
@@ -43840,10 +43896,10 @@ function takeBody(parser, declaration) {
     return parser.defer(declaration, (inner) => mayHaveAccessors && atAccessor(inner) ? parseAccessors(inner) : statements_parseResult(inner));
 }
 function atAccessor(parser) {
-    const ahead = parser.at(Char.At) ? 2 : 0;
+    const ahead = parser.at(source_tokens/* Char */["do"].At) ? 2 : 0;
     if (!ACCESSOR_WORDS.has(parser.word(ahead)))
         return false;
-    return (!parser.at(Char.OpenParen, ahead + 1) || parser.at(Char.OpenBrace, ahead + 1 + parser.width(ahead + 1)));
+    return (!parser.at(source_tokens/* Char */["do"].OpenParen, ahead + 1) || parser.at(source_tokens/* Char */["do"].OpenBrace, ahead + 1 + parser.width(ahead + 1)));
 }
 /** Returns the getter's result. */
 function parseAccessors(parser) {
@@ -43852,7 +43908,7 @@ function parseAccessors(parser) {
     parser.repeat(() => {
         if (parser.atName())
             names.push(parser.takeName());
-        if (!parser.at(Char.OpenBrace))
+        if (!parser.at(source_tokens/* Char */["do"].OpenBrace))
             return;
         const value = parser.scoped(() => {
             if (!names.includes('get'))
@@ -43880,10 +43936,18 @@ const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript']);
 const MODIFIERS = new Set(('public private fileprivate internal open package static class final override required convenience lazy weak ' +
     'unowned mutating nonmutating dynamic optional indirect nonisolated distributed prefix postfix infix async ' +
     'consuming borrowing').split(' '));
+const FIRST_WORDS = new Set([
+    ...MODIFIERS,
+    ...TYPE_KEYWORDS,
+    ...FUNCTION_KEYWORDS,
+    ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import'],
+]);
 /** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
 function parseDeclaration(parser) {
-    if (parser.at(Char.At))
+    if (parser.at(source_tokens/* Char */["do"].At))
         return parseAttribute(parser);
+    if (!FIRST_WORDS.has(parser.word()))
+        return false;
     const start = parser.position;
     const modifiers = parseModifiers(parser);
     const keyword = parser.word();
@@ -43899,7 +43963,7 @@ function parseDeclaration(parser) {
     else if (keyword === 'case' && parser.owner?.keyword === 'enum')
         parseCases(parser);
     else if (keyword === 'import')
-        parseImport(parser);
+        skipImport(parser);
     else if (keyword === 'operator' && modifiers.length > 0)
         skipLine(parser);
     else
@@ -43914,30 +43978,28 @@ function parseAttribute(parser) {
     const attribute = parser.takeReference(undefined);
     if (!parser.scope)
         parser.attributes.push(`@${attribute.name}`);
-    if (parser.touches(Char.Less))
+    if (parser.touches(source_tokens/* Char */["do"].Less))
         skipGenerics(parser);
-    if (parser.touches(Char.OpenParen))
+    if (parser.touches(source_tokens/* Char */["do"].OpenParen))
         attribute.arguments = operands_parseArguments(parser);
     return true;
 }
 function parseModifiers(parser) {
     const modifiers = [];
     for (let word; MODIFIERS.has((word = parser.word()));) {
-        const next = parser.word(1);
-        if (word === 'class' &&
-            !MODIFIERS.has(next) &&
-            !FUNCTION_KEYWORDS.has(next) &&
-            next !== 'var' &&
-            next !== 'let')
+        if (word === 'class' && !startsMember(parser.word(1)))
             break;
         parser.position++;
         // `private(set)` does not hide the value.
-        if (parser.touches(Char.OpenParen))
+        if (parser.touches(source_tokens/* Char */["do"].OpenParen))
             parser.skip();
         else
             modifiers.push(word === 'class' ? 'static' : word === 'fileprivate' ? 'private' : word);
     }
     return modifiers;
+}
+function startsMember(word) {
+    return MODIFIERS.has(word) || FUNCTION_KEYWORDS.has(word) || word === 'var' || word === 'let';
 }
 /** Declares the name at the cursor, as a member of the type being read or as a local. */
 function declare(parser, kind, keyword, modifiers) {
@@ -43947,11 +44009,11 @@ function declare(parser, kind, keyword, modifiers) {
         parser.position += name.length;
     else
         name = parser.takeName();
-    while (kind === 'extension' && parser.at(Char.Dot) && parser.atName(1)) {
+    while (kind === 'extension' && parser.at(source_tokens/* Char */["do"].Dot) && parser.atName(1)) {
         parser.position++;
         name += `.${parser.takeName()}`;
     }
-    return parser.declareNamed(name, start, kind, keyword, [...parser.attributes.splice(0), ...modifiers]);
+    return parser.declareNamed(name, start, kind, keyword, parser.attributes.splice(0).concat(modifiers));
 }
 function ownedBy(parser, declaration, parse) {
     const { owner } = parser;
@@ -43963,13 +44025,13 @@ function parseTypeDeclaration(parser, modifiers) {
     const keyword = parser.takeName();
     const declaration = declare(parser, keyword === 'extension' ? 'extension' : 'type', keyword, modifiers);
     skipGenerics(parser);
-    while (parser.take(Char.Colon) || parser.take(Char.Comma)) {
+    while (parser.take(source_tokens/* Char */["do"].Colon) || parser.take(source_tokens/* Char */["do"].Comma)) {
         const supertype = parseType(parser);
         if (supertype !== undefined)
             declaration.supertypes.push(supertype);
     }
     skipWhereClause(parser);
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         ownedBy(parser, declaration, () => parser.inside(() => statements_parseStatements(parser)));
 }
 function skipWhereClause(parser) {
@@ -43977,10 +44039,10 @@ function skipWhereClause(parser) {
         return;
     do {
         parseType(parser);
-        while (parser.take(Char.Colon) || parser.take(Char.Equals))
+        while (parser.take(source_tokens/* Char */["do"].Colon) || parser.take(source_tokens/* Char */["do"].Equals))
             ;
         parseType(parser);
-    } while (parser.take(Char.Comma));
+    } while (parser.take(source_tokens/* Char */["do"].Comma));
 }
 function parseFunction(parser, modifiers) {
     const keyword = parser.word();
@@ -43989,32 +44051,32 @@ function parseFunction(parser, modifiers) {
     const declaration = declare(parser, 'function', keyword, modifiers);
     parser.takeOptionalMark();
     skipGenerics(parser);
-    if (parser.at(Char.OpenParen)) {
+    if (parser.at(source_tokens/* Char */["do"].OpenParen)) {
         ownedBy(parser, declaration, () => parser.inside(() => parser.repeat(() => declarations_parseParameter(parser, declaration))));
     }
     skipEffects(parser);
     if (takeArrow(parser))
         parseDeclaredType(parser, declaration);
     skipWhereClause(parser);
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         declaration.body = takeBody(parser, declaration);
 }
 function declarations_parseParameter(parser, owner) {
-    if (parser.at(Char.At))
+    if (parser.at(source_tokens/* Char */["do"].At))
         parseAttribute(parser);
     // A case's value may be a type alone.
-    const isBare = owner.kind === 'case' && !parser.at(Char.Colon, 1) && !parser.at(Char.Colon, 2);
+    const isBare = owner.kind === 'case' && !parser.at(source_tokens/* Char */["do"].Colon, 1) && !parser.at(source_tokens/* Char */["do"].Colon, 2);
     if (!isBare && !parser.atName())
         return;
     const first = isBare ? '_' : parser.takeName();
     const second = !isBare && parser.atName() ? parser.takeName() : undefined;
     const name = second ?? first;
     const hasLabel = first !== '_' && (owner.name === syntax/* SUBSCRIPT */.M0 ? second !== undefined : !(0,syntax/* isOperatorName */.YC)(owner.name));
-    const type = isBare || parser.take(Char.Colon) ? parseType(parser) : undefined;
+    const type = isBare || parser.take(source_tokens/* Char */["do"].Colon) ? parseType(parser) : undefined;
     const isVariadic = parser.operator().startsWith('...');
     if (isVariadic)
         parser.position += 3;
-    const defaultValue = parser.take(Char.Equals) ? expressions_parseExpression(parser) : undefined;
+    const defaultValue = parser.take(source_tokens/* Char */["do"].Equals) ? expressions_parseExpression(parser) : undefined;
     const parameter = {
         kind: 'parameter',
         name,
@@ -44025,35 +44087,35 @@ function declarations_parseParameter(parser, owner) {
         owner,
     };
     owner.parameters.push(parameter);
-    while (parser.hasMore() && !parser.take(Char.Comma))
+    while (parser.hasMore() && !parser.take(source_tokens/* Char */["do"].Comma))
         parser.skip();
 }
 function parseDeclaredType(parser, declaration) {
     declaration.type = parseType(parser);
-    declaration.isOptional = parser.at(Char.Question, -1) || parser.at(Char.Bang, -1);
+    declaration.isOptional = parser.at(source_tokens/* Char */["do"].Question, -1) || parser.at(source_tokens/* Char */["do"].Bang, -1);
 }
 function parseVariables(parser, modifiers, isMember) {
     const keyword = parser.takeName();
     do {
         if (!parser.atName()) {
             parseDeclaredNames(parser);
-            if (parser.take(Char.Colon))
+            if (parser.take(source_tokens/* Char */["do"].Colon))
                 parseType(parser);
-            if (parser.take(Char.Equals))
+            if (parser.take(source_tokens/* Char */["do"].Equals))
                 expressions_parseExpression(parser);
         }
         else if (isMember)
             parseProperty(parser, declare(parser, 'property', keyword, modifiers));
         else
             parseLocal(parser);
-    } while (parser.take(Char.Comma));
+    } while (parser.take(source_tokens/* Char */["do"].Comma));
 }
 function parseProperty(parser, declaration) {
-    if (parser.take(Char.Colon))
+    if (parser.take(source_tokens/* Char */["do"].Colon))
         parseDeclaredType(parser, declaration);
-    if (parser.take(Char.Equals))
+    if (parser.take(source_tokens/* Char */["do"].Equals))
         ownedBy(parser, declaration, () => (declaration.value = expressions_parseExpression(parser)));
-    if (!parser.at(Char.OpenBrace))
+    if (!parser.at(source_tokens/* Char */["do"].OpenBrace))
         return;
     const isStored = declaration.value !== undefined || /^(willSet|didSet)$/.test(parser.word(1));
     const body = takeBody(parser, declaration);
@@ -44062,41 +44124,41 @@ function parseProperty(parser, declaration) {
 }
 function parseLocal(parser) {
     const name = parser.takeName();
-    const type = parser.take(Char.Colon) ? parseType(parser) : undefined;
-    const value = parser.take(Char.Equals) ? expressions_parseExpression(parser) : undefined;
+    const type = parser.take(source_tokens/* Char */["do"].Colon) ? parseType(parser) : undefined;
+    const value = parser.take(source_tokens/* Char */["do"].Equals) ? expressions_parseExpression(parser) : undefined;
     const local = parser.declareVariable(name, value, type);
     parser.annotate(type, local.assignments);
-    if (!value && parser.at(Char.OpenBrace) && !parser.startsLine())
+    if (!value && parser.at(source_tokens/* Char */["do"].OpenBrace) && !parser.startsLine())
         local.assignments.push({ value: syntax/* UNKNOWN */.HV, guard: parser.guard, offset: parser.start() });
 }
 function parseAlias(parser, modifiers) {
     const declaration = declare(parser, 'alias', parser.takeName(), modifiers);
     skipGenerics(parser);
-    if (parser.take(Char.Colon) || parser.take(Char.Equals))
+    if (parser.take(source_tokens/* Char */["do"].Colon) || parser.take(source_tokens/* Char */["do"].Equals))
         declaration.type = parseType(parser);
 }
 function parseCases(parser) {
     parser.position++;
     do {
         const declaration = declare(parser, 'case', 'case', ['static']);
-        if (parser.at(Char.OpenParen))
+        if (parser.at(source_tokens/* Char */["do"].OpenParen))
             parser.inside(() => parser.repeat(() => declarations_parseParameter(parser, declaration)));
-        if (parser.take(Char.Equals))
+        if (parser.take(source_tokens/* Char */["do"].Equals))
             declaration.value = expressions_parseExpression(parser);
-    } while (parser.take(Char.Comma));
+    } while (parser.take(source_tokens/* Char */["do"].Comma));
 }
 function skipLine(parser) {
     do
         parser.skip();
     while (parser.hasMore() && !parser.startsLine());
 }
-function parseImport(parser) {
+function skipImport(parser) {
     parser.position++;
-    if (parser.at(Token.Name, 1) && !parser.startsLine(1))
+    if (parser.at(source_tokens/* Token */.ou.Name, 1) && !parser.startsLine(1))
         parser.position++;
     if (parser.atName())
-        parser.parsed.imports.push(parser.takeName());
-    while (parser.touches(Char.Dot))
+        parser.position++;
+    while (parser.touches(source_tokens/* Char */["do"].Dot))
         parser.position += 2;
 }
 
@@ -44129,52 +44191,58 @@ function skim(tokens, from, limit, parent, sections) {
     /** Where the attributes and modifiers before the token start, if nothing else stands there. */
     let prefix;
     for (let token = from; token < limit; token = (partners[token] ?? token) + 1) {
-        const before = kinds[token - 1];
-        if (token === from || gaps[token] === Gap.Line || before === Char.Semicolon || before === Char.CloseBrace)
+        const kind = kinds[token];
+        const before = token > 0 ? kinds[token - 1] : source_tokens/* Token */.ou.End;
+        if (token === from || gaps[token] === source_tokens/* Gap */.XQ.Line || before === source_tokens/* Char */["do"].Semicolon || before === source_tokens/* Char */["do"].CloseBrace)
             prefix ??= token;
-        const found = prefix === undefined || before === Char.At ? undefined : roleAt(tokens, token);
+        const mayDeclare = prefix !== undefined && kind === source_tokens/* Token */.ou.Name && before !== source_tokens/* Char */["do"].At && before !== source_tokens/* Char */["do"].Dot;
+        const found = mayDeclare ? roleAt(tokens, token) : undefined;
         const declares = found !== undefined && found !== 'modifier';
         if (declares || !section) {
             const first = declares ? (prefix ?? token) : token;
+            const imported = found === 'import' ? moduleAfter(tokens, token) : undefined;
+            const names = declares && found !== 'import'
+                ? [found === 'own-name' ? token : lastOfDottedName(tokens, token + 1)]
+                : [];
             if (section)
                 section.end = first;
-            section = { first, end: limit, parent, names: [], isImport: found === 'import' };
+            section = { first, end: limit, parent, names, imported, bodies: undefined };
             sections.push(section);
             role = declares ? found : undefined;
         }
-        if (declares && found !== 'import')
-            section.names?.push(found === 'own-name' ? token : lastOfDottedName(tokens, token + 1));
-        else if (role === 'names' && kinds[token] === Char.Comma)
+        else if (role === 'names' && kind === source_tokens/* Char */["do"].Comma)
             section.names?.push(token + 1);
-        else if (role === 'type' && kinds[token] === Char.OpenBrace) {
+        else if (role === 'type' && kind === source_tokens/* Char */["do"].OpenBrace) {
             section.end = token;
             skim(tokens, token + 1, Math.min(partners[token] ?? limit, limit), section, sections);
             section = role = undefined;
         }
-        if (found !== 'modifier' && !isPartOfAttribute(tokens, token, prefix))
+        if (prefix !== undefined && found !== 'modifier' && !isPartOfAttribute(tokens, token, prefix))
             prefix = undefined;
     }
 }
 function roleAt({ kinds, hashes }, token) {
-    if (kinds[token] !== Token.Name || kinds[token - 1] === Char.Dot)
-        return undefined;
     const role = ROLES.get(hashes[token] ?? 0);
     if (role !== 'type')
         return role;
     // As in `class func`.
     return hashes[token + 1]
-        ? ROLES.has(hashes[token + 1] ?? 0) && kinds[token + 1] === Token.Name
+        ? ROLES.has(hashes[token + 1] ?? 0) && kinds[token + 1] === source_tokens/* Token */.ou.Name
             ? 'modifier'
             : role
         : undefined;
 }
 /** An at sign, and all that touches it or a modifier. */
 function isPartOfAttribute({ kinds, gaps }, token, prefix) {
-    return kinds[token] === Char.At || (prefix !== undefined && prefix < token && gaps[token] === Gap.None);
+    return kinds[token] === source_tokens/* Char */["do"].At || (prefix < token && gaps[token] === source_tokens/* Gap */.XQ.None);
+}
+/** As in `import UIKit` and `import struct UIKit.UIEdgeInsets`. */
+function moduleAfter({ kinds, gaps }, keyword) {
+    return keyword + (kinds[keyword + 2] === source_tokens/* Token */.ou.Name && gaps[keyword + 2] !== source_tokens/* Gap */.XQ.Line ? 2 : 1);
 }
 function lastOfDottedName({ kinds, hashes }, first) {
     let token = first;
-    while (kinds[token + 1] === Char.Dot && hashes[token + 2])
+    while (kinds[token + 1] === source_tokens/* Char */["do"].Dot && hashes[token + 2])
         token += 2;
     return token;
 }
@@ -44365,9 +44433,10 @@ function catalogKey(fields, offset) {
 var entry_comments = __nccwpck_require__(7714);
 // EXTERNAL MODULE: ./build/tree/lines.js
 var tree_lines = __nccwpck_require__(6238);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./build/project/tables/table-file.js
+var table_file = __nccwpck_require__(4477);
 ;// CONCATENATED MODULE: ./build/project/tables/table-facts.js
+
 
 
 
@@ -44422,12 +44491,14 @@ async function catalogContent(path, text, hasLegacyEncoding) {
     return { comments: [], faults, tableFiles };
 }
 function languageOf(path) {
+    if (!path.includes('.lproj/'))
+        return undefined;
     const { name, ext } = external_node_path_.posix.parse(external_node_path_.posix.dirname(path));
     return ext === '.lproj' ? (0,formats_language/* normalizeLanguage */.Op)(name) : undefined;
 }
 function finderOf(entries) {
-    const byKey = (0,collections/* lazily */.qy)(() => entries.reduce((map, entry) => map.set(entry.key, entry), new Map()));
-    return (key) => byKey().get(key);
+    let known;
+    return (key) => (known ??= (0,table_file/* byKey */.d)(entries)).get(key);
 }
 function lineFinderOf(text) {
     const lines = (0,collections/* lazily */.qy)(() => new tree_lines/* Lines */.q(text));
@@ -44435,6 +44506,7 @@ function lineFinderOf(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/project/file-facts.js
+
 
 
 
@@ -44465,16 +44537,17 @@ function kindOf(path) {
     return KINDS.get(path.slice(path.lastIndexOf('.') + 1));
 }
 function isTable(path) {
-    return kindOf(path) === 'table' || kindOf(path) === 'catalog';
+    const kind = kindOf(path);
+    return kind === 'table' || kind === 'catalog';
 }
 function isSourceOrTable(path) {
     return kindOf(path) === 'source' || isTable(path);
 }
-async function readFacts(tree, path) {
+async function readFacts(tree, path, scratch) {
     const kind = kindOf(path);
     let bytes;
     try {
-        bytes = tree.read(path);
+        bytes = tree.read(path, scratch);
         (0,tree_tree/* assertReadableSize */.S7)(bytes.length, kind === 'source' ? MAX_SOURCE_MEGABYTES : undefined);
     }
     catch (error) {
@@ -44504,7 +44577,7 @@ function unread(path, cause) {
     return { path, text: '', comments: [], faults: [{ offset: 0, cause, isHarmless: kindOf(path) === 'data' }] };
 }
 function hasLegacyLiteral(source) {
-    return source.glance.literals().some(({ segments }) => /\P{ASCII}/u.test(segments.join('')));
+    return source.glance.literals().some(({ segments }) => !segments.every(ascii/* isAscii */.E));
 }
 function conflictIn(text, isLive) {
     const markers = text.includes('<<<<<<< ') ? Array.from(text.matchAll(/^<{7} /gm), ({ index }) => index) : [];
@@ -44558,15 +44631,19 @@ async function contentOf(path, text, hasLegacyEncoding) {
 /* harmony export */   ZR: () => (/* binding */ symbolsOf),
 /* harmony export */   mw: () => (/* binding */ foldedName)
 /* harmony export */ });
+/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1387);
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1328);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
-/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+
 
 
 
 /** Nothing when too little of the key is known to check it. */
 function keyOf(pieces) {
-    const [first] = pieces;
+    const first = pieces[0];
+    if (first?.kind === 'text' && pieces.length === 1)
+        return { text: first.text, isPattern: false };
     if (first?.kind === 'accessor')
         return accessorKey([first.name]);
     const isPattern = pieces.some(({ kind }) => kind !== 'text' && kind !== 'specifier');
@@ -44595,14 +44672,14 @@ function patternKey(segments) {
 }
 /** Whether the text is the segments in order, with anything between them. It never backtracks. */
 function fitsSegments(candidate, segments) {
-    const [first = '', ...rest] = segments;
-    const last = rest.pop();
-    if (last === undefined)
+    const first = segments[0] ?? '';
+    if (segments.length < 2)
         return candidate === first;
+    const last = segments[segments.length - 1] ?? '';
     if (!candidate.startsWith(first) || !candidate.endsWith(last))
         return false;
     let offset = first.length;
-    for (const segment of rest) {
+    for (const segment of segments.slice(1, -1)) {
         offset = candidate.indexOf(segment, offset);
         if (offset < 0)
             return false;
@@ -44618,38 +44695,36 @@ function accessorKey(names) {
 }
 /** Generators differ in case and separators, and all keep the letters and digits. */
 function foldedName(name) {
-    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+    // An expression that knows all of Unicode is slow to compile and to run.
+    return name.toLowerCase().replace((0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .E)(name) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, '');
 }
 /** Each folded name that a generator may give to a key. */
 function symbolsOf(key, shelf) {
     if (shelf.holdsAssets) {
-        const names = [0, -2, -1].map((from) => foldedName(key.split('/').slice(from).join('')));
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))]);
+        const names = (key.includes('/') ? [0, -2, -1] : [0]).map((from) => foldedName(key.split('/').slice(from).join('')));
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))]);
     }
-    const names = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([key, key.replace(SPECIFIERS, '')]).map(foldedName);
+    const names = (key.includes('%') ? (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([key, key.replace(SPECIFIERS, '')]) : [key]).map(foldedName);
     return [...names, ...names.map((name) => foldedName(shelf.name) + name)];
 }
 function keysFitting({ text, fits, symbols }, shelf) {
     if (symbols)
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(symbols.flatMap((symbol) => keysBySymbol(shelf).get(symbol) ?? []));
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .flatMap */ .qI)(symbols, (symbol) => keysBySymbol(shelf).get(symbol) ?? []));
     if (!fits)
         return shelf.keys.has(text) ? [text] : [];
     return candidatesFor(text, shelf).filter(fits);
 }
-const keysBySymbol = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((shelf) => {
+const keysBySymbol = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((shelf) => {
     const keys = new Map();
     for (const key of shelf.keys)
         for (const symbol of symbolsOf(key, shelf))
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keys, symbol, () => []).push(key);
+            (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(keys, symbol, () => []).push(key);
     return keys;
 });
-const sortedKeys = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((shelf) => [...shelf.keys].sort());
+const sortedKeys = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((shelf) => [...shelf.keys].sort());
 /** The keys that start as the text does, up to its first wildcard or specifier. */
 function candidatesFor(text, shelf) {
-    const prefix = text.split(/[*%]/, 1)[0] ?? '';
-    const keys = sortedKeys(shelf);
-    const first = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix);
-    return keys.slice(first, (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix || key.startsWith(prefix)));
+    return (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_3__/* .startingWith */ .JM)(sortedKeys(shelf), text.split(/[*%]/, 1)[0] ?? '');
 }
 
 
@@ -44661,19 +44736,19 @@ function candidatesFor(text, shelf) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ suggestionFor)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
 /* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7916);
 
 
 
-const byKey = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys));
-const byAccessor = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
+const byKey = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys));
+const byAccessor = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
 /** The name that a slip of the fingers would turn into the missing one. */
 function suggestionFor(lookup) {
     return lookup.outcome.kind === 'missing' ? nearestName(lookup) : undefined;
 }
-const nearestName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ key, searched }) => {
+const nearestName = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ key, searched }) => {
     if (!key || key.isPattern)
         return undefined;
     const found = searched.flatMap((shelf) => (key.symbols ? byAccessor : byKey)(shelf).nearestTo(key.text) ?? []);
@@ -44691,8 +44766,8 @@ const nearestName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembere
 /* harmony export */   r: () => (/* binding */ NearNames)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1328);
 /* harmony import */ var _formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8893);
-/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
 
 
 
@@ -44711,7 +44786,7 @@ class NearNames {
         this.fold = fold;
         const all = Array.from(names, (name) => ({ name, folded: fold(name) }));
         const sorted = (orderOf) => all
-            .map((each) => ({ ...each, order: orderOf(each.folded) }))
+            .map(({ name, folded }) => ({ name, folded, order: orderOf(folded) }))
             .sort((a, b) => (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.order, b.order));
         this.forwards = sorted((folded) => folded);
         this.backwards = sorted(reversed);
@@ -44721,8 +44796,8 @@ class NearNames {
             return undefined;
         const folded = this.fold(wanted);
         const backwards = reversed(folded);
-        const ahead = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(this.forwards, ({ order }) => order < folded);
-        const behind = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(this.backwards, ({ order }) => order < backwards);
+        const ahead = (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .PR)(this.forwards, ({ order }) => order < folded);
+        const behind = (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .PR)(this.backwards, ({ order }) => order < backwards);
         let best;
         for (let step = 0; step < NEIGHBOURS && (best?.edits ?? Infinity) > 1; step++) {
             for (const candidate of [
@@ -44787,8 +44862,8 @@ function isInside(path, folder) {
 /* harmony export */   _: () => (/* binding */ isIdentifier),
 /* harmony export */   t: () => (/* binding */ isMeantAsKey)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
 
 
 const SPECIFIERS = new RegExp(` ?${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
@@ -44821,8 +44896,8 @@ function isIdentifier(key, table) {
     const isWitness = shape === 'address'
         ? (other) => other.startsWith(prefix)
         : (other) => shapeOf(other) === shape;
-    const known = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(verdicts, table, () => new Map());
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, shape + prefix, () => {
+    const known = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(verdicts, table, () => new Map());
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, shape + prefix, () => {
         const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key));
         const identifiers = witnesses.filter((entry) => entry.text !== entry.key);
         return (witnesses.length >= (shape === 'address' || shape === 'camel' ? 1 : MIN_WITNESSES) &&
@@ -44836,7 +44911,7 @@ function isIdentifier(key, table) {
 function isMeantAsKey(key, table) {
     if (!isIdentifier(key, table))
         return false;
-    const { families, isMostly } = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(styles, table, () => {
+    const { families, isMostly } = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(styles, table, () => {
         const identifiers = [...table.sourceEntries.values()].filter((entry) => entry.text !== entry.key && shapeOf(entry.key) !== 'prose');
         return {
             families: new Set(identifiers.map((entry) => familyOf(entry.key))),
@@ -44851,6 +44926,20 @@ function familyOf(key) {
 function shapeOf(key) {
     const bare = key.replace(SPECIFIERS, '');
     return SHAPES.find(([, pattern]) => pattern.test(bare))?.[0] ?? 'prose';
+}
+
+
+/***/ }),
+
+/***/ 4477:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ byKey)
+/* harmony export */ });
+/** Of the entries of one key, the last. */
+function byKey(entries) {
+    return entries.reduce((map, entry) => map.set(entry.key, entry), new Map());
 }
 
 
@@ -44885,12 +44974,14 @@ const DEFAULT_TABLE = 'Localizable';
 /* harmony export */   t_: () => (/* binding */ translationOf),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
+/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1387);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
 /* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6897);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7326);
 /* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8711);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7783);
 /* harmony import */ var _lookups_key_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4697);
+
 
 
 
@@ -44899,21 +44990,22 @@ const DEFAULT_TABLE = 'Localizable';
 
 const NAME_KEY = /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/;
 const NONE = new Map();
-const indexes = new WeakMap();
 const wanted = new WeakMap();
 const translations = new WeakMap();
 /** The lookups that may read each key of the table. */
 function readersIn(table, lookups) {
-    const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(indexes, lookups, () => {
-        const byTable = new Map();
-        for (const lookup of lookups)
-            for (const each of lookup.searched)
-                for (const key of lookup.key && !lookup.isIdle ? (0,_lookups_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keysFitting */ .We)(lookup.key, each) : [])
-                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byTable, each, () => new Map()), key, () => []).push(lookup);
-        return byTable;
-    });
-    return index.get(table) ?? NONE;
+    return readersOf(lookups).get(table) ?? NONE;
 }
+const readersOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)((lookups) => {
+    const byTable = new Map();
+    for (const lookup of lookups)
+        for (const table of lookup.searched) {
+            const readers = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byTable, table, () => new Map());
+            for (const key of lookup.key && !lookup.isIdle ? (0,_lookups_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keysFitting */ .We)(lookup.key, table) : [])
+                (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(readers, key, () => []).push(lookup);
+        }
+    return byTable;
+});
 /** What users of the source language see for a key, which is the key itself where nothing says more. */
 function sourceValueOf(table, key, lookups) {
     const entry = table.sourceEntries.get(key);
@@ -44926,9 +45018,7 @@ function sourceValueOf(table, key, lookups) {
 function translatedFilesOf({ files, sourceFiles }) {
     return files.filter((file) => !sourceFiles.includes(file));
 }
-function catalogOf({ files }) {
-    return files.find(({ catalog }) => catalog)?.catalog;
-}
+const catalogOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(({ files }) => files.find(({ catalog }) => catalog)?.catalog);
 /** Not where the catalog says so, nor the app's name or copyright. */
 function shouldTranslate(table, key) {
     return catalogOf(table)?.details.get(key)?.shouldTranslate !== false && !NAME_KEY.test(key);
@@ -44947,7 +45037,7 @@ function isBlank(value) {
 }
 /** The keys that every language should have. */
 function keysToTranslate(table, lookups) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(wanted, table, () => {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(wanted, table, () => {
         // A file outside any language's folder is the one that every user gets.
         if (table.files.some(({ language, catalog }) => language === undefined && !catalog))
             return new Set();
@@ -44960,7 +45050,7 @@ function keysToTranslate(table, lookups) {
                 keys.add(key);
         for (const key of keys) {
             const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key);
-            const hasText = (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key) || sourceValueOf(table, key, lookups) !== key;
+            const hasText = sourceValueOf(table, key, lookups) !== key || (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key);
             if (!shouldTranslate(table, key) || isDropped || !hasText)
                 keys.delete(key);
         }
@@ -44969,7 +45059,7 @@ function keysToTranslate(table, lookups) {
 }
 /** Nothing for the source language, and for a language whose files could not be read to their end. */
 function translationOf(table, language, lookups) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(translations, table, () => new Map()), language, () => {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(translations, table, () => new Map()), language, () => {
         if (language === table.sourceLanguage || table.sourceFiles.some((file) => file.language === language))
             return undefined;
         const files = filesServing(table, language);
@@ -44978,17 +45068,20 @@ function translationOf(table, language, lookups) {
         const isGuessed = [...files, ...table.sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding);
         const isVariant = isVariantOf(language, table.sourceLanguage);
         const lacking = [...keysToTranslate(table, lookups)].filter((key) => !entryIn(files, key) &&
-            !(isGuessed && /\P{ASCII}/u.test(key)) &&
+            !(isGuessed && !(0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_6__/* .isAscii */ .E)(key)) &&
             !(isVariant && (!hasFileFor(table, files, key) || showsSourceText(table, key, lookups))));
         return { language, files, lacking };
     });
 }
 function entryIn(files, key) {
-    return files.findLast((file) => file.entryOf(key))?.entryOf(key);
+    let entry;
+    for (let index = files.length - 1; index >= 0 && !entry; index--)
+        entry = files[index]?.entryOf(key);
+    return entry;
 }
 /** The source language's file with the entry that its users get, or the catalog that lists the key. */
 function sourceFileOf({ sourceFiles }, key) {
-    return sourceFiles.findLast((file) => file.offsetOf(key) !== undefined || file.entryOf(key));
+    return sourceFiles.findLast((file) => file.entryOf(key) ?? file.offsetOf(key) !== undefined);
 }
 /** Whether these files have one of the kind that the key is in. If not, the app falls back on the source language's. */
 function hasFileFor(table, files, key) {
@@ -45011,7 +45104,7 @@ function isPluralFile({ path }) {
 /** For each kind of file, the language's own, or else that of the language that it is a region of. */
 function filesServing(table, language) {
     const parent = language.replace(/-([A-Z]{2}|\d{3})$/, '');
-    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(translatedFilesOf(table), isPluralFile)]
+    return [...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(translatedFilesOf(table), isPluralFile)]
         .sort(([a], [b]) => Number(a) - Number(b))
         .flatMap(([, files]) => {
         const own = files.filter((file) => file.language === language);
@@ -45028,6 +45121,8 @@ function filesServing(table, language) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ coverageRows)
 /* harmony export */ });
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2867);
+
 const BAR_LENGTH = 20;
 /** The languages that lack most come first. All is rounded down, so that only a complete one looks so. */
 function coverageRows(coverage) {
@@ -45038,7 +45133,7 @@ function coverageRows(coverage) {
         language,
         bar: '█'.repeat(Math.floor((translated * BAR_LENGTH) / total)).padEnd(BAR_LENGTH, '░'),
         percent: `${Math.floor((translated * 100) / total)}%`,
-        share: `${translated.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}`,
+        share: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .figure */ .vP)(translated)} of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .figure */ .vP)(total)}`,
     }));
 }
 
@@ -45123,12 +45218,14 @@ function backticksAround(text, least) {
 /* harmony export */   j: () => (/* binding */ formatMarkdown),
 /* harmony export */   y: () => (/* binding */ formatSuggestion)
 /* harmony export */ });
-/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(169);
-/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7478);
-/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6084);
-/* harmony import */ var _plain_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5263);
-/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2197);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2867);
+/* harmony import */ var _common_language_name_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(622);
+/* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(169);
+/* harmony import */ var _excerpt_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7478);
+/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6084);
+/* harmony import */ var _plain_text_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5263);
+/* harmony import */ var _selection_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2197);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2867);
+
 
 
 
@@ -45141,24 +45238,24 @@ const RESERVED_BYTES = 1000;
 const MAX_COVERAGE_SHARE = 0.4;
 const CODE_LANGUAGES = { swift: 'swift', m: 'objc', mm: 'objc', h: 'objc' };
 function formatMarkdown(report, options = {}) {
-    const { footer, maxBytes = Infinity, runLimit = _selection_js__WEBPACK_IMPORTED_MODULE_3__/* .RUN_LIMIT */ .QE, overflowHint = '' } = options;
+    const { footer, maxBytes = Infinity, runLimit = _selection_js__WEBPACK_IMPORTED_MODULE_4__/* .RUN_LIMIT */ .QE, overflowHint = '' } = options;
     const opening = [
         `## ${verdictOf(report)}`,
-        (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .tally */ .N4)(report.summary).map(withBoldNumber).join(' · '),
-        ...(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .sinceBase */ .Ou)(report, _markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS),
-        ...report.notes.map(({ message, isWarning }) => `> ${isWarning ? '⚠️ ' : ''}${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)(message)}`),
+        (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .tally */ .N4)(report.summary).map(withBoldNumber).join(' · '),
+        ...(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .sinceBase */ .Ou)(report, _markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeSpan */ .SS),
+        ...report.notes.map(({ message, isWarning }) => `> ${isWarning ? '⚠️ ' : ''}${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownMessage */ .ju)(message)}`),
     ];
     const closing = [
         ...coverageOf(report).filter((block) => Buffer.byteLength(block) < maxBytes * MAX_COVERAGE_SHARE),
         ...(footer === undefined ? [] : [`<sub>${footer}</sub>`]),
     ];
     const sections = sectionsOf(report, runLimit);
-    const restsOf = ({ rests, severity }) => rests.map((rest) => `- ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .restPhrase */ .mt)(rest, severity)} ${overflowHint}`.trimEnd());
+    const restsOf = ({ rests, severity }) => rests.map((rest) => `- ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .restPhrase */ .mt)(rest, severity)} ${overflowHint}`.trimEnd());
     const fixed = [...opening, ...closing, ...sections.flatMap(restsOf), overflowHint];
     let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(fixed.join('\n\n'));
     const items = new Map();
     const leftOut = [];
-    for (const finding of (0,_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .byImportance */ .G5)(sections.flatMap(({ listed }) => listed))) {
+    for (const finding of (0,_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .byImportance */ .G5)(sections.flatMap(({ listed }) => listed))) {
         const item = room < 0 ? '' : itemOf(finding, options);
         room -= Buffer.byteLength(item) + 1;
         if (room < 0)
@@ -45170,9 +45267,9 @@ function formatMarkdown(report, options = {}) {
         const list = [...section.listed.flatMap((each) => items.get(each) ?? []), ...restsOf(section)].join('\n');
         if (list === '')
             return [];
-        return (0,_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .isFailing */ .DI)(section.severity, report)
+        return (0,_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .isFailing */ .DI)(section.severity, report)
             ? `### ${section.title}\n\n${list}`
-            : folded(`${section.title} (${section.count.toLocaleString('en-US')})`, list);
+            : folded(`${section.title} (${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .figure */ .vP)(section.count)})`, list);
     });
     if (leftOut.length > 0)
         body.push(`**Left out for lack of room: ${bySeverity(leftOut)}.** ${overflowHint}`.trimEnd());
@@ -45180,17 +45277,17 @@ function formatMarkdown(report, options = {}) {
 }
 /** The body of a review comment that GitHub can apply with one click. */
 function formatSuggestion({ findings, after }) {
-    const reasons = findings.map(({ message, rule }) => `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)(message)} <sub>${rule}</sub>`);
-    return [...reasons, (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)(after, 'suggestion').join('\n')].join('\n\n');
+    const reasons = findings.map(({ message, rule }) => `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownMessage */ .ju)(message)} <sub>${rule}</sub>`);
+    return [...reasons, (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(after, 'suggestion').join('\n')].join('\n\n');
 }
 function verdictOf(report) {
     if (!report.hasPassed)
-        return `❌ Localization check failed: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(report)}`;
+        return `❌ Localization check failed: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .headline */ .Pl)(report)}`;
     const { errors, missing } = report.summary;
     if (errors > 0)
-        return `⚠️ Localization check: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(report)} (passing, as \`fail-on\` is \`never\`)`;
+        return `⚠️ Localization check: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .headline */ .Pl)(report)} (passing, as \`fail-on\` is \`never\`)`;
     const isDoubtful = missing > 0 || report.notes.some(({ isWarning }) => isWarning);
-    return `${isDoubtful ? '⚠️' : '✅'} Localization check passed: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .headline */ .Pl)(report)}`;
+    return `${isDoubtful ? '⚠️' : '✅'} Localization check passed: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .headline */ .Pl)(report)}`;
 }
 function withBoldNumber(phrase) {
     return phrase.replace(/^\S+/, '**$&**');
@@ -45201,59 +45298,48 @@ function sectionsOf(report, runLimit) {
         title,
         severity,
         count: findings.length,
-        ...(0,_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .withRunsCut */ .$3)(findings, (0,_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .isFailing */ .DI)(severity, report) ? Infinity : runLimit),
+        ...(0,_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .withRunsCut */ .$3)(findings, (0,_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .isFailing */ .DI)(severity, report) ? Infinity : runLimit),
     });
-    const errors = (0,_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .withSeverity */ .U_)(report.findings, 'error');
+    const errors = (0,_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .withSeverity */ .U_)(report.findings, 'error');
     const missing = errors.filter(({ rule }) => rule === 'missing-key');
     const others = errors.filter(({ rule }) => rule !== 'missing-key');
     return [
         section('Missing keys', 'error', missing),
         section(missing.length > 0 ? 'Other errors' : 'Errors', 'error', others),
-        section('Warnings', 'warning', (0,_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .withSeverity */ .U_)(report.findings, 'warning')),
-        section('Notices', 'notice', (0,_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .withSeverity */ .U_)(report.findings, 'notice')),
+        section('Warnings', 'warning', (0,_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .withSeverity */ .U_)(report.findings, 'warning')),
+        section('Notices', 'notice', (0,_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .withSeverity */ .U_)(report.findings, 'notice')),
     ];
 }
 function itemOf(finding, { prefix = '', filesUrl }) {
     const { file, line, message, rule, severity } = finding;
-    const label = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(`${prefix}${file}:${line}`);
-    const place = filesUrl === undefined ? label : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)(label, `${filesUrl}${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_2__/* .urlPath */ .Lx)(prefix + file)}#L${line}`);
-    const lines = [`- ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .markdownMessage */ .ju)(message)}<br>${place} <sub>${rule}</sub>`];
-    const excerpt = severity === 'notice' ? undefined : (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_0__/* .excerptOf */ .z)(finding);
+    const label = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeSpan */ .SS)(`${prefix}${file}:${line}`);
+    const place = filesUrl === undefined ? label : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)(label, `${filesUrl}${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_3__/* .urlPath */ .Lx)(prefix + file)}#L${line}`);
+    const lines = [`- ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .markdownMessage */ .ju)(message)}<br>${place} <sub>${rule}</sub>`];
+    const excerpt = severity === 'notice' ? undefined : (0,_excerpt_js__WEBPACK_IMPORTED_MODULE_1__/* .excerptOf */ .z)(finding);
     const language = CODE_LANGUAGES[/\.(swift|mm?|h)$/.exec(file)?.[1] ?? ''] ?? '';
     if (excerpt)
-        lines.push(...(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)([excerpt.before + excerpt.fault + excerpt.after], language));
+        lines.push(...(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)([excerpt.before + excerpt.fault + excerpt.after], language));
     return lines.join('\n  ');
 }
 function coverageOf({ coverage }) {
-    const rows = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_5__/* .coverageRows */ .o)(coverage);
+    const rows = (0,_coverage_js__WEBPACK_IMPORTED_MODULE_6__/* .coverageRows */ .o)(coverage);
     if (rows.length === 0)
         return [];
     const lines = rows.map(({ language, bar, percent, share }) => {
         // A pipe parts the cells even inside code.
-        const name = `${nameOf(language)} ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeSpan */ .SS)(language).replaceAll('|', '\\|')}`.trim();
+        const name = `${(0,_common_language_name_js__WEBPACK_IMPORTED_MODULE_0__/* .englishNameOf */ .L)(language) ?? ''} ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeSpan */ .SS)(language).replaceAll('|', '\\|')}`.trim();
         return `| ${name} | \`${bar}\` | ${percent} | ${share} |`;
     });
     const complete = rows.filter(({ percent }) => percent === '100%').length;
     const table = ['| Language | Translated | | Keys |', '| --- | --- | --: | --: |', ...lines].join('\n');
-    return [folded(`Coverage (${complete} of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(rows.length, 'language')} complete)`, table)];
-}
-let languageNames;
-function nameOf(language) {
-    try {
-        return ((languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(language) ??
-            '');
-    }
-    catch {
-        // A folder can have any name.
-        return '';
-    }
+    return [folded(`Coverage (${complete} of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(rows.length, 'language')} complete)`, table)];
 }
 function folded(title, content) {
     return `<details><summary>${title}</summary>\n\n${content}\n\n</details>`;
 }
 function bySeverity(findings) {
-    return _selection_js__WEBPACK_IMPORTED_MODULE_3__/* .SEVERITIES */ .oC.map((severity) => ({ severity, count: (0,_selection_js__WEBPACK_IMPORTED_MODULE_3__/* .withSeverity */ .U_)(findings, severity).length }))
-        .flatMap(({ severity, count }) => (count > 0 ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(count, severity) : []))
+    return _selection_js__WEBPACK_IMPORTED_MODULE_4__/* .SEVERITIES */ .oC.map((severity) => ({ severity, count: (0,_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .withSeverity */ .U_)(findings, severity).length }))
+        .flatMap(({ severity, count }) => (count > 0 ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(count, severity) : []))
         .join(', ');
 }
 
@@ -45345,17 +45431,22 @@ function byImportance(findings) {
 }
 /** Cuts each rule's findings to `limit`, unless only a few would be saved. */
 function withRunsCut(findings, limit) {
-    const cut = new Set();
+    const room = new Map();
     const rests = [];
     for (const rule of new Set(findings.map((each) => each.rule))) {
         const rest = findings.filter((each) => each.rule === rule).slice(limit);
         if (rest.length <= limit / 2)
             continue;
-        for (const finding of rest)
-            cut.add(finding);
+        room.set(rule, limit);
         rests.push({ rule, count: rest.length, files: new Set(rest.map(({ file }) => file)).size });
     }
-    return { listed: findings.filter((each) => !cut.has(each)), rests };
+    const listed = findings.filter(({ rule }) => {
+        const left = room.get(rule) ?? Infinity;
+        if (left > 0)
+            room.set(rule, left - 1);
+        return left > 0;
+    });
+    return { listed, rests };
 }
 
 
@@ -45369,10 +45460,15 @@ function withRunsCut(findings, limit) {
 /* harmony export */   Ou: () => (/* binding */ sinceBase),
 /* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   mt: () => (/* binding */ restPhrase)
+/* harmony export */   mt: () => (/* binding */ restPhrase),
+/* harmony export */   vP: () => (/* binding */ figure)
 /* harmony export */ });
+/** `12,345`. `toLocaleString` is slow to start. */
+function figure(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
 function counted(count, noun) {
-    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+    return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 /** The faults in a few words, such as `2 missing keys, 1 warning`. */
 function headline({ summary, findings, comparison }) {
@@ -45390,8 +45486,8 @@ function headline({ summary, findings, comparison }) {
 function tally({ keys, missing, undetermined }) {
     return [
         `${counted(keys, 'key')} checked`,
-        `${missing.toLocaleString('en-US')} missing`,
-        `${undetermined.toLocaleString('en-US')} not determined`,
+        `${figure(missing)} missing`,
+        `${figure(undetermined)} not determined`,
     ];
 }
 /** What is not listed because of the base. `format` marks the commit's ID. */
@@ -45401,7 +45497,7 @@ function sinceBase({ comparison, summary }, format) {
     const { base, fixed } = comparison;
     const { preexisting } = summary;
     const old = `${counted(preexisting, 'finding')} ${preexisting === 1 ? 'was' : 'were'} there before`;
-    const mended = `this change fixed ${fixed.toLocaleString('en-US')}`;
+    const mended = `this change fixed ${figure(fixed)}`;
     return [
         `Only what is new since ${format(base.slice(0, 7))} counts. ${old}${fixed > 0 ? `, and ${mended}` : ''}.`,
     ];
@@ -45627,8 +45723,8 @@ function problemOf(lookup) {
 var missing_key = __nccwpck_require__(1918);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/project/paths.js
 var paths = __nccwpck_require__(1446);
 ;// CONCATENATED MODULE: ./build/rules/model-parity.js
@@ -45941,6 +46037,7 @@ function counterparts({ path }, source) {
 
 
 
+
 const EFFECTS = ['crash', 'garbage', 'loss'];
 const placeholders_NOUNS = {
     object: 'an object',
@@ -45965,13 +46062,13 @@ function expectationOf(source) {
 function mismatchesOf(value, expectation) {
     const forms = (0,formats_forms/* formsOf */.XP)(value);
     const dropped = droppedBy(forms, expectation.shown);
-    return worstFirst(forms.flatMap((form) => {
-        const misread = form.specifiers.flatMap((specifier) => {
+    return worstFirst((0,collections/* flatMap */.qI)(forms, (form) => {
+        const misread = (0,collections/* flatMap */.qI)(form.specifiers, (specifier) => {
             const fault = misreading(specifier, form, expectation);
-            return fault ? [{ ...fault, specifier }] : [];
+            return fault ? [{ specifier, ...fault }] : [];
         });
         const found = worstFirst(misread)[0] ?? lack(form, dropped.get(form), expectation);
-        return found ? [{ ...found, form }] : [];
+        return found ? [{ form, ...found }] : [];
     }));
 }
 function nounOf(kind) {
@@ -46101,7 +46198,7 @@ function formatUseOf(table, key, source, project) {
         return undefined;
     const isCounted = calls.some(({ formatting }) => formatting?.arguments);
     const mayGetMore = readers.length > 0 && !isCounted;
-    const specifiers = (0,formats_forms/* formsOf */.XP)(source).flatMap((form) => form.specifiers.map((specifier) => ({ form, specifier })));
+    const specifiers = (0,collections/* flatMap */.qI)((0,formats_forms/* formsOf */.XP)(source), (form) => form.specifiers.map((specifier) => ({ form, specifier })));
     const written = specifiers.map(({ specifier }) => specifier.text);
     const accidents = specifiers.filter(({ form, specifier }) => !(0,formats_specifiers/* isDeliberate */._j)(specifier, form.text));
     if (readers.some((lookup) => replacesAny(lookup, written, project)))
@@ -46138,16 +46235,16 @@ function textOf(path, project) {
 }
 function expectationFor(key, source, calls, project) {
     const expectation = expectationOf(source);
-    const inKey = expectationOf(key).classes;
+    const inKey = key.includes('%') ? expectationOf(key).classes : [];
     if (inKey.length > 0 && calls.length > 0 && calls.every((call) => isInterpolated(call, project)))
         return { ...expectation, classes: inKey };
     // A translation is right if it agrees with the source text or with the calls. Where those two differ, the call is reported.
-    const lists = calls.flatMap(({ formatting }) => (formatting?.arguments ? [formatting.arguments] : []));
+    const lists = (0,collections/* flatMap */.qI)(calls, ({ formatting }) => (formatting?.arguments ? [formatting.arguments] : []));
     const fewest = lists.reduce((least, { length }) => Math.min(least, length), Infinity);
     const length = Math.max(expectation.classes.length, lists.length > 0 ? fewest : (0,formats_forms/* argumentsOf */.aX)(key).length);
     const classes = Array.from({ length }, (_, index) => {
         const own = expectation.classes[index] ?? [];
-        return [...(own.length > 0 ? own : (inKey[index] ?? [])), ...lists.flatMap((list) => list[index] ?? [])];
+        return [...(own.length > 0 ? own : (inKey[index] ?? [])), ...(0,collections/* flatMap */.qI)(lists, (list) => list[index] ?? [])];
     });
     return { ...expectation, classes };
 }
@@ -46234,23 +46331,24 @@ var entry_comments = __nccwpck_require__(7714);
 var formats_language = __nccwpck_require__(6897);
 // EXTERNAL MODULE: ./build/formats/text-edits.js
 var text_edits = __nccwpck_require__(6140);
+// EXTERNAL MODULE: ./build/common/language-name.js
+var language_name = __nccwpck_require__(622);
 ;// CONCATENATED MODULE: ./build/rules/translations/subject.js
+
 
 
 
 const MAX_NAMED_LANGUAGES = 3;
 const MAX_LISTED_LANGUAGES = 12;
 const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y;
-let displayNames;
-const pluralFiles = new WeakMap();
-const names = new Map();
 function languageIn({ sourceLanguage }, { language = formats_language/* BASE_LANGUAGE */.fY }) {
     return language === formats_language/* BASE_LANGUAGE */.fY ? sourceLanguage : language;
 }
-/** The fields of a problem with one language's entry. */
-function aboutEntry(table, file, { key, offset }) {
+/** A problem with one language's entry. */
+function entryProblem(table, file, { key, offset }, text) {
     return {
         place: placeIn(file, offset),
+        message: text,
         key,
         table: table.name,
         bundle: table.bundle,
@@ -46260,25 +46358,21 @@ function aboutEntry(table, file, { key, offset }) {
 /** The key that is written at `start`. */
 function placeIn({ path, text }, start = 0) {
     QUOTED_OR_WORD.lastIndex = start;
-    return { path, start, end: start + (QUOTED_OR_WORD.exec(text)?.[0].length || 1) };
+    return { path, start, end: Math.max(start + 1, QUOTED_OR_WORD.test(text) ? QUOTED_OR_WORD.lastIndex : 0) };
 }
 /** Whether the app surely gets this entry: its file reads whole, and no later one or `.stringsdict` has its key. */
-function isInEffect({ files }, file, entry) {
+function isInEffect(table, file, entry) {
     if (!file.isComplete || file.entryOf(entry.key) !== entry)
         return false;
-    return !(0,collections/* cached */.PO)(pluralFiles, file, () => files.find(({ path }) => path === `${file.path}dict`))?.entryOf(entry.key);
+    return !pluralFilesOf(table).get(file)?.entryOf(entry.key);
 }
+const pluralFilesOf = (0,collections/* remembered */.HK)(({ files }) => {
+    const byPath = new Map(files.map((file) => [file.path, file]));
+    return new Map(files.map((file) => [file, byPath.get(`${file.path}dict`)]));
+});
 /** `Korean`. A code that is no known language is the project's own text, and so is quoted. */
 function languageName(code) {
-    const name = (0,collections/* cached */.PO)(names, code, () => {
-        try {
-            displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-            return displayNames.of(code);
-        }
-        catch {
-            return undefined;
-        }
-    });
+    const name = (0,language_name/* englishNameOf */.L)(code);
     return name === undefined ? (0,message/* message */.iU) `${code}` : [name];
 }
 /** `German and French`, or for many, `5 languages (ar, de, fr, it, ja)`. */
@@ -46341,11 +46435,14 @@ in a catalog, the first. It is a warning when the two agree, and \`locguard fix\
 };
 function inPlist(table, file) {
     const { entries, text } = file;
+    const repeated = new Set(entries.filter((entry) => file.entryOf(entry.key) !== entry).map(({ key }) => key));
     // The two sides of a merge conflict are one fault, which is reported as such.
-    if (entries.every((entry) => file.entryOf(entry.key) === entry) || /^<{7}/m.test(text))
+    if (repeated.size === 0 || /^<{7}/m.test(text))
         return [];
     const earlier = new Map();
-    return entries.flatMap((entry) => {
+    return entries
+        .filter(({ key }) => repeated.has(key))
+        .flatMap((entry) => {
         const { key, end } = entry;
         const first = earlier.get(key);
         const value = (0,table_content/* valueOf */.RP)(entry);
@@ -46357,22 +46454,17 @@ function inPlist(table, file) {
         if (!first)
             return [];
         const twice = (0,message/* message */.iU) `${key} is also defined on line ${file.lineOf(first.offset ?? 0)}`;
-        const about = aboutEntry(table, file, entry);
         if (isSame)
             return {
-                ...about,
+                ...entryProblem(table, file, entry, (0,message/* message */.iU) `${twice}, with the same value. Remove one.`),
                 isHarmless: true,
                 // It takes all the file's comments to work out, and most runs never ask.
                 get fix() {
                     return removalOf(file, entry, first);
                 },
-                message: (0,message/* message */.iU) `${twice}, with the same value. Remove one.`,
             };
         const lost = first.text === undefined ? ['that one'] : (0,message/* message */.iU) `${first.text}`;
-        return {
-            ...about,
-            message: (0,message/* message */.iU) `${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`,
-        };
+        return entryProblem(table, file, entry, (0,message/* message */.iU) `${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`);
     });
 }
 /** Comments that only the removed entry has move to the one that stays. */
@@ -46397,7 +46489,7 @@ function inCatalog(table, file, { key, language, first, later }) {
     const subject = code === undefined ? (0,message/* message */.iU) `${key}` : (0,message/* message */.iU) `The ${languageName(code)} text of ${key}`;
     const twice = (0,message/* message */.iU) `${subject} is also defined on line ${file.lineOf(first.keyStart)}`;
     const about = {
-        ...aboutEntry(table, file, { key, offset: later.keyStart }),
+        ...entryProblem(table, file, { key, offset: later.keyStart }, twice),
         languages: code === undefined ? [] : [code],
     };
     if (!isSameJson(text.slice(first.start, first.end), text.slice(later.start, later.end)))
@@ -46458,6 +46550,7 @@ function withPluralForms(model, forms) {
     const variables = new Map(template.variables).set(name, { ...variable, value: { kind: 'plural', cases } });
     return { ...template, variables };
 }
+/** The variable that is a value's whole format, as in most entries of a `.stringsdict`. */
 function soleVariableOf(template) {
     if (typeof template !== 'object' || template.kind !== 'template')
         return undefined;
@@ -46528,19 +46621,18 @@ it is only a part of the text, or no number picks it.`,
 function empty_value_problemsOf(table, { lookups }) {
     return (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => {
         const language = languageIn(table, file);
-        return file.entries.flatMap((entry) => {
-            const { key, text } = entry;
-            const form = text?.trim() ? undefined : blankFormOf((0,table_content/* valueOf */.RP)(entry), language);
+        return file.entries
+            .filter(({ text }) => !text?.trim())
+            .flatMap((entry) => {
+            const { key } = entry;
+            const form = blankFormOf((0,table_content/* valueOf */.RP)(entry), language);
             if (!form || !isInEffect(table, file, entry))
                 return [];
             const isWanted = table.sourceEntries.has(key) || (0,translations/* catalogOf */.Hh)(table) || (0,translations/* readersIn */.sF)(table, lookups).has(key);
             const source = isWanted ? (0,translations/* sourceValueOf */.YB)(table, key, lookups) : undefined;
             if (source === undefined || blankFormOf(source, table.sourceLanguage))
                 return [];
-            return {
-                ...aboutEntry(table, file, entry),
-                message: (0,message/* message */.iU) `${key} is blank in ${languageName(language)}${formPhrase(form)}, so users see nothing. Translate it.`,
-            };
+            return entryProblem(table, file, entry, (0,message/* message */.iU) `${key} is blank in ${languageName(language)}${formPhrase(form)}, so users see nothing. Translate it.`);
         });
     });
 }
@@ -46557,7 +46649,10 @@ function isAllOf(parent) {
     return !parent || (first?.text === parent.text.trim() && (0,formats_forms/* isVariable */.DZ)(first) && isAllOf(parent.parent));
 }
 
+// EXTERNAL MODULE: ./build/common/ascii.js
+var ascii = __nccwpck_require__(1387);
 ;// CONCATENATED MODULE: ./build/rules/translations/extra-key.js
+
 
 
 
@@ -46590,12 +46685,9 @@ function extra_key_problemsOf(table, project) {
         return file.entries
             .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
             .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
-            .filter(({ key }) => !(isGuessed && /\P{ASCII}/u.test(key)))
+            .filter(({ key }) => !isGuessed || (0,ascii/* isAscii */.E)(key))
             .filter(({ key }) => !(0,collections/* cached */.PO)(verdicts, key, () => project.mentions().has(key, false)))
-            .map((entry) => ({
-            ...aboutEntry(table, file, entry),
-            message: (0,message/* message */.iU) `${entry.key} is in ${languageName(languageIn(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`,
-        }));
+            .map((entry) => entryProblem(table, file, entry, (0,message/* message */.iU) `${entry.key} is in ${languageName(languageIn(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`));
     });
 }
 
@@ -46813,11 +46905,12 @@ function placeholder_mismatch_problemsOf(table, project) {
         if (readers.some(({ defaultText }) => defaultText?.includes('%')))
             withPercent.add(key);
     return table.files.flatMap((file) => file.entries
-        .filter((entry) => hasPercent(entry) || withPercent.has(entry.key))
-        .flatMap((entry) => {
+        .filter((entry) => withPercent.has(entry.key) || hasPercent(entry))
+        .map((entry) => {
         const reference = (0,collections/* cached */.PO)(references, entry.key, () => referenceOf(table, entry.key, project));
-        return (reference && placeholder_mismatch_problemOf(table, file, entry, reference)) ?? [];
-    }));
+        return reference && placeholder_mismatch_problemOf(table, file, entry, reference);
+    })
+        .filter((problem) => problem !== undefined));
 }
 /** Nothing where the source text is not known. */
 function referenceOf(table, key, project) {
@@ -46850,9 +46943,8 @@ function placeholder_mismatch_problemOf(table, file, entry, { source, signature,
         return undefined;
     const isSource = table.sourceFiles.includes(file);
     const report = (text, rest) => ({
-        ...aboutEntry(table, file, entry),
+        ...entryProblem(table, file, entry, text(languageName(languageIn(table, file)))),
         ...rest,
-        message: text(languageName(languageIn(table, file))),
     });
     if (!use) {
         const stray = isSource || table.reader !== 'code' ? undefined : strayPlaceholderIn(value, source);
@@ -46925,7 +47017,9 @@ ${lines.join(',\n')}
 } } } } } } }`;
 }
 function plural_forms_problemsOf(table) {
-    return table.files.flatMap((file) => file.entries.flatMap((entry) => {
+    return table.files.flatMap((file) => file.entries
+        .filter(({ variants }) => variants)
+        .flatMap((entry) => {
         if (!entry.variants || !isInEffect(table, file, entry))
             return [];
         const language = languageIn(table, file);
@@ -46936,11 +47030,8 @@ function plural_forms_problemsOf(table) {
         const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0];
         if (!worst)
             return [];
-        return {
-            ...aboutEntry(table, file, entry),
-            isHarmless: worst.isHarmless,
-            message: (0,message/* message */.iU) `${entry.key} in ${languageName(language)}${formPhrase(worst.plural)} ${worst.text}`,
-        };
+        const text = (0,message/* message */.iU) `${entry.key} in ${languageName(language)}${formPhrase(worst.plural)} ${worst.text}`;
+        return { isHarmless: worst.isHarmless, ...entryProblem(table, file, entry, text) };
     }));
 }
 function pluralsOf(value) {
@@ -47018,90 +47109,133 @@ function fixedNumberIn({ forms }, language) {
 
 ;// CONCATENATED MODULE: ./build/rules/translations/vocabulary.js
 
+
+
+
 const NOT_WORDS = /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g;
 const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu;
 /** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
 const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u;
-const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/;
+/** The same two for ASCII, which are much quicker to compile and to run. */
+const ASCII_TOKEN = /[A-Za-z\d]+(?:['-][A-Za-z\d]+)*/g;
+const ASCII_ORDINARY = /^[A-Z]?[a-z'-]{2,}$/;
+const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/i;
 /** English words of interfaces that are neither names nor the same in other languages. */
 const NEVER_KEPT = /^(about|add|back|cancel|choose|close|copy|delete|done|edit|failed|help|hide|language|loading|more|next|none|open|preferences|previous|remove|rename|retry|save|search|send|settings|share|show|the|undo|unknown|warning|welcome|yes|your?)$/;
 const MAX_WITNESSES = 12;
 const MIN_LANGUAGES = 3;
 const MIN_AGREEMENT = 0.8;
+const vocabularies = new WeakMap();
 /** Tells a text that was left untranslated from a name or a loanword, by what the table's other texts show. */
 class Vocabulary {
     table;
     files;
-    words = new Map();
+    textOf = (0,collections/* memoized */.x)((key) => this.readText(key));
     habits = new Map();
-    shares = new Map();
     uses;
     constructor(table, files) {
         this.table = table;
         this.files = files;
     }
-    needsTranslation(key, text, file) {
-        const words = (0,collections/* cached */.PO)(this.words, text, () => vocabulary_wordsOf(text));
-        if (words.length === 0)
-            return false;
-        const share = this.shareTranslating(key, text);
-        // What every language keeps in an interface file is a stand-in, which the code replaces.
-        if (share === 0 && this.table.reader === 'interface')
-            return false;
-        const isWidelyTranslated = (share ?? 0) >= MIN_AGREEMENT && (words.length > 1 || hasOwnScript(file.language));
-        return words.some((word) => {
-            const lower = word.toLowerCase();
-            const habit = (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.habits, file, () => new Map()), lower, () => this.habitOf(lower, file));
-            if (habit)
+    /** A base mostly has the very same files, and so the same vocabulary. */
+    static of(table, files) {
+        const [first = table] = table.files;
+        const known = vocabularies.get(first);
+        const isSame = known?.table.reader === table.reader &&
+            known.table.sourceLanguage === table.sourceLanguage &&
+            known.table.files.length === table.files.length &&
+            known.table.files.every((file, index) => file === table.files[index]);
+        const vocabulary = isSame ? known : new Vocabulary(table, files);
+        vocabularies.set(first, vocabulary);
+        return vocabulary;
+    }
+    /** Whether this language should have changed the key's source text. */
+    needsTranslation(key, file) {
+        const { words, isWidelyTranslated } = this.textOf(key);
+        return words.some(({ lower, isPlain, habits }) => {
+            let habit = habits.get(file);
+            if (!habit)
+                habits.set(file, (habit = this.habitOf(lower, file)));
+            if (habit !== 'none')
                 return habit === 'translates';
-            const isProse = word === lower && (words.length > 1 || /\p{Lo}{3}/u.test(word));
-            return isProse || isWidelyTranslated || NEVER_KEPT.test(lower);
+            return isPlain || (isWidelyTranslated && (words.length > 1 || hasOwnScript(file.language)));
         });
+    }
+    readText(key) {
+        const { table } = this;
+        const { text: plain, variants } = table.sourceEntries.get(key) ?? { text: key };
+        const text = plain ?? (variants ? (0,formats_forms/* formsOf */.XP)(variants) : []).map((form) => form.text).join('\n');
+        const written = (0,translations/* shouldTranslate */.Ko)(table, key) ? vocabulary_wordsOf(text) : [];
+        const share = written.length > 0 ? this.shareTranslating(key, text) : undefined;
+        // What every language keeps in an interface file is a stand-in, which the code replaces.
+        const isStandIn = share === 0 && table.reader === 'interface';
+        const words = (isStandIn ? [] : written).map((word) => {
+            const lower = word.toLowerCase();
+            const isProse = word === lower && (written.length > 1 || (!(0,ascii/* isAscii */.E)(word) && /\p{Lo}{3}/u.test(word)));
+            const habits = (0,collections/* cached */.PO)(this.habits, lower, () => new Map());
+            return { lower, isPlain: isProse || NEVER_KEPT.test(lower), habits };
+        });
+        return { words, isWidelyTranslated: (share ?? 0) >= MIN_AGREEMENT };
     }
     /** Nothing where there are too few languages to tell. */
     shareTranslating(key, text) {
-        return (0,collections/* cached */.PO)(this.shares, key, () => {
-            const texts = this.files.flatMap((file) => file.entryOf(key)?.text ?? []);
-            return texts.length > MIN_LANGUAGES
-                ? texts.filter((each) => each !== text).length / (texts.length - 1)
-                : undefined;
-        });
+        let languages = 0;
+        let translating = 0;
+        for (const file of this.files) {
+            const translation = file.entryOf(key)?.text;
+            if (translation === undefined)
+                continue;
+            languages++;
+            if (translation !== text)
+                translating++;
+        }
+        return languages > MIN_LANGUAGES ? translating / (languages - 1) : undefined;
     }
     habitOf(word, file) {
-        this.uses ??= (0,collections/* groupBy */.$z)([...this.table.keys].flatMap((key) => {
-            const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key };
-            return Array.from(new Set(vocabulary_wordsOf(text.toLowerCase())), (each) => ({ word: each, key, text }));
-        }), (use) => use.word);
+        this.uses ??= this.findUses();
         // A loanword takes the language's own endings.
         const stem = word.slice(0, Math.max(3, Math.ceil(word.length * 0.6)));
         let translated = 0;
-        for (const { key, text } of this.uses.get(word)?.slice(0, MAX_WITNESSES) ?? []) {
+        const isKept = this.uses.get(word)?.some(({ key, text }) => {
             const translation = file.entryOf(key)?.text;
             if (!translation || translation === text)
-                continue;
-            if (translation.toLowerCase().includes(stem))
-                return 'keeps';
+                return false;
             translated++;
+            return translation.toLowerCase().includes(stem);
+        });
+        return isKept ? 'keeps' : translated > 1 ? 'translates' : 'none';
+    }
+    /** The first few source texts that have each word. */
+    findUses() {
+        const uses = new Map();
+        for (const key of this.table.keys) {
+            const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key };
+            const use = { key, text };
+            vocabulary_wordsOf(text.toLowerCase()).forEach((word) => {
+                const known = uses.get(word);
+                if (!known)
+                    uses.set(word, [use]);
+                else if (known.length < MAX_WITNESSES && !known.includes(use))
+                    known.push(use);
+            });
         }
-        return translated > 1 ? 'translates' : undefined;
+        return uses;
     }
 }
 function vocabulary_wordsOf(text) {
-    const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(TOKEN) ?? [];
-    return tokens.filter((token) => ORDINARY.test(token) && !UNIT.test(token.toLowerCase()));
+    const [token, ordinary] = (0,ascii/* isAscii */.E)(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY];
+    const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(token) ?? [];
+    return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each));
 }
-const scripts = new Map();
 /** Such a language has no words that happen to be spelled like English ones. */
-function hasOwnScript(language = '') {
-    return (0,collections/* cached */.PO)(scripts, language, () => {
-        try {
-            return (new Intl.Locale(language).maximize().script ?? 'Latn') !== 'Latn';
-        }
-        catch {
-            return false;
-        }
-    });
-}
+const hasOwnScript = (0,collections/* memoized */.x)((language) => {
+    try {
+        return (new Intl.Locale(language ?? '').maximize().script ?? 'Latn') !== 'Latn';
+    }
+    catch {
+        return false;
+    }
+});
 
 ;// CONCATENATED MODULE: ./build/rules/translations/untranslated.js
 
@@ -47126,11 +47260,11 @@ language keeps in its other translations, and a key that is marked "Don't transl
         },
         right: { 'fr.lproj/Localizable.strings': '"book.next" = "Page suivante";' },
     },
-    check: (project) => project.tables.flatMap((table) => untranslated_problemsOf(table, project)),
+    check: (project) => (0,collections/* flatMap */.qI)(project.tables, (table) => untranslated_problemsOf(table, project)),
 };
 function untranslated_problemsOf(table, { lookups }) {
     const files = (0,translations/* translatedFilesOf */.Rj)(table).filter((file) => !(0,translations/* isVariantOf */.fO)(languageIn(table, file), table.sourceLanguage));
-    const vocabulary = new Vocabulary(table, files);
+    const vocabulary = Vocabulary.of(table, files);
     const hasCatalog = (0,translations/* catalogOf */.Hh)(table) !== undefined;
     const isCopy = ({ key, text, variants }) => {
         const source = table.sourceEntries.get(key);
@@ -47140,23 +47274,16 @@ function untranslated_problemsOf(table, { lookups }) {
             ? (0,external_node_util_.isDeepStrictEqual)(variants, source.variants)
             : text !== undefined && text === source.text;
     };
-    return files.flatMap((file) => {
+    return (0,collections/* flatMap */.qI)(files, (file) => {
         const hasMarks = file.text.includes(MARK);
         const language = languageName(languageIn(table, file));
-        return file.entries.flatMap((entry) => {
-            const { key, text, variants } = entry;
-            if (!isCopy(entry))
-                return [];
-            const words = text ?? (variants ? (0,formats_forms/* formsOf */.XP)(variants) : []).map((form) => form.text).join('\n');
-            if (!vocabulary.needsTranslation(key, words, file) || !(0,translations/* shouldTranslate */.Ko)(table, key))
-                return [];
-            if (!isInEffect(table, file, entry) || (hasMarks && isMarked(file, entry)))
-                return [];
-            return {
-                ...aboutEntry(table, file, entry),
-                message: (0,message/* message */.iU) `${key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`,
-            };
-        });
+        const isLeft = (entry) => vocabulary.needsTranslation(entry.key, file) &&
+            isInEffect(table, file, entry) &&
+            !(hasMarks && isMarked(file, entry));
+        return file.entries
+            .filter(isCopy)
+            .filter(isLeft)
+            .map((entry) => entryProblem(table, file, entry, (0,message/* message */.iU) `${entry.key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`));
     });
 }
 function isMarked(file, entry) {
@@ -47481,23 +47608,172 @@ function aboutKey({ literal, call, key, tables, targets }) {
 
 /***/ }),
 
-/***/ 7004:
+/***/ 9970:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ countWhile)
+/* harmony export */   $: () => (/* binding */ staticMembersIn),
+/* harmony export */   J: () => (/* binding */ Glance)
 /* harmony export */ });
-/** How many items pass the test, where all that do come first. */
-function countWhile(items, passes) {
-    let low = 0;
-    for (let high = items.length; low < high;) {
-        const middle = (low + high) >> 1;
-        if (passes(items[middle]))
-            low = middle + 1;
-        else
-            high = middle;
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6912);
+
+
+const LOWER_CASE_BIT = 0x20;
+const INIT = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)('init');
+/** The names that the files write as `Type.name`, by type. Those written as `.name` are under ''. */
+function staticMembersIn(files) {
+    const members = new Map();
+    const seen = new Set();
+    for (const { glance } of files)
+        glance.addStaticMembers(members, seen);
+    return members;
+}
+/** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
+class Glance {
+    text;
+    tokens;
+    dialect;
+    /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
+    nameHashes;
+    constructor(text, tokens, dialect) {
+        this.text = text;
+        this.tokens = tokens;
+        this.dialect = dialect;
+        this.nameHashes = tokens.hashes;
     }
-    return low;
+    literals() {
+        const { text, tokens, dialect } = this;
+        const literals = [];
+        const { kinds, count } = tokens;
+        for (let token = 0; token < count; token++)
+            if (kinds[token] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String || kinds[token] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead)
+                literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) });
+        return literals;
+    }
+    /** Whether a token starts here, which none does inside a comment or a literal. */
+    isCode(offset) {
+        return this.tokens.starts.includes(offset);
+    }
+    /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
+    qualifiersOf(token) {
+        const { kinds, gaps, hashes } = this.tokens;
+        if (kinds[token - 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot || this.followsValue(token - 1))
+            return undefined;
+        const names = [];
+        for (let each = token; kinds[each - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot && gaps[each - 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Space && hashes[each - 2]; each -= 2)
+            names.unshift(this.spelling(each - 2));
+        return names;
+    }
+    /** The name at the token and those that follow it after dots, if it follows none itself. */
+    chainAt(first) {
+        const { kinds, starts, hashes, partners } = this.tokens;
+        const links = [];
+        for (let token = kinds[first - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot ? -1 : first; token >= 0 && hashes[token];) {
+            const last = kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen ? (partners[token + 1] ?? token) : token;
+            links.push({ name: this.spelling(token), start: starts[token] ?? 0, hasArguments: last > token + 2 });
+            token = kinds[last + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot ? last + 2 : -1;
+        }
+        return links;
+    }
+    /** `seen` has a number for each member that is known. */
+    addStaticMembers(members, seen) {
+        const { kinds, gaps, hashes, starts, count } = this.tokens;
+        for (let dot = 1; dot < count - 1; dot++) {
+            if (kinds[dot] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot)
+                continue;
+            const hash = hashes[dot + 1];
+            const qualifier = gaps[dot] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.None ? (hashes[dot - 1] ?? 0) : 0;
+            const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0;
+            if (!hash || (initial >= 0x61 && initial <= 0x7a) || (!qualifier && this.followsValue(dot)))
+                continue;
+            if (seen.size === seen.add((Math.imul(qualifier, 0x9e3779b1) + hash) | 0).size)
+                continue;
+            const type = qualifier ? this.spelling(dot - 1) : '';
+            const names = members.get(type) ?? [];
+            if (names.length === 0)
+                members.set(type, names);
+            names.push(this.spelling(dot + 1));
+        }
+    }
+    /** Whether the call may have this label. */
+    mayHaveLabel(token, label) {
+        return label === undefined || this.argumentLabelled(token, label) !== undefined;
+    }
+    /** Whether the call's argument with this label may be anything but one plain literal. */
+    mayPassCode(token, label) {
+        const { kinds } = this.tokens;
+        const value = this.argumentLabelled(token, label);
+        return value !== undefined && !(kinds[value] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String && kinds[value + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Comma);
+    }
+    /** Whether a literal or a `.name` may be an argument of the call, or an arm or an element of one. */
+    mayPassLiteral(token) {
+        const { kinds, partners, hashes } = this.tokens;
+        if (kinds[token + 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen)
+            return kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less;
+        for (let each = token + 2; each < (partners[token + 1] ?? 0); each++) {
+            const kind = kinds[each];
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead)
+                return true;
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot && !hashes[each - 1] && !this.followsValue(each))
+                return true;
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenBrace || (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen && hashes[each - 1]))
+                each = partners[each] ?? each;
+        }
+        return false;
+    }
+    mayBeAssignedLiteral(token) {
+        const { kinds, gaps } = this.tokens;
+        if (kinds[token + 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Equals || kinds[token + 2] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Equals)
+            return false;
+        for (let each = token + 2; each === token + 2 || (gaps[each] ?? _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Line) !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Line || kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Question; each++)
+            if (kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String ||
+                kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead ||
+                kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenBracket)
+                return true;
+        return false;
+    }
+    mayBeCalled(token) {
+        const { kinds, hashes } = this.tokens;
+        const next = kinds[token + 1];
+        if (next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less)
+            return hashes[token] !== INIT || kinds[token - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot;
+        return (this.dialect.language === 'objc' &&
+            (next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Colon || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.Name || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket));
+    }
+    /** The first token of the argument. */
+    argumentLabelled(token, label) {
+        const { kinds, hashes, partners, count } = this.tokens;
+        const isSelector = this.dialect.language === 'objc';
+        if (!isSelector && kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less)
+            return token;
+        const hash = isSelector ? 0 : (0,_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)(label);
+        for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
+            const kind = kinds[each];
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseParen || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBrace)
+                break;
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Semicolon)
+                break;
+            if (kinds[each + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Colon &&
+                (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash))
+                return each + 2;
+        }
+        return undefined;
+    }
+    /** A selector's first label is the end of a longer word, where it starts with a capital. */
+    endsWithWord(token, word) {
+        const start = (this.tokens.ends[token] ?? 0) - word.length;
+        return ((this.text.charCodeAt(start) | LOWER_CASE_BIT) === word.charCodeAt(0) &&
+            this.text.startsWith(word.slice(1), start + 1));
+    }
+    followsValue(dot) {
+        const kind = this.tokens.kinds[dot - 1];
+        const isEnd = kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseParen || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Question || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Bang;
+        return isEnd && this.tokens.gaps[dot] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.None;
+    }
+    spelling(token) {
+        return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
+    }
 }
 
 
@@ -47563,6 +47839,126 @@ function hashOfName(name) {
     for (let index = 0; index < name.length; index++)
         hash = (Math.imul(hash, 31) + name.charCodeAt(index)) | 0;
     return hash || 1;
+}
+
+
+/***/ }),
+
+/***/ 6912:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DQ: () => (/* binding */ Tokens),
+/* harmony export */   Q1: () => (/* binding */ isOperatorCharacter),
+/* harmony export */   XQ: () => (/* binding */ Gap),
+/* harmony export */   "do": () => (/* binding */ Char),
+/* harmony export */   ou: () => (/* binding */ Token),
+/* harmony export */   zi: () => (/* binding */ openerOf)
+/* harmony export */ });
+/** Punctuation has its character code as its kind, one token a character. These are the other kinds. */
+const Token = {
+    End: 0,
+    Name: 1,
+    /** A name in backticks, which is never a keyword. */
+    QuotedName: 2,
+    Number: 3,
+    /** A regex, or another literal that cannot be a key. */
+    Regex: 4,
+    /** A whole literal without interpolations. */
+    String: 5,
+    /** Opens an interpolated literal. Each interpolation follows in parentheses, then comes the tail. */
+    StringHead: 6,
+    StringTail: 7,
+    /** Opens the line of a `#define`. */
+    Definition: 8,
+};
+const Char = {
+    LineFeed: 0x0a,
+    Return: 0x0d,
+    Space: 0x20,
+    Bang: 0x21,
+    Quote: 0x22,
+    Hash: 0x23,
+    Ampersand: 0x26,
+    Apostrophe: 0x27,
+    OpenParen: 0x28,
+    CloseParen: 0x29,
+    Star: 0x2a,
+    Plus: 0x2b,
+    Comma: 0x2c,
+    Minus: 0x2d,
+    Dot: 0x2e,
+    Slash: 0x2f,
+    Colon: 0x3a,
+    Semicolon: 0x3b,
+    Less: 0x3c,
+    Equals: 0x3d,
+    Greater: 0x3e,
+    Question: 0x3f,
+    At: 0x40,
+    OpenBracket: 0x5b,
+    Backslash: 0x5c,
+    CloseBracket: 0x5d,
+    Caret: 0x5e,
+    Backtick: 0x60,
+    OpenBrace: 0x7b,
+    CloseBrace: 0x7d,
+};
+/** What stands before a token. */
+const Gap = { None: 0, Space: 1, Line: 2 };
+const OPERATOR_CHARACTERS = new Uint8Array(0x80);
+for (const character of '/=-+!*%<>&|^~?')
+    OPERATOR_CHARACTERS[character.charCodeAt(0)] = 1;
+const BYTES_PER_TOKEN = 18;
+const POOL_BYTES = 1 << 21;
+/** Small files share a buffer, because each new one is slow to make. */
+let pool = new ArrayBuffer(0);
+let used = 0;
+/** Parallel arrays, because a large app has millions of tokens. */
+class Tokens {
+    count = 0;
+    kinds;
+    gaps;
+    starts;
+    ends;
+    /** For an opening bracket or a string's head, the token that closes it. */
+    partners;
+    hashes;
+    constructor(capacity) {
+        const size = Math.ceil((capacity * BYTES_PER_TOKEN) / 4) * 4;
+        if (used + size > pool.byteLength) {
+            pool = new ArrayBuffer(Math.max(size, POOL_BYTES));
+            used = 0;
+        }
+        this.starts = new Int32Array(pool, used, capacity);
+        this.ends = new Int32Array(pool, used + capacity * 4, capacity);
+        this.partners = new Int32Array(pool, used + capacity * 8, capacity);
+        this.hashes = new Int32Array(pool, used + capacity * 12, capacity);
+        this.kinds = new Uint8Array(pool, used + capacity * 16, capacity);
+        this.gaps = new Uint8Array(pool, used + capacity * 17, capacity);
+        used += size;
+    }
+    /** A copy with no room to spare. */
+    trimmed() {
+        const { count } = this;
+        const copy = new Tokens(count);
+        copy.starts.set(this.starts.subarray(0, count));
+        copy.ends.set(this.ends.subarray(0, count));
+        copy.partners.set(this.partners.subarray(0, count));
+        copy.hashes.set(this.hashes.subarray(0, count));
+        copy.kinds.set(this.kinds.subarray(0, count));
+        copy.gaps.set(this.gaps.subarray(0, count));
+        copy.count = count;
+        return copy;
+    }
+}
+function openerOf(closer) {
+    if (closer === Char.CloseParen)
+        return Char.OpenParen;
+    return closer === Char.CloseBracket ? Char.OpenBracket : Char.OpenBrace;
+}
+function isOperatorCharacter(code) {
+    return OPERATOR_CHARACTERS[code] === 1;
 }
 
 
@@ -47640,16 +48036,18 @@ function mergeBase(folder, one, other) {
 
 // UTF-32 comes first: its little-endian mark starts with UTF-16's.
 const MARKS = [
-    ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
-    ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
-    ['utf-16le', Buffer.from([0xff, 0xfe])],
-    ['utf-16be', Buffer.from([0xfe, 0xff])],
+    { encoding: 'utf-32le', mark: [0xff, 0xfe, 0, 0] },
+    { encoding: 'utf-32be', mark: [0, 0, 0xfe, 0xff] },
+    { encoding: 'utf-16le', mark: [0xff, 0xfe] },
+    { encoding: 'utf-16be', mark: [0xfe, 0xff] },
 ];
 /** `language` is a hint for the code page, should the file be in a legacy one. */
 async function decode(bytes, language) {
-    const wide = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)))?.[0] ?? unmarkedWide(bytes);
+    const wide = markedWide(bytes) ?? unmarkedWide(bytes);
     if (wide)
         return { text: withoutMarks(await decodeWide(bytes, wide)), encoding: wide };
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes))
+        return { text: bytes.toString('latin1'), encoding: 'utf-8' };
     if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
         return { text: withoutMarks(bytes.toString('utf8')), encoding: 'utf-8' };
     const { decodeLegacy } = await Promise.all(/* import() */[__nccwpck_require__.e(748), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4798));
@@ -47671,9 +48069,12 @@ async function encodeLike(bytes, decoded, text) {
     const isKept = iconv.decode(encoded, encoding, { stripBOM: false }) === text;
     return isKept ? Buffer.concat([marks, encoded]) : undefined;
 }
+function markedWide(bytes) {
+    return MARKS.find(({ mark }) => mark.every((byte, index) => byte === bytes[index]))?.encoding;
+}
 /** Tables and sources start with an ASCII character, so its zero bytes show the width and the order. */
 function unmarkedWide(bytes) {
-    const [first, second, third, fourth] = bytes;
+    const { 0: first, 1: second, 2: third, 3: fourth } = bytes;
     if (first === 0 && second === 0)
         return third === 0 && fourth ? 'utf-32be' : undefined;
     if (first === 0 && second)
@@ -47764,7 +48165,7 @@ async function openDiskTree(folder, excludedGlobs) {
     return {
         paths: [...paths, ...linkedFiles].sort(),
         closedFolders,
-        read: (path) => (linkedFiles.has(path) ? readInside(root, path) : readBounded(`${root}/${path}`)),
+        read: (path, scratch) => linkedFiles.has(path) ? readInside(root, path) : readBounded(`${root}/${path}`, scratch),
     };
 }
 /** Reads a file that may be a link, unless it leads out of the folder. */
@@ -47774,9 +48175,15 @@ function readInside(folder, path) {
         throw new Error('it is not a file');
     return readBounded(target);
 }
-function readBounded(path) {
+function readBounded(path, scratch) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
+        for (let length = 0; scratch && length < scratch.length;) {
+            const more = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, scratch, length, scratch.length - length, length);
+            if (more === 0)
+                return scratch.subarray(0, length);
+            length += more;
+        }
         (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .assertReadableSize */ .S7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size);
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
     }
@@ -47961,26 +48368,23 @@ function readIfPlainFile(path) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ Lines)
 /* harmony export */ });
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1328);
+
 /** Turns offsets into lines and columns, both counted from 1. Columns are UTF-16 units. */
 class Lines {
     text;
+    /** Where each line starts. */
     starts = [0];
     constructor(text) {
         this.text = text;
-        for (const lineEnd of text.matchAll(/\r\n?|\n/g))
-            this.starts.push(lineEnd.index + lineEnd[0].length);
+        // Searching for one character is several times quicker than an expression.
+        const plain = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+        for (let end = plain.indexOf('\n'); end >= 0; end = plain.indexOf('\n', end + 1))
+            this.starts.push(end + 1);
     }
     positionOf(offset) {
-        let low = 0;
-        let high = this.starts.length - 1;
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((this.starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
+        const line = (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_0__/* .countUpTo */ .MJ)(this.starts, offset) || 1;
+        return { line, column: offset - (this.starts[line - 1] ?? 0) + 1 };
     }
     textOf(line) {
         return this.text.slice(this.starts[line - 1], this.starts[line]).trimEnd();
@@ -47994,6 +48398,7 @@ class Lines {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D2: () => (/* binding */ scratchBuffer),
 /* harmony export */   S7: () => (/* binding */ assertReadableSize),
 /* harmony export */   lb: () => (/* binding */ LEADS_OUT),
 /* harmony export */   o_: () => (/* binding */ tryRead),
@@ -48028,9 +48433,13 @@ function causeOf(error) {
     const code = 'code' in error ? String(error.code) : undefined;
     return code === undefined ? error.message : (CAUSES[code] ?? code);
 }
-function tryRead(tree, path) {
+/** Room for nearly any file. What is read into it lasts until the next one is. */
+function scratchBuffer() {
+    return Buffer.allocUnsafeSlow(2 ** 21);
+}
+function tryRead(tree, path, scratch) {
     try {
-        return tree.read(path);
+        return tree.read(path, scratch);
     }
     catch {
         return undefined;

@@ -241,7 +241,7 @@ function formatHelper({ locale = 'Locale.current' }) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6380);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9229);
 /* harmony import */ var _project_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1446);
 
 
@@ -295,7 +295,7 @@ function homesOf(output, { files, membership }) {
 /** Tests are left out. More than one in a tie. */
 function mostCommon(targets) {
     const groups = [
-        ...(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(targets.filter(({ kind }) => kind !== 'tests'), (target) => target),
+        ...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(targets.filter(({ kind }) => kind !== 'tests'), (target) => target),
     ];
     const most = Math.max(...groups.map(([, same]) => same.length));
     return groups.filter(([, same]) => same.length === most).map(([target]) => target);
@@ -314,8 +314,8 @@ function isApp({ kind }) {
 /* harmony export */   L: () => (/* binding */ withDistinctNames)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9229);
 /* harmony import */ var _formats_key_order_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8893);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7783);
 
 
 
@@ -329,7 +329,7 @@ const LITERAL = /"(?:[^"\\]|\\.)*"|(?<== )-?\d+/g;
  */
 function withDistinctNames(claims, earlier) {
     const known = literalsByName(earlier);
-    return [...(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(claims, ({ scope, name }) => [...scope, name].join('.'))]
+    return [...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(claims, ({ scope, name }) => [...scope, name].join('.'))]
         .flatMap(([path, rivals]) => {
         const suffixes = suffixesOf(rivals);
         const holder = known
@@ -347,7 +347,7 @@ function withDistinctNames(claims, earlier) {
 function suffixesOf(rivals) {
     const digests = rivals.map(({ identity }) => Array.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(identity).digest(), (byte) => SUFFIX_LETTERS.charAt(byte % SUFFIX_LETTERS.length)).join(''));
     const shortened = (digest) => digest.slice(0, SUFFIX_LENGTH);
-    const sharing = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(digests, shortened);
+    const sharing = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(digests, shortened);
     return digests.map((digest) => `_${sharing.get(shortened(digest))?.length === 1 ? shortened(digest) : digest}`);
 }
 /** Reads a generated file back. Each declaration is one line, and two spaces deeper than its enum. */
@@ -440,8 +440,8 @@ var decode = __webpack_require__(6006);
 var disk_tree = __webpack_require__(7569);
 // EXTERNAL MODULE: ./build/tree/tree.js
 var tree = __webpack_require__(2581);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 30 modules
-var file_facts = __webpack_require__(5204);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 28 modules
+var file_facts = __webpack_require__(2401);
 // EXTERNAL MODULE: ./build/tree/lines.js
 var lines = __webpack_require__(6238);
 // EXTERNAL MODULE: ./build/generate/accessors.js + 1 modules
@@ -659,7 +659,7 @@ function readEarlier(folder, path) {
 /* harmony export */   S: () => (/* binding */ swiftFile),
 /* harmony export */   s: () => (/* binding */ argumentLabel)
 /* harmony export */ });
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9229);
 /* harmony import */ var _distinct_names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2809);
 /* harmony import */ var _marker_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6358);
 /* harmony import */ var _swift_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6609);
@@ -687,13 +687,13 @@ function swiftFile({ root, access, imports, members, reserved, helpers }, earlie
     const typeNames = new Map();
     const claims = members.map((member) => ({
         ...member,
-        scope: member.scope.map((text) => (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(typeNames, text, () => typeName(text, taken))),
+        scope: member.scope.map((text) => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(typeNames, text, () => typeName(text, taken))),
         name: memberName(member.name, taken),
     }));
     const modifier = access === undefined || access === 'internal' ? '' : `${access} `;
     const sections = [
         [_marker_js__WEBPACK_IMPORTED_MODULE_3__/* .HEADER */ .E, ...TOOL_DIRECTIVES],
-        (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(imports).map((module) => `import ${module}`),
+        (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(imports).map((module) => `import ${module}`),
         enumLines(root, (0,_distinct_names_js__WEBPACK_IMPORTED_MODULE_0__/* .withDistinctNames */ .L)(claims, earlier), 0, modifier),
         ...helpers.map((helper) => [helper]),
     ];
@@ -720,7 +720,7 @@ function untaken(name, taken) {
 }
 function enumLines(name, members, depth, modifier) {
     const indent = INDENT.repeat(depth);
-    const byScope = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(members, ({ scope }) => scope[depth] ?? '');
+    const byScope = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(members, ({ scope }) => scope[depth] ?? '');
     const blocks = [...byScope.keys()].sort().map((inner) => {
         const group = byScope.get(inner) ?? [];
         if (inner !== '')

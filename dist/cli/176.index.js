@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   summaryOf: () => (/* binding */ summaryOf)
 /* harmony export */ });
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9229);
 /* harmony import */ var _report_plain_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5263);
 /* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2867);
 
@@ -25,7 +25,7 @@ const PHRASES = {
 /** A line for each file and note, and a last one with the counts. */
 function summaryOf({ changes, refusals, notes }, isDryRun) {
     const changed = changes.map(({ path, fixes }) => {
-        const phrases = Array.from((0,_project_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(fixes, (name) => name), ([name, { length }]) => PHRASES[name]?.(length) ?? `${name} fixed`);
+        const phrases = Array.from((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(fixes, (name) => name), ([name, { length }]) => PHRASES[name]?.(length) ?? `${name} fixed`);
         return `${path}: ${phrases.join(', ')}`;
     });
     const refused = Array.from(refusals, ([path, reason]) => `${path}: left alone, as ${reason}`).sort();

@@ -9,14 +9,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   mendsOf: () => (/* binding */ mendsOf)
 /* harmony export */ });
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9229);
+/* harmony import */ var _formats_text_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6140);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1069);
+
 
 
 const LINE_END = /\r\n?|\n/;
 /** The fixes and near misses as whole lines. Those that share a line are one mend, so that both can be applied. */
 function mendsOf(all, project, locator) {
-    const usesOf = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(all.some(({ problem }) => problem.suggestion) ? [...project.lookups, ...project.assetLookups()] : [], ({ literal }) => literal && nameOf(literal));
+    const usesOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(all.some(({ problem }) => problem.suggestion) ? [...project.lookups, ...project.assetLookups()] : [], ({ literal }) => literal && nameOf(literal));
     const fixes = all.flatMap((found) => {
         const { place, fix } = found.problem;
         const facts = locator.factsOf(place.path);
@@ -29,20 +31,14 @@ function mendsOf(all, project, locator) {
             .map((start) => locator.locate({ path: place.path, start }).line);
         return edits.length > 0 ? [{ found, edits, first: Math.min(...lines), last: Math.max(...lines) }] : [];
     });
-    return [...(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(fixes, ({ found }) => found.problem.place.path)].flatMap(([file, own]) => {
+    return [...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(fixes, ({ found }) => found.problem.place.path)].flatMap(([file, own]) => {
         const text = locator.factsOf(file)?.text ?? '';
-        const starts = [
-            0,
-            ...Array.from(text.matchAll(new RegExp(LINE_END, 'g')), (end) => end.index + end[0].length),
-        ];
+        const { starts } = locator.linesOf(file);
         return clustersOf(own).map((cluster) => {
             const line = Math.min(...cluster.map(({ first }) => first));
             const start = starts[line - 1] ?? 0;
             const before = text.slice(start, starts[Math.max(...cluster.map(({ last }) => last))]);
-            const after = cluster
-                .flatMap(({ edits }) => edits)
-                .sort((a, b) => b.start - a.start)
-                .reduce((now, edit) => now.slice(0, edit.start - start) + edit.text + now.slice(edit.end - start), before);
+            const after = (0,_formats_text_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(before, cluster.flatMap(({ edits }) => edits.map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }))));
             const findings = cluster.map(({ found }) => (0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .findingOf */ .A)(found, locator));
             return { file, line, before: linesIn(before), after: linesIn(after), findings };
         });

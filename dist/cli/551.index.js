@@ -214,8 +214,8 @@ function header_fold(header) {
         .toLowerCase();
 }
 
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __webpack_require__(7783);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/sheets/wording.js
 var sheets_wording = __webpack_require__(8109);
 ;// CONCATENATED MODULE: ./build/sheets/layout/sheet.js
@@ -909,7 +909,7 @@ async function fileChangesOf(changes, opened, remarks) {
             }
         }
     }
-    const real = files.filter(write_changes/* isRealChange */.v);
+    const real = files.filter(write_changes.isRealChange);
     assertDistinct(real, opened.options.path);
     return real;
 }
@@ -1733,7 +1733,7 @@ async function planImport(options) {
     const context = { sheet, config, remarks, prune: options.prune ?? false };
     const merged = Array.from(wanted, ([table, keys]) => changeOf(table, keys, names, context));
     const changes = await fileChangesOf(merged, opened, remarks);
-    const after = await withChanges(opened, changes);
+    const after = await (0,open_project/* openWithFiles */.yG)(opened, new Map(changes.map(({ path, after }) => [path, after])));
     const tablesAfter = new Map(after.project.tables.map((table) => [(0,sheets_checksums/* pathOfTable */.r3)(table), table]));
     const imported = merged.flatMap((change) => {
         const table = tablesAfter.get((0,sheets_checksums/* pathOfTable */.r3)(change.table.table));
@@ -1757,7 +1757,7 @@ async function planImport(options) {
         changes.push(...snapshot.changes);
         obsolete = snapshot.obsolete;
     }
-    return { remarks, changes: changes.filter(write_changes/* isRealChange */.v), obsolete, tally: tallyOf(merged) };
+    return { remarks, changes: changes.filter(write_changes.isRealChange), obsolete, tally: tallyOf(merged) };
 }
 function applyImport(folder, { changes, obsolete }) {
     (0,write_changes.writeChanges)(folder, changes);
@@ -1784,19 +1784,6 @@ function sourceLanguageOf({ options, config, project }, { languages }) {
         .map(formats_language/* normalizeLanguage */.Op);
     const likeliest = [...declared, 'en'].find((language) => languages.has(language)) ?? first;
     return (0,formats_language/* normalizeLanguage */.Op)(options.sourceLanguage ?? config['source-language'] ?? project.tables[0]?.sourceLanguage ?? likeliest);
-}
-/** The project as it will be once the changes are written. */
-async function withChanges(opened, changes) {
-    if (changes.length === 0)
-        return opened;
-    const changed = new Map(changes.map(({ path, after }) => [path, after]));
-    const facts = new Map(opened.project.files.map((file) => [file.path, file]));
-    const tree = {
-        paths: [...new Set([...opened.tree.paths, ...changed.keys()])].sort(),
-        closedFolders: opened.tree.closedFolders,
-        read: (path) => changed.get(path) ?? opened.tree.read(path),
-    };
-    return (0,open_project/* openTree */.rB)({ ...opened, tree }, (path) => (changed.has(path) ? undefined : facts.get(path)));
 }
 function tallyOf(changes) {
     const tally = { added: 0, changed: 0, pruned: 0 };
@@ -1826,10 +1813,10 @@ async function runImport(source, path, { dryRun, ...flags }) {
         (0,command/* printError */.yJ)(`the sheet has ${(0,wording/* counted */.hS)(remarks.faults.size, 'fault')}, so nothing was written`);
         return false;
     }
-    const texts = `${(0,wording/* counted */.hS)(tally.added, 'text')} added, ${tally.changed.toLocaleString('en-US')} changed`;
+    const texts = `${(0,wording/* counted */.hS)(tally.added, 'text')} added, ${(0,wording/* figure */.vP)(tally.changed)} changed`;
     const summary = flags.prune ? `${texts}, ${(0,wording/* counted */.hS)(tally.pruned, 'key')} removed` : texts;
     if (dryRun) {
-        const { diffOf } = await __webpack_require__.e(/* import() */ 491).then(__webpack_require__.bind(__webpack_require__, 7491));
+        const { diffOf } = await Promise.all(/* import() */[__webpack_require__.e(500), __webpack_require__.e(695)]).then(__webpack_require__.bind(__webpack_require__, 9076));
         process.stdout.write(await diffOf(changes));
         (0,command/* printError */.yJ)(`dry run: ${summary}, in ${(0,wording/* counted */.hS)(changes.length, 'file')}. Nothing was written`);
         return true;

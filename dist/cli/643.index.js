@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   compareWithBase: () => (/* binding */ compareWithBase)
 });
 
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __webpack_require__(7783);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/rules/invalid-file.js
 var invalid_file = __webpack_require__(810);
 // EXTERNAL MODULE: ./build/rules/message.js
@@ -392,8 +392,8 @@ function textAround({ problem: { place } }, locator) {
     return /[\p{L}\p{N}]/u.test(line) ? line : undefined;
 }
 
-// EXTERNAL MODULE: ./build/project/file-facts.js + 30 modules
-var file_facts = __webpack_require__(5204);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 28 modules
+var file_facts = __webpack_require__(2401);
 // EXTERNAL MODULE: ./build/tree/commits.js
 var commits = __webpack_require__(5975);
 // EXTERNAL MODULE: ./build/tree/exclusions.js
@@ -497,7 +497,8 @@ async function openBase(head, commit) {
 function changedFiles(head, tree) {
     const present = new Set(head.tree.paths);
     const read = new Set(head.project.files.map(({ path }) => path));
-    const bytesNow = (path) => present.has(path) ? (0,tree_tree/* tryRead */.o_)(head.tree, path) : undefined;
+    const scratch = (0,tree_tree/* scratchBuffer */.D2)();
+    const bytesNow = (path) => present.has(path) ? (0,tree_tree/* tryRead */.o_)(head.tree, path, scratch) : undefined;
     const doubtful = tree.paths.filter((path) => {
         if (!(0,file_facts/* kindOf */.I)(path) || (present.has(path) && !read.has(path)))
             return false;

@@ -9,7 +9,7 @@ export const modules = {
 /* harmony export */   inspect: () => (/* binding */ inspect),
 /* harmony export */   inspectKey: () => (/* binding */ inspectKey)
 /* harmony export */ });
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9229);
 /* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4697);
 /* harmony import */ var _project_lookups_make_requests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9849);
 /* harmony import */ var _project_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5431);
@@ -42,7 +42,7 @@ async function inspect(options) {
         bundles: membership.targets
             .filter(({ kind }) => kind !== 'tests')
             .map((target) => bundleOf(target, holders.filter((each) => each.includes(target)).length, tables, membership)),
-        folders: Array.from((0,_project_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(tables, ({ folder }) => folder), ([path, own]) => ({ path, tables: own.map(tableOf) })),
+        folders: Array.from((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(tables, ({ folder }) => folder), ([path, own]) => ({ path, tables: own.map(tableOf) })),
         assets: project.assets.length,
         coverage: (0,_project_tables_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(tables, project.lookups),
         wrappers: Array.from(project.wrappers, ([wrapper, templates]) => ({
@@ -79,7 +79,7 @@ function bundleOf(target, sources, tables, membership) {
         kind,
         declaredIn,
         sources,
-        tables: (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(tables.filter(({ targets }) => targets.includes(target)).map((table) => table.name)),
+        tables: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(tables.filter(({ targets }) => targets.includes(target)).map((table) => table.name)),
         hosts: hosts.map((host) => host.name),
         isLinked: hosts.some((host) => membership.dependentsOf(target).includes(host)),
     };
@@ -92,11 +92,11 @@ function tableOf({ name, keys, reader, targets, sourceLanguage, sourceLanguageRe
         bundles: targets.map((target) => target.name),
         sourceLanguage,
         sourceLanguageReason,
-        languages: (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(files.flatMap(({ language }) => language ?? [])).sort(),
+        languages: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(files.flatMap(({ language }) => language ?? [])).sort(),
     };
 }
 function destinationOf({ tables, bundles }) {
-    return { tables, bundles: bundles && (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(bundles.map(({ kind }) => kind)) };
+    return { tables, bundles: bundles && (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(bundles.map(({ kind }) => kind)) };
 }
 function definitionsOf(key, { tables }, locator) {
     return tables.flatMap((table) => table.files.flatMap(({ path, language, entries, catalog, offsetOf }) => {

@@ -14,9 +14,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9229);
 /* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4441);
 /* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8711);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7783);
 /* harmony import */ var _stored_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7777);
 
 
@@ -37,7 +37,7 @@ function pathOfTable({ folder, name }) {
  */
 function checksumsOf({ files }) {
     const checksums = new Map();
-    for (const [path, languages] of (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(files, (file) => file.path)) {
+    for (const [path, languages] of (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(files, (file) => file.path)) {
         const lines = languages.flatMap(linesOf).sort();
         if (lines.length > 0)
             checksums.set(path.normalize(), (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(lines.join('\n')).digest('hex'));

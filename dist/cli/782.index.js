@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 var problems = __webpack_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
 var rule_context = __webpack_require__(9519);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __webpack_require__(7783);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/rules/message.js
 var message = __webpack_require__(8219);
 // EXTERNAL MODULE: ./build/rules/unused-key.js
@@ -25,8 +25,8 @@ var unused_key = __webpack_require__(6274);
 var plist_table = __webpack_require__(1196);
 // EXTERNAL MODULE: ./build/formats/text-edits.js
 var text_edits = __webpack_require__(6140);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 30 modules
-var file_facts = __webpack_require__(5204);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 28 modules
+var file_facts = __webpack_require__(2401);
 // EXTERNAL MODULE: ./build/rules/invalid-file.js
 var invalid_file = __webpack_require__(810);
 // EXTERNAL MODULE: ./build/fix/edit-table.js + 2 modules
@@ -216,23 +216,17 @@ class Workspace {
     done = new Map();
     /** Edited since `current` was read. */
     unread = new Set();
-    tree;
+    disk;
     constructor(current, refusals) {
         this.current = current;
-        const disk = current.tree;
-        const { paths, closedFolders } = disk;
-        this.tree = { paths, closedFolders, read: (path) => this.drafts.get(path)?.after ?? disk.read(path) };
+        this.disk = current.tree;
         this.refusals = new Map(refusals);
     }
     /** The project as it would be, were the edits written. */
     async opened() {
-        if (this.unread.size === 0)
-            return this.current;
-        const known = new Map(this.current.project.files.map((facts) => [facts.path, facts]));
-        for (const path of this.unread)
-            known.delete(path);
+        const files = new Map(Array.from(this.unread, (path) => [path, this.read(path)]));
         this.unread.clear();
-        this.current = await (0,open_project/* openTree */.rB)({ ...this.current, tree: this.tree }, (path) => known.get(path));
+        this.current = await (0,open_project/* openWithFiles */.yG)(this.current, files);
         return this.current;
     }
     /** Returns whether the file changed. `fixes` is asked afterwards, for a name for each fix that was made. */
@@ -241,7 +235,7 @@ class Workspace {
             return false;
         try {
             const step = await change({ path, bytes: this.read(path) });
-            if (!(0,changes/* isRealChange */.v)(step))
+            if (!(0,changes.isRealChange)(step))
                 return false;
             this.drafts.set(path, { ...step, before: this.drafts.get(path)?.before ?? step.before });
         }
@@ -261,13 +255,13 @@ class Workspace {
     }
     changes() {
         return [...this.drafts.values()]
-            .filter(changes/* isRealChange */.v)
+            .filter(changes.isRealChange)
             .map((change) => ({ ...change, fixes: this.done.get(change.path) ?? [] }))
             .sort((a, b) => (a.path < b.path ? -1 : 1));
     }
     read(path) {
         try {
-            return this.tree.read(path);
+            return this.drafts.get(path)?.after ?? this.disk.read(path);
         }
         catch (error) {
             throw new table_edit/* UnsafeEdit */.h(`it cannot be read (${(0,tree/* causeOf */.rl)(error)})`);

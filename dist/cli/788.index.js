@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __webpack_require__(7783);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/report/plain-text.js
 var plain_text = __webpack_require__(5263);
 // EXTERNAL MODULE: ./build/sheets/tab.js

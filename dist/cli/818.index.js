@@ -14,9 +14,9 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9229);
 /* harmony import */ var _formats_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4441);
 /* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8711);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7783);
 /* harmony import */ var _stored_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7777);
 
 
@@ -37,7 +37,7 @@ function pathOfTable({ folder, name }) {
  */
 function checksumsOf({ files }) {
     const checksums = new Map();
-    for (const [path, languages] of (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(files, (file) => file.path)) {
+    for (const [path, languages] of (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(files, (file) => file.path)) {
         const lines = languages.flatMap(linesOf).sort();
         if (lines.length > 0)
             checksums.set(path.normalize(), (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(lines.join('\n')).digest('hex'));
@@ -126,10 +126,10 @@ function csvOf(rows, delimiter = ',') {
 /* harmony export */   yK: () => (/* binding */ signatureOf),
 /* harmony export */   zQ: () => (/* binding */ countPosition)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9229);
 /* harmony import */ var _formats_argument_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8713);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5488);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7326);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7783);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8109);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1852);
 
@@ -143,7 +143,7 @@ const COUNT_NAME = /^(count|n|num|number)$/i;
 function storedSignature(source, comment) {
     const names = (0,_formats_argument_names_js__WEBPACK_IMPORTED_MODULE_4__/* .argumentNamesIn */ .Tp)(comment).filter((name) => _tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .ARGUMENT_NAME */ .W4.exec(name)?.[0] === name);
     const types = typesOf(source);
-    if (types.size !== names.length || (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(names).length !== names.length)
+    if (types.size !== names.length || (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(names).length !== names.length)
         return [];
     const signature = names.map((name, index) => ({ name, type: types.get(index + 1) ?? '' }));
     return signature.every(({ type }) => type !== '') ? signature : [];
@@ -159,7 +159,7 @@ function signatureOf(cells, variables, earlier) {
     const tokens = texts.flatMap(([, text]) => (0,_tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .tokensIn */ .gF)(text, variables));
     if (tokens.every((token) => token.isVariable) && hasSpecifier(cells.get(_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .TEXT */ .a$) ?? ''))
         return [];
-    const names = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(tokens.map(({ name }) => name));
+    const names = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(tokens.map(({ name }) => name));
     const types = typesOf(earlier.source);
     const positionBefore = (name) => earlier.signature.findIndex((each) => each.name === name) + 1;
     const free = [...types.keys()].filter((position) => !names.some((name) => positionBefore(name) === position));
@@ -382,9 +382,9 @@ function isTag(name, text) {
 /* harmony export */   T: () => (/* binding */ fitsCell),
 /* harmony export */   W: () => (/* binding */ SheetTable)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9229);
 /* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6897);
 /* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8711);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7783);
 /* harmony import */ var _project_tables_identifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5566);
 /* harmony import */ var _project_tables_translations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1004);
 /* harmony import */ var _tab_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6346);
@@ -410,7 +410,7 @@ class SheetTable {
         // A sheet has no column for Base, so its texts stand in the source language's, unless that has its own.
         const rank = (file) => Number(isShared(file)) * 2 + Number(!file.path.endsWith('.stringsdict'));
         const files = [...table.files].sort((a, b) => rank(a) - rank(b));
-        this.filesByLanguage = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(files, (file) => isShared(file) ? table.sourceLanguage : (file.language ?? ''));
+        this.filesByLanguage = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(files, (file) => isShared(file) ? table.sourceLanguage : (file.language ?? ''));
         this.sourceLanguage = this.filesByLanguage.has(table.sourceLanguage)
             ? table.sourceLanguage
             : (table.sourceFiles[0]?.language ?? table.sourceLanguage);
@@ -468,7 +468,7 @@ class SheetTable {
         const { keys } = this.table;
         if (keys.has(cell))
             return cell;
-        this.keysByCell ??= (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(keys, loosely);
+        this.keysByCell ??= (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(keys, loosely);
         const [similar, another] = this.keysByCell.get(loosely(cell)) ?? [];
         if (similar !== undefined && another === undefined && !named?.has(similar))
             return similar;
@@ -569,7 +569,7 @@ function unguarded(text) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6380);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9229);
 /* harmony import */ var _project_tables_table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2794);
 /* harmony import */ var _report_plain_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5263);
 /* harmony import */ var _checksums_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2605);
@@ -592,7 +592,7 @@ class TableNames {
     constructor(tables, config) {
         this.tables = tables;
         this.config = config;
-        this.byName = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(tables, ({ name }) => fold(name));
+        this.byName = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(tables, ({ name }) => fold(name));
     }
     get defaultName() {
         return this.config.table ?? _project_tables_table_js__WEBPACK_IMPORTED_MODULE_5__/* .DEFAULT_TABLE */ .x;
@@ -648,13 +648,13 @@ class TableNames {
         return this.config.folder ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(this.config.folder, '.') : undefined;
     }
     folderForNew() {
-        const folders = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(this.tables.filter(({ reader }) => reader === 'code').map(({ folder }) => folder));
+        const folders = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(this.tables.filter(({ reader }) => reader === 'code').map(({ folder }) => folder));
         return this.folder ?? (folders.length > 1 ? undefined : (folders[0] ?? this.tables[0]?.folder ?? '.'));
     }
     viewOf(table) {
         // Two new tables that differ only in case would be one file on a Mac.
         const path = table.files.length > 0 ? (0,_checksums_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOfTable */ .r3)(table) : fold((0,_checksums_js__WEBPACK_IMPORTED_MODULE_2__/* .pathOfTable */ .r3)(table));
-        return (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.views, path, () => new _sheet_table_js__WEBPACK_IMPORTED_MODULE_3__/* .SheetTable */ .W(table));
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(this.views, path, () => new _sheet_table_js__WEBPACK_IMPORTED_MODULE_3__/* .SheetTable */ .W(table));
     }
     newTable(folder, name, sourceLanguage) {
         return {
@@ -707,7 +707,6 @@ function fold(name) {
 /** The name of the form that is an entry's plain text, or the sentence around its variables. */
 const TEXT = '';
 const VARIABLE_NAME = /^\w+$/;
-const LONE_VARIABLE = /^%(?:\d+\$)?#@(\w+)@$/;
 function formName(variable, category) {
     return variable === undefined ? category : `${variable}: ${category}`;
 }
@@ -736,13 +735,10 @@ function wordingOf(value) {
     }
     return wording;
 }
-/** The variable that is a whole value, as in most entries of a `.stringsdict`. */
+/** A sole variable that a sheet can leave unnamed, because its forms name no other. */
 function loneVariableOf(value) {
-    if (typeof value !== 'object' || value.kind !== 'template' || value.variables.size !== 1)
-        return undefined;
-    const name = LONE_VARIABLE.exec(value.format)?.[1] ?? '';
-    const variable = value.variables.get(name);
-    return variable && { template: value, name, variable };
+    const sole = (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_0__/* .soleVariableOf */ .RE)(value);
+    return sole?.template.variables.size === 1 && VARIABLE_NAME.test(sole.name) ? sole : undefined;
 }
 /** The forms of `earlier`, with `texts` in their place or added, in the usual order if any is added. */
 function pluralWith(earlier, texts) {

@@ -7206,26 +7206,31 @@ async function readConfig(name, read) {
 
 function findingOf(found, locator) {
     const { place, message, key, table, suggestion, languages = [] } = found.problem;
-    const location = locator.locate(place);
+    const lines = locator.linesOf(place.path);
+    const { line, column } = lines.positionOf(place.start);
     return {
         rule: found.rule.name,
         severity: (0,_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .severityOf */ .xJ)(found),
-        ...location,
+        file: place.path,
+        line,
+        column,
         message,
         key,
         table,
         languages,
         suggestion,
-        sourceLine: locator.linesOf(place.path).textOf(location.line),
+        sourceLine: lines.textOf(line),
         length: place.end - place.start,
     };
 }
 function byPlace(a, b) {
-    const subjectOf = ({ rule, table, key, languages }) => JSON.stringify([rule, table, key, languages]);
-    return ((0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.file, b.file) ||
+    return ((a.file === b.file ? 0 : (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.file, b.file)) ||
         a.line - b.line ||
         a.column - b.column ||
         (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(subjectOf(a), subjectOf(b)));
+}
+function subjectOf({ rule, table, key, languages }) {
+    return JSON.stringify([rule, table, key, languages]);
 }
 
 
@@ -7237,25 +7242,23 @@ function byPlace(a, b) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ Locator)
 /* harmony export */ });
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
 /* harmony import */ var _tree_lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6238);
 
 
 /** Turns offsets into lines. Only the files that are asked about are ever split. */
 class Locator {
     files;
-    lines = new Map();
+    linesOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((path) => new _tree_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(this.factsOf(path)?.text ?? ''));
     constructor(files) {
         this.files = new Map(files.map((file) => [file.path, file]));
     }
     factsOf(path) {
         return this.files.get(path);
     }
-    linesOf(path) {
-        return (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(this.lines, path, () => new _tree_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .Lines */ .q(this.factsOf(path)?.text ?? ''));
-    }
     locate({ path, start }) {
-        return { file: path, ...this.linesOf(path).positionOf(start) };
+        const { line, column } = this.linesOf(path).positionOf(start);
+        return { file: path, line, column };
     }
 }
 
@@ -7270,17 +7273,20 @@ class Locator {
 __nccwpck_require__.d(__webpack_exports__, {
   Zp: () => (/* binding */ assertFolder),
   U8: () => (/* binding */ openProject),
-  rB: () => (/* binding */ openTree)
+  rB: () => (/* binding */ openTree),
+  yG: () => (/* binding */ openWithFiles)
 });
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/formats/language.js
 var formats_language = __nccwpck_require__(6897);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 30 modules
-var file_facts = __nccwpck_require__(5204);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 28 modules
+var file_facts = __nccwpck_require__(2401);
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 // EXTERNAL MODULE: ./build/project/lookups/request.js
@@ -7320,10 +7326,10 @@ function matchesIn({ path, text, comments }, regex) {
     });
 }
 
+// EXTERNAL MODULE: ./build/tree/tree.js
+var tree_tree = __nccwpck_require__(2581);
 // EXTERNAL MODULE: ./build/project/assets/collect.js
 var collect = __nccwpck_require__(4296);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
 ;// CONCATENATED MODULE: ./build/project/assets/shelves.js
 
 
@@ -7355,6 +7361,8 @@ function namesOf({ name, kind, path }) {
     return kind === 'file' ? [name, name + external_node_path_.posix.extname(path)] : [name];
 }
 
+// EXTERNAL MODULE: ./build/common/bisect.js
+var bisect = __nccwpck_require__(1328);
 ;// CONCATENATED MODULE: ./build/project/bundles/membership.js
 
 /** Which targets hold a file, and which apps run a library's code. */
@@ -7362,10 +7370,7 @@ class Membership {
     targets;
     /** For each path that a target names, whether it includes or excludes it. */
     claims = new Map();
-    holders = new Map();
-    asked = new Map();
     lists = new Map();
-    dependents = new Map();
     constructor(targets) {
         this.targets = targets;
         for (const target of targets) {
@@ -7377,23 +7382,19 @@ class Membership {
         }
     }
     /** Files with the same targets get the same list. */
-    targetsOf(path) {
-        return (0,collections/* cached */.PO)(this.asked, path, () => this.holdersOf(normalized(path)));
-    }
+    targetsOf = (0,collections/* memoized */.x)((path) => this.holdersOf(normalized(path)));
     /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
-    dependentsOf(library) {
-        return (0,collections/* cached */.PO)(this.dependents, library, () => {
-            const found = new Set([library]);
-            for (const each of found) {
-                if (each.kind === 'app')
-                    continue;
-                for (const other of this.targets)
-                    if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
-                        found.add(other);
-            }
-            return [...found].slice(1);
-        });
-    }
+    dependentsOf = (0,collections/* memoized */.x)((library) => {
+        const found = new Set([library]);
+        for (const each of found) {
+            if (each.kind === 'app')
+                continue;
+            for (const other of this.targets)
+                if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
+                    found.add(other);
+        }
+        return [...found].slice(1);
+    });
     /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
     hostsOf(target) {
         if (target.kind === 'app')
@@ -7401,17 +7402,15 @@ class Membership {
         const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
         return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
     }
-    holdersOf(path) {
-        return (0,collections/* cached */.PO)(this.holders, path, () => {
-            const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
-            const inherited = folder === path ? [] : this.holdersOf(folder);
-            const claims = this.claims.get(path);
-            if (!claims)
-                return inherited;
-            const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
-            return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
-        });
-    }
+    holdersOf = (0,collections/* memoized */.x)((path) => {
+        const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
+        const inherited = folder === path ? [] : this.holdersOf(folder);
+        const claims = this.claims.get(path);
+        if (!claims)
+            return inherited;
+        const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
+        return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
+    });
 }
 /** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
 function normalized(path) {
@@ -7425,8 +7424,8 @@ function normalized(path) {
 var syntax = __nccwpck_require__(5901);
 // EXTERNAL MODULE: ./build/project/symbols/arguments.js
 var symbols_arguments = __nccwpck_require__(7660);
-// EXTERNAL MODULE: ./build/project/symbols/name-index.js
-var name_index = __nccwpck_require__(4148);
+// EXTERNAL MODULE: ./build/project/symbols/name-index.js + 1 modules
+var name_index = __nccwpck_require__(6826);
 ;// CONCATENATED MODULE: ./build/project/bundles/package-targets.js
 
 
@@ -7496,13 +7495,14 @@ function namesIn(expression) {
 
 ;// CONCATENATED MODULE: ./build/project/bundles/xcode-targets.js
 
-
+/** It has nothing for `join` to resolve, which is slow for thousands of files. */
+const PLAIN_PATH = /^\.(?:\/[^./][^/]*){1,99}$/;
 /** `path` is that of the `project.pbxproj`. */
 function xcodeTargets(path, { targets }) {
     const declaredIn = external_node_path_.posix.dirname(path);
     const folder = external_node_path_.posix.dirname(declaredIn);
-    const joined = new Map();
-    const placed = (paths) => paths.map((each) => (0,collections/* cached */.PO)(joined, each, () => external_node_path_.posix.join(folder, each, '.')));
+    const prefix = folder === '.' ? '' : `${folder}/`;
+    const placed = (paths) => paths.map((each) => (PLAIN_PATH.test(each) ? prefix + each.slice(2) : external_node_path_.posix.join(folder, each, '.')));
     return targets.map((target) => ({
         name: target.name,
         kind: kindOf(target),
@@ -7530,9 +7530,10 @@ function kindOf({ productType, isStatic }) {
 
 
 
+
 function readLayout(files, paths) {
-    const projects = files.flatMap(({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
-    const manifests = files.flatMap(({ source }) => (source && isManifest(source) ? source : []));
+    const projects = (0,collections/* flatMap */.qI)(files, ({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
+    const manifests = (0,collections/* flatMap */.qI)(files, ({ source }) => (source && isManifest(source) ? source : []));
     const packages = readManifests(manifests, (folder) => foldersIn(folder, paths));
     const declared = (path, language) => language === undefined
         ? []
@@ -7552,7 +7553,7 @@ function readLayout(files, paths) {
 }
 function foldersIn(folder, paths) {
     const prefix = `${folder}/`;
-    const inside = paths.filter((path) => path.startsWith(prefix) && path.includes('/', prefix.length));
+    const inside = (0,bisect/* startingWith */.JM)(paths, prefix).filter((path) => path.includes('/', prefix.length));
     return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
 }
 
@@ -7560,6 +7561,8 @@ function foldersIn(folder, paths) {
 var interface_file = __nccwpck_require__(6151);
 // EXTERNAL MODULE: ./build/project/lookups/key.js
 var lookups_key = __nccwpck_require__(4697);
+// EXTERNAL MODULE: ./build/common/ascii.js
+var ascii = __nccwpck_require__(1387);
 // EXTERNAL MODULE: ./build/formats/specifiers.js
 var specifiers = __nccwpck_require__(7326);
 // EXTERNAL MODULE: ./build/project/tables/identifiers.js
@@ -7570,33 +7573,36 @@ var identifiers = __nccwpck_require__(5566);
 
 
 
+
 const DEFINED = { kind: 'defined' };
 const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
 function lookUp(requests, search, judge, accessors) {
-    const lookups = requests.flatMap((request) => {
+    const lookups = (0,collections/* flatMap */.qI)(requests, (request) => {
         const reach = search.reachOf(request.call.path, request.tables, request.bundles);
         const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC;
         if (!outcome)
             return [];
         const lookup = {
-            ...request,
             searched: reach.searched,
             targets: reach.targets,
             outcome,
             isIdle: accessors.isIdle(request.call),
+            ...request,
         };
         // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
         return request.anchor && isDoubted(outcome)
             ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
             : [lookup];
     });
-    return [...(0,collections/* groupBy */.$z)(lookups, request/* placeOfArgument */._z).values()].flatMap(settled);
+    return (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, request/* placeOfArgument */._z).values()], settled);
 }
 /** `tables` are all of the project's. */
 function stringJudge(tables) {
     return (request, key, reach) => {
         const { hasDefaultText, isImplicit, doubt } = request;
         const { searched, overlooked, gap } = reach;
+        if (!key.symbols && !key.fits && searched.some(({ sourceEntries }) => sourceEntries.has(key.text)))
+            return DEFINED;
         const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t)(text, table) : (0,identifiers/* isIdentifier */._)(text, table);
         const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
         const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
@@ -7607,7 +7613,7 @@ function stringJudge(tables) {
         const sourceFiles = searched.flatMap((table) => table.sourceFiles);
         if (sourceFiles.some((file) => !file.isComplete))
             return { kind: 'undetermined', reason: 'unread-table' };
-        if (/\P{ASCII}/u.test(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+        if (!(0,ascii/* isAscii */.E)(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
             return { kind: 'undetermined', reason: 'legacy-table' };
         const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
         if (owner && !doubt && gap !== 'absent-table')
@@ -7670,7 +7676,7 @@ const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
 const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName'];
 /** The nib loader tries the file's own bundle, and then the main one. */
 function interfaceRequests(files) {
-    return files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface').flatMap(requestsIn);
+    return (0,collections/* flatMap */.qI)(files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface'), requestsIn);
 }
 const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end }) => ({
     ...(0,request/* plainRequest */.k1)({ path, start, end }, { text: name, isPattern: false }),
@@ -7718,7 +7724,7 @@ function assetNamesFitting(key, shelf) {
     if (found.length > 0 || key.symbols)
         return found;
     const spellings = [key.text.normalize(), (0,collect/* imageStem */.Pw)(key.text), (0,collect/* imageStem */.Pw)(external_node_path_.posix.basename(key.text))];
-    return spellings.flatMap((text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
+    return (0,collections/* flatMap */.qI)(spellings.filter((text) => text !== key.text || key.isPattern), (text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
 }
 function assetJudge(shelves, index) {
     const registered = index
@@ -7744,17 +7750,19 @@ function assetJudge(shelves, index) {
 
 
 
+
 const CATALOG = /^.*?\.xcassets(?=\/|$)/;
 /** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
 function absentShelves(targets, paths) {
-    const present = new Set(paths.flatMap((path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
+    const present = new Set((0,collections/* flatMap */.qI)(paths, (path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
     const known = new Set(Array.from(present, normalized));
-    const shelves = (namesIn) => targets.flatMap((target) => target.members.flatMap((member) => namesIn(member).flatMap((name) => known.has(normalized(member))
-        ? []
-        : { name, keys: new Set(), targets: [target], isNested: false })));
+    const shelves = (isShelf, namesIn) => targets.flatMap((target) => target.members
+        .filter((member) => isShelf(member) && !known.has(normalized(member)))
+        .flatMap(namesIn)
+        .map((name) => ({ name, keys: new Set(), targets: [target], isNested: false })));
     return {
-        tables: shelves((member) => ((0,file_facts/* isTable */.bI)(member) ? [external_node_path_.posix.parse(member).name] : [])),
-        assets: shelves((member) => (/\.(xcassets|car)$/.test(member) ? ASSET_SHELVES : [])),
+        tables: shelves(file_facts/* isTable */.bI, (member) => [external_node_path_.posix.parse(member).name]),
+        assets: shelves((member) => /\.(xcassets|car)$/.test(member), () => ASSET_SHELVES),
     };
 }
 
@@ -7839,9 +7847,12 @@ function isIn(shelf, targets) {
     return shelf.targets.some((target) => targets.includes(target));
 }
 
+// EXTERNAL MODULE: ./build/source/glance.js
+var glance = __nccwpck_require__(9970);
 // EXTERNAL MODULE: ./build/project/usage/generated.js
 var generated = __nccwpck_require__(6083);
 ;// CONCATENATED MODULE: ./build/project/lookups/accessor-chains.js
+
 
 
 
@@ -7857,7 +7868,7 @@ const MIN_WITNESSES = 5;
 /** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
 function accessorRoots(files) {
     const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
-    const named = files.flatMap(({ path, text }) => {
+    const named = (0,collections/* flatMap */.qI)(files, ({ path, text }) => {
         if (path.endsWith('.swift'))
             return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
         return /swiftgen[^/]*\.ya?ml$/i.test(path)
@@ -7875,11 +7886,8 @@ function unknownRoots(tables, lookups, resolver) {
     const own = tables.filter(({ reader }) => reader === 'code');
     if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
         return [];
-    const members = new Map();
-    for (const { glance } of index.files)
-        glance.addStaticMembers(members);
     const isWitness = (chain) => swiftGenRequest(chain, 'strings').some(({ key }) => own.some((table) => key && (0,lookups_key/* keysFitting */.We)(key, table).some((text) => /^\w+[._-]\S+$/.test(text))));
-    return (0,collections/* unique */.Am)(Array.from(members.values(), ([qualifier]) => qualifier)).filter((root) => {
+    return [...(0,glance/* staticMembersIn */.$)(index.files).keys()].filter((root) => {
         if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension'))
             return false;
         return ((0,collections/* unique */.Am)(chainsByRoot(resolver)(root)
@@ -7906,12 +7914,13 @@ function accessorChains(subject, roots, shelves, resolver) {
             return chains
                 .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
                 .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
-        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
-        if (voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length)
-            return [];
-        return chains
+        const unread = chains
             .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
             .flatMap((chain) => swiftGenRequest(chain, subject));
+        if (unread.length === 0)
+            return [];
+        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
+        return voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length ? [] : unread;
     });
 }
 /** Leaves out the `.name`s when none of them fits: then the project uses no symbols, and they are something else. */
@@ -7931,14 +7940,17 @@ function chainsFrom(root, { index }) {
         .occurrencesOf('typealias')
         .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
         .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
-    return [{ name: root, type: root }, ...aliases].flatMap(({ name, type = '' }) => index.occurrencesOf(name).flatMap(({ file, token }) => {
-        const links = file.language === 'swift' && !(0,generated/* isGenerated */.U)(file) ? file.glance.chainAt(token) : [];
-        if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
-            return [];
-        const names = [...type.split('.'), ...links.slice(1).map((link) => link.name)].slice(1);
-        const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
-        return isAliased ? [] : { path: file.path, names, links };
-    }));
+    return (0,collections/* flatMap */.qI)([{ name: root, type: root }, ...aliases], ({ name, type = '' }) => {
+        const implied = type.split('.').slice(1);
+        return (0,collections/* flatMap */.qI)(index.occurrencesOf(name), ({ file, token }) => {
+            const links = file.language === 'swift' && !(0,generated/* isGenerated */.U)(file) ? file.glance.chainAt(token) : [];
+            if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
+                return [];
+            const names = implied.concat(links.slice(1).map((link) => link.name));
+            const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
+            return isAliased ? [] : { path: file.path, names, links };
+        });
+    });
 }
 /** `R.string.table.name`, or `R.image.name`. */
 function rSwiftRequest(chain, subject, shelves) {
@@ -7966,11 +7978,10 @@ function depthOfLeaf({ names }) {
 function isDeclared(names, root, { index, types }) {
     if (names.at(-1) === 'self')
         return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
-    return names.some((name) => index
-        .declarationsNamed(name)
-        .some((each) => each.kind !== 'type' &&
+    const isMember = (each) => each.kind !== 'type' &&
         each.kind !== 'extension' &&
-        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root))));
+        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root));
+    return names.some((name) => index.declarationsNamed(name).some(isMember));
 }
 /** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
 function requestAt({ path, names: all, links }, depth, names, tables) {
@@ -8290,6 +8301,7 @@ function passedValues(callee, parameters, resolver) {
 
 
 
+
 const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
 /** The literals that are keys by their type alone, wherever they stand. */
 function keyLiteralAttempts(evaluator) {
@@ -8310,13 +8322,13 @@ function attemptsOfForm({ name, labels, framework }, evaluator) {
     const calls = isType
         ? (0,direct_calls/* initializerCalls */._E)(name, undefined, resolver, passesLiteral)
         : resolver.index.callsWhere(name, passesLiteral, files);
-    return calls.flatMap((call) => {
+    return (0,collections/* flatMap */.qI)(calls, (call) => {
         const given = call.arguments ?? [];
         const unlabelled = given
             .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
             .filter(({ label }) => label === undefined);
-        const slots = labels.flatMap((label) => label === '' ? unlabelled.map(({ value }) => value) : ((0,symbols_arguments/* argumentLabelled */.p)(call, label) ?? []));
-        const literals = slots.flatMap((slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
+        const slots = (0,collections/* flatMap */.qI)(labels, (label) => label === '' ? unlabelled.map(({ value }) => value) : ((0,symbols_arguments/* argumentLabelled */.p)(call, label) ?? []));
+        const literals = (0,collections/* flatMap */.qI)(slots, (slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
         if (literals.length === 0 || !(files?.has(call.file) ?? (0,direct_calls/* usesSwiftUI */.iH)(call.file, resolver)))
             return [];
         // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
@@ -8324,7 +8336,7 @@ function attemptsOfForm({ name, labels, framework }, evaluator) {
             return [];
         if (isType ? (0,direct_calls/* meaningOf */.Pr)(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
             return [];
-        return (0,lookups_attempt/* attemptsAt */.I)(call, literals.flatMap((literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator)), { isImplicit: true });
+        return (0,lookups_attempt/* attemptsAt */.I)(call, (0,collections/* flatMap */.qI)(literals, (literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator)), { isImplicit: true });
     });
 }
 function isSdkMember(call, resolver) {
@@ -8350,9 +8362,15 @@ var values_conditions = __nccwpck_require__(8339);
 
 /** Fills in the callee's parameters. A value whose conditions the call does not meet is dropped. */
 function substitute(template, passed) {
-    const [only] = template.pieces;
-    if (template.conditions.length === 0 && template.pieces.length === 1 && only?.kind !== 'parameter')
+    const only = template.conditions.length === 0 ? (0,values_value/* solePiece */.WF)(template) : undefined;
+    if (only && only.kind !== 'parameter')
         return [template];
+    // Most wrappers hand a parameter on as it is.
+    if (only?.parameter.owner === passed.callee &&
+        !only.readsRawValue &&
+        !template.origin &&
+        !template.isTentative)
+        return passed.valuesOf(only.parameter);
     const conditions = [];
     for (const condition of template.conditions) {
         const remaining = condition.parameter.owner === passed.callee ? afterPassing(condition, passed) : [condition];
@@ -8467,11 +8485,11 @@ function isCalledUnseen({ name, parameters }) {
 }
 function applied(template, hop, evaluator) {
     const passed = evaluator.passedBy(hop.call, hop.wrapper);
-    const filled = (values) => values.flatMap((value) => substitute(value, passed));
+    const filled = (values) => (0,collections/* flatMap */.qI)(values, (value) => substitute(value, passed));
     const tables = filled(template.tables);
     const bundles = filled(template.bundles);
     const defaults = filled(template.defaults);
-    const hops = [...template.hops, hop];
+    const hops = template.hops.concat(hop);
     return substitute(template.key, passed).map((key) => ({
         ...template,
         tables,
@@ -8493,9 +8511,10 @@ function withTextKey(attempt, evaluator) {
 }
 /** The innermost declaration whose parameter the key holds. */
 function wrapperOf(attempt) {
-    const call = (0,lookups_attempt/* callOf */.C)(attempt);
     const owners = (0,values_value/* parametersIn */.Kx)(attempt.key).map(({ parameter }) => parameter.owner);
-    return (0,declarations/* enclosing */.fD)(call.owner).find((each) => owners.includes(each)) ?? owners[0];
+    if (owners.length === 0)
+        return undefined;
+    return (0,declarations/* enclosing */.fD)((0,lookups_attempt/* callOf */.C)(attempt).owner).find((each) => owners.includes(each)) ?? owners[0];
 }
 function asTemplate(attempt, wrapper, evaluator) {
     const { key } = attempt;
@@ -8541,8 +8560,11 @@ function inspects(condition, keyParameters) {
 function isOwnProbe(attempt, evaluator) {
     const { key } = attempt;
     const call = (0,lookups_attempt/* callOf */.C)(attempt);
-    const others = call.comparedWith ? evaluator.valuesOf(call.comparedWith) : [];
-    return others.some((other) => (0,values_value/* exactText */.ns)(other) !== undefined && (0,values_value/* exactText */.ns)(other) === (0,values_value/* exactText */.ns)(key));
+    if (!call.comparedWith)
+        return false;
+    return evaluator
+        .valuesOf(call.comparedWith)
+        .some((other) => (0,values_value/* exactText */.ns)(other) !== undefined && (0,values_value/* exactText */.ns)(other) === (0,values_value/* exactText */.ns)(key));
 }
 function signatureOfTemplate({ key, tables, bundles, defaults, isProbe, isLoose, hops, anchor, }) {
     const values = [[key], tables, bundles, defaults].map((each) => (0,collections/* unique */.Am)(each.map(values_value/* signatureOf */.yK)));
@@ -8707,6 +8729,8 @@ class Evaluator {
     valuesOf(expression, expected) {
         if (this.depth > MAX_DEPTH)
             return (0,values_value/* hole */.fk)(expression);
+        if (expression.kind === 'string' && expression.parts.length === 1)
+            return (0,values_value/* text */.Qq)((0,syntax/* literalText */.bK)(expression) ?? '', expression);
         const known = (0,collections/* cached */.PO)(this.known, expected, () => new Map());
         const earlier = known.get(expression);
         if (earlier)
@@ -8747,9 +8771,8 @@ class Evaluator {
     }
     /** What the guards around some code ask of the parameters. */
     conditionsOf(guard) {
-        return (0,values_conditions/* guardsAround */.CF)(guard)
-            .flatMap(({ condition, isNegated }) => (0,values_conditions/* testsIn */.pu)(condition, isNegated))
-            .flatMap((test) => this.asCondition(test));
+        const tests = (0,collections/* flatMap */.qI)((0,values_conditions/* guardsAround */.CF)(guard), ({ condition, isNegated }) => (0,values_conditions/* testsIn */.pu)(condition, isNegated));
+        return (0,collections/* flatMap */.qI)(tests, (test) => this.asCondition(test));
     }
     asCondition(test) {
         const { subject } = test;
@@ -8763,13 +8786,13 @@ class Evaluator {
     evaluate(expression, expected) {
         switch (expression.kind) {
             case 'string':
-                return this.literal(expression, (0,interpolation/* isKeyType */.Cy)(expected));
+                return this.interpolated(expression, (0,interpolation/* isKeyType */.Cy)(expected));
             case 'atom':
                 return expression.name === 'integer' || expression.name === 'float' ? (0,values_value/* hole */.fk)() : (0,values_value/* symbol */.HR)(expression.name);
             case 'cast':
                 return this.valuesOf(expression.value, this.resolver.types.resolve(expression.type, expression));
             case 'choice':
-                return expression.options.flatMap((option) => this.option(option, expected));
+                return (0,collections/* flatMap */.qI)(expression.options, (option) => this.option(option, expected));
             case 'operation':
                 return this.operation(expression, expected);
             case 'element':
@@ -8780,10 +8803,7 @@ class Evaluator {
                 return (0,values_value/* hole */.fk)(expression);
         }
     }
-    literal(literal, isKey) {
-        const plain = (0,syntax/* literalText */.bK)(literal);
-        if (plain !== undefined)
-            return (0,values_value/* text */.Qq)(plain, literal);
+    interpolated(literal, isKey) {
         const parts = literal.parts.map((part) => {
             if (typeof part === 'string')
                 return (0,values_value/* text */.Qq)(isKey ? part.replaceAll('%', '%%') : part);
@@ -8851,7 +8871,7 @@ class Evaluator {
             return bundle;
         const { declarations, isCertain } = this.resolver.targetsOf(reference, expected);
         if (isCertain && declarations.length > 0) {
-            const values = declarations.flatMap((declaration) => this.use(declaration, reference, expected));
+            const values = (0,collections/* flatMap */.qI)(declarations, (declaration) => this.use(declaration, reference, expected));
             return declarations.length > 1 ? (0,values_value/* tentative */.Zm)(values) : values;
         }
         if (name === 'rawValue' && !given) {
@@ -8874,7 +8894,7 @@ class Evaluator {
             return (0,values_value/* hole */.fk)(use);
         // Without a written type, a literal is a plain string, whatever it is passed as later.
         const type = this.resolver.types.resolve(local.type, use) ?? ((0,interpolation/* isKeyType */.Cy)(expected) ? undefined : expected);
-        return reaching.flatMap(({ assignment, mayBeOverwritten }) => {
+        return (0,collections/* flatMap */.qI)(reaching, ({ assignment, mayBeOverwritten }) => {
             const values = reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type);
             return mayBeOverwritten ? (0,values_value/* tentative */.Zm)(values) : values;
         });
@@ -8894,7 +8914,7 @@ class Evaluator {
             return (0,values_value/* hole */.fk)(reference);
         const results = this.valuesOf(declaration.body().result, type);
         const passed = this.passedBy(reference, declaration);
-        const values = results.flatMap((result) => substitute(result, passed));
+        const values = (0,collections/* flatMap */.qI)(results, (result) => substitute(result, passed));
         const isUnknown = (value) => (0,values_value/* solePiece */.WF)(value)?.kind === 'hole';
         if (!values.some(isUnknown))
             return values;
@@ -9037,9 +9057,12 @@ function nearest(declared, folder) {
     return (0,collections/* unique */.Am)(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined;
 }
 
+// EXTERNAL MODULE: ./build/project/tables/table-file.js
+var table_file = __nccwpck_require__(4477);
 // EXTERNAL MODULE: ./build/project/tables/translations.js
 var translations = __nccwpck_require__(1004);
 ;// CONCATENATED MODULE: ./build/project/tables/assemble.js
+
 
 
 
@@ -9055,10 +9078,7 @@ function assembleTables(files, { hints, membership, paths }) {
         path.endsWith('.intentdefinition') ? 'intents' : 'interface',
     ]));
     const tables = [...(0,collections/* groupBy */.$z)(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) => [...(0,collections/* groupBy */.$z)(neighbours, ({ path }) => external_node_path_.posix.parse(path).name)].map(([name, own]) => {
-        const keys = new Set(own.flatMap(({ catalog }) => catalog?.keys ?? []));
-        for (const { entries } of own)
-            for (const { key } of entries)
-                keys.add(key);
+        const keys = keysOf(own);
         const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0];
         const targets = nestedBundle ? [] : (0,collections/* unique */.Am)(own.flatMap(({ path }) => membership.targetsOf(path)));
         const reader = partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys);
@@ -9076,7 +9096,7 @@ function assembleTables(files, { hints, membership, paths }) {
             sourceLanguageReason: reason,
             files: own,
             sourceFiles,
-            sourceEntries: new Map(sourceFiles.flatMap(({ entries }) => entries.map((entry) => [entry.key, entry]))),
+            sourceEntries: (0,table_file/* byKey */.d)((0,collections/* flatMap */.qI)(sourceFiles, ({ entries }) => entries)),
             keys,
         };
     }));
@@ -9087,6 +9107,19 @@ function assembleTables(files, { hints, membership, paths }) {
             table.bundleLanguages = languages.filter((each) => each !== table.sourceLanguage);
     }
     return tables;
+}
+/** It gives the entries of one key the very same string, which every later lookup then finds much sooner. */
+function keysOf(files) {
+    const keys = new Map((0,collections/* flatMap */.qI)(files, ({ catalog }) => catalog?.keys ?? []).map((key) => [key, key]));
+    for (const { entries } of files)
+        entries.forEach((entry) => {
+            const known = keys.get(entry.key);
+            if (known === undefined)
+                keys.set(entry.key, entry.key);
+            else
+                entry.key = known;
+        });
+    return new Set(keys.keys());
 }
 function readerOf(name, nestedBundle, keys) {
     if (/^Settings(-Watch)?\.bundle$/.test(nestedBundle ?? ''))
@@ -9110,7 +9143,7 @@ function folderOf(path) {
 ;// CONCATENATED MODULE: ./build/project/test-files.js
 
 const TEST_FRAMEWORKS = ['XCTest', 'Testing', 'Quick'];
-const TEST_IMPORT = new RegExp(`import [<]?(?:${TEST_FRAMEWORKS.join('|')})\\b`);
+const TEST_IMPORT = new RegExp(`import <?(?:${TEST_FRAMEWORKS.join('|')})\\b`);
 /** Whether only test targets hold the file, or it imports a test framework. */
 function isTest(source, membership) {
     const holders = membership.targetsOf(source.path);
@@ -9118,10 +9151,9 @@ function isTest(source, membership) {
 }
 const importsTestFramework = (0,collections/* remembered */.HK)((source) => {
     const { text, language } = source;
+    const imports = language === 'objc' ? TEST_IMPORT.test(text) : TEST_FRAMEWORKS.some((name) => source.imports(name));
     // App code that imports a test framework only where it can is still app code.
-    if (!TEST_IMPORT.test(text) || TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`)))
-        return false;
-    return language === 'objc' || source.imports().some((name) => TEST_FRAMEWORKS.includes(name));
+    return imports && !TEST_FRAMEWORKS.some((name) => text.includes(`canImport(${name})`));
 });
 
 ;// CONCATENATED MODULE: ./build/project/usage/patterns.js
@@ -9160,23 +9192,28 @@ class PatternSet {
 
 
 
+
+
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/;
+const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g;
 const MAX_NAME_LENGTH = 200;
-const MAY_BE_PART = /[%._/-]/;
-const MIN_LETTERS = /(\p{L}.*){3}/u;
+/** It has a specifier, a separator at either end, or what an image's name leaves out. */
+const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i;
+const MIN_LETTERS = /(?:\p{L}.*?){3}/u;
 /** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
 class Mentions {
     index;
     testFiles;
+    accessors;
     texts = new Set();
+    /** Those of generated files, which only count where their accessor is used. */
+    generatedTexts = new Map();
     patterns = new PatternSet();
-    members = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)([...this.readMembers()].map(([qualifier, names]) => ({
-        qualifier,
-        names: (0,collections/* lazily */.qy)(() => new Set(names.map(lookups_key/* foldedName */.mw))),
-    })), ({ qualifier }) => (0,lookups_key/* foldedName */.mw)(qualifier)));
+    members = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(this.readMembers(), ({ qualifier }) => qualifier));
     constructor(index, testFiles, lookups, accessors) {
         this.index = index;
         this.testFiles = testFiles;
+        this.accessors = accessors;
         const spent = new Map();
         for (const { literal, isInline, outcome } of lookups)
             if (literal && isInline && outcome.kind === 'defined')
@@ -9186,12 +9223,16 @@ class Mentions {
             const starts = spent.get(path);
             const mayBeIdle = (0,generated/* isGenerated */.U)(file);
             for (const { start, parts } of mentionsIn(file)) {
-                if (starts?.has(start) || (mayBeIdle && accessors.isIdle({ path, start })))
+                if (starts?.has(start))
                     continue;
-                if (typeof parts === 'string')
-                    this.texts.add(parts);
+                if (typeof parts !== 'string') {
+                    if (!mayBeIdle || !accessors.isIdle({ path, start }))
+                        this.patterns.add(parts);
+                }
+                else if (mayBeIdle)
+                    (0,collections/* cached */.PO)(this.generatedTexts, parts, () => []).push({ path, start });
                 else
-                    this.patterns.add(parts);
+                    this.texts.add(parts);
             }
         }
     }
@@ -9203,22 +9244,25 @@ class Mentions {
     }
     /** Whether code may open a table as a file. */
     isFile(table) {
-        return this.texts.has(`${table}.strings`) || (this.texts.has(table) && this.texts.has('strings'));
+        return this.hasText(`${table}.strings`) || (this.hasText(table) && this.hasText('strings'));
     }
     /** Whether code names a static member that folds to this, as it does with Xcode's symbols. */
     hasMember(symbol) {
+        const members = this.members();
         for (let cut = 0; cut < Math.min(symbol.length, MAX_NAME_LENGTH); cut++)
-            if (this.members()
-                .get(symbol.slice(0, cut))
-                ?.some(({ names }) => names().has(symbol.slice(cut))))
+            if (members.get(symbol.slice(0, cut))?.some(({ names }) => names().has(symbol.slice(cut))))
                 return true;
         return false;
     }
+    hasText(text) {
+        return (this.texts.has(text) ||
+            (this.generatedTexts.get(text)?.some((place) => !this.accessors.isIdle(place)) ?? false));
+    }
     isWritten(name) {
-        return this.texts.has(name) || this.isCase(name);
+        return this.hasText(name) || this.isCase(name);
     }
     isCase(name) {
-        return this.index.declarationsNamed(name).some(({ kind }) => kind === 'case');
+        return !(0,syntax/* isOperatorName */.YC)(name) && this.index.declarationsNamed(name).some(({ kind }) => kind === 'case');
     }
     isBuilt(name) {
         const isPart = (part) => /^\d+$/.test(part) ||
@@ -9231,36 +9275,31 @@ class Mentions {
                 return isPart(end) && (/\w[._-]\w/.test(end) || isPart(name.slice(0, index)));
             }));
     }
+    /** All folded. Those that may be Xcode's symbols have no qualifier. */
     readMembers() {
         const { index, testFiles } = this;
-        const found = new Map();
-        const names = [];
-        for (const { language, text } of index.files) {
-            if (language === 'objc')
-                for (const [, name = ''] of text.matchAll(/\bAC(?:Image|Color)Name(\w+)/g))
-                    names.push(name);
-        }
-        for (const { language, glance } of [...index.files, ...testFiles])
-            if (language === 'swift')
-                glance.addStaticMembers(found);
+        const constants = index.files
+            .filter(({ language }) => language === 'objc')
+            .flatMap(({ text }) => Array.from(text.matchAll(ASSET_CONSTANT), ([, name = '']) => name));
+        const written = (0,glance/* staticMembersIn */.$)([...index.files, ...testFiles].filter(({ language }) => language === 'swift'));
         const isResourceType = (name) => RESOURCE_TYPE.test(name) &&
             !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !(0,generated/* isGenerated */.U)(file));
-        const members = new Map([['', names]]);
-        for (const [qualifier, name] of found.values())
-            (0,collections/* cached */.PO)(members, isResourceType(qualifier) ? '' : qualifier, () => []).push(name);
-        return members;
+        return [['', constants], ...written].map(([type, names]) => ({
+            qualifier: isResourceType(type) ? '' : (0,lookups_key/* foldedName */.mw)(type),
+            names: (0,collections/* lazily */.qy)(() => new Set(names.map(lookups_key/* foldedName */.mw))),
+        }));
     }
 }
 /** Each literal's text, and the name or the pattern that it may be a part of. */
 const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
     const found = [];
     for (const { start, segments } of glance.literals()) {
-        const [text = ''] = segments;
+        const text = segments[0] ?? '';
         if (segments.length === 1)
             found.push({ start, parts: text });
         if (segments.length === 1 && !MAY_BE_PART.test(text))
             continue;
-        const parts = segments.length > 1 ? segments : text.split(specifiers/* KEY_SPECIFIER */.$k);
+        const parts = segments.length > 1 || !text.includes('%') ? segments : text.split(specifiers/* KEY_SPECIFIER */.$k);
         // A literal that starts or ends with a separator is made to be joined to another.
         if (/^[._-]/.test(text))
             parts.unshift('');
@@ -9284,7 +9323,10 @@ var xml_text = __nccwpck_require__(5348);
 
 
 /** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
-const VALUE = /"([^"\\\n]*(?:\\.[^"\\\n]*){0,99})"|>([^<>\n]+)<\/|'([^'\n]{1,200})'|(?:[=:-] |,|^)([\w.-]{2,200})(?=[ \t]*(?:$|,))/gm;
+const VALUE = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/;
+/** Most of a storyboard or xib, which is taken in runs since it names nothing. */
+const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/;
+const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm');
 const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/;
 /** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
 function namesInData(names, files) {
@@ -9303,17 +9345,21 @@ function namesInData(names, files) {
     return found;
 }
 const valuesIn = (0,collections/* remembered */.HK)(({ text }) => {
-    const values = new Set();
-    for (let match; (match = VALUE.exec(text));)
-        values.add(match[1] ?? match[2] ?? match[3] ?? match[4] ?? '');
-    const respelled = [...values]
+    // All matches at once cost far less than each with its groups.
+    const values = Array.from(new Set(text.match(PIECE)), unwrapped);
+    const respelled = values
         .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
         .flatMap((value) => [
         (0,xml_text/* unescapeXml */.U)(value).replace(/\\(.)/g, '$1'),
         (0,collect/* imageStem */.Pw)(value.slice(value.lastIndexOf('/') + 1)),
     ]);
-    return [...values, ...respelled];
+    return values.concat(respelled);
 });
+function unwrapped(match) {
+    if (match.startsWith('"') || match.startsWith("'"))
+        return match.slice(1, -1);
+    return match.startsWith('>') ? match.slice(1, -2) : match.replace(/^(?:[=:-] |,)/, '');
+}
 
 ;// CONCATENATED MODULE: ./build/project/usage/unused.js
 
@@ -9350,7 +9396,7 @@ function mayHideUses({ path, faults }) {
 function unreachedKeys(project, mentions) {
     const { tables, lookups } = project;
     const { reached, open } = reachOf(lookups, lookups_key/* keysFitting */.We);
-    const readTables = new Set(lookups.flatMap(({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
+    const readTables = new Set((0,collections/* flatMap */.qI)(lookups, ({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
     const isNamedByOpenLookup = (table) => open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false;
     return tables.flatMap((table) => {
         const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details;
@@ -9421,21 +9467,23 @@ function reachOf(lookups, fitting) {
 
 
 
+
 async function loadProject(tree, options) {
     const { paths } = tree;
     const files = tree.closedFolders.map(({ path, cause }) => (0,file_facts/* unread */.gy)(path, `The folder cannot be read: ${cause}.`));
+    const scratch = (0,tree_tree/* scratchBuffer */.D2)();
     const read = async (wanted) => {
         for (const path of wanted)
-            files.push(options.knownFacts?.(path) ?? (await (0,file_facts/* readFacts */.MH)(tree, path)));
+            files.push(options.knownFacts?.(path) ?? (await (0,file_facts/* readFacts */.MH)(tree, path, scratch)));
     };
     await read(paths.filter((path) => ((0,file_facts/* kindOf */.I)(path) ?? 'data') !== 'data'));
     const layout = readLayout(files, paths);
     const { membership } = layout;
     await read(paths.filter((path) => (0,file_facts/* kindOf */.I)(path) === 'data' && mayNameResources(path, membership)));
-    const sources = files.flatMap(({ source }) => (source && !layout.manifests.includes(source) ? source : []));
+    const sources = (0,collections/* flatMap */.qI)(files, ({ source }) => (source && !layout.manifests.includes(source) ? source : []));
     const testFiles = new Set(sources.filter((source) => isTest(source, membership)));
     const resolver = new symbols_resolver/* Resolver */.x(new name_index/* NameIndex */.S(sources.filter((source) => !testFiles.has(source))));
-    const tables = assembleTables(files.flatMap(({ tableFiles = [] }) => tableFiles), {
+    const tables = assembleTables((0,collections/* flatMap */.qI)(files, ({ tableFiles = [] }) => tableFiles), {
         hints: { configured: options.sourceLanguage, declared: layout.languages },
         membership,
         paths,
@@ -9470,15 +9518,17 @@ function mayNameResources(path, membership) {
 var disk_tree = __nccwpck_require__(7569);
 // EXTERNAL MODULE: ./build/tree/git.js
 var git = __nccwpck_require__(4257);
-// EXTERNAL MODULE: ./build/tree/tree.js
-var tree = __nccwpck_require__(2581);
 // EXTERNAL MODULE: ./build/check/cannot-run.js
 var cannot_run = __nccwpck_require__(6380);
 // EXTERNAL MODULE: ./build/check/config.js
 var check_config = __nccwpck_require__(1169);
+// EXTERNAL MODULE: ./build/check/locator.js
+var locator = __nccwpck_require__(1317);
 // EXTERNAL MODULE: ./build/check/repository.js
 var repository = __nccwpck_require__(6467);
 ;// CONCATENATED MODULE: ./build/check/open-project.js
+
+
 
 
 
@@ -9524,12 +9574,24 @@ async function openTree({ options, config, tree }, knownFacts) {
         throw error instanceof SlowPatternError ? new cannot_run/* CannotRun */.z(error.message) : error;
     }
 }
+/** The project as it would be with these files' bytes. The other files are not read again. */
+async function openWithFiles(opened, files) {
+    if (files.size === 0)
+        return opened;
+    const known = new locator/* Locator */.h(opened.project.files);
+    const tree = {
+        paths: (0,collections/* unique */.Am)([...opened.tree.paths, ...files.keys()]).sort(),
+        closedFolders: opened.tree.closedFolders,
+        read: (path) => files.get(path) ?? opened.tree.read(path),
+    };
+    return openTree({ ...opened, tree }, (path) => (files.has(path) ? undefined : known.factsOf(path)));
+}
 function assertFolder(path) {
     try {
         (0,external_node_fs_.readdirSync)(path);
     }
     catch (error) {
-        throw new cannot_run/* CannotRun */.z(`cannot check ${path}: ${(0,tree/* causeOf */.rl)(error)}`);
+        throw new cannot_run/* CannotRun */.z(`cannot check ${path}: ${(0,tree_tree/* causeOf */.rl)(error)}`);
     }
 }
 async function sparseFilesIn(folder) {
@@ -9551,16 +9613,18 @@ async function sparseFilesIn(folder) {
 /* harmony export */   sY: () => (/* binding */ harmOf),
 /* harmony export */   xJ: () => (/* binding */ severityOf)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
 /* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(241);
 /* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1317);
 /* harmony import */ var _suppressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3291);
 
 
 
+
 function findProblems({ project, config }, context) {
     const locator = new _locator_js__WEBPACK_IMPORTED_MODULE_2__/* .Locator */ .h(project.files);
     const suppressions = new _suppressions_js__WEBPACK_IMPORTED_MODULE_1__/* .Suppressions */ .J(locator, config);
-    return _rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y.flatMap((rule) => {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y, (rule) => {
         const ruleSeverity = config.rules?.[rule.name] ?? rule.severity;
         if (ruleSeverity === 'off')
             return [];
@@ -9658,7 +9722,7 @@ function languagesIn(list) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   J: () => (/* binding */ Suppressions)
 /* harmony export */ });
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9229);
 /* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
 
 
@@ -9666,7 +9730,7 @@ const DIRECTIVE = /^\/[/*]+\s*locguard-disable-(next-)?line(?![\w-])((?:[ \t,]+\
 /** What the user has asked not to hear of: ignored keys and assets, and lines under a comment. */
 class Suppressions {
     locator;
-    directives = new Map();
+    directivesOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoized */ .x)((path) => this.directivesIn(path));
     ignored;
     constructor(locator, config) {
         this.locator = locator;
@@ -9680,7 +9744,7 @@ class Suppressions {
         return this.isDisabledAt(rule, place) || (call !== undefined && this.isDisabledAt(rule, call));
     }
     isDisabledAt(rule, place) {
-        return (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.directives, place.path, () => this.directivesIn(place.path)).some(({ line, rules }) => line === this.locator.locate(place).line && (rules.length === 0 || rules.includes(rule)));
+        return this.directivesOf(place.path).some(({ line, rules }) => line === this.locator.locate(place).line && (rules.length === 0 || rules.includes(rule)));
     }
     directivesIn(path) {
         const facts = this.locator.factsOf(path);
@@ -9786,6 +9850,8 @@ var cannot_run = __nccwpck_require__(6380);
 var external_node_path_ = __nccwpck_require__(6760);
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/project/tables/coverage.js
 var coverage = __nccwpck_require__(7178);
 // EXTERNAL MODULE: ./build/rules/dynamic-key.js
@@ -9807,6 +9873,7 @@ var rule_context = __nccwpck_require__(9519);
 // EXTERNAL MODULE: ./build/check/suppressions.js
 var check_suppressions = __nccwpck_require__(3291);
 ;// CONCATENATED MODULE: ./build/check/check.js
+
 
 
 
@@ -9851,7 +9918,7 @@ async function check(options, failOn, findStaleFiles, base) {
 function summarize(findings, { project: { lookups }, config }, locator) {
     const suppressions = new check_suppressions/* Suppressions */.J(locator, config);
     const countOf = (severity) => findings.filter((each) => each.severity === severity).length;
-    const countKeys = (items) => new Set(items.map(({ table, key }) => JSON.stringify([table, key]))).size;
+    const countKeys = (items) => [...(0,collections/* groupBy */.$z)(items, ({ table }) => table).values()].reduce((sum, own) => sum + new Set(own.map(({ key }) => key)).size, 0);
     const checked = lookups.filter(({ outcome }) => outcome.kind !== 'undetermined');
     const undetermined = lookups.filter((lookup) => lookup.outcome.kind === 'undetermined' && !suppressions.covers(dynamic_key/* dynamicKey */.N, (0,rule/* aboutKey */.N)(lookup)));
     return {
@@ -9888,8 +9955,6 @@ function writeReport(file, text) {
 
 // EXTERNAL MODULE: ./build/check/repository.js
 var repository = __nccwpck_require__(6467);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
 // EXTERNAL MODULE: ./build/rules/index.js + 16 modules
 var rules = __nccwpck_require__(241);
 // EXTERNAL MODULE: ./build/tree/disk-tree.js
@@ -9970,7 +10035,12 @@ function formatJson({ summary, findings, coverage, comparison, notes }) {
     });
 }
 
+// EXTERNAL MODULE: ./build/common/language-name.js
+var language_name = __nccwpck_require__(622);
+// EXTERNAL MODULE: ./build/report/wording.js
+var wording = __nccwpck_require__(2867);
 ;// CONCATENATED MODULE: ./build/report/coverage.js
+
 const BAR_LENGTH = 20;
 /** The languages that lack most come first. All is rounded down, so that only a complete one looks so. */
 function coverageRows(coverage) {
@@ -9981,7 +10051,7 @@ function coverageRows(coverage) {
         language,
         bar: '█'.repeat(Math.floor((translated * BAR_LENGTH) / total)).padEnd(BAR_LENGTH, '░'),
         percent: `${Math.floor((translated * 100) / total)}%`,
-        share: `${translated.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}`,
+        share: `${(0,wording/* figure */.vP)(translated)} of ${(0,wording/* figure */.vP)(total)}`,
     }));
 }
 
@@ -10064,22 +10134,26 @@ function byImportance(findings) {
 }
 /** Cuts each rule's findings to `limit`, unless only a few would be saved. */
 function withRunsCut(findings, limit) {
-    const cut = new Set();
+    const room = new Map();
     const rests = [];
     for (const rule of new Set(findings.map((each) => each.rule))) {
         const rest = findings.filter((each) => each.rule === rule).slice(limit);
         if (rest.length <= limit / 2)
             continue;
-        for (const finding of rest)
-            cut.add(finding);
+        room.set(rule, limit);
         rests.push({ rule, count: rest.length, files: new Set(rest.map(({ file }) => file)).size });
     }
-    return { listed: findings.filter((each) => !cut.has(each)), rests };
+    const listed = findings.filter(({ rule }) => {
+        const left = room.get(rule) ?? Infinity;
+        if (left > 0)
+            room.set(rule, left - 1);
+        return left > 0;
+    });
+    return { listed, rests };
 }
 
-// EXTERNAL MODULE: ./build/report/wording.js
-var wording = __nccwpck_require__(2867);
 ;// CONCATENATED MODULE: ./build/report/markdown.js
+
 
 
 
@@ -10123,7 +10197,7 @@ function formatMarkdown(report, options = {}) {
             return [];
         return isFailing(section.severity, report)
             ? `### ${section.title}\n\n${list}`
-            : folded(`${section.title} (${section.count.toLocaleString('en-US')})`, list);
+            : folded(`${section.title} (${(0,wording/* figure */.vP)(section.count)})`, list);
     });
     if (leftOut.length > 0)
         body.push(`**Left out for lack of room: ${bySeverity(leftOut)}.** ${overflowHint}`.trimEnd());
@@ -10181,23 +10255,12 @@ function coverageOf({ coverage }) {
         return [];
     const lines = rows.map(({ language, bar, percent, share }) => {
         // A pipe parts the cells even inside code.
-        const name = `${nameOf(language)} ${codeSpan(language).replaceAll('|', '\\|')}`.trim();
+        const name = `${(0,language_name/* englishNameOf */.L)(language) ?? ''} ${codeSpan(language).replaceAll('|', '\\|')}`.trim();
         return `| ${name} | \`${bar}\` | ${percent} | ${share} |`;
     });
     const complete = rows.filter(({ percent }) => percent === '100%').length;
     const table = ['| Language | Translated | | Keys |', '| --- | --- | --: | --: |', ...lines].join('\n');
     return [folded(`Coverage (${complete} of ${(0,wording/* counted */.hS)(rows.length, 'language')} complete)`, table)];
-}
-let languageNames;
-function nameOf(language) {
-    try {
-        return ((languageNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(language) ??
-            '');
-    }
-    catch {
-        // A folder can have any name.
-        return '';
-    }
 }
 function folded(title, content) {
     return `<details><summary>${title}</summary>\n\n${content}\n\n</details>`;
@@ -10220,7 +10283,7 @@ const MAX_DESCRIPTION_LENGTH = 1024;
 function formatSarif(report, options) {
     const { rules, prefix } = options;
     const all = report.comparison?.allFindings() ?? report.findings;
-    const added = new Set(report.findings.map(sarif_nameOf));
+    const added = new Set(report.findings.map(nameOf));
     const kept = all.length > MAX_RESULTS ? byImportance(all).slice(0, MAX_RESULTS) : all;
     const cut = `Code scanning takes 25,000 results, so this run leaves out ${(0,wording/* counted */.hS)(all.length - kept.length, 'finding')}.`;
     const run = {
@@ -10233,7 +10296,7 @@ function formatSarif(report, options) {
         columnKind: 'utf16CodeUnits',
         results: kept.map((finding) => ({
             ...resultOf(finding, options),
-            ...(report.comparison && { baselineState: added.has(sarif_nameOf(finding)) ? 'new' : 'unchanged' }),
+            ...(report.comparison && { baselineState: added.has(nameOf(finding)) ? 'new' : 'unchanged' }),
         })),
     };
     return (0,plain_text/* jsonText */.s$)({ $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] });
@@ -10270,7 +10333,7 @@ function resultOf(finding, { rules, prefix, realPathOf }) {
         ],
     };
 }
-function sarif_nameOf({ rule, file, line, column, table, key }) {
+function nameOf({ rule, file, line, column, table, key }) {
     return JSON.stringify([rule, file, line, column, table, key]);
 }
 
@@ -10436,28 +10499,25 @@ const addFixCommand = (program, fail) => {
 };
 /** Returns whether every file that needs a change can get it. */
 async function runFix(path, { config, sourceLanguage, dryRun = false, ...request }) {
-    const { planFix } = await Promise.all(/* import() */[__nccwpck_require__.e(618), __nccwpck_require__.e(506), __nccwpck_require__.e(782)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7782));
+    const { planFix } = await Promise.all(/* import() */[__nccwpck_require__.e(618), __nccwpck_require__.e(304), __nccwpck_require__.e(782)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7782));
     const { summaryOf } = await __nccwpck_require__.e(/* import() */ 176).then(__nccwpck_require__.bind(__nccwpck_require__, 3176));
     const plan = await planFix(await (0,open_project/* openProject */.U8)({ path, config, sourceLanguage }), request, findStaleFiles);
     if (dryRun) {
-        const { diffOf } = await __nccwpck_require__.e(/* import() */ 491).then(__nccwpck_require__.bind(__nccwpck_require__, 7491));
+        const { diffOf } = await Promise.all(/* import() */[__nccwpck_require__.e(500), __nccwpck_require__.e(76)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9076));
         // Only the diff goes to standard output, so that it can be piped.
         process.stdout.write(await diffOf(plan.changes));
         for (const line of summaryOf(plan, true))
             process.stderr.write(`${(0,plain_text/* logLine */.BP)((0,plain_text/* visible */.RK)(line))}\n`);
     }
     else {
-        const { writeChanges } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 521));
+        const { writeChanges } = await __nccwpck_require__.e(/* import() */ 521).then(__nccwpck_require__.bind(__nccwpck_require__, 521));
         writeChanges(path, plan.changes);
         summaryOf(plan, false).forEach(command/* printLine */.wi);
     }
     return plan.refusals.size === 0;
 }
 
-// EXTERNAL MODULE: ./build/write/changes.js
-var write_changes = __nccwpck_require__(521);
 ;// CONCATENATED MODULE: ./build/cli/generate-command.js
-
 
 const TABLES_SHOWN = 5;
 const addGenerateCommand = (program, fail) => {
@@ -10466,22 +10526,23 @@ const addGenerateCommand = (program, fail) => {
         .option('--output <file>', 'write only this file; unless it is configured, Swift accessors for all tables')
         .option('--check', 'write nothing, and fail if a file is out of date')
         .action(async (path, { output, check, ...flags }) => {
+        const { isRealChange, writeChanges } = await __nccwpck_require__.e(/* import() */ 521).then(__nccwpck_require__.bind(__nccwpck_require__, 521));
         const { planCommand } = await Promise.all(/* import() */[__nccwpck_require__.e(148), __nccwpck_require__.e(955)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8955));
         const { folder, changes, leftOut } = await planCommand({ path, ...flags }, output);
         if (!check)
-            (0,write_changes.writeChanges)(folder, changes);
+            writeChanges(folder, changes);
         for (const change of changes) {
             const news = check
                 ? `is ${change.before ? 'out of date' : 'absent'}. Run "locguard generate".`
                 : 'was written.';
-            (0,command/* printLine */.wi)(`${output ?? change.path} ${(0,write_changes/* isRealChange */.v)(change) ? news : 'is up to date.'}`);
+            (0,command/* printLine */.wi)(`${output ?? change.path} ${isRealChange(change) ? news : 'is up to date.'}`);
         }
         if (leftOut.length > 0) {
             const shown = leftOut.slice(0, TABLES_SHOWN).map(({ name, folder }) => `${name} in ${folder}`);
             const more = leftOut.length > TABLES_SHOWN ? ` and ${leftOut.length - TABLES_SHOWN} more` : '';
             (0,command/* printLine */.wi)(`Tables outside its bundle need outputs of their own: ${shown.join(', ')}${more}.`);
         }
-        if (check && changes.some(write_changes/* isRealChange */.v))
+        if (check && changes.some(isRealChange))
             fail();
     });
 };
@@ -10516,7 +10577,7 @@ const addSheetCommands = (program, fail) => {
         .option('--credentials <file>', "a service account's key, for a private Google sheet")
         .option('--timeout <seconds>', 'how long a request may take', seconds, 60)
         .action(async (source, path, flags) => {
-        const { runImport } = await Promise.all(/* import() */[__nccwpck_require__.e(618), __nccwpck_require__.e(366), __nccwpck_require__.e(148), __nccwpck_require__.e(506), __nccwpck_require__.e(818), __nccwpck_require__.e(551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 551));
+        const { runImport } = await Promise.all(/* import() */[__nccwpck_require__.e(618), __nccwpck_require__.e(366), __nccwpck_require__.e(148), __nccwpck_require__.e(304), __nccwpck_require__.e(818), __nccwpck_require__.e(551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 551));
         if (!(await runImport(source, path, flags)))
             fail();
     });
@@ -10582,6 +10643,150 @@ async function main(args) {
         return EXIT.cannotRun;
     }
 }
+
+
+/***/ }),
+
+/***/ 1387:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ isAscii)
+/* harmony export */ });
+function isAscii(text) {
+    return !/[\x80-\uFFFF]/.test(text);
+}
+
+
+/***/ }),
+
+/***/ 1328:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JM: () => (/* binding */ startingWith),
+/* harmony export */   MJ: () => (/* binding */ countUpTo),
+/* harmony export */   PR: () => (/* binding */ countWhile)
+/* harmony export */ });
+/** How many items pass the test, where all that do come first. */
+function countWhile(items, passes) {
+    let low = 0;
+    for (let high = items.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if (passes(items[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** How many of the ascending numbers are at most `limit`. It spares the hottest searches a call at each step. */
+function countUpTo(numbers, limit) {
+    let low = 0;
+    for (let high = numbers.length; low < high;) {
+        const middle = (low + high) >> 1;
+        if ((numbers[middle] ?? 0) <= limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+function startingWith(sorted, prefix) {
+    return sorted.slice(countWhile(sorted, (each) => each < prefix), countWhile(sorted, (each) => each < prefix || each.startsWith(prefix)));
+}
+
+
+/***/ }),
+
+/***/ 9229:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   qI: () => (/* binding */ flatMap),
+/* harmony export */   qy: () => (/* binding */ lazily),
+/* harmony export */   x: () => (/* binding */ memoized)
+/* harmony export */ });
+/** The value under `key`, which is made and kept on first use. */
+function cached(map, key, make) {
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = make()));
+    return value;
+}
+/** Works the result out once for each key. Unlike `cached`, it makes no closure for a key that is known. */
+function memoized(make, known = new Map()) {
+    return (key) => {
+        let value = known.get(key);
+        if (value === undefined && !known.has(key))
+            known.set(key, (value = make(key)));
+        return value;
+    };
+}
+/** As `memoized`, but keeps each result only as long as its object lives. */
+function remembered(make) {
+    return memoized(make, new WeakMap());
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+/** As the array's own method, which takes several times as long. For the loops that run thousands of times. */
+function flatMap(items, expand) {
+    const results = [];
+    items.forEach((item) => {
+        const found = expand(item);
+        if (Array.isArray(found))
+            for (let index = 0; index < found.length; index++)
+                results.push(found[index]);
+        else
+            results.push(found);
+    });
+    return results;
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+/** Makes the value when it is first asked for. */
+function lazily(make) {
+    let made;
+    return () => (made ??= { value: make() }).value;
+}
+
+
+/***/ }),
+
+/***/ 622:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ englishNameOf)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
+
+let displayNames;
+/** `Korean` for `ko`. Nothing for a code that is no known language. */
+const englishNameOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((code) => {
+    try {
+        displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+        return displayNames.of(code);
+    }
+    catch {
+        return undefined;
+    }
+});
 
 
 /***/ }),
@@ -10924,6 +11129,10 @@ function headingsOf(text, blocks, keepsEveryHeading) {
 const TOP = { path: [], parent: undefined, variables: new Map(), filled: undefined };
 /** Every text that a value can show. A variable that no format names shows none. */
 function formsOf(value) {
+    if (typeof value === 'string') {
+        const { path, parent, variables } = TOP;
+        return [{ text: value, path, specifiers: (0,_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .readSpecifiers */ .uG)(value), parent, variables }];
+    }
     const forms = [];
     const visited = new Set();
     function visit(each, scope) {
@@ -11031,6 +11240,7 @@ function typed(specifier, { variables, filled }) {
 const TAG_NAME = /<([\w:.-]+)/y;
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
+const NAMES_ASSET = /(?:\si|[a-z]I)mage="|<color [^>]{0,200}name="|type="image"/g;
 /**
  * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
  * megabytes are geometry, so they are searched and not parsed.
@@ -11066,8 +11276,7 @@ function assetsIn(text) {
     const notAssets = new Set(tagsMatching(text, /<(image|namedColor) /g)
         .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
         .map((tag) => tag.attribute('name')?.value));
-    const pattern = new RegExp(`${IMAGE_ATTRIBUTE.source}|<color [^>]{0,200}name="|type="image"`, 'g');
-    return tagsMatching(text, pattern).flatMap((tag) => {
+    return tagsMatching(text, NAMES_ASSET).flatMap((tag) => {
         const kind = tag.name === 'color' ? 'color' : 'image';
         const found = isSystem(tag)
             ? []
@@ -11263,6 +11472,10 @@ async function readJson(text) {
 /* harmony export */   ek: () => (/* binding */ placesOf),
 /* harmony export */   mJ: () => (/* binding */ orderOf)
 /* harmony export */ });
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1328);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9229);
+
+
 let collator;
 const byCodeUnit = (a, b) => Number(a > b) - Number(a < b);
 const byLowerCase = (a, b) => byCodeUnit(a.toLowerCase(), b.toLowerCase());
@@ -11280,20 +11493,8 @@ function orderOf(lists, tolerance = 0) {
 function placesOf(keys, added, order) {
     const places = new Map();
     for (const item of order ? added.toSorted((a, b) => order(a.key, b.key)) : added) {
-        let low = order ? 0 : keys.length;
-        let high = keys.length;
-        while (order && low < high) {
-            const middle = (low + high) >> 1;
-            if (order(keys[middle] ?? '', item.key) <= 0)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        const neighbours = places.get(low);
-        if (neighbours)
-            neighbours.push(item);
-        else
-            places.set(low, [item]);
+        const place = order ? (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_0__/* .countWhile */ .PR)(keys, (key) => order(key, item.key) <= 0) : keys.length;
+        (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(places, place, () => []).push(item);
     }
     return places;
 }
@@ -11443,6 +11644,7 @@ const MAX_FAULTS = 20;
 const REJECTS = "so Apple's reader rejects the whole file.";
 const DROPS = "so Apple's reader stops here and silently drops every later entry.";
 const CONFLICT_MARKER = /^(<{7}|={7}|>{7}|\|{7})/;
+const PLAIN_ENTRY = /"[^"\\]{1,1000}" = "[^"\\]{0,1000}";/y;
 const ENTRY_START = /^"(?:[^"\\\n]|\\.)*"\s*=/;
 const NEXT_ENTRY = /^(?:$|\}|(?:"(?:[^"\\]|\\.)*"|'[^']*'|[\w$/:.-]+)\s*(?:\/\*.*?\*\/\s*)?=)/;
 const LOOSE_KEY = /^\s*["'“”„‘’]*(.+?)["'“”‘’]*\s*=/;
@@ -11466,11 +11668,10 @@ class StringsReader {
     read() {
         const { scanner, faults } = this;
         this.isBraced = scanner.take('{');
-        while (faults.length < MAX_FAULTS &&
-            scanner.peek() !== '' &&
-            !(this.isBraced && scanner.peek() === '}')) {
-            this.readEntry();
-        }
+        const last = this.isBraced ? '}' : '';
+        for (let next; faults.length < MAX_FAULTS && (next = scanner.peek()) !== '' && next !== last;)
+            if (!this.readPlainEntry())
+                this.readEntry();
         const isComplete = faults.length < MAX_FAULTS;
         if (!isComplete)
             this.fail(scanner.offset, `Reading gave up after ${MAX_FAULTS} faults`, 'so the rest is unchecked.');
@@ -11481,6 +11682,20 @@ class StringsReader {
             this.fail(scanner.unclosedComment, 'This comment is never closed', DROPS);
         }
         return { text: this.text, entries: this.entries, faults, comments: scanner.comments, isComplete };
+    }
+    /** Nearly every entry is `"key" = "value";` with no escape, which needs no scanner. */
+    readPlainEntry() {
+        const { scanner, text } = this;
+        const { offset } = scanner;
+        PLAIN_ENTRY.lastIndex = offset;
+        if (scanner.unclosedComment !== undefined || !PLAIN_ENTRY.test(text))
+            return false;
+        const end = (scanner.offset = PLAIN_ENTRY.lastIndex);
+        const keyEnd = text.indexOf('"', offset + 1);
+        const valueStart = keyEnd + '" = '.length;
+        const key = text.slice(offset + 1, keyEnd);
+        this.add({ key, text: text.slice(valueStart + 1, end - 2), offset, valueStart, valueEnd: end - 1, end });
+        return true;
     }
     readEntry() {
         const { scanner } = this;
@@ -11712,6 +11927,7 @@ function plistValueOf(value, depth) {
 /* harmony export */   GN: () => (/* binding */ withPluralForms),
 /* harmony export */   IQ: () => (/* binding */ rankOf),
 /* harmony export */   MT: () => (/* binding */ PLURAL_CATEGORIES),
+/* harmony export */   RE: () => (/* binding */ soleVariableOf),
 /* harmony export */   SM: () => (/* binding */ categoriesOf),
 /* harmony export */   dr: () => (/* binding */ pluralFormsOf)
 /* harmony export */ });
@@ -11755,6 +11971,7 @@ function withPluralForms(model, forms) {
     const variables = new Map(template.variables).set(name, { ...variable, value: { kind: 'plural', cases } });
     return { ...template, variables };
 }
+/** The variable that is a value's whole format, as in most entries of a `.stringsdict`. */
 function soleVariableOf(template) {
     if (typeof template !== 'object' || template.kind !== 'template')
         return undefined;
@@ -11848,21 +12065,25 @@ function readSpecifiers(format, first = 1) {
     if (!format.includes('%'))
         return specifiers;
     let next = first;
-    for (const match of format.matchAll(SPECIFIER)) {
-        const [text, variableNumber, variable, leadingNumber, name, middle = '', conversion = '#@'] = match;
+    // `matchAll` would copy the expression, which takes longer than the search.
+    for (let match; (match = SPECIFIER.exec(format));) {
+        const { 0: text, 1: variableNumber, 2: variable, 3: leadingNumber, 4: name, index: start } = match;
+        const { 5: middle = '', 6: conversion = '#@' } = match;
         const found = CLASSES.get(conversion);
         if (!found && variable === undefined && conversion !== 'arg')
             continue;
-        const add = (number, rest) => {
+        const add = (number, read) => {
             const position = parseInt(number ?? '0');
-            const { index: start } = match;
             specifiers.push({
                 start,
                 end: start + text.length,
                 text,
                 position: position || next++,
                 isNumbered: position > 0,
-                ...rest,
+                class: read.class,
+                length: read.length,
+                conversion: read.conversion,
+                name: read.name,
             });
         };
         if (middle.includes('*')) {
@@ -12102,10 +12323,11 @@ class TextPlistScanner {
     readValue(depth = 0) {
         if (depth > _table_content_js__WEBPACK_IMPORTED_MODULE_0__/* .MAX_NESTING */ .M1)
             throw this.error(_table_content_js__WEBPACK_IMPORTED_MODULE_0__/* .TOO_DEEP */ .gZ);
-        if (this.take('{'))
-            return this.readDictionary(depth);
-        if (this.take('('))
-            return this.readArray(depth);
+        const first = this.peek();
+        if (first === '{' || first === '(') {
+            this.offset++;
+            return first === '{' ? this.readDictionary(depth) : this.readArray(depth);
+        }
         const value = this.readString() ?? this.match(DATA);
         if (value === undefined)
             throw this.error('A value in straight quotes is expected here');
@@ -12162,9 +12384,9 @@ class TextPlistScanner {
     }
     match(pattern) {
         pattern.lastIndex = this.offset;
-        const found = pattern.exec(this.text)?.[0];
-        this.offset += found?.length ?? 0;
-        return found;
+        if (!pattern.test(this.text))
+            return undefined;
+        return this.text.slice(this.offset, (this.offset = pattern.lastIndex));
     }
     error(message) {
         return new PlistSyntaxError(message, this.offset);
@@ -12250,14 +12472,14 @@ function imageStem(fileName) {
     return /[@~]|-568h$/.test(stem) ? stem.replace(/(-568h)?(@\dx)?(~i(pad|phone))?(@\dx)?$/, '') : stem;
 }
 function collectAssets(paths, files, membership) {
-    const namespaces = new Set(files.flatMap(({ path, providesNamespace }) => (providesNamespace ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path) : [])));
+    const namespaces = new Set(files.filter(({ providesNamespace }) => providesNamespace).map(({ path }) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)));
     const assets = [];
     // The paths are sorted, so those of one set follow each other.
     let last = '';
     for (const file of paths) {
         if (last !== '' && file.startsWith(last))
             continue;
-        const [, folder, extension = ''] = SET.exec(file) ?? [];
+        const { 1: folder, 2: extension = '' } = SET.exec(file) ?? [];
         const path = folder ?? file;
         last = folder === undefined ? '' : `${folder}/`;
         const kind = SET_KINDS[extension] ?? (!file.includes(CATALOG) && IMAGE_EXTENSION.test(file) ? 'file' : undefined);
@@ -12284,53 +12506,7 @@ function qualifiedName(path, namespaces) {
 
 /***/ }),
 
-/***/ 7783:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   HK: () => (/* binding */ remembered),
-/* harmony export */   PO: () => (/* binding */ cached),
-/* harmony export */   qy: () => (/* binding */ lazily)
-/* harmony export */ });
-/** The value under `key`, which is made and kept on first use. */
-function cached(map, key, make) {
-    let value = map.get(key);
-    if (value === undefined && !map.has(key))
-        map.set(key, (value = make()));
-    return value;
-}
-/** Works the result out once for each object, and keeps it as long as that lives. */
-function remembered(make) {
-    const known = new WeakMap();
-    return (key) => cached(known, key, () => make(key));
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-/** Makes the value when it is first asked for. */
-function lazily(make) {
-    let made;
-    return () => (made ??= { value: make() }).value;
-}
-
-
-/***/ }),
-
-/***/ 5204:
+/***/ 2401:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12343,6 +12519,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   gy: () => (/* binding */ unread)
 });
 
+// EXTERNAL MODULE: ./build/common/ascii.js
+var ascii = __nccwpck_require__(1387);
 // EXTERNAL MODULE: ./build/formats/interface-file.js
 var interface_file = __nccwpck_require__(6151);
 // EXTERNAL MODULE: ./build/formats/json.js
@@ -12353,9 +12531,12 @@ var plist_table = __nccwpck_require__(1196);
 var table_content = __nccwpck_require__(8711);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/formats/text-plist.js
 var text_plist = __nccwpck_require__(7173);
 ;// CONCATENATED MODULE: ./build/formats/xcode-project.js
+
 
 
 const MEMBER_PHASES = ['PBXSourcesBuildPhase', 'PBXResourcesBuildPhase', 'PBXCopyFilesBuildPhase'];
@@ -12394,8 +12575,10 @@ class ProjectReader {
     }
     placeFiles() {
         const root = textIn(this.project, 'projectDirPath') || '.';
-        const queue = [[this.linked(this.project, 'mainGroup'), root]];
-        for (const [node, parent] of queue) {
+        const queue = [
+            { node: this.linked(this.project, 'mainGroup'), parent: root },
+        ];
+        for (const { node, parent } of queue) {
             if (this.paths.has(node))
                 continue;
             const tree = textIn(node, 'sourceTree') ?? '<group>';
@@ -12404,16 +12587,14 @@ class ProjectReader {
             const path = base === undefined || !own ? base : `${base}/${own}`;
             this.paths.set(node, path);
             for (const child of this.allLinked(node, 'children'))
-                queue.push([child, path]);
+                queue.push({ node: child, parent: path });
         }
     }
     targetOf(node) {
-        const built = (phases) => phases
-            .flatMap((phase) => this.allLinked(phase, 'files'))
-            .map((file) => this.linked(file, 'fileRef') ?? this.linked(file, 'productRef'));
+        const built = (phases) => (0,collections/* flatMap */.qI)(phases, (phase) => this.allLinked(phase, 'files')).map((file) => this.linked(file, 'fileRef') ?? this.linked(file, 'productRef'));
         const phases = this.allLinked(node, 'buildPhases');
         const isOneOf = (phase, kinds) => kinds.includes(textIn(phase, 'isa') ?? '');
-        const members = built(phases.filter((phase) => isOneOf(phase, MEMBER_PHASES))).flatMap((file) => textIn(file, 'isa') === 'PBXVariantGroup' ? this.allLinked(file, 'children') : [file]);
+        const members = (0,collections/* flatMap */.qI)(built(phases.filter((phase) => isOneOf(phase, MEMBER_PHASES))), (file) => textIn(file, 'isa') === 'PBXVariantGroup' ? this.allLinked(file, 'children') : [file]);
         const linked = [
             ...built(phases.filter((phase) => isOneOf(phase, ['PBXFrameworksBuildPhase', 'PBXCopyFilesBuildPhase']))),
             ...this.allLinked(node, 'packageProductDependencies'),
@@ -12422,7 +12603,7 @@ class ProjectReader {
         return {
             name: textIn(node, 'name') ?? '',
             productType: textIn(node, 'productType')?.replace('com.apple.product-type.', '') ?? '',
-            members: [...members, ...this.allLinked(node, 'fileSystemSynchronizedGroups')].flatMap((each) => this.paths.get(each) ?? []),
+            members: (0,collections/* flatMap */.qI)([...members, ...this.allLinked(node, 'fileSystemSynchronizedGroups')], (each) => this.paths.get(each) ?? []),
             exceptions: [],
             dependencies: linked.flatMap(namesOf),
             products: [node, this.linked(node, 'productReference')].flatMap(namesOf),
@@ -12455,7 +12636,8 @@ class ProjectReader {
         return id === undefined ? undefined : field(this.objects, id);
     }
     allLinked(node, name) {
-        return textsIn(field(node, name)).map((id) => field(this.objects, id));
+        const ids = field(node, name);
+        return ids === undefined ? [] : textsIn(ids).map((id) => field(this.objects, id));
     }
 }
 function namesOf(node) {
@@ -12473,248 +12655,14 @@ function textsIn(value) {
     return (Array.isArray(value) ? value : [value]).filter((each) => typeof each === 'string');
 }
 
-// EXTERNAL MODULE: ./build/source/bisect.js
-var bisect = __nccwpck_require__(7004);
+// EXTERNAL MODULE: ./build/common/bisect.js
+var bisect = __nccwpck_require__(1328);
+// EXTERNAL MODULE: ./build/source/glance.js
+var glance = __nccwpck_require__(9970);
 // EXTERNAL MODULE: ./build/source/syntax.js
 var syntax = __nccwpck_require__(5901);
-;// CONCATENATED MODULE: ./build/source/tokens.js
-/** Punctuation has its character code as its kind, one token a character. These are the other kinds. */
-const Token = {
-    End: 0,
-    Name: 1,
-    /** A name in backticks, which is never a keyword. */
-    QuotedName: 2,
-    Number: 3,
-    /** A regex, or another literal that cannot be a key. */
-    Regex: 4,
-    /** A whole literal without interpolations. */
-    String: 5,
-    /** Opens an interpolated literal. Each interpolation follows in parentheses, then comes the tail. */
-    StringHead: 6,
-    StringTail: 7,
-    /** Opens the line of a `#define`. */
-    Definition: 8,
-};
-const Char = {
-    LineFeed: 0x0a,
-    Return: 0x0d,
-    Space: 0x20,
-    Bang: 0x21,
-    Quote: 0x22,
-    Hash: 0x23,
-    Ampersand: 0x26,
-    Apostrophe: 0x27,
-    OpenParen: 0x28,
-    CloseParen: 0x29,
-    Star: 0x2a,
-    Plus: 0x2b,
-    Comma: 0x2c,
-    Minus: 0x2d,
-    Dot: 0x2e,
-    Slash: 0x2f,
-    Colon: 0x3a,
-    Semicolon: 0x3b,
-    Less: 0x3c,
-    Equals: 0x3d,
-    Greater: 0x3e,
-    Question: 0x3f,
-    At: 0x40,
-    OpenBracket: 0x5b,
-    Backslash: 0x5c,
-    CloseBracket: 0x5d,
-    Caret: 0x5e,
-    Backtick: 0x60,
-    OpenBrace: 0x7b,
-    CloseBrace: 0x7d,
-};
-/** What stands before a token. */
-const Gap = { None: 0, Space: 1, Line: 2 };
-const FIELDS = ['kinds', 'gaps', 'starts', 'ends', 'partners', 'hashes'];
-const OPERATOR_CHARACTERS = new Set(Array.from('/=-+!*%<>&|^~?', (character) => character.charCodeAt(0)));
-/** Parallel arrays, because a large app has millions of tokens. */
-class Tokens {
-    count = 0;
-    kinds;
-    gaps;
-    starts;
-    ends;
-    /** For an opening bracket or a string's head, the token that closes it. */
-    partners;
-    hashes;
-    constructor(capacity) {
-        const buffer = new ArrayBuffer(capacity * 18);
-        this.starts = new Int32Array(buffer, 0, capacity);
-        this.ends = new Int32Array(buffer, capacity * 4, capacity);
-        this.partners = new Int32Array(buffer, capacity * 8, capacity);
-        this.hashes = new Int32Array(buffer, capacity * 12, capacity);
-        this.kinds = new Uint8Array(buffer, capacity * 16, capacity);
-        this.gaps = new Uint8Array(buffer, capacity * 17, capacity);
-    }
-    /** A copy with no room to spare. */
-    trimmed() {
-        const { count } = this;
-        const copy = new Tokens(count);
-        for (const field of FIELDS)
-            copy[field].set(this[field].subarray(0, count));
-        copy.count = count;
-        return copy;
-    }
-}
-function openerOf(closer) {
-    if (closer === Char.CloseParen)
-        return Char.OpenParen;
-    return closer === Char.CloseBracket ? Char.OpenBracket : Char.OpenBrace;
-}
-function isOperatorCharacter(code) {
-    return OPERATOR_CHARACTERS.has(code);
-}
-
-;// CONCATENATED MODULE: ./build/source/glance.js
-
-
-const ENDS_OF_CALL = new Set([Char.CloseParen, Char.CloseBracket, Char.CloseBrace, Char.Semicolon]);
-const LOWER_CASE_BIT = 0x20;
-const INIT = (0,syntax/* hashOfName */.V9)('init');
-/** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
-class Glance {
-    text;
-    tokens;
-    dialect;
-    /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
-    nameHashes;
-    constructor(text, tokens, dialect) {
-        this.text = text;
-        this.tokens = tokens;
-        this.dialect = dialect;
-        this.nameHashes = tokens.hashes.subarray(0, tokens.count);
-    }
-    literals() {
-        const { text, tokens, dialect } = this;
-        const literals = [];
-        const { kinds, count } = tokens;
-        for (let token = 0; token < count; token++)
-            if (kinds[token] === Token.String || kinds[token] === Token.StringHead)
-                literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) });
-        return literals;
-    }
-    /** Whether a token starts here, which none does inside a comment or a literal. */
-    isCode(offset) {
-        return this.tokens.starts.includes(offset);
-    }
-    /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
-    qualifiersOf(token) {
-        const { kinds, gaps, hashes } = this.tokens;
-        if (kinds[token - 1] !== Char.Dot || this.followsValue(token - 1))
-            return undefined;
-        const names = [];
-        for (let each = token; kinds[each - 1] === Char.Dot && gaps[each - 1] !== Gap.Space && hashes[each - 2]; each -= 2)
-            names.unshift(this.spelling(each - 2));
-        return names;
-    }
-    /** The name at the token and those that follow it after dots, if it follows none itself. */
-    chainAt(first) {
-        const { kinds, starts, hashes, partners } = this.tokens;
-        const links = [];
-        for (let token = kinds[first - 1] === Char.Dot ? -1 : first; token >= 0 && hashes[token];) {
-            const last = kinds[token + 1] === Char.OpenParen ? (partners[token + 1] ?? token) : token;
-            links.push({ name: this.spelling(token), start: starts[token] ?? 0, hasArguments: last > token + 2 });
-            token = kinds[last + 1] === Char.Dot ? last + 2 : -1;
-        }
-        return links;
-    }
-    /** Adds each `.name` and `Type.name` as `[Type, name]`, under a number that stands for the two. */
-    addStaticMembers(found) {
-        const { kinds, gaps, hashes, starts, count } = this.tokens;
-        for (let dot = 0; dot < count; dot++) {
-            if (kinds[dot] !== Char.Dot)
-                continue;
-            const hash = hashes[dot + 1];
-            const qualifier = gaps[dot] === Gap.None ? (hashes[dot - 1] ?? 0) : 0;
-            const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0;
-            if (!hash || (initial >= 0x61 && initial <= 0x7a) || this.followsValue(dot))
-                continue;
-            const id = (Math.imul(qualifier, 0x9e3779b1) + hash) | 0;
-            if (!found.has(id))
-                found.set(id, [qualifier ? this.spelling(dot - 1) : '', this.spelling(dot + 1)]);
-        }
-    }
-    /** Whether the call may have this label. */
-    mayHaveLabel(token, label) {
-        return label === undefined || this.argumentLabelled(token, label) !== undefined;
-    }
-    /** Whether the call's argument with this label may be anything but one plain literal. */
-    mayPassCode(token, label) {
-        const { kinds } = this.tokens;
-        const value = this.argumentLabelled(token, label);
-        return value !== undefined && !(kinds[value] === Token.String && kinds[value + 1] === Char.Comma);
-    }
-    /** Whether a literal or a `.name` may be an argument of the call, or an arm or an element of one. */
-    mayPassLiteral(token) {
-        const { kinds, partners, hashes } = this.tokens;
-        if (kinds[token + 1] !== Char.OpenParen)
-            return kinds[token + 1] === Char.Less;
-        for (let each = token + 2; each < (partners[token + 1] ?? 0); each++) {
-            const kind = kinds[each];
-            if (kind === Token.String || kind === Token.StringHead)
-                return true;
-            if (kind === Char.Dot && !hashes[each - 1] && !this.followsValue(each))
-                return true;
-            if (kind === Char.OpenBrace || (kind === Char.OpenParen && hashes[each - 1]))
-                each = partners[each] ?? each;
-        }
-        return false;
-    }
-    mayBeAssignedLiteral(token) {
-        const { kinds, gaps } = this.tokens;
-        if (kinds[token + 1] !== Char.Equals || kinds[token + 2] === Char.Equals)
-            return false;
-        for (let each = token + 2; each === token + 2 || (gaps[each] ?? Gap.Line) !== Gap.Line || kinds[each] === Char.Question; each++)
-            if (kinds[each] === Token.String ||
-                kinds[each] === Token.StringHead ||
-                kinds[each] === Char.OpenBracket)
-                return true;
-        return false;
-    }
-    mayBeCalled(token) {
-        const { kinds, hashes } = this.tokens;
-        const next = kinds[token + 1];
-        if (next === Char.OpenParen || next === Char.Less)
-            return hashes[token] !== INIT || kinds[token - 1] === Char.Dot;
-        return (this.dialect.language === 'objc' &&
-            (next === Char.Colon || next === Token.Name || next === Char.CloseBracket));
-    }
-    /** The first token of the argument. */
-    argumentLabelled(token, label) {
-        const { kinds, hashes, partners, count } = this.tokens;
-        const isSelector = this.dialect.language === 'objc';
-        if (!isSelector && kinds[token + 1] === Char.Less)
-            return token;
-        const hash = isSelector ? 0 : (0,syntax/* hashOfName */.V9)(label);
-        for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
-            if (ENDS_OF_CALL.has(kinds[each] ?? Token.End))
-                break;
-            if (kinds[each + 1] === Char.Colon &&
-                (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash))
-                return each + 2;
-        }
-        return undefined;
-    }
-    /** A selector's first label is the end of a longer word, where it starts with a capital. */
-    endsWithWord(token, word) {
-        const start = (this.tokens.ends[token] ?? 0) - word.length;
-        return ((this.text.charCodeAt(start) | LOWER_CASE_BIT) === word.charCodeAt(0) &&
-            this.text.startsWith(word.slice(1), start + 1));
-    }
-    followsValue(dot) {
-        const kind = this.tokens.kinds[dot - 1];
-        const isEnd = kind === Char.CloseParen || kind === Char.CloseBracket || kind === Char.Question || kind === Char.Bang;
-        return isEnd && this.tokens.gaps[dot] === Gap.None;
-    }
-    spelling(token) {
-        return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
-    }
-}
-
+// EXTERNAL MODULE: ./build/source/tokens.js
+var source_tokens = __nccwpck_require__(6912);
 ;// CONCATENATED MODULE: ./build/source/cursor.js
 
 /** A position among a file's tokens, which cannot move past the end of the brackets that it is in. */
@@ -12723,6 +12671,9 @@ class Cursor {
     tokens;
     position = 0;
     limit;
+    /** Several rules in turn ask for the same token's text. */
+    spelledToken = -1;
+    spelled = '';
     constructor(text, tokens) {
         this.text = text;
         this.tokens = tokens;
@@ -12733,23 +12684,25 @@ class Cursor {
     }
     kind(ahead = 0) {
         const index = this.position + ahead;
-        return index < this.limit ? (this.tokens.kinds[index] ?? Token.End) : Token.End;
+        return index < this.limit ? (this.tokens.kinds[index] ?? source_tokens/* Token */.ou.End) : source_tokens/* Token */.ou.End;
     }
     at(kind, ahead = 0) {
-        return this.kind(ahead) === kind;
+        const index = this.position + ahead;
+        return index < this.limit && this.tokens.kinds[index] === kind;
     }
     atName(ahead = 0) {
-        return this.at(Token.Name, ahead) || this.at(Token.QuotedName, ahead);
+        const kind = this.kind(ahead);
+        return kind === source_tokens/* Token */.ou.Name || kind === source_tokens/* Token */.ou.QuotedName;
     }
     gap(ahead = 0) {
-        return this.tokens.gaps[this.position + ahead] ?? Gap.Line;
+        return this.tokens.gaps[this.position + ahead] ?? source_tokens/* Gap */.XQ.Line;
     }
     startsLine(ahead = 0) {
-        return this.gap(ahead) === Gap.Line;
+        return this.gap(ahead) === source_tokens/* Gap */.XQ.Line;
     }
     /** Whether the token is of this kind and touches the one before it. */
     touches(kind, ahead = 0) {
-        return this.at(kind, ahead) && this.gap(ahead) === Gap.None;
+        return this.at(kind, ahead) && this.gap(ahead) === source_tokens/* Gap */.XQ.None;
     }
     start(ahead = 0) {
         const index = this.position + ahead;
@@ -12759,21 +12712,32 @@ class Cursor {
         return this.tokens.ends[this.position + ahead] ?? this.text.length;
     }
     spelling(ahead = 0) {
-        return this.text.slice(this.start(ahead), this.end(ahead));
+        const token = this.position + ahead;
+        if (token === this.spelledToken)
+            return this.spelled;
+        const { starts, ends, count } = this.tokens;
+        this.spelledToken = token;
+        return (this.spelled = token >= 0 && token < count ? this.text.slice(starts[token], ends[token]) : '');
     }
     /** The token's text if it could be a keyword, else ''. */
     word(ahead = 0) {
-        return this.at(Token.Name, ahead) ? this.spelling(ahead) : '';
+        const token = this.position + ahead;
+        if (token >= this.limit || this.tokens.kinds[token] !== source_tokens/* Token */.ou.Name)
+            return '';
+        return token === this.spelledToken ? this.spelled : this.spelling(ahead);
     }
     /** The run of operator characters that starts here, or ''. */
     operator() {
-        const allowsDots = this.at(Char.Dot) && this.touches(Char.Dot, 1);
-        let length = 0;
-        while ((length === 0 || this.gap(length) === Gap.None) &&
-            (isOperatorCharacter(this.kind(length)) || (allowsDots && this.at(Char.Dot, length)))) {
+        const first = this.kind();
+        const allowsDots = first === source_tokens/* Char */["do"].Dot && this.touches(source_tokens/* Char */["do"].Dot, 1);
+        if (!allowsDots && !(0,source_tokens/* isOperatorCharacter */.Q1)(first))
+            return '';
+        let length = 1;
+        while (this.gap(length) === source_tokens/* Gap */.XQ.None &&
+            ((0,source_tokens/* isOperatorCharacter */.Q1)(this.kind(length)) || (allowsDots && this.at(source_tokens/* Char */["do"].Dot, length)))) {
             length++;
         }
-        return length === 0 ? '' : this.text.slice(this.start(), this.start() + length);
+        return this.text.slice(this.start(), this.start() + length);
     }
     take(kind) {
         if (!this.at(kind))
@@ -12782,11 +12746,11 @@ class Cursor {
         return true;
     }
     takeWord(word) {
-        return this.word() === word && this.take(Token.Name);
+        return this.word() === word && this.take(source_tokens/* Token */.ou.Name);
     }
     /** Takes a `?` or `!` that touches what it marks, as in `try?` or `String!`. */
     takeOptionalMark() {
-        return this.gap() === Gap.None && (this.take(Char.Question) || this.take(Char.Bang));
+        return this.gap() === source_tokens/* Gap */.XQ.None && (this.take(source_tokens/* Char */["do"].Question) || this.take(source_tokens/* Char */["do"].Bang));
     }
     takeName() {
         const name = this.spelling();
@@ -12829,6 +12793,7 @@ class Cursor {
 /** The state that the parsing functions share. Local names are bound while parsing, in source order. */
 class Parser extends Cursor {
     parsed;
+    file;
     owner;
     /** Absent among the declarations of a file or a type. */
     scope;
@@ -12845,6 +12810,7 @@ class Parser extends Cursor {
     constructor(parsed) {
         super(parsed.file.text, parsed.tokens);
         this.parsed = parsed;
+        this.file = parsed.file;
     }
     inside(parse) {
         const wasInCondition = this.isInCondition;
@@ -12856,7 +12822,7 @@ class Parser extends Cursor {
     /** Bindings and guards that `parse` adds end with it. */
     scoped(parse) {
         const { scope, guard } = this;
-        this.scope = { bindings: new Map(), outer: scope };
+        this.scope = { bindings: undefined, outer: scope };
         const result = parse();
         this.scope = scope;
         this.guard = guard;
@@ -12865,14 +12831,18 @@ class Parser extends Cursor {
     assume(condition, isNegated) {
         this.guard = { condition, isNegated, outer: this.guard };
     }
+    bind(name, binding) {
+        if (this.scope)
+            (this.scope.bindings ??= new Map()).set(name, binding);
+    }
     declare(name, value, type) {
         const assignments = value ? [{ value, guard: this.guard, offset: this.end(-1) }] : [];
         const local = { kind: 'local', type, assignments, isMutated: false };
-        this.scope?.bindings.set(name, local);
+        this.bind(name, local);
         return local;
     }
     declareVariable(name, value, type) {
-        const earlier = this.scope?.bindings.get(name);
+        const earlier = this.scope?.bindings?.get(name);
         const local = this.declare(name, value, type);
         // Only the branches of an `#if` can declare one name twice in one block. Either may be the value.
         if (earlier?.kind === 'local' && earlier.assignments[0] && value) {
@@ -12900,12 +12870,14 @@ class Parser extends Cursor {
             body: undefined,
         };
         if (owner?.kind === 'type' || owner?.kind === 'extension') {
-            const members = parsed.members.get(owner) ?? [];
-            parsed.members.set(owner, members);
-            members.push(declaration);
+            const members = parsed.members.get(owner);
+            if (members)
+                members.push(declaration);
+            else
+                parsed.members.set(owner, [declaration]);
         }
         else
-            this.scope?.bindings.set(name, declaration);
+            this.bind(name, declaration);
         if (!this.scope)
             parsed.declarations.set(this.position - 1, declaration);
         return declaration;
@@ -12926,7 +12898,10 @@ class Parser extends Cursor {
             inner.position = first;
             inner.owner = owner;
             inner.guard = scope && { condition: syntax/* UNKNOWN */.HV, isNegated: false, outer: guard };
-            inner.scope = { bindings: new Map(owner?.parameters.map((each) => [each.name, each])), outer: scope };
+            inner.scope = { bindings: undefined, outer: scope };
+            if (owner)
+                for (const parameter of owner.parameters)
+                    inner.bind(parameter.name, parameter);
             const result = inner.inside(() => inner.scoped(() => parseContent(inner)));
             return (body = { result, assignments: inner.assignments });
         }
@@ -12940,7 +12915,7 @@ class Parser extends Cursor {
     }
     bindingOf(name) {
         for (let scope = this.scope; scope; scope = scope.outer) {
-            const binding = scope.bindings.get(name);
+            const binding = scope.bindings?.get(name);
             if (binding)
                 return binding;
         }
@@ -12963,11 +12938,7 @@ class Parser extends Cursor {
         return reference;
     }
     referenceTo(name, start, receiver) {
-        const reference = (0,syntax/* plainReference */.yo)(name, start, {
-            file: this.parsed.file,
-            owner: this.owner,
-            guard: this.guard,
-        });
+        const reference = (0,syntax/* plainReference */.yo)(name, start, this);
         reference.receiver = receiver;
         return reference;
     }
@@ -12987,9 +12958,10 @@ class LazyFile {
     fault;
     glance;
     sections;
-    bodies = new Map();
     parsed;
-    hasImports = false;
+    sectionStarts;
+    declaring;
+    modules;
     constructor(path, text, dialect) {
         this.path = path;
         this.text = text;
@@ -12998,12 +12970,11 @@ class LazyFile {
         this.language = dialect.language;
         this.comments = comments;
         this.fault = fault;
-        this.glance = new Glance(text, tokens, dialect);
+        this.glance = new glance/* Glance */.J(text, tokens, dialect);
         this.sections = dialect.sectionsOf(tokens);
         this.parsed = {
             file: this,
             tokens,
-            imports: [],
             references: new Map(),
             unnamedReferences: [],
             annotated: [],
@@ -13012,32 +12983,43 @@ class LazyFile {
             deferred: [],
         };
     }
-    imports() {
-        if (!this.hasImports)
-            for (const section of this.sections)
-                if (section.isImport)
-                    this.parse(section);
-        this.hasImports = true;
-        return this.parsed.imports;
+    imports(module) {
+        const { starts, ends } = this.parsed.tokens;
+        this.modules ??= this.sections
+            .filter(({ imported }) => imported !== undefined)
+            .map(({ imported = 0 }) => this.text.slice(starts[imported], ends[imported]));
+        return this.modules.includes(module);
     }
     declaringTokens() {
-        const tokens = [];
-        for (const section of this.sections) {
+        if (this.declaring)
+            return this.declaring;
+        const tokens = (this.declaring = []);
+        const add = (token) => {
+            if (tokens.length === 0 || token > (tokens[tokens.length - 1] ?? 0))
+                tokens.push(token);
+        };
+        this.sections.forEach((section) => {
             if (!section.names)
                 this.parse(section);
-            for (const token of section.names ?? this.parsed.declarations.keys())
-                tokens.push(token);
-        }
+            const names = section.names ?? [...this.parsed.declarations.keys()];
+            names.forEach(add);
+        });
         return tokens;
     }
     declarationAt(token) {
-        const section = lastStartingBy(this.sections, token);
+        const section = this.sectionAt(token);
         if (section)
             this.parse(section);
         return this.parsed.declarations.get(token);
     }
+    declarationBefore(offset) {
+        const tokens = this.declaringTokens();
+        const last = (0,bisect/* countUpTo */.MJ)(this.parsed.tokens.starts, offset) - 1;
+        const token = tokens[(0,bisect/* countUpTo */.MJ)(tokens, last) - 1];
+        return token === undefined ? undefined : this.declarationAt(token);
+    }
     declarationsAround(token) {
-        const section = lastStartingBy(this.sections, token);
+        const section = this.sectionAt(token);
         return section?.names?.flatMap((name) => this.declarationAt(name) ?? []) ?? this.declarations();
     }
     declarations() {
@@ -13048,7 +13030,7 @@ class LazyFile {
     membersOf(type) {
         const { sections, parsed } = this;
         const { starts } = parsed.tokens;
-        const index = (0,bisect/* countWhile */.P)(sections, ({ first }) => (starts[first] ?? 0) <= type.start) - 1;
+        const index = (0,bisect/* countWhile */.PR)(sections, ({ first }) => (starts[first] ?? 0) <= type.start) - 1;
         const own = sections[index];
         for (let next = index + 1; isInside(sections[next], own); next++) {
             const section = sections[next];
@@ -13065,11 +13047,16 @@ class LazyFile {
         return this.parsed.annotated;
     }
     referenceAt(token) {
-        const section = lastStartingBy(this.sections, token);
-        const body = section && lastStartingBy(this.parse(section), token);
-        if (body && token < body.end)
+        const section = this.sectionAt(token);
+        const bodies = section ? this.parse(section) : [];
+        const body = bodies.length > 1 ? bodies[(0,bisect/* countWhile */.PR)(bodies, ({ first }) => first <= token) - 1] : bodies[0];
+        if (body && body.first <= token && token < body.end)
             body.parse();
         return this.parsed.references.get(token);
+    }
+    sectionAt(token) {
+        this.sectionStarts ??= this.sections.map(({ first }) => first);
+        return this.sections[(0,bisect/* countUpTo */.MJ)(this.sectionStarts, token) - 1];
     }
     whole() {
         for (const section of this.sections)
@@ -13078,9 +13065,8 @@ class LazyFile {
         return this.parsed;
     }
     parse(section) {
-        let bodies = this.bodies.get(section);
-        if (bodies)
-            return bodies;
+        if (section.bodies)
+            return section.bodies;
         const parser = new Parser(this.parsed);
         const typeName = section.parent?.names?.[0];
         if (typeName !== undefined)
@@ -13088,8 +13074,7 @@ class LazyFile {
         parser.position = section.first;
         parser.limit = section.end;
         this.dialect.parseSection(parser);
-        this.bodies.set(section, (bodies = this.parsed.deferred.splice(0)));
-        return bodies;
+        return (section.bodies = this.parsed.deferred.splice(0));
     }
 }
 function isInside(section, outer) {
@@ -13097,9 +13082,6 @@ function isInside(section, outer) {
 }
 function inSourceOrder(items) {
     return [...items].sort((a, b) => a.start - b.start);
-}
-function lastStartingBy(items, token) {
-    return items[(0,bisect/* countWhile */.P)(items, ({ first }) => first <= token) - 1];
 }
 
 ;// CONCATENATED MODULE: ./build/source/operators.js
@@ -13109,8 +13091,11 @@ const MAX_EXPRESSION_DEPTH = 250;
 const COMPARISONS = ['==', '!=', '<', '>', '<=', '>=', '===', '!==', '~='];
 /** Loosest first. What is left binds tighter than all of these, and only matters when it is all `+`. */
 const PRECEDENCE = [['||'], ['&&'], COMPARISONS, ['??']];
+function isLocal(expression) {
+    return expression?.kind === 'reference' && expression.binding?.kind === 'local';
+}
 function markMutated(expression) {
-    if (expression?.kind === 'reference' && expression.binding?.kind === 'local')
+    if (isLocal(expression))
         expression.binding.isMutated = true;
 }
 function isAssignment(operator) {
@@ -13126,11 +13111,11 @@ function parseTernary(parser, condition, parseArm) {
     };
     parser.position++;
     const first = arm(false);
-    return parser.take(Char.Colon) ? { kind: 'choice', options: [first, arm(true)] } : syntax/* UNKNOWN */.HV;
+    return parser.take(source_tokens/* Char */["do"].Colon) ? { kind: 'choice', options: [first, arm(true)] } : syntax/* UNKNOWN */.HV;
 }
 /** Records an assignment that has just been read. */
 function operators_assign(parser, target, operator, value) {
-    const assigned = { value, guard: parser.guard };
+    const { guard } = parser;
     if (target.kind === 'operation')
         target.operands.forEach(markMutated);
     if (target.kind !== 'reference')
@@ -13143,17 +13128,15 @@ function operators_assign(parser, target, operator, value) {
     else if (operator !== '=')
         markMutated(target);
     else if (binding?.kind === 'local')
-        binding.assignments.push({ ...assigned, offset: parser.end(-1) });
-    else if (!binding && (0,syntax/* isOnSelf */.CZ)(target)) {
-        parser.assignments.push({ ...assigned, property: name });
-    }
+        binding.assignments.push({ value, guard, offset: parser.end(-1) });
+    else if (!binding && (0,syntax/* isOnSelf */.CZ)(target))
+        parser.assignments.push({ value, guard, property: name });
     return syntax/* UNKNOWN */.HV;
 }
 /** Groups a run of operands by the precedence of the operators between them. */
 function fold(operands, operators) {
-    const [first = syntax/* UNKNOWN */.HV] = operands;
     if (operators.length === 0)
-        return first;
+        return operands[0] ?? syntax/* UNKNOWN */.HV;
     const loosest = PRECEDENCE.find((level) => operators.some((operator) => level.includes(operator)));
     if (!loosest)
         return { kind: 'operation', operator: operators.every((each) => each === '+') ? '+' : '', operands };
@@ -13183,20 +13166,25 @@ function markCompared(operand, other) {
 }
 
 ;// CONCATENATED MODULE: ./build/source/objc/names.js
-const PREPOSITION = /(?<=[a-z\d])(With|For|From|In|By|Named)(?![a-z])/;
+const PREPOSITION = /[a-z\d](?:With|For|From|In|By|Named)(?![a-z])/;
 /**
  * The first piece of a selector, split as Swift imports it: `localizedStringForKey` is `localizedString`
  * with the label `forKey`, and `initWithName` is `init` with `name`.
  */
 function importedName(piece) {
-    const at = piece.search(PREPOSITION);
-    if (at < 0)
+    const at = importedLength(piece);
+    if (at === piece.length)
         return { name: piece, label: undefined };
     const name = piece.slice(0, at);
     return {
         name,
         label: lowerFirst(name === 'init' ? piece.slice(at).replace(/^With(?=.)/, '') : piece.slice(at)),
     };
+}
+/** How much of the piece is the name. */
+function importedLength(piece) {
+    const at = piece.search(PREPOSITION);
+    return at < 0 ? piece.length : at + 1;
 }
 /** The label of the initializer that Swift makes of an SDK's factory, such as `[UIImage imageNamed:]`. */
 function factoryLabel(type, name, label) {
@@ -13226,27 +13214,31 @@ function parseSelector(parser, receiver) {
     if (piece === 'alloc')
         return receiver;
     const call = parser.takeReference(receiver);
-    if (!parser.at(Char.Colon))
-        return Object.assign(call, { arguments: [] });
+    if (!parser.at(source_tokens/* Char */["do"].Colon)) {
+        call.arguments = [];
+        return call;
+    }
     const { name, label } = importedName(piece);
     const given = parseArguments(parser, label);
-    const [first = unlabelled(syntax/* UNKNOWN */.HV), ...rest] = given;
-    if (/^(append|insert|replace|delete)/.test(piece))
+    const first = given[0] ?? unlabelled(syntax/* UNKNOWN */.HV);
+    if (isLocal(receiver) && /^(append|insert|replace|delete)/.test(piece))
         markMutated(receiver);
     if (piece === 'isEqualToString' || piece === 'isEqual')
         return fold([receiver, first.value], ['==']);
     if (piece === 'stringByAppendingString')
         return { kind: 'operation', operator: '+', operands: [receiver, first.value] };
     const factory = isPlainName(receiver) ? factoryLabel(receiver.name, name, label) : undefined;
-    return factory === undefined
-        ? Object.assign(call, { name, arguments: given })
-        : Object.assign(receiver, { arguments: [{ ...first, label: factory }, ...rest] });
+    if (factory !== undefined)
+        return Object.assign(receiver, { arguments: [{ label: factory, value: first.value }, ...given.slice(1)] });
+    call.name = name;
+    call.arguments = given;
+    return call;
 }
 function parseArguments(parser, firstLabel) {
     const given = [];
-    for (let label = firstLabel; parser.take(Char.Colon); label = parser.atName() ? parser.takeName() : undefined) {
+    for (let label = firstLabel; parser.take(source_tokens/* Char */["do"].Colon); label = parser.atName() ? parser.takeName() : undefined) {
         given.push({ label, value: parseExpression(parser) });
-        while (parser.take(Char.Comma))
+        while (parser.take(source_tokens/* Char */["do"].Comma))
             given.push(unlabelled(parseExpression(parser)));
     }
     return given;
@@ -13290,12 +13282,10 @@ const MAX_TYPE_TOKENS = 40;
 /** Moves to the declared name in `static NSString *const name`. Stays put, and returns nothing, at anything else. */
 function takeDeclaredType(cursor) {
     const { words, length } = scanType(cursor);
-    const [type] = words.filter((word) => !QUALIFIER.test(word));
-    if (type === undefined ||
-        NOT_TYPES.has(type) ||
-        length < 2 ||
-        words.at(-1) === type ||
-        !cursor.atName(length - 1))
+    if (length < 2)
+        return undefined;
+    const type = words.find((word) => !QUALIFIER.test(word));
+    if (type === undefined || NOT_TYPES.has(type) || words.at(-1) === type || !cursor.atName(length - 1))
         return undefined;
     cursor.position += length - 1;
     return { type: swiftName(type), qualifiers: words.filter((word) => QUALIFIER.test(word)) };
@@ -13315,15 +13305,15 @@ function scanType(cursor) {
     let length = 0;
     for (let ahead = 0; ahead < MAX_TYPE_TOKENS; ahead++) {
         const kind = cursor.kind(ahead);
-        if (kind === Char.Less)
+        if (kind === source_tokens/* Char */["do"].Less)
             depth++;
-        else if (kind === Char.Greater && depth > 0)
+        else if (kind === source_tokens/* Char */["do"].Greater && depth > 0)
             depth--;
         else if (cursor.atName(ahead)) {
             if (depth === 0)
                 words.push(cursor.spelling(ahead));
         }
-        else if (!(kind === Char.Star && ahead > 0) && !(kind === Char.Comma && depth > 0))
+        else if (!(kind === source_tokens/* Char */["do"].Star && ahead > 0) && !(kind === source_tokens/* Char */["do"].Comma && depth > 0))
             break;
         if (depth === 0)
             length = ahead + 1;
@@ -13358,11 +13348,11 @@ function parseBlockLiteral(parser) {
     return parser.scoped(() => {
         parser.position++;
         parser.assume(syntax/* UNKNOWN */.HV, false);
-        while (parser.atName() || [Char.Star, Char.Less, Char.Greater].some((kind) => parser.at(kind)))
+        while (parser.atName() || [source_tokens/* Char */["do"].Star, source_tokens/* Char */["do"].Less, source_tokens/* Char */["do"].Greater].some((kind) => parser.at(kind)))
             parser.position++;
-        if (parser.at(Char.OpenParen))
+        if (parser.at(source_tokens/* Char */["do"].OpenParen))
             parser.inside(() => parser.repeat(() => parseLocals(parser, syntax/* UNKNOWN */.HV)));
-        if (!parser.at(Char.OpenBrace))
+        if (!parser.at(source_tokens/* Char */["do"].OpenBrace))
             return syntax/* UNKNOWN */.HV;
         return { kind: 'closure', result: parser.inside(() => parseResult(parser)) };
     });
@@ -13375,7 +13365,7 @@ function parseStatements(parser) {
         if (parser.word() !== 'case' && parser.word() !== 'default')
             exits = parseStatement(parser);
         else {
-            while (parser.hasMore() && !parser.take(Char.Colon))
+            while (parser.hasMore() && !parser.take(source_tokens/* Char */["do"].Colon))
                 parser.skip();
             parser.guard = outer;
             parser.assume(asCondition({ kind: 'list', elements: [] }), false);
@@ -13388,13 +13378,13 @@ function parseStatement(parser) {
     if (parser.depth >= MAX_EXPRESSION_DEPTH)
         return false;
     parser.depth++;
-    if (parser.at(Char.At) && parser.atName(1))
+    if (parser.at(source_tokens/* Char */["do"].At) && parser.atName(1))
         parser.position++;
     const word = parser.word();
     let exits = EXIT_WORDS.has(word);
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         exits = parser.inside(() => parser.scoped(() => parseStatements(parser)));
-    else if (parser.at(Token.Definition))
+    else if (parser.at(source_tokens/* Token */.ou.Definition))
         parseDefinition(parser);
     else if (word === 'if')
         parseIf(parser);
@@ -13406,7 +13396,7 @@ function parseStatement(parser) {
         const value = !exits && parseLocals(parser) ? syntax/* UNKNOWN */.HV : parseExpression(parser);
         if (word === 'return')
             parser.returns.push({ value, guard: parser.guard });
-        parser.take(Char.Semicolon);
+        parser.take(source_tokens/* Char */["do"].Semicolon);
     }
     parser.depth--;
     return exits;
@@ -13415,7 +13405,7 @@ function parseIf(parser) {
     let afterwards = parser.guard;
     let hasAlwaysExited = true;
     do {
-        const hasCondition = parser.takeWord('if') && parser.at(Char.OpenParen);
+        const hasCondition = parser.takeWord('if') && parser.at(source_tokens/* Char */["do"].OpenParen);
         const condition = hasCondition ? asCondition(parseList(parser).elements.at(-1) ?? syntax/* UNKNOWN */.HV) : undefined;
         const exits = parser.scoped(() => {
             if (condition)
@@ -13433,7 +13423,7 @@ function parseIf(parser) {
 }
 function parseLoop(parser) {
     const isSwitch = parser.takeName() === 'switch';
-    if (parser.at(Char.OpenParen))
+    if (parser.at(source_tokens/* Char */["do"].OpenParen))
         parser.inside(() => parseStatements(parser));
     if (!isSwitch)
         parser.assume(syntax/* UNKNOWN */.HV, false);
@@ -13445,7 +13435,7 @@ function parseLocals(parser, given) {
     if (type === undefined)
         return false;
     do {
-        while (parser.take(Char.Star))
+        while (parser.take(source_tokens/* Char */["do"].Star))
             ;
         // In `for (NSString *key in keys)`, the run of names goes on to the sequence.
         const isLoop = parser.word(-1) === 'in';
@@ -13454,12 +13444,13 @@ function parseLocals(parser, given) {
         if (isElement)
             parser.declare(isLoop ? name : parser.spelling(-2), { kind: 'element', sequence: parseExpression(parser) }, type);
         else
-            parser.declareVariable(name, parser.take(Char.Equals) ? parseExpression(parser) : given, type);
-    } while (!given && parser.take(Char.Comma));
+            parser.declareVariable(name, parser.take(source_tokens/* Char */["do"].Equals) ? parseExpression(parser) : given, type);
+    } while (!given && parser.take(source_tokens/* Char */["do"].Comma));
     return true;
 }
 
 ;// CONCATENATED MODULE: ./build/source/objc/string-literal.js
+const PLAIN = /^@"[^"\\]*"$/;
 const PIECE = /\/\/.*|\/\*[^]*?\*\/|"([^"\\]*(?:\\[^][^"\\]*)*)"/g;
 const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\[ \t]*(?:\r\n?|\n)|\\([^])/g;
 const CONTROLS = {
@@ -13474,8 +13465,10 @@ const CONTROLS = {
 };
 /** The text of one literal, or of several neighbours. */
 function textAt(text, { starts, ends }, token) {
-    const pieces = text.slice(starts[token], ends[token]).matchAll(PIECE);
-    return Array.from(pieces, ([, raw = '']) => raw.includes('\\') ? raw.replace(ESCAPE, string_literal_unescape) : raw).join('');
+    const written = text.slice(starts[token], ends[token]);
+    if (PLAIN.test(written))
+        return written.slice(2, -1);
+    return Array.from(written.matchAll(PIECE), ([, raw = '']) => raw.includes('\\') ? raw.replace(ESCAPE, string_literal_unescape) : raw).join('');
 }
 function string_literal_unescape(whole, bytes, short, long, other = '') {
     if (bytes !== undefined) {
@@ -13505,19 +13498,19 @@ const ATOMS = new Map([
     ['NULL', 'nil'],
 ]);
 const AFTER_CAST = [
-    Token.Name,
-    Token.Number,
-    Token.String,
-    Char.OpenParen,
-    Char.OpenBracket,
-    Char.At,
+    source_tokens/* Token */.ou.Name,
+    source_tokens/* Token */.ou.Number,
+    source_tokens/* Token */.ou.String,
+    source_tokens/* Char */["do"].OpenParen,
+    source_tokens/* Char */["do"].OpenBracket,
+    source_tokens/* Char */["do"].At,
 ];
 /** `isBoxed`: an at sign stands before it. */
 function parseOperand(parser, isBoxed) {
     while (!isBoxed && atCast(parser))
         parser.skip();
     const start = parser.position;
-    let operand = isBoxed && parser.at(Char.OpenBracket) ? parseList(parser) : parsePrimary(parser);
+    let operand = isBoxed && parser.at(source_tokens/* Char */["do"].OpenBracket) ? parseList(parser) : parsePrimary(parser);
     if (parser.position === start)
         return operand;
     for (let next; (next = parseSuffix(parser, operand));)
@@ -13528,8 +13521,8 @@ function parseList(parser) {
     const elements = [];
     parser.inside(() => parser.repeat(() => {
         elements.push(parseExpression(parser));
-        if (!parser.take(Char.Comma))
-            parser.take(Char.Colon);
+        if (!parser.take(source_tokens/* Char */["do"].Comma))
+            parser.take(source_tokens/* Char */["do"].Colon);
     }));
     return { kind: 'list', elements };
 }
@@ -13537,10 +13530,9 @@ function unlabelled(value) {
     return { label: undefined, value };
 }
 function atCast(parser) {
-    const { position } = parser;
-    const after = parser.width();
-    if (!parser.at(Char.OpenParen) || !AFTER_CAST.includes(parser.kind(after)))
+    if (!parser.at(source_tokens/* Char */["do"].OpenParen) || !AFTER_CAST.includes(parser.kind(parser.width())))
         return false;
+    const { position } = parser;
     // In `[(value) length]` and `(value)[0]`, the parentheses hold a variable.
     const isType = typeInParentheses(parser) !== undefined;
     parser.position = position;
@@ -13548,19 +13540,19 @@ function atCast(parser) {
 }
 function parsePrimary(parser) {
     switch (parser.kind()) {
-        case Token.Name:
-            return parser.at(Token.String, 1) ? parseJoined(parser) : parseName(parser);
-        case Token.String:
+        case source_tokens/* Token */.ou.Name:
+            return parser.at(source_tokens/* Token */.ou.String, 1) ? parseJoined(parser) : parseName(parser);
+        case source_tokens/* Token */.ou.String:
             return parseJoined(parser);
-        case Token.Number:
+        case source_tokens/* Token */.ou.Number:
             return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
-        case Char.OpenParen:
+        case source_tokens/* Char */["do"].OpenParen:
             return parseList(parser).elements.at(-1) ?? syntax/* UNKNOWN */.HV;
-        case Char.OpenBracket:
+        case source_tokens/* Char */["do"].OpenBracket:
             return parser.inside(() => parseMessage(parser));
-        case Char.OpenBrace:
+        case source_tokens/* Char */["do"].OpenBrace:
             return { kind: 'operation', operator: ':', operands: parseList(parser).elements };
-        case Char.Caret:
+        case source_tokens/* Char */["do"].Caret:
             return parseBlockLiteral(parser);
         default:
             return syntax/* UNKNOWN */.HV;
@@ -13578,15 +13570,15 @@ function parseJoined(parser) {
     const operands = [];
     const isMacro = () => parser.atName() &&
         (/^[A-Z][A-Z\d_]+$/.test(parser.word()) || parser.owner?.keyword === 'macro') &&
-        (operands.length === 0 || (!parser.at(Char.Colon, 1) && !parser.at(Char.CloseBracket, 1)));
+        (operands.length === 0 || (!parser.at(source_tokens/* Char */["do"].Colon, 1) && !parser.at(source_tokens/* Char */["do"].CloseBracket, 1)));
     for (;;) {
-        if (parser.at(Token.String)) {
-            const { text, tokens, parsed } = parser;
-            const span = { start: parser.start(), end: parser.end() };
+        if (parser.at(source_tokens/* Token */.ou.String)) {
+            const { text, tokens, file } = parser;
             operands.push({
                 kind: 'string',
-                file: parsed.file,
-                ...span,
+                file,
+                start: parser.start(),
+                end: parser.end(),
                 parts: [textAt(text, tokens, parser.position++)],
             });
         }
@@ -13598,14 +13590,14 @@ function parseJoined(parser) {
     return operands.length === 1 && operands[0] ? operands[0] : { kind: 'operation', operator: '+', operands };
 }
 function parseSuffix(parser, operand) {
-    const isArrow = parser.at(Char.Minus) && parser.touches(Char.Greater, 1);
-    if ((parser.at(Char.Dot) && parser.atName(1)) || (isArrow && parser.atName(2))) {
+    const isArrow = parser.at(source_tokens/* Char */["do"].Minus) && parser.touches(source_tokens/* Char */["do"].Greater, 1);
+    if ((parser.at(source_tokens/* Char */["do"].Dot) && parser.atName(1)) || (isArrow && parser.atName(2))) {
         parser.position += isArrow ? 2 : 1;
         return parser.takeReference(operand);
     }
-    if (parser.at(Char.OpenBracket))
+    if (parser.at(source_tokens/* Char */["do"].OpenBracket))
         return { kind: 'operation', operator: '', operands: [operand, parseList(parser)] };
-    if (!parser.at(Char.OpenParen))
+    if (!parser.at(source_tokens/* Char */["do"].OpenParen))
         return undefined;
     const { elements } = parseList(parser);
     if (operand.kind !== 'reference' || operand.arguments)
@@ -13630,7 +13622,7 @@ function parseExpression(parser) {
     const operands = [parseUnary(parser)];
     const operators = [];
     let operator;
-    while ((operator = BINARY.exec(parser.operator())?.[0]) !== undefined && !isAssignment(operator)) {
+    while ((operator = binaryOperator(parser)) !== undefined && !isAssignment(operator)) {
         parser.position += operator.length;
         // In C, `+` never joins strings.
         operators.push(operator === '+' ? '-' : operator);
@@ -13641,11 +13633,11 @@ function parseExpression(parser) {
         parser.position += operator.length;
         expression = operators_assign(parser, expression, operator, parseExpression(parser));
     }
-    else if (parser.at(Char.Question) && parser.at(Char.Colon, 1)) {
+    else if (parser.at(source_tokens/* Char */["do"].Question) && parser.at(source_tokens/* Char */["do"].Colon, 1)) {
         parser.position += 2;
         expression = { kind: 'operation', operator: '??', operands: [expression, parseExpression(parser)] };
     }
-    else if (parser.at(Char.Question))
+    else if (parser.at(source_tokens/* Char */["do"].Question))
         expression = parseTernary(parser, asCondition(expression), parseExpression);
     parser.depth--;
     return expression;
@@ -13663,19 +13655,24 @@ function asCondition(expression) {
         ? { kind: 'operation', operator: '!=', operands: [expression, { kind: 'atom', name: 'nil' }] }
         : { kind: 'operation', operator: '', operands: [expression] };
 }
+function binaryOperator(parser) {
+    const run = parser.operator();
+    return run === '' ? undefined : BINARY.exec(run)?.[0];
+}
 function parseUnary(parser) {
+    if (!PREFIXES.includes(parser.kind()))
+        return parseOperand(parser, false);
     const prefixes = [];
     while (PREFIXES.includes(parser.kind()))
         prefixes.push(parser.tokens.kinds[parser.position++] ?? 0);
-    const operand = parseOperand(parser, prefixes.at(-1) === Char.At);
-    if (prefixes.includes(Char.Ampersand))
+    const operand = parseOperand(parser, prefixes.at(-1) === source_tokens/* Char */["do"].At);
+    if (prefixes.includes(source_tokens/* Char */["do"].Ampersand))
         markMutated(operand);
-    const [prefix, ...others] = prefixes;
-    if (prefix === undefined || (prefix === Char.At && operand.kind === 'list'))
+    if (prefixes[0] === source_tokens/* Char */["do"].At && operand.kind === 'list')
         return operand;
     return {
         kind: 'operation',
-        operator: prefix === Char.Bang && others.length === 0 ? '!' : '',
+        operator: prefixes[0] === source_tokens/* Char */["do"].Bang && prefixes.length === 1 ? '!' : '',
         operands: [operand],
     };
 }
@@ -13692,20 +13689,20 @@ const CONTAINERS = new Set(['interface', 'implementation', 'protocol']);
 /** Reads the classes, methods, functions, constants and macros. A declaration with no body says nothing. */
 function parseOutline(parser) {
     parser.repeat(() => {
-        const keyword = parser.at(Char.At) ? parser.word(1) : '';
+        const keyword = parser.at(source_tokens/* Char */["do"].At) ? parser.word(1) : '';
         if (CONTAINERS.has(keyword) && parser.atName(2))
             parseContainer(parser, keyword);
         else if (keyword === 'end') {
             parser.owner = undefined;
             parser.position += 2;
         }
-        else if (parser.at(Token.Definition))
+        else if (parser.at(source_tokens/* Token */.ou.Definition))
             parseDefinition(parser);
-        else if (parser.owner && (parser.at(Char.Minus) || parser.at(Char.Plus)) && parser.at(Char.OpenParen, 1))
+        else if (parser.owner && (parser.at(source_tokens/* Char */["do"].Minus) || parser.at(source_tokens/* Char */["do"].Plus)) && parser.at(source_tokens/* Char */["do"].OpenParen, 1))
             parseMethod(parser);
-        else if (parser.at(Char.OpenBrace))
+        else if (parser.at(source_tokens/* Char */["do"].OpenBrace))
             parser.defer(undefined, parseResult);
-        else if (parser.atName() && (parser.startsLine() || parser.at(Char.Semicolon, -1)))
+        else if (parser.atName() && (parser.startsLine() || parser.at(source_tokens/* Char */["do"].Semicolon, -1)))
             parseGlobal(parser);
         else if (!parser.atName())
             parser.skip();
@@ -13719,15 +13716,17 @@ function parseDefinition(outer) {
     parser.inside(() => {
         if (!parser.atName())
             return;
-        const isFunction = parser.touches(Char.OpenParen, 1);
+        const isFunction = parser.touches(source_tokens/* Char */["do"].OpenParen, 1);
         const start = parser.start();
         const macro = parser.declareNamed(parser.takeName(), start, isFunction ? 'function' : 'property', isFunction ? 'macro' : 'let', visibilityIn(parser));
         parser.owner = macro;
         if (isFunction)
             parser.inside(() => parser.repeat(() => parseMacroParameter(parser, macro)));
-        parser.scope = { bindings: new Map(macro.parameters.map((each) => [each.name, each])), outer: undefined };
+        parser.scope = { bindings: undefined, outer: undefined };
+        for (const parameter of macro.parameters)
+            parser.bind(parameter.name, parameter);
         const results = [];
-        parser.repeat(() => results.push(parser.at(Char.OpenBrace) ? parser.inside(() => parseResult(parser)) : parseExpression(parser)));
+        parser.repeat(() => results.push(parser.at(source_tokens/* Char */["do"].OpenBrace) ? parser.inside(() => parseResult(parser)) : parseExpression(parser)));
         const result = results[0] ?? syntax/* UNKNOWN */.HV;
         if (isFunction)
             Object.assign(macro, { type: 'Any', body: () => ({ result, assignments: [] }) });
@@ -13736,7 +13735,7 @@ function parseDefinition(outer) {
     });
 }
 function parseMacroParameter(parser, macro) {
-    const isVariadic = parser.at(Char.Dot) || parser.at(Char.Dot, 1);
+    const isVariadic = parser.at(source_tokens/* Char */["do"].Dot) || parser.at(source_tokens/* Char */["do"].Dot, 1);
     if (!isVariadic && !parser.atName())
         return;
     addParameter(macro, {
@@ -13744,7 +13743,7 @@ function parseMacroParameter(parser, macro) {
         type: 'String',
         isVariadic,
     });
-    while (parser.take(Char.Dot))
+    while (parser.take(source_tokens/* Char */["do"].Dot))
         ;
 }
 /** What a header defines, any file may import. */
@@ -13754,36 +13753,36 @@ function visibilityIn({ parsed }) {
 function parseContainer(parser, keyword) {
     parser.position += 2;
     parser.owner = undefined;
-    const isClass = keyword === 'implementation' && !parser.at(Char.OpenParen, 1);
+    const isClass = keyword === 'implementation' && !parser.at(source_tokens/* Char */["do"].OpenParen, 1);
     const start = parser.start();
     const type = parser.declareNamed(parser.takeName(), start, isClass ? 'type' : 'extension', isClass ? 'class' : 'extension', []);
-    if (parser.take(Char.Colon) && parser.atName())
+    if (parser.take(source_tokens/* Char */["do"].Colon) && parser.atName())
         type.supertypes.push(parser.takeName());
     if (keyword === 'implementation')
         parser.owner = type;
 }
 function parseMethod(parser) {
-    const modifiers = parser.at(Char.Plus) ? ['static'] : [];
+    const modifiers = parser.at(source_tokens/* Char */["do"].Plus) ? ['static'] : [];
     parser.position++;
     const type = typeInParentheses(parser);
     if (!parser.atName())
         return;
     const start = parser.start();
     const piece = parser.takeName();
-    const { name, label: firstLabel } = parser.touches(Char.Colon)
+    const { name, label: firstLabel } = parser.touches(source_tokens/* Char */["do"].Colon)
         ? importedName(piece)
         : { name: piece, label: undefined };
     const method = parser.declareNamed(name, start, 'function', name === 'init' ? 'init' : 'func', modifiers);
     method.type = type;
-    for (let label = firstLabel; parser.take(Char.Colon); label = parser.at(Char.Colon, 1) ? parser.takeName() : undefined) {
-        const parameterType = parser.at(Char.OpenParen) ? typeInParentheses(parser) : undefined;
+    for (let label = firstLabel; parser.take(source_tokens/* Char */["do"].Colon); label = parser.at(source_tokens/* Char */["do"].Colon, 1) ? parser.takeName() : undefined) {
+        const parameterType = parser.at(source_tokens/* Char */["do"].OpenParen) ? typeInParentheses(parser) : undefined;
         addParameter(method, { label, type: parameterType, name: parser.takeName() });
     }
-    if (parser.at(Char.Comma))
+    if (parser.at(source_tokens/* Char */["do"].Comma))
         addParameter(method, { name: '', isVariadic: true });
-    while (parser.hasMore() && !parser.at(Char.OpenBrace) && !parser.at(Char.At) && !parser.at(Char.Minus))
+    while (parser.hasMore() && !parser.at(source_tokens/* Char */["do"].OpenBrace) && !parser.at(source_tokens/* Char */["do"].At) && !parser.at(source_tokens/* Char */["do"].Minus))
         parser.skip();
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         method.body = parser.defer(method, parseResult);
 }
 function parseGlobal(parser) {
@@ -13792,14 +13791,14 @@ function parseGlobal(parser) {
         return;
     const { owner } = parser;
     parser.owner = undefined;
-    if (parser.at(Char.Equals, 1) ||
-        (parser.at(Char.OpenBracket, 1) && parser.at(Char.Equals, 1 + parser.width(1)))) {
+    if (parser.at(source_tokens/* Char */["do"].Equals, 1) ||
+        (parser.at(source_tokens/* Char */["do"].OpenBracket, 1) && parser.at(source_tokens/* Char */["do"].Equals, 1 + parser.width(1)))) {
         const variable = declareGlobal(parser, 'property', declarator.qualifiers.includes('const') ? 'let' : 'var', declarator);
-        while (!parser.take(Char.Equals))
+        while (!parser.take(source_tokens/* Char */["do"].Equals))
             parser.skip();
         variable.value = parseExpression(parser);
     }
-    else if (parser.at(Char.OpenParen, 1) && parser.at(Char.OpenBrace, 1 + parser.width(1))) {
+    else if (parser.at(source_tokens/* Char */["do"].OpenParen, 1) && parser.at(source_tokens/* Char */["do"].OpenBrace, 1 + parser.width(1))) {
         const declaration = declareGlobal(parser, 'function', 'func', declarator);
         parser.inside(() => parser.repeat(() => parseFunctionParameter(parser, declaration)));
         declaration.body = parser.defer(declaration, parseResult);
@@ -13813,21 +13812,13 @@ function declareGlobal(parser, kind, keyword, { type, qualifiers }) {
 }
 function parseFunctionParameter(parser, owner) {
     const type = takeDeclaredType(parser)?.type;
-    if (parser.word() !== 'void' || parser.kind(1) !== Token.End)
-        addParameter(owner, { type, name: parser.word(), isVariadic: parser.at(Char.Dot) });
-    while (parser.hasMore() && !parser.take(Char.Comma))
+    if (parser.word() !== 'void' || parser.kind(1) !== source_tokens/* Token */.ou.End)
+        addParameter(owner, { type, name: parser.word(), isVariadic: parser.at(source_tokens/* Char */["do"].Dot) });
+    while (parser.hasMore() && !parser.take(source_tokens/* Char */["do"].Comma))
         parser.skip();
 }
-function addParameter(owner, given) {
-    owner.parameters.push({
-        kind: 'parameter',
-        label: undefined,
-        type: undefined,
-        isVariadic: false,
-        defaultValue: undefined,
-        owner,
-        ...given,
-    });
+function addParameter(owner, { name, label, type, isVariadic = false }) {
+    owner.parameters.push({ kind: 'parameter', name, label, type, isVariadic, defaultValue: undefined, owner });
 }
 
 ;// CONCATENATED MODULE: ./build/source/scanner.js
@@ -13835,35 +13826,57 @@ function addParameter(owner, given) {
 const MAX_NESTING = 200;
 const LINE_REST = /[^\n\r]*/y;
 const NUMBER = /0x[\da-f_]+(?:\.[\da-f_]+p[-+]?\d+)?|\d\w*(?:\.\d\w*)?(?:(?<=e)[-+]\d+)?/iy;
-const [PLAIN, SPACE, LINE, NAME, DIGIT, SPECIAL] = [0, 1, 2, 3, 4, 5];
-/** No file has more tokens than characters. One buffer serves them all in turn. */
-let scratch = new Tokens(1 << 16);
-/** What each ASCII character starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
+// What a character starts. The first two also go on with a name.
+const NAME = 0;
+const DIGIT = 1;
+const SPACE = 2;
+const LINE = 3;
+const SIGN = 4;
+const OPENER = 5;
+const CLOSER = 6;
+const SPECIAL = 7;
+/** No file has more tokens than characters. These buffers serve them all in turn. */
+let scratch = new source_tokens/* Tokens */.DQ(1 << 17);
+let units = new Uint16Array(1 << 17);
+/** What each UTF-16 unit starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
 function characterClasses(special) {
-    return Uint8Array.from({ length: 128 }, (_, code) => {
-        const character = String.fromCharCode(code);
-        if (code <= Char.Space)
-            return /[\n\r]/.test(character) ? LINE : SPACE;
-        if (/[\w$]/.test(character))
-            return /\d/.test(character) ? DIGIT : NAME;
-        return special.includes(character) ? SPECIAL : PLAIN;
-    });
+    const classes = new Uint8Array(0x10000).fill(SPACE, 0, source_tokens/* Char */["do"].Space + 1).fill(SIGN, source_tokens/* Char */["do"].Space + 1, 0x80);
+    const letters = 'abcdefghijklmnopqrstuvwxyz';
+    for (const [kind, characters] of [
+        [NAME, `${letters}${letters.toUpperCase()}_$`],
+        [DIGIT, '0123456789'],
+        [SPACE, '\u00A0\uFEFF'],
+        [LINE, '\n\r'],
+        [OPENER, '([{'],
+        [CLOSER, ')]}'],
+        [SPECIAL, special],
+    ])
+        for (const character of characters)
+            classes[character.charCodeAt(0)] = kind;
+    return classes;
 }
 /** What the lexers of Swift and Objective-C have in common: names, numbers, comments and brackets. */
 class Scanner {
     text;
     classes;
     tokens;
-    gap = Gap.Line;
+    gap = source_tokens/* Gap */.XQ.Line;
     /** The tokens that wait for their partners. */
     openers = [];
+    /** In an interpolation, a closing bracket may lead back into text. */
+    isInLiteral = false;
     comments = [];
     fault;
     constructor(text, classes) {
         this.text = text;
         this.classes = classes;
-        if (scratch.kinds.length <= text.length)
-            scratch = new Tokens(text.length + 1);
+        if (units.length <= text.length) {
+            scratch = new source_tokens/* Tokens */.DQ(text.length + 1);
+            units = new Uint16Array(text.length + 1);
+        }
+        // An array is read much faster than a string. The last unit ends a name.
+        Buffer.from(units.buffer).write(text, 'utf16le');
+        units[text.length] = source_tokens/* Char */["do"].LineFeed;
         this.tokens = scratch;
         scratch.count = 0;
     }
@@ -13875,47 +13888,59 @@ class Scanner {
             tokens.partners[token] = tokens.count;
         return { tokens: tokens.trimmed(), comments: this.comments, fault: this.fault };
     }
-    /** Reads the tokens that start before `end`. Most of a run is spent here, so it makes no call for a name or a sign. */
+    /** Reads the tokens that start before `end`. Much of a run is spent here, so it deals with names and signs itself. */
     scan(from, end) {
-        const { text, tokens, classes } = this;
+        const { tokens, classes, openers } = this;
         const { kinds, gaps, starts, ends, hashes, partners } = tokens;
+        const text = units;
         let { count } = tokens;
         let { gap } = this;
         let offset = from;
         while (offset < end) {
-            let code = text.charCodeAt(offset);
-            const kind = code < 128 ? classes[code] : code === 0xa0 || code === 0xfeff ? SPACE : NAME;
-            if (kind === SPACE || kind === LINE) {
-                if (kind === LINE)
-                    gap = Gap.Line;
-                else if (gap === Gap.None)
-                    gap = Gap.Space;
-                offset++;
+            const start = offset++;
+            let code = text[start] ?? 0;
+            const kind = classes[code];
+            if (kind === SPACE) {
+                if (gap === source_tokens/* Gap */.XQ.None)
+                    gap = source_tokens/* Gap */.XQ.Space;
+                while (offset < end && text[offset] === source_tokens/* Char */["do"].Space)
+                    offset++;
+                continue;
             }
-            else if (kind === NAME || kind === PLAIN) {
-                kinds[count] = kind === NAME ? Token.Name : code;
-                gaps[count] = gap;
-                starts[count] = offset++;
+            if (kind === LINE) {
+                gap = source_tokens/* Gap */.XQ.Line;
+                continue;
+            }
+            let hash = 0;
+            if (kind === NAME) {
                 // As `hashOfName` does it.
-                let hash = kind === NAME ? code : 0;
-                for (; kind === NAME && offset < end; offset++) {
-                    code = text.charCodeAt(offset);
-                    if (code < 128 ? classes[code] !== NAME && classes[code] !== DIGIT : code === 0xa0)
-                        break;
-                    hash = (Math.imul(hash, 31) + code) | 0;
-                }
-                hashes[count] = kind === NAME ? hash || 1 : 0;
-                ends[count] = offset;
-                partners[count] = count++;
-                gap = Gap.None;
+                for (hash = code; (classes[(code = text[offset] ?? 0)] ?? 0) <= DIGIT; offset++)
+                    hash = ((hash << 5) - hash + code) | 0;
+                hash ||= 1;
+                code = source_tokens/* Token */.ou.Name;
             }
-            else {
+            else if (kind === OPENER && openers.length < MAX_NESTING)
+                openers.push(count);
+            else if (kind === CLOSER &&
+                !this.isInLiteral &&
+                openers.length > 0 &&
+                kinds[openers[openers.length - 1] ?? 0] === (0,source_tokens/* openerOf */.zi)(code))
+                partners[openers.pop() ?? 0] = count;
+            else if (kind !== SIGN) {
                 tokens.count = count;
                 this.gap = gap;
-                offset = kind === DIGIT ? this.number(offset) : this.punctuation(code, offset);
+                offset = this.unusual(kind, code, start);
                 count = tokens.count;
                 gap = this.gap;
+                continue;
             }
+            kinds[count] = code;
+            gaps[count] = gap;
+            starts[count] = start;
+            ends[count] = offset;
+            hashes[count] = hash;
+            partners[count] = count++;
+            gap = source_tokens/* Gap */.XQ.None;
         }
         tokens.count = count;
         this.gap = gap;
@@ -13930,12 +13955,12 @@ class Scanner {
         tokens.ends[index] = end;
         tokens.hashes[index] = hash;
         tokens.partners[index] = index;
-        this.gap = Gap.None;
+        this.gap = source_tokens/* Gap */.XQ.None;
         return end;
     }
     comment(start, end, isLine) {
         this.comments.push({ start, end });
-        this.gap = Math.max(this.gap, !isLine && /[\n\r]/.test(this.text.slice(start, end)) ? Gap.Line : Gap.Space);
+        this.gap = Math.max(this.gap, !isLine && /[\n\r]/.test(this.text.slice(start, end)) ? source_tokens/* Gap */.XQ.Line : source_tokens/* Gap */.XQ.Space);
         return end;
     }
     open(code, start) {
@@ -13976,10 +14001,14 @@ class Scanner {
         this.fault ??= { offset, cause: `${cause}, so the code after it cannot be checked.` };
         return this.text.length;
     }
-    number(start) {
+    unusual(kind, code, start) {
+        if (kind === OPENER)
+            return this.open(code, start);
+        if (kind !== DIGIT)
+            return this.punctuation(code, start);
         NUMBER.lastIndex = start;
         NUMBER.test(this.text);
-        return this.add(Token.Number, start, NUMBER.lastIndex);
+        return this.add(source_tokens/* Token */.ou.Number, start, NUMBER.lastIndex);
     }
 }
 
@@ -13988,12 +14017,13 @@ class Scanner {
 
 
 
+const INCLUSION = /#[ \t]*(?:import|include)[ \t]*(?:"[^"\n\r]*"|<[^<>\n\r]*>)/y;
 const DIRECTIVE = /#[ \t]*(\w*)([^\n\r]*)/y;
 const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)/gm;
 const CHARACTER = /'(?:[^'\\\n\r]|\\.){1,8}'/y;
 const CONTINUATION = /\\[ \t]*(?:\r\n?|\n)/y;
 const RAW_STRING = /(?<=\W(?:u8|[uUL])?R)"([^\s()\\]{0,16})\(/y;
-const CLASSES = characterClasses('"@\'/#\\:([{}])');
+const CLASSES = characterClasses('"@\'/#\\:');
 function lex(text) {
     return new Lexer(text, CLASSES).run();
 }
@@ -14004,55 +14034,55 @@ class Lexer extends Scanner {
     isInDefinition = false;
     punctuation(code, start) {
         switch (code) {
-            case Char.Colon:
+            case source_tokens/* Char */["do"].Colon:
                 return this.colon(start);
-            case Char.Quote:
+            case source_tokens/* Char */["do"].Quote:
                 return this.string(start, start);
-            case Char.At:
-                return this.text.charCodeAt(start + 1) === Char.Quote
+            case source_tokens/* Char */["do"].At:
+                return this.text.charCodeAt(start + 1) === source_tokens/* Char */["do"].Quote
                     ? this.string(start, start + 1)
                     : this.add(code, start, start + 1);
-            case Char.Apostrophe:
-                return this.add(Token.Number, start, this.endOf(CHARACTER, start) ?? start + 1);
-            case Char.Slash:
+            case source_tokens/* Char */["do"].Apostrophe:
+                return this.add(source_tokens/* Token */.ou.Number, start, this.endOf(CHARACTER, start) ?? start + 1);
+            case source_tokens/* Char */["do"].Slash:
                 return this.slash(start);
-            case Char.Hash:
+            case source_tokens/* Char */["do"].Hash:
                 return this.isInDefinition ? this.add(code, start, start + 1) : this.directive(start);
-            case Char.Backslash:
+            case source_tokens/* Char */["do"].Backslash:
                 return this.endOf(CONTINUATION, start) ?? start + 1;
-            case Char.OpenParen:
-            case Char.OpenBracket:
-            case Char.OpenBrace:
-                return this.open(code, start);
             default:
-                this.close(openerOf(code), code, start);
+                this.close((0,source_tokens/* openerOf */.zi)(code), code, start);
                 return start + 1;
         }
     }
     isBarrier(opener) {
-        return this.tokens.kinds[opener] === Token.Definition;
+        return this.tokens.kinds[opener] === source_tokens/* Token */.ou.Definition;
     }
     /** A selector is indexed under the name that Swift gives it, so that both languages meet. */
     colon(start) {
         const { hashes, starts, count } = this.tokens;
-        if (this.gap === Gap.None && hashes[count - 1])
-            hashes[count - 1] = (0,syntax/* hashOfName */.V9)(importedName(this.text.slice(starts[count - 1], start)).name);
-        return this.add(Char.Colon, start, start + 1);
+        if (this.gap === source_tokens/* Gap */.XQ.None && hashes[count - 1]) {
+            const piece = this.text.slice(starts[count - 1], start);
+            const length = importedLength(piece);
+            if (length < piece.length)
+                hashes[count - 1] = (0,syntax/* hashOfName */.V9)(piece.slice(0, length));
+        }
+        return this.add(source_tokens/* Char */["do"].Colon, start, start + 1);
     }
     definition(start, from, end) {
         const depth = this.openers.length;
         this.isInDefinition = true;
-        const after = this.scan(Math.max(this.open(Token.Definition, start), from), end);
+        const after = this.scan(Math.max(this.open(source_tokens/* Token */.ou.Definition, start), from), end);
         this.isInDefinition = false;
-        this.closeFrom(depth, Char.Semicolon, end - 1);
+        this.closeFrom(depth, source_tokens/* Char */["do"].Semicolon, end - 1);
         return after;
     }
     slash(start) {
         const next = this.text.charCodeAt(start + 1);
-        if (next === Char.Slash)
+        if (next === source_tokens/* Char */["do"].Slash)
             return this.comment(start, this.lineEnd(start), true);
-        if (next !== Char.Star)
-            return this.add(Char.Slash, start, start + 1);
+        if (next !== source_tokens/* Char */["do"].Star)
+            return this.add(source_tokens/* Char */["do"].Slash, start, start + 1);
         const close = this.text.indexOf('*/', start + 2);
         return close < 0
             ? this.fail(start, 'This comment is never closed')
@@ -14062,21 +14092,21 @@ class Lexer extends Scanner {
     string(start, quote) {
         const { text, tokens } = this;
         RAW_STRING.lastIndex = quote;
-        const delimiter = RAW_STRING.exec(text)?.[1];
+        const delimiter = start === quote ? RAW_STRING.exec(text)?.[1] : undefined;
         const rawEnd = delimiter === undefined ? -1 : text.indexOf(`)${delimiter}"`, quote);
         if (rawEnd > 0)
-            return this.add(Token.Regex, start, text.indexOf('"', rawEnd) + 1);
+            return this.add(source_tokens/* Token */.ou.Regex, start, text.indexOf('"', rawEnd) + 1);
         let end = quote + 1;
-        for (let code; (code = text.charCodeAt(end)) !== Char.Quote;) {
-            if (end >= text.length || code === Char.LineFeed || code === Char.Return) {
+        for (let code; (code = text.charCodeAt(end)) !== source_tokens/* Char */["do"].Quote;) {
+            if (end >= text.length || code === source_tokens/* Char */["do"].LineFeed || code === source_tokens/* Char */["do"].Return) {
                 this.fail(start, 'This string is never closed');
                 return end;
             }
-            end = code === Char.Backslash ? (this.endOf(CONTINUATION, end) ?? end + 2) : end + 1;
+            end = code === source_tokens/* Char */["do"].Backslash ? (this.endOf(CONTINUATION, end) ?? end + 2) : end + 1;
         }
-        if (tokens.kinds[tokens.count - 1] !== Token.String || this.followsDirective(start))
-            return this.add(Token.String, start, end + 1);
-        this.gap = Gap.None;
+        if (tokens.kinds[tokens.count - 1] !== source_tokens/* Token */.ou.String || this.followsDirective(start))
+            return this.add(source_tokens/* Token */.ou.String, start, end + 1);
+        this.gap = source_tokens/* Gap */.XQ.None;
         return (tokens.ends[tokens.count - 1] = end + 1);
     }
     followsDirective(offset) {
@@ -14084,6 +14114,9 @@ class Lexer extends Scanner {
     }
     /** Every branch of `#if` ships in some build, so all are read, except `#if 0`. */
     directive(start) {
+        INCLUSION.lastIndex = start;
+        if (INCLUSION.test(this.text))
+            return INCLUSION.lastIndex;
         DIRECTIVE.lastIndex = start;
         const [whole = '#', name = '', rest = ''] = DIRECTIVE.exec(this.text) ?? [];
         const end = this.logicalLineEnd(start);
@@ -14095,7 +14128,7 @@ class Lexer extends Scanner {
             this.conditionals.pop();
         // Each branch may open the same bracket, which only one closer follows.
         else if (name.startsWith('el') && this.openers.length > (this.conditionals.at(-1) ?? Infinity))
-            this.closeFrom(this.conditionals.at(-1) ?? 0, Char.Semicolon, start);
+            this.closeFrom(this.conditionals.at(-1) ?? 0, source_tokens/* Char */["do"].Semicolon, start);
         if (name === 'if' && /^\s+(0|false|NO)\s*($|\/[/*])/.test(rest))
             return this.deadBranchEnd(end);
         const comment = /^[^"<]*?\/\*/.exec(rest.split('//')[0] ?? '')?.[0];
@@ -14136,7 +14169,9 @@ const OBJECTIVE_C = {
     language: 'objc',
     lex: lex,
     // Little stands outside its bodies, so the whole file is one.
-    sectionsOf: ({ count }) => [{ first: 0, end: count, parent: undefined, names: undefined, isImport: false }],
+    sectionsOf: ({ count }) => [
+        { first: 0, end: count, parent: undefined, names: undefined, imported: undefined, bodies: undefined },
+    ],
     parseSection: parseOutline,
     segmentsAt: (text, tokens, token) => [textAt(text, tokens, token)],
 };
@@ -14199,14 +14234,17 @@ function opensMultiline(text, quote, hashes) {
 function segmentsAt(text, { kinds, starts, ends, partners }, token) {
     const start = starts[token] ?? 0;
     const last = partners[token] ?? token;
-    if (kinds[token] === Token.StringHead && last === token)
+    const hasOneQuote = text.charCodeAt(start) === source_tokens/* Char */["do"].Quote && text.charCodeAt(start + 1) !== source_tokens/* Char */["do"].Quote;
+    if (hasOneQuote && kinds[token] === source_tokens/* Token */.ou.String)
+        return [swift_string_literal_unescape(text.slice(start + 1, (ends[token] ?? 0) - 1), 0)];
+    if (kinds[token] === source_tokens/* Token */.ou.StringHead && last === token)
         return [];
     const hashes = text.indexOf('"', start) - start;
     const isMultiline = opensMultiline(text, start + hashes, hashes);
     const delimiterLength = hashes + (isMultiline ? 3 : 1);
     const segments = [];
     let from = start + delimiterLength;
-    for (let paren = token + 1; paren < last && kinds[paren] === Char.OpenParen; paren++) {
+    for (let paren = token + 1; paren < last && kinds[paren] === source_tokens/* Char */["do"].OpenParen; paren++) {
         segments.push(text.slice(from, (starts[paren] ?? 0) - 1 - hashes));
         paren = partners[paren] ?? paren;
         from = ends[paren] ?? 0;
@@ -14247,10 +14285,11 @@ function swift_string_literal_unescape(segment, hashes) {
 
 
 const lexer_DIRECTIVE = /#(if|elseif|else|endif)\b((?:[^\n\r/]|\/(?![/*]))*)/y;
+const PLAIN_STRING = /"[^"\\\n\r]+"/y;
 const QUOTED_NAME = /`[^`\n\r]+`/y;
 const COMMENT_DELIMITER = /\/\*|\*\//g;
 const KEYWORDS_BEFORE_OPERAND = ['return', 'case', 'in', 'try', 'await', 'if', 'guard', 'while', 'where'];
-const lexer_CLASSES = characterClasses('"/#`([{}])');
+const lexer_CLASSES = characterClasses('"/#`');
 function lexer_lex(text) {
     return new lexer_Lexer(text, lexer_CLASSES).run();
 }
@@ -14271,42 +14310,39 @@ class lexer_Lexer extends Scanner {
         if (!QUOTED_NAME.test(this.text))
             return start + 1;
         const end = QUOTED_NAME.lastIndex - 1;
-        return this.add(Token.QuotedName, start + 1, end, (0,syntax/* hashOfName */.V9)(this.text.slice(start + 1, end))) + 1;
+        return this.add(source_tokens/* Token */.ou.QuotedName, start + 1, end, (0,syntax/* hashOfName */.V9)(this.text.slice(start + 1, end))) + 1;
     }
     punctuation(code, start) {
         switch (code) {
-            case Char.Quote:
+            case source_tokens/* Char */["do"].Quote:
                 return this.openString(start, 0);
-            case Char.Slash:
+            case source_tokens/* Char */["do"].Slash:
                 return this.slash(start);
-            case Char.Hash:
+            case source_tokens/* Char */["do"].Hash:
                 return this.pound(start);
-            case Char.Backtick:
+            case source_tokens/* Char */["do"].Backtick:
                 return this.quotedName(start);
-            case Char.OpenParen:
-            case Char.OpenBracket:
-            case Char.OpenBrace:
-                return this.open(code, start);
             default:
                 return this.closeBracket(code, start);
         }
     }
     closeBracket(code, start) {
-        const opener = this.close(openerOf(code), code, start) ?? -1;
-        const string = this.interpolations.size > 0 ? this.interpolations.get(opener) : undefined;
+        const opener = this.close((0,source_tokens/* openerOf */.zi)(code), code, start) ?? -1;
+        const string = this.interpolations.get(opener);
         if (!string)
             return start + 1;
         this.interpolations.delete(opener);
+        this.isInLiteral = this.interpolations.size > 0;
         return this.continueString(string, start + 1);
     }
     slash(start) {
         const next = this.text.charCodeAt(start + 1);
-        if (next === Char.Slash)
+        if (next === source_tokens/* Char */["do"].Slash)
             return this.comment(start, this.lineEnd(start), true);
-        if (next === Char.Star)
+        if (next === source_tokens/* Char */["do"].Star)
             return this.comment(start, this.blockCommentEnd(start), false);
         const regexEnd = this.expectsOperand() ? bareRegexEnd(this.text, start) : undefined;
-        return this.add(regexEnd === undefined ? Char.Slash : Token.Regex, start, regexEnd ?? start + 1);
+        return this.add(regexEnd === undefined ? source_tokens/* Char */["do"].Slash : source_tokens/* Token */.ou.Regex, start, regexEnd ?? start + 1);
     }
     blockCommentEnd(start) {
         let depth = 0;
@@ -14320,31 +14356,31 @@ class lexer_Lexer extends Scanner {
     }
     expectsOperand() {
         const { kinds, starts, ends, count } = this.tokens;
-        const kind = kinds[count - 1] ?? Token.End;
-        if (this.gap === Gap.Line)
+        const kind = kinds[count - 1] ?? source_tokens/* Token */.ou.End;
+        if (this.gap === source_tokens/* Gap */.XQ.Line)
             return true;
-        if (kind === Token.Name)
+        if (kind === source_tokens/* Token */.ou.Name)
             return KEYWORDS_BEFORE_OPERAND.includes(this.text.slice(starts[count - 1], ends[count - 1]));
-        if (kind === Char.Bang || kind === Char.Question)
-            return this.gap === Gap.Space;
-        return (kind > Char.Space && kind !== Char.CloseParen && kind !== Char.CloseBracket && kind !== Char.CloseBrace);
+        if (kind === source_tokens/* Char */["do"].Bang || kind === source_tokens/* Char */["do"].Question)
+            return this.gap === source_tokens/* Gap */.XQ.Space;
+        return (kind > source_tokens/* Char */["do"].Space && kind !== source_tokens/* Char */["do"].CloseParen && kind !== source_tokens/* Char */["do"].CloseBracket && kind !== source_tokens/* Char */["do"].CloseBrace);
     }
     pound(start) {
         const { text } = this;
         let end = start;
-        while (text.charCodeAt(end) === Char.Hash)
+        while (text.charCodeAt(end) === source_tokens/* Char */["do"].Hash)
             end++;
-        if (text.charCodeAt(end) === Char.Quote)
+        if (text.charCodeAt(end) === source_tokens/* Char */["do"].Quote)
             return this.openString(start, end - start);
-        if (text.charCodeAt(end) === Char.Slash) {
+        if (text.charCodeAt(end) === source_tokens/* Char */["do"].Slash) {
             const regexEnd = extendedRegexEnd(text, end, end - start);
             return regexEnd === undefined
                 ? this.fail(start, 'This regex is never closed')
-                : this.add(Token.Regex, start, regexEnd);
+                : this.add(source_tokens/* Token */.ou.Regex, start, regexEnd);
         }
-        if (start === 0 && text.charCodeAt(1) === Char.Bang)
+        if (start === 0 && text.charCodeAt(1) === source_tokens/* Char */["do"].Bang)
             return this.lineEnd(start);
-        return this.directive(start) ?? this.add(Char.Hash, start, end);
+        return this.directive(start) ?? this.add(source_tokens/* Char */["do"].Hash, start, end);
     }
     /** Every branch of `#if` ships in some build, so all are read, except `#if false`. */
     directive(start) {
@@ -14361,6 +14397,9 @@ class lexer_Lexer extends Scanner {
     }
     openString(start, hashes) {
         const quote = start + hashes;
+        PLAIN_STRING.lastIndex = start;
+        if (PLAIN_STRING.test(this.text))
+            return this.add(source_tokens/* Token */.ou.String, start, PLAIN_STRING.lastIndex);
         const isMultiline = opensMultiline(this.text, quote, hashes);
         return this.continueString({ start, hashes, isMultiline, head: undefined }, quote + (isMultiline ? 3 : 1));
     }
@@ -14370,14 +14409,14 @@ class lexer_Lexer extends Scanner {
         const closer = (string.isMultiline ? '"""' : '"') + hashes;
         for (let offset = from; offset < text.length; offset++) {
             const code = text.charCodeAt(offset);
-            if (code === Char.Quote && text.startsWith(closer, offset))
+            if (code === source_tokens/* Char */["do"].Quote && text.startsWith(closer, offset))
                 return this.closeString(string, offset, closer.length);
-            if (code === Char.Backslash && text.startsWith(hashes, offset + 1)) {
+            if (code === source_tokens/* Char */["do"].Backslash && text.startsWith(hashes, offset + 1)) {
                 offset += 1 + string.hashes;
-                if (text.charCodeAt(offset) === Char.OpenParen)
+                if (text.charCodeAt(offset) === source_tokens/* Char */["do"].OpenParen)
                     return this.interpolate(string, offset);
             }
-            else if (!string.isMultiline && (code === Char.LineFeed || code === Char.Return)) {
+            else if (!string.isMultiline && (code === source_tokens/* Char */["do"].LineFeed || code === source_tokens/* Char */["do"].Return)) {
                 this.fail(string.start, 'This string is never closed');
                 return offset;
             }
@@ -14387,16 +14426,17 @@ class lexer_Lexer extends Scanner {
     interpolate(string, paren) {
         if (string.head === undefined) {
             string.head = this.tokens.count;
-            this.add(Token.StringHead, string.start, string.start + string.hashes + (string.isMultiline ? 3 : 1));
+            this.add(source_tokens/* Token */.ou.StringHead, string.start, string.start + string.hashes + (string.isMultiline ? 3 : 1));
         }
         this.interpolations.set(this.tokens.count, string);
-        return this.open(Char.OpenParen, paren);
+        this.isInLiteral = true;
+        return this.open(source_tokens/* Char */["do"].OpenParen, paren);
     }
     closeString({ head, start }, quote, length) {
         if (head === undefined)
-            return this.add(Token.String, start, quote + length);
+            return this.add(source_tokens/* Token */.ou.String, start, quote + length);
         this.tokens.partners[head] = this.tokens.count;
-        return this.add(Token.StringTail, quote, quote + length);
+        return this.add(source_tokens/* Token */.ou.StringTail, quote, quote + length);
     }
 }
 
@@ -14426,7 +14466,7 @@ function parseType(cursor) {
         skipEffects(cursor);
         if (takeArrow(cursor))
             name = syntax/* FUNCTION_TYPE */.On;
-        else if (cursor.operator() === '&' && cursor.take(Char.Ampersand))
+        else if (cursor.operator() === '&' && cursor.take(source_tokens/* Char */["do"].Ampersand))
             name = undefined;
         else
             return name;
@@ -14434,36 +14474,36 @@ function parseType(cursor) {
     }
 }
 function skipEffects(cursor) {
-    while (EFFECTS.has(cursor.word()) && !cursor.at(Char.Colon, 1) && cursor.word(1) !== 'let') {
+    while (EFFECTS.has(cursor.word()) && !cursor.at(source_tokens/* Char */["do"].Colon, 1) && cursor.word(1) !== 'let') {
         cursor.position++;
-        if (cursor.touches(Char.OpenParen))
+        if (cursor.touches(source_tokens/* Char */["do"].OpenParen))
             cursor.skip();
     }
 }
 function takeArrow(cursor) {
-    if (!cursor.at(Char.Minus) || !cursor.touches(Char.Greater, 1))
+    if (!cursor.at(source_tokens/* Char */["do"].Minus) || !cursor.touches(source_tokens/* Char */["do"].Greater, 1))
         return false;
     cursor.position += 2;
     return true;
 }
 /** Skips `<…>`, unless what follows cannot be generic arguments and the `<` is a comparison. */
 function skipGenerics(cursor) {
-    if (!cursor.at(Char.Less))
+    if (!cursor.at(source_tokens/* Char */["do"].Less))
         return false;
     let depth = 0;
     for (let ahead = 0, seen = 0; seen < MAX_GENERIC_TOKENS; ahead += cursor.width(ahead), seen++) {
         const kind = cursor.kind(ahead);
-        if (kind === Char.Less)
+        if (kind === source_tokens/* Char */["do"].Less)
             depth++;
-        else if (kind === Char.Greater) {
-            if (cursor.at(Char.Minus, ahead - 1) || --depth > 0)
+        else if (kind === source_tokens/* Char */["do"].Greater) {
+            if (cursor.at(source_tokens/* Char */["do"].Minus, ahead - 1) || --depth > 0)
                 continue;
             cursor.position += ahead + 1;
             return true;
         }
-        else if (kind === Char.Ampersand && cursor.touches(Char.Ampersand, ahead + 1))
+        else if (kind === source_tokens/* Char */["do"].Ampersand && cursor.touches(source_tokens/* Char */["do"].Ampersand, ahead + 1))
             return false;
-        else if (!cursor.atName(ahead) && kind !== Token.Number && !GENERIC_PUNCTUATION.includes(kind))
+        else if (!cursor.atName(ahead) && kind !== source_tokens/* Token */.ou.Number && !GENERIC_PUNCTUATION.includes(kind))
             return false;
     }
     return false;
@@ -14471,26 +14511,26 @@ function skipGenerics(cursor) {
 function parseSimpleType(cursor) {
     skipPrefixes(cursor);
     let name;
-    if (cursor.at(Char.OpenParen))
+    if (cursor.at(source_tokens/* Char */["do"].OpenParen))
         name = cursor.inside(() => soleType(cursor));
-    else if (cursor.at(Char.OpenBracket))
+    else if (cursor.at(source_tokens/* Char */["do"].OpenBracket))
         name = cursor.inside(() => collectionType(cursor));
     else if (cursor.atName())
         name = cursor.takeName();
     for (;;) {
         if (cursor.takeOptionalMark())
             continue;
-        if (cursor.touches(Char.Dot) && cursor.atName(1)) {
+        if (cursor.touches(source_tokens/* Char */["do"].Dot) && cursor.atName(1)) {
             cursor.position++;
             name = `${name ?? ''}.${cursor.takeName()}`;
         }
-        else if (!cursor.touches(Char.Less) || !skipGenerics(cursor))
+        else if (!cursor.touches(source_tokens/* Char */["do"].Less) || !skipGenerics(cursor))
             return name;
     }
 }
 function collectionType(cursor) {
     const first = parseType(cursor);
-    const [prefix, element] = cursor.take(Char.Colon) ? [syntax/* DICTIONARY_OF */.jo, parseType(cursor)] : [syntax/* ARRAY_OF */.EA, first];
+    const [prefix, element] = cursor.take(source_tokens/* Char */["do"].Colon) ? [syntax/* DICTIONARY_OF */.jo, parseType(cursor)] : [syntax/* ARRAY_OF */.EA, first];
     return element === undefined || cursor.hasMore() ? undefined : prefix + element;
 }
 function soleType(cursor) {
@@ -14499,9 +14539,9 @@ function soleType(cursor) {
 }
 function skipPrefixes(cursor) {
     for (;;) {
-        if (cursor.at(Char.At) && cursor.atName(1)) {
+        if (cursor.at(source_tokens/* Char */["do"].At) && cursor.atName(1)) {
             cursor.position += 2;
-            if (cursor.touches(Char.OpenParen) && !cursor.at(Char.Minus, cursor.width()))
+            if (cursor.touches(source_tokens/* Char */["do"].OpenParen) && !cursor.at(source_tokens/* Char */["do"].Minus, cursor.width()))
                 cursor.skip();
         }
         else if (types_PREFIXES.has(cursor.word()) || cursor.operator() === '~')
@@ -14538,15 +14578,15 @@ function parseSignature(parser) {
         return [];
     const keywordIn = parser.position + length;
     const parameters = [];
-    while (parser.position < keywordIn && !parser.at(Char.Minus)) {
-        if (parser.at(Char.OpenBracket))
+    while (parser.position < keywordIn && !parser.at(source_tokens/* Char */["do"].Minus)) {
+        if (parser.at(source_tokens/* Char */["do"].OpenBracket))
             parser.inside(() => parser.repeat(() => parseCapture(parser)));
-        else if (parser.at(Char.OpenParen))
+        else if (parser.at(source_tokens/* Char */["do"].OpenParen))
             parser.inside(() => parser.repeat(() => parseParameter(parser, parameters)));
         else if (parser.atName())
             parameters.push({ name: parser.takeName(), type: undefined });
         else
-            parser.position += parser.at(Char.At) ? 2 : 1;
+            parser.position += parser.at(source_tokens/* Char */["do"].At) ? 2 : 1;
     }
     parser.position = keywordIn + 1;
     return parameters;
@@ -14555,7 +14595,7 @@ function parseSignature(parser) {
 function signatureLength(parser) {
     for (let ahead = 0, seen = 0; seen < MAX_SIGNATURE_TOKENS; ahead += parser.width(ahead), seen++) {
         const word = parser.word(ahead);
-        if (word === 'in' && !parser.at(Char.Dot, ahead - 1))
+        if (word === 'in' && !parser.at(source_tokens/* Char */["do"].Dot, ahead - 1))
             return ahead;
         if (STATEMENT_WORDS.has(word) ||
             !(parser.atName(ahead) || SIGNATURE_PUNCTUATION.includes(parser.kind(ahead))))
@@ -14564,7 +14604,7 @@ function signatureLength(parser) {
     return undefined;
 }
 function parseCapture(parser) {
-    if (!parser.atName() || !parser.at(Char.Equals, 1))
+    if (!parser.atName() || !parser.at(source_tokens/* Char */["do"].Equals, 1))
         return;
     const name = parser.takeName();
     parser.position++;
@@ -14573,7 +14613,7 @@ function parseCapture(parser) {
 function parseParameter(parser, parameters) {
     if (!parser.atName() || parser.atName(1))
         return;
-    parameters.push({ name: parser.takeName(), type: parser.take(Char.Colon) ? parseType(parser) : undefined });
+    parameters.push({ name: parser.takeName(), type: parser.take(source_tokens/* Char */["do"].Colon) ? parseType(parser) : undefined });
 }
 
 ;// CONCATENATED MODULE: ./build/source/swift/operands.js
@@ -14601,7 +14641,7 @@ const NOT_OPERANDS = new Set([
 ]);
 const MUTATING_METHOD = /^(append|insert|remove|replace$|replaceSubrange|pop|toggle|swap|form[A-Z])/;
 const ITERATING_METHODS = new Set(['map', 'compactMap', 'flatMap', 'forEach']);
-const AFTER_POSTFIX = [Token.End, Char.Comma, Char.Dot, Char.Colon, Char.Semicolon];
+const AFTER_POSTFIX = [source_tokens/* Token */.ou.End, source_tokens/* Char */["do"].Comma, source_tokens/* Char */["do"].Dot, source_tokens/* Char */["do"].Colon, source_tokens/* Char */["do"].Semicolon];
 /** A literal, a name or a bracketed expression, with the members, calls and subscripts that follow it. */
 function operands_parseOperand(parser) {
     const start = parser.position;
@@ -14615,49 +14655,49 @@ function operands_parseOperand(parser) {
 function operands_parseArguments(parser, closureArgument = syntax/* UNKNOWN */.HV) {
     const list = [];
     parser.inside(() => parser.repeat(() => {
-        const label = parser.atName() && parser.at(Char.Colon, 1) ? parser.spelling() : undefined;
+        const label = parser.atName() && parser.at(source_tokens/* Char */["do"].Colon, 1) ? parser.spelling() : undefined;
         if (label !== undefined)
             parser.position += 2;
-        const isIterating = closureArgument !== syntax/* UNKNOWN */.HV && parser.at(Char.OpenBrace);
+        const isIterating = closureArgument !== syntax/* UNKNOWN */.HV && parser.at(source_tokens/* Char */["do"].OpenBrace);
         list.push({
             label,
             value: isIterating ? parseClosure(parser, closureArgument) : expressions_parseExpression(parser),
         });
-        parser.take(Char.Comma);
+        parser.take(source_tokens/* Char */["do"].Comma);
     }));
     return list;
 }
 function operands_parsePrimary(parser) {
     switch (parser.kind()) {
-        case Token.Name:
+        case source_tokens/* Token */.ou.Name:
             return parseWord(parser);
-        case Token.QuotedName:
+        case source_tokens/* Token */.ou.QuotedName:
             return parser.takeReference(undefined);
-        case Token.String:
-        case Token.StringHead:
+        case source_tokens/* Token */.ou.String:
+        case source_tokens/* Token */.ou.StringHead:
             return parseString(parser);
-        case Token.Number:
+        case source_tokens/* Token */.ou.Number:
             return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
-        case Token.Regex:
+        case source_tokens/* Token */.ou.Regex:
             parser.position++;
             return syntax/* UNKNOWN */.HV;
-        case Char.OpenParen: {
+        case source_tokens/* Char */["do"].OpenParen: {
             const operands = operands_parseArguments(parser).map(({ value }) => value);
             return operands.length === 1 && operands[0]
                 ? operands[0]
                 : { kind: 'operation', operator: ',', operands };
         }
-        case Char.OpenBracket:
+        case source_tokens/* Char */["do"].OpenBracket:
             return parseCollection(parser);
-        case Char.OpenBrace:
+        case source_tokens/* Char */["do"].OpenBrace:
             return parseClosure(parser, syntax/* UNKNOWN */.HV);
-        case Char.Dot:
+        case source_tokens/* Char */["do"].Dot:
             parser.position++;
             return parser.atName() ? parser.takeReference(undefined, true) : syntax/* UNKNOWN */.HV;
-        case Char.Hash:
+        case source_tokens/* Char */["do"].Hash:
             parser.position++;
             return parser.atName() ? parser.takeReference(undefined) : syntax/* UNKNOWN */.HV;
-        case Char.Backslash:
+        case source_tokens/* Char */["do"].Backslash:
             // A key path reads its members from a value that is not known here.
             parser.position += parser.atName(1) ? 2 : 1;
             return syntax/* UNKNOWN */.HV;
@@ -14679,7 +14719,7 @@ function parseWord(parser) {
     }
     if (word === 'let' || word === 'var')
         return parseBindingPattern(parser);
-    if (parser.isInBindingPattern && !parser.at(Char.Dot, 1) && !parser.touches(Char.OpenParen, 1)) {
+    if (parser.isInBindingPattern && !parser.at(source_tokens/* Char */["do"].Dot, 1) && !parser.touches(source_tokens/* Char */["do"].OpenParen, 1)) {
         parser.declare(parser.takeName());
         return syntax/* UNKNOWN */.HV;
     }
@@ -14704,45 +14744,49 @@ function parseCollection(parser) {
     let colons = 0;
     parser.inside(() => parser.repeat(() => {
         elements.push(expressions_parseExpression(parser));
-        if (parser.take(Char.Colon))
+        if (parser.take(source_tokens/* Char */["do"].Colon))
             colons++;
         else
-            parser.take(Char.Comma);
+            parser.take(source_tokens/* Char */["do"].Comma);
     }));
     return colons > 0 ? { kind: 'operation', operator: ':', operands: elements } : { kind: 'list', elements };
 }
 function parseString(parser) {
-    const span = { start: parser.start(), end: parser.end(parser.width() - 1) };
-    const [first, ...later] = segmentsAt(parser.text, parser.tokens, parser.position);
-    const parts = [first ?? ''];
-    parser.inside(() => {
-        for (const segment of later)
-            parts.push(operands_parseArguments(parser), segment);
-    });
-    return first === undefined ? syntax/* UNKNOWN */.HV : { kind: 'string', file: parser.parsed.file, ...span, parts };
+    const start = parser.start();
+    const end = parser.end(parser.width() - 1);
+    const segments = segmentsAt(parser.text, parser.tokens, parser.position);
+    const parts = [segments[0] ?? ''];
+    if (segments.length < 2)
+        parser.skip();
+    else
+        parser.inside(() => {
+            for (const segment of segments.slice(1))
+                parts.push(operands_parseArguments(parser), segment);
+        });
+    return segments.length === 0 ? syntax/* UNKNOWN */.HV : { kind: 'string', file: parser.file, start, end, parts };
 }
 function operands_parseSuffix(parser, operand) {
     const kind = parser.kind();
-    if (kind === Char.Dot && !parser.touches(Char.Dot, 1))
+    if (kind === source_tokens/* Char */["do"].Dot && !parser.touches(source_tokens/* Char */["do"].Dot, 1))
         return parseMember(parser, operand);
-    if (parser.startsLine())
+    if (kind === source_tokens/* Token */.ou.End || kind === source_tokens/* Char */["do"].Comma || parser.startsLine())
         return undefined;
-    if (kind === Char.OpenParen)
+    if (kind === source_tokens/* Char */["do"].OpenParen)
         return parseCall(parser, operand);
-    if (kind === Char.OpenBrace)
+    if (kind === source_tokens/* Char */["do"].OpenBrace)
         return isTrailingClosure(parser) ? parseTrailingClosures(parser, operand) : undefined;
-    if (kind === Char.OpenBracket)
+    if (kind === source_tokens/* Char */["do"].OpenBracket)
         return parser.unnamedCall(syntax/* SUBSCRIPT */.M0, parser.start(), operand, operands_parseArguments(parser));
-    if (parser.gap() !== Gap.None)
+    if (parser.gap() !== source_tokens/* Gap */.XQ.None)
         return undefined;
-    if ((kind === Char.Question || kind === Char.Bang) && !parser.touches(Char.Equals, 1)) {
+    if ((kind === source_tokens/* Char */["do"].Question || kind === source_tokens/* Char */["do"].Bang) && !parser.touches(source_tokens/* Char */["do"].Equals, 1)) {
         parser.position++;
         return operand;
     }
     if (operand.kind === 'reference' && skipGenerics(parser))
         return operand;
     const operator = parser.operator();
-    const isPostfix = parser.gap(operator.length) !== Gap.None || AFTER_POSTFIX.includes(parser.kind(operator.length));
+    const isPostfix = parser.gap(operator.length) !== source_tokens/* Gap */.XQ.None || AFTER_POSTFIX.includes(parser.kind(operator.length));
     if (operator === '' || operator.endsWith('=') || !isPostfix)
         return undefined;
     const start = parser.start();
@@ -14752,11 +14796,11 @@ function operands_parseSuffix(parser, operand) {
 function parseMember(parser, receiver) {
     parser.position++;
     if (!parser.atName()) {
-        parser.take(Token.Number);
+        parser.take(source_tokens/* Token */.ou.Number);
         return syntax/* UNKNOWN */.HV;
     }
     const member = parser.takeReference(receiver);
-    if (MUTATING_METHOD.test(member.name) && !member.name.includes('ing'))
+    if (isLocal(receiver) && MUTATING_METHOD.test(member.name) && !member.name.includes('ing'))
         markMutated(receiver);
     return member;
 }
@@ -14784,9 +14828,9 @@ function isTrailingClosure(parser) {
     if (!parser.isInCondition)
         return true;
     const after = parser.width();
-    if (parser.at(Char.Comma, after))
+    if (parser.at(source_tokens/* Char */["do"].Comma, after))
         return true;
-    return !parser.startsLine(after) && (parser.at(Char.OpenBrace, after) || parser.at(Char.Dot, after));
+    return !parser.startsLine(after) && (parser.at(source_tokens/* Char */["do"].OpenBrace, after) || parser.at(source_tokens/* Char */["do"].Dot, after));
 }
 function parseTrailingClosures(parser, callee) {
     const call = callee.kind === 'reference' ? callee : undefined;
@@ -14798,8 +14842,8 @@ function parseTrailingClosures(parser, callee) {
     let count = 1;
     for (; parser.atName() &&
         parser.word() !== 'default' &&
-        parser.at(Char.Colon, 1) &&
-        parser.at(Char.OpenBrace, 2); count++) {
+        parser.at(source_tokens/* Char */["do"].Colon, 1) &&
+        parser.at(source_tokens/* Char */["do"].OpenBrace, 2); count++) {
         parser.position += 2;
         parseClosure(parser, syntax/* UNKNOWN */.HV);
     }
@@ -14816,42 +14860,45 @@ function parseTrailingClosures(parser, callee) {
 
 
 
-const PREFIX_WORDS = new Set(['try', 'await', 'consume', 'copy', 'unsafe']);
 function expressions_parseExpression(parser) {
     // Past the limit, the caller steps on and starts anew: structure is lost, but no call is.
     if (parser.depth >= MAX_EXPRESSION_DEPTH)
         return syntax/* UNKNOWN */.HV;
     parser.depth++;
-    let expression = parseSequence(parser);
-    const operator = parser.operator();
+    let expression = expressions_parseUnary(parser);
+    let operator = parser.operator();
+    if (operator !== '') {
+        expression = parseSequence(parser, expression);
+        operator = parser.operator();
+    }
     if (operator === '?')
         expression = parseTernary(parser, expression, expressions_parseExpression);
-    else if (isAssignment(operator) && !parser.isInCondition) {
+    else if (operator !== '' && isAssignment(operator) && !parser.isInCondition) {
         parser.position += operator.length;
         expression = operators_assign(parser, expression, operator, expressions_parseExpression(parser));
     }
     parser.depth--;
     return expression;
 }
-function parseSequence(parser) {
-    const operands = [expressions_parseUnary(parser)];
+function parseSequence(parser, first) {
+    const operands = [first];
     const operators = [];
-    for (let operator; (operator = binaryOperator(parser));) {
+    for (let operator; (operator = expressions_binaryOperator(parser));) {
         parser.position += operator.length;
         operators.push(operator);
         operands.push(expressions_parseUnary(parser));
     }
     return fold(operands, operators);
 }
-function binaryOperator(parser) {
+function expressions_binaryOperator(parser) {
     const operator = parser.operator();
     if (operator === '' || operator === '?' || isAssignment(operator))
         return undefined;
-    const isPrefixOfNext = parser.gap() !== Gap.None && parser.gap(operator.length) === Gap.None;
+    const isPrefixOfNext = parser.gap() !== source_tokens/* Gap */.XQ.None && parser.gap(operator.length) === source_tokens/* Gap */.XQ.None;
     return isPrefixOfNext ? undefined : operator;
 }
 function expressions_parseUnary(parser) {
-    while (PREFIX_WORDS.has(parser.word()) && isPrefixWord(parser)) {
+    while (isPrefixWord(parser)) {
         parser.position++;
         parser.takeOptionalMark();
     }
@@ -14873,16 +14920,18 @@ function expressions_parseUnary(parser) {
             parser.annotate(type, [{ value: operand }]);
         operand =
             word === 'as' && type !== undefined
-                ? { kind: 'cast', value: operand, type, file: parser.parsed.file, owner: parser.owner }
+                ? { kind: 'cast', value: operand, type, file: parser.file, owner: parser.owner }
                 : syntax/* UNKNOWN */.HV;
     }
     return operand;
 }
 function isPrefixWord(parser) {
     const word = parser.word();
-    return (word === 'try' ||
-        word === 'await' ||
-        (parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1))));
+    if (word === 'try' || word === 'await')
+        return true;
+    if (word !== 'consume' && word !== 'copy' && word !== 'unsafe')
+        return false;
+    return parser.atName(1) && !parser.startsLine(1) && !['as', 'is', 'else', 'in'].includes(parser.word(1));
 }
 
 ;// CONCATENATED MODULE: ./build/source/swift/statements.js
@@ -14913,8 +14962,10 @@ function statements_parseStatements(parser, isCase = false) {
         const value = statements_parseStatement(parser);
         if (parser.position === before)
             parser.position++;
-        else
-            [last, count] = [value, count + 1];
+        else {
+            last = value;
+            count++;
+        }
     }
     return count === 1 || last === EXIT ? last : syntax/* UNKNOWN */.HV;
 }
@@ -14949,7 +15000,7 @@ function parseSwitch(parser) {
     const options = [];
     const covered = [];
     const parseCase = () => {
-        if (parser.take(Char.At))
+        if (parser.take(source_tokens/* Char */["do"].At))
             parser.position++;
         if (parser.takeWord('default'))
             parser.assume(matching(subject, [...covered]), true);
@@ -14959,10 +15010,10 @@ function parseSwitch(parser) {
             if (!isFiltered)
                 covered.push(...patterns);
         }
-        parser.take(Char.Colon);
+        parser.take(source_tokens/* Char */["do"].Colon);
         options.push({ guard: parser.guard, value: statements_parseStatements(parser, true) });
     };
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         parser.inside(() => parser.repeat(() => parser.scoped(parseCase)));
     return { kind: 'choice', options };
 }
@@ -15007,11 +15058,11 @@ function parseExit(parser, word) {
 function parseGuard(parser) {
     parser.position++;
     const outerScope = parser.scope;
-    const continuing = { bindings: new Map(), outer: outerScope };
+    const continuing = { bindings: undefined, outer: outerScope };
     parser.scope = continuing;
     const condition = parseConditions(parser);
     // Only here does a closure that ends the conditions not look like a body.
-    while (parser.at(Char.OpenBrace))
+    while (parser.at(source_tokens/* Char */["do"].OpenBrace))
         parseBlock(parser);
     parser.scope = outerScope;
     parser.scoped(() => {
@@ -15029,7 +15080,7 @@ function parseHeadedBlock(parser, word) {
         parseLoopHead(parser);
     else if (word === 'catch')
         parser.declare('error');
-    if (word === 'while' || (word === 'catch' && !parser.at(Char.OpenBrace)))
+    if (word === 'while' || (word === 'catch' && !parser.at(source_tokens/* Char */["do"].OpenBrace)))
         parseConditions(parser);
     parser.assume(syntax/* UNKNOWN */.HV, false);
     parseBlock(parser);
@@ -15042,7 +15093,7 @@ function parseLoopHead(parser) {
         parseHead(parser);
     else if (name === undefined)
         parseDeclaredNames(parser);
-    if (parser.take(Char.Colon))
+    if (parser.take(source_tokens/* Char */["do"].Colon))
         parseType(parser);
     parser.takeWord('in');
     const sequence = parseHead(parser);
@@ -15053,7 +15104,7 @@ function parseLoopHead(parser) {
         parseHead(parser);
 }
 function parseBlock(parser) {
-    if (!parser.at(Char.OpenBrace))
+    if (!parser.at(source_tokens/* Char */["do"].OpenBrace))
         return syntax/* UNKNOWN */.HV;
     return parser.inside(() => parser.scoped(() => statements_parseStatements(parser)));
 }
@@ -15061,7 +15112,7 @@ function parseBlock(parser) {
 function parseHead(parser) {
     const wasInCondition = parser.isInCondition;
     parser.isInCondition = true;
-    const expression = parser.at(Char.OpenBrace) && !parser.at(Char.OpenParen, parser.width())
+    const expression = parser.at(source_tokens/* Char */["do"].OpenBrace) && !parser.at(source_tokens/* Char */["do"].OpenParen, parser.width())
         ? syntax/* UNKNOWN */.HV
         : expressions_parseExpression(parser);
     parser.isInCondition = wasInCondition;
@@ -15071,7 +15122,7 @@ function parseConditions(parser) {
     const operands = [];
     do
         operands.push(parseCondition(parser));
-    while (parser.take(Char.Comma) || parser.takeWord('where'));
+    while (parser.take(source_tokens/* Char */["do"].Comma) || parser.takeWord('where'));
     return operands.length === 1 && operands[0] ? operands[0] : { kind: 'operation', operator: '&&', operands };
 }
 function parseCondition(parser) {
@@ -15079,20 +15130,20 @@ function parseCondition(parser) {
     if (!isCase && (parser.word() === 'let' || parser.word() === 'var') && parser.atName(1))
         return parseUnwrapping(parser);
     const pattern = parseHead(parser);
-    if (!parser.take(Char.Equals))
+    if (!parser.take(source_tokens/* Char */["do"].Equals))
         return pattern;
     const subject = parseHead(parser);
     return isCase ? matching(subject, [pattern]) : syntax/* UNKNOWN */.HV;
 }
 function parseUnwrapping(parser) {
     parser.position++;
-    const hasValue = parser.at(Char.Equals, 1) || parser.at(Char.Colon, 1);
+    const hasValue = parser.at(source_tokens/* Char */["do"].Equals, 1) || parser.at(source_tokens/* Char */["do"].Colon, 1);
     const name = parser.spelling();
     let value = hasValue ? syntax/* UNKNOWN */.HV : parser.takeReference(undefined);
     if (hasValue)
         parser.position++;
-    const type = parser.take(Char.Colon) ? parseType(parser) : undefined;
-    if (parser.take(Char.Equals))
+    const type = parser.take(source_tokens/* Char */["do"].Colon) ? parseType(parser) : undefined;
+    if (parser.take(source_tokens/* Char */["do"].Equals))
         value = parseHead(parser);
     parser.declare(name, value, type);
     return { kind: 'operation', operator: '!=', operands: [value, NIL] };
@@ -15106,13 +15157,13 @@ function parseCasePatterns(parser) {
             isFiltered = true;
             expressions_parseExpression(parser);
         }
-    } while (parser.take(Char.Comma));
+    } while (parser.take(source_tokens/* Char */["do"].Comma));
     return { patterns, isFiltered };
 }
 function atCaseLabel(parser) {
-    if (parser.at(Char.At))
+    if (parser.at(source_tokens/* Char */["do"].At))
         return parser.word(1) === 'unknown';
-    return parser.at(Token.Name) && (parser.word() === 'case' || parser.word() === 'default');
+    return parser.at(source_tokens/* Token */.ou.Name) && (parser.word() === 'case' || parser.word() === 'default');
 }
 function matching(subject, patterns) {
     return { kind: 'operation', operator: '~=', operands: [subject, ...patterns] };
@@ -15137,10 +15188,10 @@ function takeBody(parser, declaration) {
     return parser.defer(declaration, (inner) => mayHaveAccessors && atAccessor(inner) ? parseAccessors(inner) : statements_parseResult(inner));
 }
 function atAccessor(parser) {
-    const ahead = parser.at(Char.At) ? 2 : 0;
+    const ahead = parser.at(source_tokens/* Char */["do"].At) ? 2 : 0;
     if (!ACCESSOR_WORDS.has(parser.word(ahead)))
         return false;
-    return (!parser.at(Char.OpenParen, ahead + 1) || parser.at(Char.OpenBrace, ahead + 1 + parser.width(ahead + 1)));
+    return (!parser.at(source_tokens/* Char */["do"].OpenParen, ahead + 1) || parser.at(source_tokens/* Char */["do"].OpenBrace, ahead + 1 + parser.width(ahead + 1)));
 }
 /** Returns the getter's result. */
 function parseAccessors(parser) {
@@ -15149,7 +15200,7 @@ function parseAccessors(parser) {
     parser.repeat(() => {
         if (parser.atName())
             names.push(parser.takeName());
-        if (!parser.at(Char.OpenBrace))
+        if (!parser.at(source_tokens/* Char */["do"].OpenBrace))
             return;
         const value = parser.scoped(() => {
             if (!names.includes('get'))
@@ -15177,10 +15228,18 @@ const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript']);
 const MODIFIERS = new Set(('public private fileprivate internal open package static class final override required convenience lazy weak ' +
     'unowned mutating nonmutating dynamic optional indirect nonisolated distributed prefix postfix infix async ' +
     'consuming borrowing').split(' '));
+const FIRST_WORDS = new Set([
+    ...MODIFIERS,
+    ...TYPE_KEYWORDS,
+    ...FUNCTION_KEYWORDS,
+    ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import'],
+]);
 /** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
 function parseDeclaration(parser) {
-    if (parser.at(Char.At))
+    if (parser.at(source_tokens/* Char */["do"].At))
         return parseAttribute(parser);
+    if (!FIRST_WORDS.has(parser.word()))
+        return false;
     const start = parser.position;
     const modifiers = parseModifiers(parser);
     const keyword = parser.word();
@@ -15196,7 +15255,7 @@ function parseDeclaration(parser) {
     else if (keyword === 'case' && parser.owner?.keyword === 'enum')
         parseCases(parser);
     else if (keyword === 'import')
-        parseImport(parser);
+        skipImport(parser);
     else if (keyword === 'operator' && modifiers.length > 0)
         skipLine(parser);
     else
@@ -15211,30 +15270,28 @@ function parseAttribute(parser) {
     const attribute = parser.takeReference(undefined);
     if (!parser.scope)
         parser.attributes.push(`@${attribute.name}`);
-    if (parser.touches(Char.Less))
+    if (parser.touches(source_tokens/* Char */["do"].Less))
         skipGenerics(parser);
-    if (parser.touches(Char.OpenParen))
+    if (parser.touches(source_tokens/* Char */["do"].OpenParen))
         attribute.arguments = operands_parseArguments(parser);
     return true;
 }
 function parseModifiers(parser) {
     const modifiers = [];
     for (let word; MODIFIERS.has((word = parser.word()));) {
-        const next = parser.word(1);
-        if (word === 'class' &&
-            !MODIFIERS.has(next) &&
-            !FUNCTION_KEYWORDS.has(next) &&
-            next !== 'var' &&
-            next !== 'let')
+        if (word === 'class' && !startsMember(parser.word(1)))
             break;
         parser.position++;
         // `private(set)` does not hide the value.
-        if (parser.touches(Char.OpenParen))
+        if (parser.touches(source_tokens/* Char */["do"].OpenParen))
             parser.skip();
         else
             modifiers.push(word === 'class' ? 'static' : word === 'fileprivate' ? 'private' : word);
     }
     return modifiers;
+}
+function startsMember(word) {
+    return MODIFIERS.has(word) || FUNCTION_KEYWORDS.has(word) || word === 'var' || word === 'let';
 }
 /** Declares the name at the cursor, as a member of the type being read or as a local. */
 function declare(parser, kind, keyword, modifiers) {
@@ -15244,11 +15301,11 @@ function declare(parser, kind, keyword, modifiers) {
         parser.position += name.length;
     else
         name = parser.takeName();
-    while (kind === 'extension' && parser.at(Char.Dot) && parser.atName(1)) {
+    while (kind === 'extension' && parser.at(source_tokens/* Char */["do"].Dot) && parser.atName(1)) {
         parser.position++;
         name += `.${parser.takeName()}`;
     }
-    return parser.declareNamed(name, start, kind, keyword, [...parser.attributes.splice(0), ...modifiers]);
+    return parser.declareNamed(name, start, kind, keyword, parser.attributes.splice(0).concat(modifiers));
 }
 function ownedBy(parser, declaration, parse) {
     const { owner } = parser;
@@ -15260,13 +15317,13 @@ function parseTypeDeclaration(parser, modifiers) {
     const keyword = parser.takeName();
     const declaration = declare(parser, keyword === 'extension' ? 'extension' : 'type', keyword, modifiers);
     skipGenerics(parser);
-    while (parser.take(Char.Colon) || parser.take(Char.Comma)) {
+    while (parser.take(source_tokens/* Char */["do"].Colon) || parser.take(source_tokens/* Char */["do"].Comma)) {
         const supertype = parseType(parser);
         if (supertype !== undefined)
             declaration.supertypes.push(supertype);
     }
     skipWhereClause(parser);
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         ownedBy(parser, declaration, () => parser.inside(() => statements_parseStatements(parser)));
 }
 function skipWhereClause(parser) {
@@ -15274,10 +15331,10 @@ function skipWhereClause(parser) {
         return;
     do {
         parseType(parser);
-        while (parser.take(Char.Colon) || parser.take(Char.Equals))
+        while (parser.take(source_tokens/* Char */["do"].Colon) || parser.take(source_tokens/* Char */["do"].Equals))
             ;
         parseType(parser);
-    } while (parser.take(Char.Comma));
+    } while (parser.take(source_tokens/* Char */["do"].Comma));
 }
 function parseFunction(parser, modifiers) {
     const keyword = parser.word();
@@ -15286,32 +15343,32 @@ function parseFunction(parser, modifiers) {
     const declaration = declare(parser, 'function', keyword, modifiers);
     parser.takeOptionalMark();
     skipGenerics(parser);
-    if (parser.at(Char.OpenParen)) {
+    if (parser.at(source_tokens/* Char */["do"].OpenParen)) {
         ownedBy(parser, declaration, () => parser.inside(() => parser.repeat(() => declarations_parseParameter(parser, declaration))));
     }
     skipEffects(parser);
     if (takeArrow(parser))
         parseDeclaredType(parser, declaration);
     skipWhereClause(parser);
-    if (parser.at(Char.OpenBrace))
+    if (parser.at(source_tokens/* Char */["do"].OpenBrace))
         declaration.body = takeBody(parser, declaration);
 }
 function declarations_parseParameter(parser, owner) {
-    if (parser.at(Char.At))
+    if (parser.at(source_tokens/* Char */["do"].At))
         parseAttribute(parser);
     // A case's value may be a type alone.
-    const isBare = owner.kind === 'case' && !parser.at(Char.Colon, 1) && !parser.at(Char.Colon, 2);
+    const isBare = owner.kind === 'case' && !parser.at(source_tokens/* Char */["do"].Colon, 1) && !parser.at(source_tokens/* Char */["do"].Colon, 2);
     if (!isBare && !parser.atName())
         return;
     const first = isBare ? '_' : parser.takeName();
     const second = !isBare && parser.atName() ? parser.takeName() : undefined;
     const name = second ?? first;
     const hasLabel = first !== '_' && (owner.name === syntax/* SUBSCRIPT */.M0 ? second !== undefined : !(0,syntax/* isOperatorName */.YC)(owner.name));
-    const type = isBare || parser.take(Char.Colon) ? parseType(parser) : undefined;
+    const type = isBare || parser.take(source_tokens/* Char */["do"].Colon) ? parseType(parser) : undefined;
     const isVariadic = parser.operator().startsWith('...');
     if (isVariadic)
         parser.position += 3;
-    const defaultValue = parser.take(Char.Equals) ? expressions_parseExpression(parser) : undefined;
+    const defaultValue = parser.take(source_tokens/* Char */["do"].Equals) ? expressions_parseExpression(parser) : undefined;
     const parameter = {
         kind: 'parameter',
         name,
@@ -15322,35 +15379,35 @@ function declarations_parseParameter(parser, owner) {
         owner,
     };
     owner.parameters.push(parameter);
-    while (parser.hasMore() && !parser.take(Char.Comma))
+    while (parser.hasMore() && !parser.take(source_tokens/* Char */["do"].Comma))
         parser.skip();
 }
 function parseDeclaredType(parser, declaration) {
     declaration.type = parseType(parser);
-    declaration.isOptional = parser.at(Char.Question, -1) || parser.at(Char.Bang, -1);
+    declaration.isOptional = parser.at(source_tokens/* Char */["do"].Question, -1) || parser.at(source_tokens/* Char */["do"].Bang, -1);
 }
 function parseVariables(parser, modifiers, isMember) {
     const keyword = parser.takeName();
     do {
         if (!parser.atName()) {
             parseDeclaredNames(parser);
-            if (parser.take(Char.Colon))
+            if (parser.take(source_tokens/* Char */["do"].Colon))
                 parseType(parser);
-            if (parser.take(Char.Equals))
+            if (parser.take(source_tokens/* Char */["do"].Equals))
                 expressions_parseExpression(parser);
         }
         else if (isMember)
             parseProperty(parser, declare(parser, 'property', keyword, modifiers));
         else
             parseLocal(parser);
-    } while (parser.take(Char.Comma));
+    } while (parser.take(source_tokens/* Char */["do"].Comma));
 }
 function parseProperty(parser, declaration) {
-    if (parser.take(Char.Colon))
+    if (parser.take(source_tokens/* Char */["do"].Colon))
         parseDeclaredType(parser, declaration);
-    if (parser.take(Char.Equals))
+    if (parser.take(source_tokens/* Char */["do"].Equals))
         ownedBy(parser, declaration, () => (declaration.value = expressions_parseExpression(parser)));
-    if (!parser.at(Char.OpenBrace))
+    if (!parser.at(source_tokens/* Char */["do"].OpenBrace))
         return;
     const isStored = declaration.value !== undefined || /^(willSet|didSet)$/.test(parser.word(1));
     const body = takeBody(parser, declaration);
@@ -15359,41 +15416,41 @@ function parseProperty(parser, declaration) {
 }
 function parseLocal(parser) {
     const name = parser.takeName();
-    const type = parser.take(Char.Colon) ? parseType(parser) : undefined;
-    const value = parser.take(Char.Equals) ? expressions_parseExpression(parser) : undefined;
+    const type = parser.take(source_tokens/* Char */["do"].Colon) ? parseType(parser) : undefined;
+    const value = parser.take(source_tokens/* Char */["do"].Equals) ? expressions_parseExpression(parser) : undefined;
     const local = parser.declareVariable(name, value, type);
     parser.annotate(type, local.assignments);
-    if (!value && parser.at(Char.OpenBrace) && !parser.startsLine())
+    if (!value && parser.at(source_tokens/* Char */["do"].OpenBrace) && !parser.startsLine())
         local.assignments.push({ value: syntax/* UNKNOWN */.HV, guard: parser.guard, offset: parser.start() });
 }
 function parseAlias(parser, modifiers) {
     const declaration = declare(parser, 'alias', parser.takeName(), modifiers);
     skipGenerics(parser);
-    if (parser.take(Char.Colon) || parser.take(Char.Equals))
+    if (parser.take(source_tokens/* Char */["do"].Colon) || parser.take(source_tokens/* Char */["do"].Equals))
         declaration.type = parseType(parser);
 }
 function parseCases(parser) {
     parser.position++;
     do {
         const declaration = declare(parser, 'case', 'case', ['static']);
-        if (parser.at(Char.OpenParen))
+        if (parser.at(source_tokens/* Char */["do"].OpenParen))
             parser.inside(() => parser.repeat(() => declarations_parseParameter(parser, declaration)));
-        if (parser.take(Char.Equals))
+        if (parser.take(source_tokens/* Char */["do"].Equals))
             declaration.value = expressions_parseExpression(parser);
-    } while (parser.take(Char.Comma));
+    } while (parser.take(source_tokens/* Char */["do"].Comma));
 }
 function skipLine(parser) {
     do
         parser.skip();
     while (parser.hasMore() && !parser.startsLine());
 }
-function parseImport(parser) {
+function skipImport(parser) {
     parser.position++;
-    if (parser.at(Token.Name, 1) && !parser.startsLine(1))
+    if (parser.at(source_tokens/* Token */.ou.Name, 1) && !parser.startsLine(1))
         parser.position++;
     if (parser.atName())
-        parser.parsed.imports.push(parser.takeName());
-    while (parser.touches(Char.Dot))
+        parser.position++;
+    while (parser.touches(source_tokens/* Char */["do"].Dot))
         parser.position += 2;
 }
 
@@ -15426,52 +15483,58 @@ function skim(tokens, from, limit, parent, sections) {
     /** Where the attributes and modifiers before the token start, if nothing else stands there. */
     let prefix;
     for (let token = from; token < limit; token = (partners[token] ?? token) + 1) {
-        const before = kinds[token - 1];
-        if (token === from || gaps[token] === Gap.Line || before === Char.Semicolon || before === Char.CloseBrace)
+        const kind = kinds[token];
+        const before = token > 0 ? kinds[token - 1] : source_tokens/* Token */.ou.End;
+        if (token === from || gaps[token] === source_tokens/* Gap */.XQ.Line || before === source_tokens/* Char */["do"].Semicolon || before === source_tokens/* Char */["do"].CloseBrace)
             prefix ??= token;
-        const found = prefix === undefined || before === Char.At ? undefined : roleAt(tokens, token);
+        const mayDeclare = prefix !== undefined && kind === source_tokens/* Token */.ou.Name && before !== source_tokens/* Char */["do"].At && before !== source_tokens/* Char */["do"].Dot;
+        const found = mayDeclare ? roleAt(tokens, token) : undefined;
         const declares = found !== undefined && found !== 'modifier';
         if (declares || !section) {
             const first = declares ? (prefix ?? token) : token;
+            const imported = found === 'import' ? moduleAfter(tokens, token) : undefined;
+            const names = declares && found !== 'import'
+                ? [found === 'own-name' ? token : lastOfDottedName(tokens, token + 1)]
+                : [];
             if (section)
                 section.end = first;
-            section = { first, end: limit, parent, names: [], isImport: found === 'import' };
+            section = { first, end: limit, parent, names, imported, bodies: undefined };
             sections.push(section);
             role = declares ? found : undefined;
         }
-        if (declares && found !== 'import')
-            section.names?.push(found === 'own-name' ? token : lastOfDottedName(tokens, token + 1));
-        else if (role === 'names' && kinds[token] === Char.Comma)
+        else if (role === 'names' && kind === source_tokens/* Char */["do"].Comma)
             section.names?.push(token + 1);
-        else if (role === 'type' && kinds[token] === Char.OpenBrace) {
+        else if (role === 'type' && kind === source_tokens/* Char */["do"].OpenBrace) {
             section.end = token;
             skim(tokens, token + 1, Math.min(partners[token] ?? limit, limit), section, sections);
             section = role = undefined;
         }
-        if (found !== 'modifier' && !isPartOfAttribute(tokens, token, prefix))
+        if (prefix !== undefined && found !== 'modifier' && !isPartOfAttribute(tokens, token, prefix))
             prefix = undefined;
     }
 }
 function roleAt({ kinds, hashes }, token) {
-    if (kinds[token] !== Token.Name || kinds[token - 1] === Char.Dot)
-        return undefined;
     const role = ROLES.get(hashes[token] ?? 0);
     if (role !== 'type')
         return role;
     // As in `class func`.
     return hashes[token + 1]
-        ? ROLES.has(hashes[token + 1] ?? 0) && kinds[token + 1] === Token.Name
+        ? ROLES.has(hashes[token + 1] ?? 0) && kinds[token + 1] === source_tokens/* Token */.ou.Name
             ? 'modifier'
             : role
         : undefined;
 }
 /** An at sign, and all that touches it or a modifier. */
 function isPartOfAttribute({ kinds, gaps }, token, prefix) {
-    return kinds[token] === Char.At || (prefix !== undefined && prefix < token && gaps[token] === Gap.None);
+    return kinds[token] === source_tokens/* Char */["do"].At || (prefix < token && gaps[token] === source_tokens/* Gap */.XQ.None);
+}
+/** As in `import UIKit` and `import struct UIKit.UIEdgeInsets`. */
+function moduleAfter({ kinds, gaps }, keyword) {
+    return keyword + (kinds[keyword + 2] === source_tokens/* Token */.ou.Name && gaps[keyword + 2] !== source_tokens/* Gap */.XQ.Line ? 2 : 1);
 }
 function lastOfDottedName({ kinds, hashes }, first) {
     let token = first;
-    while (kinds[token + 1] === Char.Dot && hashes[token + 2])
+    while (kinds[token + 1] === source_tokens/* Char */["do"].Dot && hashes[token + 2])
         token += 2;
     return token;
 }
@@ -15510,6 +15573,7 @@ var table_facts = __nccwpck_require__(1936);
 
 
 
+
 const EXTENSIONS = {
     source: 'swift m mm h pch',
     table: 'strings stringsdict',
@@ -15528,16 +15592,17 @@ function kindOf(path) {
     return KINDS.get(path.slice(path.lastIndexOf('.') + 1));
 }
 function isTable(path) {
-    return kindOf(path) === 'table' || kindOf(path) === 'catalog';
+    const kind = kindOf(path);
+    return kind === 'table' || kind === 'catalog';
 }
 function isSourceOrTable(path) {
     return kindOf(path) === 'source' || isTable(path);
 }
-async function readFacts(tree, path) {
+async function readFacts(tree, path, scratch) {
     const kind = kindOf(path);
     let bytes;
     try {
-        bytes = tree.read(path);
+        bytes = tree.read(path, scratch);
         (0,tree_tree/* assertReadableSize */.S7)(bytes.length, kind === 'source' ? MAX_SOURCE_MEGABYTES : undefined);
     }
     catch (error) {
@@ -15567,7 +15632,7 @@ function unread(path, cause) {
     return { path, text: '', comments: [], faults: [{ offset: 0, cause, isHarmless: kindOf(path) === 'data' }] };
 }
 function hasLegacyLiteral(source) {
-    return source.glance.literals().some(({ segments }) => /\P{ASCII}/u.test(segments.join('')));
+    return source.glance.literals().some(({ segments }) => !segments.every(ascii/* isAscii */.E));
 }
 function conflictIn(text, isLive) {
     const markers = text.includes('<<<<<<< ') ? Array.from(text.matchAll(/^<{7} /gm), ({ index }) => index) : [];
@@ -15625,16 +15690,15 @@ function attemptsAt(call, keys, given) {
         lookupCall: call,
         hops: [],
         key,
-        tables: [],
-        bundles: [],
-        defaults: [],
-        isProbe: false,
+        tables: given.tables ?? [],
+        bundles: given.bundles ?? [],
+        defaults: given.defaults ?? [],
+        isProbe: given.isProbe ?? false,
         isConditional: false,
-        isImplicit: false,
-        isLoose: false,
-        takesKeyType: false,
+        isImplicit: given.isImplicit ?? false,
+        isLoose: given.isLoose ?? false,
+        takesKeyType: given.takesKeyType ?? false,
         anchor: undefined,
-        ...given,
     }));
 }
 
@@ -15647,17 +15711,17 @@ function attemptsAt(call, keys, given) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ callersOf)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
 
 const callsByCallee = new WeakMap();
 function callersOf(wrapper, resolver) {
     const calls = possibleCalls(wrapper, resolver);
     // Namesakes share their calls, which are sorted once.
-    const sorted = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(callsByCallee, calls, () => {
+    const sorted = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(callsByCallee, calls, () => {
         const byCallee = new Map();
         for (const call of calls)
             for (const callee of resolver.targetsOf(call).declarations)
-                (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(byCallee, callee, () => []).push(call);
+                (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(byCallee, callee, () => []).push(call);
         return byCallee;
     });
     return (sorted.get(wrapper) ?? []).map((call) => {
@@ -15694,13 +15758,13 @@ function possibleCalls(wrapper, { index, types }) {
 /* harmony export */   _q: () => (/* binding */ attemptsOfForm),
 /* harmony export */   iH: () => (/* binding */ usesSwiftUI)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7660);
 /* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5431);
 /* harmony import */ var _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5662);
 /* harmony import */ var _values_interpolation_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2679);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9624);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4171);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9624);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4171);
 
 
 
@@ -15713,7 +15777,7 @@ const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max
 function attemptsOfForm(form, evaluator) {
     const { resolver } = evaluator;
     const textType = form.takesKeyType ? _values_interpolation_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_TYPE */ .PN : _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An;
-    return callsOf(form, resolver).flatMap((call) => {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(callsOf(form, resolver), (call) => {
         const key = argumentIn(call, form.key);
         if (!key || (form.needs && !(0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentLabelled */ .p)(call, ...form.needs)))
             return [];
@@ -15728,10 +15792,10 @@ function attemptsOfForm(form, evaluator) {
             const argument = slot === undefined ? undefined : argumentIn(call, slot);
             return argument ? evaluator.valuesOf(argument, type) : [];
         };
-        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_4__/* .attemptsAt */ .I)(call, (form.takesKeyType ?? form.takesSymbol)
+        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attemptsAt */ .I)(call, (form.takesKeyType ?? form.takesSymbol)
             ? keyValues(key, textType, evaluator)
             : evaluator.valuesOf(key, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An), {
-            tables: form.fixedTable === undefined ? valuesIn(form.table, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An) : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .text */ .Qq)(form.fixedTable),
+            tables: form.fixedTable === undefined ? valuesIn(form.table, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An) : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq)(form.fixedTable),
             bundles: valuesIn(form.bundle, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .BUNDLE */ .dI),
             defaults: valuesIn(form.defaultText, textType),
             isProbe: meaning === 'either',
@@ -15755,7 +15819,7 @@ function keyValues(key, type, evaluator) {
         .some(({ parent }) => parent?.kind === 'extension');
     return isDeclared
         ? evaluator.valuesOf(key, type)
-        : [(0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .valueOf */ .RP)({ kind: 'accessor', name }, { file, start, end: start + name.length })];
+        : [(0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .valueOf */ .RP)({ kind: 'accessor', name }, { file, start, end: start + name.length })];
 }
 /** An import may be hidden in another, but views are not. */
 function usesSwiftUI(file, { index }) {
@@ -15777,24 +15841,23 @@ function meaningOf(call, resolver) {
     return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either';
 }
 /** The calls of a type's initializers that have this label, or of all of them. */
-function initializerCalls(type, label, { index, inference }, test = (glance, token) => glance.mayHaveLabel(token, label)) {
-    const named = index
-        .callsWhere(type, test)
-        .filter(({ receiver, isImplicitMember }) => (receiver ? inference.isModule(receiver) : !isImplicitMember));
-    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : index.callsWhere('init', test)).filter((call) => call.isImplicitMember ? type === _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An : (0,_symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .lastName */ .UK)(inference.typeOf(call.receiver)?.name ?? '') === type);
+function initializerCalls(type, label, { index, inference }, test) {
+    const callsNamed = (name) => test ? index.callsWhere(name, test) : index.callsTo(name, label);
+    const named = callsNamed(type).filter(({ receiver, isImplicitMember }) => receiver ? inference.isModule(receiver) : !isImplicitMember);
+    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : callsNamed('init')).filter((call) => call.isImplicitMember ? type === _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An : (0,_symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .lastName */ .UK)(inference.typeOf(call.receiver)?.name ?? '') === type);
     return [...named, ...spelledOut].filter((call) => call.arguments);
 }
 function callsOf({ name, key, isInitializer, needs }, resolver) {
     // Short names are everywhere. Only the code that also has the telling label is worth parsing.
     const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined];
     if (isInitializer)
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(labels.flatMap((label) => initializerCalls(name, label, resolver)));
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(labels, (label) => initializerCalls(name, label, resolver)));
     const [own = '', qualifier] = name.split('.').reverse();
     if (qualifier !== undefined)
         return resolver.index.qualifiedReferences(qualifier, own);
     return key === 'self'
         ? resolver.index.referencesTo(own)
-        : (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(labels.flatMap((label) => resolver.index.callsTo(own, label)));
+        : (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(labels, (label) => resolver.index.callsTo(own, label)));
 }
 function argumentIn(call, slot) {
     if (typeof slot === 'object')
@@ -15814,8 +15877,8 @@ function argumentIn(call, slot) {
 /* harmony export */   _: () => (/* binding */ Formatters),
 /* harmony export */   b: () => (/* binding */ agreed)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9229);
 /* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7783);
 /* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7660);
 /* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5431);
 /* harmony import */ var _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5662);
@@ -15855,7 +15918,7 @@ class Formatters {
             ...FORMAT_SELECTORS.flatMap((name) => index.callsWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat'))),
         ].map(useOf);
         for (const [text, use] of queue) {
-            const known = (0,_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .cached */ .PO)(this.uses, text, () => []);
+            const known = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .cached */ .PO)(this.uses, text, () => []);
             if (known.length >= MAX_USES || known.some(({ values }) => values === use.values))
                 continue;
             known.push(use);
@@ -15864,15 +15927,17 @@ class Formatters {
     }
     /** Nothing when the text is not seen to be formatted. */
     formattingOf({ lookupCall, hops, key, defaults }) {
-        const interpolated = [key, ...defaults]
-            .map(({ pieces }) => pieces.filter((piece) => piece.kind === 'specifier'))
-            .find((each) => each.length > 0);
+        const interpolated = hasSpecifier(key) ? key : defaults.find(hasSpecifier);
         if (interpolated)
-            return { arguments: interpolated.map(({ text }) => kindOfSpecifier(text)) };
-        const all = [lookupCall, ...hops.map(({ call }) => call)].flatMap((call, depth) => (this.uses.get(call) ?? []).map(({ values, isOptional }) => ({
-            kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)),
-            isOptional,
-        })));
+            return {
+                arguments: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .flatMap */ .qI)(interpolated.pieces, (piece) => piece.kind === 'specifier' ? [kindOfSpecifier(piece.text)] : []),
+            };
+        const all = [];
+        for (let depth = 0; depth <= hops.length; depth++) {
+            this.uses.get(hops[depth - 1]?.call ?? lookupCall)?.forEach(({ values, isOptional }) => {
+                all.push({ kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)), isOptional });
+            });
+        }
         if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length))
             return undefined;
         // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
@@ -15911,7 +15976,7 @@ class Formatters {
         const { owner } = parameter;
         if (use.through.includes(owner))
             return [];
-        return (0,_callers_js__WEBPACK_IMPORTED_MODULE_8__/* .callersOf */ .G)(owner, this.resolver).flatMap((hop) => {
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .flatMap */ .qI)((0,_callers_js__WEBPACK_IMPORTED_MODULE_8__/* .callersOf */ .G)(owner, this.resolver), (hop) => {
             const text = parameter === (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .selfOf */ .KV)(owner) ? hop.call.receiver : (0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .matchArguments */ .a)(owner, hop.call)?.get(parameter);
             // Of several overloads, any may be the one that is called.
             const values = hop.candidates.length > 1 ? _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV : passedFor(use.values, hop);
@@ -15933,6 +15998,9 @@ class Formatters {
 function agreed(first, second) {
     const kinds = first.arguments?.length === second.arguments?.length ? first.arguments : undefined;
     return { arguments: kinds?.map((kind, index) => (kind === second.arguments?.[index] ? kind : undefined)) };
+}
+function hasSpecifier({ pieces }) {
+    return pieces.some(({ kind }) => kind === 'specifier');
 }
 function useOf(call) {
     const [first, ...rest] = call.arguments ?? [];
@@ -15975,15 +16043,19 @@ function kindOfSpecifier(specifier) {
 /* harmony export */   ZR: () => (/* binding */ symbolsOf),
 /* harmony export */   mw: () => (/* binding */ foldedName)
 /* harmony export */ });
+/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1387);
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1328);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
-/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
+
 
 
 
 /** Nothing when too little of the key is known to check it. */
 function keyOf(pieces) {
-    const [first] = pieces;
+    const first = pieces[0];
+    if (first?.kind === 'text' && pieces.length === 1)
+        return { text: first.text, isPattern: false };
     if (first?.kind === 'accessor')
         return accessorKey([first.name]);
     const isPattern = pieces.some(({ kind }) => kind !== 'text' && kind !== 'specifier');
@@ -16012,14 +16084,14 @@ function patternKey(segments) {
 }
 /** Whether the text is the segments in order, with anything between them. It never backtracks. */
 function fitsSegments(candidate, segments) {
-    const [first = '', ...rest] = segments;
-    const last = rest.pop();
-    if (last === undefined)
+    const first = segments[0] ?? '';
+    if (segments.length < 2)
         return candidate === first;
+    const last = segments[segments.length - 1] ?? '';
     if (!candidate.startsWith(first) || !candidate.endsWith(last))
         return false;
     let offset = first.length;
-    for (const segment of rest) {
+    for (const segment of segments.slice(1, -1)) {
         offset = candidate.indexOf(segment, offset);
         if (offset < 0)
             return false;
@@ -16035,38 +16107,36 @@ function accessorKey(names) {
 }
 /** Generators differ in case and separators, and all keep the letters and digits. */
 function foldedName(name) {
-    return name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
+    // An expression that knows all of Unicode is slow to compile and to run.
+    return name.toLowerCase().replace((0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .E)(name) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, '');
 }
 /** Each folded name that a generator may give to a key. */
 function symbolsOf(key, shelf) {
     if (shelf.holdsAssets) {
-        const names = [0, -2, -1].map((from) => foldedName(key.split('/').slice(from).join('')));
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))]);
+        const names = (key.includes('/') ? [0, -2, -1] : [0]).map((from) => foldedName(key.split('/').slice(from).join('')));
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))]);
     }
-    const names = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([key, key.replace(SPECIFIERS, '')]).map(foldedName);
+    const names = (key.includes('%') ? (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([key, key.replace(SPECIFIERS, '')]) : [key]).map(foldedName);
     return [...names, ...names.map((name) => foldedName(shelf.name) + name)];
 }
 function keysFitting({ text, fits, symbols }, shelf) {
     if (symbols)
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(symbols.flatMap((symbol) => keysBySymbol(shelf).get(symbol) ?? []));
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .flatMap */ .qI)(symbols, (symbol) => keysBySymbol(shelf).get(symbol) ?? []));
     if (!fits)
         return shelf.keys.has(text) ? [text] : [];
     return candidatesFor(text, shelf).filter(fits);
 }
-const keysBySymbol = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((shelf) => {
+const keysBySymbol = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((shelf) => {
     const keys = new Map();
     for (const key of shelf.keys)
         for (const symbol of symbolsOf(key, shelf))
-            (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(keys, symbol, () => []).push(key);
+            (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(keys, symbol, () => []).push(key);
     return keys;
 });
-const sortedKeys = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((shelf) => [...shelf.keys].sort());
+const sortedKeys = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((shelf) => [...shelf.keys].sort());
 /** The keys that start as the text does, up to its first wildcard or specifier. */
 function candidatesFor(text, shelf) {
-    const prefix = text.split(/[*%]/, 1)[0] ?? '';
-    const keys = sortedKeys(shelf);
-    const first = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix);
-    return keys.slice(first, (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(keys, (key) => key < prefix || key.startsWith(prefix)));
+    return (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_3__/* .startingWith */ .JM)(sortedKeys(shelf), text.split(/[*%]/, 1)[0] ?? '');
 }
 
 
@@ -16080,21 +16150,17 @@ function candidatesFor(text, shelf) {
 /* harmony export */   nA: () => (/* binding */ bundlesOf),
 /* harmony export */   uD: () => (/* binding */ requestsOf)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9229);
 /* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7783);
 /* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7660);
-/* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5431);
-/* harmony import */ var _symbols_resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2025);
-/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(2794);
-/* harmony import */ var _usage_generated_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6083);
-/* harmony import */ var _values_conditions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8339);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(9624);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(4171);
-/* harmony import */ var _formatting_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9371);
-/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4697);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9935);
-
-
+/* harmony import */ var _symbols_resolver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2025);
+/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2794);
+/* harmony import */ var _usage_generated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6083);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9624);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4171);
+/* harmony import */ var _formatting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9371);
+/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4697);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9935);
 
 
 
@@ -16108,57 +16174,62 @@ function candidatesFor(text, shelf) {
 
 const MAIN = { kind: 'main', path: '' };
 function requestsOf({ attempts, wrappers }, formatters) {
-    const isResolved = ({ wrapper, isCertain }) => isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .soundsLikeLocalization */ .D)(wrapper.name);
+    const isResolved = ({ wrapper, isCertain }) => isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .soundsLikeLocalization */ .D)(wrapper.name);
     // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
     const isSure = (hop) => isResolved(hop) &&
         hop.candidates.every((each) => wrappers.has(each) || (each.keyword === 'macro' && each.file === hop.wrapper.file));
-    const requests = attempts.flatMap((attempt) => {
+    const requests = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .flatMap */ .qI)(attempts, (attempt) => {
         const request = requestOf(attempt, attempt.hops.every(isSure), formatters?.formattingOf(attempt));
         // With neither a known key nor a known callee, there is no sign of a lookup at all.
         const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved);
         return isNoise ? [] : [request];
     });
-    const same = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(withLooseKeysPlaced(requests), (request) => `${(0,_request_js__WEBPACK_IMPORTED_MODULE_9__/* .placeOfArgument */ ._z)(request)} ${request.key?.text ?? ''}`);
+    const same = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(withLooseKeysPlaced(requests), (request) => `${(0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOfArgument */ ._z)(request)} ${request.key?.text ?? ''}`);
     return [...same.values()].map((group) => group.reduce(merged));
 }
 function placeOf({ file, start, name }) {
     return { path: file.path, start, end: start + name.length };
 }
 function tableNames(tables) {
-    const names = tables.map((value) => (isBlank(value) ? _tables_table_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_TABLE */ .x : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .exactText */ .ns)(value)));
+    if (tables.length === 0)
+        return [_tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x];
+    const names = tables.map((value) => (isBlank(value) ? _tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .exactText */ .ns)(value)));
     if (!names.every((name) => name !== undefined))
         return undefined;
-    return names.length === 0 ? [_tables_table_js__WEBPACK_IMPORTED_MODULE_10__/* .DEFAULT_TABLE */ .x] : (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)(names);
+    return names.length > 1 ? (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(names) : names;
 }
 function bundlesOf(values) {
-    const bundles = values.map((value) => {
-        const piece = (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .solePiece */ .WF)(value);
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .isSymbol */ .Bm)(value, 'nil') ? MAIN : piece?.kind === 'symbol' ? piece.bundle : undefined;
-    });
+    const bundles = values.map(bundleOf);
     if (!bundles.every((bundle) => bundle !== undefined))
         return undefined;
     return bundles.length === 0 ? [MAIN] : bundles;
 }
+function bundleOf(value) {
+    const piece = (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .solePiece */ .WF)(value);
+    if (piece?.kind !== 'symbol')
+        return undefined;
+    return piece.name === 'nil' ? MAIN : piece.bundle;
+}
 function requestOf(attempt, isCalleeSure, formatting) {
-    const call = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_12__/* .callOf */ .C)(attempt);
-    const key = (0,_key_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOf */ .TN)(attempt.key.pieces);
+    const call = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_10__/* .callOf */ .C)(attempt);
+    const key = (0,_key_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOf */ .TN)(attempt.key.pieces);
     const anchor = attempt.anchor && placeOf(attempt.anchor);
     const isAnchored = anchor !== undefined && (!key || key.isPattern);
     const origin = key && !isAnchored ? attempt.key.origin : undefined;
     // A generator copies the source text into the call, where it hides that the key is gone.
-    const defaults = (0,_usage_generated_js__WEBPACK_IMPORTED_MODULE_4__/* .isGenerated */ .U)(call.file) ? [] : attempt.defaults;
+    const defaults = (0,_usage_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .isGenerated */ .U)(call.file) ? [] : attempt.defaults;
     return {
         call: isAnchored ? anchor : placeOf(call),
         anchor,
         literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
         isInline: origin !== undefined &&
-            [call.receiver, ...(call.arguments ?? []).map(({ value }) => value)].some((each) => each === origin),
+            (call.receiver === origin || (call.arguments?.some(({ value }) => value === origin) ?? false)),
         key,
         tables: tableNames(attempt.tables),
         // A symbol knows its own bundle.
         bundles: key?.symbols ? undefined : bundlesOf(attempt.bundles),
         hasDefaultText: defaults.some((value) => !isBlank(value)),
-        defaultText: defaults.length === 1 ? defaults.map(_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .exactText */ .ns)[0] || undefined : undefined,
+        defaultText: defaults.length === 1 ? defaults.map(_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .exactText */ .ns)[0] || undefined : undefined,
         comment: commentIn(call),
         doubt: doubtOf(attempt, isCalleeSure),
         isProbe: attempt.isProbe,
@@ -16177,18 +16248,23 @@ function commentIn(call) {
         undefined);
 }
 function isInPreview({ guard, owner }) {
-    return ((0,_values_conditions_js__WEBPACK_IMPORTED_MODULE_5__/* .guardsAround */ .CF)(guard).some(({ condition }) => condition === _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .PREVIEW */ .$y) ||
-        (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .enclosing */ .fD)(owner).some(({ supertypes }) => supertypes.includes('PreviewProvider')));
+    for (let each = guard; each; each = each.outer)
+        if (each.condition === _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .PREVIEW */ .$y)
+            return true;
+    for (let each = owner; each; each = each.parent)
+        if (each.supertypes.includes('PreviewProvider'))
+            return true;
+    return false;
 }
 function doubtOf({ bundles, key }, isCalleeSure) {
-    if (bundles.some((each) => bundlesOf([each])?.[0]?.kind === 'foreign'))
+    if (bundles.some((each) => bundleOf(each)?.kind === 'foreign'))
         return 'foreign-bundle';
     if (!isCalleeSure)
         return 'namesake';
     return key.isTentative ? 'tentative' : undefined;
 }
 function isBlank(value) {
-    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .isSymbol */ .Bm)(value, 'nil') || (0,_values_value_js__WEBPACK_IMPORTED_MODULE_11__/* .exactText */ .ns)(value) === '';
+    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .isSymbol */ .Bm)(value, 'nil') || (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .exactText */ .ns)(value) === '';
 }
 /**
  * A key that was followed to what shows it needs no second request. Any other may be shown by each call
@@ -16196,13 +16272,14 @@ function isBlank(value) {
  */
 function withLooseKeysPlaced(requests) {
     const shown = requests.filter(({ isLoose }) => !isLoose);
-    const followed = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(shown, ({ literal }) => (0,_request_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(literal));
-    const open = (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
+    const looseStarts = new Set(requests.filter(({ isLoose }) => isLoose).map(({ literal }) => literal?.start));
+    const followed = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(shown.filter(({ literal }) => looseStarts.has(literal?.start)), ({ literal }) => (0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(literal));
+    const open = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
     const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1));
-    return requests.flatMap((request) => {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .flatMap */ .qI)(requests, (request) => {
         if (!request.isLoose)
             return request.isImplicit && !request.key ? [] : request;
-        const ends = request.literal ? (followed.get((0,_request_js__WEBPACK_IMPORTED_MODULE_9__/* .idOf */ .TH)(request.literal)) ?? []) : [];
+        const ends = request.literal ? (followed.get((0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(request.literal)) ?? []) : [];
         if (ends.some(({ doubt }) => doubt === undefined))
             return [];
         return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request);
@@ -16210,8 +16287,8 @@ function withLooseKeysPlaced(requests) {
 }
 function widened(first, second) {
     return {
-        tables: first.tables && second.tables && (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...first.tables, ...second.tables]),
-        bundles: first.bundles && second.bundles && (0,_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .unique */ .Am)([...first.bundles, ...second.bundles]),
+        tables: first.tables && second.tables && (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...first.tables, ...second.tables]),
+        bundles: first.bundles && second.bundles && (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...first.bundles, ...second.bundles]),
     };
 }
 /** A wrapper that tries one key in several tables is satisfied by any of them. */
@@ -16228,7 +16305,7 @@ function merged(first, second) {
         isConditional: first.isConditional && second.isConditional,
         isImplicit: first.isImplicit && second.isImplicit,
         wrapper: first.wrapper ?? second.wrapper,
-        formatting: isSurelyFormatted ? formattings.reduce(_formatting_js__WEBPACK_IMPORTED_MODULE_6__/* .agreed */ .b) : undefined,
+        formatting: isSurelyFormatted ? formattings.reduce(_formatting_js__WEBPACK_IMPORTED_MODULE_4__/* .agreed */ .b) : undefined,
     };
 }
 
@@ -16271,7 +16348,7 @@ function plainRequest(place, key) {
 }
 /** Equal for the keys that one call makes from one argument. */
 function placeOfArgument({ call, literal }) {
-    return `${idOf(call)} ${idOf(literal)}`;
+    return `${idOf(call)} ${literal?.path === call.path ? literal.start : idOf(literal)}`;
 }
 function idOf(place) {
     return place ? `${place.path}:${place.start}` : '';
@@ -16286,19 +16363,19 @@ function idOf(place) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ suggestionFor)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
 /* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
 /* harmony import */ var _nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7916);
 
 
 
-const byKey = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys));
-const byAccessor = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
+const byKey = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys));
+const byAccessor = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
 /** The name that a slip of the fingers would turn into the missing one. */
 function suggestionFor(lookup) {
     return lookup.outcome.kind === 'missing' ? nearestName(lookup) : undefined;
 }
-const nearestName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ key, searched }) => {
+const nearestName = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ key, searched }) => {
     if (!key || key.isPattern)
         return undefined;
     const found = searched.flatMap((shelf) => (key.symbols ? byAccessor : byKey)(shelf).nearestTo(key.text) ?? []);
@@ -16316,8 +16393,8 @@ const nearestName = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembere
 /* harmony export */   r: () => (/* binding */ NearNames)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1328);
 /* harmony import */ var _formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8893);
-/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
 
 
 
@@ -16336,7 +16413,7 @@ class NearNames {
         this.fold = fold;
         const all = Array.from(names, (name) => ({ name, folded: fold(name) }));
         const sorted = (orderOf) => all
-            .map((each) => ({ ...each, order: orderOf(each.folded) }))
+            .map(({ name, folded }) => ({ name, folded, order: orderOf(folded) }))
             .sort((a, b) => (0,_formats_key_order_js__WEBPACK_IMPORTED_MODULE_1__/* .byCodeUnit */ .X)(a.order, b.order));
         this.forwards = sorted((folded) => folded);
         this.backwards = sorted(reversed);
@@ -16346,8 +16423,8 @@ class NearNames {
             return undefined;
         const folded = this.fold(wanted);
         const backwards = reversed(folded);
-        const ahead = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(this.forwards, ({ order }) => order < folded);
-        const behind = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(this.backwards, ({ order }) => order < backwards);
+        const ahead = (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .PR)(this.forwards, ({ order }) => order < folded);
+        const behind = (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .PR)(this.backwards, ({ order }) => order < backwards);
         let best;
         for (let step = 0; step < NEIGHBOURS && (best?.edits ?? Infinity) > 1; step++) {
             for (const candidate of [
@@ -16471,7 +16548,7 @@ function canTake({ type = '' }, value) {
 /* harmony export */   fD: () => (/* binding */ enclosing),
 /* harmony export */   z4: () => (/* binding */ isTypeScope)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
 
 const selves = new WeakMap();
 function isTypeScope(declaration) {
@@ -16507,7 +16584,7 @@ function isStoredProperty(declaration) {
 }
 /** A member's `self`, as the parameter that its receiver fills. */
 function selfOf(member) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(selves, member, () => ({
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(selves, member, () => ({
         kind: 'parameter',
         name: 'self',
         label: undefined,
@@ -16531,93 +16608,116 @@ function displayName(declaration) {
 
 /***/ }),
 
-/***/ 4148:
+/***/ 6826:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ NameIndex)
-/* harmony export */ });
-/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7004);
-/* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
 
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  S: () => (/* binding */ NameIndex)
+});
 
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
+// EXTERNAL MODULE: ./build/source/syntax.js
+var syntax = __nccwpck_require__(5901);
+// EXTERNAL MODULE: ./build/common/bisect.js
+var bisect = __nccwpck_require__(1328);
+;// CONCATENATED MODULE: ./build/project/symbols/token-chains.js
 
-/** The tokens of all files, numbered from 1, in chains by the hash of their names. */
-class Chains {
+/** Some tokens of many files, in chains by the hash of their names. Each chain runs in source order. */
+class TokenChains {
+    files;
+    chosen;
     heads;
+    /** By entry, which count from 1: the next one in its chain. */
     next;
-    constructor(size) {
-        this.heads = new Int32Array(2 ** Math.ceil(Math.log2(16 + size / 8)));
+    firstEntries;
+    /** `chosen` has the tokens of each file, ascending. Without it, all are. */
+    constructor(files, chosen) {
+        this.files = files;
+        this.chosen = chosen;
+        this.firstEntries = new Int32Array(files.length + 1);
+        let size = 1;
+        files.forEach(({ glance }, index) => {
+            this.firstEntries[index] = size;
+            size += (chosen?.[index] ?? glance.nameHashes).length;
+        });
+        this.firstEntries[files.length] = size;
+        this.heads = new Int32Array(2 ** Math.ceil(Math.log2(16 + (chosen ? size * 2 : size / 8))));
         this.next = new Int32Array(size);
+        for (let index = files.length - 1; index >= 0; index--)
+            this.add(index);
     }
-    /** Adds the names of one file, or those at some of its tokens, which must ascend. */
-    add(first, hashes, tokens) {
-        const { heads, next } = this;
-        const mask = heads.length - 1;
-        const { length } = tokens ?? hashes;
-        for (let index = 0, last = -1; index < length; index++) {
-            const token = tokens ? (tokens[index] ?? 0) : index;
-            const hash = hashes[token];
-            if (!hash || token <= last)
-                continue;
-            next[first + token] = heads[hash & mask] ?? 0;
-            heads[hash & mask] = first + token;
-            last = token;
+    forEach(hash, visit) {
+        const { files, chosen, heads, next, firstEntries } = this;
+        let index = 0;
+        for (let entry = heads[hash & (heads.length - 1)] ?? 0; entry; entry = next[entry] ?? 0) {
+            if (entry >= (firstEntries[index + 1] ?? 0))
+                index = (0,bisect/* countUpTo */.MJ)(firstEntries, entry) - 1;
+            const file = files[index];
+            const place = entry - (firstEntries[index] ?? 0);
+            const token = chosen ? (chosen[index]?.[place] ?? 0) : place;
+            if (file?.glance.nameHashes[token] === hash)
+                visit(file, token);
         }
     }
-    numbersOf(hash) {
-        const numbers = [];
-        for (let number = this.heads[hash & (this.heads.length - 1)]; number; number = this.next[number])
-            numbers.push(number);
-        return numbers.reverse();
+    add(index) {
+        const { heads, next } = this;
+        const hashes = this.files[index]?.glance.nameHashes;
+        const tokens = this.chosen?.[index];
+        if (!hashes)
+            return;
+        const first = this.firstEntries[index] ?? 0;
+        const mask = heads.length - 1;
+        for (let place = (tokens ?? hashes).length - 1; place >= 0; place--) {
+            const hash = hashes[tokens ? (tokens[place] ?? 0) : place];
+            if (!hash)
+                continue;
+            next[first + place] = heads[hash & mask] ?? 0;
+            heads[hash & mask] = first + place;
+        }
     }
 }
+
+;// CONCATENATED MODULE: ./build/project/symbols/name-index.js
+
+
+
 /** Finds where a name stands, so that only the code around the names of interest is ever parsed. */
 class NameIndex {
     files;
     names;
     declaring;
-    firstTokens = [];
-    occurrences = new Map();
-    calls = new Map();
-    references = new Map();
-    mentioning = new Map();
-    declarations = new Map();
+    labelled = new Map();
     constructor(files) {
         this.files = files;
-        const size = files.reduce((sum, file) => sum + file.glance.nameHashes.length, 1);
-        this.names = new Chains(size);
-        this.declaring = new Chains(size);
-        let first = 1;
-        for (const file of files) {
-            this.firstTokens.push(first);
-            this.add(file, first);
-            first += file.glance.nameHashes.length;
-        }
+        this.names = new TokenChains(files);
+        this.declaring = new TokenChains(files, files.map((file) => file.declaringTokens()));
     }
-    referencesTo(name) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.references, name, () => {
-            if (name !== _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .SUBSCRIPT */ .M0 && !(0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .isOperatorName */ .YC)(name))
-                return this.referencesWhere(name, () => true);
-            return this.filesSpelling(name === _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .SUBSCRIPT */ .M0 ? '[' : name).flatMap((file) => file.unnamedReferences().filter((each) => each.name === name));
-        });
-    }
+    referencesTo = (0,collections/* memoized */.x)((name) => {
+        if (name !== syntax/* SUBSCRIPT */.M0 && !(0,syntax/* isOperatorName */.YC)(name))
+            return this.referencesWhere(name, () => true);
+        return this.filesSpelling(name === syntax/* SUBSCRIPT */.M0 ? '[' : name).flatMap((file) => file.unnamedReferences().filter((each) => each.name === name));
+    });
     referencesWhere(name, test) {
         return referencesAmong(this.occurrencesOf(name), name, test);
     }
     callsWhere(name, test, files) {
-        const calls = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.calls, name, () => this.found(this.names, name).filter(({ file, token }) => file.glance.mayBeCalled(token)));
+        const calls = this.possibleCalls(name);
         return referencesAmong(files ? calls.filter(({ file }) => files.has(file)) : calls, name, test).filter((each) => each.arguments);
     }
     /** The calls that may have this label. */
     callsTo(name, label, files) {
-        return this.callsWhere(name, (glance, token) => glance.mayHaveLabel(token, label), files);
+        const test = (glance, token) => glance.mayHaveLabel(token, label);
+        if (files)
+            return this.callsWhere(name, test, files);
+        return (0,collections/* cached */.PO)(this.labelled, `${name} ${label ?? ''}`, () => this.callsWhere(name, test));
     }
     /** Those that are written as `qualifier.name`. */
     qualifiedReferences(qualifier, name) {
-        const hash = (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)(name);
-        return this.occurrencesOf(qualifier).flatMap(({ file, token }) => {
+        const hash = (0,syntax/* hashOfName */.V9)(name);
+        return (0,collections/* flatMap */.qI)(this.occurrencesOf(qualifier), ({ file, token }) => {
             const next = token + (file.language === 'objc' && file.glance.nameHashes[token + 1] ? 1 : 2);
             const reference = file.glance.nameHashes[next] === hash ? file.referenceAt(next) : undefined;
             const { receiver } = reference ?? {};
@@ -16627,44 +16727,27 @@ class NameIndex {
         });
     }
     /** An extension of `A.B` is found under `B`. */
-    declarationsNamed(name) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.declarations, name, () => {
-            const candidates = (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .isOperatorName */ .YC)(name)
-                ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
-                : this.found(this.declaring, name).flatMap(({ file, token }) => file.declarationAt(token) ?? []);
-            return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`));
-        });
-    }
-    filesMentioning(name) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.mentioning, name, () => new Set(this.occurrencesOf(name).map(({ file }) => file)));
-    }
+    declarationsNamed = (0,collections/* memoized */.x)((name) => {
+        const candidates = (0,syntax/* isOperatorName */.YC)(name)
+            ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
+            : (0,collections/* flatMap */.qI)(found(this.declaring, name), ({ file, token }) => file.declarationAt(token) ?? []);
+        return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`));
+    });
+    filesMentioning = (0,collections/* memoized */.x)((name) => new Set(this.occurrencesOf(name).map(({ file }) => file)));
     /** Each token that may spell the name. */
-    occurrencesOf(name) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(this.occurrences, name, () => this.found(this.names, name));
-    }
+    occurrencesOf = (0,collections/* memoized */.x)((name) => found(this.names, name));
+    possibleCalls = (0,collections/* memoized */.x)((name) => found(this.names, name, (glance, token) => glance.mayBeCalled(token)));
     filesSpelling(text) {
         return this.files.filter((file) => file.text.includes(text));
     }
-    add(file, first) {
-        const hashes = file.glance.nameHashes;
-        this.names.add(first, hashes);
-        this.declaring.add(first, hashes, file.declaringTokens());
-    }
-    found(chains, name) {
-        const { files, firstTokens } = this;
-        const hash = (0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)(name);
-        const found = [];
-        let index = 0;
-        for (const number of chains.numbersOf(hash)) {
-            if (number >= (firstTokens[index + 1] ?? Infinity))
-                index = (0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_2__/* .countWhile */ .P)(firstTokens, (first) => first <= number) - 1;
-            const file = files[index];
-            const token = number - (firstTokens[index] ?? 0);
-            if (file?.glance.nameHashes[token] === hash)
-                found.push({ file, token });
-        }
-        return found;
-    }
+}
+function found(chains, name, test) {
+    const occurrences = [];
+    chains.forEach((0,syntax/* hashOfName */.V9)(name), (file, token) => {
+        if (!test || test(file.glance, token))
+            occurrences.push({ file, token });
+    });
+    return occurrences;
 }
 function referencesAmong(occurrences, name, test) {
     const references = [];
@@ -16689,10 +16772,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   D: () => (/* binding */ soundsLikeLocalization)
 });
 
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/source/syntax.js
 var syntax = __nccwpck_require__(5901);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
 // EXTERNAL MODULE: ./build/project/symbols/arguments.js
 var symbols_arguments = __nccwpck_require__(7660);
 // EXTERNAL MODULE: ./build/project/symbols/declarations.js
@@ -16749,7 +16832,7 @@ class TypeInference {
         if (expression.kind !== 'reference' || expression.receiver || expression.arguments || expression.binding)
             return false;
         const { name, file } = expression;
-        return type_table/* SYSTEM_MODULES */.gY.includes(name) || (file.imports().includes(name) && !this.types.definitionOf(name));
+        return type_table/* SYSTEM_MODULES */.gY.includes(name) || (file.imports(name) && !this.types.definitionOf(name));
     }
     isSystemModule(expression) {
         return expression.kind === 'reference' && type_table/* SYSTEM_MODULES */.gY.includes(expression.name);
@@ -16810,7 +16893,7 @@ class TypeInference {
         if (name === 'init')
             return type_inference_valueOf(this.typeOf(receiver)?.name);
         const { declarations, isCertain } = this.targetsOf(reference);
-        const [target] = declarations;
+        const target = declarations[0];
         if (target && target.keyword !== 'init' && isCertain) {
             const [type, ...others] = declarations.map((each) => this.typeOfUse(each, reference));
             return others.every((other) => other?.name === type?.name) ? type : undefined;
@@ -16826,7 +16909,7 @@ class TypeInference {
         return outer?.isMetatype && SHARED_INSTANCES.has(name) ? type_inference_valueOf(outer.name) : undefined;
     }
     inferSelf({ name, owner }) {
-        const [type] = this.types.typesAround(owner);
+        const type = this.types.typesAround(owner)[0];
         const member = (0,declarations/* memberAround */.Yu)(owner);
         const meant = name === 'super' && type !== undefined ? this.types.lineageOf(type)[1] : type;
         return meant === undefined
@@ -16867,7 +16950,7 @@ class Resolver {
     types;
     inference;
     shapes = new Map();
-    targets = new Map();
+    resolved = (0,collections/* memoized */.x)((reference) => this.resolve(reference));
     constructor(index) {
         this.index = index;
         this.types = new type_table/* TypeTable */.RV(index);
@@ -16876,7 +16959,7 @@ class Resolver {
     /** `expected` is the type that the context asks for, which gives `.name` its receiver. */
     targetsOf(reference, expected) {
         if (!reference.isImplicitMember)
-            return (0,collections/* cached */.PO)(this.targets, reference, () => this.resolve(reference));
+            return this.resolved(reference);
         if (expected !== undefined)
             return this.inType({ name: expected, isMetatype: true }, reference);
         const candidates = this.anyMembers(reference).filter((each) => (0,declarations/* isStatic */.Nh)(each) || each.keyword === 'init');
@@ -16925,9 +17008,9 @@ class Resolver {
     }
     members(type, reference, accepts) {
         const { name, file } = reference;
-        const declaredIn = (owner) => bestFits(this.types.membersNamed(owner, name, file).filter(accepts ?? Boolean), reference);
         if (name !== 'init' && !type.includes('@') && this.index.declarationsNamed(name).length === 0)
             return [];
+        const declaredIn = (owner) => bestFits(this.types.membersNamed(owner, name, file).filter(accepts ?? Boolean), reference);
         let found = declaredIn(type);
         if (found.length === 0)
             found =
@@ -16946,7 +17029,9 @@ class Resolver {
         const implemented = found.filter(({ parent }) => parent?.keyword !== 'protocol');
         const isRequirement = implemented.length < found.length;
         const mayHaveHeirs = ['class', 'protocol'].includes(this.types.definitionOf(type)?.keyword ?? '');
-        const overrides = (mayHaveHeirs ? this.anyMembers(reference) : []).filter((each) => {
+        if (!mayHaveHeirs)
+            return implemented;
+        const overrides = this.anyMembers(reference).filter((each) => {
             const parent = this.types.parentOf(each);
             if (parent === undefined || !(isRequirement || each.modifiers.includes('override')))
                 return false;
@@ -16958,8 +17043,11 @@ class Resolver {
     inheritedFromSdk(type, reference) {
         if (reference.name === 'init' || reference.name === syntax/* SUBSCRIPT */.M0)
             return NONE;
+        const namesakes = this.anyMembers(reference);
+        if (namesakes.length === 0)
+            return NONE;
         const isForeign = (name) => name !== undefined && !this.types.definitionOf(name);
-        const candidates = this.anyMembers(reference).filter((each) => {
+        const candidates = namesakes.filter((each) => {
             const parent = this.types.parentOf(each);
             if (parent === type_table/* STRING */.An)
                 return isForeign(type) && soundsLikeLocalization(reference.name);
@@ -16981,6 +17069,8 @@ class Resolver {
     /** Of any type. None when so many fit that the name says nothing. */
     anyMembers(reference) {
         const { name, file, arguments: given, trailingClosures } = reference;
+        if (name !== 'init' && this.index.declarationsNamed(name).length === 0)
+            return [];
         const shape = `${name} ${given?.map(({ label }) => label).join() ?? '.'} ${given?.length ?? ''} ${trailingClosures} ${String(reference.isImplicitMember)}`;
         const candidates = (0,collections/* cached */.PO)(this.shapes, shape, () => {
             const bare = { ...reference, arguments: given?.map(({ label }) => ({ label, value: syntax/* UNKNOWN */.HV })) };
@@ -17037,10 +17127,10 @@ __nccwpck_require__.d(__webpack_exports__, {
   UK: () => (/* binding */ lastName)
 });
 
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/source/syntax.js
 var syntax = __nccwpck_require__(5901);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
 // EXTERNAL MODULE: ./build/project/symbols/declarations.js
 var declarations = __nccwpck_require__(5431);
 ;// CONCATENATED MODULE: ./build/project/symbols/memberwise.js
@@ -17116,38 +17206,28 @@ function contextOf(declaration) {
 /** The project's types: their names, their members and what they inherit. */
 class TypeTable {
     index;
-    names = new Map();
+    namesIn = (0,collections/* memoized */.x)((written) => canonical(written).split('.'));
     localTypes = new Map();
-    scopes = new Map();
-    lineages = new Map();
-    memberwise = new Map();
-    initializers = new Map();
-    surroundings = new Map();
-    namesakes = new Map();
     constructor(index) {
         this.index = index;
     }
-    nameOf(type) {
-        return (0,collections/* cached */.PO)(this.names, type, () => {
-            if ((0,declarations/* isTypeScope */.z4)(type.parent))
-                return `${this.nameOf(type.parent)}.${type.name}`;
-            if (!type.parent)
-                return canonical(type.name);
-            const name = `${type.name}@${this.localTypes.size}`;
-            this.localTypes.set(name, type);
-            return name;
-        });
-    }
+    nameOf = (0,collections/* memoized */.x)((type) => {
+        if ((0,declarations/* isTypeScope */.z4)(type.parent))
+            return `${this.nameOf(type.parent)}.${type.name}`;
+        if (!type.parent)
+            return canonical(type.name);
+        const name = `${type.name}@${this.localTypes.size}`;
+        this.localTypes.set(name, type);
+        return name;
+    });
     /** The types around a declaration, innermost first. In `extension A.B`, these are `A.B` and `A`. */
-    typesAround(owner) {
+    typesAround = (0,collections/* memoized */.x)((owner) => {
         if (owner && !(0,declarations/* isTypeScope */.z4)(owner))
             return this.typesAround(owner.parent);
-        return (0,collections/* cached */.PO)(this.surroundings, owner, () => {
-            const parts = owner ? this.nameOf(owner).split('.') : [];
-            const own = parts.map((_, index) => parts.slice(0, parts.length - index).join('.'));
-            return owner ? (0,collections/* unique */.Am)([...own, ...this.typesAround(owner.parent)]) : [];
-        });
-    }
+        const parts = owner ? this.nameOf(owner).split('.') : [];
+        const own = parts.map((_, index) => parts.slice(0, parts.length - index).join('.'));
+        return owner ? (0,collections/* unique */.Am)([...own, ...this.typesAround(owner.parent)]) : [];
+    });
     resolve(written, context, hops = 0) {
         if (written === undefined || hops > MAX_ALIAS_HOPS)
             return undefined;
@@ -17155,11 +17235,10 @@ class TypeTable {
             const element = this.resolve(written.slice(syntax/* ARRAY_OF */.EA.length), context, hops + 1);
             return element === undefined ? undefined : syntax/* ARRAY_OF */.EA + element;
         }
-        const [first = '', ...rest] = canonical(written).split('.');
-        let type = first === 'Self' ? this.typesAround(context.owner)[0] : this.resolveFirst(first, context, hops);
-        for (const name of rest)
-            if (type !== undefined)
-                type = this.nested(type, name, context.file, hops);
+        const names = this.namesIn(written);
+        let type = this.resolveFirst(names[0] ?? '', context, hops);
+        for (let index = 1; index < names.length && type !== undefined; index++)
+            type = this.nested(type, names[index] ?? '', context.file, hops);
         return type;
     }
     nested(outer, name, file, hops = 0) {
@@ -17178,22 +17257,20 @@ class TypeTable {
         return type === STRING ? undefined : this.scopesOf(type).find(({ kind }) => kind === 'type');
     }
     /** The type itself, then what it inherits from and conforms to, nearest first. */
-    lineageOf(type) {
-        return (0,collections/* cached */.PO)(this.lineages, type, () => {
-            const lineage = new Set([type]);
-            for (const each of lineage) {
-                for (const scope of this.scopesOf(each)) {
-                    for (const written of scope.supertypes) {
-                        const supertype = this.resolve(written, { file: scope.file, owner: scope.parent });
-                        // After an enum's name, `String` is its raw type.
-                        if (supertype !== undefined)
-                            lineage.add(supertype === STRING ? 'RawRepresentable' : supertype);
-                    }
+    lineageOf = (0,collections/* memoized */.x)((type) => {
+        const lineage = new Set([type]);
+        for (const each of lineage) {
+            for (const scope of this.scopesOf(each)) {
+                for (const written of scope.supertypes) {
+                    const supertype = this.resolve(written, { file: scope.file, owner: scope.parent });
+                    // After an enum's name, `String` is its raw type.
+                    if (supertype !== undefined)
+                        lineage.add(supertype === STRING ? 'RawRepresentable' : supertype);
                 }
             }
-            return [...lineage];
-        });
-    }
+        }
+        return [...lineage];
+    });
     /** The plain names under which a type's initializers can be called: its own, its heirs' and their aliases. */
     namesInheriting(type) {
         const names = new Set(type === STRING ? STRING_TYPES : [lastName(type)]);
@@ -17218,44 +17295,42 @@ class TypeTable {
         return members.filter((each) => each.name === name && (0,declarations/* isVisibleIn */.WH)(each, file));
     }
     /** The declarations of a name, by the type that each is a member of. */
-    byParent(name) {
-        return (0,collections/* cached */.PO)(this.namesakes, name, () => (0,collections/* groupBy */.$z)(this.index.declarationsNamed(name), (each) => this.parentOf(each)));
-    }
+    byParent = (0,collections/* memoized */.x)((name) => (0,collections/* groupBy */.$z)(this.index.declarationsNamed(name), (each) => this.parentOf(each)));
     parentOf(member) {
         return (0,declarations/* isTypeScope */.z4)(member.parent) ? this.nameOf(member.parent) : undefined;
     }
-    initializersOf(type) {
-        return (0,collections/* cached */.PO)(this.initializers, type, () => this.scopesOf(type).flatMap((scope) => [
-            ...scope.file.membersOf(scope).filter(isInitializer),
-            ...this.memberwiseOf(scope),
-        ]));
-    }
+    initializersOf = (0,collections/* memoized */.x)((type) => this.scopesOf(type).flatMap((scope) => [
+        ...scope.file.membersOf(scope).filter(isInitializer),
+        ...this.memberwiseOf(scope),
+    ]));
     /** The initializer that Swift writes for a type, if it writes one. */
-    memberwiseOf(type) {
-        return (0,collections/* cached */.PO)(this.memberwise, type, () => type.keyword !== 'struct' || type.file.membersOf(type).some(isInitializer)
-            ? []
-            : [memberwiseInitializer(type)]);
-    }
+    memberwiseOf = (0,collections/* memoized */.x)((type) => type.keyword !== 'struct' || type.file.membersOf(type).some(isInitializer)
+        ? []
+        : [memberwiseInitializer(type)]);
     resolveFirst(name, { owner, file }, hops) {
         if (name === STRING)
             return STRING;
+        if (name === 'Self')
+            return this.typesAround(owner)[0];
         const candidates = this.byParent(name);
-        for (const outer of candidates.size > 0 ? [...this.typesAround(owner), undefined] : []) {
-            const found = candidates.get(outer)?.filter((each) => declaresType(each) && (0,declarations/* isVisibleIn */.WH)(each, file)) ?? [];
-            const nearest = found.find((each) => each.file === file) ?? found[0];
+        const around = candidates.size > 0 ? this.typesAround(owner) : undefined;
+        // One step past the outermost type is the top level.
+        for (let depth = 0; around && depth <= around.length; depth++) {
+            const found = candidates
+                .get(around[depth])
+                ?.filter((each) => declaresType(each) && (0,declarations/* isVisibleIn */.WH)(each, file));
+            const nearest = found?.find((each) => each.file === file) ?? found?.[0];
             if (nearest)
                 return this.meaningOf(nearest, hops);
         }
         return OPAQUE_TYPE.test(name) ? undefined : name;
     }
-    scopesOf(type) {
+    scopesOf = (0,collections/* memoized */.x)((type) => {
         const local = this.localTypes.get(type);
         if (local)
             return [local];
-        return (0,collections/* cached */.PO)(this.scopes, type, () => (type === STRING ? STRING_TYPES : [lastName(type)])
-            .flatMap((name) => this.index.declarationsNamed(name))
-            .filter((each) => (0,declarations/* isTypeScope */.z4)(each) && this.nameOf(each) === type));
-    }
+        return (0,collections/* flatMap */.qI)(type === STRING ? STRING_TYPES : [lastName(type)], this.index.declarationsNamed).filter((each) => (0,declarations/* isTypeScope */.z4)(each) && this.nameOf(each) === type);
+    });
 }
 function isInitializer({ keyword }) {
     return keyword === 'init';
@@ -17264,11 +17339,11 @@ function declaresType({ kind }) {
     return kind === 'type' || kind === 'alias';
 }
 function canonical(written) {
-    const name = written.replace(SYSTEM_MODULE, '');
+    const name = written.includes('.') ? written.replace(SYSTEM_MODULE, '') : written;
     return STRING_TYPES.includes(name) ? STRING : name === 'NSBundle' ? BUNDLE : name;
 }
 function lastName(type) {
-    return type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '');
+    return /[.@]/.test(type) ? type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '') : type;
 }
 
 
@@ -17280,8 +17355,8 @@ function lastName(type) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ coverageOf)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8711);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
 /* harmony import */ var _translations_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1004);
 
 
@@ -17292,7 +17367,7 @@ function coverageOf(tables, lookups) {
     for (const table of tables) {
         const keys = (0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .keysToTranslate */ .WP)(table, lookups);
         for (const language of keys.size > 0 ? table.bundleLanguages : []) {
-            const row = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(rows, language, () => ({ language, translated: 0, total: 0 }));
+            const row = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(rows, language, () => ({ language, translated: 0, total: 0 }));
             row.total += keys.size;
             const translation = (0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .translationOf */ .t_)(table, language, lookups);
             if (!translation)
@@ -17318,8 +17393,8 @@ function coverageOf(tables, lookups) {
 /* harmony export */   _: () => (/* binding */ isIdentifier),
 /* harmony export */   t: () => (/* binding */ isMeantAsKey)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
 
 
 const SPECIFIERS = new RegExp(` ?${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
@@ -17352,8 +17427,8 @@ function isIdentifier(key, table) {
     const isWitness = shape === 'address'
         ? (other) => other.startsWith(prefix)
         : (other) => shapeOf(other) === shape;
-    const known = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(verdicts, table, () => new Map());
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, shape + prefix, () => {
+    const known = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(verdicts, table, () => new Map());
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, shape + prefix, () => {
         const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key));
         const identifiers = witnesses.filter((entry) => entry.text !== entry.key);
         return (witnesses.length >= (shape === 'address' || shape === 'camel' ? 1 : MIN_WITNESSES) &&
@@ -17367,7 +17442,7 @@ function isIdentifier(key, table) {
 function isMeantAsKey(key, table) {
     if (!isIdentifier(key, table))
         return false;
-    const { families, isMostly } = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(styles, table, () => {
+    const { families, isMostly } = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(styles, table, () => {
         const identifiers = [...table.sourceEntries.values()].filter((entry) => entry.text !== entry.key && shapeOf(entry.key) !== 'prose');
         return {
             families: new Set(identifiers.map((entry) => familyOf(entry.key))),
@@ -17396,11 +17471,13 @@ function shapeOf(key) {
 /* harmony export */   eX: () => (/* binding */ languageOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(375);
 /* harmony import */ var _formats_entry_comments_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7714);
 /* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6897);
-/* harmony import */ var _tree_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6238);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7783);
+/* harmony import */ var _tree_lines_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6238);
+/* harmony import */ var _table_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4477);
+
 
 
 
@@ -17410,7 +17487,7 @@ function shapeOf(key) {
 function tableContent(path, content, hasLegacyEncoding) {
     const { text, entries, comments, faults, isComplete } = content;
     const entryOf = finderOf(entries);
-    const blocks = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new Map((0,_formats_entry_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .blocksOf */ .SH)(content).map((block) => [block.entry, block])));
+    const blocks = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new Map((0,_formats_entry_comments_js__WEBPACK_IMPORTED_MODULE_4__/* .blocksOf */ .SH)(content).map((block) => [block.entry, block])));
     const blockOf = (entry) => blocks().get(entry);
     const file = {
         path,
@@ -17434,7 +17511,7 @@ function tableContent(path, content, hasLegacyEncoding) {
 async function catalogContent(path, text, hasLegacyEncoding) {
     const { sourceLanguage = 'en', keys, entriesByLanguage, duplicates, faults } = await (0,_formats_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .readCatalog */ .u)(text);
     const lineOf = lineFinderOf(text);
-    const tableFiles = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => {
+    const tableFiles = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([sourceLanguage, ...entriesByLanguage.keys()]).map((language) => {
         const entries = entriesByLanguage.get(language) ?? [];
         const entryOf = finderOf(entries);
         return {
@@ -17455,16 +17532,32 @@ async function catalogContent(path, text, hasLegacyEncoding) {
     return { comments: [], faults, tableFiles };
 }
 function languageOf(path) {
+    if (!path.includes('.lproj/'))
+        return undefined;
     const { name, ext } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
     return ext === '.lproj' ? (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeLanguage */ .Op)(name) : undefined;
 }
 function finderOf(entries) {
-    const byKey = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => entries.reduce((map, entry) => map.set(entry.key, entry), new Map()));
-    return (key) => byKey().get(key);
+    let known;
+    return (key) => (known ??= (0,_table_file_js__WEBPACK_IMPORTED_MODULE_5__/* .byKey */ .d)(entries)).get(key);
 }
 function lineFinderOf(text) {
-    const lines = (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new _tree_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .Lines */ .q(text));
+    const lines = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => new _tree_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .Lines */ .q(text));
     return (offset) => lines().positionOf(offset).line;
+}
+
+
+/***/ }),
+
+/***/ 4477:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ byKey)
+/* harmony export */ });
+/** Of the entries of one key, the last. */
+function byKey(entries) {
+    return entries.reduce((map, entry) => map.set(entry.key, entry), new Map());
 }
 
 
@@ -17499,12 +17592,14 @@ const DEFAULT_TABLE = 'Localizable';
 /* harmony export */   t_: () => (/* binding */ translationOf),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
+/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1387);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
 /* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6897);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7326);
 /* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8711);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7783);
 /* harmony import */ var _lookups_key_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4697);
+
 
 
 
@@ -17513,21 +17608,22 @@ const DEFAULT_TABLE = 'Localizable';
 
 const NAME_KEY = /^(CFBundle(Display|Spoken)?Name|CFBundle(ShortVersion|GetInfo)String|NSHumanReadableCopyright)$/;
 const NONE = new Map();
-const indexes = new WeakMap();
 const wanted = new WeakMap();
 const translations = new WeakMap();
 /** The lookups that may read each key of the table. */
 function readersIn(table, lookups) {
-    const index = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(indexes, lookups, () => {
-        const byTable = new Map();
-        for (const lookup of lookups)
-            for (const each of lookup.searched)
-                for (const key of lookup.key && !lookup.isIdle ? (0,_lookups_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keysFitting */ .We)(lookup.key, each) : [])
-                    (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byTable, each, () => new Map()), key, () => []).push(lookup);
-        return byTable;
-    });
-    return index.get(table) ?? NONE;
+    return readersOf(lookups).get(table) ?? NONE;
 }
+const readersOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)((lookups) => {
+    const byTable = new Map();
+    for (const lookup of lookups)
+        for (const table of lookup.searched) {
+            const readers = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byTable, table, () => new Map());
+            for (const key of lookup.key && !lookup.isIdle ? (0,_lookups_key_js__WEBPACK_IMPORTED_MODULE_3__/* .keysFitting */ .We)(lookup.key, table) : [])
+                (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(readers, key, () => []).push(lookup);
+        }
+    return byTable;
+});
 /** What users of the source language see for a key, which is the key itself where nothing says more. */
 function sourceValueOf(table, key, lookups) {
     const entry = table.sourceEntries.get(key);
@@ -17540,9 +17636,7 @@ function sourceValueOf(table, key, lookups) {
 function translatedFilesOf({ files, sourceFiles }) {
     return files.filter((file) => !sourceFiles.includes(file));
 }
-function catalogOf({ files }) {
-    return files.find(({ catalog }) => catalog)?.catalog;
-}
+const catalogOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(({ files }) => files.find(({ catalog }) => catalog)?.catalog);
 /** Not where the catalog says so, nor the app's name or copyright. */
 function shouldTranslate(table, key) {
     return catalogOf(table)?.details.get(key)?.shouldTranslate !== false && !NAME_KEY.test(key);
@@ -17561,7 +17655,7 @@ function isBlank(value) {
 }
 /** The keys that every language should have. */
 function keysToTranslate(table, lookups) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(wanted, table, () => {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(wanted, table, () => {
         // A file outside any language's folder is the one that every user gets.
         if (table.files.some(({ language, catalog }) => language === undefined && !catalog))
             return new Set();
@@ -17574,7 +17668,7 @@ function keysToTranslate(table, lookups) {
                 keys.add(key);
         for (const key of keys) {
             const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key);
-            const hasText = (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key) || sourceValueOf(table, key, lookups) !== key;
+            const hasText = sourceValueOf(table, key, lookups) !== key || (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key);
             if (!shouldTranslate(table, key) || isDropped || !hasText)
                 keys.delete(key);
         }
@@ -17583,7 +17677,7 @@ function keysToTranslate(table, lookups) {
 }
 /** Nothing for the source language, and for a language whose files could not be read to their end. */
 function translationOf(table, language, lookups) {
-    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(translations, table, () => new Map()), language, () => {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(translations, table, () => new Map()), language, () => {
         if (language === table.sourceLanguage || table.sourceFiles.some((file) => file.language === language))
             return undefined;
         const files = filesServing(table, language);
@@ -17592,17 +17686,20 @@ function translationOf(table, language, lookups) {
         const isGuessed = [...files, ...table.sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding);
         const isVariant = isVariantOf(language, table.sourceLanguage);
         const lacking = [...keysToTranslate(table, lookups)].filter((key) => !entryIn(files, key) &&
-            !(isGuessed && /\P{ASCII}/u.test(key)) &&
+            !(isGuessed && !(0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_6__/* .isAscii */ .E)(key)) &&
             !(isVariant && (!hasFileFor(table, files, key) || showsSourceText(table, key, lookups))));
         return { language, files, lacking };
     });
 }
 function entryIn(files, key) {
-    return files.findLast((file) => file.entryOf(key))?.entryOf(key);
+    let entry;
+    for (let index = files.length - 1; index >= 0 && !entry; index--)
+        entry = files[index]?.entryOf(key);
+    return entry;
 }
 /** The source language's file with the entry that its users get, or the catalog that lists the key. */
 function sourceFileOf({ sourceFiles }, key) {
-    return sourceFiles.findLast((file) => file.offsetOf(key) !== undefined || file.entryOf(key));
+    return sourceFiles.findLast((file) => file.entryOf(key) ?? file.offsetOf(key) !== undefined);
 }
 /** Whether these files have one of the kind that the key is in. If not, the app falls back on the source language's. */
 function hasFileFor(table, files, key) {
@@ -17625,7 +17722,7 @@ function isPluralFile({ path }) {
 /** For each kind of file, the language's own, or else that of the language that it is a region of. */
 function filesServing(table, language) {
     const parent = language.replace(/-([A-Z]{2}|\d{3})$/, '');
-    return [...(0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(translatedFilesOf(table), isPluralFile)]
+    return [...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(translatedFilesOf(table), isPluralFile)]
         .sort(([a], [b]) => Number(a) - Number(b))
         .flatMap(([, files]) => {
         const own = files.filter((file) => file.language === language);
@@ -17643,19 +17740,18 @@ function filesServing(table, language) {
 /* harmony export */   U: () => (/* binding */ isGenerated),
 /* harmony export */   i: () => (/* binding */ GeneratedAccessors)
 /* harmony export */ });
-/* harmony import */ var _source_bisect_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7004);
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7783);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
 /* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5431);
-/* harmony import */ var _symbols_name_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4148);
+/* harmony import */ var _symbols_name_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6826);
+/* harmony import */ var _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5662);
 
 
 
 
 const NOTICE = /generated (using|by|with|file)|auto-?generated/i;
-const QUICK_LOOK = 10;
 const HEADER_LENGTH = 1000;
 /** Whether a comment before its code says so. */
-const isGenerated = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ text, comments }) => {
+const isGenerated = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(({ text, comments }) => {
     if (!NOTICE.test(text.slice(0, HEADER_LENGTH)))
         return false;
     let end = 0;
@@ -17666,39 +17762,34 @@ const isGenerated = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembere
     }
     return NOTICE.test(text.slice(0, end));
 });
-const declarationsOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((file) => file.declarations());
 /** A generated file names every key. Only the accessors that other code uses are uses. */
 class GeneratedAccessors {
     resolver;
     files;
     indexes;
     verdicts = new Map();
+    written = new Map();
     uses = new Map();
     constructor(resolver, testFiles) {
         this.resolver = resolver;
         this.files = new Map(resolver.index.files.filter(isGenerated).map((file) => [file.path, file]));
-        this.indexes = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .lazily */ .qy)(() => [resolver.index, new _symbols_name_index_js__WEBPACK_IMPORTED_MODULE_1__/* .NameIndex */ .S(testFiles)]);
+        this.indexes = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lazily */ .qy)(() => [resolver.index, new _symbols_name_index_js__WEBPACK_IMPORTED_MODULE_1__/* .NameIndex */ .S(testFiles)]);
     }
     /** Whether the place lies in a generated accessor that nothing uses. */
     isIdle({ path, start }) {
-        const file = this.files.get(path);
-        if (!file)
-            return false;
-        const declarations = declarationsOf(file);
-        const accessor = declarations[(0,_source_bisect_js__WEBPACK_IMPORTED_MODULE_3__/* .countWhile */ .P)(declarations, (each) => each.start <= start) - 1];
+        const accessor = this.files.get(path)?.declarationBefore(start);
         if (!accessor ||
             (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_0__/* .isTypeScope */ .z4)(accessor) ||
             accessor.kind === 'case' ||
             accessor.modifiers.includes('private'))
             return false;
-        return !(0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(this.verdicts, accessor, () => this.isUsed(accessor));
+        return !(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.verdicts, accessor, () => this.isUsed(accessor));
     }
     isUsed(accessor) {
         const { index, types } = this.resolver;
         const type = types.parentOf(accessor);
         // Most are written out somewhere, which is quickly seen.
-        const isWrittenOut = ({ file, token }) => type !== undefined && file !== accessor.file && file.glance.qualifiersOf(token)?.join('.') === type;
-        if (index.occurrencesOf(accessor.name).slice(0, QUICK_LOOK).some(isWrittenOut))
+        if (type !== undefined && this.membersWrittenAfter(type).has(accessor.name))
             return true;
         const { files, qualifiers } = this.usesOf(accessor.name);
         const namespace = type === undefined ? undefined : types.definitionOf(type);
@@ -17713,10 +17804,20 @@ class GeneratedAccessors {
                 .split('.')
                 .some((name) => index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file))));
     }
+    /** The names that stand as `type.name` outside the generated files. */
+    membersWrittenAfter(type) {
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.written, type, () => {
+            const names = new Set();
+            for (const { file, token } of this.resolver.index.occurrencesOf((0,_symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .lastName */ .UK)(type)))
+                if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
+                    names.add(file.glance.spelling(token + 2));
+            return names;
+        });
+    }
     usesOf(name) {
-        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(this.uses, name, () => {
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.uses, name, () => {
             const uses = { files: new Set(), qualifiers: new Set() };
-            for (const { file, token } of this.indexes().flatMap((index) => index.occurrencesOf(name))) {
+            for (const { file, token } of (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(this.indexes(), (index) => index.occurrencesOf(name))) {
                 if (this.files.has(file.path))
                     continue;
                 uses.files.add(file);
@@ -17730,8 +17831,8 @@ class GeneratedAccessors {
     }
     /** The first name may be a module's, or an alias. */
     meaningsOf([first = '', ...rest]) {
-        const own = /^[A-Z]/.test(first) ? this.indexes().flatMap((index) => index.declarationsNamed(first)) : [];
-        const aliased = own.flatMap(({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
+        const own = /^[A-Z]/.test(first) ? (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(this.indexes(), (index) => index.declarationsNamed(first)) : [];
+        const aliased = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(own, ({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
         const isModule = own.length === 0 && rest.length > 0;
         return [
             ...[first, ...aliased].map((name) => [name, ...rest].join('.')),
@@ -18127,10 +18228,15 @@ function urlPath(path) {
 /* harmony export */   Ou: () => (/* binding */ sinceBase),
 /* harmony export */   Pl: () => (/* binding */ headline),
 /* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   mt: () => (/* binding */ restPhrase)
+/* harmony export */   mt: () => (/* binding */ restPhrase),
+/* harmony export */   vP: () => (/* binding */ figure)
 /* harmony export */ });
+/** `12,345`. `toLocaleString` is slow to start. */
+function figure(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
 function counted(count, noun) {
-    return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+    return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 /** The faults in a few words, such as `2 missing keys, 1 warning`. */
 function headline({ summary, findings, comparison }) {
@@ -18148,8 +18254,8 @@ function headline({ summary, findings, comparison }) {
 function tally({ keys, missing, undetermined }) {
     return [
         `${counted(keys, 'key')} checked`,
-        `${missing.toLocaleString('en-US')} missing`,
-        `${undetermined.toLocaleString('en-US')} not determined`,
+        `${figure(missing)} missing`,
+        `${figure(undetermined)} not determined`,
     ];
 }
 /** What is not listed because of the base. `format` marks the commit's ID. */
@@ -18159,7 +18265,7 @@ function sinceBase({ comparison, summary }, format) {
     const { base, fixed } = comparison;
     const { preexisting } = summary;
     const old = `${counted(preexisting, 'finding')} ${preexisting === 1 ? 'was' : 'were'} there before`;
-    const mended = `this change fixed ${fixed.toLocaleString('en-US')}`;
+    const mended = `this change fixed ${figure(fixed)}`;
     return [
         `Only what is new since ${format(base.slice(0, 7))} counts. ${old}${fixed > 0 ? `, and ${mended}` : ''}.`,
     ];
@@ -18385,8 +18491,8 @@ function problemOf(lookup) {
 var missing_key = __nccwpck_require__(1918);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/project/paths.js
 var paths = __nccwpck_require__(1446);
 ;// CONCATENATED MODULE: ./build/rules/model-parity.js
@@ -18650,11 +18756,14 @@ in a catalog, the first. It is a warning when the two agree, and \`locguard fix\
 };
 function inPlist(table, file) {
     const { entries, text } = file;
+    const repeated = new Set(entries.filter((entry) => file.entryOf(entry.key) !== entry).map(({ key }) => key));
     // The two sides of a merge conflict are one fault, which is reported as such.
-    if (entries.every((entry) => file.entryOf(entry.key) === entry) || /^<{7}/m.test(text))
+    if (repeated.size === 0 || /^<{7}/m.test(text))
         return [];
     const earlier = new Map();
-    return entries.flatMap((entry) => {
+    return entries
+        .filter(({ key }) => repeated.has(key))
+        .flatMap((entry) => {
         const { key, end } = entry;
         const first = earlier.get(key);
         const value = (0,table_content/* valueOf */.RP)(entry);
@@ -18666,22 +18775,17 @@ function inPlist(table, file) {
         if (!first)
             return [];
         const twice = (0,message/* message */.iU) `${key} is also defined on line ${file.lineOf(first.offset ?? 0)}`;
-        const about = (0,translations_subject/* aboutEntry */.i3)(table, file, entry);
         if (isSame)
             return {
-                ...about,
+                ...(0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${twice}, with the same value. Remove one.`),
                 isHarmless: true,
                 // It takes all the file's comments to work out, and most runs never ask.
                 get fix() {
                     return removalOf(file, entry, first);
                 },
-                message: (0,message/* message */.iU) `${twice}, with the same value. Remove one.`,
             };
         const lost = first.text === undefined ? ['that one'] : (0,message/* message */.iU) `${first.text}`;
-        return {
-            ...about,
-            message: (0,message/* message */.iU) `${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`,
-        };
+        return (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`);
     });
 }
 /** Comments that only the removed entry has move to the one that stays. */
@@ -18706,7 +18810,7 @@ function inCatalog(table, file, { key, language, first, later }) {
     const subject = code === undefined ? (0,message/* message */.iU) `${key}` : (0,message/* message */.iU) `The ${(0,translations_subject/* languageName */.cL)(code)} text of ${key}`;
     const twice = (0,message/* message */.iU) `${subject} is also defined on line ${file.lineOf(first.keyStart)}`;
     const about = {
-        ...(0,translations_subject/* aboutEntry */.i3)(table, file, { key, offset: later.keyStart }),
+        ...(0,translations_subject/* entryProblem */.qH)(table, file, { key, offset: later.keyStart }, twice),
         languages: code === undefined ? [] : [code],
     };
     if (!isSameJson(text.slice(first.start, first.end), text.slice(later.start, later.end)))
@@ -18763,19 +18867,18 @@ it is only a part of the text, or no number picks it.`,
 function empty_value_problemsOf(table, { lookups }) {
     return (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => {
         const language = (0,translations_subject/* languageIn */.a8)(table, file);
-        return file.entries.flatMap((entry) => {
-            const { key, text } = entry;
-            const form = text?.trim() ? undefined : blankFormOf((0,table_content/* valueOf */.RP)(entry), language);
+        return file.entries
+            .filter(({ text }) => !text?.trim())
+            .flatMap((entry) => {
+            const { key } = entry;
+            const form = blankFormOf((0,table_content/* valueOf */.RP)(entry), language);
             if (!form || !(0,translations_subject/* isInEffect */.Tk)(table, file, entry))
                 return [];
             const isWanted = table.sourceEntries.has(key) || (0,translations/* catalogOf */.Hh)(table) || (0,translations/* readersIn */.sF)(table, lookups).has(key);
             const source = isWanted ? (0,translations/* sourceValueOf */.YB)(table, key, lookups) : undefined;
             if (source === undefined || blankFormOf(source, table.sourceLanguage))
                 return [];
-            return {
-                ...(0,translations_subject/* aboutEntry */.i3)(table, file, entry),
-                message: (0,message/* message */.iU) `${key} is blank in ${(0,translations_subject/* languageName */.cL)(language)}${(0,translations_subject/* formPhrase */.qL)(form)}, so users see nothing. Translate it.`,
-            };
+            return (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${key} is blank in ${(0,translations_subject/* languageName */.cL)(language)}${(0,translations_subject/* formPhrase */.qL)(form)}, so users see nothing. Translate it.`);
         });
     });
 }
@@ -18792,7 +18895,10 @@ function isAllOf(parent) {
     return !parent || (first?.text === parent.text.trim() && (0,formats_forms/* isVariable */.DZ)(first) && isAllOf(parent.parent));
 }
 
+// EXTERNAL MODULE: ./build/common/ascii.js
+var ascii = __nccwpck_require__(1387);
 ;// CONCATENATED MODULE: ./build/rules/translations/extra-key.js
+
 
 
 
@@ -18825,12 +18931,9 @@ function extra_key_problemsOf(table, project) {
         return file.entries
             .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
             .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
-            .filter(({ key }) => !(isGuessed && /\P{ASCII}/u.test(key)))
+            .filter(({ key }) => !isGuessed || (0,ascii/* isAscii */.E)(key))
             .filter(({ key }) => !(0,collections/* cached */.PO)(verdicts, key, () => project.mentions().has(key, false)))
-            .map((entry) => ({
-            ...(0,translations_subject/* aboutEntry */.i3)(table, file, entry),
-            message: (0,message/* message */.iU) `${entry.key} is in ${(0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`,
-        }));
+            .map((entry) => (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${entry.key} is in ${(0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`));
     });
 }
 
@@ -18945,90 +19048,133 @@ var placeholder_mismatch = __nccwpck_require__(580);
 var plural_forms = __nccwpck_require__(2085);
 ;// CONCATENATED MODULE: ./build/rules/translations/vocabulary.js
 
+
+
+
 const NOT_WORDS = /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g;
 const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu;
 /** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
 const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u;
-const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/;
+/** The same two for ASCII, which are much quicker to compile and to run. */
+const ASCII_TOKEN = /[A-Za-z\d]+(?:['-][A-Za-z\d]+)*/g;
+const ASCII_ORDINARY = /^[A-Z]?[a-z'-]{2,}$/;
+const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/i;
 /** English words of interfaces that are neither names nor the same in other languages. */
 const NEVER_KEPT = /^(about|add|back|cancel|choose|close|copy|delete|done|edit|failed|help|hide|language|loading|more|next|none|open|preferences|previous|remove|rename|retry|save|search|send|settings|share|show|the|undo|unknown|warning|welcome|yes|your?)$/;
 const MAX_WITNESSES = 12;
 const MIN_LANGUAGES = 3;
 const MIN_AGREEMENT = 0.8;
+const vocabularies = new WeakMap();
 /** Tells a text that was left untranslated from a name or a loanword, by what the table's other texts show. */
 class Vocabulary {
     table;
     files;
-    words = new Map();
+    textOf = (0,collections/* memoized */.x)((key) => this.readText(key));
     habits = new Map();
-    shares = new Map();
     uses;
     constructor(table, files) {
         this.table = table;
         this.files = files;
     }
-    needsTranslation(key, text, file) {
-        const words = (0,collections/* cached */.PO)(this.words, text, () => vocabulary_wordsOf(text));
-        if (words.length === 0)
-            return false;
-        const share = this.shareTranslating(key, text);
-        // What every language keeps in an interface file is a stand-in, which the code replaces.
-        if (share === 0 && this.table.reader === 'interface')
-            return false;
-        const isWidelyTranslated = (share ?? 0) >= MIN_AGREEMENT && (words.length > 1 || hasOwnScript(file.language));
-        return words.some((word) => {
-            const lower = word.toLowerCase();
-            const habit = (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.habits, file, () => new Map()), lower, () => this.habitOf(lower, file));
-            if (habit)
+    /** A base mostly has the very same files, and so the same vocabulary. */
+    static of(table, files) {
+        const [first = table] = table.files;
+        const known = vocabularies.get(first);
+        const isSame = known?.table.reader === table.reader &&
+            known.table.sourceLanguage === table.sourceLanguage &&
+            known.table.files.length === table.files.length &&
+            known.table.files.every((file, index) => file === table.files[index]);
+        const vocabulary = isSame ? known : new Vocabulary(table, files);
+        vocabularies.set(first, vocabulary);
+        return vocabulary;
+    }
+    /** Whether this language should have changed the key's source text. */
+    needsTranslation(key, file) {
+        const { words, isWidelyTranslated } = this.textOf(key);
+        return words.some(({ lower, isPlain, habits }) => {
+            let habit = habits.get(file);
+            if (!habit)
+                habits.set(file, (habit = this.habitOf(lower, file)));
+            if (habit !== 'none')
                 return habit === 'translates';
-            const isProse = word === lower && (words.length > 1 || /\p{Lo}{3}/u.test(word));
-            return isProse || isWidelyTranslated || NEVER_KEPT.test(lower);
+            return isPlain || (isWidelyTranslated && (words.length > 1 || hasOwnScript(file.language)));
         });
+    }
+    readText(key) {
+        const { table } = this;
+        const { text: plain, variants } = table.sourceEntries.get(key) ?? { text: key };
+        const text = plain ?? (variants ? (0,formats_forms/* formsOf */.XP)(variants) : []).map((form) => form.text).join('\n');
+        const written = (0,translations/* shouldTranslate */.Ko)(table, key) ? vocabulary_wordsOf(text) : [];
+        const share = written.length > 0 ? this.shareTranslating(key, text) : undefined;
+        // What every language keeps in an interface file is a stand-in, which the code replaces.
+        const isStandIn = share === 0 && table.reader === 'interface';
+        const words = (isStandIn ? [] : written).map((word) => {
+            const lower = word.toLowerCase();
+            const isProse = word === lower && (written.length > 1 || (!(0,ascii/* isAscii */.E)(word) && /\p{Lo}{3}/u.test(word)));
+            const habits = (0,collections/* cached */.PO)(this.habits, lower, () => new Map());
+            return { lower, isPlain: isProse || NEVER_KEPT.test(lower), habits };
+        });
+        return { words, isWidelyTranslated: (share ?? 0) >= MIN_AGREEMENT };
     }
     /** Nothing where there are too few languages to tell. */
     shareTranslating(key, text) {
-        return (0,collections/* cached */.PO)(this.shares, key, () => {
-            const texts = this.files.flatMap((file) => file.entryOf(key)?.text ?? []);
-            return texts.length > MIN_LANGUAGES
-                ? texts.filter((each) => each !== text).length / (texts.length - 1)
-                : undefined;
-        });
+        let languages = 0;
+        let translating = 0;
+        for (const file of this.files) {
+            const translation = file.entryOf(key)?.text;
+            if (translation === undefined)
+                continue;
+            languages++;
+            if (translation !== text)
+                translating++;
+        }
+        return languages > MIN_LANGUAGES ? translating / (languages - 1) : undefined;
     }
     habitOf(word, file) {
-        this.uses ??= (0,collections/* groupBy */.$z)([...this.table.keys].flatMap((key) => {
-            const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key };
-            return Array.from(new Set(vocabulary_wordsOf(text.toLowerCase())), (each) => ({ word: each, key, text }));
-        }), (use) => use.word);
+        this.uses ??= this.findUses();
         // A loanword takes the language's own endings.
         const stem = word.slice(0, Math.max(3, Math.ceil(word.length * 0.6)));
         let translated = 0;
-        for (const { key, text } of this.uses.get(word)?.slice(0, MAX_WITNESSES) ?? []) {
+        const isKept = this.uses.get(word)?.some(({ key, text }) => {
             const translation = file.entryOf(key)?.text;
             if (!translation || translation === text)
-                continue;
-            if (translation.toLowerCase().includes(stem))
-                return 'keeps';
+                return false;
             translated++;
+            return translation.toLowerCase().includes(stem);
+        });
+        return isKept ? 'keeps' : translated > 1 ? 'translates' : 'none';
+    }
+    /** The first few source texts that have each word. */
+    findUses() {
+        const uses = new Map();
+        for (const key of this.table.keys) {
+            const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key };
+            const use = { key, text };
+            vocabulary_wordsOf(text.toLowerCase()).forEach((word) => {
+                const known = uses.get(word);
+                if (!known)
+                    uses.set(word, [use]);
+                else if (known.length < MAX_WITNESSES && !known.includes(use))
+                    known.push(use);
+            });
         }
-        return translated > 1 ? 'translates' : undefined;
+        return uses;
     }
 }
 function vocabulary_wordsOf(text) {
-    const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(TOKEN) ?? [];
-    return tokens.filter((token) => ORDINARY.test(token) && !UNIT.test(token.toLowerCase()));
+    const [token, ordinary] = (0,ascii/* isAscii */.E)(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY];
+    const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(token) ?? [];
+    return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each));
 }
-const scripts = new Map();
 /** Such a language has no words that happen to be spelled like English ones. */
-function hasOwnScript(language = '') {
-    return (0,collections/* cached */.PO)(scripts, language, () => {
-        try {
-            return (new Intl.Locale(language).maximize().script ?? 'Latn') !== 'Latn';
-        }
-        catch {
-            return false;
-        }
-    });
-}
+const hasOwnScript = (0,collections/* memoized */.x)((language) => {
+    try {
+        return (new Intl.Locale(language ?? '').maximize().script ?? 'Latn') !== 'Latn';
+    }
+    catch {
+        return false;
+    }
+});
 
 ;// CONCATENATED MODULE: ./build/rules/translations/untranslated.js
 
@@ -19053,11 +19199,11 @@ language keeps in its other translations, and a key that is marked "Don't transl
         },
         right: { 'fr.lproj/Localizable.strings': '"book.next" = "Page suivante";' },
     },
-    check: (project) => project.tables.flatMap((table) => untranslated_problemsOf(table, project)),
+    check: (project) => (0,collections/* flatMap */.qI)(project.tables, (table) => untranslated_problemsOf(table, project)),
 };
 function untranslated_problemsOf(table, { lookups }) {
     const files = (0,translations/* translatedFilesOf */.Rj)(table).filter((file) => !(0,translations/* isVariantOf */.fO)((0,translations_subject/* languageIn */.a8)(table, file), table.sourceLanguage));
-    const vocabulary = new Vocabulary(table, files);
+    const vocabulary = Vocabulary.of(table, files);
     const hasCatalog = (0,translations/* catalogOf */.Hh)(table) !== undefined;
     const isCopy = ({ key, text, variants }) => {
         const source = table.sourceEntries.get(key);
@@ -19067,23 +19213,16 @@ function untranslated_problemsOf(table, { lookups }) {
             ? (0,external_node_util_.isDeepStrictEqual)(variants, source.variants)
             : text !== undefined && text === source.text;
     };
-    return files.flatMap((file) => {
+    return (0,collections/* flatMap */.qI)(files, (file) => {
         const hasMarks = file.text.includes(MARK);
         const language = (0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file));
-        return file.entries.flatMap((entry) => {
-            const { key, text, variants } = entry;
-            if (!isCopy(entry))
-                return [];
-            const words = text ?? (variants ? (0,formats_forms/* formsOf */.XP)(variants) : []).map((form) => form.text).join('\n');
-            if (!vocabulary.needsTranslation(key, words, file) || !(0,translations/* shouldTranslate */.Ko)(table, key))
-                return [];
-            if (!(0,translations_subject/* isInEffect */.Tk)(table, file, entry) || (hasMarks && isMarked(file, entry)))
-                return [];
-            return {
-                ...(0,translations_subject/* aboutEntry */.i3)(table, file, entry),
-                message: (0,message/* message */.iU) `${key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`,
-            };
-        });
+        const isLeft = (entry) => vocabulary.needsTranslation(entry.key, file) &&
+            (0,translations_subject/* isInEffect */.Tk)(table, file, entry) &&
+            !(hasMarks && isMarked(file, entry));
+        return file.entries
+            .filter(isCopy)
+            .filter(isLeft)
+            .map((entry) => (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${entry.key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`));
     });
 }
 function isMarked(file, entry) {
@@ -19451,9 +19590,9 @@ function faultOf(read, passed) {
 /* harmony export */   kT: () => (/* binding */ formatUseOf),
 /* harmony export */   we: () => (/* binding */ replacesAny)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7326);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7783);
 /* harmony import */ var _project_tables_translations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1004);
 /* harmony import */ var _placeholders_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7575);
 
@@ -19476,7 +19615,7 @@ function formatUseOf(table, key, source, project) {
         return undefined;
     const isCounted = calls.some(({ formatting }) => formatting?.arguments);
     const mayGetMore = readers.length > 0 && !isCounted;
-    const specifiers = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(source).flatMap((form) => form.specifiers.map((specifier) => ({ form, specifier })));
+    const specifiers = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)((0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(source), (form) => form.specifiers.map((specifier) => ({ form, specifier })));
     const written = specifiers.map(({ specifier }) => specifier.text);
     const accidents = specifiers.filter(({ form, specifier }) => !(0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .isDeliberate */ ._j)(specifier, form.text));
     if (readers.some((lookup) => replacesAny(lookup, written, project)))
@@ -19504,25 +19643,25 @@ function isInterpolated({ key, literal }, project) {
 }
 /** Whether the code around the call, or its wrapper, fills one of these specifiers in by itself. */
 function replacesAny({ call, wrapper }, specifiers, project) {
-    const byPath = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(replacements, project, () => new Map());
-    return [call.path, ...(wrapper ? [wrapper.file.path] : [])].some((path) => (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byPath, path, () => Array.from(textOf(path, project).matchAll(REPLACEMENT), (match) => match[1] ?? '')).some((replaced) => specifiers.includes(replaced)));
+    const byPath = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(replacements, project, () => new Map());
+    return [call.path, ...(wrapper ? [wrapper.file.path] : [])].some((path) => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .cached */ .PO)(byPath, path, () => Array.from(textOf(path, project).matchAll(REPLACEMENT), (match) => match[1] ?? '')).some((replaced) => specifiers.includes(replaced)));
 }
-const textsOf = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(({ files }) => new Map(files.map(({ path, text }) => [path, text])));
+const textsOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(({ files }) => new Map(files.map(({ path, text }) => [path, text])));
 function textOf(path, project) {
     return textsOf(project).get(path) ?? '';
 }
 function expectationFor(key, source, calls, project) {
     const expectation = (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .expectationOf */ .EV)(source);
-    const inKey = (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .expectationOf */ .EV)(key).classes;
+    const inKey = key.includes('%') ? (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .expectationOf */ .EV)(key).classes : [];
     if (inKey.length > 0 && calls.length > 0 && calls.every((call) => isInterpolated(call, project)))
         return { ...expectation, classes: inKey };
     // A translation is right if it agrees with the source text or with the calls. Where those two differ, the call is reported.
-    const lists = calls.flatMap(({ formatting }) => (formatting?.arguments ? [formatting.arguments] : []));
+    const lists = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(calls, ({ formatting }) => (formatting?.arguments ? [formatting.arguments] : []));
     const fewest = lists.reduce((least, { length }) => Math.min(least, length), Infinity);
     const length = Math.max(expectation.classes.length, lists.length > 0 ? fewest : (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentsOf */ .aX)(key).length);
     const classes = Array.from({ length }, (_, index) => {
         const own = expectation.classes[index] ?? [];
-        return [...(own.length > 0 ? own : (inKey[index] ?? [])), ...lists.flatMap((list) => list[index] ?? [])];
+        return [...(own.length > 0 ? own : (inKey[index] ?? [])), ...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(lists, (list) => list[index] ?? [])];
     });
     return { ...expectation, classes };
 }
@@ -19539,14 +19678,14 @@ __nccwpck_require__.d(__webpack_exports__, {
   o: () => (/* binding */ placeholderMismatch)
 });
 
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/formats/forms.js
 var formats_forms = __nccwpck_require__(5488);
 // EXTERNAL MODULE: ./build/formats/specifiers.js
 var formats_specifiers = __nccwpck_require__(7326);
 // EXTERNAL MODULE: ./build/formats/table-content.js
 var table_content = __nccwpck_require__(8711);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __nccwpck_require__(7783);
 // EXTERNAL MODULE: ./build/project/tables/identifiers.js
 var identifiers = __nccwpck_require__(5566);
 // EXTERNAL MODULE: ./build/project/tables/translations.js
@@ -19666,11 +19805,12 @@ function problemsOf(table, project) {
         if (readers.some(({ defaultText }) => defaultText?.includes('%')))
             withPercent.add(key);
     return table.files.flatMap((file) => file.entries
-        .filter((entry) => hasPercent(entry) || withPercent.has(entry.key))
-        .flatMap((entry) => {
+        .filter((entry) => withPercent.has(entry.key) || hasPercent(entry))
+        .map((entry) => {
         const reference = (0,collections/* cached */.PO)(references, entry.key, () => referenceOf(table, entry.key, project));
-        return (reference && problemOf(table, file, entry, reference)) ?? [];
-    }));
+        return reference && problemOf(table, file, entry, reference);
+    })
+        .filter((problem) => problem !== undefined));
 }
 /** Nothing where the source text is not known. */
 function referenceOf(table, key, project) {
@@ -19703,9 +19843,8 @@ function problemOf(table, file, entry, { source, signature, use }) {
         return undefined;
     const isSource = table.sourceFiles.includes(file);
     const report = (text, rest) => ({
-        ...(0,subject/* aboutEntry */.i3)(table, file, entry),
+        ...(0,subject/* entryProblem */.qH)(table, file, entry, text((0,subject/* languageName */.cL)((0,subject/* languageIn */.a8)(table, file)))),
         ...rest,
-        message: text((0,subject/* languageName */.cL)((0,subject/* languageIn */.a8)(table, file))),
     });
     if (!use) {
         const stray = isSource || table.reader !== 'code' ? undefined : strayPlaceholderIn(value, source);
@@ -19756,10 +19895,12 @@ function strayPlaceholderIn(value, source) {
 /* harmony export */   qt: () => (/* binding */ eatsWord),
 /* harmony export */   yC: () => (/* binding */ mismatchesOf)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7326);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8219);
 /* harmony import */ var _shown_arguments_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8753);
+
 
 
 
@@ -19788,13 +19929,13 @@ function expectationOf(source) {
 function mismatchesOf(value, expectation) {
     const forms = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value);
     const dropped = (0,_shown_arguments_js__WEBPACK_IMPORTED_MODULE_2__/* .droppedBy */ .ue)(forms, expectation.shown);
-    return worstFirst(forms.flatMap((form) => {
-        const misread = form.specifiers.flatMap((specifier) => {
+    return worstFirst((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(forms, (form) => {
+        const misread = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(form.specifiers, (specifier) => {
             const fault = misreading(specifier, form, expectation);
-            return fault ? [{ ...fault, specifier }] : [];
+            return fault ? [{ specifier, ...fault }] : [];
         });
         const found = worstFirst(misread)[0] ?? lack(form, dropped.get(form), expectation);
-        return found ? [{ ...found, form }] : [];
+        return found ? [{ form, ...found }] : [];
     }));
 }
 function nounOf(kind) {
@@ -19912,10 +20053,10 @@ function loneSignIn({ text, specifiers }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ pluralForms)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
 /* harmony import */ var _formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7880);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7326);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7783);
 /* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8219);
 /* harmony import */ var _shown_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8753);
 /* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5621);
@@ -19953,7 +20094,9 @@ ${lines.join(',\n')}
 } } } } } } }`;
 }
 function problemsOf(table) {
-    return table.files.flatMap((file) => file.entries.flatMap((entry) => {
+    return table.files.flatMap((file) => file.entries
+        .filter(({ variants }) => variants)
+        .flatMap((entry) => {
         if (!entry.variants || !(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .isInEffect */ .Tk)(table, file, entry))
             return [];
         const language = (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .languageIn */ .a8)(table, file);
@@ -19964,17 +20107,14 @@ function problemsOf(table) {
         const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0];
         if (!worst)
             return [];
-        return {
-            ...(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .aboutEntry */ .i3)(table, file, entry),
-            isHarmless: worst.isHarmless,
-            message: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${entry.key} in ${(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .languageName */ .cL)(language)}${(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .formPhrase */ .qL)(worst.plural)} ${worst.text}`,
-        };
+        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${entry.key} in ${(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .languageName */ .cL)(language)}${(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .formPhrase */ .qL)(worst.plural)} ${worst.text}`;
+        return { isHarmless: worst.isHarmless, ...(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .entryProblem */ .qH)(table, file, entry, text) };
     }));
 }
 function pluralsOf(value) {
     const all = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value);
     const cases = all.filter(({ path }) => path.at(-1)?.kind === 'plural');
-    const filled = Array.from((0,_project_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cases, ({ path }) => JSON.stringify(path.slice(0, -1))).values(), (forms) => ({
+    const filled = Array.from((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cases, ({ path }) => JSON.stringify(path.slice(0, -1))).values(), (forms) => ({
         path: forms[0]?.path.slice(0, -1) ?? [],
         forms: new Map(forms.map((form) => [form.path.at(-1)?.name ?? '', form])),
     }));
@@ -20145,30 +20285,30 @@ function counterparts({ path }, source) {
 /* harmony export */   VV: () => (/* binding */ placeIn),
 /* harmony export */   a8: () => (/* binding */ languageIn),
 /* harmony export */   cL: () => (/* binding */ languageName),
-/* harmony export */   i3: () => (/* binding */ aboutEntry),
+/* harmony export */   qH: () => (/* binding */ entryProblem),
 /* harmony export */   qL: () => (/* binding */ formPhrase),
 /* harmony export */   th: () => (/* binding */ languagesWanted),
 /* harmony export */   x: () => (/* binding */ aboutLanguages)
 /* harmony export */ });
-/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6897);
-/* harmony import */ var _project_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7783);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8219);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
+/* harmony import */ var _common_language_name_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(622);
+/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6897);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8219);
+
 
 
 
 const MAX_NAMED_LANGUAGES = 3;
 const MAX_LISTED_LANGUAGES = 12;
 const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y;
-let displayNames;
-const pluralFiles = new WeakMap();
-const names = new Map();
-function languageIn({ sourceLanguage }, { language = _formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .BASE_LANGUAGE */ .fY }) {
-    return language === _formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .BASE_LANGUAGE */ .fY ? sourceLanguage : language;
+function languageIn({ sourceLanguage }, { language = _formats_language_js__WEBPACK_IMPORTED_MODULE_1__/* .BASE_LANGUAGE */ .fY }) {
+    return language === _formats_language_js__WEBPACK_IMPORTED_MODULE_1__/* .BASE_LANGUAGE */ .fY ? sourceLanguage : language;
 }
-/** The fields of a problem with one language's entry. */
-function aboutEntry(table, file, { key, offset }) {
+/** A problem with one language's entry. */
+function entryProblem(table, file, { key, offset }, text) {
     return {
         place: placeIn(file, offset),
+        message: text,
         key,
         table: table.name,
         bundle: table.bundle,
@@ -20178,26 +20318,22 @@ function aboutEntry(table, file, { key, offset }) {
 /** The key that is written at `start`. */
 function placeIn({ path, text }, start = 0) {
     QUOTED_OR_WORD.lastIndex = start;
-    return { path, start, end: start + (QUOTED_OR_WORD.exec(text)?.[0].length || 1) };
+    return { path, start, end: Math.max(start + 1, QUOTED_OR_WORD.test(text) ? QUOTED_OR_WORD.lastIndex : 0) };
 }
 /** Whether the app surely gets this entry: its file reads whole, and no later one or `.stringsdict` has its key. */
-function isInEffect({ files }, file, entry) {
+function isInEffect(table, file, entry) {
     if (!file.isComplete || file.entryOf(entry.key) !== entry)
         return false;
-    return !(0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(pluralFiles, file, () => files.find(({ path }) => path === `${file.path}dict`))?.entryOf(entry.key);
+    return !pluralFilesOf(table).get(file)?.entryOf(entry.key);
 }
+const pluralFilesOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ files }) => {
+    const byPath = new Map(files.map((file) => [file.path, file]));
+    return new Map(files.map((file) => [file, byPath.get(`${file.path}dict`)]));
+});
 /** `Korean`. A code that is no known language is the project's own text, and so is quoted. */
 function languageName(code) {
-    const name = (0,_project_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(names, code, () => {
-        try {
-            displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-            return displayNames.of(code);
-        }
-        catch {
-            return undefined;
-        }
-    });
-    return name === undefined ? (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${code}` : [name];
+    const name = (0,_common_language_name_js__WEBPACK_IMPORTED_MODULE_0__/* .englishNameOf */ .L)(code);
+    return name === undefined ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${code}` : [name];
 }
 /** `German and French`, or for many, `5 languages (ar, de, fr, it, ja)`. */
 function languagesPhrase(codes) {
@@ -20205,9 +20341,9 @@ function languagesPhrase(codes) {
         return listed(codes.map(languageName));
     const shown = codes
         .slice(0, MAX_LISTED_LANGUAGES)
-        .map((code) => (/^[A-Za-z\d-]+$/.test(code) ? [code] : (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${code}`));
+        .map((code) => (/^[A-Za-z\d-]+$/.test(code) ? [code] : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${code}`));
     const more = codes.length > shown.length ? [', …'] : [];
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${codes.length} languages (${(0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .joined */ .oR)(shown, ', ')}${more})`;
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${codes.length} languages (${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(shown, ', ')}${more})`;
 }
 function listed(items) {
     return items.flatMap((item, index) => index === 0 ? item : [index === items.length - 1 ? ' and ' : ', ', ...item]);
@@ -20216,11 +20352,11 @@ function listed(items) {
 function formPhrase({ path }) {
     const steps = path.toReversed().flatMap(({ kind, name }, index) => {
         const step = kind === 'variable'
-            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `variable ${name}`
-            : (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${[kind === 'plural' || kind === 'set' ? 'form' : kind]} ${name}`;
-        return index === 0 ? step : (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) ` of ${step}`;
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `variable ${name}`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${[kind === 'plural' || kind === 'set' ? 'form' : kind]} ${name}`;
+        return index === 0 ? step : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) ` of ${step}`;
     });
-    return steps.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) ` (${steps})` : [];
+    return steps.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) ` (${steps})` : [];
 }
 /** The languages that a table should have: those of its bundle, and the required ones. */
 function languagesWanted({ bundleLanguages }, { requiredLanguages }) {
@@ -20230,7 +20366,7 @@ function languagesWanted({ bundleLanguages }, { requiredLanguages }) {
 function aboutLanguages(languages, { requiredLanguages }) {
     const required = languages.filter((each) => requiredLanguages === 'all' || requiredLanguages.includes(each));
     const isSome = required.length > 0 && required.length < languages.length;
-    const note = isSome ? (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) ` It is required in ${languagesPhrase(required)}.` : [];
+    const note = isSome ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) ` It is required in ${languagesPhrase(required)}.` : [];
     return { languages, isRequired: required.length > 0, note };
 }
 
@@ -20315,23 +20451,172 @@ A key that only a server sends, as in a push notification's \`loc-key\`, is in n
 
 /***/ }),
 
-/***/ 7004:
+/***/ 9970:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ countWhile)
+/* harmony export */   $: () => (/* binding */ staticMembersIn),
+/* harmony export */   J: () => (/* binding */ Glance)
 /* harmony export */ });
-/** How many items pass the test, where all that do come first. */
-function countWhile(items, passes) {
-    let low = 0;
-    for (let high = items.length; low < high;) {
-        const middle = (low + high) >> 1;
-        if (passes(items[middle]))
-            low = middle + 1;
-        else
-            high = middle;
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
+/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6912);
+
+
+const LOWER_CASE_BIT = 0x20;
+const INIT = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)('init');
+/** The names that the files write as `Type.name`, by type. Those written as `.name` are under ''. */
+function staticMembersIn(files) {
+    const members = new Map();
+    const seen = new Set();
+    for (const { glance } of files)
+        glance.addStaticMembers(members, seen);
+    return members;
+}
+/** What a file's tokens show without parsing. The questions that start with `may` only ever rule out. */
+class Glance {
+    text;
+    tokens;
+    dialect;
+    /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
+    nameHashes;
+    constructor(text, tokens, dialect) {
+        this.text = text;
+        this.tokens = tokens;
+        this.dialect = dialect;
+        this.nameHashes = tokens.hashes;
     }
-    return low;
+    literals() {
+        const { text, tokens, dialect } = this;
+        const literals = [];
+        const { kinds, count } = tokens;
+        for (let token = 0; token < count; token++)
+            if (kinds[token] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String || kinds[token] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead)
+                literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) });
+        return literals;
+    }
+    /** Whether a token starts here, which none does inside a comment or a literal. */
+    isCode(offset) {
+        return this.tokens.starts.includes(offset);
+    }
+    /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
+    qualifiersOf(token) {
+        const { kinds, gaps, hashes } = this.tokens;
+        if (kinds[token - 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot || this.followsValue(token - 1))
+            return undefined;
+        const names = [];
+        for (let each = token; kinds[each - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot && gaps[each - 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Space && hashes[each - 2]; each -= 2)
+            names.unshift(this.spelling(each - 2));
+        return names;
+    }
+    /** The name at the token and those that follow it after dots, if it follows none itself. */
+    chainAt(first) {
+        const { kinds, starts, hashes, partners } = this.tokens;
+        const links = [];
+        for (let token = kinds[first - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot ? -1 : first; token >= 0 && hashes[token];) {
+            const last = kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen ? (partners[token + 1] ?? token) : token;
+            links.push({ name: this.spelling(token), start: starts[token] ?? 0, hasArguments: last > token + 2 });
+            token = kinds[last + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot ? last + 2 : -1;
+        }
+        return links;
+    }
+    /** `seen` has a number for each member that is known. */
+    addStaticMembers(members, seen) {
+        const { kinds, gaps, hashes, starts, count } = this.tokens;
+        for (let dot = 1; dot < count - 1; dot++) {
+            if (kinds[dot] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot)
+                continue;
+            const hash = hashes[dot + 1];
+            const qualifier = gaps[dot] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.None ? (hashes[dot - 1] ?? 0) : 0;
+            const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0;
+            if (!hash || (initial >= 0x61 && initial <= 0x7a) || (!qualifier && this.followsValue(dot)))
+                continue;
+            if (seen.size === seen.add((Math.imul(qualifier, 0x9e3779b1) + hash) | 0).size)
+                continue;
+            const type = qualifier ? this.spelling(dot - 1) : '';
+            const names = members.get(type) ?? [];
+            if (names.length === 0)
+                members.set(type, names);
+            names.push(this.spelling(dot + 1));
+        }
+    }
+    /** Whether the call may have this label. */
+    mayHaveLabel(token, label) {
+        return label === undefined || this.argumentLabelled(token, label) !== undefined;
+    }
+    /** Whether the call's argument with this label may be anything but one plain literal. */
+    mayPassCode(token, label) {
+        const { kinds } = this.tokens;
+        const value = this.argumentLabelled(token, label);
+        return value !== undefined && !(kinds[value] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String && kinds[value + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Comma);
+    }
+    /** Whether a literal or a `.name` may be an argument of the call, or an arm or an element of one. */
+    mayPassLiteral(token) {
+        const { kinds, partners, hashes } = this.tokens;
+        if (kinds[token + 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen)
+            return kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less;
+        for (let each = token + 2; each < (partners[token + 1] ?? 0); each++) {
+            const kind = kinds[each];
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead)
+                return true;
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot && !hashes[each - 1] && !this.followsValue(each))
+                return true;
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenBrace || (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen && hashes[each - 1]))
+                each = partners[each] ?? each;
+        }
+        return false;
+    }
+    mayBeAssignedLiteral(token) {
+        const { kinds, gaps } = this.tokens;
+        if (kinds[token + 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Equals || kinds[token + 2] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Equals)
+            return false;
+        for (let each = token + 2; each === token + 2 || (gaps[each] ?? _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Line) !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Line || kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Question; each++)
+            if (kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String ||
+                kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead ||
+                kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenBracket)
+                return true;
+        return false;
+    }
+    mayBeCalled(token) {
+        const { kinds, hashes } = this.tokens;
+        const next = kinds[token + 1];
+        if (next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less)
+            return hashes[token] !== INIT || kinds[token - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot;
+        return (this.dialect.language === 'objc' &&
+            (next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Colon || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.Name || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket));
+    }
+    /** The first token of the argument. */
+    argumentLabelled(token, label) {
+        const { kinds, hashes, partners, count } = this.tokens;
+        const isSelector = this.dialect.language === 'objc';
+        if (!isSelector && kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less)
+            return token;
+        const hash = isSelector ? 0 : (0,_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)(label);
+        for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
+            const kind = kinds[each];
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseParen || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBrace)
+                break;
+            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Semicolon)
+                break;
+            if (kinds[each + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Colon &&
+                (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash))
+                return each + 2;
+        }
+        return undefined;
+    }
+    /** A selector's first label is the end of a longer word, where it starts with a capital. */
+    endsWithWord(token, word) {
+        const start = (this.tokens.ends[token] ?? 0) - word.length;
+        return ((this.text.charCodeAt(start) | LOWER_CASE_BIT) === word.charCodeAt(0) &&
+            this.text.startsWith(word.slice(1), start + 1));
+    }
+    followsValue(dot) {
+        const kind = this.tokens.kinds[dot - 1];
+        const isEnd = kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseParen || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Question || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Bang;
+        return isEnd && this.tokens.gaps[dot] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.None;
+    }
+    spelling(token) {
+        return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
+    }
 }
 
 
@@ -20402,6 +20687,126 @@ function hashOfName(name) {
 
 /***/ }),
 
+/***/ 6912:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DQ: () => (/* binding */ Tokens),
+/* harmony export */   Q1: () => (/* binding */ isOperatorCharacter),
+/* harmony export */   XQ: () => (/* binding */ Gap),
+/* harmony export */   "do": () => (/* binding */ Char),
+/* harmony export */   ou: () => (/* binding */ Token),
+/* harmony export */   zi: () => (/* binding */ openerOf)
+/* harmony export */ });
+/** Punctuation has its character code as its kind, one token a character. These are the other kinds. */
+const Token = {
+    End: 0,
+    Name: 1,
+    /** A name in backticks, which is never a keyword. */
+    QuotedName: 2,
+    Number: 3,
+    /** A regex, or another literal that cannot be a key. */
+    Regex: 4,
+    /** A whole literal without interpolations. */
+    String: 5,
+    /** Opens an interpolated literal. Each interpolation follows in parentheses, then comes the tail. */
+    StringHead: 6,
+    StringTail: 7,
+    /** Opens the line of a `#define`. */
+    Definition: 8,
+};
+const Char = {
+    LineFeed: 0x0a,
+    Return: 0x0d,
+    Space: 0x20,
+    Bang: 0x21,
+    Quote: 0x22,
+    Hash: 0x23,
+    Ampersand: 0x26,
+    Apostrophe: 0x27,
+    OpenParen: 0x28,
+    CloseParen: 0x29,
+    Star: 0x2a,
+    Plus: 0x2b,
+    Comma: 0x2c,
+    Minus: 0x2d,
+    Dot: 0x2e,
+    Slash: 0x2f,
+    Colon: 0x3a,
+    Semicolon: 0x3b,
+    Less: 0x3c,
+    Equals: 0x3d,
+    Greater: 0x3e,
+    Question: 0x3f,
+    At: 0x40,
+    OpenBracket: 0x5b,
+    Backslash: 0x5c,
+    CloseBracket: 0x5d,
+    Caret: 0x5e,
+    Backtick: 0x60,
+    OpenBrace: 0x7b,
+    CloseBrace: 0x7d,
+};
+/** What stands before a token. */
+const Gap = { None: 0, Space: 1, Line: 2 };
+const OPERATOR_CHARACTERS = new Uint8Array(0x80);
+for (const character of '/=-+!*%<>&|^~?')
+    OPERATOR_CHARACTERS[character.charCodeAt(0)] = 1;
+const BYTES_PER_TOKEN = 18;
+const POOL_BYTES = 1 << 21;
+/** Small files share a buffer, because each new one is slow to make. */
+let pool = new ArrayBuffer(0);
+let used = 0;
+/** Parallel arrays, because a large app has millions of tokens. */
+class Tokens {
+    count = 0;
+    kinds;
+    gaps;
+    starts;
+    ends;
+    /** For an opening bracket or a string's head, the token that closes it. */
+    partners;
+    hashes;
+    constructor(capacity) {
+        const size = Math.ceil((capacity * BYTES_PER_TOKEN) / 4) * 4;
+        if (used + size > pool.byteLength) {
+            pool = new ArrayBuffer(Math.max(size, POOL_BYTES));
+            used = 0;
+        }
+        this.starts = new Int32Array(pool, used, capacity);
+        this.ends = new Int32Array(pool, used + capacity * 4, capacity);
+        this.partners = new Int32Array(pool, used + capacity * 8, capacity);
+        this.hashes = new Int32Array(pool, used + capacity * 12, capacity);
+        this.kinds = new Uint8Array(pool, used + capacity * 16, capacity);
+        this.gaps = new Uint8Array(pool, used + capacity * 17, capacity);
+        used += size;
+    }
+    /** A copy with no room to spare. */
+    trimmed() {
+        const { count } = this;
+        const copy = new Tokens(count);
+        copy.starts.set(this.starts.subarray(0, count));
+        copy.ends.set(this.ends.subarray(0, count));
+        copy.partners.set(this.partners.subarray(0, count));
+        copy.hashes.set(this.hashes.subarray(0, count));
+        copy.kinds.set(this.kinds.subarray(0, count));
+        copy.gaps.set(this.gaps.subarray(0, count));
+        copy.count = count;
+        return copy;
+    }
+}
+function openerOf(closer) {
+    if (closer === Char.CloseParen)
+        return Char.OpenParen;
+    return closer === Char.CloseBracket ? Char.OpenBracket : Char.OpenBrace;
+}
+function isOperatorCharacter(code) {
+    return OPERATOR_CHARACTERS[code] === 1;
+}
+
+
+/***/ }),
+
 /***/ 6006:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -20418,16 +20823,18 @@ const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(im
 
 // UTF-32 comes first: its little-endian mark starts with UTF-16's.
 const MARKS = [
-    ['utf-32le', Buffer.from([0xff, 0xfe, 0, 0])],
-    ['utf-32be', Buffer.from([0, 0, 0xfe, 0xff])],
-    ['utf-16le', Buffer.from([0xff, 0xfe])],
-    ['utf-16be', Buffer.from([0xfe, 0xff])],
+    { encoding: 'utf-32le', mark: [0xff, 0xfe, 0, 0] },
+    { encoding: 'utf-32be', mark: [0, 0, 0xfe, 0xff] },
+    { encoding: 'utf-16le', mark: [0xff, 0xfe] },
+    { encoding: 'utf-16be', mark: [0xfe, 0xff] },
 ];
 /** `language` is a hint for the code page, should the file be in a legacy one. */
 async function decode(bytes, language) {
-    const wide = MARKS.find(([, mark]) => mark.equals(bytes.subarray(0, mark.length)))?.[0] ?? unmarkedWide(bytes);
+    const wide = markedWide(bytes) ?? unmarkedWide(bytes);
     if (wide)
         return { text: withoutMarks(await decodeWide(bytes, wide)), encoding: wide };
+    if ((0,external_node_buffer_namespaceObject.isAscii)(bytes))
+        return { text: bytes.toString('latin1'), encoding: 'utf-8' };
     if ((0,external_node_buffer_namespaceObject.isUtf8)(bytes))
         return { text: withoutMarks(bytes.toString('utf8')), encoding: 'utf-8' };
     const { decodeLegacy } = await Promise.all(/* import() */[__nccwpck_require__.e(748), __nccwpck_require__.e(798)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4798));
@@ -20449,9 +20856,12 @@ async function encodeLike(bytes, decoded, text) {
     const isKept = iconv.decode(encoded, encoding, { stripBOM: false }) === text;
     return isKept ? Buffer.concat([marks, encoded]) : undefined;
 }
+function markedWide(bytes) {
+    return MARKS.find(({ mark }) => mark.every((byte, index) => byte === bytes[index]))?.encoding;
+}
 /** Tables and sources start with an ASCII character, so its zero bytes show the width and the order. */
 function unmarkedWide(bytes) {
-    const [first, second, third, fourth] = bytes;
+    const { 0: first, 1: second, 2: third, 3: fourth } = bytes;
     if (first === 0 && second === 0)
         return third === 0 && fourth ? 'utf-32be' : undefined;
     if (first === 0 && second)
@@ -20542,7 +20952,7 @@ async function openDiskTree(folder, excludedGlobs) {
     return {
         paths: [...paths, ...linkedFiles].sort(),
         closedFolders,
-        read: (path) => (linkedFiles.has(path) ? readInside(root, path) : readBounded(`${root}/${path}`)),
+        read: (path, scratch) => linkedFiles.has(path) ? readInside(root, path) : readBounded(`${root}/${path}`, scratch),
     };
 }
 /** Reads a file that may be a link, unless it leads out of the folder. */
@@ -20552,9 +20962,15 @@ function readInside(folder, path) {
         throw new Error('it is not a file');
     return readBounded(target);
 }
-function readBounded(path) {
+function readBounded(path, scratch) {
     const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
     try {
+        for (let length = 0; scratch && length < scratch.length;) {
+            const more = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, scratch, length, scratch.length - length, length);
+            if (more === 0)
+                return scratch.subarray(0, length);
+            length += more;
+        }
         (0,_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .assertReadableSize */ .S7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(file).size);
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file);
     }
@@ -20733,26 +21149,23 @@ function readIfPlainFile(path) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ Lines)
 /* harmony export */ });
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1328);
+
 /** Turns offsets into lines and columns, both counted from 1. Columns are UTF-16 units. */
 class Lines {
     text;
+    /** Where each line starts. */
     starts = [0];
     constructor(text) {
         this.text = text;
-        for (const lineEnd of text.matchAll(/\r\n?|\n/g))
-            this.starts.push(lineEnd.index + lineEnd[0].length);
+        // Searching for one character is several times quicker than an expression.
+        const plain = text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+        for (let end = plain.indexOf('\n'); end >= 0; end = plain.indexOf('\n', end + 1))
+            this.starts.push(end + 1);
     }
     positionOf(offset) {
-        let low = 0;
-        let high = this.starts.length - 1;
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((this.starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (this.starts[low] ?? 0) + 1 };
+        const line = (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_0__/* .countUpTo */ .MJ)(this.starts, offset) || 1;
+        return { line, column: offset - (this.starts[line - 1] ?? 0) + 1 };
     }
     textOf(line) {
         return this.text.slice(this.starts[line - 1], this.starts[line]).trimEnd();
@@ -20766,6 +21179,7 @@ class Lines {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D2: () => (/* binding */ scratchBuffer),
 /* harmony export */   S7: () => (/* binding */ assertReadableSize),
 /* harmony export */   lb: () => (/* binding */ LEADS_OUT),
 /* harmony export */   o_: () => (/* binding */ tryRead),
@@ -20800,79 +21214,17 @@ function causeOf(error) {
     const code = 'code' in error ? String(error.code) : undefined;
     return code === undefined ? error.message : (CAUSES[code] ?? code);
 }
-function tryRead(tree, path) {
+/** Room for nearly any file. What is read into it lasts until the next one is. */
+function scratchBuffer() {
+    return Buffer.allocUnsafeSlow(2 ** 21);
+}
+function tryRead(tree, path, scratch) {
     try {
-        return tree.read(path);
+        return tree.read(path, scratch);
     }
     catch {
         return undefined;
     }
-}
-
-
-/***/ }),
-
-/***/ 521:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ isRealChange),
-/* harmony export */   writeChanges: () => (/* binding */ writeChanges)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6380);
-/* harmony import */ var _tree_disk_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7569);
-/* harmony import */ var _tree_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2581);
-
-
-
-
-
-
-function isRealChange({ before, after }) {
-    return !before?.equals(after);
-}
-/**
- * Writes every file beside its place first, and only then moves them all in, so that a full disk changes
- * nothing and an interruption leaves each file whole. Nothing outside `folder` is written, links or not.
- */
-function writeChanges(folder, changes) {
-    const staged = [];
-    let current = folder;
-    try {
-        for (const { path, after } of changes.filter(isRealChange)) {
-            current = path;
-            const target = placeInside((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(folder), path);
-            const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), `.locguard-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`);
-            staged.push({ path, target, draft });
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), { recursive: true });
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, after, { flag: 'wx', flush: true });
-            const earlier = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(target, { throwIfNoEntry: false });
-            if (earlier?.isFile() === false)
-                throw new Error('it is not a file');
-            if (earlier)
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync)(draft, earlier.mode);
-        }
-        for (const { path, target, draft } of staged) {
-            current = path;
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, target);
-        }
-    }
-    catch (error) {
-        for (const { draft } of staged)
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(draft))
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(draft);
-        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_5__/* .CannotRun */ .z(`cannot write ${current}: ${(0,_tree_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error)}`);
-    }
-}
-/** Where a path really leads, whether or not its last parts exist yet. */
-function placeInside(root, path) {
-    const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(absolute)
-        ? (0,_tree_disk_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .followInside */ .wr)(root, absolute)
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(placeInside(root, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(absolute)), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(absolute));
 }
 
 

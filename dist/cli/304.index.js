@@ -1,5 +1,5 @@
-export const id = 506;
-export const ids = [506,615];
+export const id = 304;
+export const ids = [304,615,521];
 export const modules = {
 
 /***/ 1506:
@@ -16,6 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/formats/json-outline.js
 var json_outline = __webpack_require__(7050);
 // EXTERNAL MODULE: ./build/formats/json.js
@@ -240,8 +242,6 @@ var plist_value = __webpack_require__(6335);
 var plurals = __webpack_require__(7880);
 // EXTERNAL MODULE: ./build/formats/table-content.js
 var table_content = __webpack_require__(8711);
-// EXTERNAL MODULE: ./build/project/collections.js
-var collections = __webpack_require__(7783);
 // EXTERNAL MODULE: ./build/project/tables/table-facts.js
 var table_facts = __webpack_require__(1936);
 // EXTERNAL MODULE: ./build/tree/decode.js + 1 modules
@@ -796,6 +796,8 @@ class UnsafeEdit extends Error {
 
 
 
+const DICTIONARY_TAG = '<dict>';
+const PLAIN_MEMBER = /\s*<key>([^<&]*)<\/key>\s*<string>([^<]*)<\/string>/y;
 const TEXT_ELEMENTS = ['key', 'string', 'integer', 'real', 'date', 'data', 'true', 'false'];
 /**
  * Apple's reader allows much that XML forbids, such as `--` in a comment, so a conforming parser would
@@ -805,13 +807,16 @@ function readXmlPlist(text) {
     const builder = new PlistBuilder(text);
     const ignore = () => undefined;
     let opened = '';
+    /** How much of the text the tokenizer was spared, which its offsets lack. */
+    let skipped = 0;
+    const slice = (start, end) => text.slice(start + skipped, end + skipped);
     const callbacks = {
-        onopentagname: (start, end) => builder.open((opened = text.slice(start, end)), start - 1),
-        onselfclosingtag: (end) => builder.close(opened, end),
-        onclosetag: (start, end) => builder.close(text.slice(start, end), start - 2),
-        ontext: (start, end) => builder.addText(start, end),
-        oncdata: (start, end, endOffset) => builder.append(text.slice(start, end - endOffset), start),
-        oncomment: (start, end) => builder.comments.push({ start: start - '<!--'.length, end: end + 1 }),
+        onopentagname: (start, end) => builder.open((opened = slice(start, end)), start + skipped - 1),
+        onselfclosingtag: (end) => builder.close(opened, end + skipped),
+        onclosetag: (start, end) => builder.close(slice(start, end), start + skipped - 2),
+        ontext: (start, end) => builder.addText(start + skipped, end + skipped),
+        oncdata: (start, end, endOffset) => builder.append(slice(start, end - endOffset), start + skipped),
+        oncomment: (start, end) => builder.comments.push({ start: start + skipped - '<!--'.length, end: end + skipped + 1 }),
         onattribdata: ignore,
         onattribentity: ignore,
         onattribend: ignore,
@@ -823,7 +828,11 @@ function readXmlPlist(text) {
         ontextentity: ignore,
     };
     const tokenizer = new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Tokenizer */ ._F({ xmlMode: true, decodeEntities: false }, callbacks);
-    tokenizer.write(text);
+    const rootStart = text.indexOf(DICTIONARY_TAG);
+    const headEnd = rootStart < 0 ? 0 : rootStart + DICTIONARY_TAG.length;
+    tokenizer.write(text.slice(0, headEnd));
+    skipped = builder.addPlainMembers(rootStart);
+    tokenizer.write(text.slice(headEnd + skipped));
     tokenizer.end();
     return builder.finish();
 }
@@ -863,6 +872,26 @@ class PlistBuilder {
             this.fail(offset, 'The last key has no value');
         if (element)
             this.attach(element, this.text.indexOf('>', offset) + 1);
+    }
+    /** Most tables are one long run of keys and strings, which needs no tokenizer. Returns the run's length. */
+    addPlainMembers(dictionaryStart) {
+        const { text } = this;
+        const element = this.stack.at(-1);
+        if (this.isDone || element?.offset !== dictionaryStart || !(element.value instanceof Map))
+            return 0;
+        const members = (element.members ??= []);
+        const start = dictionaryStart + DICTIONARY_TAG.length;
+        let end = (PLAIN_MEMBER.lastIndex = start);
+        for (let match; (match = PLAIN_MEMBER.exec(text));) {
+            const { 1: key = '', 2: raw = '' } = match;
+            const offset = text.indexOf('<', end);
+            end = PLAIN_MEMBER.lastIndex;
+            const textStart = end - '</string>'.length - raw.length;
+            const value = raw.includes('&') ? this.unescape(raw, textStart) : raw;
+            element.value.set(key, value);
+            members.push({ key, value, offset, valueStart: textStart - '<string>'.length, valueEnd: end });
+        }
+        return end - start;
     }
     addText(start, end) {
         const raw = this.text.slice(start, end);
@@ -921,6 +950,72 @@ class PlistBuilder {
     fail(offset, cause) {
         this.fault ??= { offset, cause: `${cause}, so Apple's reader rejects the whole file.` };
     }
+}
+
+
+/***/ }),
+
+/***/ 521:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   isRealChange: () => (/* binding */ isRealChange),
+/* harmony export */   writeChanges: () => (/* binding */ writeChanges)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6380);
+/* harmony import */ var _tree_disk_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7569);
+/* harmony import */ var _tree_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2581);
+
+
+
+
+
+
+function isRealChange({ before, after }) {
+    return !before?.equals(after);
+}
+/**
+ * Writes every file beside its place first, and only then moves them all in, so that a full disk changes
+ * nothing and an interruption leaves each file whole. Nothing outside `folder` is written, links or not.
+ */
+function writeChanges(folder, changes) {
+    const staged = [];
+    let current = folder;
+    try {
+        for (const { path, after } of changes.filter(isRealChange)) {
+            current = path;
+            const target = placeInside((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(folder), path);
+            const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), `.locguard-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}`);
+            staged.push({ path, target, draft });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), { recursive: true });
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, after, { flag: 'wx', flush: true });
+            const earlier = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(target, { throwIfNoEntry: false });
+            if (earlier?.isFile() === false)
+                throw new Error('it is not a file');
+            if (earlier)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.chmodSync)(draft, earlier.mode);
+        }
+        for (const { path, target, draft } of staged) {
+            current = path;
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, target);
+        }
+    }
+    catch (error) {
+        for (const { draft } of staged)
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(draft))
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(draft);
+        throw new _check_cannot_run_js__WEBPACK_IMPORTED_MODULE_5__/* .CannotRun */ .z(`cannot write ${current}: ${(0,_tree_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .causeOf */ .rl)(error)}`);
+    }
+}
+/** Where a path really leads, whether or not its last parts exist yet. */
+function placeInside(root, path) {
+    const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(root, path);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(absolute)
+        ? (0,_tree_disk_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .followInside */ .wr)(root, absolute)
+        : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(placeInside(root, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(absolute)), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(absolute));
 }
 
 

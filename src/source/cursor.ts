@@ -66,9 +66,7 @@ export class Cursor {
 
   /** The token's text if it could be a keyword, else ''. */
   word(ahead = 0): string {
-    const token = this.position + ahead
-    if (token >= this.limit || this.tokens.kinds[token] !== Token.Name) return ''
-    return token === this.spelledToken ? this.spelled : this.spelling(ahead)
+    return this.at(Token.Name, ahead) ? this.spelling(ahead) : ''
   }
 
   /** The run of operator characters that starts here, or ''. */

@@ -1,3 +1,4 @@
+import { cached } from '../common/collections.js'
 import type { Dialect } from './lazy-file.js'
 import { hashOfName } from './syntax.js'
 import { Char, Gap, Token, type Tokens } from './tokens.js'
@@ -89,10 +90,7 @@ export class Glance {
       const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0
       if (!hash || (initial >= 0x61 && initial <= 0x7a) || (!qualifier && this.followsValue(dot))) continue
       if (seen.size === seen.add((Math.imul(qualifier, 0x9e3779b1) + hash) | 0).size) continue
-      const type = qualifier ? this.spelling(dot - 1) : ''
-      const names = members.get(type) ?? []
-      if (names.length === 0) members.set(type, names)
-      names.push(this.spelling(dot + 1))
+      cached(members, qualifier ? this.spelling(dot - 1) : '', () => []).push(this.spelling(dot + 1))
     }
   }
 

@@ -66,10 +66,9 @@ export class LazyFile implements SourceFile {
   }
 
   imports(module: string): boolean {
-    const { starts, ends } = this.parsed.tokens
     this.modules ??= this.sections
       .filter(({ imported }) => imported !== undefined)
-      .map(({ imported = 0 }) => this.text.slice(starts[imported], ends[imported]))
+      .map(({ imported = 0 }) => this.glance.spelling(imported))
     return this.modules.includes(module)
   }
 
@@ -134,8 +133,8 @@ export class LazyFile implements SourceFile {
   referenceAt(token: number): Reference | undefined {
     const section = this.sectionAt(token)
     const bodies = section ? this.parse(section) : []
-    const body = bodies.length > 1 ? bodies[countWhile(bodies, ({ first }) => first <= token) - 1] : bodies[0]
-    if (body && body.first <= token && token < body.end) body.parse()
+    const body = bodies[countWhile(bodies, ({ first }) => first <= token) - 1]
+    if (body && token < body.end) body.parse()
     return this.parsed.references.get(token)
   }
 

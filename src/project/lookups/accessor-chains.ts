@@ -1,4 +1,4 @@
-import { cached, flatMap, remembered, unique } from '../../common/collections.js'
+import { flatMap, memoized, remembered, unique } from '../../common/collections.js'
 import { type ChainLink, staticMembersIn } from '../../source/glance.js'
 import { type Declaration, hashOfName } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
@@ -105,10 +105,9 @@ function fitsAny({ key }: Request, shelves: readonly Shelf[]): boolean {
   return key !== undefined && shelves.some((shelf) => keysFitting(key, shelf).length > 0)
 }
 
-const chainsByRoot = remembered((resolver: Resolver) => {
-  const known = new Map<string, Chain[]>()
-  return (root: string) => cached(known, root, () => chainsFrom(root, resolver))
-})
+const chainsByRoot = remembered((resolver: Resolver) =>
+  memoized((root: string) => chainsFrom(root, resolver)),
+)
 
 function chainsFrom(root: string, { index }: Resolver): Chain[] {
   const aliases = index

@@ -1,7 +1,5 @@
-import { cached } from '../../common/collections.js'
+import { remembered } from '../../common/collections.js'
 import type { Declaration, Parameter, SourceFile } from '../../source/syntax.js'
-
-const selves = new WeakMap<Declaration, Parameter>()
 
 export function isTypeScope(
   declaration: Declaration | undefined,
@@ -47,17 +45,15 @@ export function isStoredProperty(declaration: Declaration): boolean {
 }
 
 /** A member's `self`, as the parameter that its receiver fills. */
-export function selfOf(member: Declaration): Parameter {
-  return cached(selves, member, () => ({
-    kind: 'parameter',
-    name: 'self',
-    label: undefined,
-    type: 'Self',
-    isVariadic: false,
-    defaultValue: undefined,
-    owner: member,
-  }))
-}
+export const selfOf = remembered((member: Declaration): Parameter => ({
+  kind: 'parameter',
+  name: 'self',
+  label: undefined,
+  type: 'Self',
+  isVariadic: false,
+  defaultValue: undefined,
+  owner: member,
+}))
 
 /** As a reader would name it: `String.localized`, `Alert.show(_:style:)`. */
 export function displayName(declaration: Declaration): string {

@@ -1,4 +1,4 @@
-import { cached, flatMap, lazily, remembered } from '../../common/collections.js'
+import { flatMap, lazily, memoized, remembered } from '../../common/collections.js'
 import type { Declaration, SourceFile } from '../../source/syntax.js'
 import { isStatic, isTypeScope } from '../symbols/declarations.js'
 import { NameIndex } from '../symbols/name-index.js'
@@ -24,10 +24,6 @@ export class GeneratedAccessors {
   private readonly files: Map<string, SourceFile>
   private readonly indexes: () => NameIndex[]
 
-  private readonly verdicts = new Map<Declaration, boolean>()
-  private readonly written = new Map<TypeName, Set<string>>()
-  private readonly uses = new Map<string, Uses>()
-
   constructor(
     private readonly resolver: Resolver,
     testFiles: readonly SourceFile[],
@@ -46,10 +42,10 @@ export class GeneratedAccessors {
       accessor.modifiers.includes('private')
     )
       return false
-    return !cached(this.verdicts, accessor, () => this.isUsed(accessor))
+    return !this.isUsed(accessor)
   }
 
-  private isUsed(accessor: Declaration): boolean {
+  private readonly isUsed = memoized((accessor: Declaration): boolean => {
     const { index, types } = this.resolver
     const type = types.parentOf(accessor)
     // Most are written out somewhere, which is quickly seen.
@@ -69,31 +65,27 @@ export class GeneratedAccessors {
           index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file)),
         )
     )
-  }
+  })
 
   /** The names that stand as `type.name` outside the generated files. */
-  private membersWrittenAfter(type: TypeName): Set<string> {
-    return cached(this.written, type, () => {
-      const names = new Set<string>()
-      for (const { file, token } of this.resolver.index.occurrencesOf(lastName(type)))
-        if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
-          names.add(file.glance.spelling(token + 2))
-      return names
-    })
-  }
+  private readonly membersWrittenAfter = memoized((type: TypeName): Set<string> => {
+    const names = new Set<string>()
+    for (const { file, token } of this.resolver.index.occurrencesOf(lastName(type)))
+      if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
+        names.add(file.glance.spelling(token + 2))
+    return names
+  })
 
-  private usesOf(name: string): Uses {
-    return cached(this.uses, name, () => {
-      const uses: Uses = { files: new Set(), qualifiers: new Set() }
-      for (const { file, token } of flatMap(this.indexes(), (index) => index.occurrencesOf(name))) {
-        if (this.files.has(file.path)) continue
-        uses.files.add(file)
-        const written = file.glance.qualifiersOf(token)
-        if (written) for (const path of this.meaningsOf(written)) uses.qualifiers.add(path)
-      }
-      return uses
-    })
-  }
+  private readonly usesOf = memoized((name: string): Uses => {
+    const uses: Uses = { files: new Set(), qualifiers: new Set() }
+    for (const { file, token } of flatMap(this.indexes(), (index) => index.occurrencesOf(name))) {
+      if (this.files.has(file.path)) continue
+      uses.files.add(file)
+      const written = file.glance.qualifiersOf(token)
+      if (written) for (const path of this.meaningsOf(written)) uses.qualifiers.add(path)
+    }
+    return uses
+  })
 
   /** The first name may be a module's, or an alias. */
   private meaningsOf([first = '', ...rest]: string[]): string[] {

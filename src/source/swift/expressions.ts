@@ -16,7 +16,7 @@ export function parseExpression(parser: Parser): Expression {
     operator = parser.operator()
   }
   if (operator === '?') expression = parseTernary(parser, expression, parseExpression)
-  else if (operator !== '' && isAssignment(operator) && !parser.isInCondition) {
+  else if (isAssignment(operator) && !parser.isInCondition) {
     parser.position += operator.length
     expression = assign(parser, expression, operator, parseExpression(parser))
   }

@@ -7931,10 +7931,7 @@ function confirmedSymbols(requests, shelves) {
 function fitsAny({ key }, shelves) {
     return key !== undefined && shelves.some((shelf) => (0,lookups_key/* keysFitting */.We)(key, shelf).length > 0);
 }
-const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => {
-    const known = new Map();
-    return (root) => (0,collections/* cached */.PO)(known, root, () => chainsFrom(root, resolver));
-});
+const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => (0,collections/* memoized */.x)((root) => chainsFrom(root, resolver)));
 function chainsFrom(root, { index }) {
     const aliases = index
         .occurrencesOf('typealias')
@@ -12721,10 +12718,7 @@ class Cursor {
     }
     /** The token's text if it could be a keyword, else ''. */
     word(ahead = 0) {
-        const token = this.position + ahead;
-        if (token >= this.limit || this.tokens.kinds[token] !== source_tokens/* Token */.ou.Name)
-            return '';
-        return token === this.spelledToken ? this.spelled : this.spelling(ahead);
+        return this.at(source_tokens/* Token */.ou.Name, ahead) ? this.spelling(ahead) : '';
     }
     /** The run of operator characters that starts here, or ''. */
     operator() {
@@ -12984,10 +12978,9 @@ class LazyFile {
         };
     }
     imports(module) {
-        const { starts, ends } = this.parsed.tokens;
         this.modules ??= this.sections
             .filter(({ imported }) => imported !== undefined)
-            .map(({ imported = 0 }) => this.text.slice(starts[imported], ends[imported]));
+            .map(({ imported = 0 }) => this.glance.spelling(imported));
         return this.modules.includes(module);
     }
     declaringTokens() {
@@ -13049,8 +13042,8 @@ class LazyFile {
     referenceAt(token) {
         const section = this.sectionAt(token);
         const bodies = section ? this.parse(section) : [];
-        const body = bodies.length > 1 ? bodies[(0,bisect/* countWhile */.PR)(bodies, ({ first }) => first <= token) - 1] : bodies[0];
-        if (body && body.first <= token && token < body.end)
+        const body = bodies[(0,bisect/* countWhile */.PR)(bodies, ({ first }) => first <= token) - 1];
+        if (body && token < body.end)
             body.parse();
         return this.parsed.references.get(token);
     }
@@ -14873,7 +14866,7 @@ function expressions_parseExpression(parser) {
     }
     if (operator === '?')
         expression = parseTernary(parser, expression, expressions_parseExpression);
-    else if (operator !== '' && isAssignment(operator) && !parser.isInCondition) {
+    else if (isAssignment(operator) && !parser.isInCondition) {
         parser.position += operator.length;
         expression = operators_assign(parser, expression, operator, expressions_parseExpression(parser));
     }
@@ -16550,7 +16543,6 @@ function canTake({ type = '' }, value) {
 /* harmony export */ });
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
 
-const selves = new WeakMap();
 function isTypeScope(declaration) {
     return declaration?.kind === 'type' || declaration?.kind === 'extension';
 }
@@ -16583,17 +16575,15 @@ function isStoredProperty(declaration) {
     return declaration.kind === 'property' && !declaration.body && declaration.parent?.keyword !== 'protocol';
 }
 /** A member's `self`, as the parameter that its receiver fills. */
-function selfOf(member) {
-    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(selves, member, () => ({
-        kind: 'parameter',
-        name: 'self',
-        label: undefined,
-        type: 'Self',
-        isVariadic: false,
-        defaultValue: undefined,
-        owner: member,
-    }));
-}
+const selfOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)((member) => ({
+    kind: 'parameter',
+    name: 'self',
+    label: undefined,
+    type: 'Self',
+    isVariadic: false,
+    defaultValue: undefined,
+    owner: member,
+}));
 /** As a reader would name it: `String.localized`, `Alert.show(_:style:)`. */
 function displayName(declaration) {
     const path = enclosing(declaration)
@@ -17767,9 +17757,6 @@ class GeneratedAccessors {
     resolver;
     files;
     indexes;
-    verdicts = new Map();
-    written = new Map();
-    uses = new Map();
     constructor(resolver, testFiles) {
         this.resolver = resolver;
         this.files = new Map(resolver.index.files.filter(isGenerated).map((file) => [file.path, file]));
@@ -17783,9 +17770,9 @@ class GeneratedAccessors {
             accessor.kind === 'case' ||
             accessor.modifiers.includes('private'))
             return false;
-        return !(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.verdicts, accessor, () => this.isUsed(accessor));
+        return !this.isUsed(accessor);
     }
-    isUsed(accessor) {
+    isUsed = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)((accessor) => {
         const { index, types } = this.resolver;
         const type = types.parentOf(accessor);
         // Most are written out somewhere, which is quickly seen.
@@ -17803,32 +17790,28 @@ class GeneratedAccessors {
             type
                 .split('.')
                 .some((name) => index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file))));
-    }
+    });
     /** The names that stand as `type.name` outside the generated files. */
-    membersWrittenAfter(type) {
-        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.written, type, () => {
-            const names = new Set();
-            for (const { file, token } of this.resolver.index.occurrencesOf((0,_symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .lastName */ .UK)(type)))
-                if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
-                    names.add(file.glance.spelling(token + 2));
-            return names;
-        });
-    }
-    usesOf(name) {
-        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .cached */ .PO)(this.uses, name, () => {
-            const uses = { files: new Set(), qualifiers: new Set() };
-            for (const { file, token } of (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(this.indexes(), (index) => index.occurrencesOf(name))) {
-                if (this.files.has(file.path))
-                    continue;
-                uses.files.add(file);
-                const written = file.glance.qualifiersOf(token);
-                if (written)
-                    for (const path of this.meaningsOf(written))
-                        uses.qualifiers.add(path);
-            }
-            return uses;
-        });
-    }
+    membersWrittenAfter = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)((type) => {
+        const names = new Set();
+        for (const { file, token } of this.resolver.index.occurrencesOf((0,_symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .lastName */ .UK)(type)))
+            if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
+                names.add(file.glance.spelling(token + 2));
+        return names;
+    });
+    usesOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .memoized */ .x)((name) => {
+        const uses = { files: new Set(), qualifiers: new Set() };
+        for (const { file, token } of (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(this.indexes(), (index) => index.occurrencesOf(name))) {
+            if (this.files.has(file.path))
+                continue;
+            uses.files.add(file);
+            const written = file.glance.qualifiersOf(token);
+            if (written)
+                for (const path of this.meaningsOf(written))
+                    uses.qualifiers.add(path);
+        }
+        return uses;
+    });
     /** The first name may be a module's, or an alias. */
     meaningsOf([first = '', ...rest]) {
         const own = /^[A-Z]/.test(first) ? (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(this.indexes(), (index) => index.declarationsNamed(first)) : [];
@@ -20458,8 +20441,10 @@ A key that only a server sends, as in a push notification's \`loc-key\`, is in n
 /* harmony export */   $: () => (/* binding */ staticMembersIn),
 /* harmony export */   J: () => (/* binding */ Glance)
 /* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
 /* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6912);
+
 
 
 const LOWER_CASE_BIT = 0x20;
@@ -20532,11 +20517,7 @@ class Glance {
                 continue;
             if (seen.size === seen.add((Math.imul(qualifier, 0x9e3779b1) + hash) | 0).size)
                 continue;
-            const type = qualifier ? this.spelling(dot - 1) : '';
-            const names = members.get(type) ?? [];
-            if (names.length === 0)
-                members.set(type, names);
-            names.push(this.spelling(dot + 1));
+            (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(members, qualifier ? this.spelling(dot - 1) : '', () => []).push(this.spelling(dot + 1));
         }
     }
     /** Whether the call may have this label. */

@@ -22,12 +22,13 @@ export async function check(
   findStaleFiles: FindStaleFiles,
   base?: string,
 ): Promise<Report> {
-  const opened = await openProject(options)
-  const { project } = opened
+  const alone = await openProject(options)
   const compared =
     base === undefined
       ? undefined
-      : await (await import('./base/compare.js')).compareWithBase(opened, base, findStaleFiles)
+      : await (await import('./base/compare.js')).compareWithBase(alone, base, findStaleFiles)
+  const opened = compared?.head ?? alone
+  const { project } = opened
   const found =
     compared?.introduced ?? findProblems(opened, ruleContextOf(opened, await findStaleFiles(opened)))
 

@@ -1,6 +1,7 @@
 import { groupBy, unique } from '../common/collections.js'
 import type { Membership } from '../project/bundles/membership.js'
 import type { Target } from '../project/bundles/target.js'
+import type { WeighedRoute } from '../project/evidence/route.js'
 import type { Attempt } from '../project/lookups/attempt.js'
 import { keysFitting } from '../project/lookups/key.js'
 import type { Lookup, Outcome } from '../project/lookups/lookup.js'
@@ -21,6 +22,7 @@ export interface Inspection {
   folders: { path: string; tables: InspectedTable[] }[]
   assets: number
   coverage: Coverage[]
+  routes: Record<'strings' | 'assets', WeighedRoute[]>
   wrappers: { name: string; location: Location; lookups: (Destination & { key: string })[] }[]
 }
 
@@ -61,6 +63,7 @@ export interface KeyInspection {
 export async function inspect(options: Options): Promise<Inspection> {
   const { project } = await openProject(options)
   const { membership, tables } = project
+  const { strings, assets } = project.routes()
   const locator = new Locator(project.files)
   const sources = project.files.flatMap(({ source }) => source ?? [])
   const swift = sources.filter(({ language }) => language === 'swift').length
@@ -84,6 +87,7 @@ export async function inspect(options: Options): Promise<Inspection> {
     ),
     assets: project.assets.length,
     coverage: coverageOf(tables, project.lookups),
+    routes: { strings: [...strings.values()], assets: [...assets.values()] },
     wrappers: Array.from(project.wrappers, ([wrapper, templates]) => ({
       name: displayName(wrapper),
       location: locator.locate({ path: wrapper.file.path, start: wrapper.start }),

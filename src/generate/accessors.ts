@@ -1,6 +1,6 @@
 import type { StringsOutput } from '../check/generate-schema.js'
+import { isLeftover } from './leftover-keys.js'
 import { isDeliberate, readSpecifiers } from '../formats/specifiers.js'
-import { isIdentifier } from '../project/tables/identifiers.js'
 import { DEFAULT_TABLE, type Table } from '../project/tables/table.js'
 import { type SourceText, sourceTextOf } from './source-text.js'
 import { argumentLabel, type Member, swiftFile } from './swift-file.js'
@@ -75,7 +75,7 @@ function keysOf(table: Table): string[] {
   const { keys, sourceEntries, sourceFiles } = table
   const own = new Set([...sourceEntries.keys(), ...sourceFiles.flatMap(({ catalog }) => catalog?.keys ?? [])])
   const isSparse = own.size * 2 < keys.size
-  return [...keys].filter((key) => own.has(key) || (isSparse && !isIdentifier(key, table)))
+  return [...keys].filter((key) => own.has(key) || (isSparse && !isLeftover(key, table)))
 }
 
 function accessorOf(table: Table, key: string, separator: string, template: string | undefined): Member {

@@ -1,27 +1,43 @@
-import { assetJudge, interfaceRequests, withFallbacks } from './assets/asset-lookups.js'
+import {
+  assetJudge,
+  assetNamesFitting,
+  interfaceRequests,
+  withFallbacks,
+  withForeignTakers,
+} from './assets/asset-lookups.js'
 import type { AssetShelf } from './assets/shelves.js'
 import { absentShelves } from './bundles/absent-shelves.js'
 import { BundleSearch } from './bundles/bundle-search.js'
 import type { Layout } from './bundles/layout.js'
+import type { Routes } from './evidence/route.js'
+import { STRINGS } from './evidence/strings.js'
+import { UNREACHED_FOR_ACCESSORS } from './evidence/thresholds.js'
+import { formsAmong, requestOfStray, straysBeside, unreachedKeys } from './evidence/unexplained.js'
+import { weigh, type Weighed } from './evidence/weigh.js'
 import type { FileFacts } from './file-facts.js'
-import { accessorChains, accessorRoots, confirmedSymbols, unknownRoots } from './lookups/accessor-chains.js'
-import { ASSET_FORMS, type CallForm, macroFamily, STRING_FORMS } from './lookups/call-forms.js'
-import { conventionalAttempts, forwardedAttempts } from './lookups/conventions.js'
+import { accessorChains, accessorRoots, undeclaredRoots } from './lookups/accessor-chains.js'
+import type { Attempt } from './lookups/attempt.js'
+import { ASSET_FORMS, type CallForm, macroFamily, STRING_FORMS, SYMBOL_FORMS } from './lookups/call-forms.js'
+import { conventionalAttempts } from './lookups/conventions.js'
 import { attemptsOfForm } from './lookups/direct-calls.js'
 import { Formatters } from './lookups/formatting.js'
 import { keyLiteralAttempts } from './lookups/key-literals.js'
-import { type Lookup, lookUp, stringJudge } from './lookups/lookup.js'
+import { type Lookup, lookUp } from './lookups/lookup.js'
 import { requestsOfPatterns } from './lookups/patterns.js'
 import { requestsOf } from './lookups/make-requests.js'
+import type { Request } from './lookups/request.js'
+import { stringJudge } from './lookups/string-judge.js'
 import { type Tracing, traceWrappers } from './lookups/wrappers.js'
 import type { Resolver } from './symbols/resolver.js'
 import type { Table } from './tables/table.js'
 import type { GeneratedAccessors } from './usage/generated.js'
 import { Evaluator } from './values/evaluator.js'
+import { Flow } from './values/flow.js'
 
 /** Connects the calls in the code to the tables and the assets, by one way for both. */
 export class Linker {
   private readonly evaluator: Evaluator
+  private readonly flow: Flow
   private readonly roots: string[]
   private readonly absent: ReturnType<typeof absentShelves>
 
@@ -33,64 +49,89 @@ export class Linker {
     paths: readonly string[],
   ) {
     this.evaluator = new Evaluator(resolver)
+    this.flow = new Flow(this.evaluator)
     this.roots = accessorRoots(files)
-    this.absent = absentShelves(layout.membership.targets, paths)
+    this.absent = absentShelves(layout.membership, paths)
   }
 
+  /** `other` has the routes on the other side of a change. */
   linkStrings(
     tables: readonly Table[],
-    functions: readonly CallForm[],
-    patterns: readonly string[],
-  ): { lookups: Lookup[]; wrappers: Tracing['wrappers'] } {
-    const { resolver, layout } = this
-    const tracing = this.traceStrings([...STRING_FORMS, ...this.declaredMacros(), ...functions])
-    const formatters = new Formatters(resolver, (declaration) => tracing.wrappers.has(declaration))
-    const catalogs = tables.filter(({ files }) => files.some(({ catalog }) => catalog))
-    const known = [
-      ...confirmedSymbols(requestsOf(tracing, formatters), catalogs),
-      ...accessorChains('strings', this.roots, tables, resolver),
-      ...requestsOfPatterns(patterns, resolver.index.files),
-    ]
-    const others = unknownRoots(tables, known.length, resolver).filter((root) => !this.roots.includes(root))
-    const requests = [...known, ...accessorChains('strings', others, tables, resolver)]
-    const search = new BundleSearch(tables, this.absent.tables, layout.membership)
-    return {
-      lookups: lookUp(requests, search, stringJudge(tables), this.accessors),
-      wrappers: tracing.wrappers,
+    { functions, patterns }: { functions: readonly CallForm[]; patterns: readonly string[] },
+    other: Routes,
+  ): Weighed<Table> & Pick<Tracing, 'wrappers'> {
+    const { resolver, evaluator } = this
+    const { index } = resolver
+    const search = new BundleSearch(tables, this.absent.tables, this.layout.membership)
+    const judged = (requests: Request[]): Lookup[] =>
+      lookUp(requests, search, stringJudge(tables), this.accessors)
+    const traced = (attempts: Attempt[]): { lookups: Lookup[] } & Pick<Tracing, 'wrappers'> => {
+      const tracing = traceWrappers(attempts, evaluator, this.flow)
+      const formatters = new Formatters(resolver, (declaration) => tracing.wrappers.has(declaration))
+      return { lookups: judged(requestsOf(tracing, index, formatters)), wrappers: tracing.wrappers }
     }
+
+    const direct = [
+      ...this.attemptsOf([...STRING_FORMS, ...this.declaredMacros(), ...functions]),
+      ...conventionalAttempts(evaluator),
+      ...keyLiteralAttempts(evaluator),
+    ]
+    const untraced = judged([
+      ...accessorChains('strings', this.roots, tables, resolver),
+      ...requestsOfPatterns(patterns, index.files),
+    ])
+    const survey = (attempts: Attempt[]) => {
+      const { lookups, wrappers } = traced(attempts)
+      const known = [...lookups, ...untraced]
+      const unreached = unreachedKeys(tables, known)
+      return { known, wrappers, unreached, strays: straysBeside(unreached, known, index, other) }
+    }
+    const first = survey(direct)
+    const learned = this.attemptsOf(formsAmong(first.strays))
+    const { known, wrappers, unreached, strays } =
+      learned.length > 0 ? survey([...direct, ...learned]) : first
+    const unexplained = judged([...strays.map(requestOfStray), ...this.unknownAccessors(tables, unreached)])
+    return { ...weigh([...known, ...unexplained], STRINGS, other), wrappers }
   }
 
-  linkAssets(shelves: readonly AssetShelf[]): Lookup<AssetShelf>[] {
-    const { resolver, evaluator, layout } = this
-    const tracing = traceWrappers(
-      ASSET_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
-      evaluator,
-      // An asset in doubt gets no notice, and its literal counts as a use anyway.
-      false,
-    )
-    const requests = [
-      ...confirmedSymbols(requestsOf(withFallbacks(tracing, resolver.index)), shelves),
-      ...accessorChains('assets', this.roots, shelves, resolver),
-      ...interfaceRequests(this.files),
-    ]
-    return lookUp(
-      requests,
+  linkAssets(shelves: readonly AssetShelf[], other: Routes): Weighed<AssetShelf> {
+    const { resolver, layout } = this
+    const traced = (forms: readonly CallForm[]): Request[] =>
+      requestsOf(
+        withFallbacks(traceWrappers(this.attemptsOf(forms), this.evaluator, this.flow)),
+        resolver.index,
+      )
+    const lookups = lookUp(
+      [
+        ...traced(ASSET_FORMS),
+        ...accessorChains('assets', this.roots, shelves, resolver),
+        ...interfaceRequests(this.files),
+      ],
       new BundleSearch(shelves, this.absent.assets, layout.membership),
       assetJudge(shelves, resolver.index),
       this.accessors,
     )
+    return weigh(
+      withForeignTakers(lookups, () => traced(SYMBOL_FORMS)),
+      { namesFitting: assetNamesFitting },
+      other,
+    )
   }
 
-  private traceStrings(forms: readonly CallForm[]): Tracing {
-    const { evaluator } = this
-    const direct = [
-      ...forms.flatMap((form) => attemptsOfForm(form, evaluator)),
-      ...conventionalAttempts(evaluator),
-      ...keyLiteralAttempts(evaluator),
-    ]
-    const tracing = traceWrappers(direct, evaluator)
-    const forwarded = forwardedAttempts(evaluator, (declaration) => tracing.wrappers.has(declaration))
-    return forwarded.length > 0 ? traceWrappers([...direct, ...forwarded], evaluator) : tracing
+  private attemptsOf(forms: readonly CallForm[]): Attempt[] {
+    return forms.flatMap((form) => attemptsOfForm(form, this.evaluator))
+  }
+
+  /** A script's own accessors, under any name. */
+  private unknownAccessors(tables: readonly Table[], unreached: ReadonlySet<string>): Request[] {
+    const isMostlyUnreached = ({ reader, keys }: Table): boolean =>
+      reader === 'code' &&
+      [...keys].filter((key) => unreached.has(key)).length > keys.size * UNREACHED_FOR_ACCESSORS
+    if (!tables.some(isMostlyUnreached)) return []
+    const roots = undeclaredRoots(this.resolver).filter((root) => !this.roots.includes(root))
+    return accessorChains('strings', roots, tables, this.resolver, 'unexplained').filter(
+      ({ key }) => !key?.isPattern,
+    )
   }
 
   /** The macros that a build setting names, and that a dependency must define. */
@@ -100,6 +141,7 @@ export class Linker {
     )
     return [...new Set(names)]
       .flatMap(macroFamily)
+      .map((form): CallForm => ({ ...form, claim: 'conventional' }))
       .filter(
         ({ name }) =>
           !STRING_FORMS.some((form) => form.name === name) &&

@@ -6,6 +6,8 @@ import { collectAssets } from './assets/collect.js'
 import { type AssetShelf, shelveAssets } from './assets/shelves.js'
 import { readLayout } from './bundles/layout.js'
 import type { Membership } from './bundles/membership.js'
+import type { Routes } from './evidence/route.js'
+import { hasBetterRecord } from './evidence/weigh.js'
 import { type FileFacts, kindOf, readFacts, unread } from './file-facts.js'
 import { Linker } from './linker.js'
 import type { CallForm } from './lookups/call-forms.js'
@@ -43,6 +45,9 @@ export interface Project {
   mentions(): Mentions
   assetLookups(): readonly Lookup<AssetShelf>[]
   unused(): Unused
+  routes(): Record<'strings' | 'assets', Routes>
+  /** The project as it is judged when each route has the better of its own record and that in `other`. */
+  weighedWith(other: Project): Project
 }
 
 export async function loadProject(tree: Tree, options: ProjectOptions): Promise<Project> {
@@ -76,18 +81,31 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
 
   const accessors = new GeneratedAccessors(resolver, [...testFiles])
   const linker = new Linker(resolver, files, layout, accessors, paths)
-  const project: Project = {
-    files,
-    testFiles: [...testFiles],
-    membership,
-    tables,
-    assets,
-    ...linker.linkStrings(tables, options.functions, options.patterns),
-    mentions: lazily(() => new Mentions(resolver.index, project.testFiles, project.lookups, accessors)),
-    assetLookups: lazily(() => linker.linkAssets(assetShelves())),
-    unused: lazily(() => findUnused(project, assetShelves(), layout)),
+  const linked = (other: ReturnType<Project['routes']>): Project => {
+    const { lookups, wrappers, routes } = linker.linkStrings(tables, options, other.strings)
+    const linkedAssets = lazily(() => linker.linkAssets(assetShelves(), other.assets))
+    const project: Project = {
+      files,
+      testFiles: [...testFiles],
+      membership,
+      tables,
+      assets,
+      lookups,
+      wrappers,
+      mentions: lazily(() => new Mentions(resolver.index, project.testFiles, lookups, accessors)),
+      assetLookups: () => linkedAssets().lookups,
+      unused: lazily(() => findUnused(project, assetShelves(), layout)),
+      routes: () => ({ strings: routes, assets: linkedAssets().routes }),
+      weighedWith: (another) => {
+        const [own, theirs] = [project.routes(), another.routes()]
+        const isBetter =
+          hasBetterRecord(theirs.strings, own.strings) || hasBetterRecord(theirs.assets, own.assets)
+        return isBetter ? linked(theirs) : project
+      },
+    }
+    return project
   }
-  return project
+  return linked({ strings: new Map(), assets: new Map() })
 }
 
 /** Data that ships, or that describes the app. Where no project says what ships, any may. */

@@ -6,6 +6,7 @@ import type {
   KeyInspection,
 } from '../check/inspect.js'
 import type { Location } from '../check/report.js'
+import type { RouteRecord, WeighedRoute } from '../project/evidence/route.js'
 import { logLine, quoted, visible } from './plain-text.js'
 import { counted } from './wording.js'
 
@@ -32,6 +33,15 @@ const BUNDLES = {
   foreign: 'a bundle from outside',
 }
 
+const CLAIMS = {
+  understood: 'a lookup',
+  conventional: 'a lookup by its name',
+  generated: 'accessors by their looks',
+  probable: 'probably a lookup',
+  unexplained: 'no known lookup',
+}
+const VERDICTS = { confirmed: 'real', undecided: 'too short or too mixed to tell', refuted: 'misread' }
+
 export function formatInspection({
   sources,
   bundles,
@@ -39,6 +49,7 @@ export function formatInspection({
   assets,
   coverage,
   wrappers,
+  routes,
 }: Inspection): string {
   return page({
     Sources: linesOfSources(sources, assets),
@@ -51,6 +62,8 @@ export function formatInspection({
       `${name}  ${placeOf(location)}`,
       ...new Set(lookups.map((lookup) => `  looks up ${quoted(lookup.key)} in ${destination(lookup)}`)),
     ]),
+    'Routes of keys': linesOfRoutes(routes.strings),
+    'Routes of assets': linesOfRoutes(routes.assets),
   })
 }
 
@@ -106,6 +119,16 @@ function linesOfTable({
     `    in ${bundles.join(', ') || 'no target'}${use}`,
     `    ${languages.join(' ') || 'in no language folder'}`,
   ]
+}
+
+function linesOfRoutes(routes: WeighedRoute[]): string[] {
+  const sizeOf = ({ defined, absent }: RouteRecord): number => defined.size + absent.size
+  return routes
+    .toSorted((a, b) => sizeOf(b.record) - sizeOf(a.record))
+    .flatMap(({ name, claim, verdict, record, tables }) => [
+      `${name}: ${CLAIMS[claim]}`,
+      `  ${record.defined.size} of ${sizeOf(record)} defined${tables.length > 0 ? `, in ${tables.join(', ')}` : ''}${claim === 'unexplained' ? `, ${record.witnesses} reached by nothing else` : ''}: ${VERDICTS[verdict]}`,
+    ])
 }
 
 function destination({ tables, bundles }: Destination): string {

@@ -3,7 +3,7 @@ import { message, tablesPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
 
 const DOUBTS = {
-  namesake: 'this call may be a namesake of a lookup',
+  unproven: 'too few keys go this way to show that it is a lookup',
   tentative: 'the code may never look it up, or may expect its absence',
   'foreign-bundle': 'the call reads a bundle from outside the project',
   'host-app': 'the call reads the bundle of an app that is not here',
@@ -33,9 +33,12 @@ function problemOf(lookup: Lookup): Problem | undefined {
   const { outcome, call, key, tables } = lookup
   // An unread table has its one finding. Another for each of its keys would bury it.
   if (outcome.kind !== 'undetermined' || outcome.reason === 'unread-table') return undefined
+  const { reason, record } = outcome
   const text =
-    outcome.reason === 'dynamic'
+    reason === 'dynamic'
       ? ['The key is only known when the app runs, so it is not checked.']
-      : message`${key?.text ?? ''} was not found in ${tablesPhrase(tables)}, but ${[DOUBTS[outcome.reason]]}.`
+      : reason === 'misread'
+        ? message`${record?.absent.size ?? 0} names that pass ${lookup.route.name} are no keys of this project, and only ${record?.defined.size ?? 0} are. It may be no lookup, or may read another bundle, so they are not checked.`
+        : message`${key?.text ?? ''} was not found in ${tablesPhrase(tables)}, but ${[DOUBTS[reason]]}.`
   return { ...aboutKey(lookup), place: call, message: text }
 }

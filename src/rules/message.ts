@@ -1,3 +1,5 @@
+import { type RouteRecord, sizeOf } from '../project/evidence/route.js'
+
 /** Our own words, with the project's text kept apart, so that each format can show it as text. */
 export type Message = readonly (string | { quoted: string })[]
 
@@ -34,6 +36,12 @@ export function tablesPhrase(names: readonly string[] | undefined): Message {
 
 export function bundlesPhrase(targets: readonly { name: string }[]): Message {
   return ['the bundle of ', ...eitherOf([...new Set(targets.map(({ name }) => name))])]
+}
+
+/** Why a name's absence is a fault, where only its route's record shows that. It starts with a space. */
+export function recordPhrase(record: RouteRecord | undefined, noun: string): Message {
+  if (!record || record.defined.size < 2) return []
+  return message` ${record.defined.size} of the ${sizeOf(record)} ${[noun]} passed here are defined.`
 }
 
 function eitherOf(names: readonly string[]): Message {

@@ -1,6 +1,6 @@
 import type { AssetShelf } from '../project/assets/shelves.js'
 import type { Lookup } from '../project/lookups/lookup.js'
-import { bundlesPhrase, message } from './message.js'
+import { bundlesPhrase, message, recordPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
 import { suggestionFor } from '../project/lookups/suggestion.js'
 import { wrongBundleMessage } from './wrong-bundle.js'
@@ -45,7 +45,7 @@ function problemOf(lookup: Lookup<AssetShelf>): Problem | undefined {
   const nearest = suggestionFor(lookup)
   const fault = key.isPattern
     ? message`No ${noun} in ${where} fits the pattern ${key.text}.`
-    : message`There is no ${noun} ${key.text} in ${where}.`
+    : message`There is no ${noun} ${key.text} in ${where}.${recordPhrase(outcome.record, 'names')}`
   return {
     ...about,
     message:

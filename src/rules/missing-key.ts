@@ -3,7 +3,7 @@ import type { Lookup } from '../project/lookups/lookup.js'
 
 import type { Project } from '../project/project.js'
 import type { Table } from '../project/tables/table.js'
-import { bundlesPhrase, type Message, message, tablesPhrase } from './message.js'
+import { bundlesPhrase, type Message, message, recordPhrase, tablesPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
 import { suggestionFor } from '../project/lookups/suggestion.js'
 
@@ -52,7 +52,7 @@ function problemOf(lookup: Lookup, project: Project): Problem | undefined {
   return {
     ...about,
     suggestion: key.symbols ? undefined : nearest,
-    message: message`${fault} ${remedy(lookup, nearest)}`,
+    message: message`${fault}${recordPhrase(outcome.record, 'keys')} ${remedy(lookup, nearest)}`,
   }
 }
 

@@ -1,10 +1,12 @@
 import { cached } from '../common/collections.js'
 import type { Dialect } from './lazy-file.js'
+import { type Site, sitesOfLiterals } from './literal-sites.js'
 import { hashOfName } from './syntax.js'
 import { Char, Gap, Token, type Tokens } from './tokens.js'
 
 export interface Literal {
   start: number
+  end: number
   /** Its text, split at the interpolations. */
   segments: string[]
 }
@@ -30,6 +32,8 @@ export function staticMembersIn(files: readonly { glance: Glance }[]): Map<strin
 export class Glance {
   /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
   readonly nameHashes: Int32Array
+  private knownLiterals: Literal[] | undefined
+  private sites: Map<number, Site> | undefined
 
   constructor(
     private readonly text: string,
@@ -39,14 +43,27 @@ export class Glance {
     this.nameHashes = tokens.hashes
   }
 
-  literals(): Literal[] {
+  literals(): readonly Literal[] {
+    return (this.knownLiterals ??= this.readLiterals())
+  }
+
+  private readLiterals(): Literal[] {
     const { text, tokens, dialect } = this
     const literals: Literal[] = []
     const { kinds, count } = tokens
     for (let token = 0; token < count; token++)
       if (kinds[token] === Token.String || kinds[token] === Token.StringHead)
-        literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) })
+        literals.push({
+          start: tokens.starts[token] ?? 0,
+          end: tokens.ends[token] ?? 0,
+          segments: dialect.segmentsAt(text, tokens, token),
+        })
     return literals
+  }
+
+  siteOfLiteral(start: number): Site | undefined {
+    this.sites ??= sitesOfLiterals(this.text, this.tokens, this.dialect.language === 'objc')
+    return this.sites.get(start)
   }
 
   /** Whether a token starts here, which none does inside a comment or a literal. */
@@ -120,9 +137,14 @@ export class Glance {
     return false
   }
 
+  isAssigned(token: number): boolean {
+    const { kinds } = this.tokens
+    return kinds[token + 1] === Char.Equals && kinds[token + 2] !== Char.Equals
+  }
+
   mayBeAssignedLiteral(token: number): boolean {
     const { kinds, gaps } = this.tokens
-    if (kinds[token + 1] !== Char.Equals || kinds[token + 2] === Char.Equals) return false
+    if (!this.isAssigned(token)) return false
     for (
       let each = token + 2;
       each === token + 2 || (gaps[each] ?? Gap.Line) !== Gap.Line || kinds[each] === Char.Question;

@@ -77,6 +77,10 @@ export function fold(operands: Expression[], operators: string[]): Expression {
     markCompared(groups[0], groups[1])
     markCompared(groups[1], groups[0])
   }
+  if (operator === '??')
+    groups.forEach((operand, index) => {
+      if (operand.kind === 'reference') operand.fallback = groups[index + 1]
+    })
   return { kind: 'operation', operator, operands: groups }
 }
 

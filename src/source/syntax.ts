@@ -35,7 +35,7 @@ export interface Annotated extends Pick<Reference, 'file' | 'owner' | 'guard'> {
 }
 
 export type Expression =
-  StringLiteral | Atom | Reference | Operation | Choice | List | ElementOf | Cast | Closure | Unknown
+  StringLiteral | Atom | Reference | Operation | Choice | List | ElementOf | Part | Cast | Closure | Unknown
 
 export interface StringLiteral {
   kind: 'string'
@@ -49,6 +49,8 @@ export interface StringLiteral {
 export interface Atom {
   kind: 'atom'
   name: 'true' | 'false' | 'nil' | 'integer' | 'float'
+  /** As a number is written. */
+  digits?: string
 }
 
 /** A name, with its receiver and its arguments if it has them: `a`, `a.b`, `.b` and `a.b(c)`. */
@@ -64,13 +66,15 @@ export interface Reference {
   /** Absent when it is not called. */
   arguments: Argument[] | undefined
   trailingClosures: number
+  firstClosure: Closure | undefined
   /** Set when the name is declared inside the function that holds it. */
   binding: Binding | undefined
   owner: Declaration | undefined
   guard: Guard | undefined
   /** The other side of an `==` or `!=` that tests the result. */
   comparedWith: Expression | undefined
-
+  /** The other side of the `??` that it stands before. */
+  fallback: Expression | undefined
   /** The other side of the `=` that it stands before. */
   assigned: Expression | undefined
 }
@@ -85,6 +89,8 @@ export interface Operation {
   kind: 'operation'
   operator: string
   operands: Expression[]
+  /** Those of a tuple, whose operator is `,`. */
+  labels?: (string | undefined)[]
 }
 
 export interface Choice {
@@ -106,6 +112,14 @@ export interface List {
 export interface ElementOf {
   kind: 'element'
   sequence: Expression
+}
+
+/** One field of a tuple, or one of the values of an enum case. */
+export interface Part {
+  kind: 'part'
+  whole: Expression
+  position: number
+  caseName: string | undefined
 }
 
 export interface Cast {
@@ -210,11 +224,12 @@ export function plainReference(
     isImplicitMember: false,
     arguments: undefined,
     trailingClosures: 0,
+    firstClosure: undefined,
     binding: undefined,
     owner,
     guard,
     comparedWith: undefined,
-
+    fallback: undefined,
     assigned: undefined,
   }
 }

@@ -16,6 +16,8 @@ import { match, type Unmatched } from './matching.js'
 import { openBase } from './open-base.js'
 
 export interface Compared {
+  /** The checked project, judged with the base's records too. */
+  head: OpenedProject
   base: string
   /** As they would be with no base. */
   all: Found[]
@@ -49,11 +51,14 @@ export async function compareWithBase(
 }
 
 async function compare(
-  head: OpenedProject,
+  opened: OpenedProject,
   commit: string,
   findStaleFiles: FindStaleFiles,
 ): Promise<Compared & { ownConfig: Config | undefined }> {
-  const base = await openBase(head, commit)
+  const earlier = await openBase(opened, commit)
+  // Both sides get the better record, so that a change neither hides behind a worse one nor is blamed for a better.
+  const head = { ...opened, project: opened.project.weighedWith(earlier.project) }
+  const base = { ...earlier, project: earlier.project.weighedWith(opened.project) }
   const context = { ...ruleContextOf(head, await findStaleFiles(head)), base: base.project }
   const all = findProblems(head, context)
   const before = findProblems(base, ruleContextOf(base, await findStaleFiles(base).catch(noneIfCannotRun)))
@@ -71,6 +76,7 @@ async function compare(
       : []
   })
   return {
+    head,
     base: commit,
     all,
     introduced,

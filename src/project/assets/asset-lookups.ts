@@ -1,25 +1,23 @@
 import { posix } from 'node:path'
-import { flatMap, remembered } from '../../common/collections.js'
+import { flatMap, lazily, remembered } from '../../common/collections.js'
 import { assetsIn } from '../../formats/interface-file.js'
-import { literalText, type Parameter, type Reference, type SourceFile } from '../../source/syntax.js'
+import { literalText } from '../../source/syntax.js'
 
+import type { Route } from '../evidence/route.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 
 import { type Key, keysFitting, patternKey } from '../lookups/key.js'
-import { DEFINED, type Judge } from '../lookups/lookup.js'
-import { plainRequest, type Request } from '../lookups/request.js'
+import { DEFINED, type Judge, type Lookup } from '../lookups/lookup.js'
+import { idOf, plainRequest, type Request } from '../lookups/request.js'
 import type { Tracing } from '../lookups/wrappers.js'
-import { argumentLabelled } from '../symbols/arguments.js'
-import { memberAround, selfOf } from '../symbols/declarations.js'
 import type { NameIndex } from '../symbols/name-index.js'
-import { mentions } from '../values/mentions.js'
 import { imageStem } from './collect.js'
 import type { AssetShelf } from './shelves.js'
 
 /** AppKit's own images, and the icons that the build makes of the app's. */
 const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/
 
-const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName']
+const INTERFACE_FILES: Route = { name: 'storyboards and xibs', claim: 'understood' }
 
 /** The nib loader tries the file's own bundle, and then the main one. */
 export function interfaceRequests(files: readonly FileFacts[]): Request[] {
@@ -31,7 +29,7 @@ export function interfaceRequests(files: readonly FileFacts[]): Request[] {
 
 const requestsIn = remembered(({ path, text }: FileFacts): Request[] =>
   assetsIn(text).map(({ kind, name, start, end }) => ({
-    ...plainRequest({ path, start, end }, { text: name, isPattern: false }),
+    ...plainRequest({ path, start, end }, { text: name, isPattern: false }, INTERFACE_FILES),
     tables: [kind],
     bundles: [
       { kind: 'module' as const, path },
@@ -42,43 +40,24 @@ const requestsIn = remembered(({ path, text }: FileFacts): Request[] =>
   })),
 )
 
-/**
- * Code often tries several images, or an SF Symbol of the same name. So any name that a wrapper makes from
- * one argument satisfies it, and a wrapper that may ask for a symbol proves nothing.
- */
-export function withFallbacks({ attempts, wrappers }: Tracing, index: NameIndex): Tracing {
-  const symbolOwners = new Set(
-    symbolCalls(index, new Set([...wrappers.keys()].map(({ file }) => file)))
-      .filter((call) => mentions(call, parametersAround(call)))
-      .map(({ owner }) => owner),
-  )
-  return {
-    wrappers,
-    attempts: attempts.map((attempt) => ({
-      ...attempt,
-      isProbe: true,
-      key: attempt.hops.some(({ wrapper }) => symbolOwners.has(wrapper))
-        ? { ...attempt.key, isTentative: true }
-        : attempt.key,
-    })),
-  }
+/** Code often tries several images, so any name that a wrapper makes from one argument satisfies it. */
+export function withFallbacks({ attempts, wrappers }: Tracing): Tracing {
+  return { wrappers, attempts: attempts.map((attempt) => ({ ...attempt, isProbe: true })) }
 }
 
-function symbolCalls(index: NameIndex, files: ReadonlySet<SourceFile>): Reference[] {
-  const callees = ['UIImage', 'NSImage', 'Image', 'Label', 'init']
-  return [
-    ...callees.flatMap((name) =>
-      SYMBOL_LABELS.flatMap((label) =>
-        index.callsTo(name, label, files).filter((call) => argumentLabelled(call, label)),
-      ),
-    ),
-    ...index.callsTo('systemImage', undefined, files),
-  ]
-}
-
-function parametersAround({ owner }: Reference): Parameter[] {
-  const member = memberAround(owner)
-  return [...(owner?.parameters ?? []), ...(member ? [selfOf(member)] : [])]
+/** An absent name proves nothing where its literal is also given to a bundle that cannot be read. */
+export function withForeignTakers(
+  lookups: Lookup<AssetShelf>[],
+  foreign: () => Request[],
+): Lookup<AssetShelf>[] {
+  const taken = lazily(() => new Set(foreign().map(({ literal }) => idOf(literal))))
+  return lookups.map((lookup) => {
+    const { outcome, literal, isInline, wrapper } = lookup
+    const isShared = literal !== undefined && (!isInline || wrapper !== undefined)
+    return outcome.kind !== 'defined' && isShared && taken().has(idOf(literal))
+      ? { ...lookup, outcome: { kind: 'undetermined', reason: 'foreign-bundle' } }
+      : lookup
+  })
 }
 
 /** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */

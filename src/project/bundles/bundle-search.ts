@@ -22,6 +22,8 @@ interface Search {
   isMain: boolean
 }
 
+const SAMPLE_FOLDER = /(^|\/)[^/]*(Example|Demo|Sample)s?(App)?\//
+
 /** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
 export class BundleSearch<Kind extends Shelf> {
   private readonly byName: Map<string, Kind[]>
@@ -43,7 +45,8 @@ export class BundleSearch<Kind extends Shelf> {
     bundles: readonly BundleReference[] | undefined,
   ): Reach<Kind> {
     // Files of the same targets read the same.
-    const id = `${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`
+    const isSample = SAMPLE_FOLDER.test(path)
+    const id = `${String(isSample)} ${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`
     return cached(
       cached(this.reaches, this.membership.targetsOf(path), () => new Map()),
       id,
@@ -53,7 +56,10 @@ export class BundleSearch<Kind extends Shelf> {
           { targets: undefined, isMain: false },
         ]
         const searched = unique(
-          searches.flatMap((search) => groups.flatMap((group) => within(group, search))),
+          searches.flatMap((search) => {
+            const found = groups.flatMap((group) => within(group, search))
+            return search.targets || isSample ? found : withoutSamples(found)
+          }),
         )
         const own = this.modulesOf(path)
         return {
@@ -83,10 +89,11 @@ export class BundleSearch<Kind extends Shelf> {
       kind === 'module'
         ? module.kind !== 'library'
         : kind === 'class' && (module.kind === 'framework' || module.kind === 'app')
-    // Static code lives in whatever links it, and so may a subclass.
-    return hasOwnBundle
-      ? [module]
-      : [module, ...this.membership.dependentsOf(module), ...this.membership.hostsOf(module)]
+    if (hasOwnBundle) return [module]
+    // Static code lives in whatever links it, and so may a subclass. No code lives in a package's bundle.
+    const hosts = this.membership.hostsOf(module)
+    const all = [module, ...this.membership.dependentsOf(module), ...hosts]
+    return hosts.length > 0 ? all.filter((each) => each.kind !== 'package') : all
   }
 
   private modulesOf(path: string): Target[] {
@@ -112,6 +119,12 @@ function within<Kind extends Shelf>(group: readonly Kind[], { targets, isMain }:
     (shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets),
   )
   return isClosed ? held : [...held, ...unlisted]
+}
+
+/** A library ships without the app that shows it off. */
+function withoutSamples<Kind extends Shelf>(shelves: Kind[]): Kind[] {
+  const others = shelves.filter(({ folder = '' }) => !SAMPLE_FOLDER.test(`${folder}/`))
+  return others.length > 0 ? others : shelves
 }
 
 function isIn(shelf: Shelf, targets: readonly Target[]): boolean {

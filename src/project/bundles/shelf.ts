@@ -4,6 +4,8 @@ import type { Target } from './target.js'
 export interface Shelf {
   name: string
   keys: ReadonlySet<string>
+  /** Absent when it is gathered from several. */
+  folder?: string
   /** None when no project or package names it. */
   targets: readonly Target[]
   /** It is in a `.bundle` folder, where only code that opens that bundle finds it. */

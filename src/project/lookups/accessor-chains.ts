@@ -3,15 +3,16 @@ import { type ChainLink, staticMembersIn } from '../../source/glance.js'
 import { type Declaration, hashOfName } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
+import type { Claim } from '../evidence/route.js'
 import type { Resolver } from '../symbols/resolver.js'
-import type { Table } from '../tables/table.js'
 import { isGenerated } from '../usage/generated.js'
-import { accessorKey, foldedName, keysFitting, patternKey } from './key.js'
+import { accessorKey, foldedName, patternKey } from './key.js'
 import { plainRequest, type Request } from './request.js'
 
 type Subject = 'strings' | 'assets'
 
 interface Chain {
+  root: string
   path: string
   /** The names after the root, such as `Shed` and `addRake` in `L10n.Shed.addRake`. */
   names: string[]
@@ -23,8 +24,6 @@ const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g
 const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g
 const R_KINDS: Record<Subject, readonly string[]> = { strings: ['string'], assets: ASSET_SHELVES }
 const DECLARING_WORDS = ['typealias', 'extension'].map(hashOfName)
-const VOTERS = 40
-const MIN_WITNESSES = 5
 
 /** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
 export function accessorRoots(files: readonly { path: string; text: string }[]): string[] {
@@ -38,43 +37,22 @@ export function accessorRoots(files: readonly { path: string; text: string }[]):
   return unique(['R', 'L10n', 'Asset', ...named])
 }
 
-/**
- * The roots of a script's own accessors. They are only looked for when the lookups explain few keys, and take
- * several fitting names of more than one word, which no type of the SDK has by chance.
- */
-export function unknownRoots(tables: readonly Table[], lookups: number, resolver: Resolver): string[] {
-  const { index } = resolver
-  const own = tables.filter(({ reader }) => reader === 'code')
-  if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
-    return []
-  const isWitness = (chain: Chain): boolean =>
-    swiftGenRequest(chain, 'strings').some(({ key }) =>
-      own.some((table) => key && keysFitting(key, table).some((text) => /^\w+[._-]\S+$/.test(text))),
-    )
-  return [...staticMembersIn(index.files).keys()].filter((root) => {
-    if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension')) return false
-    return (
-      unique(
-        chainsByRoot(resolver)(root)
-          .slice(0, VOTERS)
-          .filter(isWitness)
-          .map(({ names }) => names.join()),
-      ).length >= MIN_WITNESSES
-    )
-  })
+/** The names that are written like a generator's root, and that no file declares. */
+export function undeclaredRoots({ index }: Resolver): string[] {
+  return [...staticMembersIn(index.files).keys()].filter(
+    (root) => root !== '' && index.declarationsNamed(root).every(({ kind }) => kind === 'extension'),
+  )
 }
 
-/**
- * The uses of accessors that a build generates, and whose code is not there to be read. A root only counts
- * where its names fit the shelves, since a dependency may own it.
- */
+/** The uses of accessors that a build generates, and whose code is not there to be read. */
 export function accessorChains(
   subject: Subject,
   roots: readonly string[],
   shelves: readonly Shelf[],
   resolver: Resolver,
+  claim: Claim = 'generated',
 ): Request[] {
-  return roots.flatMap((root) => {
+  const requestsUnder = (root: string): Request[] => {
     const definitions = resolver.index
       .declarationsNamed(root)
       .filter(({ kind, parent }) => kind !== 'extension' && !parent)
@@ -86,23 +64,13 @@ export function accessorChains(
       return chains
         .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
         .flatMap((chain) => rSwiftRequest(chain, subject, shelves))
-    const unread = chains
+    return chains
       .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
       .flatMap((chain) => swiftGenRequest(chain, subject))
-    if (unread.length === 0) return []
-    const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject))
-    return voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length ? [] : unread
-  })
-}
-
-/** Leaves out the `.name`s when none of them fits: then the project uses no symbols, and they are something else. */
-export function confirmedSymbols(requests: Request[], shelves: readonly Shelf[]): Request[] {
-  const usesSymbols = requests.some((request) => request.key?.symbols && fitsAny(request, shelves))
-  return usesSymbols ? requests : requests.filter(({ key }) => !key?.symbols)
-}
-
-function fitsAny({ key }: Request, shelves: readonly Shelf[]): boolean {
-  return key !== undefined && shelves.some((shelf) => keysFitting(key, shelf).length > 0)
+  }
+  return roots
+    .flatMap(requestsUnder)
+    .map((request) => Object.assign(request, { route: { ...request.route, claim } }))
 }
 
 const chainsByRoot = remembered((resolver: Resolver) =>
@@ -126,7 +94,7 @@ function chainsFrom(root: string, { index }: Resolver): Chain[] {
       const isAliased = aliases.some(
         (alias) => alias.file === file && alias.type === [root, ...names].join('.'),
       )
-      return isAliased ? [] : { path: file.path, names, links }
+      return isAliased ? [] : { root, path: file.path, names, links }
     })
   })
 }
@@ -166,7 +134,7 @@ function isDeclared(names: string[], root: string, { index, types }: Resolver): 
 
 /** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
 function requestAt(
-  { path, names: all, links }: Chain,
+  { root, path, names: all, links }: Chain,
   depth: number,
   names: string[],
   tables?: string[],
@@ -178,7 +146,7 @@ function requestAt(
   const place = { path, start: leaf.start, end: leaf.start + leaf.name.length }
   return [
     {
-      ...plainRequest(place, key),
+      ...plainRequest(place, key, { name: `${root}.…`, claim: 'generated' }),
       tables,
       formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
     },

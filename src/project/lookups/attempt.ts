@@ -1,11 +1,14 @@
 import type { Reference } from '../../source/syntax.js'
+import type { Claim } from '../evidence/route.js'
 import type { Value } from '../values/value.js'
-import type { Hop } from './callers.js'
+import type { Hop } from '../symbols/callers.js'
 
 /** One key that one call asks for. While the key holds parameters, it describes a wrapper. */
 export interface Attempt {
   /** The call of the SDK's own function. */
   lookupCall: Reference
+  /** How sure it is that this call is a lookup. */
+  claim: Claim
   /** The wrappers that it passes through, innermost first. */
   hops: Hop[]
   key: Value
@@ -26,6 +29,8 @@ export interface Attempt {
   takesKeyType: boolean
   /** Where to count it if the key proves unknown, when that is not at its call. */
   anchor: Reference | undefined
+  /** How often an unknown part of its key has been filled with what may flow there. */
+  fillings: number
 }
 
 /** The outermost call, which the key is given to. */
@@ -36,10 +41,11 @@ export function callOf({ hops, lookupCall }: Attempt): Reference {
 export function attemptsAt(
   call: Reference,
   keys: Value[],
-  given: Partial<Omit<Attempt, 'lookupCall' | 'hops' | 'key' | 'isConditional' | 'anchor'>>,
+  given: Partial<Omit<Attempt, 'lookupCall' | 'hops' | 'key' | 'isConditional' | 'anchor' | 'fillings'>>,
 ): Attempt[] {
   return keys.map((key) => ({
     lookupCall: call,
+    claim: given.claim ?? 'understood',
     hops: [],
     key,
     tables: given.tables ?? [],
@@ -51,5 +57,6 @@ export function attemptsAt(
     isLoose: given.isLoose ?? false,
     takesKeyType: given.takesKeyType ?? false,
     anchor: undefined,
+    fillings: 0,
   }))
 }

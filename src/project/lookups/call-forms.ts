@@ -1,4 +1,5 @@
 import type { AssetShelfName } from '../assets/shelves.js'
+import type { Claim } from '../evidence/route.js'
 
 /** A label, a position from 0, or `self` for the receiver. With several, the first that the call has. */
 export type Slot = string | number | readonly (string | number)[]
@@ -28,6 +29,9 @@ export interface CallForm {
   isLoose?: boolean
   /** It counts even where the project declares something of that name. */
   isConfigured?: boolean
+  /** For one whose code is not here, and which may therefore read any bundle. */
+  claim?: Claim
+  readsAnyTable?: boolean
 }
 
 const MODERN = {
@@ -44,6 +48,8 @@ const BUNDLE_METHOD = {
   defaultText: 'value',
   needs: ['table'],
 }
+
+export const RESOURCE_FORM: CallForm = { name: 'LocalizedStringResource', key: 0, ...MODERN }
 
 /** The four shapes of `NSLocalizedString`, under any name. */
 export function macroFamily(name: string): CallForm[] {
@@ -64,8 +70,8 @@ export const STRING_FORMS: readonly CallForm[] = [
   { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
   { name: 'String', key: 'localized', ...MODERN },
   { name: 'AttributedString', key: 'localized', ...MODERN },
-  { name: 'LocalizedStringResource', key: 0, ...MODERN },
-  { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true },
+  RESOURCE_FORM,
+  { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true, isImplicit: true },
   {
     name: 'Text',
     key: 0,
@@ -114,4 +120,12 @@ export const ASSET_FORMS: readonly CallForm[] = [
   ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'resource', { takesSymbol: true })),
   assetForm('color', 'ColorResource', 'name'),
   assetForm('data', 'NSDataAsset', 'name'),
+]
+
+/** The lookups of SF Symbols, which are the system's. */
+export const SYMBOL_FORMS: readonly CallForm[] = [
+  ...['UIImage', 'Image'].map((name) => assetForm('image', name, 'systemName')),
+  assetForm('image', 'NSImage', 'systemSymbolName'),
+  ...['Label', 'Button'].map((name) => assetForm('image', name, 'systemImage')),
+  assetForm('image', 'systemImage', 'named', { isInitializer: false }),
 ]

@@ -1,11 +1,13 @@
-import type { Declaration, Expression, Reference } from '../../source/syntax.js'
+import type { Reference } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { BUNDLE, STRING } from '../symbols/type-table.js'
 import type { Evaluator } from '../values/evaluator.js'
-import { hole, parametersIn, tentative, type Value } from '../values/value.js'
+import { hole, type Value } from '../values/value.js'
 import { type Attempt, attemptsAt } from './attempt.js'
 
 const NAMES = ['localized', 'localize']
+/** Those of Localize-Swift whose unlabelled arguments fill the text's placeholders. */
+const FORMATTING_NAMES = ['localizedFormat', 'localizedPlural']
 const TABLE_LABELS = ['tableName', 'table', 'using']
 const BUNDLE_LABELS = ['bundle', 'in']
 const DEFAULT_LABELS = ['value', 'defaultValue']
@@ -15,12 +17,13 @@ const KNOWN_LABELS = [
   ...DEFAULT_LABELS,
   'comment',
   'withComment',
+  'argument',
   'arguments',
 ]
 
 /** `"key".localized` and its like, where a dependency and not the project defines them. */
 export function conventionalAttempts(evaluator: Evaluator): Attempt[] {
-  const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name))
+  const calls = [...NAMES, ...FORMATTING_NAMES].flatMap((name) => evaluator.resolver.index.referencesTo(name))
   return calls
     .filter((call) => isUndefinedStringMember(call, evaluator))
     .flatMap((call) => {
@@ -29,40 +32,16 @@ export function conventionalAttempts(evaluator: Evaluator): Attempt[] {
         return argument ? evaluator.valuesOf(argument, type) : []
       }
       // An argument of unknown meaning may be the table's name.
-      const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label))
+      const hasUnknownArgument = call.arguments?.some(({ label }) =>
+        label === undefined ? !FORMATTING_NAMES.includes(call.name) : !KNOWN_LABELS.includes(label),
+      )
       return attemptsAt(call, evaluator.receiverOf(call, STRING), {
+        claim: 'conventional',
         tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
         bundles: argumentLabelled(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, BUNDLE) : hole(),
         defaults: valuesOf(DEFAULT_LABELS, STRING),
       })
     })
-}
-
-/**
- * The project's own `localized` may hand the string to code that is not here, or not understood. That is probably a lookup,
- * so its keys are checked, but an absent one is only undetermined.
- */
-export function forwardedAttempts(
-  evaluator: Evaluator,
-  isWrapper: (declaration: Declaration) => boolean,
-): Attempt[] {
-  const { resolver } = evaluator
-  return NAMES.flatMap((name) => resolver.index.declarationsNamed(name))
-    .filter((declaration) => resolver.types.parentOf(declaration) === STRING && !isWrapper(declaration))
-    .flatMap((declaration) => callsReturned(declaration.body?.().result))
-    .flatMap((call) => {
-      const passed = (call.arguments ?? []).flatMap(({ value }) => evaluator.valuesOf(value, STRING))
-      const keys = passed.filter((value) =>
-        parametersIn(value).some(({ parameter }) => parameter.name === 'self'),
-      )
-      return attemptsAt(call, tentative(keys), { tables: hole(), bundles: hole() })
-    })
-}
-
-function callsReturned(result: Expression | undefined): Reference[] {
-  if (result?.kind === 'choice') return result.options.flatMap(({ value }) => callsReturned(value))
-  if (result?.kind === 'operation' && result.operator === '??') return result.operands.flatMap(callsReturned)
-  return result?.kind === 'reference' ? [result] : []
 }
 
 function isUndefinedStringMember(call: Reference, { resolver }: Evaluator): boolean {

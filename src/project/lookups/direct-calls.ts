@@ -7,7 +7,7 @@ import type { Resolver } from '../symbols/resolver.js'
 import { BUNDLE, lastName, STRING } from '../symbols/type-table.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { KEY_TYPE } from '../values/interpolation.js'
-import { text, type Value, valueOf } from '../values/value.js'
+import { hole, text, type Value, valueOf } from '../values/value.js'
 import { type Attempt, attemptsAt } from './attempt.js'
 import type { CallForm, Slot } from './call-forms.js'
 
@@ -15,36 +15,42 @@ const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max
 
 /** The attempts that the project makes by calling one form. */
 export function attemptsOfForm(form: CallForm, evaluator: Evaluator): Attempt[] {
+  return flatMap(callsOf(form, evaluator.resolver), (call) => attemptsOfCall(call, form, evaluator))
+}
+
+export function attemptsOfCall(call: Reference, form: CallForm, evaluator: Evaluator): Attempt[] {
   const { resolver } = evaluator
   const textType = form.takesKeyType ? KEY_TYPE : STRING
-  return flatMap(callsOf(form, resolver), (call) => {
-    const key = argumentIn(call, form.key)
-    if (!key || (form.needs && !argumentLabelled(call, ...form.needs))) return []
-    if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
-      return []
-    if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver)) return []
-    const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver)
-    if (meaning === 'own') return []
-    const valuesIn = (slot: Slot | undefined, type: string): Value[] => {
-      const argument = slot === undefined ? undefined : argumentIn(call, slot)
-      return argument ? evaluator.valuesOf(argument, type) : []
-    }
-    return attemptsAt(
-      call,
-      (form.takesKeyType ?? form.takesSymbol)
-        ? keyValues(key, textType, evaluator)
-        : evaluator.valuesOf(key, STRING),
-      {
-        tables: form.fixedTable === undefined ? valuesIn(form.table, STRING) : text(form.fixedTable),
-        bundles: valuesIn(form.bundle, BUNDLE),
-        defaults: valuesIn(form.defaultText, textType),
-        isProbe: meaning === 'either',
-        isImplicit: form.isImplicit === true,
-        isLoose: form.isLoose === true,
-        takesKeyType: form.takesKeyType === true,
-      },
-    )
-  })
+  const key = argumentIn(call, form.key)
+  if (!key || (form.needs && !argumentLabelled(call, ...form.needs))) return []
+  if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
+    return []
+  if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver)) return []
+  const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver)
+  if (meaning === 'own') return []
+  const valuesIn = (slot: Slot | undefined, type: string, otherwise: Value[] = []): Value[] => {
+    const argument = slot === undefined ? undefined : argumentIn(call, slot)
+    return argument ? evaluator.valuesOf(argument, type) : otherwise
+  }
+  return attemptsAt(
+    call,
+    (form.takesKeyType ?? form.takesSymbol)
+      ? keyValues(key, textType, evaluator)
+      : evaluator.valuesOf(key, STRING),
+    {
+      claim: form.claim ?? 'understood',
+      tables:
+        form.fixedTable === undefined
+          ? valuesIn(form.table, STRING, form.readsAnyTable ? hole() : [])
+          : text(form.fixedTable),
+      bundles: valuesIn(form.bundle, BUNDLE, form.claim ? hole() : []),
+      defaults: valuesIn(form.defaultText, textType),
+      isProbe: meaning === 'either',
+      isImplicit: form.isImplicit === true,
+      isLoose: form.isLoose === true,
+      takesKeyType: form.takesKeyType === true,
+    },
+  )
 }
 
 /** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */

@@ -18,7 +18,7 @@ import { reachingAssignments } from '../values/locals.js'
 import { mentions } from '../values/mentions.js'
 import type { Value } from '../values/value.js'
 import type { Attempt } from './attempt.js'
-import { callersOf, type Hop } from './callers.js'
+import { callersOf, type Hop } from '../symbols/callers.js'
 import { initializerCalls } from './direct-calls.js'
 
 /** What is passed for one placeholder. Absent when its type is not plain from the code. */

@@ -6,12 +6,13 @@ import type { Resolver } from '../symbols/resolver.js'
 
 import type { Evaluator } from '../values/evaluator.js'
 import { isKeyType, KEY_TYPE } from '../values/interpolation.js'
-import { tentative } from '../values/value.js'
+import { probably } from '../values/value.js'
 import { type Attempt, attemptsAt } from './attempt.js'
 
-import { initializerCalls, keyValues, meaningOf, usesSwiftUI } from './direct-calls.js'
+import { RESOURCE_FORM } from './call-forms.js'
+import { attemptsOfCall, initializerCalls, keyValues, meaningOf, usesSwiftUI } from './direct-calls.js'
 import { LITERAL_FORMS, type LiteralForm } from './literal-forms.js'
-import { armsOf, keyTypedValues, literalsIn } from './typed-values.js'
+import { armsOf, isResource, keyTypedValues, literalsIn } from './typed-values.js'
 
 const passesLiteral: TokenTest = (glance, token) => glance.mayPassLiteral(token)
 
@@ -19,10 +20,11 @@ const passesLiteral: TokenTest = (glance, token) => glance.mayPassLiteral(token)
 export function keyLiteralAttempts(evaluator: Evaluator): Attempt[] {
   return [
     ...LITERAL_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
-    ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
-      const keys = literalsIn(value).flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator))
-      return attemptsAt(at, isSure ? keys : tentative(keys), { isImplicit: true, isLoose: true })
-    }),
+    ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) =>
+      attemptsOfLiterals(at, literalsIn(value), true, evaluator).flatMap((attempt) =>
+        isSure ? attempt : probably([attempt.key]).map((key) => ({ ...attempt, key })),
+      ),
+    ),
   ]
 }
 
@@ -47,12 +49,21 @@ function attemptsOfForm({ name, labels, framework }: LiteralForm, evaluator: Eva
     // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
     if (name === 'Text' && argumentLabelled(call, 'tableName', 'bundle')) return []
     if (isType ? meaningOf(call, resolver) !== 'sdk' : !isSdkMember(call, resolver)) return []
-    return attemptsAt(
-      call,
-      flatMap(literals, (literal) => keyValues(literal, KEY_TYPE, evaluator)),
-      { isImplicit: true },
-    )
+    return attemptsOfLiterals(call, literals, false, evaluator)
   })
+}
+
+function attemptsOfLiterals(
+  at: Reference,
+  literals: Expression[],
+  isLoose: boolean,
+  evaluator: Evaluator,
+): Attempt[] {
+  return flatMap(literals, (literal) =>
+    literal.kind === 'reference' && isResource(literal)
+      ? attemptsOfCall(literal, RESOURCE_FORM, evaluator)
+      : attemptsAt(at, keyValues(literal, KEY_TYPE, evaluator), { isImplicit: true, isLoose }),
+  )
 }
 
 function isSdkMember(call: Reference, resolver: Resolver): boolean {

@@ -42,7 +42,16 @@ function patternOf(pieces: readonly Piece[]): Key | undefined {
 }
 
 export function patternKey(segments: readonly string[]): Key {
-  return { text: segments.join('*'), isPattern: true, fits: (candidate) => fitsSegments(candidate, segments) }
+  return {
+    text: segments.join('*'),
+    isPattern: true,
+    fits: (candidate) => fitsSegments(candidate, segments) && !isFormatOf(candidate, segments),
+  }
+}
+
+/** A key that the app builds holds values, and never the specifiers that would stand for them. */
+function isFormatOf(candidate: string, segments: readonly string[]): boolean {
+  return candidate.includes('%') && candidate.split(KEY_SPECIFIER).join('*') === segments.join('*')
 }
 
 /** Whether the text is the segments in order, with anything between them. It never backtracks. */

@@ -1,20 +1,34 @@
 import { flatMap, groupBy, unique } from '../../common/collections.js'
 import { literalText, PREVIEW, type Reference } from '../../source/syntax.js'
+import { isEvident, type Route, surer } from '../evidence/route.js'
 import { argumentLabelled } from '../symbols/arguments.js'
+import type { NameIndex } from '../symbols/name-index.js'
 import { soundsLikeLocalization } from '../symbols/resolver.js'
 import { DEFAULT_TABLE } from '../tables/table.js'
 import { isGenerated } from '../usage/generated.js'
-import { type BundleReference, exactText, isSymbol, solePiece, type Value } from '../values/value.js'
+import {
+  type BundleReference,
+  Certainty,
+  exactText,
+  isSymbol,
+  solePiece,
+  type Value,
+} from '../values/value.js'
 import { type Attempt, callOf } from './attempt.js'
-import type { Hop } from './callers.js'
+import type { Hop } from '../symbols/callers.js'
 import { agreed, type Formatters, type Formatting } from './formatting.js'
 import { keyOf } from './key.js'
 import { type Doubt, idOf, type Place, placeOfArgument, type Request } from './request.js'
+import { routeOf } from './routes.js'
 import type { Tracing } from './wrappers.js'
 
 const MAIN: BundleReference = { kind: 'main', path: '' }
 
-export function requestsOf({ attempts, wrappers }: Tracing, formatters?: Formatters): Request[] {
+export function requestsOf(
+  { attempts, wrappers }: Tracing,
+  index: NameIndex,
+  formatters?: Formatters,
+): Request[] {
   const isResolved = ({ wrapper, isCertain }: Hop): boolean =>
     isCertain || soundsLikeLocalization(wrapper.name)
   // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
@@ -25,7 +39,11 @@ export function requestsOf({ attempts, wrappers }: Tracing, formatters?: Formatt
     )
 
   const requests = flatMap(attempts, (attempt) => {
-    const request = requestOf(attempt, attempt.hops.every(isSure), formatters?.formattingOf(attempt))
+    const request = requestOf(
+      attempt,
+      routeOf(attempt, attempt.hops.every(isSure), index),
+      formatters?.formattingOf(attempt),
+    )
     // With neither a known key nor a known callee, there is no sign of a lookup at all.
     const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved)
     return isNoise ? [] : [request]
@@ -60,7 +78,7 @@ function bundleOf(value: Value): BundleReference | undefined {
   return piece.name === 'nil' ? MAIN : piece.bundle
 }
 
-function requestOf(attempt: Attempt, isCalleeSure: boolean, formatting: Formatting | undefined): Request {
+function requestOf(attempt: Attempt, route: Route, formatting: Formatting | undefined): Request {
   const call = callOf(attempt)
   const key = keyOf(attempt.key.pieces)
   const anchor = attempt.anchor && placeOf(attempt.anchor)
@@ -69,6 +87,7 @@ function requestOf(attempt: Attempt, isCalleeSure: boolean, formatting: Formatti
   // A generator copies the source text into the call, where it hides that the key is gone.
   const defaults = isGenerated(call.file) ? [] : attempt.defaults
   return {
+    route,
     call: isAnchored ? anchor : placeOf(call),
     anchor,
     literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
@@ -82,13 +101,15 @@ function requestOf(attempt: Attempt, isCalleeSure: boolean, formatting: Formatti
     hasDefaultText: defaults.some((value) => !isBlank(value)),
     defaultText: defaults.length === 1 ? defaults.map(exactText)[0] || undefined : undefined,
     comment: commentIn(call),
-    doubt: doubtOf(attempt, isCalleeSure),
+    doubt: doubtOf(attempt),
     isProbe: attempt.isProbe,
     isConditional: attempt.isConditional,
     isImplicit: attempt.isImplicit && !key?.symbols,
     isLoose: attempt.isLoose,
     takesKeyType: attempt.takesKeyType,
-    isInPreview: isInPreview(call),
+    isInPreview:
+      isInPreview(call) ||
+      (anchor !== undefined && origin?.file.glance.siteOfLiteral(origin.start)?.isInPreview === true),
     wrapper: attempt.hops.at(-1)?.wrapper,
     formatting,
   }
@@ -109,10 +130,9 @@ function isInPreview({ guard, owner }: Reference): boolean {
   return false
 }
 
-function doubtOf({ bundles, key }: Attempt, isCalleeSure: boolean): Doubt | undefined {
+function doubtOf({ bundles, key }: Attempt): Doubt | undefined {
   if (bundles.some((each) => bundleOf(each)?.kind === 'foreign')) return 'foreign-bundle'
-  if (!isCalleeSure) return 'namesake'
-  return key.isTentative ? 'tentative' : undefined
+  return key.certainty === Certainty.Possible ? 'tentative' : undefined
 }
 
 function isBlank(value: Value): boolean {
@@ -138,7 +158,7 @@ function withLooseKeysPlaced(requests: Request[]): Request[] {
   return flatMap(requests, (request) => {
     if (!request.isLoose) return request.isImplicit && !request.key ? [] : request
     const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : []
-    if (ends.some(({ doubt }) => doubt === undefined)) return []
+    if (ends.some(({ doubt, route }) => doubt === undefined && isEvident(route))) return []
     return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request)
   })
 }
@@ -153,14 +173,21 @@ function widened(first: Request, second: Request): Pick<Request, 'tables' | 'bun
 /** A wrapper that tries one key in several tables is satisfied by any of them. */
 function merged(first: Request, second: Request): Request {
   const isForeign = first.doubt === 'foreign-bundle' || second.doubt === 'foreign-bundle'
+  // Where one reader of an object picks among such objects, the others' may well be picked too.
+  const isOneReader = idOf(first.anchor) === idOf(second.anchor)
   const formattings = [first, second].flatMap(({ formatting }) => formatting ?? [])
   const isSurelyFormatted =
     formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0)
   return {
     ...first,
     ...widened(first, second),
+    route: surer(first.route, second.route),
     hasDefaultText: first.hasDefaultText || second.hasDefaultText,
-    doubt: isForeign ? 'foreign-bundle' : second.doubt && first.doubt,
+    doubt: isForeign
+      ? 'foreign-bundle'
+      : isOneReader
+        ? second.doubt && first.doubt
+        : (first.doubt ?? second.doubt),
     isProbe: first.isProbe || second.isProbe,
     isConditional: first.isConditional && second.isConditional,
     isImplicit: first.isImplicit && second.isImplicit,

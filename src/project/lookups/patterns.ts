@@ -1,8 +1,10 @@
 import { runInNewContext } from 'node:vm'
 import type { SourceFile } from '../../source/syntax.js'
+import type { Route } from '../evidence/route.js'
 import { plainRequest, type Request } from './request.js'
 
 const TIME_LIMIT_SECONDS = 10
+const CONFIGURED: Route = { name: 'the configured patterns', claim: 'understood' }
 
 export class SlowPatternError extends Error {}
 
@@ -32,6 +34,6 @@ function matchesIn({ path, text, comments }: SourceFile, regex: RegExp): Request
   return Array.from(text.matchAll(regex)).flatMap((match) => {
     const [start = 0, end = 0] = match.indices?.at(-1) ?? []
     if (start === end || comments.some((comment) => comment.start <= start && start < comment.end)) return []
-    return plainRequest({ path, start, end }, { text: text.slice(start, end), isPattern: false })
+    return plainRequest({ path, start, end }, { text: text.slice(start, end), isPattern: false }, CONFIGURED)
   })
 }

@@ -1,4 +1,5 @@
 import type { Declaration } from '../../source/syntax.js'
+import type { Route } from '../evidence/route.js'
 import { DEFAULT_TABLE } from '../tables/table.js'
 import type { BundleReference } from '../values/value.js'
 import type { Formatting } from './formatting.js'
@@ -10,11 +11,12 @@ export interface Place {
   end: number
 }
 
-/** Why a key's absence is not proof of a fault. */
-export type Doubt = 'namesake' | 'tentative' | 'foreign-bundle'
+/** Why a key's absence is no proof of a fault, whatever its route's record. */
+export type Doubt = 'tentative' | 'foreign-bundle'
 
 /** One key that the code asks for at one place, with every table and bundle that it may be read from. */
 export interface Request {
+  route: Route
   call: Place
   literal: Place | undefined
   /** The literal is written in the call itself, so no other code can use it. */
@@ -44,8 +46,9 @@ export interface Request {
 }
 
 /** A request for a key that stands at `place`, in the default table of any bundle. */
-export function plainRequest(place: Place, key: Key | undefined): Request {
+export function plainRequest(place: Place, key: Key | undefined, route: Route): Request {
   return {
+    route,
     call: place,
     literal: place,
     isInline: false,

@@ -6,20 +6,45 @@ import {
   plainReference,
   type Reference,
 } from '../../source/syntax.js'
-import { matchArguments } from '../symbols/arguments.js'
+import { argumentLabelled, matchArguments } from '../symbols/arguments.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { type Context, contextOf } from '../symbols/type-table.js'
 import { isKeyType, KEY_TYPES } from '../values/interpolation.js'
-import { callersOf } from './callers.js'
+import { callersOf } from '../symbols/callers.js'
 
-/** The literals, and the names of Xcode's symbols, that an expression of a key's type may be. */
+/** The labels under which the types of App Intents take further keys. */
+const KEY_LABELS = [
+  undefined,
+  'stringLiteral',
+  'name',
+  'title',
+  'subtitle',
+  'full',
+  'supporting',
+  'categoryName',
+]
+const RESOURCE_LABELS = ['defaultValue', 'table', 'bundle', 'locale', 'comment']
+
+/** The literals, the resources and the names of Xcode's symbols that an expression of a key's type may be. */
 export function literalsIn(expression: Expression): Expression[] {
   if (expression.kind === 'string') return [expression]
   if (expression.kind !== 'reference' || !expression.isImplicitMember)
     return armsOf(expression)?.flatMap(literalsIn) ?? []
-  if (expression.name !== 'init') return [expression]
-  const [only, ...others] = expression.arguments ?? []
-  return only?.value.kind === 'string' && only.label === undefined && others.length === 0 ? [only.value] : []
+  if (expression.name !== 'init' || isResource(expression)) return [expression]
+  return (expression.arguments ?? []).flatMap(({ label, value }) =>
+    KEY_LABELS.includes(label) && (value.kind !== 'reference' || value.name === 'init')
+      ? literalsIn(value)
+      : [],
+  )
+}
+
+/** Whether it is an `.init` with the arguments of a `LocalizedStringResource`. */
+export function isResource(expression: Expression): boolean {
+  return (
+    expression.kind === 'reference' &&
+    expression.name === 'init' &&
+    argumentLabelled(expression, ...RESOURCE_LABELS) !== undefined
+  )
 }
 
 export function armsOf(expression: Expression): Expression[] | undefined {

@@ -1,16 +1,30 @@
 import { cached, flatMap, unique } from '../../common/collections.js'
-import { type Declaration, type Expression, isOperatorName, type Parameter } from '../../source/syntax.js'
+import { type Declaration, isOperatorName, literalText, type Parameter } from '../../source/syntax.js'
 import { enclosing } from '../symbols/declarations.js'
 
 import { guardsAround } from '../values/conditions.js'
 import type { Evaluator } from '../values/evaluator.js'
+import type { Flow } from '../values/flow.js'
 import { mentions } from '../values/mentions.js'
 import { substitute } from '../values/substitution.js'
-import { exactText, parametersIn, signatureOf, solePiece, type Value } from '../values/value.js'
+import {
+  atMost,
+  Certainty,
+  concatenate,
+  exactText,
+  parametersIn,
+  type Piece,
+  signatureOf,
+  solePiece,
+  type Value,
+  valueOf,
+} from '../values/value.js'
 import { type Attempt, callOf } from './attempt.js'
-import { callersOf, type Hop } from './callers.js'
+import { callersOf, type Hop } from '../symbols/callers.js'
+import { dependsOnKey, isNarrowed } from './guards.js'
 
 const MAX_TEMPLATES = 100
+const MAX_FILLINGS = 2
 const IMPLICIT_CALLS = new Set([
   'callAsFunction',
   'appendInterpolation',
@@ -18,8 +32,6 @@ const IMPLICIT_CALLS = new Set([
   'stringLiteral',
   'wrappedValue',
 ])
-const INSPECTING_MEMBER =
-  /^(has(Prefix|Suffix)|contains|starts|range|allSatisfy|(lower|upper)cased|(first|last)(Index)?$|is(?!Empty)[A-Z])/
 
 export interface Tracing {
   /** The attempts whose keys no caller decides any more. */
@@ -28,19 +40,30 @@ export interface Tracing {
   wrappers: Map<Declaration, Attempt[]>
 }
 
-/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. Without `followsDoubts`, one that could never be a fault stays where it is. */
-export function traceWrappers(direct: Attempt[], evaluator: Evaluator, followsDoubts = true): Tracing {
+/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. */
+export function traceWrappers(direct: Attempt[], evaluator: Evaluator, flow: Flow): Tracing {
   const tracing: Tracing = { attempts: [], wrappers: new Map() }
   const seen = new Set<string>()
-  const callers = new Map<Declaration, Hop[]>()
   const queue = [...direct]
+  const filled = new Map<Value, Set<string>>()
+  // Many calls may read one property or list. What it holds is checked once for each way of looking it up.
+  const fill = (attempt: Attempt): void => {
+    const { unknown, values } = fillersOf(attempt, flow)
+    const way = values.length > 0 ? signatureOfWay(attempt) : ''
+    for (const value of values) {
+      const ways = cached(filled, value, () => new Set())
+      if (ways.size < ways.add(way).size) queue.push(...filledWith(value, unknown, attempt))
+    }
+  }
 
   for (const found of queue) {
     const attempt = withTextKey(found, evaluator)
     if (!attempt) continue
     const wrapper = wrapperOf(attempt)
     if (!wrapper) {
-      tracing.attempts.push(isOwnProbe(attempt, evaluator) ? doubted(attempt) : attempt)
+      const end = doubted(attempt, certaintyOfCall(attempt, evaluator))
+      tracing.attempts.push(end)
+      fill(end)
       continue
     }
     const template = asTemplate(attempt, wrapper, evaluator)
@@ -48,22 +71,54 @@ export function traceWrappers(direct: Attempt[], evaluator: Evaluator, followsDo
     if (seen.has(signature) || attempt.hops.some((hop) => hop.wrapper === wrapper)) continue
     seen.add(signature)
     const templates = cached(tracing.wrappers, wrapper, () => [])
-    if (templates.length >= MAX_TEMPLATES || (template.key.isTentative && !followsDoubts)) {
-      tracing.attempts.push(doubted(attempt))
+    if (templates.length >= MAX_TEMPLATES) {
+      tracing.attempts.push(doubted(attempt, Certainty.Possible))
       continue
     }
     templates.push(template)
-    const calls = cached(callers, wrapper, () => callersOf(wrapper, evaluator.resolver))
+    const calls = callersOf(wrapper, evaluator.resolver)
     // What comes through an object is not always traced, so its pattern is checked here as well.
     const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1)
     if (isUntraced || isCalledUnseen(wrapper)) tracing.attempts.push(attempt)
+    if (calls.length === 0) fill({ ...attempt, key: template.key })
     for (const caller of calls) queue.push(...applied(template, caller, evaluator))
   }
   return tracing
 }
 
-function doubted(attempt: Attempt): Attempt {
-  return { ...attempt, key: { ...attempt.key, isTentative: true } }
+function doubted(attempt: Attempt, certainty: Certainty): Attempt {
+  return attempt.key.certainty > certainty ? { ...attempt, key: atMost(certainty, attempt.key) } : attempt
+}
+
+function certaintyOfCall(attempt: Attempt, evaluator: Evaluator): Certainty {
+  if (isOwnProbe(attempt, evaluator)) return Certainty.Possible
+  const call = callOf(attempt)
+  const { origin } = attempt.key
+  const isElsewhere =
+    origin && (origin.file !== call.file || call.file.declarationBefore(origin.start) !== call.owner)
+  if (!call.guard || !isElsewhere || !isNarrowed(call)) return Certainty.Sure
+  return attempt.fillings > 0 ? Certainty.Possible : Certainty.Probable
+}
+
+/** What may stand in the key, where one part of it is unknown. */
+function fillersOf({ key, fillings }: Attempt, flow: Flow): { unknown: Piece | undefined; values: Value[] } {
+  const [unknown, ...others] = key.pieces.filter(({ kind }) => kind !== 'text')
+  if (others.length > 0 || fillings >= MAX_FILLINGS) return { unknown, values: [] }
+  if (unknown?.kind === 'hole') return { unknown, values: flow.valuesIn(unknown) }
+  const isCase = unknown?.kind === 'parameter' && unknown.readsRawValue
+  return { unknown, values: isCase ? flow.casesOf(unknown.parameter, key) : [] }
+}
+
+function filledWith(value: Value, unknown: Piece | undefined, attempt: Attempt): Attempt[] {
+  const { key, anchor = callOf(attempt), fillings } = attempt
+  return concatenate(key.pieces.map((piece) => [piece === unknown ? value : valueOf(piece)])).map(
+    (whole) => ({
+      ...attempt,
+      key: atMost(key.certainty, whole),
+      anchor,
+      fillings: fillings + 1,
+    }),
+  )
 }
 
 /** Swift calls these without their name, so their callers are not found and their lookup stays undetermined. */
@@ -113,16 +168,27 @@ function asTemplate(attempt: Attempt, wrapper: Declaration, evaluator: Evaluator
   const parameters = pieces.map(({ parameter }) => parameter)
   const guards = guardsAround(call.guard).map(({ condition }) => condition)
   const isProbe = attempt.isProbe || call.comparedWith !== undefined
-  const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool')
+  // An absent key gives itself or a marker, and never an empty text.
+  const answersAbsence =
+    call.comparedWith !== undefined &&
+    literalText(call.comparedWith) !== '' &&
+    (wrapper.isOptional || wrapper.type === 'Bool')
   const mixesOwners = parameters.some(({ owner }) => !enclosing(wrapper).includes(owner))
+  const isConditioned = dependsOnKey(call, parameters)
+  const isPicked = pieces.some(({ isIndirect }) => isIndirect) && isNarrowed(call)
+  const certainty =
+    answersAbsence || mixesOwners || isPicked
+      ? Certainty.Possible
+      : isConditioned
+        ? Certainty.Probable
+        : Certainty.Sure
   return {
     ...attempt,
     key: {
       ...key,
       origin: undefined,
       conditions: [...key.conditions, ...evaluator.conditionsOf(call.guard)],
-      isTentative:
-        key.isTentative || answersAbsence || mixesOwners || guards.some((each) => inspects(each, parameters)),
+      certainty: atMost(certainty, key).certainty,
     },
     defaults: attempt.defaults.filter((value) => isCallersText(value, parameters)),
     isProbe,
@@ -140,17 +206,6 @@ function isCallersText(value: Value, keyParameters: Parameter[]): boolean {
   return !isFromKey && exactText(value) === undefined
 }
 
-/** Whether a condition decides by the text of the key, as `key.hasPrefix("@")` does. */
-function inspects(condition: Expression, keyParameters: Parameter[]): boolean {
-  if (condition.kind === 'operation')
-    return condition.operands.some((operand) => inspects(operand, keyParameters))
-  return (
-    condition.kind === 'reference' &&
-    INSPECTING_MEMBER.test(condition.name) &&
-    mentions(condition, keyParameters)
-  )
-}
-
 /** `lookUp("a") != "a"` asks whether the key exists. */
 function isOwnProbe(attempt: Attempt, evaluator: Evaluator): boolean {
   const { key } = attempt
@@ -161,17 +216,13 @@ function isOwnProbe(attempt: Attempt, evaluator: Evaluator): boolean {
     .some((other) => exactText(other) !== undefined && exactText(other) === exactText(key))
 }
 
-function signatureOfTemplate({
-  key,
-  tables,
-  bundles,
-  defaults,
-  isProbe,
-  isLoose,
-  hops,
-  anchor,
-}: Attempt): string {
+function signatureOfWay({ key, tables, bundles, defaults, isProbe, isLoose, hops, claim }: Attempt): string {
   const values = [[key], tables, bundles, defaults].map((each) => unique(each.map(signatureOf)))
   const isPlain = hops.every(({ isCertain, candidates }) => isCertain && candidates.length === 1)
-  return JSON.stringify([values, isProbe, isLoose, isPlain, anchor?.file.path, anchor?.start])
+  return JSON.stringify([values, isProbe, isLoose, isPlain, claim])
+}
+
+function signatureOfTemplate(template: Attempt): string {
+  const { anchor, fillings } = template
+  return signatureOfWay(template) + (anchor && fillings === 0 ? `${anchor.file.path}:${anchor.start}` : '')
 }

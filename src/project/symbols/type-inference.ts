@@ -123,6 +123,11 @@ export class TypeInference {
     const named = this.typeNamedBy(reference)
     if (named !== undefined) return { name: named, isMetatype: !reference.arguments }
     const outer = this.typeOf(receiver)
+    if (name === 'rawValue' && !reference.arguments) {
+      const type = receiver ? outer?.name : this.types.typesAround(reference.owner)[0]
+      if (type !== undefined && this.types.definitionOf(type)?.supertypes[0] === STRING)
+        return valueOf(STRING)
+    }
     if (outer?.isMetatype && name === 'allCases') return valueOf(ARRAY_OF + outer.name)
     return outer?.isMetatype && SHARED_INSTANCES.has(name) ? valueOf(outer.name) : undefined
   }

@@ -1,76 +1,109 @@
-import { cached } from '../../common/collections.js'
+import { groupBy, lazily, memoized, remembered } from '../../common/collections.js'
 import { KEY_SPECIFIER } from '../../formats/specifiers.js'
+import type { Entry } from '../../formats/table-content.js'
 import type { Table } from './table.js'
 
-type Shape = 'prose' | 'identifier' | 'address' | 'camel' | 'pascal' | 'capitals' | 'kebab'
+type Shape = 'prose' | 'address' | 'dotted' | 'snake' | 'camel' | 'pascal' | 'capitals' | 'kebab' | 'word'
 
-const SPECIFIERS = new RegExp(` ?${KEY_SPECIFIER.source}`, 'g')
-const MIN_WITNESSES = 3
+const LOOSE_SPECIFIERS = new RegExp(` ${KEY_SPECIFIER.source}`, 'g')
+const SPECIFIERS = new RegExp(`(?<=[._-])${KEY_SPECIFIER.source}|${KEY_SPECIFIER.source}(?=[._-]\\w)`, 'g')
+const OTHER_SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
 const MIN_AGREEMENT = 0.9
 
-/** The first that fits decides. Between `identifier` and `prose` lie shapes that either may have. */
+/** The first that fits decides. */
 const SHAPES: readonly [Shape, RegExp][] = [
   ['prose', /[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]|^.{200}/u],
   [
     'address',
-    /\.(com|org|net|io|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
+    /^(com|org|net|www)\.|\.(com|org|net|io|ai|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
   ],
-  ['identifier', /\p{L}{2}.*_|_.*\p{L}{2}|\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
-  ['camel', /^[a-z]{2,}\d*[A-Z][a-z]\w*$/],
-  ['pascal', /^[A-Z][a-z]+\d*[A-Z][a-z]\w*$/],
+  ['dotted', /\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
+  ['snake', /\p{L}{2}.*_|_.*\p{L}{2}/u],
+  ['camel', /^[a-z]{2,}\d*[A-Z]\w*[a-z]\w*$/],
+  ['pascal', /^[A-Z]+[a-z]+\d*[A-Z]+[a-z]\w*$/],
   ['capitals', /^[A-Z]{5,}$/],
-  ['kebab', /^[a-z]+(-[a-z\d]+)+$/],
+  ['kebab', /^[a-z]+(-[a-zA-Z\d]+)+$/],
+  ['word', /^[a-z]{2,}\d*$/],
 ]
 
-const styles = new WeakMap<Table, { families: Set<string>; isMostly: boolean }>()
-const verdicts = new WeakMap<Table, Map<string, boolean>>()
+/** How many keys of its shape a table needs to show that such a key is an identifier. No text has the first two. */
+const WITNESSES: Readonly<Record<Exclude<Shape, 'prose'>, number>> = {
+  dotted: 0,
+  snake: 0,
+  address: 1,
+  camel: 1,
+  word: 2,
+  pascal: 3,
+  capitals: 3,
+  kebab: 3,
+}
+
+/** How a table names its keys. */
+const habitsOf = remembered((table: Table) => {
+  const entries = [...table.sourceEntries.values()]
+  const byShape = lazily(() => groupBy(entries, ({ key }) => shapeOf(key)))
+  const byFamily = lazily(() => groupBy(entries, ({ key }) => familyOf(key)))
+  const standForTexts = (group: Entry[] = [], least: number): boolean =>
+    group.length >= least && group.filter(standsForText).length >= group.length * MIN_AGREEMENT
+  return {
+    hasShape: memoized((shape: Exclude<Shape, 'prose'>) =>
+      standForTexts(byShape().get(shape), Math.max(1, WITNESSES[shape])),
+    ),
+    hasFamily: memoized(
+      (family: string | undefined) => family !== undefined && standForTexts(byFamily().get(family), 1),
+    ),
+    isMostly: lazily(
+      () =>
+        entries.filter((entry) => standsForText(entry) && !looksLikeProse(entry.key)).length * 2 >=
+        table.keys.size,
+    ),
+  }
+})
+
+function standsForText({ key, text }: Entry): boolean {
+  return text !== key
+}
 
 /** Whether showing the key itself would be a fault: `home.title` is an identifier, `example.com` is text. */
 export function isIdentifier(key: string, table: Table): boolean {
   const shape = shapeOf(key)
-  if (shape === 'prose' || shape === 'identifier') return shape === 'identifier'
+  if (shape === 'prose' || WITNESSES[shape] === 0) return shape !== 'prose'
   // A name such as `YouTube` has an identifier's shape, but translators keep it.
-  if (table.files.some(({ entries }) => entries.some((entry) => entry.key === key && entry.text === key)))
-    return false
-  const prefix = key.slice(0, key.indexOf('.') + 1)
-  const isWitness =
-    shape === 'address'
-      ? (other: string) => other.startsWith(prefix)
-      : (other: string) => shapeOf(other) === shape
-  const known = cached(verdicts, table, () => new Map())
-  return cached(known, shape + prefix, () => {
-    const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key))
-    const identifiers = witnesses.filter((entry) => entry.text !== entry.key)
-    return (
-      witnesses.length >= (shape === 'address' || shape === 'camel' ? 1 : MIN_WITNESSES) &&
-      identifiers.length >= witnesses.length * MIN_AGREEMENT
-    )
-  })
+  if (table.files.some(({ entryOf }) => entryOf(key)?.text === key)) return false
+  const { hasShape, hasFamily, isMostly } = habitsOf(table)
+  if (shape === 'address') return familyOf(key)?.endsWith('.') === true && hasFamily(familyOf(key))
+  return shape === 'word' ? hasShape(shape) && isMostly() : hasShape(shape) || hasFamily(familyOf(key))
 }
 
 /**
  * The same for a literal that a view shows as it stands. That may well be a user name or a file's, so
- * the table must also have such keys: one of its family, or mostly.
+ * the table must also have such keys: one of its family, or mostly identifiers with some of its shape.
  */
 export function isMeantAsKey(key: string, table: Table): boolean {
-  if (!isIdentifier(key, table)) return false
-  const { families, isMostly } = cached(styles, table, () => {
-    const identifiers = [...table.sourceEntries.values()].filter(
-      (entry) => entry.text !== entry.key && shapeOf(entry.key) !== 'prose',
-    )
-    return {
-      families: new Set(identifiers.map((entry) => familyOf(entry.key))),
-      isMostly: identifiers.length * 2 >= table.keys.size,
-    }
-  })
-  return isMostly || families.has(familyOf(key))
+  const shape = shapeOf(key)
+  if (shape === 'prose' || !isIdentifier(key, table)) return false
+  const { hasShape, hasFamily, isMostly } = habitsOf(table)
+  if (shape === 'word') return table.keys.has(key)
+  return hasFamily(familyOf(key)) || (isMostly() && hasShape(shape))
 }
 
-function familyOf(key: string): string {
-  return /^.[^._-]*[._-]?/.exec(key)?.[0] ?? key
+/** Whether it reads as text where no table shows how keys are named. A pattern's `*` counts as a letter. */
+export function looksLikeText(key: string): boolean {
+  return ['prose', 'address', 'capitals'].includes(shapeOf(key.replaceAll('*', 'x')))
+}
+
+export function looksLikeProse(key: string): boolean {
+  return shapeOf(key) === 'prose'
+}
+
+/** The first word of a name of several, with its separator: `home.` or `kiln` in `kilnCooling`. */
+export function familyOf(key: string): string | undefined {
+  return /^[._-]*(?:[^\s._-]+[._-](?=\S)|[A-Z]*[a-z\d]+(?=[A-Z]))/.exec(key)?.[0]
 }
 
 function shapeOf(key: string): Shape {
-  const bare = key.replace(SPECIFIERS, '')
+  const bare = key.includes('%')
+    ? key.replace(LOOSE_SPECIFIERS, '').replace(SPECIFIERS, '0').replace(OTHER_SPECIFIERS, '')
+    : key
   return SHAPES.find(([, pattern]) => pattern.test(bare))?.[0] ?? 'prose'
 }

@@ -87,8 +87,7 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
     const readers = readersIn(table, lookups)
     const keys = new Set([...table.sourceEntries.keys(), ...(details?.keys() ?? [])])
     // Where the key is the text, the source language needs no entry, so the code has to name the key.
-    for (const [key, own] of readers)
-      if (own.some((lookup) => !lookup.key?.isPattern && !lookup.isInPreview)) keys.add(key)
+    for (const [key, own] of readers) if (own.some((lookup) => asksFor(key, lookup))) keys.add(key)
     for (const key of keys) {
       const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key)
       const hasText = sourceValueOf(table, key, lookups) !== key || hasWords(key)
@@ -96,6 +95,12 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
     }
     return keys
   })
+}
+
+/** A call that may read several tables reads the one that has the source text. */
+function asksFor(key: string, lookup: Lookup): boolean {
+  const isAnswered = lookup.searched.some(({ sourceEntries }) => sourceEntries.has(key))
+  return !lookup.key?.isPattern && !lookup.isInPreview && !isAnswered
 }
 
 /** Nothing for the source language, and for a language whose files could not be read to their end. */

@@ -128,7 +128,7 @@ const mentionsIn = remembered(({ glance }: SourceFile) => {
     const text = segments[0] ?? ''
     if (segments.length === 1) found.push({ start, parts: text })
     if (segments.length === 1 && !MAY_BE_PART.test(text)) continue
-    const parts = segments.length > 1 || !text.includes('%') ? segments : text.split(KEY_SPECIFIER)
+    const parts = segments.length > 1 || !text.includes('%') ? [...segments] : text.split(KEY_SPECIFIER)
     // A literal that starts or ends with a separator is made to be joined to another.
     if (/^[._-]/.test(text)) parts.unshift('')
     const last = parts.pop() ?? ''

@@ -5,8 +5,10 @@ import { assetNamesFitting } from '../assets/asset-lookups.js'
 import type { AssetShelf } from '../assets/shelves.js'
 import type { Layout } from '../bundles/layout.js'
 import type { Shelf } from '../bundles/shelf.js'
+import { PICKED_FROM } from '../evidence/thresholds.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
+import { tableNames } from '../lookups/make-requests.js'
 import type { Lookup } from '../lookups/lookup.js'
 import { suggestionFor } from '../lookups/suggestion.js'
 import type { Project } from '../project.js'
@@ -20,8 +22,7 @@ export interface Unused {
   assets: Asset[]
 }
 
-const MIN_FAMILY = 8
-const FAMILY_SHARE = 0.9
+const METHOD_EXCHANGE = /method_exchangeImplementations|class_replaceMethod|swizzl/i
 
 /** What nothing reaches. Each doubt counts as a use, so that the list is safe to delete from. */
 export function findUnused(
@@ -60,7 +61,9 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
   )
   const isNamedByOpenLookup = (table: Table): boolean =>
     open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false
+  const redirected = redirectedTables(project)
   return tables.flatMap((table) => {
+    if (redirected.includes(table.name)) return []
     const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details
     const hasSymbol = (key: string): boolean =>
       details?.get(key)?.extractionState === 'manual' &&
@@ -82,6 +85,18 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
   })
 }
 
+/** The tables that a method which takes the place of the bundle's own reads for the system's keys too. */
+function redirectedTables({ wrappers }: Project): string[] {
+  return [...wrappers]
+    .filter(
+      ([{ parent, parameters, file }]) =>
+        /^(NS)?Bundle$/.test(parent?.name ?? '') &&
+        parameters.length === 3 &&
+        METHOD_EXCHANGE.test(file.text),
+    )
+    .flatMap(([, attempts]) => attempts.flatMap(({ tables }) => tableNames(tables) ?? []))
+}
+
 function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], mentions: Mentions): Asset[] {
   const { reached, open } = reachOf(project.assetLookups(), assetNamesFitting)
   return assetShelves.flatMap((shelf) => {
@@ -89,16 +104,19 @@ function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], 
       ({ name, kind }) => kind !== 'file' && kind !== 'icon' && name !== 'AccentColor',
     )
     return [...groupBy(sets, ({ path }) => posix.dirname(path)).values()].flatMap((folder) => {
-      const unreached = folder.filter(
+      const unreached = folder.filter(({ name }) => !reached.get(shelf)?.has(name))
+      const unnamed = unreached.filter(
         ({ name }) =>
-          !reached.get(shelf)?.has(name) &&
           !mentions.has(name, open.has(shelf)) &&
           !symbolsOf(name, shelf).some((each) => mentions.hasMember(each)),
       )
       // A whole folder that nothing names, such as one of flags, is what the unknown names are for.
       const isPickedFrom =
-        open.has(shelf) && unreached.length >= MIN_FAMILY && unreached.length >= folder.length * FAMILY_SHARE
-      return isPickedFrom ? [] : unreached
+        open.has(shelf) &&
+        unnamed.length >= PICKED_FROM.assets &&
+        unnamed.length >= unreached.length * PICKED_FROM.share &&
+        unreached.length >= folder.length * PICKED_FROM.share
+      return isPickedFrom ? [] : unnamed
     })
   })
 }
@@ -113,7 +131,7 @@ function reachOf<Kind extends Shelf>(
   for (const lookup of lookups) {
     if (lookup.isIdle) continue
     // What a misspelled call was meant to use must not be deleted.
-    const meant = suggestionFor(lookup)
+    const meant = lookup.outcome.kind === 'undetermined' ? lookup.outcome.meant : suggestionFor(lookup)
     for (const shelf of lookup.searched) {
       if (meant !== undefined) cached(reached, shelf, () => new Set()).add(meant)
       if (!lookup.key) cached(open, shelf, () => []).push(lookup)

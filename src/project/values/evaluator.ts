@@ -18,6 +18,7 @@ import type { Resolver } from '../symbols/resolver.js'
 import { contextOf, STRING, type TypeName } from '../symbols/type-table.js'
 import { namedBundle } from './bundle-values.js'
 import { conditionOn, guardsAround, meets, type Test, testsIn } from './conditions.js'
+import { caseValue } from './enum-cases.js'
 import { isKeyType, specifierOf } from './interpolation.js'
 import { reachingAssignments } from './locals.js'
 import { storedValues } from './properties.js'
@@ -31,9 +32,10 @@ import {
   isSymbol,
   mapPieces,
   parameterValue,
+  possibly,
+  probably,
   solePiece,
   symbol,
-  tentative,
   text,
   type Value,
   valueOf,
@@ -80,6 +82,7 @@ export class Evaluator {
     return {
       callee,
       asText: (values) => this.asText(values),
+      typeOf: (parameter) => this.typeOfParameter(parameter),
       valuesOf: (parameter) => {
         if (parameter === selfOf(callee)) return this.receiverOf(call, this.resolver.types.parentOf(callee))
         const argument = given?.get(parameter)
@@ -104,7 +107,7 @@ export class Evaluator {
     return conditionOn(this.valuesOf(subject), test)
   }
 
-  private typeOfParameter({ type, owner, isVariadic }: Parameter): TypeName | undefined {
+  typeOfParameter({ type, owner, isVariadic }: Parameter): TypeName | undefined {
     return isVariadic ? undefined : this.resolver.types.resolve(type, contextOf(owner))
   }
 
@@ -121,7 +124,7 @@ export class Evaluator {
       case 'operation':
         return this.operation(expression, expected)
       case 'element':
-        return this.elementsOf(expression.sequence, expected)
+        return this.elementsOf(expression.sequence, expected) ?? hole(expression)
       case 'reference':
         return this.reference(expression, expected)
       default:
@@ -168,11 +171,11 @@ export class Evaluator {
     return values
   }
 
-  private elementsOf(sequence: Expression, expected: TypeName | undefined): Value[] {
+  private elementsOf(sequence: Expression, expected: TypeName | undefined): Value[] | undefined {
     // `map` on an optional string hands over the string itself.
     if (this.resolver.inference.typeOf(sequence)?.name === STRING) return this.valuesOf(sequence, expected)
     const list = sequence.kind === 'reference' ? this.constantBehind(sequence) : sequence
-    if (list?.kind !== 'list' || list.elements.length === 0) return hole(sequence)
+    if (list?.kind !== 'list' || list.elements.length === 0) return undefined
     return list.elements.flatMap((element) => this.valuesOf(element, expected))
   }
 
@@ -198,7 +201,7 @@ export class Evaluator {
     const { declarations, isCertain } = this.resolver.targetsOf(reference, expected)
     if (isCertain && declarations.length > 0) {
       const values = flatMap(declarations, (declaration) => this.use(declaration, reference, expected))
-      return declarations.length > 1 ? tentative(values) : values
+      return declarations.length > 1 ? probably(values) : values
     }
     if (name === 'rawValue' && !given) {
       return this.receiverOf(reference).flatMap((value) => rawValueOf(value, isOnSelf(reference)))
@@ -222,15 +225,14 @@ export class Evaluator {
     return flatMap(reaching, ({ assignment, mayBeOverwritten }) => {
       const values =
         reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type)
-      return mayBeOverwritten ? tentative(values) : values
+      return mayBeOverwritten ? possibly(values) : values
     })
   }
 
   private use(declaration: Declaration, reference: Reference, expected: TypeName | undefined): Value[] {
-    if (declaration.kind === 'case')
-      return [valueOf({ kind: 'symbol', name: `.${declaration.name}`, declaration })]
+    if (declaration.kind === 'case') return [caseValue(declaration)]
     if ((declaration.kind === 'function') !== (reference.arguments !== undefined)) return hole(reference)
-    if (isStoredProperty(declaration)) return storedValues(declaration, this)
+    if (isStoredProperty(declaration)) return storedValues(declaration, reference, this)
     if (!declaration.body || declaration.type === undefined) return hole(reference)
     const type = this.resolver.types.resolve(declaration.type, contextOf(declaration))
     // An overload that takes no text is the one that is called.
@@ -241,7 +243,7 @@ export class Evaluator {
     const isUnknown = (value: Value): boolean => solePiece(value)?.kind === 'hole'
     if (!values.some(isUnknown)) return values
     // What returns computed text in one branch may return finished text, and no key, in another.
-    return [...tentative(values.filter((value) => !isUnknown(value))), ...hole(reference)]
+    return [...probably(values.filter((value) => !isUnknown(value))), ...hole(reference)]
   }
 }
 

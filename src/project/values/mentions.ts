@@ -22,7 +22,7 @@ export function mentions(root: Expression, parameters: readonly Parameter[]): bo
   return false
 }
 
-function childrenOf(expression: Expression): Expression[] {
+export function childrenOf(expression: Expression): Expression[] {
   switch (expression.kind) {
     case 'reference': {
       const { receiver, binding, arguments: given = [] } = expression
@@ -41,6 +41,8 @@ function childrenOf(expression: Expression): Expression[] {
       return expression.elements
     case 'element':
       return [expression.sequence]
+    case 'part':
+      return [expression.whole]
     case 'cast':
       return [expression.value]
     default:

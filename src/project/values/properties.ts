@@ -1,27 +1,23 @@
-import type { Declaration } from '../../source/syntax.js'
+import type { Declaration, Reference } from '../../source/syntax.js'
 import { isStatic } from '../symbols/declarations.js'
-import { contextOf, lastName } from '../symbols/type-table.js'
+import { contextOf } from '../symbols/type-table.js'
 import { isGenerated } from '../usage/generated.js'
 import type { Evaluator } from './evaluator.js'
 import { isKeyType } from './interpolation.js'
-import { hole, mapPieces, tentative, type Value } from './value.js'
+import { hole, indirect, probably, type Value } from './value.js'
 
 /** A constant's initial value, or else what the initializers give the property. */
-export function storedValues(property: Declaration, evaluator: Evaluator): Value[] {
+export function storedValues(property: Declaration, use: Reference, evaluator: Evaluator): Value[] {
   const { types } = evaluator.resolver
   const type = types.resolve(property.type, contextOf(property))
   // Only its own initializer sets what a generator's type holds.
   const isConstant = property.keyword === 'let' || (isGenerated(property.file) && !property.value)
-  if (property.value) return isConstant ? evaluator.valuesOf(property.value, type) : hole()
+  if (property.value) return isConstant ? evaluator.valuesOf(property.value, type) : hole(use)
   const parent = types.parentOf(property)
-  if (parent === undefined || isStatic(property)) return hole()
-  // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
-  const holdsKeys =
-    isGenerated(property.file) ||
-    isKeyType(type) ||
-    /key$/i.test(property.name) ||
-    /locali[sz]/i.test(lastName(parent))
-  if (!isConstant && !holdsKeys) return hole()
+  if (parent === undefined || isStatic(property)) return hole(use)
+  // Not every object that is made is also shown, and only a type can say that what it holds is always a key.
+  const holdsKeys = isGenerated(property.file) || isKeyType(type)
+  if (!isConstant && !holdsKeys) return hole(use)
 
   const assigned = types
     .initializersOf(parent)
@@ -31,12 +27,10 @@ export function storedValues(property: Declaration, evaluator: Evaluator): Value
     .flatMap((initializer) => initializer.body?.().assignments ?? [])
     .filter((assignment) => assignment.property === property.name)
     .flatMap(({ value }) => evaluator.valuesOf(value, type))
-  const values = mapPieces(assigned, (piece) =>
-    piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece,
-  )
+  const values = indirect(assigned)
   const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable')
   return [
-    ...(holdsKeys ? values : tentative(values)),
-    ...(isDecoded || !isConstant || values.length === 0 ? hole() : []),
+    ...(holdsKeys ? values : probably(values)),
+    ...(isDecoded || !isConstant || values.length === 0 ? hole(use) : []),
   ]
 }

@@ -1,13 +1,15 @@
 import type { Declaration, Parameter } from '../../source/syntax.js'
 import { conditionOn, meets } from './conditions.js'
 import {
+  atMost,
+  Certainty,
   concatenate,
   type Condition,
   hole,
   type ParameterPiece,
   solePiece,
-  tentative,
   text,
+  type UnknownCase,
   type Value,
   valueOf,
 } from './value.js'
@@ -16,6 +18,7 @@ import {
 export interface Passed {
   callee: Declaration
   valuesOf(parameter: Parameter): Value[]
+  typeOf(parameter: Parameter): string | undefined
   /** Turns what is no string, such as a number, into a hole. */
   asText(values: Value[]): Value[]
 }
@@ -29,7 +32,7 @@ export function substitute(template: Value, passed: Passed): Value[] {
     only?.parameter.owner === passed.callee &&
     !only.readsRawValue &&
     !template.origin &&
-    !template.isTentative
+    template.certainty === Certainty.Sure
   )
     return passed.valuesOf(only.parameter)
   const conditions: Condition[] = []
@@ -45,7 +48,11 @@ export function substitute(template: Value, passed: Passed): Value[] {
     const given = passed
       .valuesOf(piece.parameter)
       .filter((value) => own.every((each) => meets(value, each) !== false))
-    const values = piece.readsRawValue ? given.flatMap((value) => rawValueOf(value, piece.isIndirect)) : given
+    const values = piece.readsRawValue
+      ? given.flatMap((value) =>
+          rawValueOf(value, piece.isIndirect, { type: passed.typeOf(piece.parameter), requirements: own }),
+        )
+      : given
     return template.pieces.length > 1 ? passed.asText(values) : values
   })
   const filled = concatenate(parts).map((value) => ({
@@ -53,11 +60,16 @@ export function substitute(template: Value, passed: Passed): Value[] {
     origin: value.origin ?? template.origin,
     conditions: [...value.conditions, ...conditions],
   }))
-  return template.isTentative ? tentative(filled) : filled
+  return filled.map((value) => atMost(template.certainty, value))
 }
 
-export function rawValueOf(value: Value, isIndirect: boolean): Value[] {
+export function rawValueOf(
+  value: Value,
+  isIndirect: boolean,
+  known: UnknownCase = { type: undefined, requirements: [] },
+): Value[] {
   const piece = solePiece(value)
+  if (piece?.kind === 'hole') return [{ ...value, pieces: [{ ...piece, rawValueOf: known }] }]
   if (piece?.kind === 'parameter' && !piece.readsRawValue) {
     const raw: ParameterPiece = { ...piece, readsRawValue: true, isIndirect: piece.isIndirect || isIndirect }
     return [{ ...value, pieces: [raw] }]

@@ -7,9 +7,18 @@ export interface Value {
   origin: Origin | undefined
   /** What a caller must pass for this value to occur. */
   conditions: Condition[]
-  /** It may never occur when the app runs, so it cannot be the ground of an error. */
-  isTentative: boolean
+  certainty: Certainty
 }
+
+/** How sure it is that the expression ever has the value. */
+export const Certainty = {
+  /** It may well never occur, as with one of the combinations of two choices. */
+  Possible: 0,
+  /** It comes by a way that is not followed exactly, such as an object's property. */
+  Probable: 1,
+  Sure: 2,
+} as const
+export type Certainty = (typeof Certainty)[keyof typeof Certainty]
 
 export interface Origin {
   file: SourceFile
@@ -20,7 +29,7 @@ export interface Origin {
 export type Piece =
   | { kind: 'text'; text: string }
   /** Not known before the app runs. */
-  | { kind: 'hole'; source?: Expression }
+  | Hole
   /** What an interpolation leaves in a key: `%lld`, or any specifier when its type is unknown. */
   | { kind: 'specifier'; text: string | undefined }
   | ParameterPiece
@@ -28,6 +37,19 @@ export type Piece =
   | { kind: 'symbol'; name: string; declaration?: Declaration; bundle?: BundleReference }
   /** One of the symbols that Xcode generates for a key or an asset. */
   | { kind: 'accessor'; name: string }
+
+export interface Hole {
+  kind: 'hole'
+  source?: Expression
+  /** It is not `source` itself, but its raw value. */
+  rawValueOf?: UnknownCase
+}
+
+/** What is known of an enum's value, when its case is not. */
+export interface UnknownCase {
+  type: string | undefined
+  requirements: readonly Omit<Condition, 'parameter'>[]
+}
 
 export interface ParameterPiece {
   kind: 'parameter'
@@ -59,7 +81,7 @@ const MAX_PIECES = 100
 const MAX_TEXT_LENGTH = 20_000
 
 export function valueOf(piece: Piece, origin?: Origin): Value {
-  return { pieces: [piece], origin, conditions: [], isTentative: false }
+  return { pieces: [piece], origin, conditions: [], certainty: Certainty.Sure }
 }
 
 export function hole(source?: Expression): Value[] {
@@ -82,8 +104,16 @@ export function parameterValue(parameter: Parameter): Value[] {
   return [valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })]
 }
 
-export function tentative(values: Value[]): Value[] {
-  return values.map((value) => ({ ...value, isTentative: true }))
+export function atMost(certainty: Certainty, value: Value): Value {
+  return value.certainty > certainty ? { ...value, certainty } : value
+}
+
+export function probably(values: Value[]): Value[] {
+  return values.map((value) => atMost(Certainty.Probable, value))
+}
+
+export function possibly(values: Value[]): Value[] {
+  return values.map((value) => atMost(Certainty.Possible, value))
 }
 
 export function solePiece({ pieces }: Value): Piece | undefined {
@@ -108,6 +138,11 @@ export function mapPieces(values: Value[], change: (piece: Piece) => Piece): Val
   return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }))
 }
 
+/** The values as they are when an object has held them. */
+export function indirect(values: Value[]): Value[] {
+  return mapPieces(values, (piece) => (piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece))
+}
+
 /** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
 export function bounded(values: Value[]): Value[] {
   return values.length > MAX_VALUES ? hole() : values
@@ -124,7 +159,7 @@ export function concatenate(parts: Value[][]): Value[] {
         : joined.flatMap((left) => part.map((right) => join(left, right)))
   }
   // Two choices may depend on each other, so that some of their combinations never occur.
-  return parts.filter((part) => part.length > 1).length > 1 ? tentative(joined) : joined
+  return parts.filter((part) => part.length > 1).length > 1 ? possibly(joined) : joined
 }
 
 function join(left: Value, right: Value): Value {
@@ -143,12 +178,12 @@ function join(left: Value, right: Value): Value {
     pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
     origin: right.origin ?? left.origin,
     conditions: [...new Set([...left.conditions, ...right.conditions])],
-    isTentative: left.isTentative || right.isTentative,
+    certainty: left.certainty < right.certainty ? left.certainty : right.certainty,
   }
 }
 
 /** Equal for values that mean the same, wherever they were written. */
-export function signatureOf({ pieces, conditions, isTentative }: Value): string {
+export function signatureOf({ pieces, conditions, certainty }: Value): string {
   const idOf = ({ owner, name }: Parameter): string => `${owner.file.path}:${owner.start}:${name}`
   return JSON.stringify([
     pieces.map((piece) => {
@@ -156,6 +191,6 @@ export function signatureOf({ pieces, conditions, isTentative }: Value): string 
       return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text]
     }),
     conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
-    isTentative,
+    certainty,
   ])
 }

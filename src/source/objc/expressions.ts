@@ -25,7 +25,7 @@ export function parseExpression(parser: Parser): Expression {
     expression = assign(parser, expression, operator, parseExpression(parser))
   } else if (parser.at(Char.Question) && parser.at(Char.Colon, 1)) {
     parser.position += 2
-    expression = { kind: 'operation', operator: '??', operands: [expression, parseExpression(parser)] }
+    expression = fold([expression, parseExpression(parser)], ['??'])
   } else if (parser.at(Char.Question))
     expression = parseTernary(parser, asCondition(expression), parseExpression)
   parser.depth--
@@ -55,7 +55,8 @@ function parseUnary(parser: Parser): Expression {
   while (PREFIXES.includes(parser.kind())) prefixes.push(parser.tokens.kinds[parser.position++] ?? 0)
   const operand = parseOperand(parser, prefixes.at(-1) === Char.At)
   if (prefixes.includes(Char.Ampersand)) markMutated(operand)
-  if (prefixes[0] === Char.At && operand.kind === 'list') return operand
+  const isCollection = operand.kind === 'list' || (operand.kind === 'operation' && operand.operator === ':')
+  if (prefixes[0] === Char.At && isCollection) return operand
   return {
     kind: 'operation',
     operator: prefixes[0] === Char.Bang && prefixes.length === 1 ? '!' : '',

@@ -1,5 +1,5 @@
 import type { Parser } from '../parser.js'
-import { type Argument, type Atom, type Expression, UNKNOWN } from '../syntax.js'
+import { type Argument, type Atom, type Expression, SUBSCRIPT, UNKNOWN } from '../syntax.js'
 import { Char, Token } from '../tokens.js'
 import { parseExpression } from './expressions.js'
 import { parseMessage } from './messages.js'
@@ -64,8 +64,10 @@ function parsePrimary(parser: Parser): Expression {
       return parser.at(Token.String, 1) ? parseJoined(parser) : parseName(parser)
     case Token.String:
       return parseJoined(parser)
-    case Token.Number:
-      return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' }
+    case Token.Number: {
+      const digits = parser.takeName()
+      return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(digits) ? 'float' : 'integer', digits }
+    }
     case Char.OpenParen:
       return parseList(parser).elements.at(-1) ?? UNKNOWN
     case Char.OpenBracket:
@@ -116,7 +118,7 @@ function parseSuffix(parser: Parser, operand: Expression): Expression | undefine
     return parser.takeReference(operand)
   }
   if (parser.at(Char.OpenBracket))
-    return { kind: 'operation', operator: '', operands: [operand, parseList(parser)] }
+    return parser.unnamedCall(SUBSCRIPT, parser.start(), operand, parseList(parser).elements.map(unlabelled))
   if (!parser.at(Char.OpenParen)) return undefined
   const { elements } = parseList(parser)
   if (operand.kind !== 'reference' || operand.arguments) return UNKNOWN

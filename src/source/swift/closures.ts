@@ -1,6 +1,7 @@
 import { type Closure, type Expression, UNKNOWN } from '../syntax.js'
 import { parseExpression } from './expressions.js'
 import type { Parser } from '../parser.js'
+import { partOf } from './patterns.js'
 import { parseResult } from './statements.js'
 import { Char } from '../tokens.js'
 import { parseType } from './types.js'
@@ -16,8 +17,9 @@ export function parseClosure(parser: Parser, argument: Expression): Closure {
       parser.assume(UNKNOWN, false)
       const parameters = parseSignature(parser)
       parser.declare('$0', argument)
-      for (const { name, type } of parameters)
-        parser.declare(name, parameters.length === 1 ? argument : UNKNOWN, type)
+      parameters.forEach(({ name, type }, index) =>
+        parser.declare(name, parameters.length === 1 ? argument : partOf(argument, index), type),
+      )
       return parseResult(parser)
     }),
   )

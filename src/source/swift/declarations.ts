@@ -3,6 +3,7 @@ import { takeBody } from './bodies.js'
 import { parseExpression } from './expressions.js'
 import { parseArguments, parseDeclaredNames } from './operands.js'
 import type { Parser } from '../parser.js'
+import { bindPattern } from './patterns.js'
 import { parseStatements } from './statements.js'
 import { Char, Token } from '../tokens.js'
 import { parseType, skipEffects, skipGenerics, takeArrow } from './types.js'
@@ -171,9 +172,9 @@ function parseVariables(parser: Parser, modifiers: string[], isMember: boolean):
   const keyword = parser.takeName()
   do {
     if (!parser.atName()) {
-      parseDeclaredNames(parser)
+      const pattern = parseDeclaredNames(parser)
       if (parser.take(Char.Colon)) parseType(parser)
-      if (parser.take(Char.Equals)) parseExpression(parser)
+      if (parser.take(Char.Equals)) bindPattern(parser, pattern, parseExpression(parser))
     } else if (isMember) parseProperty(parser, declare(parser, 'property', keyword, modifiers))
     else parseLocal(parser)
   } while (parser.take(Char.Comma))

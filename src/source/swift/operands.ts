@@ -1,8 +1,17 @@
-import { type Argument, type Expression, PREVIEW, type StringLiteral, SUBSCRIPT, UNKNOWN } from '../syntax.js'
+import {
+  type Argument,
+  type Expression,
+  plainReference,
+  PREVIEW,
+  type StringLiteral,
+  SUBSCRIPT,
+  UNKNOWN,
+} from '../syntax.js'
 import { parseClosure } from './closures.js'
 import { isLocal, markMutated } from '../operators.js'
 import { parseExpression } from './expressions.js'
 import type { Parser } from '../parser.js'
+import { partOf } from './patterns.js'
 import { parseIf, parseSwitch } from './statements.js'
 import { segmentsAt } from './string-literal.js'
 import { Char, Gap, Token } from '../tokens.js'
@@ -24,6 +33,7 @@ const NOT_OPERANDS = new Set([
 ])
 const MUTATING_METHOD = /^(append|insert|remove|replace$|replaceSubrange|pop|toggle|swap|form[A-Z])/
 const ITERATING_METHODS = new Set(['map', 'compactMap', 'flatMap', 'forEach'])
+const ITERATING_VIEWS = new Set(['ForEach', 'List'])
 const AFTER_POSTFIX: readonly number[] = [Token.End, Char.Comma, Char.Dot, Char.Colon, Char.Semicolon]
 
 /** A literal, a name or a bracketed expression, with the members, calls and subscripts that follow it. */
@@ -61,16 +71,19 @@ function parsePrimary(parser: Parser): Expression {
     case Token.String:
     case Token.StringHead:
       return parseString(parser)
-    case Token.Number:
-      return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' }
+    case Token.Number: {
+      const digits = parser.takeName()
+      return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(digits) ? 'float' : 'integer', digits }
+    }
     case Token.Regex:
       parser.position++
       return UNKNOWN
     case Char.OpenParen: {
-      const operands = parseArguments(parser).map(({ value }) => value)
+      const fields = parseArguments(parser)
+      const operands = fields.map(({ value }) => value)
       return operands.length === 1 && operands[0]
         ? operands[0]
-        : { kind: 'operation', operator: ',', operands }
+        : { kind: 'operation', operator: ',', operands, labels: fields.map(({ label }) => label) }
     }
     case Char.OpenBracket:
       return parseCollection(parser)
@@ -102,8 +115,9 @@ function parseWord(parser: Parser): Expression {
   }
   if (word === 'let' || word === 'var') return parseBindingPattern(parser)
   if (parser.isInBindingPattern && !parser.at(Char.Dot, 1) && !parser.touches(Char.OpenParen, 1)) {
-    parser.declare(parser.takeName())
-    return UNKNOWN
+    const declared = plainReference(word, parser.start(), parser)
+    declared.binding = parser.declare(parser.takeName())
+    return declared
   }
   return parser.takeReference(undefined)
 }
@@ -114,7 +128,7 @@ function parseBindingPattern(parser: Parser): Expression {
   return parseDeclaredNames(parser)
 }
 
-/** Reads a pattern such as `(a, b)` or `.some(a)`, and declares its names with unknown values. */
+/** Reads a pattern such as `(a, b)` or `.some(a)`, and declares its names with no values yet. */
 export function parseDeclaredNames(parser: Parser): Expression {
   const wasInPattern = parser.isInBindingPattern
   parser.isInBindingPattern = true
@@ -175,10 +189,13 @@ function parseSuffix(parser: Parser, operand: Expression): Expression | undefine
 
 function parseMember(parser: Parser, receiver: Expression): Expression {
   parser.position++
-  if (!parser.atName()) {
-    parser.take(Token.Number)
-    return UNKNOWN
-  }
+  if (parser.at(Token.Number))
+    return parser
+      .takeName()
+      .split('.')
+      .map(Number)
+      .reduce((whole, position) => partOf(whole, position), receiver)
+  if (!parser.atName()) return UNKNOWN
   const member = parser.takeReference(receiver)
   if (isLocal(receiver) && MUTATING_METHOD.test(member.name) && !member.name.includes('ing'))
     markMutated(receiver)
@@ -198,7 +215,9 @@ function parseCall(parser: Parser, callee: Expression): Expression {
 
 /** What a method such as `map` hands to its closure. */
 function closureArgumentOf(call: Expression): Expression {
-  const sequence = call.kind === 'reference' && ITERATING_METHODS.has(call.name) ? call.receiver : undefined
+  if (call.kind !== 'reference') return UNKNOWN
+  const listed = ITERATING_VIEWS.has(call.name) ? call.arguments?.[0]?.value : undefined
+  const sequence = ITERATING_METHODS.has(call.name) ? call.receiver : listed
   return sequence ? { kind: 'element', sequence } : UNKNOWN
 }
 
@@ -214,7 +233,7 @@ function parseTrailingClosures(parser: Parser, callee: Expression): Expression {
   const call = callee.kind === 'reference' ? callee : undefined
   const { guard } = parser
   if (call?.name === 'Preview' && parser.text[call.start - 1] === '#') parser.assume(PREVIEW, false)
-  parseClosure(parser, closureArgumentOf(callee))
+  const closure = parseClosure(parser, closureArgumentOf(callee))
   parser.guard = guard
   let count = 1
   for (
@@ -231,5 +250,6 @@ function parseTrailingClosures(parser: Parser, callee: Expression): Expression {
   if (!call) return UNKNOWN
   call.arguments ??= []
   call.trailingClosures += count
+  call.firstClosure ??= closure
   return call
 }

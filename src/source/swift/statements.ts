@@ -3,6 +3,7 @@ import { parseDeclaration } from './declarations.js'
 import { parseExpression } from './expressions.js'
 import { parseDeclaredNames } from './operands.js'
 import type { Parser } from '../parser.js'
+import { bindPattern } from './patterns.js'
 import { Char, Token } from '../tokens.js'
 import { parseType } from './types.js'
 
@@ -70,6 +71,7 @@ export function parseSwitch(parser: Parser): Expression {
     else if (parser.takeWord('case')) {
       const { patterns, isFiltered } = parseCasePatterns(parser)
       parser.assume(matching(subject, patterns), false)
+      for (const pattern of patterns) bindPattern(parser, pattern, subject)
       if (!isFiltered) covered.push(...patterns)
     }
     parser.take(Char.Colon)
@@ -145,13 +147,15 @@ function parseHeadedBlock(parser: Parser, word: string): void {
 function parseLoopHead(parser: Parser): void {
   while (['try', 'await', 'var'].includes(parser.word())) parser.position++
   const name = parser.atName() && parser.word(1) === 'in' ? parser.takeName() : undefined
-  if (parser.takeWord('case')) parseHead(parser)
-  else if (name === undefined) parseDeclaredNames(parser)
+  let pattern: Expression = UNKNOWN
+  if (parser.takeWord('case')) pattern = parseHead(parser)
+  else if (name === undefined) pattern = parseDeclaredNames(parser)
   if (parser.take(Char.Colon)) parseType(parser)
   parser.takeWord('in')
   const sequence = parseHead(parser)
   const isFiltered = parser.takeWord('where')
   if (name !== undefined) parser.declare(name, isFiltered ? UNKNOWN : { kind: 'element', sequence })
+  bindPattern(parser, pattern, { kind: 'element', sequence })
   if (isFiltered) parseHead(parser)
 }
 
@@ -186,6 +190,7 @@ function parseCondition(parser: Parser): Expression {
   const pattern = parseHead(parser)
   if (!parser.take(Char.Equals)) return pattern
   const subject = parseHead(parser)
+  bindPattern(parser, pattern, subject)
   return isCase ? matching(subject, [pattern]) : UNKNOWN
 }
 

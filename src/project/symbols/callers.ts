@@ -1,6 +1,6 @@
-import { cached } from '../../common/collections.js'
+import { cached, memoized, remembered } from '../../common/collections.js'
 import type { Declaration, Reference } from '../../source/syntax.js'
-import type { Resolver } from '../symbols/resolver.js'
+import type { Resolver } from './resolver.js'
 
 /** A call that may be one of `wrapper`. */
 export interface Hop {
@@ -13,7 +13,15 @@ export interface Hop {
 
 const callsByCallee = new WeakMap<Reference[], Map<Declaration, Reference[]>>()
 
-export function callersOf(wrapper: Declaration, resolver: Resolver): Hop[] {
+const callersIn = remembered((resolver: Resolver) =>
+  memoized((wrapper: Declaration) => findCallers(wrapper, resolver)),
+)
+
+export function callersOf(wrapper: Declaration, resolver: Resolver): readonly Hop[] {
+  return callersIn(resolver)(wrapper)
+}
+
+function findCallers(wrapper: Declaration, resolver: Resolver): Hop[] {
   const calls = possibleCalls(wrapper, resolver)
   // Namesakes share their calls, which are sorted once.
   const sorted = cached(callsByCallee, calls, () => {

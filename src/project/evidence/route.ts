@@ -1,0 +1,57 @@
+/**
+ * What the code alone says about a route, the surest first:
+ *
+ * - `understood`: it ends at Apple's own call, by steps that are all followed.
+ * - `conventional`: it ends in code or a bundle that is not seen, under a name that means a lookup.
+ * - `generated`: its names look like a generator's accessors.
+ * - `probable`: it passes a property, a condition or a fallback, or ends in a dependency.
+ * - `unexplained`: nothing says that it is a lookup.
+ */
+export const CLAIMS = ['understood', 'conventional', 'generated', 'probable', 'unexplained'] as const
+export type Claim = (typeof CLAIMS)[number]
+
+/** A place that many names pass on their way to becoming text or an image. */
+export interface Route {
+  /** It holds no path and no line, so that a base has the same route under the same name. */
+  name: string
+  claim: Claim
+  /** The code adds the same start to each name, so that their being alike says nothing. */
+  addsPrefix?: boolean
+}
+
+/** What the project's own tables say about the distinct names that pass a route. */
+export interface RouteRecord {
+  defined: ReadonlySet<string>
+  absent: ReadonlySet<string>
+  /** How many of the defined ones nothing else reaches. */
+  witnesses: number
+}
+
+export type Verdict = 'refuted' | 'undecided' | 'confirmed'
+
+export interface WeighedRoute extends Route {
+  record: RouteRecord
+  verdict: Verdict
+  /** The tables that define its names, the one with the most first. */
+  tables: string[]
+}
+
+/** By `idOfRoute`. */
+export type Routes = ReadonlyMap<string, WeighedRoute>
+
+export function sizeOf({ defined, absent }: RouteRecord): number {
+  return defined.size + absent.size
+}
+
+export function idOfRoute({ name, claim }: Route): string {
+  return `${claim} ${name}`
+}
+
+/** Whether the code alone shows that it is a lookup. */
+export function isEvident({ claim }: Route): boolean {
+  return claim !== 'probable' && claim !== 'unexplained'
+}
+
+export function surer(first: Route, second: Route): Route {
+  return CLAIMS.indexOf(second.claim) < CLAIMS.indexOf(first.claim) ? second : first
+}

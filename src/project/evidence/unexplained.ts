@@ -1,0 +1,107 @@
+import { cached, flatMap, groupBy, unique } from '../../common/collections.js'
+import type { Site } from '../../source/literal-sites.js'
+import type { SourceFile } from '../../source/syntax.js'
+import type { CallForm } from '../lookups/call-forms.js'
+import { keysFitting } from '../lookups/key.js'
+import { LITERAL_FORMS } from '../lookups/literal-forms.js'
+import type { Lookup } from '../lookups/lookup.js'
+import { plainRequest, type Request } from '../lookups/request.js'
+import type { NameIndex } from '../symbols/name-index.js'
+import { soundsLikeLocalization } from '../symbols/resolver.js'
+import type { Table } from '../tables/table.js'
+import type { Routes } from './route.js'
+import { routesByName } from './weigh.js'
+
+/** A literal that no known lookup takes. */
+export interface Stray {
+  file: SourceFile
+  start: number
+  end: number
+  text: string
+  site: Site
+}
+
+/** What these do with a literal is known, so one that no lookup took there is plain text. */
+const KNOWN_CALLS = new Set(LITERAL_FORMS.map(({ name }) => name).filter((name) => /^[A-Z]/.test(name)))
+const DEFAULT_LABELS = ['value', 'defaultValue', 'default', 'fallback']
+
+/** The keys that code may read, and that none of the lookups does. */
+export function unreachedKeys(tables: readonly Table[], lookups: readonly Lookup[]): Set<string> {
+  const reached = new Set(
+    flatMap([...routesByName(lookups, keysFitting).values()], (routes) => [...routes.keys()]),
+  )
+  return new Set(
+    flatMap(tables, ({ reader, keys }) =>
+      reader === 'code' ? [...keys].filter((key) => !reached.has(key)) : [],
+    ),
+  )
+}
+
+/** All the strays of each site that has one of these keys, or that is a route on the other side of a change. */
+export function straysBeside(
+  keys: ReadonlySet<string>,
+  lookups: readonly Lookup[],
+  index: NameIndex,
+  other: Routes,
+): Stray[] {
+  const taken = new Map<string, Set<number>>()
+  for (const { literal } of lookups)
+    if (literal) cached(taken, literal.path, () => new Set()).add(literal.start)
+  const straysWhere = (passes: (text: string) => boolean): Stray[] =>
+    flatMap(index.files, (file) => {
+      const starts = taken.get(file.path)
+      return flatMap(file.glance.literals(), ({ start, end, segments }) => {
+        const text = segments[0] ?? ''
+        const site = passes(text) && !starts?.has(start) ? file.glance.siteOfLiteral(start) : undefined
+        return site && !KNOWN_CALLS.has(site.call?.name ?? '') ? { file, start, end, text, site } : []
+      })
+    })
+  const sites = new Set([
+    ...straysWhere((text) => keys.has(text)).map(({ site }) => site.name),
+    ...[...other.values()].flatMap(({ name, claim, verdict }) =>
+      claim === 'unexplained' && verdict !== 'refuted' ? name : [],
+    ),
+  ])
+  return sites.size === 0 ? [] : straysWhere((text) => text !== '').filter(({ site }) => sites.has(site.name))
+}
+
+/** The calls among the sites that are probably lookups by their name, or by being the project's own macros. */
+export function formsAmong(strays: readonly Stray[]): CallForm[] {
+  const calls = strays.flatMap(({ site: { call } }) =>
+    call &&
+    (call.isMacro || soundsLikeLocalization(call.name)) &&
+    (call.slot === 'self' || call.slot === 0 || call.slot === 'key')
+      ? call
+      : [],
+  )
+  return [...groupBy(calls, ({ name }) => name)].flatMap(([name, own]) =>
+    unique(own.map(({ slot }) => slot)).map((key) => ({
+      name,
+      key,
+      defaultText: DEFAULT_LABELS,
+      claim: 'probable',
+      readsAnyTable: true,
+      isConfigured: true,
+    })),
+  )
+}
+
+export function requestOfStray({
+  file,
+  start,
+  end,
+  text,
+  site: { name, call, isInPreview = false },
+}: Stray): Request {
+  const request = plainRequest(
+    { path: file.path, start, end },
+    { text, isPattern: false },
+    { name, claim: 'unexplained' },
+  )
+  request.tables = undefined
+  request.isInPreview = isInPreview
+  request.hasDefaultText =
+    call !== undefined &&
+    DEFAULT_LABELS.some((label) => label !== call.slot && file.glance.mayHaveLabel(call.token, label))
+  return request
+}

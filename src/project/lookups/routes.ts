@@ -1,0 +1,61 @@
+import type { Expression } from '../../source/syntax.js'
+import type { Route } from '../evidence/route.js'
+import { displayName } from '../symbols/declarations.js'
+import type { NameIndex } from '../symbols/name-index.js'
+import { Certainty, exactText, type Origin, solePiece, type Value } from '../values/value.js'
+import { type Attempt, callOf } from './attempt.js'
+
+const RAW_VALUE = '.rawValue'
+const SYMBOLS: Route = { name: "Xcode's symbols", claim: 'generated' }
+
+/** The route of an attempt is the least sure step that its key takes. */
+export function routeOf(attempt: Attempt, isCalleeSure: boolean, index: NameIndex): Route {
+  const { key, hops, lookupCall, claim, bundles } = attempt
+  if (key.pieces[0]?.kind === 'accessor') return SYMBOLS
+  if (key.certainty < Certainty.Sure || !isCalleeSure) return routeOfSite(attempt)
+  if (claim !== 'understood') return { name: lookupCall.name, claim }
+  const unknown = bundles.find((value) => !isKnownBundle(value))
+  const name = hops[0] ? displayName(hops[0].wrapper) : lookupCall.name
+  if (!unknown) return { name, claim }
+  const piece = solePiece(unknown)
+  const written =
+    piece?.kind === 'hole' ? namesIn(piece.source) : piece?.kind === 'symbol' ? [piece.name] : []
+  const [root = ''] = written
+  const isDependency =
+    /^(?!(NS)?Bundle$|Self$)[A-Z.]/.test(root) && index.declarationsNamed(root).length === 0
+  return {
+    name: `${name} in ${written.join('.') || 'an unknown bundle'}`,
+    claim: isDependency ? 'probable' : 'conventional',
+  }
+}
+
+function isKnownBundle(value: Value): boolean {
+  const piece = solePiece(value)
+  return piece?.kind === 'symbol' && (piece.bundle !== undefined || piece.name === 'nil')
+}
+
+function namesIn(expression: Expression | undefined): string[] {
+  return expression?.kind === 'reference' ? [...namesIn(expression.receiver), expression.name] : []
+}
+
+/** Where the key is written, with what is added to it: `Row(id:) as row.….title`. */
+function routeOfSite(attempt: Attempt): Route {
+  const { origin } = attempt.key
+  const name = (origin && nameOfSite(origin)) ?? callOf(attempt).name
+  const written = origin?.file.text.slice(origin.start, origin.end).replace(/^@?"|"$/g, '') ?? ''
+  const key = exactText(attempt.key) ?? ''
+  const at = written === '' || key === written ? -1 : key.lastIndexOf(written)
+  if (at < 0) return { name, claim: 'probable' }
+  return {
+    name: `${name} as ${key.slice(0, at)}…${key.slice(at + written.length)}`,
+    claim: 'probable',
+    // An enum's cases are one family by themselves.
+    addsPrefix: at > 0 && !name.endsWith(RAW_VALUE),
+  }
+}
+
+function nameOfSite({ file, start }: Origin): string | undefined {
+  const declaration = file.declarationBefore(start)
+  if (declaration?.kind === 'case') return `${declaration.parent?.name ?? ''}${RAW_VALUE}`
+  return file.glance.siteOfLiteral(start)?.name ?? (declaration && displayName(declaration))
+}

@@ -1,0 +1,58 @@
+import { isAscii } from '../../common/ascii.js'
+import { hasWords } from '../../formats/specifiers.js'
+import { isEvident } from '../evidence/route.js'
+import { isIdentifier, isMeantAsKey, looksLikeText } from '../tables/identifiers.js'
+import type { Table } from '../tables/table.js'
+import { keysFitting } from './key.js'
+import { DEFINED, type Judge } from './lookup.js'
+
+/** Says what the app would find, if each request is what it seems to be. `tables` are all of the project's. */
+export function stringJudge(tables: readonly Table[]): Judge<Table> {
+  return (request, key, reach) => {
+    const { hasDefaultText, isImplicit, doubt } = request
+    const { searched, overlooked, gap } = reach
+    if (!key.symbols && !key.fits && searched.some(({ sourceEntries }) => sourceEntries.has(key.text)))
+      return DEFINED
+    const isKey = (text: string, table: Table): boolean =>
+      isImplicit ? isMeantAsKey(text, table) : isIdentifier(text, table)
+    const found = searched.flatMap((table) => keysFitting(key, table).map((text) => ({ table, text })))
+    const showsText = ({ table, text }: (typeof found)[number]): boolean =>
+      hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table)
+    if (found.some(showsText)) return DEFINED
+    if (
+      (request.isInPreview && (isImplicit || !isEvident(request.route))) ||
+      !(hasDefaultText || hasWords(key.text))
+    )
+      return undefined
+
+    const sourceFiles = searched.flatMap((table) => table.sourceFiles)
+    if (sourceFiles.some((file) => !file.isComplete)) return { kind: 'undetermined', reason: 'unread-table' }
+    if (!isAscii(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+      return { kind: 'undetermined', reason: 'legacy-table' }
+    const owner = overlooked.find((table) => keysFitting(key, table).length > 0)
+    if (owner && !doubt && gap !== 'absent-table') {
+      const hasText = keysFitting(key, owner).some((text) => changesText(text, owner) || isKey(text, owner))
+      return hasText ? { kind: 'wrong-bundle', owner: owner.targets[0] } : undefined
+    }
+
+    // With no table to judge by, only a table elsewhere that has the key shows that it is one.
+    const witnesses =
+      searched.length > 0 ? searched : tables.filter((table) => keysFitting(key, table).length > 0)
+    const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table))
+    // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
+    const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0)
+    if (isText && (!isLocalized || doubt)) return undefined
+    const reason = doubt ?? gap
+    if (reason) return { kind: 'undetermined', reason }
+    // Text that no table was ever made for shows as it always did.
+    const isUntabled = witnesses.length === 0 && !key.symbols && looksLikeText(key.text)
+    return hasDefaultText || isText || isUntabled
+      ? { kind: 'unextracted' }
+      : { kind: 'missing', hasEntry: found.length > 0 }
+  }
+}
+
+/** Whether any user would see something other than the key, if the table were read. */
+function changesText(key: string, { files }: Table): boolean {
+  return files.some((file) => (file.entryOf(key) ?? { text: key }).text !== key)
+}

@@ -42,7 +42,7 @@ export async function check(
     failOn,
     summary,
     findings,
-    coverage: coverageOf(project.tables, project.lookups),
+    coverage: coverageOf(project),
     notes: compared?.notes ?? [],
     comparison: compared && {
       base: compared.base,

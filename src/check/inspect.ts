@@ -86,7 +86,7 @@ export async function inspect(options: Options): Promise<Inspection> {
       ([path, own]) => ({ path, tables: own.map(tableOf) }),
     ),
     assets: project.assets.length,
-    coverage: coverageOf(tables, project.lookups),
+    coverage: coverageOf(project),
     routes: { strings: [...strings.values()], assets: [...assets.values()] },
     wrappers: Array.from(project.wrappers, ([wrapper, templates]) => ({
       name: displayName(wrapper),

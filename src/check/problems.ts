@@ -1,6 +1,7 @@
 import { flatMap } from '../common/collections.js'
 import { RULES } from '../rules/index.js'
 import type { Problem, Rule, RuleContext, Severity } from '../rules/rule.js'
+import { unshippedFile } from '../rules/unshipped-file.js'
 import { Locator } from './locator.js'
 import type { OpenedProject } from './open-project.js'
 import { Suppressions } from './suppressions.js'
@@ -16,6 +17,18 @@ export interface Found {
 export function findProblems({ project, config }: OpenedProject, context: RuleContext): Found[] {
   const locator = new Locator(project.files)
   const suppressions = new Suppressions(locator, config)
+  const unshipped = new Set(
+    project.tables
+      .flatMap((table) => (project.spareTables.has(table) ? table.files : [...table.omitted.keys()]))
+      .map(({ path }) => path),
+  )
+  // Nothing in a file that no target has is sure to reach a user.
+  const softened = (problem: Problem): Problem => {
+    const { path } = problem.place
+    const isOutside =
+      path.includes('.lproj') || locator.factsOf(path)?.tableFiles ? project.build.leavesOut(path) : false
+    return isOutside ? Object.assign(problem, { isHarmless: true }) : problem
+  }
   return flatMap(RULES, (rule) => {
     const ruleSeverity = config.rules?.[rule.name] ?? rule.severity
     if (ruleSeverity === 'off') return []
@@ -26,8 +39,9 @@ export function findProblems({ project, config }: OpenedProject, context: RuleCo
       seen.size < seen.add([place.path, place.start, table, key, languages].join('\0')).size
     return rule
       .check(project, context)
+      .filter(({ place }) => rule === unshippedFile || !unshipped.has(place.path))
       .filter((problem) => !suppressions.covers(rule, problem) && isFirst(problem))
-      .map((problem) => ({ rule, ruleSeverity, problem }))
+      .map((problem) => ({ rule, ruleSeverity, problem: softened(problem) }))
   })
 }
 

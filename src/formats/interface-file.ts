@@ -1,3 +1,4 @@
+import { countWhile } from '../common/bisect.js'
 import type { Fault } from './table-content.js'
 import { unescapeXml } from './xml-text.js'
 
@@ -16,8 +17,11 @@ export interface InterfaceAsset {
   name: string
   start: number
   end: number
+  /** Code can reach the view that shows it. */
+  hasOutlet: boolean
 }
 
+const IMAGE_HOLDER = /<(imageView|button|barButtonItem|tabBarItem|toolbarItem|menuItem) /g
 const TAG_NAME = /<([\w:.-]+)/y
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g
@@ -58,12 +62,19 @@ export function assetsIn(text: string): InterfaceAsset[] {
       .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
       .map((tag) => tag.attribute('name')?.value),
   )
+  const holders = tagsMatching(text, IMAGE_HOLDER)
+  const connected = new Set(text.match(/(?<=\sdestination=")[^"]+/g))
   return tagsMatching(text, NAMES_ASSET).flatMap((tag) => {
     const kind = tag.name === 'color' ? 'color' : 'image'
     const found = isSystem(tag)
       ? []
       : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? [])
-    return found.flatMap(({ value, ...span }) => (notAssets.has(value) ? [] : { kind, name: value, ...span }))
+    const holder = holders[countWhile(holders, ({ start }) => start <= tag.start) - 1]
+    const hasOutlet = connected.has(holder?.attribute('id')?.value ?? '')
+    // People type `nil` into the inspector for no image.
+    return found.flatMap(({ value, ...span }) =>
+      notAssets.has(value) || value === 'nil' ? [] : { kind, name: value, hasOutlet, ...span },
+    )
   })
 }
 

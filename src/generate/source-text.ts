@@ -15,11 +15,13 @@ export interface SourceText {
   fallback: string
 }
 
+/** It reads as a specifier by accident, and no text has it. */
+const MASK = ' -+ @'
 const ONE_VARIABLE = /^%(\d+\$)?#@[^@]*@$/
 
 export function sourceTextOf(table: Table, key: string): SourceText {
   const entry = table.sourceEntries.get(key)
-  const value = (entry && valueOf(entry)) ?? key
+  const value = withWideVariablesMasked((entry && valueOf(entry)) ?? key)
   // Translations follow a key such as `replies %lld`, even where the source text leaves the number out.
   const found = [...argumentsOf(value), ...argumentsOf(key)].filter(
     ({ position }) => position <= MAX_POSITION,
@@ -41,10 +43,17 @@ export function sourceTextOf(table: Table, key: string): SourceText {
       .filter(({ text }) => !ONE_VARIABLE.test(text))
       .map(({ path, text }) =>
         path.length === 0 ? text : `${path.map(({ name }) => name).join(', ')}: ${text}`,
-      ),
+      )
+      .map((text) => text.replaceAll(MASK, '#@')),
     // Git may check a text of several lines out with CRLF, and the code must be the same there.
     fallback: fallbackOf(value, forms).replaceAll('\r\n', '\n'),
   }
+}
+
+/** `%1#@count@` gives an accessor no argument: committed files have it so, and their callers format the text. */
+function withWideVariablesMasked(value: Value): Value {
+  if (typeof value === 'string' || value.kind !== 'template') return value
+  return { ...value, format: value.format.replace(/(?<=%(?:\d+\$)?\d+)#@/g, MASK) }
 }
 
 function fallbackOf(value: Value, forms: Form[]): string {

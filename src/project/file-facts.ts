@@ -38,7 +38,7 @@ const EXTENSIONS: Readonly<Record<Exclude<Kind, 'asset-group'>, string>> = {
   catalog: 'xcstrings',
   project: 'pbxproj',
   interface: 'storyboard xib',
-  data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns',
+  data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns applescript c cc cpp',
 }
 const KINDS = new Map(
   Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind as Kind])),
@@ -72,6 +72,9 @@ export async function readFacts(tree: Tree, path: string, scratch?: Buffer): Pro
   }
   if (kind === 'table' && isBinaryPlist(bytes))
     return { path, text: '', ...tableContent(path, await readBinaryTable(bytes), false) }
+  // Clang's compiled headers have the extension of their source.
+  if (path.endsWith('.pch') && bytes.toString('latin1', 0, 4) === 'CPCH')
+    return { path, text: '', ...NOTHING }
   if (kind === 'data' && isBinaryPlist(bytes)) return { path, text: bytes.toString('latin1'), ...NOTHING }
 
   const { text, encoding, firstLegacyOffset } = await decode(bytes, languageOf(path))

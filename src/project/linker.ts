@@ -63,8 +63,12 @@ export class Linker {
     const { resolver, evaluator } = this
     const { index } = resolver
     const search = new BundleSearch(tables, this.absent.tables, this.layout.membership)
+    const productNames = this.layout.membership.targets.flatMap(({ products }) => products)
     const judged = (requests: Request[]): Lookup[] =>
-      lookUp(requests, search, stringJudge(tables), this.accessors)
+      lookUp(requests, search, stringJudge(tables, productNames), {
+        accessors: this.accessors,
+        build: this.layout.build,
+      })
     const traced = (attempts: Attempt[]): { lookups: Lookup[] } & Pick<Tracing, 'wrappers'> => {
       const tracing = traceWrappers(attempts, evaluator, this.flow)
       const formatters = new Formatters(resolver, (declaration) => tracing.wrappers.has(declaration))
@@ -109,7 +113,7 @@ export class Linker {
       ],
       new BundleSearch(shelves, this.absent.assets, layout.membership),
       assetJudge(shelves, resolver.index),
-      this.accessors,
+      { accessors: this.accessors, build: layout.build },
     )
     return weigh(
       withForeignTakers(lookups, () => traced(SYMBOL_FORMS)),

@@ -34,7 +34,7 @@ export class NearNames {
     this.backwards = sorted(reversed)
   }
 
-  nearestTo(wanted: string, maxEdits = slipsIn(wanted)): { name: string; edits: number } | undefined {
+  nearestTo(wanted: string, maxEdits = slipsIn(wanted.length)): { name: string; edits: number } | undefined {
     if (wanted.length > MAX_LENGTH) return undefined
     const folded = this.fold(wanted)
     const backwards = reversed(folded)
@@ -67,7 +67,7 @@ function reversed(text: string): string {
   return text.split('').reverse().join('')
 }
 
-function slipsIn({ length }: string): number {
+export function slipsIn(length: number): number {
   return length < 4 ? 0 : Math.min(MAX_EDITS, Math.max(1, Math.floor(length / 5)))
 }
 

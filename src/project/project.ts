@@ -4,6 +4,7 @@ import { scratchBuffer, type Tree } from '../tree/tree.js'
 import type { Asset } from './assets/asset.js'
 import { collectAssets } from './assets/collect.js'
 import { type AssetShelf, shelveAssets } from './assets/shelves.js'
+import type { Build } from './bundles/build.js'
 import { readLayout } from './bundles/layout.js'
 import type { Membership } from './bundles/membership.js'
 import type { Routes } from './evidence/route.js'
@@ -17,6 +18,7 @@ import type { Tracing } from './lookups/wrappers.js'
 import { NameIndex } from './symbols/name-index.js'
 import { Resolver } from './symbols/resolver.js'
 import { assembleTables } from './tables/assemble.js'
+import { spareTables } from './tables/shipping.js'
 import type { Table } from './tables/table.js'
 import { isTest } from './test-files.js'
 import { GeneratedAccessors } from './usage/generated.js'
@@ -37,7 +39,10 @@ export interface Project {
   /** Left out of the lookups: tests ask for absent keys on purpose. */
   testFiles: readonly SourceFile[]
   membership: Membership
+  build: Build
   tables: readonly Table[]
+  /** Those of the tables that no user gets. */
+  spareTables: ReadonlySet<Table>
   assets: readonly Asset[]
   lookups: readonly Lookup[]
   wrappers: Tracing['wrappers']
@@ -68,11 +73,14 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
   const sources = flatMap(files, ({ source }) => (source && !layout.manifests.includes(source) ? source : []))
   const testFiles = new Set(sources.filter((source) => isTest(source, membership)))
   const resolver = new Resolver(new NameIndex(sources.filter((source) => !testFiles.has(source))))
+  const byPath = lazily(() => new Map(files.map((file) => [file.path, file])))
   const tables = assembleTables(
     flatMap(files, ({ tableFiles = [] }) => tableFiles),
     {
       hints: { configured: options.sourceLanguage, declared: layout.languages },
       membership,
+      build: layout.build,
+      textOf: (path) => byPath().get(path)?.text ?? '',
       paths,
     },
   )
@@ -88,7 +96,9 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
       files,
       testFiles: [...testFiles],
       membership,
+      build: layout.build,
       tables,
+      spareTables: spareTables(tables, lookups, layout.build),
       assets,
       lookups,
       wrappers,

@@ -3,6 +3,7 @@ import { message, tablesPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
 
 const DOUBTS = {
+  unbuilt: 'no target has this file',
   unproven: 'too few keys go this way to show that it is a lookup',
   tentative: 'the code may never look it up, or may expect its absence',
   'foreign-bundle': 'the call reads a bundle from outside the project',

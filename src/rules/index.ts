@@ -10,6 +10,7 @@ import type { Rule } from './rule.js'
 import { staleGenerated } from './stale-generated.js'
 import { TRANSLATION_RULES } from './translations/index.js'
 import { unextractedKey } from './unextracted-key.js'
+import { unshippedFile } from './unshipped-file.js'
 import { unusedAsset } from './unused-asset.js'
 import { unusedKey } from './unused-key.js'
 import { wrongBundle } from './wrong-bundle.js'
@@ -21,6 +22,7 @@ export const RULES: readonly Rule[] = [
   dynamicKey,
   invalidFile,
   legacyEncoding,
+  unshippedFile,
   ...TRANSLATION_RULES,
   unusedKey,
   outdatedTranslation,

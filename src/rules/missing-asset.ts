@@ -14,7 +14,7 @@ export const missingAsset: Rule = {
   summary: 'Code or an interface file names an image, a colour or a data set that its bundle lacks.',
   description: `The lookup gives \`nil\`, or a blank view. Wrappers, accessors, patterns and bundles are followed as for keys. The
 system's own images and SF Symbols are not the project's. It is only a warning where users may not notice: for a
-colour that an interface file keeps a copy of, a name that differs in case alone, and an accessor that nothing uses.`,
+colour that an interface file keeps a copy of, an image there that code can replace through an outlet, a name that differs in case alone, and an accessor that nothing uses.`,
   examples: {
     wrong: {
       'Assets.xcassets/sextant.imageset/Contents.json': '{}',

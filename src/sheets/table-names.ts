@@ -104,6 +104,8 @@ export class TableNames {
       sourceLanguage: this.tablesIn(folder)[0]?.sourceLanguage ?? sourceLanguage,
       sourceLanguageReason: "the sheet's",
       files: [],
+      omitted: new Map(),
+      hasObject: undefined,
       sourceFiles: [],
       sourceEntries: new Map(),
       keys: new Set(),

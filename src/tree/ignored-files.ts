@@ -27,7 +27,7 @@ async function gitignoreTest(root: string): Promise<PathTest> {
   function rulesIn(folder: string): Ignore | undefined {
     if (!byFolder.has(folder)) {
       const text = readIfPlainFile(join(root, folder, '.gitignore'))
-      byFolder.set(folder, text === undefined ? undefined : ignore().add(text))
+      byFolder.set(folder, text === undefined ? undefined : ignore({ ignorecase: false }).add(text))
     }
     return byFolder.get(folder)
   }

@@ -28,15 +28,15 @@ export function interfaceRequests(files: readonly FileFacts[]): Request[] {
 }
 
 const requestsIn = remembered(({ path, text }: FileFacts): Request[] =>
-  assetsIn(text).map(({ kind, name, start, end }) => ({
+  assetsIn(text).map(({ kind, name, start, end, hasOutlet }) => ({
     ...plainRequest({ path, start, end }, { text: name, isPattern: false }, INTERFACE_FILES),
     tables: [kind],
     bundles: [
       { kind: 'module' as const, path },
       { kind: 'main' as const, path },
     ],
-    // The file keeps a copy of each colour.
-    hasDefaultText: kind === 'color',
+    // The file keeps a copy of each colour, and code may give an outlet another image.
+    hasDefaultText: kind === 'color' || hasOutlet,
   })),
 )
 
@@ -78,8 +78,8 @@ export function assetJudge(shelves: readonly AssetShelf[], index: NameIndex): Ju
   return ({ doubt, tables }, key, { searched, overlooked, targets, gap }) => {
     const has = (shelf: AssetShelf): boolean => assetNamesFitting(key, shelf).length > 0
     if (searched.some(has)) return DEFINED
-    if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || registered.includes(key.text)))
-      return undefined
+    const isRegistered = registered.includes(key.isPattern ? undefined : key.text)
+    if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || isRegistered)) return undefined
     const owner = overlooked.find(has)
     if (owner && !doubt && gap !== 'absent-table') return { kind: 'wrong-bundle', owner: owner.targets[0] }
     // With no app and no asset here, this is a library, and its assets are another's.

@@ -5,6 +5,7 @@ import { normalizeLanguage } from '../../formats/language.js'
 import type { SourceFile } from '../../source/syntax.js'
 import type { FileFacts } from '../file-facts.js'
 import type { DeclaredLanguage } from '../tables/source-language.js'
+import { Build } from './build.js'
 import { Membership } from './membership.js'
 import { isManifest, readManifests } from './package-targets.js'
 import { xcodeTargets } from './xcode-targets.js'
@@ -12,6 +13,7 @@ import { xcodeTargets } from './xcode-targets.js'
 /** What the Xcode projects and the package manifests say. */
 export interface Layout {
   membership: Membership
+  build: Build
   languages: DeclaredLanguage[]
   settings: [name: string, value: string][]
   manifests: SourceFile[]
@@ -25,11 +27,20 @@ export function readLayout(files: readonly FileFacts[], paths: readonly string[]
     language === undefined
       ? []
       : [{ path, folder: posix.dirname(path), language: normalizeLanguage(language) }]
+  const membership = new Membership([
+    ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
+    ...packages.flatMap(({ targets }) => targets),
+  ])
+  // A project that could not be read may hold any file.
+  const isRead = projects.length === paths.filter((path) => path.endsWith('.pbxproj')).length
+  const withTargets = projects.filter(({ xcodeProject }) => isRead && xcodeProject.targets.length > 0)
   return {
-    membership: new Membership([
-      ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
-      ...packages.flatMap(({ targets }) => targets),
-    ]),
+    membership,
+    build: new Build(
+      membership,
+      withTargets.map(({ path }) => posix.dirname(posix.dirname(path))),
+      paths,
+    ),
     languages: [
       ...projects.flatMap(({ path, xcodeProject }) =>
         declared(posix.dirname(path), xcodeProject.developmentRegion),

@@ -15,8 +15,10 @@ export interface Route {
   /** It holds no path and no line, so that a base has the same route under the same name. */
   name: string
   claim: Claim
-  /** The code adds the same start to each name, so that their being alike says nothing. */
-  addsPrefix?: boolean
+  /** What the code adds to each name. That they share it says nothing. */
+  affixes?: { prefix: string; suffix: string }
+  /** Its names are an enum's cases, which are one family by themselves. */
+  isEnum?: boolean
 }
 
 /** What the project's own tables say about the distinct names that pass a route. */

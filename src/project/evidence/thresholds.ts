@@ -12,14 +12,14 @@ const REFUTING: Readonly<Record<Exclude<Claim, 'understood'>, { names: number; s
 }
 /** Where the code says nothing, this many keys, and this share of the defined ones, must have no other use. */
 const WITNESSING = { keys: 2, share: 0.3 }
-/** A shorter key, such as a language's code, equals other literals by chance. */
+/** A shorter name, such as a language's code, equals other literals by chance. */
 export const WITNESS_LENGTH = 4
 /** In a record that decides nothing, a name's family only counts while the absent names are this few. */
 const EXCEPTIONS = { names: 2, share: 0.25 }
 /** Accessors under an unknown name are only sought when this share of a table is not reached. */
 export const UNREACHED_FOR_ACCESSORS = 0.5
-/** A folder of assets is picked from by an unknown name when this many, and this share, have no known lookup. */
-export const PICKED_FROM = { assets: 8, share: 0.75 }
+/** A folder of assets is picked from by an unknown name when this many, and this share, are named nowhere. */
+export const PICKED_FROM = { assets: 8, share: 0.7 }
 
 export function hasFewAbsent(record: RouteRecord): boolean {
   return record.absent.size <= Math.max(EXCEPTIONS.names, sizeOf(record) * EXCEPTIONS.share)

@@ -10,7 +10,7 @@ import type { NameIndex } from '../symbols/name-index.js'
 import { soundsLikeLocalization } from '../symbols/resolver.js'
 import type { Table } from '../tables/table.js'
 import type { Routes } from './route.js'
-import { routesByName } from './weigh.js'
+import { routesByName } from './records.js'
 
 /** A literal that no known lookup takes. */
 export interface Stray {

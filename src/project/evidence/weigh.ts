@@ -1,25 +1,18 @@
-import { cached, flatMap, groupBy, lazily, memoized } from '../../common/collections.js'
+import { flatMap, groupBy, lazily } from '../../common/collections.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { foldedName, type Key } from '../lookups/key.js'
-import { DYNAMIC, type Lookup, type Outcome } from '../lookups/lookup.js'
-import { NearNames } from '../nearest.js'
+import type { Key } from '../lookups/key.js'
+import type { Lookup, Outcome, Undetermined } from '../lookups/lookup.js'
 import { familyOf } from '../tables/identifiers.js'
-import {
-  idOfRoute,
-  isEvident,
-  type Route,
-  type Routes,
-  sizeOf,
-  type Verdict,
-  type WeighedRoute,
-} from './route.js'
-import { hasFewAbsent, verdictOf, WITNESS_LENGTH } from './thresholds.js'
+import { DEFAULT_TABLE } from '../tables/table.js'
+import { type NamesFitting, Records } from './records.js'
+import { idOfRoute, isEvident, type Routes, sizeOf, type Verdict, type WeighedRoute } from './route.js'
+import { hasFewAbsent } from './thresholds.js'
 
 /** What differs between strings and assets. */
 export interface Subject<Kind extends Shelf> {
-  namesFitting: (key: Key, shelf: Kind) => string[]
-  /** What an absent name is if it reads as text, which shows properly as it stands. Nothing for any other. */
-  asText?: (lookup: Lookup<Kind>, route: WeighedRoute) => Outcome | undefined
+  namesFitting: NamesFitting<Kind>
+  /** Whether an absent name is finished text, which shows properly as it stands. */
+  isText?: (lookup: Lookup<Kind>, route: WeighedRoute) => boolean
 }
 
 export interface Weighed<Kind extends Shelf> {
@@ -28,6 +21,7 @@ export interface Weighed<Kind extends Shelf> {
 }
 
 const RANKS: Readonly<Record<Verdict, number>> = { refuted: 0, undecided: 1, confirmed: 2 }
+const MISSING: Outcome = { kind: 'missing', hasEntry: false }
 
 /**
  * The one stage that decides which absent names are faults. An app that ships mostly works, so its own tables show
@@ -38,181 +32,139 @@ export function weigh<Kind extends Shelf>(
   subject: Subject<Kind>,
   other: Routes,
 ): Weighed<Kind> {
-  const scale = new Scale(lookups, subject)
+  const records = new Records(lookups, subject.namesFitting)
   const routes = new Map<string, WeighedRoute>()
   const weighed = flatMap([...groupBy(lookups, ({ route }) => idOfRoute(route))], ([id, own]) => {
-    const route = scale.routeOf(own)
-    const earlier = other.get(id)
-    const better = earlier && RANKS[earlier.verdict] > RANKS[route.verdict] ? earlier : route
-    const isNoLookup =
-      better.verdict === 'refuted' && (route.claim === 'unexplained' || route.claim === 'generated')
+    const route = records.weighed((own[0] as Lookup<Kind>).route, own)
+    const verdicts = new Verdicts(own, route, other.get(id), records, subject)
+    const isNoLookup = verdicts.isRefuted && isGuessed(route)
     if (sizeOf(route.record) > 0 && !(isNoLookup && route.record.witnesses === 0)) routes.set(id, route)
-    return isNoLookup ? [] : scale.decide(own, route, better, earlier)
+    return isNoLookup
+      ? []
+      : own.filter((lookup) => !lookup.isOnlyEvidence).map((lookup) => verdicts.decide(lookup))
   })
   return { lookups: weighed, routes }
 }
 
 /** Whether the other side's records may turn a verdict here. */
 export function hasBetterRecord(other: Routes, own: Routes): boolean {
-  return [...other].some(([id, { claim, verdict, record }]) => {
+  return [...other].some(([id, theirs]) => {
     const mine = own.get(id)
-    if (verdict === 'refuted') return false
-    if (!mine) return claim === 'unexplained' || claim === 'generated'
-    const isLost = (name: string): boolean => record.defined.has(name)
-    return RANKS[verdict] > RANKS[mine.verdict] || [...mine.record.absent].some(isLost)
+    if (theirs.verdict === 'refuted') return false
+    if (!mine) return isGuessed(theirs)
+    const isLost = (name: string): boolean => theirs.record.defined.has(name)
+    return RANKS[theirs.verdict] > RANKS[mine.verdict] || [...mine.record.absent].some(isLost)
   })
 }
 
-/** The routes that reach each defined name of each shelf. */
-export function routesByName<Kind extends Shelf>(
-  lookups: readonly Lookup<Kind>[],
-  namesFitting: Subject<Kind>['namesFitting'],
-): Map<Kind, Map<string, Route[]>> {
-  const byShelf = new Map<Kind, Map<string, Route[]>>()
-  for (const { key, searched, route } of lookups)
-    for (const shelf of key ? searched : [])
-      for (const name of key ? namesFitting(key, shelf) : [])
-        cached(
-          cached(byShelf, shelf, () => new Map()),
-          name,
-          () => [],
-        ).push(route)
-  return byShelf
+/** Only its record makes it a route at all. */
+function isGuessed({ claim }: WeighedRoute): boolean {
+  return claim === 'unexplained' || claim === 'generated'
 }
 
-class Scale<Kind extends Shelf> {
-  private readonly reached = lazily(() => routesByName(this.lookups, this.subject.namesFitting))
-  private readonly orphansOf = memoized((shelf: Kind) => {
-    const reached = this.reached().get(shelf)
-    const orphans = [...shelf.keys].filter((name) => !reached?.has(name))
-    return {
-      byKey: lazily(() => new NearNames(orphans)),
-      byAccessor: lazily(() => new NearNames(orphans, foldedName)),
-    }
+/** Decides about the absent names of one route. */
+class Verdicts<Kind extends Shelf> {
+  readonly isRefuted: boolean
+  private readonly better: WeighedRoute
+  private firstMisread: Lookup<Kind> | undefined
+
+  /** The names that some reading of the code may pass over, or expects to be absent. */
+  private readonly tentative = lazily(
+    () => new Set(flatMap(this.own, ({ key, doubt }) => (key && doubt === 'tentative' ? key.text : []))),
+  )
+  private readonly families = lazily(() => {
+    const { affixes, isEnum, record } = this.route
+    const isTelling = hasFewAbsent(record) && (!affixes?.prefix || isEnum)
+    return new Set(isTelling ? flatMap([...record.defined], (name) => familyOf(name) ?? []) : [])
   })
 
   constructor(
-    private readonly lookups: readonly Lookup<Kind>[],
+    private readonly own: readonly Lookup<Kind>[],
+    private readonly route: WeighedRoute,
+    private readonly earlier: WeighedRoute | undefined,
+    private readonly records: Records<Kind>,
     private readonly subject: Subject<Kind>,
-  ) {}
-
-  routeOf(own: Lookup<Kind>[]): WeighedRoute {
-    const [{ route }] = own as [Lookup<Kind>]
-    const names = new Set<string>()
-    const defined = new Set<string>()
-    const witnesses = new Set<string>()
-    const tables = new Map<string, number>()
-    for (const { key, outcome, searched } of own) {
-      if (!key || outcome.kind === 'undetermined') continue
-      names.add(key.text)
-      const isListed = outcome.kind === 'defined' || (outcome.kind === 'missing' && outcome.hasEntry)
-      if (!isListed || defined.size === defined.add(key.text).size) continue
-      for (const shelf of searched) {
-        const found = this.subject.namesFitting(key, shelf)
-        if (found.length > 0) tables.set(shelf.name, (tables.get(shelf.name) ?? 0) + 1)
-        const isOnlyHere = (name: string): boolean =>
-          this.reached()
-            .get(shelf)
-            ?.get(name)
-            ?.every((each) => each.name === route.name) ?? false
-        if (route.claim === 'unexplained' && key.text.length >= WITNESS_LENGTH && found.some(isOnlyHere))
-          witnesses.add(key.text)
-      }
-    }
-    const record = {
-      defined,
-      absent: new Set([...names].filter((name) => !defined.has(name))),
-      witnesses: witnesses.size,
-    }
-    return {
-      ...route,
-      record,
-      verdict: verdictOf(route.claim, record),
-      tables: [...tables].sort((a, b) => b[1] - a[1]).map(([name]) => name),
-    }
+  ) {
+    this.better = earlier && RANKS[earlier.verdict] > RANKS[route.verdict] ? earlier : route
+    this.isRefuted = this.better.verdict === 'refuted'
   }
 
-  decide(
-    own: Lookup<Kind>[],
-    route: WeighedRoute,
-    better: WeighedRoute,
-    earlier: WeighedRoute | undefined,
-  ): Lookup<Kind>[] {
-    const isTrusted = isEvident(route) && better.verdict !== 'refuted'
-    const families = lazily(
-      () =>
-        new Set(
-          route.addsPrefix || !hasFewAbsent(route.record) ? [] : Array.from(route.record.defined, familyOf),
-        ),
-    )
-    const tentative = new Set(
-      flatMap(own, ({ key, doubt }) => (key && doubt === 'tentative' ? key.text : [])),
-    )
-    let notice: Lookup<Kind> | undefined
-    return own.map((lookup): Lookup<Kind> => {
-      const { key, outcome, anchor } = lookup
-      const isFault = outcome.kind !== 'defined' && outcome.kind !== 'undetermined'
-      const isTentative = outcome.kind === 'undetermined' && outcome.reason === 'tentative'
-      const wasDefined = key !== undefined && (earlier?.record.defined.has(key.text) ?? false)
+  decide(lookup: Lookup<Kind>): Lookup<Kind> {
+    const { key, outcome } = lookup
+    if (!key || outcome.kind === 'defined') return lookup
+    if (outcome.kind === 'undetermined')
+      return outcome.reason === 'tentative' ? this.tentatively(lookup, key) : lookup
+    const wasDefined = this.earlier?.record.defined.has(key.text) ?? false
+    if (this.isTrusted(lookup)) {
       // A change that takes a whole table away loses its prose too.
-      if (
-        wasDefined &&
-        isTrusted &&
-        outcome.kind === 'unextracted' &&
-        !lookup.hasDefaultText &&
-        !lookup.isImplicit
-      )
-        return { ...lookup, outcome: { kind: 'missing', hasEntry: false } }
-      if (!key || !(isTentative || (isFault && !isTrusted))) return lookup
-      const meant = this.orphanNear(key, lookup.searched)
-      // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
-      const undetermined = (unanchored: Outcome & { kind: 'undetermined' }): Lookup<Kind> =>
-        anchor
-          ? { ...lookup, call: anchor, literal: undefined, key: undefined, outcome: { ...DYNAMIC, meant } }
-          : { ...lookup, outcome: { ...unanchored, meant } }
-      // Where the code picks among a route's names, or expects some to be absent, only a slip shows a fault.
-      if (isTentative || tentative.has(key.text)) {
-        const isSlip =
-          meant !== undefined &&
-          !route.addsPrefix &&
-          lookup.literal !== undefined &&
-          lookup.literal.end - lookup.literal.start > key.text.length &&
-          better.verdict !== 'refuted' &&
-          !lookup.hasDefaultText
-        return isSlip
-          ? { ...lookup, outcome: { kind: 'missing', hasEntry: false } }
-          : undetermined({ kind: 'undetermined', reason: 'tentative' })
-      }
-      if (better.verdict === 'refuted') {
-        const misread = undetermined({ kind: 'undetermined', reason: 'misread', record: route.record })
-        notice ??= misread
-        return { ...misread, call: notice.call, literal: undefined, key: undefined }
-      }
-      const isShown =
-        better.verdict === 'confirmed' ||
-        (outcome.kind === 'missing' && outcome.hasEntry) ||
-        wasDefined ||
-        meant !== undefined ||
-        (familyOf(key.text) !== undefined && families().has(familyOf(key.text)))
-      // One reading of a literal finds it, so another that does not is the mistaken one.
-      const isFoundOtherwise =
-        route.record.defined.has(key.text) && !(outcome.kind === 'missing' && outcome.hasEntry)
-      if (!isShown || isFoundOtherwise) return undetermined({ kind: 'undetermined', reason: 'unproven' })
-      if (outcome.kind !== 'missing') return lookup
-      const tables = lookup.tables ?? (better.tables.length > 0 ? better.tables.slice(0, 1) : undefined)
-      return {
-        ...lookup,
-        tables,
-        outcome: this.subject.asText?.(lookup, better) ?? { ...outcome, record: route.record },
-      }
-    })
+      const isLostText =
+        wasDefined && outcome.kind === 'unextracted' && !lookup.hasDefaultText && !lookup.isImplicit
+      return isLostText ? { ...lookup, outcome: MISSING } : lookup
+    }
+    if (this.isRefuted) return this.misread(lookup, key)
+    if (this.tentative().has(key.text)) return this.tentatively(lookup, key)
+    if (!wasDefined && !this.showsFault(lookup, key))
+      return this.undetermined(lookup, key, { reason: 'unproven' })
+    if (outcome.kind !== 'missing') return lookup
+    const { tables } = this.better
+    return {
+      ...lookup,
+      tables: lookup.tables ?? (tables.length > 0 ? tables.slice(0, 1) : undefined),
+      outcome: this.subject.isText?.(lookup, this.better)
+        ? { kind: 'unextracted' }
+        : { ...outcome, record: this.route.record },
+    }
   }
 
-  /** The name that nothing reaches, and that a slip of the fingers would turn into the key. */
-  private orphanNear(key: Key, shelves: readonly Kind[]): string | undefined {
-    if (key.isPattern) return undefined
-    return shelves
-      .map((shelf) => this.orphansOf(shelf)[key.symbols ? 'byAccessor' : 'byKey']().nearestTo(key.text)?.name)
-      .find((name) => name !== undefined)
+  private isTrusted({ searched, tables = [] }: Lookup<Kind>): boolean {
+    // A table of a name that the project lacks, in a bundle that is not known, is another's.
+    const isElsewhere =
+      this.route.claim === 'conventional' && searched.length === 0 && !tables.includes(DEFAULT_TABLE)
+    return isEvident(this.route) && !this.isRefuted && !isElsewhere
+  }
+
+  private showsFault({ outcome, searched }: Lookup<Kind>, key: Key): boolean {
+    if (outcome.kind === 'missing' && outcome.hasEntry) return true
+    // Where one reading of a literal finds it, another that does not is the mistaken one.
+    if (this.route.record.defined.has(key.text)) return false
+    return (
+      this.better.verdict === 'confirmed' ||
+      this.families().has(familyOf(key.text) ?? '') ||
+      this.records.unreachedNear(key, searched, this.route) !== undefined
+    )
+  }
+
+  /** Only a slip in a key that is written out shows a fault. */
+  private tentatively(lookup: Lookup<Kind>, key: Key): Lookup<Kind> {
+    const { literal, searched, hasDefaultText } = lookup
+    const isWrittenOut = literal !== undefined && literal.end - literal.start > key.text.length
+    const isSlip =
+      isWrittenOut &&
+      !hasDefaultText &&
+      !this.isRefuted &&
+      this.records.unreachedNear(key, searched, this.route) !== undefined
+    return isSlip ? { ...lookup, outcome: MISSING } : this.undetermined(lookup, key, { reason: 'tentative' })
+  }
+
+  /** All the route's absent names share one notice. */
+  private misread(lookup: Lookup<Kind>, key: Key): Lookup<Kind> {
+    const misread = this.undetermined(lookup, key, { reason: 'misread', record: this.route.record })
+    this.firstMisread ??= misread
+    return { ...misread, call: this.firstMisread.call, literal: undefined, key: undefined }
+  }
+
+  private undetermined(lookup: Lookup<Kind>, key: Key, why: Omit<Undetermined, 'kind'>): Lookup<Kind> {
+    const { anchor, searched } = lookup
+    const meant = this.records.unreachedNear(key, searched, this.route)
+    // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
+    return anchor
+      ? {
+          ...lookup,
+          call: anchor,
+          literal: undefined,
+          key: undefined,
+          outcome: { kind: 'undetermined', reason: 'dynamic', meant },
+        }
+      : { ...lookup, outcome: { kind: 'undetermined', ...why, meant } }
   }
 }

@@ -3,7 +3,7 @@ import { type ChainLink, staticMembersIn } from '../../source/glance.js'
 import { type Declaration, hashOfName } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
-import type { Claim } from '../evidence/route.js'
+import type { Claim, Route } from '../evidence/route.js'
 import type { Resolver } from '../symbols/resolver.js'
 import { isGenerated } from '../usage/generated.js'
 import { accessorKey, foldedName, patternKey } from './key.js'
@@ -23,6 +23,7 @@ interface Chain {
 const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g
 const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g
 const R_KINDS: Record<Subject, readonly string[]> = { strings: ['string'], assets: ASSET_SHELVES }
+const MAX_WITNESSES = 40
 const DECLARING_WORDS = ['typealias', 'extension'].map(hashOfName)
 
 /** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
@@ -59,18 +60,26 @@ export function accessorChains(
     if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file))) return []
     const chains = chainsByRoot(resolver)(root)
     // Only where `R` is a type does its code make the lookups itself.
-    const isRead = subject === 'strings' && definitions.some(({ kind }) => kind === 'type')
+    const makesLookups = subject === 'strings' && definitions.some(({ kind }) => kind === 'type')
     if (root === 'R')
       return chains
-        .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
+        .filter((chain) => !(makesLookups && isDeclared(chain.names.slice(2, 3), root, resolver)))
         .flatMap((chain) => rSwiftRequest(chain, subject, shelves))
-    return chains
-      .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
+    const isRead = (chain: Chain): boolean =>
+      isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver)
+    const unread = chains
+      .filter((chain) => !isRead(chain))
       .flatMap((chain) => swiftGenRequest(chain, subject))
+    // Those that are read like other code still show what the root is for.
+    const witnesses = (unread.length > 0 ? chains.filter(isRead).slice(0, MAX_WITNESSES) : [])
+      .flatMap((chain) => swiftGenRequest(chain, subject))
+      .map((request) => Object.assign(request, { isOnlyEvidence: true }))
+    return [...unread, ...witnesses]
   }
-  return roots
-    .flatMap(requestsUnder)
-    .map((request) => Object.assign(request, { route: { ...request.route, claim } }))
+  return roots.flatMap((root) => {
+    const route: Route = { name: `${root}.…`, claim }
+    return requestsUnder(root).map((request) => Object.assign(request, { route }))
+  })
 }
 
 const chainsByRoot = remembered((resolver: Resolver) =>

@@ -15,6 +15,8 @@ export interface CallForm {
   defaultText?: Slot
   /** Labels that tell it from its namesakes. It needs one of them. */
   needs?: string[]
+  /** All the labels that the SDK's has. With any other, it is a category's method. */
+  labels?: readonly string[]
   /** It is a type, which may also be called as `.init`. */
   isInitializer?: boolean
   /** Its name is a common one, which only means this in a file that uses SwiftUI. */
@@ -97,11 +99,20 @@ function assetForm(fixedTable: AssetShelfName, name: string, key: Slot, more?: P
   return { name, key, fixedTable, bundle: ['in', 'inBundle', 'bundle'], isInitializer: true, ...more }
 }
 
+const IMAGE_LABELS =
+  'named in inBundle compatibleWith compatibleWithTraitCollection with withConfiguration variableValue configuration'.split(
+    ' ',
+  )
 const IMAGE_METHOD = { bundle: 'self', isInitializer: false }
 
 export const ASSET_FORMS: readonly CallForm[] = [
   ...['UIImage', 'NSImage', 'INImage', 'SKTexture', 'SKSpriteNode'].flatMap((name) =>
-    assetForm('image', name, name.startsWith('SK') ? 'imageNamed' : 'named'),
+    assetForm(
+      'image',
+      name,
+      name.startsWith('SK') ? 'imageNamed' : 'named',
+      name.endsWith('Image') ? { labels: IMAGE_LABELS } : {},
+    ),
   ),
   ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'imageLiteralResourceName')),
   assetForm('image', 'imageLiteral', 'resourceName', { isInitializer: false }),

@@ -36,7 +36,6 @@ export function conventionalAttempts(evaluator: Evaluator): Attempt[] {
         label === undefined ? !FORMATTING_NAMES.includes(call.name) : !KNOWN_LABELS.includes(label),
       )
       return attemptsAt(call, evaluator.receiverOf(call, STRING), {
-        claim: 'conventional',
         tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
         bundles: argumentLabelled(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, BUNDLE) : hole(),
         defaults: valuesOf(DEFAULT_LABELS, STRING),

@@ -25,6 +25,7 @@ export function attemptsOfCall(call: Reference, form: CallForm, evaluator: Evalu
   if (!key || (form.needs && !argumentLabelled(call, ...form.needs))) return []
   if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
     return []
+  if (form.labels && call.arguments?.some(({ label = '' }) => !form.labels?.includes(label))) return []
   if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver)) return []
   const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver)
   if (meaning === 'own') return []

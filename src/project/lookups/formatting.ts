@@ -1,5 +1,6 @@
 import { cached, flatMap } from '../../common/collections.js'
 import {
+  ARRAY_OF,
   type Declaration,
   type Expression,
   isOnSelf,
@@ -133,12 +134,28 @@ export class Formatters {
   private kindsOf(values: Expression): ArgumentKind[] | undefined {
     if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each))) return undefined
     return values.elements.map((value) =>
-      kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference)),
+      this.isCString(value)
+        ? undefined
+        : kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference)),
+    )
+  }
+
+  /** A literal of Objective-C without its at sign, or a macro for one. */
+  private isCString(value: Expression): boolean {
+    const [literal] =
+      value.kind === 'reference'
+        ? this.resolver.targetsOf(value).declarations.map((each) => each.value)
+        : [value]
+    return (
+      literal?.kind === 'string' &&
+      literal.file.language === 'objc' &&
+      literal.file.text[literal.start] !== '@'
     )
   }
 
   private mayBeSeveral(value: Expression): boolean {
     if (value.kind !== 'reference') return false
+    if (this.resolver.inference.typeOf(value)?.name.startsWith(ARRAY_OF)) return true
     return value.name === '__VA_ARGS__' || (value.binding?.kind === 'parameter' && value.binding.isVariadic)
   }
 }

@@ -1,4 +1,5 @@
 import type { Expression, Parameter, Reference } from '../../source/syntax.js'
+import { soundsLikeLocalization } from '../symbols/resolver.js'
 import { guardsAround } from '../values/conditions.js'
 import { childrenOf, mentions } from '../values/mentions.js'
 
@@ -12,7 +13,13 @@ export function dependsOnKey({ guard, fallback }: Reference, keyParameters: read
     if (condition.kind !== 'reference' || condition.binding?.kind === 'local')
       return childrenOf(condition).some(inspects)
     const isCall = condition.receiver !== undefined || condition.arguments !== undefined
-    return isCall && !SIZE_MEMBERS.includes(condition.name) && mentions(condition, keyParameters)
+    // A test of another lookup's result makes this one its fallback, which is understood.
+    return (
+      isCall &&
+      !soundsLikeLocalization(condition.name) &&
+      !SIZE_MEMBERS.includes(condition.name) &&
+      mentions(condition, keyParameters)
+    )
   }
   return [...guardsAround(guard).map(({ condition }) => condition), ...(fallback ? [fallback] : [])].some(
     inspects,

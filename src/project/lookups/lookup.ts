@@ -1,4 +1,5 @@
 import { flatMap, groupBy } from '../../common/collections.js'
+import type { Build } from '../bundles/build.js'
 import type { BundleSearch, Reach } from '../bundles/bundle-search.js'
 import type { Shelf } from '../bundles/shelf.js'
 import type { Target } from '../bundles/target.js'
@@ -14,25 +15,28 @@ export type Outcome =
   | { kind: 'missing'; hasEntry: boolean; record?: RouteRecord }
   | { kind: 'wrong-bundle'; owner: Target | undefined }
   | { kind: 'unextracted' }
-  | {
-      kind: 'undetermined'
-      reason:
-        | Doubt
-        | NonNullable<Reach<Shelf>['gap']>
-        | 'dynamic'
-        | 'unread-table'
-        | 'legacy-table'
-        | 'unproven'
-        | 'misread'
-      /** The record of a route that is taken to be misread. */
-      record?: RouteRecord
-      /** The name that nothing reaches and that is one slip away. */
-      meant?: string | undefined
-    }
+  | Undetermined
+
+export interface Undetermined {
+  kind: 'undetermined'
+  reason:
+    | Doubt
+    | NonNullable<Reach<Shelf>['gap']>
+    | 'dynamic'
+    | 'unread-table'
+    | 'legacy-table'
+    | 'unproven'
+    | 'misread'
+    | 'unbuilt'
+  /** That of a route which is taken to be misread. */
+  record?: RouteRecord
+  /** The name that nothing reaches and that is one slip away. */
+  meant?: string | undefined
+}
 
 /** A request, and what the app would find for it. */
 export interface Lookup<Kind extends Shelf = Table>
-  extends Request, Pick<Reach<Kind>, 'searched' | 'targets'> {
+  extends Request, Pick<Reach<Kind>, 'searched' | 'overlooked' | 'targets'> {
   outcome: Outcome
   /** It lies in a generated accessor that nothing uses. */
   isIdle: boolean
@@ -46,21 +50,27 @@ export type Judge<Kind extends Shelf> = (
 ) => Outcome | undefined
 
 export const DEFINED: Outcome = { kind: 'defined' }
-export const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' } as const
+const UNBUILT: Outcome = { kind: 'undetermined', reason: 'unbuilt' }
+const DYNAMIC: Outcome = { kind: 'undetermined', reason: 'dynamic' }
 
 export function lookUp<Kind extends Shelf>(
   requests: Request[],
   search: BundleSearch<Kind>,
   judge: Judge<Kind>,
-  accessors: GeneratedAccessors,
+  { accessors, build }: { accessors: GeneratedAccessors; build: Build },
 ): Lookup<Kind>[] {
   const lookups = flatMap(requests, (request): Lookup<Kind>[] => {
     const reach = search.reachOf(request.call.path, request.tables, request.bundles)
-    const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC
-    if (!outcome) return []
+    const judged = request.key ? judge(request, request.key, reach) : DYNAMIC
+    if (!judged) return []
+    const isFault = judged.kind !== 'defined' && judged.kind !== 'undetermined'
+    const isUnbuilt =
+      isFault && [request.call, request.literal].some((place) => place && build.leavesOut(place.path))
+    const outcome = isUnbuilt ? UNBUILT : judged
     return [
       {
         searched: reach.searched,
+        overlooked: reach.overlooked,
         targets: reach.targets,
         outcome,
         isIdle: accessors.isIdle(request.call),

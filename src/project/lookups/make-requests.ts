@@ -145,9 +145,11 @@ function isBlank(value: Value): boolean {
  */
 function withLooseKeysPlaced(requests: Request[]): Request[] {
   const shown = requests.filter(({ isLoose }) => !isLoose)
-  const looseStarts = new Set(requests.filter(({ isLoose }) => isLoose).map(({ literal }) => literal?.start))
+  const looseLiterals = new Set(
+    flatMap(requests, ({ isLoose, literal }) => (isLoose && literal ? idOf(literal) : [])),
+  )
   const followed = groupBy(
-    shown.filter(({ literal }) => looseStarts.has(literal?.start)),
+    looseLiterals.size > 0 ? shown.filter(({ literal }) => looseLiterals.has(idOf(literal))) : [],
     ({ literal }) => idOf(literal),
   )
   const open = groupBy(
@@ -156,7 +158,10 @@ function withLooseKeysPlaced(requests: Request[]): Request[] {
   )
   const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1))
   return flatMap(requests, (request) => {
-    if (!request.isLoose) return request.isImplicit && !request.key ? [] : request
+    if (!request.isLoose) {
+      const isLooseToo = !isEvident(request.route) && looseLiterals.has(idOf(request.literal))
+      return isLooseToo || (request.isImplicit && !request.key) ? [] : request
+    }
     const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : []
     if (ends.some(({ doubt, route }) => doubt === undefined && isEvident(route))) return []
     return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request)

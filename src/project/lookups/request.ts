@@ -40,6 +40,8 @@ export interface Request {
   isLoose: boolean
   takesKeyType: boolean
   isInPreview: boolean
+  /** It only counts for its route's record, since another request stands for the same lookup. */
+  isOnlyEvidence?: boolean
   wrapper: Declaration | undefined
   /** Absent when the text is not seen to be formatted. It may still be, by code that is not followed. */
   formatting: Formatting | undefined

@@ -2,6 +2,7 @@ import type { Expression } from '../../source/syntax.js'
 import type { Route } from '../evidence/route.js'
 import { displayName } from '../symbols/declarations.js'
 import type { NameIndex } from '../symbols/name-index.js'
+import { isGenerated } from '../usage/generated.js'
 import { Certainty, exactText, type Origin, solePiece, type Value } from '../values/value.js'
 import { type Attempt, callOf } from './attempt.js'
 
@@ -22,7 +23,9 @@ export function routeOf(attempt: Attempt, isCalleeSure: boolean, index: NameInde
     piece?.kind === 'hole' ? namesIn(piece.source) : piece?.kind === 'symbol' ? [piece.name] : []
   const [root = ''] = written
   const isDependency =
-    /^(?!(NS)?Bundle$|Self$)[A-Z.]/.test(root) && index.declarationsNamed(root).length === 0
+    !isGenerated(lookupCall.file) &&
+    /^(?!(NS)?Bundle$|Self$)[A-Z.]/.test(root) &&
+    index.declarationsNamed(root).length === 0
   return {
     name: `${name} in ${written.join('.') || 'an unknown bundle'}`,
     claim: isDependency ? 'probable' : 'conventional',
@@ -46,11 +49,12 @@ function routeOfSite(attempt: Attempt): Route {
   const key = exactText(attempt.key) ?? ''
   const at = written === '' || key === written ? -1 : key.lastIndexOf(written)
   if (at < 0) return { name, claim: 'probable' }
+  const affixes = { prefix: key.slice(0, at), suffix: key.slice(at + written.length) }
   return {
-    name: `${name} as ${key.slice(0, at)}…${key.slice(at + written.length)}`,
+    name: `${name} as ${affixes.prefix}…${affixes.suffix}`,
     claim: 'probable',
-    // An enum's cases are one family by themselves.
-    addsPrefix: at > 0 && !name.endsWith(RAW_VALUE),
+    affixes,
+    isEnum: name.endsWith(RAW_VALUE),
   }
 }
 

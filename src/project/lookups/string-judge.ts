@@ -1,5 +1,6 @@
 import { isAscii } from '../../common/ascii.js'
 import { hasWords } from '../../formats/specifiers.js'
+import { isProperName, isTranslatable } from '../../formats/words.js'
 import { isEvident } from '../evidence/route.js'
 import { isIdentifier, isMeantAsKey, looksLikeText } from '../tables/identifiers.js'
 import type { Table } from '../tables/table.js'
@@ -7,7 +8,7 @@ import { keysFitting } from './key.js'
 import { DEFINED, type Judge } from './lookup.js'
 
 /** Says what the app would find, if each request is what it seems to be. `tables` are all of the project's. */
-export function stringJudge(tables: readonly Table[]): Judge<Table> {
+export function stringJudge(tables: readonly Table[], productNames: readonly string[]): Judge<Table> {
   return (request, key, reach) => {
     const { hasDefaultText, isImplicit, doubt } = request
     const { searched, overlooked, gap } = reach
@@ -42,11 +43,22 @@ export function stringJudge(tables: readonly Table[]): Judge<Table> {
     // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
     const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0)
     if (isText && (!isLocalized || doubt)) return undefined
+    // A name, a unit or an address reads the same in every language.
+    const isMeant = !isImplicit && isEvident(request.route)
+    const isName =
+      !hasDefaultText &&
+      !key.symbols &&
+      !key.isPattern &&
+      (isMeant ? isProperName(key.text, productNames) : !isTranslatable(key.text, productNames)) &&
+      !witnesses.some((table) => isIdentifier(key.text, table))
+    if (isName && !isMeant) return undefined
     const reason = doubt ?? gap
     if (reason) return { kind: 'undetermined', reason }
     // Text that no table was ever made for shows as it always did.
     const isUntabled = witnesses.length === 0 && !key.symbols && looksLikeText(key.text)
-    return hasDefaultText || isText || isUntabled
+    // App Intents take a resource whether or not the app is translated.
+    if (isUntabled && tables.length === 0 && request.takesKeyType) return undefined
+    return hasDefaultText || isText || isUntabled || isName
       ? { kind: 'unextracted' }
       : { kind: 'missing', hasEntry: found.length > 0 }
   }

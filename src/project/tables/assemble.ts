@@ -1,6 +1,8 @@
 import { posix } from 'node:path'
 import { flatMap, groupBy, unique } from '../../common/collections.js'
+import type { Build } from '../bundles/build.js'
 import type { Membership } from '../bundles/membership.js'
+import { omissionOf } from './shipping.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
 import { byKey, type TableFile } from './table-file.js'
 import type { Reader, Table } from './table.js'
@@ -9,6 +11,9 @@ import { translatedFilesOf } from './translations.js'
 interface Surroundings {
   hints: LanguageHints
   membership: Membership
+  build: Build
+  /** Empty for a file that was not read. */
+  textOf: (path: string) => string
   /** Every file of the tree. */
   paths: readonly string[]
 }
@@ -19,22 +24,26 @@ const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/
 
 export function assembleTables(
   files: readonly TableFile[],
-  { hints, membership, paths }: Surroundings,
+  { hints, membership, build, textOf, paths }: Surroundings,
 ): Table[] {
   const partners = new Map(
     paths
       .filter((path) => /\.(storyboard|xib|nib|intentdefinition)$/.test(path))
-      .map((path): [string, Reader] => [
-        `${folderOf(path)}/${posix.parse(path).name}`,
-        path.endsWith('.intentdefinition') ? 'intents' : 'interface',
-      ]),
+      .map((path) => [`${folderOf(path)}/${posix.parse(path).name}`, path]),
   )
   const tables = [...groupBy(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) =>
     [...groupBy(neighbours, ({ path }) => posix.parse(path).name)].map(([name, own]): Table => {
       const keys = keysOf(own)
       const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0]
       const targets = nestedBundle ? [] : unique(own.flatMap(({ path }) => membership.targetsOf(path)))
-      const reader = partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys)
+      const partner = partners.get(`${folder}/${name}`)
+      const reader =
+        partner === undefined
+          ? readerOf(name, nestedBundle, keys)
+          : partner.endsWith('.intentdefinition')
+            ? 'intents'
+            : 'interface'
+      const layout = reader === 'interface' && partner !== undefined ? textOf(partner) : ''
       const { language, reason } = decideSourceLanguage({ folder, own, neighbours, reader }, hints)
       const sourceFiles = sourceFilesOf(own, language)
       return {
@@ -48,6 +57,13 @@ export function assembleTables(
         sourceLanguage: language,
         sourceLanguageReason: reason,
         files: own,
+        omitted: new Map(
+          own.flatMap((file) => {
+            const omission = sourceFiles.includes(file) ? undefined : omissionOf(file, build)
+            return omission ? [[file, omission] as const] : []
+          }),
+        ),
+        hasObject: layout.includes('<document') ? (id) => layout.includes(` id="${id}"`) : undefined,
         sourceFiles,
         sourceEntries: byKey(flatMap(sourceFiles, ({ entries }) => entries)),
         keys,

@@ -1,7 +1,6 @@
 import { cached } from '../../common/collections.js'
 import { valueOf } from '../../formats/table-content.js'
-import type { Lookup } from '../lookups/lookup.js'
-import type { Table } from './table.js'
+import type { Project } from '../project.js'
 import { entryIn, isBlank, keysToTranslate, sourceValueOf, translationOf } from './translations.js'
 
 export interface Coverage {
@@ -11,9 +10,9 @@ export interface Coverage {
 }
 
 /** For each language, how many of the keys it has a text for, in the bundles that have that language at all. */
-export function coverageOf(tables: readonly Table[], lookups: readonly Lookup[]): Coverage[] {
+export function coverageOf({ tables, spareTables, lookups }: Project): Coverage[] {
   const rows = new Map<string, Coverage>()
-  for (const table of tables) {
+  for (const table of tables.filter((each) => !spareTables.has(each))) {
     const keys = keysToTranslate(table, lookups)
     for (const language of keys.size > 0 ? table.bundleLanguages : []) {
       const row = cached(rows, language, () => ({ language, translated: 0, total: 0 }))

@@ -1,5 +1,6 @@
 import type { Entry } from '../../formats/table-content.js'
 import type { Shelf } from '../bundles/shelf.js'
+import type { Omission } from './shipping.js'
 import type { TableFile } from './table-file.js'
 
 export const DEFAULT_TABLE = 'Localizable'
@@ -20,6 +21,10 @@ export interface Table extends Shelf {
   /** How the source language was decided. */
   sourceLanguageReason: string
   files: readonly TableFile[]
+  /** Those of its translations that no user gets. */
+  omitted: ReadonlyMap<TableFile, Omission>
+  /** The objects of its storyboard or xib, where that is here. */
+  hasObject: ((id: string) => boolean) | undefined
   /** The files that users of the source language see. */
   sourceFiles: readonly TableFile[]
   sourceEntries: ReadonlyMap<string, Entry>

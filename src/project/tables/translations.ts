@@ -1,5 +1,5 @@
 import { isAscii } from '../../common/ascii.js'
-import { cached, groupBy, remembered } from '../../common/collections.js'
+import { cached, flatMap, groupBy, remembered } from '../../common/collections.js'
 import { formsOf } from '../../formats/forms.js'
 import { primaryLanguage } from '../../formats/language.js'
 import { hasWords } from '../../formats/specifiers.js'
@@ -52,8 +52,8 @@ export function sourceValueOf(table: Table, key: string, lookups: readonly Looku
   return withDefault?.defaultText ?? key
 }
 
-export function translatedFilesOf({ files, sourceFiles }: Table): TableFile[] {
-  return files.filter((file) => !sourceFiles.includes(file))
+export function translatedFilesOf({ files, sourceFiles, omitted }: Table): TableFile[] {
+  return files.filter((file) => !sourceFiles.includes(file) && !omitted.has(file))
 }
 
 export const catalogOf = remembered(({ files }: Table) => files.find(({ catalog }) => catalog)?.catalog)
@@ -85,11 +85,19 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
     if (table.files.some(({ language, catalog }) => language === undefined && !catalog)) return new Set()
     const details = catalogOf(table)?.details
     const readers = readersIn(table, lookups)
+    // Xcode also puts a package's literals into its own catalog when they read the app's.
+    const readElsewhere = new Set(
+      flatMap(details ? lookups : [], ({ key, overlooked, outcome }) =>
+        key && outcome.kind === 'defined' && overlooked.includes(table) ? key.text : [],
+      ),
+    )
     const keys = new Set([...table.sourceEntries.keys(), ...(details?.keys() ?? [])])
     // Where the key is the text, the source language needs no entry, so the code has to name the key.
     for (const [key, own] of readers) if (own.some((lookup) => asksFor(key, lookup))) keys.add(key)
     for (const key of keys) {
-      const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key)
+      const isDropped =
+        (!readers.has(key) && (details?.get(key)?.extractionState === 'stale' || readElsewhere.has(key))) ||
+        table.hasObject?.(key.split('.', 1)[0] ?? '') === false
       const hasText = sourceValueOf(table, key, lookups) !== key || hasWords(key)
       if (!shouldTranslate(table, key) || isDropped || !hasText) keys.delete(key)
     }

@@ -8,6 +8,8 @@ const VALUE =
 /** Most of a storyboard or xib, which is taken in runs since it names nothing. */
 const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/
 const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm')
+/** As in `{{home.title}}` or `#{home.title}`. */
+const IN_TEMPLATE = /(?<=\{ ?)[\w.-]{3,200}(?= ?\})/g
 const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/
 
 /** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
@@ -30,7 +32,7 @@ const valuesIn = remembered(({ text }: { text: string }): string[] => {
       unescapeXml(value).replace(/\\(.)/g, '$1'),
       imageStem(value.slice(value.lastIndexOf('/') + 1)),
     ])
-  return values.concat(respelled)
+  return values.concat(respelled, text.match(IN_TEMPLATE) ?? [])
 })
 
 function unwrapped(match: string): string {

@@ -10,11 +10,13 @@ import { type GeneratedAccessors, isGenerated } from './generated.js'
 import { PatternSet } from './patterns.js'
 
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/
+const SDK_RESOURCE_TYPE = /^(UI|NS)?(Image|Color)$/
 const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g
 const MAX_NAME_LENGTH = 200
 /** It has a specifier, a separator at either end, or what an image's name leaves out. */
 const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i
-const MIN_LETTERS = /(?:\p{L}.*?){3}/u
+/** Enough of a pattern to tell names apart: three letters, or a part such as `_32`. */
+const MIN_LETTERS = /(?:\p{L}.*?){3}|[_-][a-z\d]{2}$/u
 
 /** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
 export class Mentions {
@@ -55,6 +57,10 @@ export class Mentions {
       this.patterns.fits(name) ||
       (mayBeBuilt && name.length < MAX_NAME_LENGTH && this.isBuilt(name))
     )
+  }
+
+  hasName(name: string): boolean {
+    return this.index.occurrencesOf(name).length > 0
   }
 
   /** Whether code may open a table as a file. */
@@ -112,8 +118,9 @@ export class Mentions {
       [...index.files, ...testFiles].filter(({ language }) => language === 'swift'),
     )
     const isResourceType = (name: string): boolean =>
-      RESOURCE_TYPE.test(name) &&
-      !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !isGenerated(file))
+      SDK_RESOURCE_TYPE.test(name) ||
+      (RESOURCE_TYPE.test(name) &&
+        !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !isGenerated(file)))
     return [['', constants] as const, ...written].map(([type, names]) => ({
       qualifier: isResourceType(type) ? '' : foldedName(type),
       names: lazily(() => new Set(names.map(foldedName))),

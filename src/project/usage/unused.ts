@@ -5,7 +5,7 @@ import { assetNamesFitting } from '../assets/asset-lookups.js'
 import type { AssetShelf } from '../assets/shelves.js'
 import type { Layout } from '../bundles/layout.js'
 import type { Shelf } from '../bundles/shelf.js'
-import { PICKED_FROM } from '../evidence/thresholds.js'
+import { PICKED_FROM, WITNESS_LENGTH } from '../evidence/thresholds.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
 import { tableNames } from '../lookups/make-requests.js'
@@ -22,6 +22,8 @@ export interface Unused {
   assets: Asset[]
 }
 
+/** A server names such a key in a push notification's `loc-key`. */
+const PUSH_KEY = /(^|[._ -])(apns?|push|loc[._-]?key)([._ -]|$)/i
 const METHOD_EXCHANGE = /method_exchangeImplementations|class_replaceMethod|swizzl/i
 
 /** What nothing reaches. Each doubt counts as a use, so that the list is safe to delete from. */
@@ -63,7 +65,8 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
     open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false
   const redirected = redirectedTables(project)
   return tables.flatMap((table) => {
-    if (redirected.includes(table.name)) return []
+    if (redirected.includes(table.name) || table.files.every(({ path }) => project.build.leavesOut(path)))
+      return []
     const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details
     const hasSymbol = (key: string): boolean =>
       details?.get(key)?.extractionState === 'manual' &&
@@ -79,7 +82,8 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
           key !== '' &&
           !reached.get(table)?.has(key) &&
           !mentions.has(key, open.has(table)) &&
-          !hasSymbol(key),
+          !hasSymbol(key) &&
+          !(PUSH_KEY.test(key) && mentions.hasName('registerForRemoteNotifications')),
       )
       .map((key) => ({ table, key }))
   })
@@ -104,18 +108,20 @@ function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], 
       ({ name, kind }) => kind !== 'file' && kind !== 'icon' && name !== 'AccentColor',
     )
     return [...groupBy(sets, ({ path }) => posix.dirname(path)).values()].flatMap((folder) => {
-      const unreached = folder.filter(({ name }) => !reached.get(shelf)?.has(name))
-      const unnamed = unreached.filter(
+      const unnamed = folder.filter(
         ({ name }) =>
+          !reached.get(shelf)?.has(name) &&
           !mentions.has(name, open.has(shelf)) &&
           !symbolsOf(name, shelf).some((each) => mentions.hasMember(each)),
       )
       // A whole folder that nothing names, such as one of flags, is what the unknown names are for.
+      const telling = folder.filter(
+        ({ name }) => name.length >= WITNESS_LENGTH || unnamed.some((each) => each.name === name),
+      )
       const isPickedFrom =
         open.has(shelf) &&
         unnamed.length >= PICKED_FROM.assets &&
-        unnamed.length >= unreached.length * PICKED_FROM.share &&
-        unreached.length >= folder.length * PICKED_FROM.share
+        unnamed.length >= telling.length * PICKED_FROM.share
       return isPickedFrom ? [] : unnamed
     })
   })

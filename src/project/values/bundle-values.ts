@@ -1,3 +1,4 @@
+import { unique } from '../../common/collections.js'
 import type { Expression, Reference } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import { BUNDLE, lastName, type TypeName } from '../symbols/type-table.js'
@@ -43,7 +44,12 @@ function bundleOfClass(expression: Expression | undefined, { resolver }: Evaluat
         ? (receiver ?? expression)
         : undefined
   if (subject?.kind !== 'reference') return undefined
-  if (subject.name.toLowerCase() === 'self') return bundleValue('subclass', file.path)
+  if (subject.name.toLowerCase() === 'self') {
+    // An extension may stand in another module than its class.
+    const [own] = resolver.types.typesAround(subject.owner)
+    const home = own === undefined ? undefined : resolver.types.definitionOf(own)?.file.path
+    return unique([file.path, home ?? file.path]).flatMap((path) => bundleValue('subclass', path))
+  }
   const type = resolver.inference.typeOf(subject)
   if (!type?.isMetatype) return undefined
   // Each module may have a class of this name, as with the usual `BundleToken`.

@@ -16,7 +16,10 @@ export function storedValues(property: Declaration, use: Reference, evaluator: E
   const parent = types.parentOf(property)
   if (parent === undefined || isStatic(property)) return hole(use)
   // Not every object that is made is also shown, and only a type can say that what it holds is always a key.
-  const holdsKeys = isGenerated(property.file) || isKeyType(type)
+  const holdsKeys =
+    isGenerated(property.file) ||
+    isKeyType(type) ||
+    (property.parent?.modifiers.includes('@propertyWrapper') ?? false)
   if (!isConstant && !holdsKeys) return hole(use)
 
   const assigned = types

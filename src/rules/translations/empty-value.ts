@@ -9,6 +9,8 @@ import type { Problem, Rule } from '../rule.js'
 import { categoryOf } from './shown-arguments.js'
 import { entryProblem, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
 
+const MAX_PIECE_LENGTH = 30
+
 export const emptyValue: Rule = {
   name: 'empty-value',
   severity: 'warning',
@@ -39,6 +41,9 @@ function problemsOf(table: Table, { lookups }: Project): Problem[] {
           table.sourceEntries.has(key) || catalogOf(table) || readersIn(table, lookups).has(key)
         const source = isWanted ? sourceValueOf(table, key, lookups) : undefined
         if (source === undefined || blankFormOf(source, table.sourceLanguage)) return []
+        // A piece of a sentence may have no counterpart, where the other pieces say it all.
+        if (typeof source === 'string' && source !== source.trim() && source.length < MAX_PIECE_LENGTH)
+          return []
         return entryProblem(
           table,
           file,

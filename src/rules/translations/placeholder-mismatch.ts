@@ -62,10 +62,18 @@ function problemsOf(table: Table, project: Project): Problem[] {
       .filter((entry) => withPercent.has(entry.key) || hasPercent(entry))
       .map((entry) => {
         const reference = cached(references, entry.key, () => referenceOf(table, entry.key, project))
-        return reference && problemOf(table, file, entry, reference)
+        const problem = reference && problemOf(table, file, entry, reference)
+        // A text that nothing looks up cannot crash.
+        return problem && isUnused(table, entry.key, project)
+          ? { ...problem, isHarmless: true, message: message`${problem.message} Nothing uses the key today.` }
+          : problem
       })
       .filter((problem) => problem !== undefined),
   )
+}
+
+function isUnused(table: Table, key: string, project: Project): boolean {
+  return project.unused().keys.some((each) => each.table === table && each.key === key)
 }
 
 /** Nothing where the source text is not known. */

@@ -3,6 +3,7 @@ import { type Form, formsOf, isVariable, type Step } from '../../formats/forms.j
 import { categoriesOf, PLURAL_CATEGORIES, rankOf } from '../../formats/plurals.js'
 import { isNumber } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
+import { isTranslatable } from '../../formats/words.js'
 import type { Table } from '../../project/tables/table.js'
 import { type Message, message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
@@ -102,7 +103,13 @@ function absenceIn({ forms }: Plural, language: string): Fault | undefined {
     .sort((a, b) => rankOf(a.category) - rankOf(b.category))
   const unknown = [...forms.keys()].find((category) => !PLURAL_CATEGORIES.includes(category))
   const aside = unknown === undefined ? [] : message` ${unknown} is no plural category.`
-  if (absent.length > 0) {
+  // An abbreviation, as in `%d min`, has no grammar to get wrong.
+  const general = forms.get('other')
+  const isInvariable =
+    general?.parent?.text.trim() === general?.parent?.specifiers[0]?.text &&
+    general !== undefined &&
+    !isTranslatable(general.text)
+  if (absent.length > 0 && !isInvariable) {
     const names = listed(absent.map(({ category }) => message`${category}`))
     const examples = listed(absent.map(({ counts }) => message`${counts.find(Boolean) ?? 0}`))
     const effect = forms.has('other')

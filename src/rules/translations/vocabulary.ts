@@ -1,6 +1,7 @@
 import { isAscii } from '../../common/ascii.js'
 import { cached, memoized } from '../../common/collections.js'
 import { formsOf } from '../../formats/forms.js'
+import { wordsOf } from '../../formats/words.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
 import { shouldTranslate } from '../../project/tables/translations.js'
@@ -8,16 +9,6 @@ import { shouldTranslate } from '../../project/tables/translations.js'
 /** What a language's other translations do with a word of the source language. */
 type Habit = 'keeps' | 'translates' | 'none'
 
-const NOT_WORDS =
-  /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g
-const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu
-/** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
-const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u
-/** The same two for ASCII, which are much quicker to compile and to run. */
-const ASCII_TOKEN = /[A-Za-z\d]+(?:['-][A-Za-z\d]+)*/g
-const ASCII_ORDINARY = /^[A-Z]?[a-z'-]{2,}$/
-const UNIT =
-  /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/i
 /** English words of interfaces that are neither names nor the same in other languages. */
 const NEVER_KEPT =
   /^(about|add|back|cancel|choose|close|copy|delete|done|edit|failed|help|hide|language|loading|more|next|none|open|preferences|previous|remove|rename|retry|save|search|send|settings|share|show|the|undo|unknown|warning|welcome|yes|your?)$/
@@ -134,12 +125,6 @@ export class Vocabulary {
     }
     return uses
   }
-}
-
-function wordsOf(text: string): string[] {
-  const [token, ordinary] = isAscii(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY]
-  const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(token) ?? []
-  return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each))
 }
 
 /** Such a language has no words that happen to be spelled like English ones. */

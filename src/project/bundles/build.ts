@@ -1,0 +1,70 @@
+import { posix } from 'node:path'
+import { flatMap, lazily, memoized } from '../../common/collections.js'
+import { isInside } from '../paths.js'
+import type { Membership } from './membership.js'
+
+/** These build what is under their folder in ways that are not read here. */
+const OTHER_BUILD =
+  /(^|\/)([^/]*\.podspec(\.json)?|project\.ya?ml|Project\.swift|project\.xcproj|BUILD(\.bazel|\.gn)?|BUCK|CMakeLists\.txt)$/
+/** A header is part of whatever imports it. */
+const IMPORTED = /\.(h|pch)$/
+
+/** Which files the Xcode projects surely leave out. Where another tool may build a file, that is not sure. */
+export class Build {
+  private readonly otherFolders = lazily(() =>
+    flatMap(this.paths, (path) =>
+      OTHER_BUILD.test(path) ? posix.dirname(path).replace(/\/?[^/]*\.xcodeproj$/, '') || '.' : [],
+    ),
+  )
+  private readonly listed = lazily(
+    () =>
+      new Set(
+        flatMap(this.membership.targets, ({ members }) =>
+          members.filter((each) => each.includes('.lproj')).map(folded),
+        ),
+      ),
+  )
+  private readonly listedTables = lazily(() => new Set(Array.from(this.listed(), withoutLanguage)))
+
+  /** `projectFolders` hold an Xcode project that was read. */
+  constructor(
+    private readonly membership: Membership,
+    private readonly projectFolders: readonly string[],
+    private readonly paths: readonly string[],
+  ) {}
+
+  /** Whether no target has the file, in any language. */
+  readonly leavesOut = memoized(
+    (path: string): boolean =>
+      this.membership.targetsOf(path).length === 0 &&
+      !IMPORTED.test(path) &&
+      !this.listed().has(folded(posix.dirname(path))) &&
+      this.isOnlyXcodes(path),
+  )
+
+  /** Whether the project lists other languages of the file one by one, and not this one. */
+  skipsLanguageOf(path: string): boolean {
+    const own = folded(path)
+    return (
+      this.listedTables().has(withoutLanguage(own)) &&
+      !this.listed().has(own) &&
+      !this.listed().has(posix.dirname(own)) &&
+      this.membership.targetsOf(posix.dirname(posix.dirname(path))).length === 0 &&
+      this.isOnlyXcodes(path)
+    )
+  }
+
+  private isOnlyXcodes(path: string): boolean {
+    const holds = (folder: string): boolean => isInside(path, folder)
+    return this.projectFolders.some(holds) && !this.otherFolders().some(holds)
+  }
+}
+
+/** A Mac's disk ignores letter case. */
+function folded(path: string): string {
+  return path.normalize().toLowerCase()
+}
+
+function withoutLanguage(path: string): string {
+  return path.replace(/[^/]*\.lproj\//, '')
+}

@@ -1,0 +1,88 @@
+import { cached, lazily, memoized } from '../../common/collections.js'
+import type { Shelf } from '../bundles/shelf.js'
+import { foldedName, type Key } from '../lookups/key.js'
+import type { Lookup } from '../lookups/lookup.js'
+import { NearNames, slipsIn } from '../nearest.js'
+import type { Route, WeighedRoute } from './route.js'
+import { verdictOf, WITNESS_LENGTH } from './thresholds.js'
+
+export type NamesFitting<Kind> = (key: Key, shelf: Kind) => string[]
+
+/** The routes that reach each defined name of each shelf. */
+export function routesByName<Kind extends Shelf>(
+  lookups: readonly Lookup<Kind>[],
+  namesFitting: NamesFitting<Kind>,
+): Map<Kind, Map<string, Route[]>> {
+  const byShelf = new Map<Kind, Map<string, Route[]>>()
+  for (const { key, searched, route } of lookups) {
+    if (!key) continue
+    for (const shelf of searched) {
+      const byName = cached(byShelf, shelf, () => new Map())
+      for (const name of namesFitting(key, shelf)) cached(byName, name, () => []).push(route)
+    }
+  }
+  return byShelf
+}
+
+/** Counts what the shelves say about all the lookups of a project. */
+export class Records<Kind extends Shelf> {
+  private readonly reached = lazily(() => routesByName(this.lookups, this.namesFitting))
+  private readonly unreachedIn = memoized((shelf: Kind) => {
+    const reached = this.reached().get(shelf)
+    const names = [...shelf.keys].filter((name) => !reached?.has(name))
+    return {
+      byKey: lazily(() => new NearNames(names)),
+      byAccessor: lazily(() => new NearNames(names, foldedName)),
+    }
+  })
+
+  constructor(
+    private readonly lookups: readonly Lookup<Kind>[],
+    private readonly namesFitting: NamesFitting<Kind>,
+  ) {}
+
+  /** `own` are the lookups that take the route. */
+  weighed(route: Route, own: readonly Lookup<Kind>[]): WeighedRoute {
+    const [defined, absent, witnesses] = [new Set<string>(), new Set<string>(), new Set<string>()]
+    const tables = new Map<string, number>()
+    for (const { key, outcome, searched } of own) {
+      if (!key || outcome.kind === 'undetermined' || defined.has(key.text)) continue
+      const isListed = outcome.kind === 'defined' || (outcome.kind === 'missing' && outcome.hasEntry)
+      if (isListed) defined.add(key.text)
+      else absent.add(key.text)
+      for (const shelf of isListed ? searched : []) {
+        const found = this.namesFitting(key, shelf)
+        if (found.length > 0) tables.set(shelf.name, (tables.get(shelf.name) ?? 0) + 1)
+        if (route.claim === 'unexplained' && found.some((name) => this.isWitness(name, shelf, route)))
+          witnesses.add(key.text)
+      }
+    }
+    for (const name of absent) if (defined.has(name)) absent.delete(name)
+    const record = { defined, absent, witnesses: witnesses.size }
+    return {
+      ...route,
+      record,
+      verdict: verdictOf(route.claim, record),
+      tables: [...tables].sort((a, b) => b[1] - a[1]).map(([name]) => name),
+    }
+  }
+
+  /** The name that nothing reaches, and that a slip in the written part of the key would explain. */
+  unreachedNear(key: Key, shelves: readonly Kind[], { affixes }: Route): string | undefined {
+    const { prefix = '', suffix = '' } = affixes ?? {}
+    const written = key.text.length - prefix.length - suffix.length
+    return (key.isPattern ? [] : shelves)
+      .map(
+        (shelf) =>
+          this.unreachedIn(shelf)
+            [key.symbols ? 'byAccessor' : 'byKey']()
+            .nearestTo(key.text, slipsIn(written))?.name,
+      )
+      .find((name) => name?.startsWith(prefix) && name.endsWith(suffix))
+  }
+
+  private isWitness(name: string, shelf: Kind, route: Route): boolean {
+    const routes = this.reached().get(shelf)?.get(name) ?? []
+    return name.length >= WITNESS_LENGTH && routes.every((each) => each.name === route.name)
+  }
+}

@@ -45,6 +45,7 @@ const KINDS = new Map(
 )
 const MAX_SOURCE_MEGABYTES = 16
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/'
+const GIT_CRYPT = '\0GITCRYPT\0'
 const NOTHING: Content = { comments: [], faults: [] }
 
 export function kindOf(path: string): Kind | undefined {
@@ -72,6 +73,11 @@ export async function readFacts(tree: Tree, path: string, scratch?: Buffer): Pro
   }
   if (kind === 'table' && isBinaryPlist(bytes))
     return { path, text: '', ...tableContent(path, await readBinaryTable(bytes), false) }
+  if (bytes.toString('latin1', 0, GIT_CRYPT.length) === GIT_CRYPT)
+    return unread(
+      path,
+      'The file is encrypted with git-crypt, so it is not checked. Unlock it, or list it in exclude.',
+    )
   // Clang's compiled headers have the extension of their source.
   if (path.endsWith('.pch') && bytes.toString('latin1', 0, 4) === 'CPCH')
     return { path, text: '', ...NOTHING }

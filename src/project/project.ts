@@ -73,14 +73,13 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
   const sources = flatMap(files, ({ source }) => (source && !layout.manifests.includes(source) ? source : []))
   const testFiles = new Set(sources.filter((source) => isTest(source, membership)))
   const resolver = new Resolver(new NameIndex(sources.filter((source) => !testFiles.has(source))))
-  const byPath = lazily(() => new Map(files.map((file) => [file.path, file])))
   const tables = assembleTables(
     flatMap(files, ({ tableFiles = [] }) => tableFiles),
     {
       hints: { configured: options.sourceLanguage, declared: layout.languages },
       membership,
       build: layout.build,
-      textOf: (path) => byPath().get(path)?.text ?? '',
+      facts: files,
       paths,
     },
   )

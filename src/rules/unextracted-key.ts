@@ -1,4 +1,5 @@
-import { message, tablesPhrase } from './message.js'
+import type { Lookup } from '../project/lookups/lookup.js'
+import { type Message, message, tablesPhrase } from './message.js'
 import { aboutKey, type Rule } from './rule.js'
 
 export const unextractedKey: Rule = {
@@ -9,7 +10,10 @@ export const unextractedKey: Rule = {
 in prose, and no language of the table has its key. Every user sees that text. A fallback that a wrapper makes
 from the key is not default text.
 
-A literal is left alone in a preview, when it has no letters, and in a bundle with no tables, unless it
+So is prose in vendored code or for a table that the project lacks, a name, and a sentence that is put together
+before it is looked up.
+
+A SwiftUI literal is left alone in a preview, when it has no ordinary word, and in a bundle with no tables, unless it
 has a \`comment:\` and other bundles have tables. For text that is the same in every language, write \`Text(verbatim:)\`.`,
   examples: {
     wrong: {
@@ -24,6 +28,16 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
       .filter(({ outcome }) => outcome.kind === 'unextracted')
       .map((lookup) => ({
         ...aboutKey(lookup),
-        message: message`${lookup.key?.text ?? ''} is not in ${tablesPhrase(lookup.tables)}, so ${[lookup.hasDefaultText ? 'its default text shows' : 'it shows as it stands']} in every language. ${[lookup.searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.']}`,
+        message: messageOf(lookup),
       })),
+}
+
+function messageOf({ key, tables, hasDefaultText, searched }: Lookup): Message {
+  const text = key?.text ?? ''
+  if (key?.isPattern && !hasDefaultText)
+    return message`${text} is put together before it is looked up, so no table can have it. Look up a format, and fill that in.`
+  const shown = hasDefaultText ? 'its default text shows' : 'it shows as it stands'
+  const remedy =
+    searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.'
+  return message`${text} is not in ${tablesPhrase(tables)}, so ${[shown]} in every language. ${[remedy]}`
 }

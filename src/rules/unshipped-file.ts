@@ -16,9 +16,9 @@ ${languages.map((each) => `  ${each} = { path = ${each}.lproj/Localizable.string
 export const unshippedFile: Rule = {
   name: 'unshipped-file',
   severity: 'warning',
-  summary: 'No user gets a language, because the Xcode project does not list its files.',
-  description: `Xcode copies only the languages that are ticked for a file. The other files get this one finding for each
-language, and no other. They are left out of the coverage.`,
+  summary: 'No user gets a language, although there are files for it.',
+  description: `Xcode copies only the languages that are ticked for a file, and a package only shows those that its app has
+too. The other files get this one finding for each language, and no other. They are left out of the coverage.`,
   examples: {
     wrong: {
       'en.lproj/Localizable.strings': '"ink.refill" = "Refill";',
@@ -27,17 +27,23 @@ language, and no other. They are left out of the coverage.`,
     },
     right: { 'Pen.xcodeproj/project.pbxproj': project(['en', 'fr']) },
   },
-  check: ({ tables }) => {
-    const unlisted = tables.flatMap(({ omitted }) =>
-      [...omitted].flatMap(([file, why]) => (why === 'unlisted' ? file : [])),
+  check: ({ tables, spareTables }) => {
+    const all = tables.flatMap((table) =>
+      spareTables.has(table) ? [] : [...table.omitted].filter(([, why]) => why !== 'notes'),
     )
-    return [...groupBy(unlisted, ({ language = '' }) => language)].map(([language, [first, ...others]]) => {
-      const files = others.length === 0 ? ['this file'] : message`this file or ${others.length} more`
-      return {
-        place: { path: first?.path ?? '', start: 0, end: 0 },
-        languages: [language],
-        message: message`The project does not list ${files} for ${languageName(language)}, so no user gets ${[others.length === 0 ? 'it' : 'them']}. Tick the language in Xcode's file inspector, or remove what is not wanted.`,
-      }
-    })
+    return [...groupBy(all, ([{ language }, why]) => `${why} ${language ?? ''}`).values()].flatMap((group) =>
+      group.slice(0, 1).map(([{ path, language = '' }, why]) => {
+        const files = group.length === 1 ? ['this file'] : message`this file and ${group.length - 1} more`
+        const name = languageName(language)
+        return {
+          place: { path, start: 0, end: 0 },
+          languages: [language],
+          message:
+            why === 'unlisted'
+              ? message`No user gets ${files} in ${name}, because the project does not list ${[group.length === 1 ? 'it' : 'them']}. Tick the language in Xcode's file inspector, or remove what is not wanted.`
+              : message`No user gets ${files} in ${name}, because a package follows its app, which lacks that language. Add it to the app, or remove what is not wanted.`,
+        }
+      }),
+    )
   },
 }

@@ -1,4 +1,5 @@
 import { cached, groupBy, unique } from '../../common/collections.js'
+import { isInSample } from '../paths.js'
 import type { BundleReference } from '../values/value.js'
 import type { Membership } from './membership.js'
 import type { Shelf } from './shelf.js'
@@ -22,8 +23,6 @@ interface Search {
   isMain: boolean
 }
 
-const SAMPLE_FOLDER = /(^|\/)[^/]*(Example|Demo|Sample)s?(App)?\//
-
 /** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
 export class BundleSearch<Kind extends Shelf> {
   private readonly byName: Map<string, Kind[]>
@@ -45,7 +44,7 @@ export class BundleSearch<Kind extends Shelf> {
     bundles: readonly BundleReference[] | undefined,
   ): Reach<Kind> {
     // Files of the same targets read the same.
-    const isSample = SAMPLE_FOLDER.test(path)
+    const isSample = isInSample(path)
     const id = `${String(isSample)} ${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`
     return cached(
       cached(this.reaches, this.membership.targetsOf(path), () => new Map()),
@@ -123,7 +122,7 @@ function within<Kind extends Shelf>(group: readonly Kind[], { targets, isMain }:
 
 /** A library ships without the app that shows it off. */
 function withoutSamples<Kind extends Shelf>(shelves: Kind[]): Kind[] {
-  const others = shelves.filter(({ folder = '' }) => !SAMPLE_FOLDER.test(`${folder}/`))
+  const others = shelves.filter(({ folder = '' }) => !isInSample(`${folder}/`))
   return others.length > 0 ? others : shelves
 }
 

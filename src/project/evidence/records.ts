@@ -45,11 +45,11 @@ export class Records<Kind extends Shelf> {
   weighed(route: Route, own: readonly Lookup<Kind>[]): WeighedRoute {
     const [defined, absent, witnesses] = [new Set<string>(), new Set<string>(), new Set<string>()]
     const tables = new Map<string, number>()
-    for (const { key, outcome, searched } of own) {
+    for (const { key, outcome, searched, isOnlyEvidence } of own) {
       if (!key || outcome.kind === 'undetermined' || defined.has(key.text)) continue
       const isListed = outcome.kind === 'defined' || (outcome.kind === 'missing' && outcome.hasEntry)
       if (isListed) defined.add(key.text)
-      else absent.add(key.text)
+      else if (!isOnlyEvidence) absent.add(key.text)
       for (const shelf of isListed ? searched : []) {
         const found = this.namesFitting(key, shelf)
         if (found.length > 0) tables.set(shelf.name, (tables.get(shelf.name) ?? 0) + 1)

@@ -1,7 +1,6 @@
 import { flatMap } from '../../common/collections.js'
 import type { Expression, Reference } from '../../source/syntax.js'
 import { argumentLabelled } from '../symbols/arguments.js'
-import { memberAround } from '../symbols/declarations.js'
 import type { TokenTest } from '../symbols/name-index.js'
 import type { Resolver } from '../symbols/resolver.js'
 
@@ -46,12 +45,7 @@ function attemptsOfForm({ name, labels, framework }: LiteralForm, evaluator: Eva
       label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []),
     )
     const literals = flatMap(slots, (slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)))
-    if (
-      literals.length === 0 ||
-      isRedacted(call) ||
-      !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver))
-    )
-      return []
+    if (literals.length === 0 || !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver))) return []
     // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
     if (name === 'Text' && argumentLabelled(call, 'tableName', 'bundle')) return []
     if (isType ? meaningOf(call, resolver) !== 'sdk' : !isSdkMember(call, resolver)) return []
@@ -69,14 +63,6 @@ function attemptsOfLiterals(
     literal.kind === 'reference' && isResource(literal)
       ? attemptsOfCall(literal, RESOURCE_FORM, evaluator)
       : attemptsAt(at, keyValues(literal, KEY_TYPE, evaluator), { isImplicit: true, isLoose }),
-  )
-}
-
-/** The text of a view that is shown as a grey bar only gives the bar its size. */
-function isRedacted({ file, owner }: Reference): boolean {
-  const view = memberAround(owner)?.parent
-  return (
-    view !== undefined && /Placeholder|Skeleton|Shimmer/.test(view.name) && file.text.includes('.redacted(')
   )
 }
 

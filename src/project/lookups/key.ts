@@ -50,7 +50,7 @@ export function patternKey(segments: readonly string[]): Key {
 }
 
 /** A key that the app builds holds values, and never the specifiers that would stand for them. */
-function isFormatOf(candidate: string, segments: readonly string[]): boolean {
+export function isFormatOf(candidate: string, segments: readonly string[]): boolean {
   return candidate.includes('%') && candidate.split(KEY_SPECIFIER).join('*') === segments.join('*')
 }
 

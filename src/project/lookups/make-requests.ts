@@ -1,5 +1,5 @@
 import { flatMap, groupBy, unique } from '../../common/collections.js'
-import { literalText, PREVIEW, type Reference } from '../../source/syntax.js'
+import { literalText, type Reference } from '../../source/syntax.js'
 import { isEvident, type Route, surer } from '../evidence/route.js'
 import { argumentLabelled } from '../symbols/arguments.js'
 import type { NameIndex } from '../symbols/name-index.js'
@@ -18,6 +18,7 @@ import { type Attempt, callOf } from './attempt.js'
 import type { Hop } from '../symbols/callers.js'
 import { agreed, type Formatters, type Formatting } from './formatting.js'
 import { keyOf } from './key.js'
+import { isFiller } from './previews.js'
 import { type Doubt, idOf, type Place, placeOfArgument, type Request } from './request.js'
 import { routeOf } from './routes.js'
 import type { Tracing } from './wrappers.js'
@@ -42,6 +43,7 @@ export function requestsOf(
     const request = requestOf(
       attempt,
       routeOf(attempt, attempt.hops.every(isSure), index),
+      index,
       formatters?.formattingOf(attempt),
     )
     // With neither a known key nor a known callee, there is no sign of a lookup at all.
@@ -78,7 +80,12 @@ function bundleOf(value: Value): BundleReference | undefined {
   return piece.name === 'nil' ? MAIN : piece.bundle
 }
 
-function requestOf(attempt: Attempt, route: Route, formatting: Formatting | undefined): Request {
+function requestOf(
+  attempt: Attempt,
+  route: Route,
+  index: NameIndex,
+  formatting: Formatting | undefined,
+): Request {
   const call = callOf(attempt)
   const key = keyOf(attempt.key.pieces)
   const anchor = attempt.anchor && placeOf(attempt.anchor)
@@ -108,7 +115,7 @@ function requestOf(attempt: Attempt, route: Route, formatting: Formatting | unde
     isLoose: attempt.isLoose,
     takesKeyType: attempt.takesKeyType,
     isInPreview:
-      isInPreview(call) ||
+      isFiller(call, index) ||
       (anchor !== undefined && origin?.file.glance.siteOfLiteral(origin.start)?.isInPreview === true),
     wrapper: attempt.hops.at(-1)?.wrapper,
     formatting,
@@ -121,13 +128,6 @@ function commentIn(call: Reference): string | undefined {
     literalText(isMacro ? call.arguments?.slice(1).at(-1)?.value : argumentLabelled(call, 'comment')) ||
     undefined
   )
-}
-
-function isInPreview({ guard, owner }: Reference): boolean {
-  for (let each = guard; each; each = each.outer) if (each.condition === PREVIEW) return true
-  for (let each = owner; each; each = each.parent)
-    if (each.supertypes.includes('PreviewProvider')) return true
-  return false
 }
 
 function doubtOf({ bundles, key }: Attempt): Doubt | undefined {

@@ -1,11 +1,13 @@
 import { isAscii } from '../../common/ascii.js'
 import { hasWords } from '../../formats/specifiers.js'
-import { isProperName, isTranslatable } from '../../formats/words.js'
+import type { Reach } from '../bundles/bundle-search.js'
 import { isEvident } from '../evidence/route.js'
-import { isIdentifier, isMeantAsKey, looksLikeText } from '../tables/identifiers.js'
+import { isIdentifier, isMeantAsKey } from '../tables/identifiers.js'
 import type { Table } from '../tables/table.js'
+import { readingOf } from './absent-text.js'
 import { keysFitting } from './key.js'
 import { DEFINED, type Judge } from './lookup.js'
+import type { Request } from './request.js'
 
 /** Says what the app would find, if each request is what it seems to be. `tables` are all of the project's. */
 export function stringJudge(tables: readonly Table[], productNames: readonly string[]): Judge<Table> {
@@ -39,29 +41,32 @@ export function stringJudge(tables: readonly Table[], productNames: readonly str
     // With no table to judge by, only a table elsewhere that has the key shows that it is one.
     const witnesses =
       searched.length > 0 ? searched : tables.filter((table) => keysFitting(key, table).length > 0)
-    const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table))
-    // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
-    const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0)
-    if (isText && (!isLocalized || doubt)) return undefined
-    // A name, a unit or an address reads the same in every language.
-    const isMeant = !isImplicit && isEvident(request.route)
-    const isName =
-      !hasDefaultText &&
-      !key.symbols &&
-      !key.isPattern &&
-      (isMeant ? isProperName(key.text, productNames) : !isTranslatable(key.text, productNames)) &&
-      !witnesses.some((table) => isIdentifier(key.text, table))
-    if (isName && !isMeant) return undefined
+    const reading = readingOf(request, key, witnesses, productNames)
     const reason = doubt ?? gap
+    if (reading !== 'key' && !hasDefaultText) {
+      if (isImplicit && (reading === 'name' || doubt || !isLocalized(request, reach, tables)))
+        return undefined
+      // App Intents take a resource whether or not the app is translated.
+      if (tables.length === 0 && request.takesKeyType) return undefined
+      if (reading === 'name' && !doubt && !isEvident(request.route)) return undefined
+    }
     if (reason) return { kind: 'undetermined', reason }
-    // Text that no table was ever made for shows as it always did.
-    const isUntabled = witnesses.length === 0 && !key.symbols && looksLikeText(key.text)
-    // App Intents take a resource whether or not the app is translated.
-    if (isUntabled && tables.length === 0 && request.takesKeyType) return undefined
-    return hasDefaultText || isText || isUntabled || isName
-      ? { kind: 'unextracted' }
-      : { kind: 'missing', hasEntry: found.length > 0 }
+    return reading === 'key' && !hasDefaultText
+      ? { kind: 'missing', hasEntry: found.length > 0 }
+      : { kind: 'unextracted' }
   }
+}
+
+/** A note for translators shows that the text is meant for them, also in a bundle that forgot its table. */
+function isLocalized(
+  { comment }: Request,
+  { searched, targets }: Reach<Table>,
+  tables: readonly Table[],
+): boolean {
+  // Where other targets list their tables, one that lists none has none.
+  const isListed = (table: Table): boolean => table.targets.length > 0
+  const hasTable = targets.length > 0 && tables.some(isListed) ? searched.some(isListed) : searched.length > 0
+  return hasTable || (comment !== undefined && tables.length > 0)
 }
 
 /** Whether any user would see something other than the key, if the table were read. */

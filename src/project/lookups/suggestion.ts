@@ -12,6 +12,13 @@ export function suggestionFor(lookup: Lookup<Shelf>): string | undefined {
   return lookup.outcome.kind === 'missing' ? nearestName(lookup) : undefined
 }
 
+/** The same, also for a name whose absence does not show. That one must not be taken for unused. */
+export function meantBy(lookup: Lookup<Shelf>): string | undefined {
+  const { outcome, hasDefaultText } = lookup
+  if (outcome.kind === 'undetermined') return outcome.meant
+  return outcome.kind === 'unextracted' && hasDefaultText ? nearestName(lookup) : suggestionFor(lookup)
+}
+
 const nearestName = remembered(({ key, searched }: Lookup<Shelf>): string | undefined => {
   if (!key || key.isPattern) return undefined
   const found = searched.flatMap(

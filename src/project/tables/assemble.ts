@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
-import { flatMap, groupBy, unique } from '../../common/collections.js'
+import { flatMap, groupBy, lazily, unique } from '../../common/collections.js'
 import type { Build } from '../bundles/build.js'
 import type { Membership } from '../bundles/membership.js'
-import { omissionOf } from './shipping.js'
+import type { FileFacts } from '../file-facts.js'
+import { omissionOf, omitLanguagesThatAppsLack } from './shipping.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
 import { byKey, type TableFile } from './table-file.js'
 import type { Reader, Table } from './table.js'
@@ -12,8 +13,7 @@ interface Surroundings {
   hints: LanguageHints
   membership: Membership
   build: Build
-  /** Empty for a file that was not read. */
-  textOf: (path: string) => string
+  facts: readonly FileFacts[]
   /** Every file of the tree. */
   paths: readonly string[]
 }
@@ -24,15 +24,16 @@ const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/
 
 export function assembleTables(
   files: readonly TableFile[],
-  { hints, membership, build, textOf, paths }: Surroundings,
+  { hints, membership, build, facts, paths }: Surroundings,
 ): Table[] {
+  const texts = lazily(() => new Map(facts.map(({ path, text }) => [path, text])))
   const partners = new Map(
     paths
       .filter((path) => /\.(storyboard|xib|nib|intentdefinition)$/.test(path))
       .map((path) => [`${folderOf(path)}/${posix.parse(path).name}`, path]),
   )
   const tables = [...groupBy(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) =>
-    [...groupBy(neighbours, ({ path }) => posix.parse(path).name)].map(([name, own]): Table => {
+    [...groupBy(neighbours, ({ path }) => tableNameOf(path))].map(([name, own]): Table => {
       const keys = keysOf(own)
       const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0]
       const targets = nestedBundle ? [] : unique(own.flatMap(({ path }) => membership.targetsOf(path)))
@@ -43,7 +44,7 @@ export function assembleTables(
           : partner.endsWith('.intentdefinition')
             ? 'intents'
             : 'interface'
-      const layout = reader === 'interface' && partner !== undefined ? textOf(partner) : ''
+      const layout = reader === 'interface' && partner !== undefined ? (texts().get(partner) ?? '') : ''
       const { language, reason } = decideSourceLanguage({ folder, own, neighbours, reader }, hints)
       const sourceFiles = sourceFilesOf(own, language)
       return {
@@ -70,6 +71,7 @@ export function assembleTables(
       }
     }),
   )
+  omitLanguagesThatAppsLack(tables, membership, facts)
   // Where no project says what belongs together, a folder does.
   for (const together of groupBy(tables, ({ targets, folder }) => targets[0] ?? folder).values()) {
     const languages = unique(together.flatMap(translationLanguagesOf))
@@ -102,6 +104,11 @@ function readerOf(name: string, nestedBundle: string | undefined, keys: Readonly
 
 function translationLanguagesOf(table: Table): string[] {
   return translatedFilesOf(table).flatMap(({ language }) => language ?? [])
+}
+
+/** The system asks for this one by name, and a Mac's disk ignores letter case. */
+function tableNameOf(path: string): string {
+  return posix.parse(path).name.replace(/^infoplist$/i, 'InfoPlist')
 }
 
 function folderOf(path: string): string {

@@ -83,8 +83,10 @@ export function isMeantAsKey(key: string, table: Table): boolean {
   const shape = shapeOf(key)
   if (shape === 'prose' || !isIdentifier(key, table)) return false
   const { hasShape, hasFamily, isMostly } = habitsOf(table)
-  if (shape === 'word') return table.keys.has(key)
-  return hasFamily(familyOf(key)) || (isMostly() && hasShape(shape))
+  const [isOfFamily, isInStyle] = [hasFamily(familyOf(key)), isMostly() && hasShape(shape)]
+  // Text may have the other shapes too.
+  if (WITNESSES[shape] <= 1) return isOfFamily || isInStyle
+  return table.keys.has(key) ? isOfFamily || isInStyle : isOfFamily && hasShape(shape)
 }
 
 /** Whether it reads as text where no table shows how keys are named. A pattern's `*` counts as a letter. */

@@ -1,22 +1,77 @@
-import { flatMap } from '../../common/collections.js'
+import { flatMap, groupBy, lazily, memoized } from '../../common/collections.js'
+import { primaryLanguage } from '../../formats/language.js'
 import type { Build } from '../bundles/build.js'
+import type { Membership } from '../bundles/membership.js'
+import type { Target } from '../bundles/target.js'
+import { type FileFacts, isTable } from '../file-facts.js'
 import type { Lookup } from '../lookups/lookup.js'
+import { isInSample } from '../paths.js'
 import type { TableFile } from './table-file.js'
 import type { Table } from './table.js'
+import { translatedFilesOf } from './translations.js'
 
-/** Why no user gets a language's file. `notes`: it is for translators, and was never meant to ship. */
-export type Omission = 'unlisted' | 'notes'
+/**
+ * Why no user gets a language's file. The project does not list it, or it is a package's and the app lacks its
+ * language, or it holds notes for translators.
+ */
+export type Omission = 'unlisted' | 'not-in-app' | 'notes'
 
+const COPIED_SHARE = 0.8
 const NOTES_LANGUAGE = 'qqq'
+/** With any of these, a bundle may show a language that its app has no folder for. */
+const OWN_LANGUAGE_CHOICE = /CFBundleAllowMixedLocalizations|CFBundleLocalizations|"\.?lproj"|\.lproj"/
 
 export function omissionOf({ path, language }: TableFile, build: Build): Omission | undefined {
   if (language === NOTES_LANGUAGE) return 'notes'
   return path.includes('.lproj/') && build.skipsLanguageOf(path) ? 'unlisted' : undefined
 }
 
+/** A package follows its app's language, so it never shows one that the app lacks. */
+export function omitLanguagesThatAppsLack(
+  tables: readonly Table[],
+  membership: Membership,
+  files: readonly FileFacts[],
+): void {
+  const choosesItself = lazily(
+    () =>
+      files.some(
+        ({ path, text }) => !isTable(path) && !path.endsWith('.pbxproj') && OWN_LANGUAGE_CHOICE.test(text),
+      ) ||
+      files.some(({ xcodeProject }) =>
+        xcodeProject?.settings.some(([name]) => OWN_LANGUAGE_CHOICE.test(name)),
+      ),
+  )
+  const languagesOf = memoized((app: Target) =>
+    tables
+      .filter(({ targets }) => targets.includes(app))
+      .flatMap(({ files: own, omitted }) =>
+        own.flatMap((file) => (omitted.has(file) ? [] : (file.language ?? []))),
+      )
+      .map(primaryLanguage),
+  )
+  for (const table of tables) {
+    const [target] = table.targets
+    if (target?.kind !== 'package' || table.targets.length > 1) continue
+    const apps = membership.hostsOf(target)
+    // A package at the top, or one beside a sample app, is made for apps that are not here.
+    if (
+      apps.length === 0 ||
+      !target.declaredIn.includes('/') ||
+      apps.some(({ declaredIn }) => isInSample(declaredIn))
+    )
+      continue
+    const languages = new Set(apps.flatMap(languagesOf))
+    const lacking = translatedFilesOf(table).filter(
+      ({ language = '', path }) => path.includes('.lproj/') && !languages.has(primaryLanguage(language)),
+    )
+    if (lacking.length > 0 && languages.size > 0 && !choosesItself())
+      table.omitted = new Map([...table.omitted, ...lacking.map((file) => [file, 'not-in-app'] as const)])
+  }
+}
+
 /**
- * The tables in no target that no target's code could get either: master copies, a translation tool's input and
- * leftovers. One that a target lacks and looks into is taken to be copied there by a script.
+ * The tables in no target that no user gets as they are: master copies, a translation tool's input and leftovers.
+ * One that a target lacks and looks into is taken to be copied there by a script.
  */
 export function spareTables(tables: readonly Table[], lookups: readonly Lookup[], build: Build): Set<Table> {
   const outside = tables.filter(({ files }) => files.every(({ path }) => build.leavesOut(path)))
@@ -25,5 +80,16 @@ export function spareTables(tables: readonly Table[], lookups: readonly Lookup[]
       targets.length > 0 || searched.every((table) => outside.includes(table)) ? searched : [],
     ),
   )
-  return new Set(outside.filter((table) => !read.has(table)))
+  const listed = groupBy(
+    tables.filter(({ targets }) => targets.length > 0),
+    ({ name }) => name,
+  )
+  const isCopy = ({ name, keys, targets, isNested }: Table): boolean =>
+    targets.length === 0 &&
+    !isNested &&
+    keys.size > 0 &&
+    (listed.get(name) ?? []).some(
+      (other) => [...keys].filter((key) => other.keys.has(key)).length >= keys.size * COPIED_SHARE,
+    )
+  return new Set([...outside.filter((table) => !read.has(table)), ...tables.filter(isCopy)])
 }

@@ -10,7 +10,7 @@ import { type FileFacts, kindOf } from '../file-facts.js'
 import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
 import { tableNames } from '../lookups/make-requests.js'
 import type { Lookup } from '../lookups/lookup.js'
-import { suggestionFor } from '../lookups/suggestion.js'
+import { meantBy } from '../lookups/suggestion.js'
 import type { Project } from '../project.js'
 
 import { DEFAULT_TABLE, type Table } from '../tables/table.js'
@@ -65,7 +65,11 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
     open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false
   const redirected = redirectedTables(project)
   return tables.flatMap((table) => {
-    if (redirected.includes(table.name) || table.files.every(({ path }) => project.build.leavesOut(path)))
+    if (
+      redirected.includes(table.name) ||
+      project.spareTables.has(table) ||
+      table.files.every(({ path }) => project.build.leavesOut(path))
+    )
       return []
     const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details
     const hasSymbol = (key: string): boolean =>
@@ -137,7 +141,7 @@ function reachOf<Kind extends Shelf>(
   for (const lookup of lookups) {
     if (lookup.isIdle) continue
     // What a misspelled call was meant to use must not be deleted.
-    const meant = lookup.outcome.kind === 'undetermined' ? lookup.outcome.meant : suggestionFor(lookup)
+    const meant = meantBy(lookup)
     for (const shelf of lookup.searched) {
       if (meant !== undefined) cached(reached, shelf, () => new Set()).add(meant)
       if (!lookup.key) cached(open, shelf, () => []).push(lookup)

@@ -6,6 +6,7 @@ import type { Table } from '../../project/tables/table.js'
 import { catalogOf, readersIn, sourceValueOf, translatedFilesOf } from '../../project/tables/translations.js'
 import { message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
+import { isPluralSlot, isUnused } from './needed.js'
 import { categoryOf } from './shown-arguments.js'
 import { entryProblem, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
 
@@ -28,7 +29,8 @@ it is only a part of the text, or no number picks it.`,
   check: (project) => project.tables.flatMap((table) => problemsOf(table, project)),
 }
 
-function problemsOf(table: Table, { lookups }: Project): Problem[] {
+function problemsOf(table: Table, project: Project): Problem[] {
+  const { lookups } = project
   return translatedFilesOf(table).flatMap((file) => {
     const language = languageIn(table, file)
     return file.entries
@@ -36,7 +38,8 @@ function problemsOf(table: Table, { lookups }: Project): Problem[] {
       .flatMap((entry) => {
         const { key } = entry
         const form = blankFormOf(valueOf(entry), language)
-        if (!form || !isInEffect(table, file, entry)) return []
+        if (!form || !isInEffect(table, file, entry) || isPluralSlot(key) || isUnused(table, key, project))
+          return []
         const isWanted =
           table.sourceEntries.has(key) || catalogOf(table) || readersIn(table, lookups).has(key)
         const source = isWanted ? sourceValueOf(table, key, lookups) : undefined

@@ -10,6 +10,7 @@ import {
 } from '../../project/tables/translations.js'
 import { message } from '../message.js'
 import { aboutKey, type Problem, type Rule, type RuleContext } from '../rule.js'
+import { isUnused } from './needed.js'
 import { aboutLanguages, languagesPhrase, languagesWanted, placeIn } from './subject.js'
 
 export const missingTranslation: Rule = {
@@ -20,8 +21,8 @@ export const missingTranslation: Rule = {
 There is one finding for each key, with all its languages. It is an error when one of them is in
 \`required-languages\`.
 
-Nothing is asked for a catalog's key that is marked "Don't translate" or is stale, or for a key without letters.
-A regional variant of the source language needs only the keys that would else show as identifiers.`,
+Nothing is asked for a catalog's key that is marked "Don't translate" or is stale, for a key without letters,
+or for an unused key unless a language is required. A regional variant of the source language needs only the keys that would else show as identifiers.`,
   examples: {
     wrong: {
       'en.lproj/Localizable.strings': '"door.push" = "Push";\n"door.pull" = "Pull";',
@@ -33,7 +34,8 @@ A regional variant of the source language needs only the keys that would else sh
   check: (project, context) => project.tables.flatMap((table) => problemsOf(table, project, context)),
 }
 
-function problemsOf(table: Table, { lookups }: Project, context: RuleContext): Problem[] {
+function problemsOf(table: Table, project: Project, context: RuleContext): Problem[] {
+  const { lookups } = project
   const languagesByKey = new Map<string, string[]>()
   for (const language of languagesWanted(table, context)) {
     const { files = [], lacking = [] } = translationOf(table, language, lookups) ?? {}
@@ -48,6 +50,7 @@ function problemsOf(table: Table, { lookups }: Project, context: RuleContext): P
     const place = file ? placeIn(file, file.offsetOf(key)) : lookup && aboutKey(lookup).place
     if (!place) return []
     const { note, ...about } = aboutLanguages(languages, context)
+    if (!about.isRequired && isUnused(table, key, project)) return []
     const shown = showsSourceText(table, key, lookups) ? 'the source text' : 'the key'
     return {
       ...about,

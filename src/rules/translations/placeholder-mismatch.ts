@@ -10,6 +10,7 @@ import { catalogOf, readersIn, sourceValueOf } from '../../project/tables/transl
 import { type Message, message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
 import { type FormatUse, formatUseOf } from './format-use.js'
+import { isPluralSlot, isUnused } from './needed.js'
 import { type Effect, mismatchesOf } from './placeholders.js'
 import { positionsFix } from './positions-fix.js'
 import { entryProblem, formPhrase, isInEffect, languageIn, languageName } from './subject.js'
@@ -64,22 +65,22 @@ function problemsOf(table: Table, project: Project): Problem[] {
         const reference = cached(references, entry.key, () => referenceOf(table, entry.key, project))
         const problem = reference && problemOf(table, file, entry, reference)
         // A text that nothing looks up cannot crash.
-        return problem && isUnused(table, entry.key, project)
-          ? { ...problem, isHarmless: true, message: message`${problem.message} Nothing uses the key today.` }
-          : problem
+        if (!problem || !isUnused(table, entry.key, project)) return problem
+        return {
+          ...problem,
+          isHarmless: true,
+          message: message`${problem.message} Nothing uses the key today.`,
+        }
       })
       .filter((problem) => problem !== undefined),
   )
-}
-
-function isUnused(table: Table, key: string, project: Project): boolean {
-  return project.unused().keys.some((each) => each.table === table && each.key === key)
 }
 
 /** Nothing where the source text is not known. */
 function referenceOf(table: Table, key: string, project: Project): Reference | undefined {
   const source = sourceValueOf(table, key, project.lookups)
   if (source === undefined || table.sourceFiles.some(({ isComplete }) => !isComplete)) return undefined
+  if (isPluralSlot(key) && source === '') return undefined
   if (!table.sourceEntries.has(key) && source === key) {
     const readers = readersIn(table, project.lookups).get(key)
     const isLeftOver = !readers && !catalogOf(table) && table.sourceFiles.length > 0

@@ -130,7 +130,7 @@ function absenceIn({ forms }: Plural, language: string): Fault | undefined {
   return { text: message`has a form that no count picks.${aside} Rename or remove it.`, isHarmless: true }
 }
 
-/** Russian says "one" for 21 too, and French for 0. */
+/** Russian says "one" for 21 too. French does for 0, but code often shows no such text for nothing. */
 function fixedNumberIn({ forms }: Plural, language: string): Fault | undefined {
   const one = forms.get('one')
   const count = one && countOf(one, [...forms.values()])
@@ -149,7 +149,7 @@ function fixedNumberIn({ forms }: Plural, language: string): Fault | undefined {
   if (!hasDigit && !(general && showsCount(general))) return undefined
   const other = categoriesOf(language)
     ?.get('one')
-    ?.find((each) => each > 1 || (each === 0 && hasDigit && !forms.has('zero')))
+    ?.find((each) => each > 1)
   if (other === undefined) return undefined
   return {
     text: message`leaves the number out of the form ${'one'}, which users also see for ${other}. Use the placeholder there.`,

@@ -34,7 +34,8 @@ export function droppedBy(forms: readonly Form[], source: readonly Shown[]): Map
         !isReadBy(form, each) &&
         others.every((other) => other.positions.has(each)),
     )
-    if (position !== undefined) dropped.set(form, position)
+    // A sentence about none often has no use for the other arguments either.
+    if (position !== undefined && category !== 'zero') dropped.set(form, position)
   }
   return dropped
 }

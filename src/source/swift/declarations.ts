@@ -21,7 +21,7 @@ const FIRST_WORDS = new Set([
   ...MODIFIERS,
   ...TYPE_KEYWORDS,
   ...FUNCTION_KEYWORDS,
-  ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import'],
+  ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import', 'macro'],
 ])
 
 /** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
@@ -40,6 +40,8 @@ export function parseDeclaration(parser: Parser): boolean {
   else if (keyword === 'typealias' || keyword === 'associatedtype') parseAlias(parser, modifiers)
   else if (keyword === 'case' && parser.owner?.keyword === 'enum') parseCases(parser)
   else if (keyword === 'import') skipImport(parser)
+  else if (keyword === 'macro' && parser.atName(1) && parser.at(Char.OpenParen, 2) && !parser.startsLine(1))
+    skipLine(parser)
   else if (keyword === 'operator' && modifiers.length > 0) skipLine(parser)
   else parser.position = start
   return parser.position > start

@@ -1,0 +1,29 @@
+import { remembered } from '../../common/collections.js'
+import { type Declaration, PREVIEW, type Reference } from '../../source/syntax.js'
+import { enclosing } from '../symbols/declarations.js'
+import type { NameIndex } from '../symbols/name-index.js'
+import { guardsAround } from '../values/conditions.js'
+
+const FILLER_VIEW = /Placeholder|Skeleton|Shimmer/
+
+/** Whether no user reads what the call shows: it is in a preview, or only sizes the grey bar of a redacted view. */
+export function isFiller(call: Reference, index: NameIndex): boolean {
+  for (let each = call.owner; each; each = each.parent)
+    if (each.kind === 'type' && fillerTestOf(index)(each)) return true
+  return isInPreview(call)
+}
+
+function isInPreview({ guard, owner }: Reference): boolean {
+  return (
+    guardsAround(guard).some(({ condition }) => condition === PREVIEW) ||
+    enclosing(owner).some(({ supertypes }) => supertypes.includes('PreviewProvider'))
+  )
+}
+
+const fillerTestOf = remembered((index: NameIndex) =>
+  remembered(({ name, file }: Declaration): boolean => {
+    if (FILLER_VIEW.test(name) && file.text.includes('.redacted(')) return true
+    const uses = name.includes('Preview') ? index.referencesTo(name) : []
+    return uses.length > 0 && uses.every(isInPreview)
+  }),
+)

@@ -1,0 +1,24 @@
+import { groupBy, remembered } from '../../common/collections.js'
+import type { Project } from '../../project/project.js'
+import type { Table } from '../../project/tables/table.js'
+import { readersIn } from '../../project/tables/translations.js'
+
+/** Whether nothing reaches the key, so that no user sees its text in any language. */
+export function isUnused(table: Table, key: string, project: Project): boolean {
+  return !readersIn(table, project.lookups).has(key) && (unusedKeysOf(project).get(table)?.has(key) ?? false)
+}
+
+const unusedKeysOf = remembered(
+  (project: Project) =>
+    new Map(
+      Array.from(
+        groupBy(project.unused().keys, ({ table }) => table),
+        ([table, own]) => [table, new Set(own.map(({ key }) => key))],
+      ),
+    ),
+)
+
+/** Loco writes each plural form as a key of its own, and leaves blank those that a language lacks. */
+export function isPluralSlot(key: string): boolean {
+  return /-plural(-\d+)?$/.test(key)
+}

@@ -369,3 +369,10 @@ describe('a lookup of the app', () => {
     expect(await generated(files, { lookup, tables: ['Menu'] })).toContain('{ "c".localized() }')
   })
 })
+
+test('a plural variable with a width keeps the accessor that committed files have', async () => {
+  const entry = pluralEntry('nets', '%1#@n@', variable('n', 'd', 'One net', '%d nets'))
+  const code = await generated({ 'en.lproj/Localizable.stringsdict': stringsdict(entry) })
+  expect(signatures(code)).toEqual(['L10n.nets'])
+  expect(code).toContain('/// %1#@n@')
+})

@@ -88,6 +88,7 @@ describe('what cannot be read is never a pass', () => {
   test.concurrent.for([
     ['an empty catalog', CATALOG, '', /JSON is broken/],
     ['a pointer for a source', 'A.swift', pointer, /Git LFS/],
+    ['an encrypted source', 'A.swift', '\0GITCRYPT\0\u0001\u0002', /encrypted with git-crypt/],
     ['a pointer for a storyboard', 'Main.storyboard', pointer, /Git LFS/],
     [
       'a conflict in a catalog',

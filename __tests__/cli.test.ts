@@ -127,7 +127,7 @@ describe('check', () => {
 })
 
 describe('inspect', () => {
-  test('shows tables, languages, coverage and wrappers', async () => {
+  test('shows tables, languages, coverage, wrappers and routes', async () => {
     expect((await locguard(layOut(APP), 'inspect')).stdout).toBe(`Sources
   1 Swift file, 0 Objective-C files, 0 assets
   1 file in no target: every bundle is searched
@@ -147,6 +147,15 @@ Coverage
 Wrappers
   dish(_:)  app/Bar.swift:1
     looks up "menu.{name}" in Localizable of the main bundle
+
+Routes of keys
+  localized: a lookup
+    0 of 1 defined: real
+  dish(_:): a lookup
+    1 of 1 defined, in Localizable: real
+
+Routes of assets
+  none
 `)
   })
 

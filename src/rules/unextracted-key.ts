@@ -11,7 +11,7 @@ in prose, and no language of the table has its key. Every user sees that text. A
 from the key is not default text.
 
 So is prose in vendored code or for a table that the project lacks, a name, and a sentence that is put together
-before it is looked up.
+before it is looked up. A project with no tables at all gets one finding.
 
 A SwiftUI literal is left alone in a preview, when it has no ordinary word, and in a bundle with no tables, unless it
 has a \`comment:\` and other bundles have tables. For text that is the same in every language, write \`Text(verbatim:)\`.`,
@@ -23,13 +23,14 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
     },
     right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
   },
-  check: ({ lookups }) =>
-    lookups
-      .filter(({ outcome }) => outcome.kind === 'unextracted')
-      .map((lookup) => ({
-        ...aboutKey(lookup),
-        message: messageOf(lookup),
-      })),
+  check: ({ lookups, tables }) => {
+    const unextracted = lookups.filter(({ outcome }) => outcome.kind === 'unextracted')
+    const [first] = unextracted
+    if (!first || tables.length > 0 || unextracted.length === 1)
+      return unextracted.map((lookup) => ({ ...aboutKey(lookup), message: messageOf(lookup) }))
+    const text = message`There are no tables here, so this text and ${unextracted.length - 1} more are not translated. If the tables are in another folder, check one that holds both.`
+    return [{ ...aboutKey(first), key: undefined, message: text }]
+  },
 }
 
 function messageOf({ key, tables, hasDefaultText, searched }: Lookup): Message {

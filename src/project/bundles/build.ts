@@ -9,6 +9,8 @@ const OTHER_BUILD =
 /** A header is part of whatever imports it. */
 const IMPORTED = /\.(h|pch)$/
 
+const LOCALIZABLE = /\.(strings|stringsdict|storyboard|xib)$/
+
 /** Which files the Xcode projects surely leave out. Where another tool may build a file, that is not sure. */
 export class Build {
   private readonly otherFolders = lazily(() =>
@@ -24,7 +26,14 @@ export class Build {
         ),
       ),
   )
-  private readonly listedTables = lazily(() => new Set(Array.from(this.listed(), withoutLanguage)))
+  private readonly listedTables = lazily(() => {
+    // A synchronized folder's exceptions name all of a file's languages by a path that is not on the disk.
+    const onDisk = new Set(this.paths.filter((path) => LOCALIZABLE.test(path)))
+    const unlocalized = flatMap(this.membership.targets, ({ members }) =>
+      members.filter((each) => onDisk.has(each)).map(folded),
+    )
+    return new Set([...this.listed(), ...unlocalized].map(withoutLanguage))
+  })
 
   /** `projectFolders` hold an Xcode project that was read. */
   constructor(
@@ -42,8 +51,9 @@ export class Build {
       this.isOnlyXcodes(path),
   )
 
-  /** Whether the project lists other languages of the file one by one, and not this one. */
+  /** Whether the project lists the file in other languages or in none, and not in this one. */
   skipsLanguageOf(path: string): boolean {
+    if (!path.includes('.lproj/')) return false
     const own = folded(path)
     return (
       this.listedTables().has(withoutLanguage(own)) &&

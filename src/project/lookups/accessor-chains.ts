@@ -41,7 +41,8 @@ export function accessorRoots(files: readonly { path: string; text: string }[]):
 /** The names that are written like a generator's root, and that no file declares. */
 export function undeclaredRoots({ index }: Resolver): string[] {
   return [...staticMembersIn(index.files).keys()].filter(
-    (root) => root !== '' && index.declarationsNamed(root).every(({ kind }) => kind === 'extension'),
+    (root) =>
+      /^_*\p{Lu}/u.test(root) && index.declarationsNamed(root).every(({ kind }) => kind === 'extension'),
   )
 }
 

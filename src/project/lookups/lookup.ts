@@ -65,7 +65,10 @@ export function lookUp<Kind extends Shelf>(
     if (!judged) return []
     const isFault = judged.kind !== 'defined' && judged.kind !== 'undetermined'
     const isUnbuilt =
-      isFault && [request.call, request.literal].some((place) => place && build.leavesOut(place.path))
+      isFault &&
+      [request.call, request.literal].some(
+        (place) => place && (build.leavesOut(place.path) || build.skipsLanguageOf(place.path)),
+      )
     const outcome = isUnbuilt ? UNBUILT : judged
     return [
       {

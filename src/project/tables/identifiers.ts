@@ -15,7 +15,7 @@ const SHAPES: readonly [Shape, RegExp][] = [
   ['prose', /[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]|^.{200}/u],
   [
     'address',
-    /^(com|org|net|www)\.|\.(com|org|net|io|ai|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
+    /^(com|org|www)\.[a-z\d-]+\.|\.(com|org|net|io|ai|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
   ],
   ['dotted', /\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
   ['snake', /\p{L}{2}.*_|_.*\p{L}{2}/u],

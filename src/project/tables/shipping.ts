@@ -23,7 +23,7 @@ const OWN_LANGUAGE_CHOICE = /CFBundleAllowMixedLocalizations|CFBundleLocalizatio
 
 export function omissionOf({ path, language }: TableFile, build: Build): Omission | undefined {
   if (language === NOTES_LANGUAGE) return 'notes'
-  return path.includes('.lproj/') && build.skipsLanguageOf(path) ? 'unlisted' : undefined
+  return build.skipsLanguageOf(path) ? 'unlisted' : undefined
 }
 
 /** A package follows its app's language, so it never shows one that the app lacks. */

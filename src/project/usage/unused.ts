@@ -113,10 +113,13 @@ function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], 
     )
     return [...groupBy(sets, ({ path }) => posix.dirname(path)).values()].flatMap((folder) => {
       const unnamed = folder.filter(
-        ({ name }) =>
+        ({ name, path }) =>
           !reached.get(shelf)?.has(name) &&
           !mentions.has(name, open.has(shelf)) &&
-          !symbolsOf(name, shelf).some((each) => mentions.hasMember(each)),
+          // A generator may make a namespace of any folder.
+          !symbolsOf(`${posix.basename(posix.dirname(path))}/${name}`, shelf)
+            .concat(symbolsOf(name, shelf))
+            .some((each) => mentions.hasMember(each)),
       )
       // A whole folder that nothing names, such as one of flags, is what the unknown names are for.
       const telling = folder.filter(

@@ -44,6 +44,7 @@ function problemsOf(table: Table, project: Project): Problem[] {
           table.sourceEntries.has(key) || catalogOf(table) || readersIn(table, lookups).has(key)
         const source = isWanted ? sourceValueOf(table, key, lookups) : undefined
         if (source === undefined || blankFormOf(source, table.sourceLanguage)) return []
+        if (isStandIn(table, key)) return []
         // A piece of a sentence may have no counterpart, where the other pieces say it all.
         if (typeof source === 'string' && source !== source.trim() && source.length < MAX_PIECE_LENGTH)
           return []
@@ -55,6 +56,16 @@ function problemsOf(table: Table, project: Project): Problem[] {
         )
       })
   })
+}
+
+/** What most translators leave blank in an interface file is filler, which the code replaces. */
+function isStandIn(table: Table, key: string): boolean {
+  const texts =
+    table.reader === 'interface'
+      ? translatedFilesOf(table).flatMap((file) => file.entryOf(key)?.text ?? [])
+      : []
+  const blank = texts.filter((text) => text.trim() === '').length
+  return blank > 2 && blank * 2 >= texts.length
 }
 
 /** A form that leaves the whole text blank. */

@@ -30,6 +30,10 @@ A region needs no file where its language has one: \`pt-BR\` gets that of \`pt\`
 function problemsOf(table: Table, { lookups }: Project, context: RuleContext): Problem[] {
   const languagesByFile = new Map<TableFile, string[]>()
   for (const language of languagesWanted(table, context)) {
+    // A file that is there, but that does not ship, has its own finding.
+    const isOmitted = [...table.omitted.keys()].some((file) => file.language === language)
+    if (isOmitted && context.requiredLanguages !== 'all' && !context.requiredLanguages.includes(language))
+      continue
     const { files = [], lacking = [] } = translationOf(table, language, lookups) ?? {}
     const homes = lacking
       .filter((key) => !hasFileFor(table, files, key))

@@ -130,7 +130,11 @@ function problemOf(
   const isDoubtful = evidence === 'doubtful'
   const mismatches = mismatchesOf(value, expectation).filter(({ effect, form, specifier }) => {
     // A blank text is another rule's matter.
-    if (form.text.trim() === '' && !form.parent) return false
+    if (
+      form.text.trim() === '' &&
+      (!form.parent || form.parent.text.trim() === form.parent.specifiers[0]?.text)
+    )
+      return false
     if (isDoubtful) return !isSource && (!specifier || isDeliberate(specifier, form.text))
     return !isSource || effect !== 'loss' || evidence === 'seen'
   })

@@ -3,10 +3,10 @@ import { type Form, formsOf, isVariable, type Step } from '../../formats/forms.j
 import { categoriesOf, PLURAL_CATEGORIES, rankOf } from '../../formats/plurals.js'
 import { isNumber } from '../../formats/specifiers.js'
 import type { Value } from '../../formats/table-content.js'
-import { isTranslatable } from '../../formats/words.js'
 import type { Table } from '../../project/tables/table.js'
 import { type Message, message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
+import { isNeverOne, otherServes } from './plural-grammar.js'
 import { countOf } from './shown-arguments.js'
 import { entryProblem, formPhrase, isInEffect, languageIn, languageName, listed } from './subject.js'
 
@@ -27,7 +27,8 @@ export const pluralForms: Rule = {
   summary: 'A plural lacks a form that its language needs.',
   description: `It is an error when some count has no form at all. It is a warning when \`other\` stands in for the missing
 form, so that the grammar is wrong. Only the categories that whole numbers below a million reach are asked for:
-French needs no \`many\`, and Czech none for fractions.
+French needs no \`many\`, and Czech none for fractions. Nor is a form asked for where \`other\` is right already, as for an
+abbreviation or a Turkish noun.
 
 These are warnings too: a category that does not exist, and a \`one\` form that leaves out the number in a
 language where it also serves 21 or 101.`,
@@ -59,7 +60,10 @@ function problemsOf(table: Table): Problem[] {
         if (!entry.variants || !isInEffect(table, file, entry)) return []
         const language = languageIn(table, file)
         const faults = pluralsOf(entry.variants).flatMap((plural) => {
-          const fault = absenceIn(plural, language) ?? fixedNumberIn(plural, language)
+          const fault =
+            absenceIn(plural, language, (category) =>
+              otherServes(category, plural.forms, language, () => isNeverOne(table, entry.key)),
+            ) ?? fixedNumberIn(plural, language)
           return fault ? [{ ...fault, plural }] : []
         })
         const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0]
@@ -92,24 +96,22 @@ function isEmptyPlural(value: Value | undefined): boolean {
   return typeof value === 'object' && value.kind === 'plural' && value.cases.size === 0
 }
 
-function absenceIn({ forms }: Plural, language: string): Fault | undefined {
+function absenceIn(
+  { forms }: Plural,
+  language: string,
+  isSpared: (category: string) => boolean,
+): Fault | undefined {
   const absent = [...(categoriesOf(language) ?? [])]
     // `zero` serves 0 in every language.
     .map(([category, counts]) => ({
       category,
       counts: counts.filter((each) => each !== 0 || !forms.has('zero')),
     }))
-    .filter(({ category, counts }) => !forms.has(category) && counts.length > 0)
+    .filter(({ category, counts }) => !forms.has(category) && counts.length > 0 && !isSpared(category))
     .sort((a, b) => rankOf(a.category) - rankOf(b.category))
   const unknown = [...forms.keys()].find((category) => !PLURAL_CATEGORIES.includes(category))
   const aside = unknown === undefined ? [] : message` ${unknown} is no plural category.`
-  // An abbreviation, as in `%d min`, has no grammar to get wrong.
-  const general = forms.get('other')
-  const isInvariable =
-    general?.parent?.text.trim() === general?.parent?.specifiers[0]?.text &&
-    general !== undefined &&
-    !isTranslatable(general.text)
-  if (absent.length > 0 && !isInvariable) {
+  if (absent.length > 0) {
     const names = listed(absent.map(({ category }) => message`${category}`))
     const examples = listed(absent.map(({ counts }) => message`${counts.find(Boolean) ?? 0}`))
     const effect = forms.has('other')

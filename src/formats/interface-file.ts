@@ -90,7 +90,7 @@ function attributesNamingAssets(tag: Tag, text: string): string[] {
 }
 
 function isSystem(tag: Tag): boolean {
-  return tag.attribute('catalog') !== undefined
+  return (tag.attribute('catalog') ?? tag.attribute('symbolScale')) !== undefined
 }
 
 function tagOf(name: string, source: string, offset: number): Tag {

@@ -21,6 +21,7 @@ export function wordsOf(text: string): string[] {
 
 /** Whether a translator would find anything to do in it. `names` are the project's own, which stay as they are. */
 export function isTranslatable(text: string, names: readonly string[] = []): boolean {
+  if (/^\/\S+$/.test(text)) return false
   const isOrdinary = wordsOf(text.replace(/(?<=\p{Ll}{3})-(?=\p{Lu})/gu, ' ')).some(
     (word) => !names.includes(word),
   )

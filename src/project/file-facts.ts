@@ -50,6 +50,7 @@ const NOTHING: Content = { comments: [], faults: [] }
 
 export function kindOf(path: string): Kind | undefined {
   if (path.includes('.xcassets/')) return isGroupContents(path) ? 'asset-group' : undefined
+  if (path.endsWith('.pbxproj') && !path.includes('.xcodeproj/')) return undefined
   return KINDS.get(path.slice(path.lastIndexOf('.') + 1))
 }
 

@@ -2,6 +2,7 @@ import {
   assetJudge,
   assetNamesFitting,
   interfaceRequests,
+  isNoAssetName,
   withFallbacks,
   withForeignTakers,
 } from './assets/asset-lookups.js'
@@ -117,7 +118,7 @@ export class Linker {
     )
     return weigh(
       withForeignTakers(lookups, () => traced(SYMBOL_FORMS)),
-      { namesFitting: assetNamesFitting },
+      { namesFitting: assetNamesFitting, isText: isNoAssetName },
       other,
     )
   }

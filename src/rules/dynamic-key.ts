@@ -18,7 +18,7 @@ export const dynamicKey: Rule = {
   summary: 'A lookup cannot be checked.',
   description: `The key is only known when the app runs, or it is absent but that proves nothing, for a reason that the
 finding gives. Each is counted as \`undetermined\`, also when the rule is off. The call inside a wrapper is
-not one: its callers are checked instead.`,
+not one: its callers are checked instead. A route most of whose names are no keys gets one notice for all.`,
   examples: {
     wrong: {
       'en.lproj/Localizable.strings': '"status.open" = "Open";',

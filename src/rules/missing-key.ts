@@ -17,6 +17,7 @@ export const missingKey: Rule = {
 - the key is an identifier such as \`home.title\`, and the source language has no text for it;
 - the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern;
 - a SwiftUI literal is an identifier, in a table that has such keys;
+- the key takes a route, such as a property or a dependency's function, whose other keys are defined;
 - a generated accessor's key is gone. If nothing uses the accessor, that is only a warning.
 
 Prose that only the source language lacks is fine, because the key is the text. The finding names the

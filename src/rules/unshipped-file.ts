@@ -1,4 +1,8 @@
 import { groupBy } from '../common/collections.js'
+import { primaryLanguage } from '../formats/language.js'
+import type { TableFile } from '../project/tables/table-file.js'
+import type { Table } from '../project/tables/table.js'
+import { translatedFilesOf } from '../project/tables/translations.js'
 import { message } from './message.js'
 import type { Rule } from './rule.js'
 import { languageName } from './translations/subject.js'
@@ -12,6 +16,13 @@ ${languages.map((each) => `  ${each} = { path = ${each}.lproj/Localizable.string
   B = { fileRef = V; };
   T = { name = Pen; buildPhases = (R); productType = "com.apple.product-type.application"; };
 }; }`
+
+/** A language folder may be a link to another, under an older name. */
+function isLinked({ text, language = '' }: TableFile, table: Table): boolean {
+  return translatedFilesOf(table).some(
+    (other) => other.text === text && primaryLanguage(other.language ?? '') === primaryLanguage(language),
+  )
+}
 
 export const unshippedFile: Rule = {
   name: 'unshipped-file',
@@ -29,7 +40,9 @@ too. The other files get this one finding for each language, and no other. They 
   },
   check: ({ tables, spareTables }) => {
     const all = tables.flatMap((table) =>
-      spareTables.has(table) ? [] : [...table.omitted].filter(([, why]) => why !== 'notes'),
+      spareTables.has(table)
+        ? []
+        : [...table.omitted].filter(([file, why]) => why !== 'notes' && !isLinked(file, table)),
     )
     return [...groupBy(all, ([{ language }, why]) => `${why} ${language ?? ''}`).values()].flatMap((group) =>
       group.slice(0, 1).map(([{ path, language = '' }, why]) => {

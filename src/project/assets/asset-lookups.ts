@@ -3,7 +3,7 @@ import { flatMap, lazily, remembered } from '../../common/collections.js'
 import { assetsIn } from '../../formats/interface-file.js'
 import { literalText } from '../../source/syntax.js'
 
-import type { Route } from '../evidence/route.js'
+import type { Route, WeighedRoute } from '../evidence/route.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 
 import { type Key, keysFitting, patternKey } from '../lookups/key.js'
@@ -58,6 +58,12 @@ export function withForeignTakers(
       ? { ...lookup, outcome: { kind: 'undetermined', reason: 'foreign-bundle' } }
       : lookup
   })
+}
+
+/** A property may hold an image's name for one object, and an emoji or a caption for the next. */
+export function isNoAssetName({ key }: Lookup<AssetShelf>, { record }: WeighedRoute): boolean {
+  const name = key?.text ?? ''
+  return !/\w/.test(name) || (name.includes(' ') && ![...record.defined].some((each) => each.includes(' ')))
 }
 
 /** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */

@@ -3,7 +3,7 @@ import { startingWith } from '../../common/bisect.js'
 import { flatMap, unique } from '../../common/collections.js'
 import { normalizeLanguage } from '../../formats/language.js'
 import type { SourceFile } from '../../source/syntax.js'
-import type { FileFacts } from '../file-facts.js'
+import { type FileFacts, kindOf } from '../file-facts.js'
 import type { DeclaredLanguage } from '../tables/source-language.js'
 import { Build } from './build.js'
 import { Membership } from './membership.js'
@@ -32,7 +32,7 @@ export function readLayout(files: readonly FileFacts[], paths: readonly string[]
     ...packages.flatMap(({ targets }) => targets),
   ])
   // A project that could not be read may hold any file.
-  const isRead = projects.length === paths.filter((path) => path.endsWith('.pbxproj')).length
+  const isRead = projects.length === paths.filter((path) => kindOf(path) === 'project').length
   const withTargets = projects.filter(({ xcodeProject }) => isRead && xcodeProject.targets.length > 0)
   return {
     membership,

@@ -135,10 +135,13 @@ function depthOfLeaf({ names }: Chain): number {
 /** What is declared is read like any other code. */
 function isDeclared(names: string[], root: string, { index, types }: Resolver): boolean {
   if (names.at(-1) === 'self') return index.declarationsNamed(root).some(({ kind }) => kind === 'type')
+  const isRoot = (type: string): boolean =>
+    type === root ||
+    index.declarationsNamed(type).some((each) => each.kind === 'alias' && each.type?.split('.')[0] === root)
   const isMember = (each: Declaration): boolean =>
     each.kind !== 'type' &&
     each.kind !== 'extension' &&
-    (each.parent?.kind === 'extension' || types.typesAround(each).includes(root))
+    ((each.parent?.kind === 'extension' && isGenerated(each.file)) || types.typesAround(each).some(isRoot))
   return names.some((name) => index.declarationsNamed(name).some(isMember))
 }
 

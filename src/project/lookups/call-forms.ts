@@ -27,6 +27,8 @@ export interface CallForm {
   takesSymbol?: boolean
   /** It shows its key as it stands when no table has it, by design. */
   isImplicit?: boolean
+  /** Code often hands it finished text, so only a literal in the call is surely a key. */
+  oftenTakesText?: boolean
   /** It only makes a key. What shows that key decides the table and the bundle. */
   isLoose?: boolean
   /** It counts even where the project declares something of that name. */
@@ -68,7 +70,7 @@ export const STRING_FORMS: readonly CallForm[] = [
   { name: 'localizedString', ...BUNDLE_METHOD },
   { name: 'localizedAttributedString', ...BUNDLE_METHOD },
   { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
-  { name: 'localizedUserNotificationString', key: 'forKey' },
+  { name: 'localizedUserNotificationString', key: 'forKey', oftenTakesText: true },
   { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
   { name: 'String', key: 'localized', ...MODERN },
   { name: 'AttributedString', key: 'localized', ...MODERN },

@@ -7,7 +7,7 @@ import type { Resolver } from '../symbols/resolver.js'
 import { BUNDLE, lastName, STRING } from '../symbols/type-table.js'
 import type { Evaluator } from '../values/evaluator.js'
 import { KEY_TYPE } from '../values/interpolation.js'
-import { hole, text, type Value, valueOf } from '../values/value.js'
+import { hole, probably, text, type Value, valueOf } from '../values/value.js'
 import { type Attempt, attemptsAt } from './attempt.js'
 import type { CallForm, Slot } from './call-forms.js'
 
@@ -33,25 +33,23 @@ export function attemptsOfCall(call: Reference, form: CallForm, evaluator: Evalu
     const argument = slot === undefined ? undefined : argumentIn(call, slot)
     return argument ? evaluator.valuesOf(argument, type) : otherwise
   }
-  return attemptsAt(
-    call,
+  const keys =
     (form.takesKeyType ?? form.takesSymbol)
       ? keyValues(key, textType, evaluator)
-      : evaluator.valuesOf(key, STRING),
-    {
-      claim: form.claim ?? 'understood',
-      tables:
-        form.fixedTable === undefined
-          ? valuesIn(form.table, STRING, form.readsAnyTable ? hole() : [])
-          : text(form.fixedTable),
-      bundles: valuesIn(form.bundle, BUNDLE, form.claim ? hole() : []),
-      defaults: valuesIn(form.defaultText, textType),
-      isProbe: meaning === 'either',
-      isImplicit: form.isImplicit === true,
-      isLoose: form.isLoose === true,
-      takesKeyType: form.takesKeyType === true,
-    },
-  )
+      : evaluator.valuesOf(key, STRING)
+  return attemptsAt(call, form.oftenTakesText && key.kind !== 'string' ? probably(keys) : keys, {
+    claim: form.claim ?? 'understood',
+    tables:
+      form.fixedTable === undefined
+        ? valuesIn(form.table, STRING, form.readsAnyTable ? hole() : [])
+        : text(form.fixedTable),
+    bundles: valuesIn(form.bundle, BUNDLE, form.claim ? hole() : []),
+    defaults: valuesIn(form.defaultText, textType),
+    isProbe: meaning === 'either',
+    isImplicit: form.isImplicit === true,
+    isLoose: form.isLoose === true,
+    takesKeyType: form.takesKeyType === true,
+  })
 }
 
 /** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */

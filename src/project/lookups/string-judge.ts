@@ -48,7 +48,8 @@ export function stringJudge(tables: readonly Table[], productNames: readonly str
         return undefined
       // App Intents take a resource whether or not the app is translated.
       if (tables.length === 0 && request.takesKeyType) return undefined
-      if (reading === 'name' && !doubt && !isEvident(request.route)) return undefined
+      if (reading === 'name' && !doubt && (!isEvident(request.route) || productNames.includes(key.text)))
+        return undefined
     }
     if (reason) return { kind: 'undetermined', reason }
     return reading === 'key' && !hasDefaultText
@@ -65,7 +66,11 @@ function isLocalized(
 ): boolean {
   // Where other targets list their tables, one that lists none has none.
   const isListed = (table: Table): boolean => table.targets.length > 0
-  const hasTable = targets.length > 0 && tables.some(isListed) ? searched.some(isListed) : searched.length > 0
+  const hasLanguage = ({ files }: Table): boolean => files.some(({ language }) => language !== undefined)
+  const hasTable =
+    targets.length > 0 && tables.some(isListed)
+      ? searched.filter(isListed).some(hasLanguage)
+      : searched.some(hasLanguage)
   return hasTable || (comment !== undefined && tables.length > 0)
 }
 

@@ -60,7 +60,9 @@ export function assembleTables(
         files: own,
         omitted: new Map(
           own.flatMap((file) => {
-            const omission = sourceFiles.includes(file) ? undefined : omissionOf(file, build)
+            const omission = sourceFiles.includes(file)
+              ? undefined
+              : omissionOf(file, targets.length > 0, build)
             return omission ? [[file, omission] as const] : []
           }),
         ),

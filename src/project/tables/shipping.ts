@@ -21,9 +21,14 @@ const NOTES_LANGUAGE = 'qqq'
 /** With any of these, a bundle may show a language that its app has no folder for. */
 const OWN_LANGUAGE_CHOICE = /CFBundleAllowMixedLocalizations|CFBundleLocalizations|"\.?lproj"|\.lproj"/
 
-export function omissionOf({ path, language }: TableFile, build: Build): Omission | undefined {
+/** `isListed`: a target has some file of its table. */
+export function omissionOf(
+  { path, language }: TableFile,
+  isListed: boolean,
+  build: Build,
+): Omission | undefined {
   if (language === NOTES_LANGUAGE) return 'notes'
-  return build.skipsLanguageOf(path) ? 'unlisted' : undefined
+  return build.skipsLanguageOf(path) || (isListed && build.leavesOut(path)) ? 'unlisted' : undefined
 }
 
 /** A package follows its app's language, so it never shows one that the app lacks. */

@@ -98,7 +98,9 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
       const isDropped =
         (!readers.has(key) && (details?.get(key)?.extractionState === 'stale' || readElsewhere.has(key))) ||
         table.hasObject?.(key.split('.', 1)[0] ?? '') === false
-      const hasText = sourceValueOf(table, key, lookups) !== key || hasWords(key)
+      const source = hasWords(key) ? undefined : sourceValueOf(table, key, lookups)
+      const hasText =
+        typeof source !== 'string' || (source !== key && (hasWords(source) || !key.includes('%')))
       if (!shouldTranslate(table, key) || isDropped || !hasText) keys.delete(key)
     }
     return keys

@@ -56,9 +56,15 @@ function mayHideUses({ path, faults }: FileFacts): boolean {
 function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
   const { tables, lookups } = project
   const { reached, open } = reachOf(lookups, keysFitting)
+  // A call that may read any table does not show that it reads one which no target has, such as a tool's.
+  const hasListed = tables.some(({ targets }) => targets.length > 0)
+  const isPlaced = ({ targets, isNested, name }: Table): boolean =>
+    !hasListed || targets.length > 0 || isNested || name === DEFAULT_TABLE
   const readTables = new Set(
     flatMap(lookups, ({ key, searched, tables: names }) =>
-      searched.filter((table) => names !== undefined || (key && keysFitting(key, table).length > 0)),
+      searched.filter(
+        (table) => names !== undefined || (key && isPlaced(table) && keysFitting(key, table).length > 0),
+      ),
     ),
   )
   const isNamedByOpenLookup = (table: Table): boolean =>

@@ -9,6 +9,9 @@ import { message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
 import { entryProblem, languageIn, languageName } from './subject.js'
 
+/** In a predicate editor's table, each language groups the choices of `%[All,Any]@` as its grammar needs. */
+const PREDICATE_CHOICE = /%(\d+\$)?\[/
+
 export const extraKey: Rule = {
   name: 'extra-key',
   severity: 'warning',
@@ -35,7 +38,7 @@ function problemsOf(table: Table, project: Project): Problem[] {
   return translatedFilesOf(table).flatMap((file) => {
     const isGuessed = [file, ...sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding)
     return file.entries
-      .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
+      .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key) && !PREDICATE_CHOICE.test(key))
       .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
       .filter(({ key }) => !isGuessed || isAscii(key))
       .filter(({ key }) => !cached(verdicts, key, () => project.mentions().has(key, false)))

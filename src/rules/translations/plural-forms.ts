@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { groupBy } from '../../common/collections.js'
 import { type Form, formsOf, isVariable, type Step } from '../../formats/forms.js'
 import { categoriesOf, PLURAL_CATEGORIES, rankOf } from '../../formats/plurals.js'
@@ -58,6 +59,9 @@ function problemsOf(table: Table): Problem[] {
       .filter(({ variants }) => variants)
       .flatMap((entry) => {
         if (!entry.variants || !isInEffect(table, file, entry)) return []
+        // A copy of the source text has that language's grammar until someone translates it.
+        const source = table.sourceEntries.get(entry.key)
+        const isCopy = source !== entry && isDeepStrictEqual(source?.variants, entry.variants)
         const language = languageIn(table, file)
         const faults = pluralsOf(entry.variants).flatMap((plural) => {
           const fault =
@@ -67,7 +71,7 @@ function problemsOf(table: Table): Problem[] {
           return fault ? [{ ...fault, plural }] : []
         })
         const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0]
-        if (!worst) return []
+        if (!worst || (isCopy && worst.isHarmless)) return []
         const text = message`${entry.key} in ${languageName(language)}${formPhrase(worst.plural)} ${worst.text}`
         return { isHarmless: worst.isHarmless, ...entryProblem(table, file, entry, text) }
       }),

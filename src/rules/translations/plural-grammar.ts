@@ -6,6 +6,8 @@ import type { Table } from '../../project/tables/table.js'
 
 /** In these, a noun keeps its form after any number. */
 const UNINFLECTED = ['az', 'bn', 'eu', 'fa', 'hu', 'hy', 'ka', 'kk', 'ky', 'mn', 'tk', 'tr', 'uz']
+/** `%d unread` has no such word. */
+const ENGLISH_PLURAL = /[a-z]s\b|\b(people|children|(wo)?men|feet|are|were|have|them|these)\b/i
 const MIN_AGREEING_LANGUAGES = 3
 
 /** Whether `other` is right for the counts of a category that has no form of its own. */
@@ -27,8 +29,7 @@ export function otherServes(
   if (category !== 'one') return false
   const primary = primaryLanguage(language)
   if (UNINFLECTED.includes(primary) && general.specifiers.length > 0) return true
-  // As in `%d selected`.
-  if (primary === 'en' && /^%\S+ [a-z]+ed\.?$/i.test(text)) return true
+  if (primary === 'en' && isWholeText && !ENGLISH_PLURAL.test(text)) return true
   return (categories?.get('one') ?? []).every((count) => count <= 1) && isNeverOne()
 }
 

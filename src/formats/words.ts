@@ -31,5 +31,7 @@ export function isTranslatable(text: string, names: readonly string[] = []): boo
 /** Whether it is nothing but addresses and names such as `GitHub`. */
 export function isProperName(text: string, names: readonly string[]): boolean {
   const words = text.replace(ADDRESS, ' ').match(/\S+/g) ?? []
-  return words.every((word) => names.includes(word) || /^(\p{Lu}\p{Ll}+|\p{Ll})\p{Lu}+\p{Ll}*$/u.test(word))
+  return words.every(
+    (word) => names.includes(word) || /^(\p{Lu}\p{Ll}+|\p{Ll})\p{Lu}+\p{Ll}*$|^[A-Z]{2,}-?\d+$/u.test(word),
+  )
 }

@@ -13,7 +13,13 @@ import type { Layout } from './bundles/layout.js'
 import type { Routes } from './evidence/route.js'
 import { STRINGS } from './evidence/strings.js'
 import { UNREACHED_FOR_ACCESSORS } from './evidence/thresholds.js'
-import { formsAmong, requestOfStray, straysBeside, unreachedKeys } from './evidence/unexplained.js'
+import {
+  formsAmong,
+  requestOfStray,
+  type Stray,
+  straysBeside,
+  unreachedKeys,
+} from './evidence/unexplained.js'
 import { weigh, type Weighed } from './evidence/weigh.js'
 import type { FileFacts } from './file-facts.js'
 import { accessorChains, accessorRoots, undeclaredRoots } from './lookups/accessor-chains.js'
@@ -34,6 +40,14 @@ import type { Table } from './tables/table.js'
 import type { GeneratedAccessors } from './usage/generated.js'
 import { Evaluator } from './values/evaluator.js'
 import { Flow } from './values/flow.js'
+
+/** What some call forms explain, and what they leave. */
+interface Survey {
+  known: Lookup[]
+  wrappers: Tracing['wrappers']
+  unreached: Set<string>
+  strays: Stray[]
+}
 
 /** Connects the calls in the code to the tables and the assets, by one way for both. */
 export class Linker {
@@ -70,11 +84,6 @@ export class Linker {
         accessors: this.accessors,
         build: this.layout.build,
       })
-    const traced = (attempts: Attempt[]): { lookups: Lookup[] } & Pick<Tracing, 'wrappers'> => {
-      const tracing = traceWrappers(attempts, evaluator, this.flow)
-      const formatters = new Formatters(resolver, (declaration) => tracing.wrappers.has(declaration))
-      return { lookups: judged(requestsOf(tracing, index, formatters)), wrappers: tracing.wrappers }
-    }
 
     const direct = [
       ...this.attemptsOf([...STRING_FORMS, ...this.declaredMacros(), ...functions]),
@@ -85,13 +94,20 @@ export class Linker {
       ...accessorChains('strings', this.roots, tables, resolver),
       ...requestsOfPatterns(patterns, index.files),
     ])
-    const survey = (attempts: Attempt[]) => {
-      const { lookups, wrappers } = traced(attempts)
-      const known = [...lookups, ...untraced]
+    const survey = (attempts: Attempt[]): Survey => {
+      const tracing = traceWrappers(attempts, evaluator, this.flow)
+      const formatters = new Formatters(resolver, (declaration) => tracing.wrappers.has(declaration))
+      const known = [...judged(requestsOf(tracing, index, formatters)), ...untraced]
       const unreached = unreachedKeys(tables, known)
-      return { known, wrappers, unreached, strays: straysBeside(unreached, known, index, other) }
+      return {
+        known,
+        wrappers: tracing.wrappers,
+        unreached,
+        strays: straysBeside(unreached, known, index, other),
+      }
     }
     const first = survey(direct)
+    // Calls that prove to take keys are then followed like the known forms.
     const learned = this.attemptsOf(formsAmong(first.strays))
     const { known, wrappers, unreached, strays } =
       learned.length > 0 ? survey([...direct, ...learned]) : first

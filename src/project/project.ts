@@ -80,6 +80,7 @@ export async function loadProject(tree: Tree, options: ProjectOptions): Promise<
       membership,
       build: layout.build,
       facts: files,
+      index: resolver.index,
       paths,
     },
   )

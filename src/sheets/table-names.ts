@@ -105,7 +105,6 @@ export class TableNames {
       sourceLanguageReason: "the sheet's",
       files: [],
       omitted: new Map(),
-      hasObject: undefined,
       sourceFiles: [],
       sourceEntries: new Map(),
       keys: new Set(),

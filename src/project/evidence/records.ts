@@ -71,13 +71,12 @@ export class Records<Kind extends Shelf> {
   unreachedNear(key: Key, shelves: readonly Kind[], { affixes }: Route): string | undefined {
     const { prefix = '', suffix = '' } = affixes ?? {}
     const written = key.text.length - prefix.length - suffix.length
+    const nearestIn = (shelf: Kind): string | undefined => {
+      const { byKey, byAccessor } = this.unreachedIn(shelf)
+      return (key.symbols ? byAccessor : byKey)().nearestTo(key.text, slipsIn(written))?.name
+    }
     return (key.isPattern ? [] : shelves)
-      .map(
-        (shelf) =>
-          this.unreachedIn(shelf)
-            [key.symbols ? 'byAccessor' : 'byKey']()
-            .nearestTo(key.text, slipsIn(written))?.name,
-      )
+      .map(nearestIn)
       .find((name) => name?.startsWith(prefix) && name.endsWith(suffix))
   }
 

@@ -43,6 +43,7 @@ export function stringJudge(tables: readonly Table[], productNames: readonly str
       searched.length > 0 ? searched : tables.filter((table) => keysFitting(key, table).length > 0)
     const reading = readingOf(request, key, witnesses, productNames)
     const reason = doubt ?? gap
+    if (request.isInPreview && !witnesses.some((table) => isIdentifier(key.text, table))) return undefined
     if (reading !== 'key' && !hasDefaultText) {
       if (isImplicit && (reading === 'name' || doubt || !isLocalized(request, reach, tables)))
         return undefined

@@ -3,8 +3,10 @@ import { flatMap, groupBy, lazily, unique } from '../../common/collections.js'
 import type { Build } from '../bundles/build.js'
 import type { Membership } from '../bundles/membership.js'
 import type { FileFacts } from '../file-facts.js'
+import type { NameIndex } from '../symbols/name-index.js'
 import { omissionOf, omitLanguagesThatAppsLack } from './shipping.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
+import { shownInInterface, shownInSettings } from './system-texts.js'
 import { byKey, type TableFile } from './table-file.js'
 import type { Reader, Table } from './table.js'
 import { translatedFilesOf } from './translations.js'
@@ -14,6 +16,7 @@ interface Surroundings {
   membership: Membership
   build: Build
   facts: readonly FileFacts[]
+  index: NameIndex
   /** Every file of the tree. */
   paths: readonly string[]
 }
@@ -24,7 +27,7 @@ const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/
 
 export function assembleTables(
   files: readonly TableFile[],
-  { hints, membership, build, facts, paths }: Surroundings,
+  { hints, membership, build, facts, index, paths }: Surroundings,
 ): Table[] {
   const texts = lazily(() => new Map(facts.map(({ path, text }) => [path, text])))
   const partners = new Map(
@@ -44,9 +47,10 @@ export function assembleTables(
           : partner.endsWith('.intentdefinition')
             ? 'intents'
             : 'interface'
-      const layout = reader === 'interface' && partner !== undefined ? (texts().get(partner) ?? '') : ''
+      const layout = partner === undefined ? '' : (texts().get(partner) ?? '')
       const { language, reason } = decideSourceLanguage({ folder, own, neighbours, reader }, hints)
       const sourceFiles = sourceFilesOf(own, language)
+      const sourceEntries = byKey(flatMap(sourceFiles, ({ entries }) => entries))
       return {
         name,
         folder,
@@ -66,9 +70,14 @@ export function assembleTables(
             return omission ? [[file, omission] as const] : []
           }),
         ),
-        hasObject: layout.includes('<document') ? (id) => layout.includes(` id="${id}"`) : undefined,
+        isShown:
+          reader === 'interface'
+            ? shownInInterface(layout, sourceEntries, index)
+            : reader === 'settings'
+              ? shownInSettings(folder, keys, facts)
+              : undefined,
         sourceFiles,
-        sourceEntries: byKey(flatMap(sourceFiles, ({ entries }) => entries)),
+        sourceEntries,
         keys,
       }
     }),

@@ -23,8 +23,8 @@ export interface Table extends Shelf {
   files: readonly TableFile[]
   /** Those of its translations that no user gets. */
   omitted: ReadonlyMap<TableFile, Omission>
-  /** The objects of its storyboard or xib, where that is here. */
-  hasObject: ((id: string) => boolean) | undefined
+  /** False for a key that the system never shows, such as that of an object which has left its storyboard. */
+  isShown?: ((key: string) => boolean) | undefined
   /** The files that users of the source language see. */
   sourceFiles: readonly TableFile[]
   sourceEntries: ReadonlyMap<string, Entry>

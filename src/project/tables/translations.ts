@@ -4,6 +4,7 @@ import { formsOf } from '../../formats/forms.js'
 import { primaryLanguage } from '../../formats/language.js'
 import { hasWords } from '../../formats/specifiers.js'
 import { type Entry, type Value, valueOf } from '../../formats/table-content.js'
+import { isProperName } from '../../formats/words.js'
 import { keysFitting } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
 import type { TableFile } from './table-file.js'
@@ -97,11 +98,12 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
     for (const key of keys) {
       const isDropped =
         (!readers.has(key) && (details?.get(key)?.extractionState === 'stale' || readElsewhere.has(key))) ||
-        table.hasObject?.(key.split('.', 1)[0] ?? '') === false
+        table.isShown?.(key) === false
       const source = hasWords(key) ? undefined : sourceValueOf(table, key, lookups)
       const hasText =
         typeof source !== 'string' || (source !== key && (hasWords(source) || !key.includes('%')))
-      if (!shouldTranslate(table, key) || isDropped || !hasText) keys.delete(key)
+      const isName = table.sourceEntries.get(key)?.text === key && isProperName(key, [])
+      if (isName || !shouldTranslate(table, key) || isDropped || !hasText) keys.delete(key)
     }
     return keys
   })

@@ -1,6 +1,7 @@
 import { remembered } from '../../common/collections.js'
 import { unescapeXml } from '../../formats/xml-text.js'
 import { imageStem } from '../assets/collect.js'
+import { type FileFacts, kindOf } from '../file-facts.js'
 
 /** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
 const VALUE =
@@ -11,6 +12,10 @@ const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm')
 /** As in `{{home.title}}` or `#{home.title}`. */
 const IN_TEMPLATE = /(?<=\{ ?)[\w.-]{3,200}(?= ?\})/g
 const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/
+
+export function dataAmong(files: readonly FileFacts[]): FileFacts[] {
+  return files.filter(({ path }) => kindOf(path) === 'data' || kindOf(path) === 'interface')
+}
 
 /** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
 export function namesInData(names: ReadonlySet<string>, files: readonly { text: string }[]): Set<string> {

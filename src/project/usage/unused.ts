@@ -14,7 +14,7 @@ import { meantBy } from '../lookups/suggestion.js'
 import type { Project } from '../project.js'
 
 import { DEFAULT_TABLE, type Table } from '../tables/table.js'
-import { namesInData } from './data-texts.js'
+import { dataAmong, namesInData } from './data-texts.js'
 import type { Mentions } from './mentions.js'
 
 export interface Unused {
@@ -39,7 +39,7 @@ export function findUnused(
   const keys = unreachedKeys(project, mentions)
   const assets = unreachedAssets(project, assetShelves, mentions)
   const inData = namesInData(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
-    ...files.filter(({ path }) => kindOf(path) === 'data' || kindOf(path) === 'interface'),
+    ...dataAmong(files),
     { text: layout.settings.map(([, value]) => `"${value}" "${value.replaceAll(' ', '" "')}"`).join('\n') },
   ])
   return {
@@ -135,7 +135,10 @@ function unreachedAssets(project: Project, assetShelves: readonly AssetShelf[], 
         open.has(shelf) &&
         unnamed.length >= PICKED_FROM.assets &&
         unnamed.length >= telling.length * PICKED_FROM.share
-      return isPickedFrom ? [] : unnamed
+      // So are the codes of countries and languages.
+      return isPickedFrom
+        ? []
+        : unnamed.filter(({ name }) => !(open.has(shelf) && name.length < WITNESS_LENGTH))
     })
   })
 }

@@ -44,7 +44,7 @@ function problemsOf(table: Table, project: Project): Problem[] {
           table.sourceEntries.has(key) || catalogOf(table) || readersIn(table, lookups).has(key)
         const source = isWanted ? sourceValueOf(table, key, lookups) : undefined
         if (source === undefined || blankFormOf(source, table.sourceLanguage)) return []
-        if (isStandIn(table, key)) return []
+        if (isStandIn(table, key) || table.isShown?.(key) === false) return []
         // A piece of a sentence may have no counterpart, where the other pieces say it all.
         if (typeof source === 'string' && source !== source.trim() && source.length < MAX_PIECE_LENGTH)
           return []

@@ -1,16 +1,20 @@
 import { isAscii } from '../../common/ascii.js'
-import { cached } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 
+import { looksLikeProse } from '../../project/tables/identifiers.js'
 import type { Table } from '../../project/tables/table.js'
 import { catalogOf, readersIn, translatedFilesOf } from '../../project/tables/translations.js'
 
+import { dataAmong, namesInData } from '../../project/usage/data-texts.js'
 import { message } from '../message.js'
 import type { Problem, Rule } from '../rule.js'
 import { entryProblem, languageIn, languageName } from './subject.js'
 
 /** In a predicate editor's table, each language groups the choices of `%[All,Any]@` as its grammar needs. */
 const PREDICATE_CHOICE = /%(\d+\$)?\[/
+
+/** Where this share of the keys are texts of data files, or they outnumber the source's, the other prose comes from data too. */
+const DATA_SHARE = 0.25
 
 export const extraKey: Rule = {
   name: 'extra-key',
@@ -30,18 +34,17 @@ those of storyboards, are not judged: their keys need no entry in the source lan
 }
 
 function problemsOf(table: Table, project: Project): Problem[] {
-  const { sourceFiles, sourceEntries } = table
+  const { sourceFiles } = table
   const isKnown = sourceFiles.length > 0 && sourceFiles.every(({ isComplete }) => isComplete)
   if (table.reader !== 'code' || !isKnown || catalogOf(table)) return []
-  const readers = readersIn(table, project.lookups)
-  const verdicts = new Map<string, boolean>()
+  const extra = extraKeysOf(table, project)
+  if (extra.size === 0) return []
   return translatedFilesOf(table).flatMap((file) => {
     const isGuessed = [file, ...sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding)
     return file.entries
-      .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key) && !PREDICATE_CHOICE.test(key))
+      .filter(({ key }) => extra.has(key))
       .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
       .filter(({ key }) => !isGuessed || isAscii(key))
-      .filter(({ key }) => !cached(verdicts, key, () => project.mentions().has(key, false)))
       .map((entry) =>
         entryProblem(
           table,
@@ -51,4 +54,20 @@ function problemsOf(table: Table, project: Project): Problem[] {
         ),
       )
   })
+}
+
+function extraKeysOf(table: Table, project: Project): Set<string> {
+  const readers = readersIn(table, project.lookups)
+  const unnamed = [...table.keys].filter(
+    (key) =>
+      !table.sourceEntries.has(key) &&
+      !readers.has(key) &&
+      !PREDICATE_CHOICE.test(key) &&
+      !project.mentions().has(key, false),
+  )
+  const isOpen = project.lookups.some(({ key, searched }) => !key && searched.includes(table))
+  const inData = namesInData(new Set(isOpen ? unnamed : []), dataAmong(project.files))
+  const translatesData =
+    inData.size > unnamed.length * DATA_SHARE || (isOpen && unnamed.length > table.sourceEntries.size)
+  return new Set(unnamed.filter((key) => !inData.has(key) && !(translatesData && looksLikeProse(key))))
 }

@@ -1,0 +1,53 @@
+import { lazily } from '../../common/collections.js'
+import { outletsByObject } from '../../formats/interface-file.js'
+import type { Entry } from '../../formats/table-content.js'
+import type { FileFacts } from '../file-facts.js'
+import { isInside } from '../paths.js'
+import type { NameIndex } from '../symbols/name-index.js'
+import { namesInData } from '../usage/data-texts.js'
+
+/** What Interface Builder writes into a new object, and what people write to say "do not translate". */
+const STAND_IN =
+  /^(<.*>|Label|Button|Subtitle|Multiline Label|(Text|Table View) Cell|Box|OtherViews|Item \d|Lorem ipsum[^]*)$/
+const TEXT_PROPERTY = /^(text|attributedText|stringValue|attributedStringValue|title)$/
+const TEXT_SETTER = /^set(Text|AttributedText|StringValue|Title|AttributedTitle)$/
+
+/** Whether users ever read a key of a storyboard's table: its object is there, and no code replaces its text. */
+export function shownInInterface(
+  layout: string,
+  entries: ReadonlyMap<string, Entry>,
+  index: NameIndex,
+): (key: string) => boolean {
+  const objects = lazily(() => (layout.includes('<document') ? outletsByObject(layout) : undefined))
+  return (key) => {
+    if (STAND_IN.test(entries.get(key)?.text ?? '')) return false
+    const [id = '', property = ''] = key.split('.')
+    const outlets = objects()?.get(id)
+    if (!outlets) return objects() === undefined
+    return !/^(text|title|normalTitle)$/.test(property) || !outlets.some((name) => getsText(name, index))
+  }
+}
+
+function getsText(outlet: string, index: NameIndex): boolean {
+  return [outlet, `_${outlet}`].flatMap(index.occurrencesOf).some(({ file: { glance }, token }) =>
+    // The member follows a space, a dot or `?.`.
+    [token + 1, token + 2, token + 3].some(
+      (member) =>
+        TEXT_SETTER.test(glance.spelling(member)) ||
+        (TEXT_PROPERTY.test(glance.spelling(member)) && glance.isAssigned(member)),
+    ),
+  )
+}
+
+/** The Settings app only asks for the texts that the bundle's property lists have. */
+export function shownInSettings(
+  folder: string,
+  keys: ReadonlySet<string>,
+  facts: readonly FileFacts[],
+): (key: string) => boolean {
+  const named = lazily(() => {
+    const lists = facts.filter(({ path }) => path.endsWith('.plist') && isInside(path, folder))
+    return lists.length > 0 ? namesInData(keys, lists) : keys
+  })
+  return (key) => named().has(key) || /[\n\P{ASCII}]/u.test(key)
+}

@@ -1,5 +1,6 @@
 import { isAscii } from '../common/ascii.js'
 
+const MAX_LENGTH = 2000
 const NOT_WORDS =
   /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g
 const ADDRESS = /\b[a-z]+:\/\/\S*|\b[\w.@-]+\.(com|org|net)\b\S*/g
@@ -15,12 +16,13 @@ const UNIT =
 /** The ordinary words of a text: no names, units, addresses or placeholders. */
 export function wordsOf(text: string): string[] {
   const [token, ordinary] = isAscii(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY]
-  const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(token) ?? []
+  const tokens = text.slice(0, MAX_LENGTH).replace(NOT_WORDS, ' ').match(token) ?? []
   return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each))
 }
 
 /** Whether a translator would find anything to do in it. `names` are the project's own, which stay as they are. */
 export function isTranslatable(text: string, names: readonly string[] = []): boolean {
+  if (text.length > MAX_LENGTH) return true
   if (/^\/\S+$/.test(text)) return false
   const isOrdinary = wordsOf(text.replace(/(?<=\p{Ll}{3})-(?=\p{Lu})/gu, ' ')).some(
     (word) => !names.includes(word),
@@ -30,6 +32,7 @@ export function isTranslatable(text: string, names: readonly string[] = []): boo
 
 /** Whether it is nothing but addresses and names such as `GitHub`. */
 export function isProperName(text: string, names: readonly string[]): boolean {
+  if (text.length > MAX_LENGTH) return false
   const words = text.replace(ADDRESS, ' ').match(/\S+/g) ?? []
   return words.every(
     (word) => names.includes(word) || /^(\p{Lu}\p{Ll}+|\p{Ll})\p{Lu}+\p{Ll}*$|^[A-Z]{2,}-?\d+$/u.test(word),

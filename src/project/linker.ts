@@ -10,7 +10,7 @@ import type { AssetShelf } from './assets/shelves.js'
 import { absentShelves } from './bundles/absent-shelves.js'
 import { BundleSearch } from './bundles/bundle-search.js'
 import type { Layout } from './bundles/layout.js'
-import type { Routes } from './evidence/route.js'
+import { idOfRoute, type Routes } from './evidence/route.js'
 import { STRINGS } from './evidence/strings.js'
 import { UNREACHED_FOR_ACCESSORS } from './evidence/thresholds.js'
 import {
@@ -108,11 +108,17 @@ export class Linker {
     }
     const first = survey(direct)
     // Calls that prove to take keys are then followed like the known forms.
-    const learned = this.attemptsOf(formsAmong(first.strays))
+    const forms = formsAmong(first.strays, other)
+    const learned = this.attemptsOf(forms)
     const { known, wrappers, unreached, strays } =
       learned.length > 0 ? survey([...direct, ...learned]) : first
     const unexplained = judged([...strays.map(requestOfStray), ...this.unknownAccessors(tables, unreached)])
-    return { ...weigh([...known, ...unexplained], STRINGS, other), wrappers }
+    const { lookups, routes } = weigh([...known, ...unexplained], STRINGS, other)
+    for (const form of forms) {
+      const route = routes.get(idOfRoute({ name: form.name, claim: 'probable' }))
+      if (route) route.form = form
+    }
+    return { lookups, routes, wrappers }
   }
 
   linkAssets(shelves: readonly AssetShelf[], other: Routes): Weighed<AssetShelf> {
@@ -145,10 +151,10 @@ export class Linker {
 
   /** A script's own accessors, under any name. */
   private unknownAccessors(tables: readonly Table[], unreached: ReadonlySet<string>): Request[] {
-    const isMostlyUnreached = ({ reader, keys }: Table): boolean =>
-      reader === 'code' &&
-      [...keys].filter((key) => unreached.has(key)).length > keys.size * UNREACHED_FOR_ACCESSORS
-    if (!tables.some(isMostlyUnreached)) return []
+    const keys = tables.flatMap(({ reader, sourceEntries }) =>
+      reader === 'code' ? [...sourceEntries.keys()] : [],
+    )
+    if (keys.filter((key) => unreached.has(key)).length <= keys.length * UNREACHED_FOR_ACCESSORS) return []
     const roots = undeclaredRoots(this.resolver).filter((root) => !this.roots.includes(root))
     return accessorChains('strings', roots, tables, this.resolver, 'unexplained').filter(
       ({ key }) => !key?.isPattern,

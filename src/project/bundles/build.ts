@@ -9,6 +9,7 @@ const OTHER_BUILD =
 /** A header is part of whatever imports it. */
 const IMPORTED = /\.(h|pch)$/
 
+const COMPILED = /\.(swift|mm?)$/
 const LOCALIZABLE = /\.(strings|stringsdict|storyboard|xib)$/
 
 /** Which files the Xcode projects surely leave out. Where another tool may build a file, that is not sure. */
@@ -64,9 +65,18 @@ export class Build {
     )
   }
 
+  /** A project that lacks most of the sources around it is not how they are built. */
+  private readonly isMostlyListed = memoized((folder: string): boolean => {
+    const sources = this.paths.filter((path) => COMPILED.test(path) && isInside(path, folder))
+    return sources.filter((path) => this.membership.targetsOf(path).length > 0).length * 2 >= sources.length
+  })
+
   private isOnlyXcodes(path: string): boolean {
     const holds = (folder: string): boolean => isInside(path, folder)
-    return this.projectFolders.some(holds) && !this.otherFolders().some(holds)
+    return (
+      this.projectFolders.some((folder) => holds(folder) && this.isMostlyListed(folder)) &&
+      !this.otherFolders().some(holds)
+    )
   }
 }
 

@@ -1,3 +1,5 @@
+import type { CallForm } from '../lookups/call-forms.js'
+
 /**
  * What the code alone says about a route, the surest first:
  *
@@ -36,6 +38,8 @@ export interface WeighedRoute extends Route {
   verdict: Verdict
   /** The tables that define its names, the one with the most first. */
   tables: string[]
+  /** The call that it was learned as, which the other side of a change must follow too. */
+  form?: CallForm
 }
 
 /** By `idOfRoute`. */

@@ -16,7 +16,7 @@ const WITNESSING = { keys: 2, share: 0.3 }
 export const WITNESS_LENGTH = 4
 /** In a record that decides nothing, a name's family only counts while the absent names are this few. */
 const EXCEPTIONS = { names: 2, share: 0.25 }
-/** Accessors under an unknown name are only sought when this share of a table is not reached. */
+/** Accessors under an unknown name are only sought when this share of the keys is not reached. */
 export const UNREACHED_FOR_ACCESSORS = 0.5
 /** A folder of assets is picked from by an unknown name when this many, and this share, are named nowhere. */
 export const PICKED_FROM = { assets: 8, share: 0.7 }

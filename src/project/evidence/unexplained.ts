@@ -66,7 +66,7 @@ export function straysBeside(
 }
 
 /** The calls among the sites that are probably lookups by their name, or by being the project's own macros. */
-export function formsAmong(strays: readonly Stray[]): CallForm[] {
+export function formsAmong(strays: readonly Stray[], other: Routes): CallForm[] {
   const calls = strays.flatMap(({ site: { call } }) =>
     call &&
     (call.isMacro || soundsLikeLocalization(call.name)) &&
@@ -74,8 +74,8 @@ export function formsAmong(strays: readonly Stray[]): CallForm[] {
       ? call
       : [],
   )
-  return [...groupBy(calls, ({ name }) => name)].flatMap(([name, own]) =>
-    unique(own.map(({ slot }) => slot)).map((key) => ({
+  const forms = [...groupBy(calls, ({ name }) => name)].flatMap(([name, own]) =>
+    unique(own.map(({ slot }) => slot)).map((key): CallForm => ({
       name,
       key,
       defaultText: DEFAULT_LABELS,
@@ -84,6 +84,10 @@ export function formsAmong(strays: readonly Stray[]): CallForm[] {
       isConfigured: true,
     })),
   )
+  const theirs = [...other.values()].flatMap(({ form, verdict }) =>
+    form && verdict !== 'refuted' ? form : [],
+  )
+  return [...forms, ...theirs.filter((form) => forms.every(({ name }) => name !== form.name))]
 }
 
 export function requestOfStray({

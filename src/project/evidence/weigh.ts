@@ -51,7 +51,7 @@ export function hasBetterRecord(other: Routes, own: Routes): boolean {
   return [...other].some(([id, theirs]) => {
     const mine = own.get(id)
     if (theirs.verdict === 'refuted') return false
-    if (!mine) return isGuessed(theirs)
+    if (!mine) return isGuessed(theirs) || theirs.form !== undefined
     const isLost = (name: string): boolean => theirs.record.defined.has(name)
     return RANKS[theirs.verdict] > RANKS[mine.verdict] || [...mine.record.absent].some(isLost)
   })

@@ -34,6 +34,8 @@ export function routeOf(attempt: Attempt, isCalleeSure: boolean, index: NameInde
 
 function isKnownBundle(value: Value): boolean {
   const piece = solePiece(value)
+  // A conventional lookup is known to search every bundle.
+  if (piece?.kind === 'hole' && !piece.source) return true
   return piece?.kind === 'symbol' && (piece.bundle !== undefined || piece.name === 'nil')
 }
 

@@ -22,16 +22,20 @@ export function callersOf(wrapper: Declaration, resolver: Resolver): readonly Ho
 }
 
 function findCallers(wrapper: Declaration, resolver: Resolver): Hop[] {
-  const calls = possibleCalls(wrapper, resolver)
-  // Namesakes share their calls, which are sorted once.
-  const sorted = cached(callsByCallee, calls, () => {
-    const byCallee = new Map<Declaration, Reference[]>()
-    for (const call of calls)
-      for (const callee of resolver.targetsOf(call).declarations)
-        cached(byCallee, callee, () => []).push(call)
-    return byCallee
+  // Namesakes share their lists of calls, which are sorted once.
+  const calls = possibleCalls(wrapper, resolver).flatMap((list) => {
+    const sorted = cached(callsByCallee, list, () => {
+      const byCallee = new Map<Declaration, Reference[]>()
+      for (const call of list)
+        for (const callee of resolver.targetsOf(call).declarations)
+          cached(byCallee, callee, () => []).push(call)
+      return byCallee
+    })
+    return sorted.get(wrapper) ?? []
   })
-  return (sorted.get(wrapper) ?? []).map((call) => {
+  const isNamed = (call: Reference): boolean =>
+    wrapper.keyword !== 'init' || !call.isImplicitMember || tellingLabelOf(wrapper) !== undefined
+  return calls.filter(isNamed).map((call) => {
     const { declarations: candidates, isCertain } = resolver.targetsOf(call)
     // No type is inferred through a chain of modifiers, but only views have the members of `View`.
     return {
@@ -43,13 +47,14 @@ function findCallers(wrapper: Declaration, resolver: Resolver): Hop[] {
   })
 }
 
-function possibleCalls(wrapper: Declaration, { index, types }: Resolver): Reference[] {
+function possibleCalls(wrapper: Declaration, { index, types }: Resolver): Reference[][] {
   const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined
-  if (parent === undefined) return index.referencesTo(wrapper.name)
-  const label = wrapper.parameters.find(
-    (each) => each.label !== undefined && !each.defaultValue && !each.isVariadic,
-  )?.label
-  return ['init', 'Self', ...types.namesInheriting(parent)]
-    .flatMap((name) => index.callsTo(name, label))
-    .filter((call) => !call.isImplicitMember || label !== undefined)
+  if (parent === undefined) return [index.referencesTo(wrapper.name)]
+  const label = tellingLabelOf(wrapper)
+  return ['init', 'Self', ...types.namesInheriting(parent)].map((name) => index.callsTo(name, label))
+}
+
+/** One that every call has. */
+function tellingLabelOf({ parameters }: Declaration): string | undefined {
+  return parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label
 }

@@ -8,11 +8,12 @@ type Shape = 'prose' | 'address' | 'dotted' | 'snake' | 'camel' | 'pascal' | 'ca
 const LOOSE_SPECIFIERS = new RegExp(` ${KEY_SPECIFIER.source}`, 'g')
 const SPECIFIERS = new RegExp(`(?<=[._-])${KEY_SPECIFIER.source}|${KEY_SPECIFIER.source}(?=[._-]\\w)`, 'g')
 const OTHER_SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
+const MAX_FAMILY_LENGTH = 60
 const MIN_AGREEMENT = 0.9
 
 /** The first that fits decides. */
 const SHAPES: readonly [Shape, RegExp][] = [
-  ['prose', /[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]|^.{200}/u],
+  ['prose', /^.{200}|[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]/u],
   [
     'address',
     /^(com|org|www)\.[a-z\d-]+\.|\.(com|org|net|io|ai|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
@@ -100,7 +101,7 @@ export function looksLikeProse(key: string): boolean {
 
 /** The first word of a name of several, with its separator: `home.` or `kiln` in `kilnCooling`. */
 export function familyOf(key: string): string | undefined {
-  return /^[._-]*(?:[^\s._-]+[._-](?=\S)|[A-Z]*[a-z\d]+(?=[A-Z]))/.exec(key)?.[0]
+  return /^[._-]*(?:[^\s._-]+[._-](?=\S)|[A-Z]*[a-z\d]+(?=[A-Z]))/.exec(key.slice(0, MAX_FAMILY_LENGTH))?.[0]
 }
 
 function shapeOf(key: string): Shape {

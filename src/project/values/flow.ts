@@ -1,5 +1,11 @@
-import { cached, memoized } from '../../common/collections.js'
-import { type Declaration, type Expression, type Parameter, type Reference } from '../../source/syntax.js'
+import { cached, flatMap, memoized } from '../../common/collections.js'
+import {
+  type Declaration,
+  type Expression,
+  hashOfName,
+  type Parameter,
+  type Reference,
+} from '../../source/syntax.js'
 import { matchArguments } from '../symbols/arguments.js'
 import { callersOf } from '../symbols/callers.js'
 import { isStoredProperty, selfOf } from '../symbols/declarations.js'
@@ -23,7 +29,10 @@ const MAX_VISITS = 1500
 const MAX_ASSIGNMENTS = 100
 const MAX_STEPS = 6
 const MAX_NAMESAKES = 40
-const ADDING_METHOD = /^(append|insert|addObject|insertObject)$/
+const ADDING_METHODS = ['append', 'insert', 'addObject', 'insertObject'].map(hashOfName)
+
+/** `callee` is the function or the property whose result it is. */
+type Source = Access & { callee?: Declaration }
 
 /**
  * Finds what may be put where the evaluator sees a hole: into collections, tuples, enum cases and variable
@@ -31,6 +40,7 @@ const ADDING_METHOD = /^(append|insert|addObject|insertObject)$/
  */
 export class Flow {
   private readonly known = new Map<Expression, Value[]>()
+  private readonly sources = new Map<Expression, Map<string, readonly Source[]>>()
   private readonly resolver: Resolver
   private readonly loose = new Map<Value, Value>()
   /** A literal gives the very same values from wherever it is found, so that they are checked once. */
@@ -50,14 +60,18 @@ export class Flow {
   private follow(start: Expression): Value[] {
     const found = new Set<Value>()
     const seen = new Map<Expression, Set<string>>()
-    const queue: (Access & { callee?: Declaration })[] = this.sourcesOf({ expression: start, steps: [] })
+    const queue: Source[] = []
+    const add = (access: Access): void => {
+      for (const source of this.sourcesOf(access)) queue.push(source)
+    }
+    add({ expression: start, steps: [] })
     for (const access of queue) {
       const { expression, steps, callee } = access
       const ways = cached(seen, expression, () => new Set())
-      if (ways.size === ways.add(JSON.stringify(steps)).size || steps.length > MAX_STEPS) continue
+      if (ways.size === ways.add(wayOf(access)).size || steps.length > MAX_STEPS) continue
       // What comes from everywhere, such as any `name`, says nothing about keys.
       if (queue.length > MAX_VISITS) return []
-      if (steps.length > 0) queue.push(...this.sourcesOf(access))
+      if (steps.length > 0) add(access)
       for (const value of steps.length > 0 ? [] : this.valuesOf(expression)) {
         const piece = solePiece(value)
         const given = parametersIn(value).filter(({ parameter }) => parameter.owner === callee)
@@ -67,7 +81,7 @@ export class Flow {
           // What a function makes of its arguments is no value of this one call.
           if (given.length === 0 && piece?.kind !== 'symbol') found.add(this.loosened(value))
         } else if (piece.rawValueOf) for (const each of this.valuesIn(piece)) found.add(each)
-        else if (piece.source) queue.push(...this.sourcesOf({ expression: piece.source, steps }))
+        else if (piece.source) add({ expression: piece.source, steps })
       }
     }
     return [...found]
@@ -89,7 +103,12 @@ export class Flow {
     })
   }
 
-  private sourcesOf(access: Access): (Access & { callee?: Declaration })[] {
+  private sourcesOf(access: Access): readonly Source[] {
+    const byWay = cached(this.sources, access.expression, () => new Map())
+    return cached(byWay, wayOf(access), () => this.findSources(access))
+  }
+
+  private findSources(access: Access): Source[] {
     const { expression, steps } = access
     const same = (expressions: Expression[]): Access[] =>
       expressions.map((each) => ({ expression: each, steps }))
@@ -116,7 +135,7 @@ export class Flow {
     }
   }
 
-  private sourcesOfName(reference: Reference, steps: readonly Step[]): (Access & { callee?: Declaration })[] {
+  private sourcesOfName(reference: Reference, steps: readonly Step[]): Source[] {
     const { name, binding, receiver } = reference
     const same = (expressions: Expression[]): Access[] =>
       expressions.map((expression) => ({ expression, steps }))
@@ -176,14 +195,19 @@ export class Flow {
       })
   }
 
+  private readonly additionsOf = memoized((name: string): Reference[] =>
+    flatMap(this.resolver.index.occurrencesOf(name), ({ file, token }) => {
+      const next = token + (file.language === 'objc' ? 1 : 2)
+      return (ADDING_METHODS.includes(file.glance.nameHashes[next] ?? 0) && file.referenceAt(next)) || []
+    }),
+  )
+
   /** What the file of a collection's use appends to it. */
   private additionsTo({ name, file, binding }: Reference, [step, ...steps]: readonly Step[]): Access[] {
     if (!step || step.kind === 'field') return []
-    return this.resolver.index.occurrencesOf(name).flatMap((each) => {
-      const next = each.token + (file.language === 'objc' ? 1 : 2)
-      if (each.file !== file || !ADDING_METHOD.test(file.glance.spelling(next))) return []
-      const { receiver, arguments: [added] = [] } = file.referenceAt(next) ?? {}
-      if (!added || receiver?.kind !== 'reference' || receiver.binding !== binding) return []
+    return flatMap(this.additionsOf(name), ({ file: own, receiver, arguments: given }) => {
+      const added = given?.[0]
+      if (own !== file || !added || receiver?.kind !== 'reference' || receiver.binding !== binding) return []
       return { expression: added.value, steps: added.label === 'contentsOf' ? [step, ...steps] : steps }
     })
   }
@@ -205,4 +229,8 @@ export class Flow {
       ({ call }) => matchArguments(owner, call)?.get(parameter) ?? [],
     )
   }
+}
+
+function wayOf({ steps }: Access): string {
+  return steps.length === 0 ? '' : JSON.stringify(steps)
 }

@@ -13,7 +13,7 @@ import { entryProblem, languageIn, languageName } from './subject.js'
 /** In a predicate editor's table, each language groups the choices of `%[All,Any]@` as its grammar needs. */
 const PREDICATE_CHOICE = /%(\d+\$)?\[/
 
-/** Where this share of the keys are texts of data files, or they outnumber the source's, the other prose comes from data too. */
+/** Where this share of the keys are texts of data files, or they outnumber the known ones, the other prose comes from data too. */
 const DATA_SHARE = 0.25
 
 export const extraKey: Rule = {
@@ -68,6 +68,7 @@ function extraKeysOf(table: Table, project: Project): Set<string> {
   const isOpen = project.lookups.some(({ key, searched }) => !key && searched.includes(table))
   const inData = namesInData(new Set(isOpen ? unnamed : []), dataAmong(project.files))
   const translatesData =
-    inData.size > unnamed.length * DATA_SHARE || (isOpen && unnamed.length > table.sourceEntries.size)
+    inData.size > unnamed.length * DATA_SHARE ||
+    (isOpen && unnamed.length > Math.max(table.sourceEntries.size, readers.size))
   return new Set(unnamed.filter((key) => !inData.has(key) && !(translatesData && looksLikeProse(key))))
 }

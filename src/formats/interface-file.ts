@@ -1,5 +1,4 @@
 import { countWhile } from '../common/bisect.js'
-import { groupBy } from '../common/collections.js'
 import type { Fault } from './table-content.js'
 import { unescapeXml } from './xml-text.js'
 
@@ -107,23 +106,4 @@ function tagOf(name: string, source: string, offset: number): Tag {
       return { value: unescapeXml(raw), start: end - raw.length, end }
     },
   }
-}
-
-const OBJECT = /<(\w+)(?:\s+[\w:]+="[^"]*"){0,100}?\s+id="([^"]+)"/g
-const OUTLET = /<outlet(?:Collection)? property="(\w+)" destination="([^"]+)"/g
-
-/** The ID of each object, with the names of the outlets that reach it. A cell has those of its control. */
-export function outletsByObject(text: string): Map<string, string[]> {
-  const outlets = groupBy(text.matchAll(OUTLET), (match) => match[2])
-  const lastOfKind = new Map<string, string>()
-  const objects = new Map<string, string[]>()
-  for (const [, kind = '', id = ''] of text.matchAll(OBJECT)) {
-    lastOfKind.set(kind, id)
-    const owners = [id, ...(kind.endsWith('Cell') ? [lastOfKind.get(kind.replace(/Cell$/, ''))] : [])]
-    objects.set(
-      id,
-      owners.flatMap((owner) => outlets.get(owner) ?? []).map(([, name = '']) => name),
-    )
-  }
-  return objects
 }

@@ -10,6 +10,7 @@ import type { AssetShelf } from './assets/shelves.js'
 import { absentShelves } from './bundles/absent-shelves.js'
 import { BundleSearch } from './bundles/bundle-search.js'
 import type { Layout } from './bundles/layout.js'
+import { unbuiltTest } from './bundles/unbuilt.js'
 import { idOfRoute, type Routes } from './evidence/route.js'
 import { STRINGS } from './evidence/strings.js'
 import { UNREACHED_FOR_ACCESSORS } from './evidence/thresholds.js'
@@ -29,7 +30,7 @@ import { conventionalAttempts } from './lookups/conventions.js'
 import { attemptsOfForm } from './lookups/direct-calls.js'
 import { Formatters } from './lookups/formatting.js'
 import { keyLiteralAttempts } from './lookups/key-literals.js'
-import { type Lookup, lookUp } from './lookups/lookup.js'
+import { type Liveness, type Lookup, lookUp } from './lookups/lookup.js'
 import { requestsOfPatterns } from './lookups/patterns.js'
 import { requestsOf } from './lookups/make-requests.js'
 import type { Request } from './lookups/request.js'
@@ -53,6 +54,7 @@ interface Survey {
 export class Linker {
   private readonly evaluator: Evaluator
   private readonly flow: Flow
+  private readonly liveness: Liveness
   private readonly roots: string[]
   private readonly absent: ReturnType<typeof absentShelves>
 
@@ -60,11 +62,12 @@ export class Linker {
     private readonly resolver: Resolver,
     private readonly files: readonly FileFacts[],
     private readonly layout: Layout,
-    private readonly accessors: GeneratedAccessors,
+    accessors: GeneratedAccessors,
     paths: readonly string[],
   ) {
     this.evaluator = new Evaluator(resolver)
     this.flow = new Flow(this.evaluator)
+    this.liveness = { accessors, isUnbuilt: unbuiltTest(layout.build, resolver.index) }
     this.roots = accessorRoots(files)
     this.absent = absentShelves(layout.membership, paths)
   }
@@ -80,10 +83,7 @@ export class Linker {
     const search = new BundleSearch(tables, this.absent.tables, this.layout.membership)
     const productNames = this.layout.membership.targets.flatMap(({ products }) => products)
     const judged = (requests: Request[]): Lookup[] =>
-      lookUp(requests, search, stringJudge(tables, productNames), {
-        accessors: this.accessors,
-        build: this.layout.build,
-      })
+      lookUp(requests, search, stringJudge(tables, productNames), this.liveness)
 
     const direct = [
       ...this.attemptsOf([...STRING_FORMS, ...this.declaredMacros(), ...functions]),
@@ -136,7 +136,7 @@ export class Linker {
       ],
       new BundleSearch(shelves, this.absent.assets, layout.membership),
       assetJudge(shelves, resolver.index),
-      { accessors: this.accessors, build: layout.build },
+      this.liveness,
     )
     return weigh(
       withForeignTakers(lookups, () => traced(SYMBOL_FORMS)),

@@ -1,6 +1,6 @@
 import { flatMap, memoized, remembered, unique } from '../../common/collections.js'
 import { type ChainLink, staticMembersIn } from '../../source/glance.js'
-import { type Declaration, hashOfName } from '../../source/syntax.js'
+import { type Declaration, hashOfName, type SourceFile } from '../../source/syntax.js'
 import { ASSET_SHELVES } from '../assets/shelves.js'
 import type { Shelf } from '../bundles/shelf.js'
 import type { Claim, Route } from '../evidence/route.js'
@@ -23,6 +23,8 @@ interface Chain {
 const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g
 const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g
 const R_KINDS: Record<Subject, readonly string[]> = { strings: ['string'], assets: ASSET_SHELVES }
+const ROOT_MARK = '.…'
+const MESSAGE = /\[([A-Z]\w*) +(\w+)/g
 const MAX_WITNESSES = 40
 const DECLARING_WORDS = ['typealias', 'extension'].map(hashOfName)
 
@@ -43,6 +45,23 @@ export function undeclaredRoots({ index }: Resolver): string[] {
   return [...staticMembersIn(index.files).keys()].filter(
     (root) =>
       /^_*\p{Lu}/u.test(root) && index.declarationsNamed(root).every(({ kind }) => kind === 'extension'),
+  )
+}
+
+/** The folded selectors that Objective-C sends to the roots of these lookups. Each starts with an accessor's name. */
+export function selectorsSentToRoots(lookups: readonly Request[], files: readonly SourceFile[]): string[] {
+  const roots = unique(
+    flatMap(lookups, ({ route }) =>
+      route.name.endsWith(ROOT_MARK) ? route.name.slice(0, -ROOT_MARK.length) : [],
+    ),
+  )
+  const messages = (roots.length > 0 ? files : []).flatMap(({ language, text }) =>
+    language === 'objc' ? [...text.matchAll(MESSAGE)] : [],
+  )
+  return unique(
+    messages.flatMap(([, receiver = '', selector = '']) =>
+      roots.includes(receiver) ? foldedName(selector) : [],
+    ),
   )
 }
 
@@ -78,7 +97,7 @@ export function accessorChains(
     return [...unread, ...witnesses]
   }
   return roots.flatMap((root) => {
-    const route: Route = { name: `${root}.…`, claim }
+    const route: Route = { name: root + ROOT_MARK, claim }
     return requestsUnder(root).map((request) => Object.assign(request, { route }))
   })
 }
@@ -159,7 +178,7 @@ function requestAt(
   const place = { path, start: leaf.start, end: leaf.start + leaf.name.length }
   return [
     {
-      ...plainRequest(place, key, { name: `${root}.…`, claim: 'generated' }),
+      ...plainRequest(place, key, { name: root + ROOT_MARK, claim: 'generated' }),
       tables,
       formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
     },

@@ -83,6 +83,9 @@ export function foldedName(name: string): string {
   return name.toLowerCase().replace(isAscii(name) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, '')
 }
 
+/** Smartling writes each plural form as a key of its own. */
+export const PLURAL_SUFFIX = /##\{\w+\}$/
+
 /** Each folded name that a generator may give to a key. */
 export function symbolsOf(key: string, shelf: Shelf): string[] {
   if (shelf.holdsAssets) {
@@ -91,6 +94,7 @@ export function symbolsOf(key: string, shelf: Shelf): string[] {
     )
     return unique([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))])
   }
+  if (PLURAL_SUFFIX.test(key)) return symbolsOf(key.replace(PLURAL_SUFFIX, ''), shelf)
   const names = (key.includes('%') ? unique([key, key.replace(SPECIFIERS, '')]) : [key]).map(foldedName)
   return [...names, ...names.map((name) => foldedName(shelf.name) + name)]
 }

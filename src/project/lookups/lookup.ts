@@ -1,5 +1,4 @@
 import { flatMap, groupBy } from '../../common/collections.js'
-import type { Build } from '../bundles/build.js'
 import type { BundleSearch, Reach } from '../bundles/bundle-search.js'
 import type { Shelf } from '../bundles/shelf.js'
 import type { Target } from '../bundles/target.js'
@@ -49,6 +48,12 @@ export type Judge<Kind extends Shelf> = (
   reach: Reach<Kind>,
 ) => Outcome | undefined
 
+/** Tells the code that never runs. */
+export interface Liveness {
+  accessors: GeneratedAccessors
+  isUnbuilt: (path: string) => boolean
+}
+
 export const DEFINED: Outcome = { kind: 'defined' }
 const UNBUILT: Outcome = { kind: 'undetermined', reason: 'unbuilt' }
 const DYNAMIC: Outcome = { kind: 'undetermined', reason: 'dynamic' }
@@ -57,19 +62,16 @@ export function lookUp<Kind extends Shelf>(
   requests: Request[],
   search: BundleSearch<Kind>,
   judge: Judge<Kind>,
-  { accessors, build }: { accessors: GeneratedAccessors; build: Build },
+  { accessors, isUnbuilt }: Liveness,
 ): Lookup<Kind>[] {
   const lookups = flatMap(requests, (request): Lookup<Kind>[] => {
     const reach = search.reachOf(request.call.path, request.tables, request.bundles)
     const judged = request.key ? judge(request, request.key, reach) : DYNAMIC
     if (!judged) return []
     const isFault = judged.kind !== 'defined' && judged.kind !== 'undetermined'
-    const isUnbuilt =
-      isFault &&
-      [request.call, request.literal].some(
-        (place) => place && (build.leavesOut(place.path) || build.skipsLanguageOf(place.path)),
-      )
-    const outcome = isUnbuilt ? UNBUILT : judged
+    const neverRuns =
+      isFault && [request.call, request.literal].some((place) => place && isUnbuilt(place.path))
+    const outcome = neverRuns ? UNBUILT : judged
     return [
       {
         searched: reach.searched,

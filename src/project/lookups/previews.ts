@@ -21,9 +21,11 @@ function isInPreview({ guard, owner }: Reference): boolean {
 }
 
 const fillerTestOf = remembered((index: NameIndex) =>
-  remembered(({ name, file }: Declaration): boolean => {
+  remembered(({ name, file, modifiers }: Declaration): boolean => {
     if (FILLER_VIEW.test(name) && file.text.includes('.redacted(')) return true
-    const uses = name.includes('Preview') ? index.referencesTo(name) : []
+    const mayBeForPreviews =
+      name.includes('Preview') || (modifiers.includes('private') && file.text.includes('Preview'))
+    const uses = mayBeForPreviews ? index.referencesTo(name) : []
     return uses.length > 0 && uses.every(isInPreview)
   }),
 )

@@ -20,7 +20,7 @@ const SHAPES: readonly [Shape, RegExp][] = [
   ],
   ['dotted', /\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
   ['snake', /\p{L}{2}.*_|_.*\p{L}{2}/u],
-  ['camel', /^[a-z]{2,}\d*[A-Z]\w*[a-z]\w*$/],
+  ['camel', /^([a-z]{2,}|[a-z][A-Z][a-z]+)\d*[A-Z]\w*[a-z]\w*$/],
   ['pascal', /^[A-Z]+[a-z]+\d*[A-Z]+[a-z]\w*$/],
   ['capitals', /^[A-Z]{5,}$/],
   ['kebab', /^[a-z]+(-[a-zA-Z\d]+)+$/],

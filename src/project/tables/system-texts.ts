@@ -1,5 +1,5 @@
 import { lazily } from '../../common/collections.js'
-import { outletsByObject } from '../../formats/interface-file.js'
+import { objectsById } from '../../formats/interface-objects.js'
 import type { Entry } from '../../formats/table-content.js'
 import type { FileFacts } from '../file-facts.js'
 import { isInside } from '../paths.js'
@@ -18,13 +18,16 @@ export function shownInInterface(
   entries: ReadonlyMap<string, Entry>,
   index: NameIndex,
 ): (key: string) => boolean {
-  const objects = lazily(() => (layout.includes('<document') ? outletsByObject(layout) : undefined))
+  const objects = lazily(() => (layout.includes('<document') ? objectsById(layout) : undefined))
   return (key) => {
     if (STAND_IN.test(entries.get(key)?.text ?? '')) return false
     const [id = '', property = ''] = key.split('.')
-    const outlets = objects()?.get(id)
-    if (!outlets) return objects() === undefined
-    return !/^(text|title|normalTitle)$/.test(property) || !outlets.some((name) => getsText(name, index))
+    const object = objects()?.get(id)
+    if (!object) return objects() === undefined
+    return (
+      !/^(text|title|normalTitle)$/.test(property) ||
+      !(object.isBound || object.outlets.some((name) => getsText(name, index)))
+    )
   }
 }
 

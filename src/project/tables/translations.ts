@@ -5,7 +5,7 @@ import { primaryLanguage } from '../../formats/language.js'
 import { hasWords } from '../../formats/specifiers.js'
 import { type Entry, type Value, valueOf } from '../../formats/table-content.js'
 import { isProperName } from '../../formats/words.js'
-import { keysFitting } from '../lookups/key.js'
+import { keysFitting, PLURAL_SUFFIX } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
 import type { TableFile } from './table-file.js'
 import type { Table } from './table.js'
@@ -112,7 +112,7 @@ export function keysToTranslate(table: Table, lookups: readonly Lookup[]): Reado
 /** A call that may read several tables reads the one that has the source text. */
 function asksFor(key: string, lookup: Lookup): boolean {
   const isAnswered = lookup.searched.some(({ sourceEntries }) => sourceEntries.has(key))
-  return !lookup.key?.isPattern && !lookup.isInPreview && !isAnswered
+  return !lookup.key?.isPattern && !lookup.isInPreview && !isAnswered && !PLURAL_SUFFIX.test(key)
 }
 
 /** Nothing for the source language, and for a language whose files could not be read to their end. */

@@ -34,11 +34,16 @@ const valuesIn = remembered(({ text }: { text: string }): string[] => {
   const respelled = values
     .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
     .flatMap((value) => [
-      unescapeXml(value).replace(/\\(.)/g, '$1'),
+      unescapeXml(value).replace(/\\(u[\dA-Fa-f]{4}|.)/g, (_, escape: string) => unescaped(escape)),
       imageStem(value.slice(value.lastIndexOf('/') + 1)),
     ])
   return values.concat(respelled, text.match(IN_TEMPLATE) ?? [])
 })
+
+function unescaped(escape: string): string {
+  if (escape.length > 1) return String.fromCharCode(parseInt(escape.slice(1), 16))
+  return { n: '\n', r: '\r', t: '\t' }[escape] ?? escape
+}
 
 function unwrapped(match: string): string {
   if (match.startsWith('"') || match.startsWith("'")) return match.slice(1, -1)

@@ -7,6 +7,7 @@ import type { Layout } from '../bundles/layout.js'
 import type { Shelf } from '../bundles/shelf.js'
 import { PICKED_FROM, WITNESS_LENGTH } from '../evidence/thresholds.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
+import { selectorsSentToRoots } from '../lookups/accessor-chains.js'
 import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
 import { tableNames } from '../lookups/make-requests.js'
 import type { Lookup } from '../lookups/lookup.js'
@@ -69,6 +70,10 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
   )
   const isNamedByOpenLookup = (table: Table): boolean =>
     open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false
+  const selectors = selectorsSentToRoots(
+    lookups,
+    flatMap(project.files, ({ source }) => source ?? []),
+  )
   const redirected = redirectedTables(project)
   return tables.flatMap((table) => {
     if (
@@ -93,6 +98,9 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
           !reached.get(table)?.has(key) &&
           !mentions.has(key, open.has(table)) &&
           !hasSymbol(key) &&
+          !selectors.some((selector) =>
+            symbolsOf(key, table).some((symbol) => selector.startsWith(symbol)),
+          ) &&
           !(PUSH_KEY.test(key) && mentions.hasName('registerForRemoteNotifications')),
       )
       .map((key) => ({ table, key }))

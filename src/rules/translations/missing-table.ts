@@ -2,7 +2,12 @@ import { cached, unique } from '../../common/collections.js'
 import type { Project } from '../../project/project.js'
 import type { TableFile } from '../../project/tables/table-file.js'
 import type { Table } from '../../project/tables/table.js'
-import { hasFileFor, sourceFileOf, translationOf } from '../../project/tables/translations.js'
+import {
+  hasFileFor,
+  sourceFileOf,
+  translatedFilesOf,
+  translationOf,
+} from '../../project/tables/translations.js'
 import { message } from '../message.js'
 import type { Problem, Rule, RuleContext } from '../rule.js'
 import { aboutLanguages, languagesPhrase, languagesWanted } from './subject.js'
@@ -30,10 +35,7 @@ A region needs no file where its language has one: \`pt-BR\` gets that of \`pt\`
 function problemsOf(table: Table, { lookups }: Project, context: RuleContext): Problem[] {
   const languagesByFile = new Map<TableFile, string[]>()
   for (const language of languagesWanted(table, context)) {
-    // A file that is there, but that does not ship, has its own finding.
-    const isOmitted = [...table.omitted.keys()].some((file) => file.language === language)
-    if (isOmitted && context.requiredLanguages !== 'all' && !context.requiredLanguages.includes(language))
-      continue
+    if (hasStandIn(table, language) && !aboutLanguages([language], context).isRequired) continue
     const { files = [], lacking = [] } = translationOf(table, language, lookups) ?? {}
     const homes = lacking
       .filter((key) => !hasFileFor(table, files, key))
@@ -55,4 +57,13 @@ function problemsOf(table: Table, { lookups }: Project, context: RuleContext): P
       message: message`${fault}, so users see all of it in the source language.${note} Translate it.`,
     }
   })
+}
+
+/** A file that does not ship has its own finding, and the users of `da` get that of `da-DK`. */
+function hasStandIn(table: Table, language: string): boolean {
+  return (
+    [...table.omitted.keys()].some((file) => file.language === language) ||
+    (!table.files.some((file) => file.language === language) &&
+      translatedFilesOf(table).some((file) => file.language?.startsWith(`${language}-`)))
+  )
 }

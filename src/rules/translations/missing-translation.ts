@@ -10,7 +10,7 @@ import {
 } from '../../project/tables/translations.js'
 import { message } from '../message.js'
 import { aboutKey, type Problem, type Rule, type RuleContext } from '../rule.js'
-import { isUnused } from './needed.js'
+import { isPluralSlot, isUnused } from './needed.js'
 import { aboutLanguages, languagesPhrase, languagesWanted, placeIn } from './subject.js'
 
 export const missingTranslation: Rule = {
@@ -40,7 +40,8 @@ function problemsOf(table: Table, project: Project, context: RuleContext): Probl
   for (const language of languagesWanted(table, context)) {
     const { files = [], lacking = [] } = translationOf(table, language, lookups) ?? {}
     for (const key of lacking)
-      if (hasFileFor(table, files, key)) cached(languagesByKey, key, () => []).push(language)
+      if (hasFileFor(table, files, key) && !isPluralSlot(key))
+        cached(languagesByKey, key, () => []).push(language)
   }
   return [...languagesByKey].flatMap(([key, languages]) => {
     const file = sourceFileOf(table, key)

@@ -1,4 +1,5 @@
 import { groupBy, remembered } from '../../common/collections.js'
+import { PLURAL_SUFFIX } from '../../project/lookups/key.js'
 import type { Project } from '../../project/project.js'
 import type { Table } from '../../project/tables/table.js'
 import { readersIn } from '../../project/tables/translations.js'
@@ -18,7 +19,7 @@ const unusedKeysOf = remembered(
     ),
 )
 
-/** Loco writes each plural form as a key of its own, and leaves blank those that a language lacks. */
+/** Loco and Smartling write each plural form as a key of its own, which only some languages need. */
 export function isPluralSlot(key: string): boolean {
-  return /-plural(-\d+)?$/.test(key)
+  return /-plural(-\d+)?$/.test(key) || PLURAL_SUFFIX.test(key)
 }

@@ -21,8 +21,8 @@ var project_nearest = __webpack_require__(7916);
 var lines = __webpack_require__(6238);
 // EXTERNAL MODULE: ./build/check/cannot-run.js
 var cannot_run = __webpack_require__(6380);
-// EXTERNAL MODULE: ./build/rules/index.js + 27 modules
-var rules = __webpack_require__(7249);
+// EXTERNAL MODULE: ./build/rules/index.js + 28 modules
+var rules = __webpack_require__(6698);
 // EXTERNAL MODULE: ./build/formats/language.js
 var language = __webpack_require__(6897);
 ;// CONCATENATED MODULE: ./build/check/schema-parts.js
@@ -192,7 +192,7 @@ function unknownKey(path) {
     const key = String(path.at(-1));
     const section = path.length > 1 ? String(path[0]) : '';
     const known = keysAt(configSchema, path.slice(0, -1));
-    const nearest = (0,project_nearest/* nearestTo */.k)(key, known, Infinity) ?? '';
+    const nearest = (0,project_nearest/* nearestTo */.kD)(key, known, Infinity) ?? '';
     return `unknown ${section === 'rules' ? 'rule' : 'key'} "${key}". The nearest known one is "${nearest}"`;
 }
 function keysAt(schema, path) {

@@ -3262,7 +3262,7 @@ module.exports = {
 
 
 const assert = __nccwpck_require__(4589)
-const { AsyncResource } = __nccwpck_require__(6698)
+const { AsyncResource } = __nccwpck_require__(4317)
 const { InvalidArgumentError, SocketError } = __nccwpck_require__(8707)
 const util = __nccwpck_require__(3440)
 const { addSignal, removeSignal } = __nccwpck_require__(158)
@@ -3387,7 +3387,7 @@ const {
   RequestAbortedError
 } = __nccwpck_require__(8707)
 const util = __nccwpck_require__(3440)
-const { AsyncResource } = __nccwpck_require__(6698)
+const { AsyncResource } = __nccwpck_require__(4317)
 const { addSignal, removeSignal } = __nccwpck_require__(158)
 const assert = __nccwpck_require__(4589)
 
@@ -3639,7 +3639,7 @@ const { Readable } = __nccwpck_require__(9927)
 const { InvalidArgumentError, RequestAbortedError } = __nccwpck_require__(8707)
 const util = __nccwpck_require__(3440)
 const { getResolveErrorBodyCallback } = __nccwpck_require__(7655)
-const { AsyncResource } = __nccwpck_require__(6698)
+const { AsyncResource } = __nccwpck_require__(4317)
 
 class RequestHandler extends AsyncResource {
   constructor (opts, callback) {
@@ -3860,7 +3860,7 @@ const { finished, PassThrough } = __nccwpck_require__(7075)
 const { InvalidArgumentError, InvalidReturnValueError } = __nccwpck_require__(8707)
 const util = __nccwpck_require__(3440)
 const { getResolveErrorBodyCallback } = __nccwpck_require__(7655)
-const { AsyncResource } = __nccwpck_require__(6698)
+const { AsyncResource } = __nccwpck_require__(4317)
 const { addSignal, removeSignal } = __nccwpck_require__(158)
 
 class StreamHandler extends AsyncResource {
@@ -4090,7 +4090,7 @@ module.exports = stream
 
 
 const { InvalidArgumentError, SocketError } = __nccwpck_require__(8707)
-const { AsyncResource } = __nccwpck_require__(6698)
+const { AsyncResource } = __nccwpck_require__(4317)
 const util = __nccwpck_require__(3440)
 const { addSignal, removeSignal } = __nccwpck_require__(158)
 const assert = __nccwpck_require__(4589)
@@ -31251,7 +31251,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert"
 
 /***/ }),
 
-/***/ 6698:
+/***/ 4317:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
@@ -31595,9 +31595,9 @@ var translations = __nccwpck_require__(1004);
 
 
 /** For each language, how many of the keys it has a text for, in the bundles that have that language at all. */
-function coverageOf(tables, lookups) {
+function coverageOf({ tables, spareTables, lookups }) {
     const rows = new Map();
-    for (const table of tables) {
+    for (const table of tables.filter((each) => !spareTables.has(each))) {
         const keys = (0,translations/* keysToTranslate */.WP)(table, lookups);
         for (const language of keys.size > 0 ? table.bundleLanguages : []) {
             const row = (0,collections/* cached */.PO)(rows, language, () => ({ language, translated: 0, total: 0 }));
@@ -31626,8 +31626,8 @@ var rule = __nccwpck_require__(6616);
 var check_findings = __nccwpck_require__(1069);
 // EXTERNAL MODULE: ./build/check/locator.js
 var check_locator = __nccwpck_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 52 modules
-var open_project = __nccwpck_require__(1596);
+// EXTERNAL MODULE: ./build/check/open-project.js + 69 modules
+var open_project = __nccwpck_require__(1282);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __nccwpck_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -31651,11 +31651,12 @@ var check_suppressions = __nccwpck_require__(3291);
  * be no verdict.
  */
 async function check(options, failOn, findStaleFiles, base) {
-    const opened = await (0,open_project/* openProject */.U8)(options);
-    const { project } = opened;
+    const alone = await (0,open_project/* openProject */.U8)(options);
     const compared = base === undefined
         ? undefined
-        : await (await Promise.all(/* import() */[__nccwpck_require__.e(696), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6176))).compareWithBase(opened, base, findStaleFiles);
+        : await (await Promise.all(/* import() */[__nccwpck_require__.e(696), __nccwpck_require__.e(176)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6176))).compareWithBase(alone, base, findStaleFiles);
+    const opened = compared?.head ?? alone;
+    const { project } = opened;
     const found = compared?.introduced ?? (0,problems/* findProblems */.o6)(opened, (0,rule_context/* ruleContextOf */.z)(opened, await findStaleFiles(opened)));
     const locator = new check_locator/* Locator */.h(project.files);
     const located = (all) => all.map((each) => (0,check_findings/* findingOf */.A)(each, locator)).sort(check_findings/* byPlace */.h);
@@ -31667,7 +31668,7 @@ async function check(options, failOn, findStaleFiles, base) {
         failOn,
         summary,
         findings,
-        coverage: coverageOf(project.tables, project.lookups),
+        coverage: coverageOf(project),
         notes: compared?.notes ?? [],
         comparison: compared && {
             base: compared.base,
@@ -31714,8 +31715,8 @@ function writeReport(file, text) {
     }
 }
 
-// EXTERNAL MODULE: ./build/rules/index.js + 27 modules
-var rules = __nccwpck_require__(7249);
+// EXTERNAL MODULE: ./build/rules/index.js + 28 modules
+var rules = __nccwpck_require__(6698);
 // EXTERNAL MODULE: ./build/tree/disk-tree.js
 var disk_tree = __nccwpck_require__(7569);
 ;// CONCATENATED MODULE: ./build/check/sarif-options.js
@@ -31744,7 +31745,7 @@ function sarifOptions(folder, prefix) {
 const findStaleFiles = async (opened) => {
     const { generate, sheets } = opened.config;
     return [
-        ...(generate ? await (await __nccwpck_require__.e(/* import() */ 476).then(__nccwpck_require__.bind(__nccwpck_require__, 476))).findStaleOutputs(opened) : []),
+        ...(generate ? await (await __nccwpck_require__.e(/* import() */ 825).then(__nccwpck_require__.bind(__nccwpck_require__, 825))).findStaleOutputs(opened) : []),
         ...(sheets ? await (await __nccwpck_require__.e(/* import() */ 814).then(__nccwpck_require__.bind(__nccwpck_require__, 9814))).findEditedTables(opened) : []),
     ];
 };
@@ -35340,7 +35341,7 @@ function describeRun(folder, token) {
         runUrl: home && GITHUB_RUN_ID && `${home}/actions/runs/${GITHUB_RUN_ID}`,
         connect: token === undefined || repository === undefined
             ? undefined
-            : async () => (github ??= new (await Promise.all(/* import() */[__nccwpck_require__.e(413), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6757))).GitHub(token, repository)),
+            : async () => (github ??= new (await Promise.all(/* import() */[__nccwpck_require__.e(413), __nccwpck_require__.e(757)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9138))).GitHub(token, repository)),
     };
 }
 
@@ -35593,7 +35594,7 @@ class Locator {
 
 /***/ }),
 
-/***/ 1596:
+/***/ 1282:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35612,8 +35613,8 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/formats/language.js
 var formats_language = __nccwpck_require__(6897);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 34 modules
-var file_facts = __nccwpck_require__(1226);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 35 modules
+var file_facts = __nccwpck_require__(435);
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 // EXTERNAL MODULE: ./build/project/tables/table.js
@@ -35621,8 +35622,9 @@ var tables_table = __nccwpck_require__(2794);
 ;// CONCATENATED MODULE: ./build/project/lookups/request.js
 
 /** A request for a key that stands at `place`, in the default table of any bundle. */
-function plainRequest(place, key) {
+function plainRequest(place, key, route) {
     return {
+        route,
         call: place,
         literal: place,
         isInline: false,
@@ -35656,6 +35658,7 @@ function idOf(place) {
 
 
 const TIME_LIMIT_SECONDS = 10;
+const CONFIGURED = { name: 'the configured patterns', claim: 'understood' };
 class SlowPatternError extends Error {
 }
 /** Finds keys with the user's own regular expressions, outside comments. The last group is the key. */
@@ -35683,7 +35686,7 @@ function matchesIn({ path, text, comments }, regex) {
         const [start = 0, end = 0] = match.indices?.at(-1) ?? [];
         if (start === end || comments.some((comment) => comment.start <= start && start < comment.end))
             return [];
-        return plainRequest({ path, start, end }, { text: text.slice(start, end), isPattern: false });
+        return plainRequest({ path, start, end }, { text: text.slice(start, end), isPattern: false }, CONFIGURED);
     });
 }
 
@@ -35726,6 +35729,72 @@ function namesOf({ name, kind, path }) {
 
 // EXTERNAL MODULE: ./build/common/bisect.js
 var bisect = __nccwpck_require__(1328);
+// EXTERNAL MODULE: ./build/project/paths.js
+var paths = __nccwpck_require__(1446);
+;// CONCATENATED MODULE: ./build/project/bundles/build.js
+
+
+
+/** These build what is under their folder in ways that are not read here. */
+const OTHER_BUILD = /(^|\/)([^/]*\.podspec(\.json)?|project\.ya?ml|Project\.swift|project\.xcproj|BUILD(\.bazel|\.gn)?|BUCK|CMakeLists\.txt)$/;
+/** A header is part of whatever imports it. */
+const IMPORTED = /\.(h|pch)$/;
+const COMPILED = /\.(swift|mm?)$/;
+const LOCALIZABLE = /\.(strings|stringsdict|storyboard|xib)$/;
+/** Which files the Xcode projects surely leave out. Where another tool may build a file, that is not sure. */
+class Build {
+    membership;
+    projectFolders;
+    paths;
+    otherFolders = (0,collections/* lazily */.qy)(() => (0,collections/* flatMap */.qI)(this.paths, (path) => OTHER_BUILD.test(path) ? external_node_path_.posix.dirname(path).replace(/\/?[^/]*\.xcodeproj$/, '') || '.' : []));
+    listed = (0,collections/* lazily */.qy)(() => new Set((0,collections/* flatMap */.qI)(this.membership.targets, ({ members }) => members.filter((each) => each.includes('.lproj')).map(folded))));
+    listedTables = (0,collections/* lazily */.qy)(() => {
+        // A synchronized folder's exceptions name all of a file's languages by a path that is not on the disk.
+        const onDisk = new Set(this.paths.filter((path) => LOCALIZABLE.test(path)));
+        const unlocalized = (0,collections/* flatMap */.qI)(this.membership.targets, ({ members }) => members.filter((each) => onDisk.has(each)).map(folded));
+        return new Set([...this.listed(), ...unlocalized].map(withoutLanguage));
+    });
+    /** `projectFolders` hold an Xcode project that was read. */
+    constructor(membership, projectFolders, paths) {
+        this.membership = membership;
+        this.projectFolders = projectFolders;
+        this.paths = paths;
+    }
+    /** Whether no target has the file, in any language. */
+    leavesOut = (0,collections/* memoized */.x)((path) => this.membership.targetsOf(path).length === 0 &&
+        !IMPORTED.test(path) &&
+        !this.listed().has(folded(external_node_path_.posix.dirname(path))) &&
+        this.isOnlyXcodes(path));
+    /** Whether the project lists the file in other languages or in none, and not in this one. */
+    skipsLanguageOf(path) {
+        if (!path.includes('.lproj/'))
+            return false;
+        const own = folded(path);
+        return (this.listedTables().has(withoutLanguage(own)) &&
+            !this.listed().has(own) &&
+            !this.listed().has(external_node_path_.posix.dirname(own)) &&
+            this.membership.targetsOf(external_node_path_.posix.dirname(external_node_path_.posix.dirname(path))).length === 0 &&
+            this.isOnlyXcodes(path));
+    }
+    /** A project that lacks most of the sources around it is not how they are built. */
+    isMostlyListed = (0,collections/* memoized */.x)((folder) => {
+        const sources = this.paths.filter((path) => COMPILED.test(path) && (0,paths/* isInside */.FK)(path, folder));
+        return sources.filter((path) => this.membership.targetsOf(path).length > 0).length * 2 >= sources.length;
+    });
+    isOnlyXcodes(path) {
+        const holds = (folder) => (0,paths/* isInside */.FK)(path, folder);
+        return (this.projectFolders.some((folder) => holds(folder) && this.isMostlyListed(folder)) &&
+            !this.otherFolders().some(holds));
+    }
+}
+/** A Mac's disk ignores letter case. */
+function folded(path) {
+    return path.normalize().toLowerCase();
+}
+function withoutLanguage(path) {
+    return path.replace(/[^/]*\.lproj\//, '');
+}
+
 ;// CONCATENATED MODULE: ./build/project/bundles/membership.js
 
 /** Which targets hold a file, and which apps run a library's code. */
@@ -36069,6 +36138,8 @@ function kindOf({ productType, isStatic }) {
 
 
 
+
+
 function readLayout(files, paths) {
     const projects = (0,collections/* flatMap */.qI)(files, ({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
     const manifests = (0,collections/* flatMap */.qI)(files, ({ source }) => (source && isManifest(source) ? source : []));
@@ -36076,11 +36147,16 @@ function readLayout(files, paths) {
     const declared = (path, language) => language === undefined
         ? []
         : [{ path, folder: external_node_path_.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }];
+    const membership = new Membership([
+        ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
+        ...packages.flatMap(({ targets }) => targets),
+    ]);
+    // A project that could not be read may hold any file.
+    const isRead = projects.length === paths.filter((path) => (0,file_facts/* kindOf */.I)(path) === 'project').length;
+    const withTargets = projects.filter(({ xcodeProject }) => isRead && xcodeProject.targets.length > 0);
     return {
-        membership: new Membership([
-            ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
-            ...packages.flatMap(({ targets }) => targets),
-        ]),
+        membership,
+        build: new Build(membership, withTargets.map(({ path }) => external_node_path_.posix.dirname(external_node_path_.posix.dirname(path))), paths),
         languages: [
             ...projects.flatMap(({ path, xcodeProject }) => declared(external_node_path_.posix.dirname(path), xcodeProject.developmentRegion)),
             ...packages.flatMap(({ path, defaultLocalization }) => declared(path, defaultLocalization)),
@@ -36095,84 +36171,314 @@ function foldersIn(folder, paths) {
     return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
 }
 
-// EXTERNAL MODULE: ./build/formats/interface-file.js
-var interface_file = __nccwpck_require__(6151);
-// EXTERNAL MODULE: ./build/project/lookups/key.js
-var lookups_key = __nccwpck_require__(4697);
-// EXTERNAL MODULE: ./build/common/ascii.js
-var ascii = __nccwpck_require__(1387);
-// EXTERNAL MODULE: ./build/formats/specifiers.js
-var specifiers = __nccwpck_require__(7326);
 // EXTERNAL MODULE: ./build/project/tables/identifiers.js
 var identifiers = __nccwpck_require__(5566);
+// EXTERNAL MODULE: ./build/project/lookups/key.js
+var lookups_key = __nccwpck_require__(4697);
+// EXTERNAL MODULE: ./build/project/nearest.js
+var nearest = __nccwpck_require__(7916);
+// EXTERNAL MODULE: ./build/project/evidence/route.js
+var evidence_route = __nccwpck_require__(1943);
+;// CONCATENATED MODULE: ./build/project/evidence/thresholds.js
+// Every number by which a record decides. They are fitted on real apps: see docs/accuracy.md before changing one.
+
+/** "Nearly all are defined". */
+const CONFIRMING = { defined: 6, share: 0.85 };
+/** "Few are defined". A name that means a lookup takes more to refute. */
+const REFUTING = {
+    conventional: { names: 10, share: 0.2 },
+    generated: { names: 1, share: 0.5 },
+    probable: { names: 4, share: 0.4 },
+    unexplained: { names: 1, share: 0.6 },
+};
+/** Where the code says nothing, this many keys, and this share of the defined ones, must have no other use. */
+const WITNESSING = { keys: 2, share: 0.3 };
+/** A shorter name, such as a language's code, equals other literals by chance. */
+const WITNESS_LENGTH = 4;
+/** In a record that decides nothing, a name's family only counts while the absent names are this few. */
+const EXCEPTIONS = { names: 2, share: 0.25 };
+/** Accessors under an unknown name are only sought when this share of the keys is not reached. */
+const UNREACHED_FOR_ACCESSORS = 0.5;
+/** A folder of assets is picked from by an unknown name when this many, and this share, are named nowhere. */
+const PICKED_FROM = { assets: 8, share: 0.7 };
+function hasFewAbsent(record) {
+    return record.absent.size <= Math.max(EXCEPTIONS.names, (0,evidence_route/* sizeOf */.$d)(record) * EXCEPTIONS.share);
+}
+function verdictOf(claim, record) {
+    if (claim === 'understood')
+        return 'confirmed';
+    const { defined, witnesses } = record;
+    const names = (0,evidence_route/* sizeOf */.$d)(record);
+    const share = defined.size / Math.max(names, 1);
+    const isMirror = witnesses < Math.max(WITNESSING.keys, defined.size * WITNESSING.share);
+    if (claim === 'unexplained' && isMirror)
+        return 'refuted';
+    if (names >= REFUTING[claim].names && share < REFUTING[claim].share)
+        return 'refuted';
+    return defined.size >= CONFIRMING.defined && share >= CONFIRMING.share ? 'confirmed' : 'undecided';
+}
+
+;// CONCATENATED MODULE: ./build/project/evidence/records.js
+
+
+
+
+/** The routes that reach each defined name of each shelf. */
+function routesByName(lookups, namesFitting) {
+    const byShelf = new Map();
+    for (const { key, searched, route } of lookups) {
+        if (!key)
+            continue;
+        for (const shelf of searched) {
+            const byName = (0,collections/* cached */.PO)(byShelf, shelf, () => new Map());
+            for (const name of namesFitting(key, shelf))
+                (0,collections/* cached */.PO)(byName, name, () => []).push(route);
+        }
+    }
+    return byShelf;
+}
+/** Counts what the shelves say about all the lookups of a project. */
+class Records {
+    lookups;
+    namesFitting;
+    reached = (0,collections/* lazily */.qy)(() => routesByName(this.lookups, this.namesFitting));
+    unreachedIn = (0,collections/* memoized */.x)((shelf) => {
+        const reached = this.reached().get(shelf);
+        const names = [...shelf.keys].filter((name) => !reached?.has(name));
+        return {
+            byKey: (0,collections/* lazily */.qy)(() => new nearest/* NearNames */.rX(names)),
+            byAccessor: (0,collections/* lazily */.qy)(() => new nearest/* NearNames */.rX(names, lookups_key/* foldedName */.mw)),
+        };
+    });
+    constructor(lookups, namesFitting) {
+        this.lookups = lookups;
+        this.namesFitting = namesFitting;
+    }
+    /** `own` are the lookups that take the route. */
+    weighed(route, own) {
+        const [defined, absent, witnesses] = [new Set(), new Set(), new Set()];
+        const tables = new Map();
+        for (const { key, outcome, searched, isOnlyEvidence } of own) {
+            if (!key || outcome.kind === 'undetermined' || defined.has(key.text))
+                continue;
+            const isListed = outcome.kind === 'defined' || (outcome.kind === 'missing' && outcome.hasEntry);
+            if (isListed)
+                defined.add(key.text);
+            else if (!isOnlyEvidence)
+                absent.add(key.text);
+            for (const shelf of isListed ? searched : []) {
+                const found = this.namesFitting(key, shelf);
+                if (found.length > 0)
+                    tables.set(shelf.name, (tables.get(shelf.name) ?? 0) + 1);
+                if (route.claim === 'unexplained' && found.some((name) => this.isWitness(name, shelf, route)))
+                    witnesses.add(key.text);
+            }
+        }
+        for (const name of absent)
+            if (defined.has(name))
+                absent.delete(name);
+        const record = { defined, absent, witnesses: witnesses.size };
+        return {
+            ...route,
+            record,
+            verdict: verdictOf(route.claim, record),
+            tables: [...tables].sort((a, b) => b[1] - a[1]).map(([name]) => name),
+        };
+    }
+    /** The name that nothing reaches, and that a slip in the written part of the key would explain. */
+    unreachedNear(key, shelves, { affixes }) {
+        const { prefix = '', suffix = '' } = affixes ?? {};
+        const written = key.text.length - prefix.length - suffix.length;
+        const nearestIn = (shelf) => {
+            const { byKey, byAccessor } = this.unreachedIn(shelf);
+            return (key.symbols ? byAccessor : byKey)().nearestTo(key.text, (0,nearest/* slipsIn */.D0)(written))?.name;
+        };
+        return (key.isPattern ? [] : shelves)
+            .map(nearestIn)
+            .find((name) => name?.startsWith(prefix) && name.endsWith(suffix));
+    }
+    isWitness(name, shelf, route) {
+        const routes = this.reached().get(shelf)?.get(name) ?? [];
+        return name.length >= WITNESS_LENGTH && routes.every((each) => each.name === route.name);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/project/evidence/weigh.js
+
+
+
+
+
+
+const RANKS = { refuted: 0, undecided: 1, confirmed: 2 };
+const MISSING = { kind: 'missing', hasEntry: false };
+/**
+ * The one stage that decides which absent names are faults. An app that ships mostly works, so its own tables show
+ * which routes are real. `other` has the routes on the other side of a change: the better record of the two counts.
+ */
+function weigh(lookups, subject, other) {
+    const records = new Records(lookups, subject.namesFitting);
+    const routes = new Map();
+    const weighed = (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, ({ route }) => (0,evidence_route/* idOfRoute */.cw)(route))], ([id, own]) => {
+        const route = records.weighed(own[0].route, own);
+        const verdicts = new Verdicts(own, route, other.get(id), records, subject);
+        const isNoLookup = verdicts.isRefuted && isGuessed(route);
+        if ((0,evidence_route/* sizeOf */.$d)(route.record) > 0 && !(isNoLookup && route.record.witnesses === 0))
+            routes.set(id, route);
+        return isNoLookup
+            ? []
+            : own.filter((lookup) => !lookup.isOnlyEvidence).map((lookup) => verdicts.decide(lookup));
+    });
+    return { lookups: weighed, routes };
+}
+/** Whether the other side's records may turn a verdict here. */
+function hasBetterRecord(other, own) {
+    return [...other].some(([id, theirs]) => {
+        const mine = own.get(id);
+        if (theirs.verdict === 'refuted')
+            return false;
+        if (!mine)
+            return isGuessed(theirs) || theirs.form !== undefined;
+        const isLost = (name) => theirs.record.defined.has(name);
+        return RANKS[theirs.verdict] > RANKS[mine.verdict] || [...mine.record.absent].some(isLost);
+    });
+}
+/** Only its record makes it a route at all. */
+function isGuessed({ claim }) {
+    return claim === 'unexplained' || claim === 'generated';
+}
+/** Decides about the absent names of one route. */
+class Verdicts {
+    own;
+    route;
+    earlier;
+    records;
+    subject;
+    isRefuted;
+    better;
+    firstMisread;
+    /** The names that some reading of the code may pass over, or expects to be absent. */
+    tentative = (0,collections/* lazily */.qy)(() => new Set((0,collections/* flatMap */.qI)(this.own, ({ key, doubt }) => (key && doubt === 'tentative' ? key.text : []))));
+    families = (0,collections/* lazily */.qy)(() => {
+        const { affixes, isEnum, record } = this.route;
+        const isTelling = hasFewAbsent(record) && (!affixes?.prefix || isEnum);
+        return new Set(isTelling ? (0,collections/* flatMap */.qI)([...record.defined], (name) => (0,identifiers/* familyOf */.Ap)(name) ?? []) : []);
+    });
+    constructor(own, route, earlier, records, subject) {
+        this.own = own;
+        this.route = route;
+        this.earlier = earlier;
+        this.records = records;
+        this.subject = subject;
+        this.better = earlier && RANKS[earlier.verdict] > RANKS[route.verdict] ? earlier : route;
+        this.isRefuted = this.better.verdict === 'refuted';
+    }
+    decide(lookup) {
+        const { key, outcome } = lookup;
+        if (!key || outcome.kind === 'defined')
+            return lookup;
+        if (outcome.kind === 'undetermined')
+            return outcome.reason === 'tentative' ? this.tentatively(lookup, key) : lookup;
+        const wasDefined = this.earlier?.record.defined.has(key.text) ?? false;
+        if (this.isTrusted(lookup)) {
+            // A change that takes a whole table away loses its prose too.
+            const isLostText = wasDefined && outcome.kind === 'unextracted' && !lookup.hasDefaultText && !lookup.isImplicit;
+            return isLostText ? { ...lookup, outcome: MISSING } : lookup;
+        }
+        if (this.isRefuted)
+            return this.misread(lookup, key);
+        if (this.tentative().has(key.text))
+            return this.tentatively(lookup, key);
+        if (!wasDefined && !this.showsFault(lookup, key))
+            return this.undetermined(lookup, key, { reason: 'unproven' });
+        if (outcome.kind !== 'missing')
+            return lookup;
+        const { tables } = this.better;
+        return {
+            ...lookup,
+            tables: lookup.tables ?? (tables.length > 0 ? tables.slice(0, 1) : undefined),
+            outcome: this.subject.isText?.(lookup, this.better)
+                ? { kind: 'unextracted' }
+                : { ...outcome, record: this.route.record },
+        };
+    }
+    isTrusted({ searched, tables = [] }) {
+        // A table of a name that the project lacks, in a bundle that is not known, is another's.
+        const isElsewhere = this.route.claim === 'conventional' && searched.length === 0 && !tables.includes(tables_table/* DEFAULT_TABLE */.x);
+        return (0,evidence_route/* isEvident */.Q3)(this.route) && !this.isRefuted && !isElsewhere;
+    }
+    showsFault({ outcome, searched }, key) {
+        if (outcome.kind === 'missing' && outcome.hasEntry)
+            return true;
+        // Where one reading of a literal finds it, another that does not is the mistaken one.
+        if (this.route.record.defined.has(key.text))
+            return false;
+        return (this.better.verdict === 'confirmed' ||
+            this.families().has((0,identifiers/* familyOf */.Ap)(key.text) ?? '') ||
+            this.records.unreachedNear(key, searched, this.route) !== undefined);
+    }
+    /** Only a slip in a key that is written out shows a fault. */
+    tentatively(lookup, key) {
+        const { literal, searched, hasDefaultText } = lookup;
+        const isWrittenOut = literal !== undefined && literal.end - literal.start > key.text.length;
+        const isSlip = isWrittenOut &&
+            !hasDefaultText &&
+            !this.isRefuted &&
+            this.records.unreachedNear(key, searched, this.route) !== undefined;
+        return isSlip ? { ...lookup, outcome: MISSING } : this.undetermined(lookup, key, { reason: 'tentative' });
+    }
+    /** All the route's absent names share one notice. */
+    misread(lookup, key) {
+        const misread = this.undetermined(lookup, key, { reason: 'misread', record: this.route.record });
+        this.firstMisread ??= misread;
+        return { ...misread, call: this.firstMisread.call, literal: undefined, key: undefined };
+    }
+    undetermined(lookup, key, why) {
+        const { anchor, searched } = lookup;
+        const meant = this.records.unreachedNear(key, searched, this.route);
+        // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
+        return anchor
+            ? {
+                ...lookup,
+                call: anchor,
+                literal: undefined,
+                key: undefined,
+                outcome: { kind: 'undetermined', reason: 'dynamic', meant },
+            }
+            : { ...lookup, outcome: { kind: 'undetermined', ...why, meant } };
+    }
+}
+
+// EXTERNAL MODULE: ./build/formats/interface-file.js
+var interface_file = __nccwpck_require__(6151);
 ;// CONCATENATED MODULE: ./build/project/lookups/lookup.js
 
 
 
-
-
-
 const DEFINED = { kind: 'defined' };
+const UNBUILT = { kind: 'undetermined', reason: 'unbuilt' };
 const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
-function lookUp(requests, search, judge, accessors) {
+function lookUp(requests, search, judge, { accessors, isUnbuilt }) {
     const lookups = (0,collections/* flatMap */.qI)(requests, (request) => {
         const reach = search.reachOf(request.call.path, request.tables, request.bundles);
-        const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC;
-        if (!outcome)
+        const judged = request.key ? judge(request, request.key, reach) : DYNAMIC;
+        if (!judged)
             return [];
-        const lookup = {
-            searched: reach.searched,
-            targets: reach.targets,
-            outcome,
-            isIdle: accessors.isIdle(request.call),
-            ...request,
-        };
-        // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
-        return request.anchor && isDoubted(outcome)
-            ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
-            : [lookup];
+        const isFault = judged.kind !== 'defined' && judged.kind !== 'undetermined';
+        const neverRuns = isFault && [request.call, request.literal].some((place) => place && isUnbuilt(place.path));
+        const outcome = neverRuns ? UNBUILT : judged;
+        return [
+            {
+                searched: reach.searched,
+                overlooked: reach.overlooked,
+                targets: reach.targets,
+                outcome,
+                isIdle: accessors.isIdle(request.call),
+                ...request,
+            },
+        ];
     });
     return (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, placeOfArgument).values()], settled);
-}
-/** `tables` are all of the project's. */
-function stringJudge(tables) {
-    return (request, key, reach) => {
-        const { hasDefaultText, isImplicit, doubt } = request;
-        const { searched, overlooked, gap } = reach;
-        if (!key.symbols && !key.fits && searched.some(({ sourceEntries }) => sourceEntries.has(key.text)))
-            return DEFINED;
-        const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t)(text, table) : (0,identifiers/* isIdentifier */._)(text, table);
-        const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
-        const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
-        if (found.some(showsText))
-            return DEFINED;
-        if (isImplicit && (request.isInPreview || !(0,specifiers/* hasWords */.kR)(key.text)))
-            return undefined;
-        const sourceFiles = searched.flatMap((table) => table.sourceFiles);
-        if (sourceFiles.some((file) => !file.isComplete))
-            return { kind: 'undetermined', reason: 'unread-table' };
-        if (!(0,ascii/* isAscii */.E)(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
-            return { kind: 'undetermined', reason: 'legacy-table' };
-        const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
-        if (owner && !doubt && gap !== 'absent-table')
-            return { kind: 'wrong-bundle', owner: owner.targets[0] };
-        // With no table to judge by, only a table elsewhere that has the key shows that it is one.
-        const witnesses = searched.length > 0 ? searched : tables.filter((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
-        const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table));
-        // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
-        const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0);
-        if (isText && (!isLocalized || doubt))
-            return undefined;
-        const reason = doubt ?? gap;
-        if (reason)
-            return { kind: 'undetermined', reason };
-        return hasDefaultText || isText
-            ? { kind: 'unextracted' }
-            : { kind: 'missing', hasEntry: found.length > 0 };
-    };
-}
-function isDoubted(outcome) {
-    return outcome.kind === 'undetermined' && (outcome.reason === 'tentative' || outcome.reason === 'namesake');
 }
 /** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
 function settled(siblings) {
@@ -36184,13 +36490,271 @@ function settled(siblings) {
             ? defined
             : siblings.toSorted((a, b) => Number(a.isProbe) - Number(b.isProbe)).slice(0, 1);
     }
-    const hasFault = siblings.some(({ outcome }) => outcome.kind === 'missing');
+    const isSure = ({ doubt, route }) => doubt !== 'tentative' && (0,evidence_route/* isEvident */.Q3)(route);
+    const hasFault = siblings.some((each) => each.outcome.kind === 'missing' && isSure(each));
     return siblings
-        .filter(({ outcome }) => !(hasFault && isDoubted(outcome)))
+        .filter((each) => !hasFault || isSure(each) || each.outcome.kind === 'defined')
         .map((lookup) => defined.length > 0 && lookup.isConditional && lookup.outcome.kind === 'missing'
         ? { ...lookup, outcome: { kind: 'undetermined', reason: 'tentative' } }
         : lookup);
 }
+
+;// CONCATENATED MODULE: ./build/project/assets/asset-lookups.js
+
+
+
+
+
+
+
+
+
+/** AppKit's own images, and the icons that the build makes of the app's. */
+const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
+const INTERFACE_FILES = { name: 'storyboards and xibs', claim: 'understood' };
+/** The nib loader tries the file's own bundle, and then the main one. */
+function interfaceRequests(files) {
+    return (0,collections/* flatMap */.qI)(files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface'), requestsIn);
+}
+const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end, hasOutlet }) => ({
+    ...plainRequest({ path, start, end }, { text: name, isPattern: false }, INTERFACE_FILES),
+    tables: [kind],
+    bundles: [
+        { kind: 'module', path },
+        { kind: 'main', path },
+    ],
+    // The file keeps a copy of each colour, and code may give an outlet another image.
+    hasDefaultText: kind === 'color' || hasOutlet,
+})));
+/** Code often tries several images, so any name that a wrapper makes from one argument satisfies it. */
+function withFallbacks({ attempts, wrappers }) {
+    return { wrappers, attempts: attempts.map((attempt) => ({ ...attempt, isProbe: true })) };
+}
+/** An absent name proves nothing where its literal is also given to a bundle that cannot be read. */
+function withForeignTakers(lookups, foreign) {
+    const taken = (0,collections/* lazily */.qy)(() => new Set(foreign().map(({ literal }) => idOf(literal))));
+    return lookups.map((lookup) => {
+        const { outcome, literal, isInline, wrapper } = lookup;
+        const isShared = literal !== undefined && (!isInline || wrapper !== undefined);
+        return outcome.kind !== 'defined' && isShared && taken().has(idOf(literal))
+            ? { ...lookup, outcome: { kind: 'undetermined', reason: 'foreign-bundle' } }
+            : lookup;
+    });
+}
+/** A property may hold an image's name for one object, and an emoji or a caption for the next. */
+function isNoAssetName({ key }, { record }) {
+    const name = key?.text ?? '';
+    return !/\w/.test(name) || (name.includes(' ') && ![...record.defined].some((each) => each.includes(' ')));
+}
+/** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */
+function assetNamesFitting(key, shelf) {
+    const found = (0,lookups_key/* keysFitting */.We)(key, shelf);
+    if (found.length > 0 || key.symbols)
+        return found;
+    const spellings = [key.text.normalize(), (0,collect/* imageStem */.Pw)(key.text), (0,collect/* imageStem */.Pw)(external_node_path_.posix.basename(key.text))];
+    return (0,collections/* flatMap */.qI)(spellings.filter((text) => text !== key.text || key.isPattern), (text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
+}
+function assetJudge(shelves, index) {
+    const registered = index
+        .callsTo('setName', undefined)
+        .map((call) => (0,syntax/* literalText */.bK)(call.arguments?.[0]?.value));
+    return ({ doubt, tables }, key, { searched, overlooked, targets, gap }) => {
+        const has = (shelf) => assetNamesFitting(key, shelf).length > 0;
+        if (searched.some(has))
+            return DEFINED;
+        const isRegistered = registered.includes(key.isPattern ? undefined : key.text);
+        if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || isRegistered))
+            return undefined;
+        const owner = overlooked.find(has);
+        if (owner && !doubt && gap !== 'absent-table')
+            return { kind: 'wrong-bundle', owner: owner.targets[0] };
+        // With no app and no asset here, this is a library, and its assets are another's.
+        const reason = doubt ?? gap ?? (shelves.length + targets.length === 0 ? 'host-app' : undefined);
+        return reason ? { kind: 'undetermined', reason } : { kind: 'missing', hasEntry: false };
+    };
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/absent-shelves.js
+
+
+
+
+
+const CATALOG = /^.*?\.xcassets(?=\/|$)/;
+/** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
+function absentShelves(membership, paths) {
+    const present = new Set((0,collections/* flatMap */.qI)(paths, (path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
+    const known = new Set(Array.from(present, normalized));
+    // An exception for one target shows that the file is there for the owners of its folder too.
+    const listed = (0,collections/* flatMap */.qI)(membership.targets, ({ members, exceptions }) => [...members, ...exceptions]);
+    const shelves = (isShelf, namesIn) => listed
+        .filter((member) => isShelf(member) && !known.has(normalized(member)))
+        .flatMap((member) => namesIn(member).map((name) => ({
+        name,
+        keys: new Set(),
+        targets: membership.targetsOf(member),
+        isNested: false,
+    })));
+    return {
+        tables: shelves(file_facts/* isTable */.bI, (member) => [external_node_path_.posix.parse(member).name]),
+        assets: shelves((member) => /\.(xcassets|car)$/.test(member), () => ASSET_SHELVES),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/bundle-search.js
+
+
+/** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
+class BundleSearch {
+    shelves;
+    absent;
+    membership;
+    byName;
+    reaches = new Map();
+    /** `absent` are the shelves that a target lists, but that are not there to be read. */
+    constructor(shelves, absent, membership) {
+        this.shelves = shelves;
+        this.absent = absent;
+        this.membership = membership;
+        this.byName = (0,collections/* groupBy */.$z)(shelves, ({ name }) => name);
+    }
+    /** With no `names`, any shelf may be meant. With no `bundles`, any bundle. */
+    reachOf(path, names, bundles) {
+        // Files of the same targets read the same.
+        const isSample = (0,paths/* isInSample */.Ez)(path);
+        const id = `${String(isSample)} ${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`;
+        return (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.reaches, this.membership.targetsOf(path), () => new Map()), id, () => {
+            const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()];
+            const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
+                { targets: undefined, isMain: false },
+            ];
+            const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => {
+                const found = groups.flatMap((group) => within(group, search));
+                return search.targets || isSample ? found : withoutSamples(found);
+            }));
+            const own = this.modulesOf(path);
+            return {
+                searched,
+                overlooked: groups.flat().filter((shelf) => isIn(shelf, own) && !searched.includes(shelf)),
+                targets: searches.every(({ targets }) => targets)
+                    ? (0,collections/* unique */.Am)(searches.flatMap(({ targets = [] }) => targets))
+                    : [],
+                gap: this.gapOf(searches, names),
+            };
+        });
+    }
+    searchOf(bundle, callPath) {
+        const isMain = bundle.kind === 'main';
+        const modules = this.modulesOf(isMain ? callPath : bundle.path);
+        // A tool runs inside whatever bundle it is put in.
+        if (modules.length === 0 || modules.some(({ kind }) => kind === 'tool'))
+            return { targets: undefined, isMain };
+        return { targets: modules.flatMap((module) => this.bundlesOf(bundle, module)), isMain };
+    }
+    bundlesOf({ kind }, module) {
+        if (kind === 'main')
+            return this.membership.hostsOf(module);
+        const hasOwnBundle = kind === 'module'
+            ? module.kind !== 'library'
+            : kind === 'class' && (module.kind === 'framework' || module.kind === 'app');
+        if (hasOwnBundle)
+            return [module];
+        // Static code lives in whatever links it, and so may a subclass. No code lives in a package's bundle.
+        const hosts = this.membership.hostsOf(module);
+        const all = [module, ...this.membership.dependentsOf(module), ...hosts];
+        return hosts.length > 0 ? all.filter((each) => each.kind !== 'package') : all;
+    }
+    modulesOf(path) {
+        return this.membership.targetsOf(path).filter(({ kind }) => kind !== 'tests');
+    }
+    gapOf(searches, names) {
+        const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true);
+        if (searches.some((search) => within(absent, search).length > 0))
+            return 'absent-table';
+        const hasNoHost = searches.some(({ targets }) => targets?.length === 0) &&
+            this.shelves.every(({ targets }) => targets.length > 0);
+        return hasNoHost ? 'host-app' : undefined;
+    }
+}
+function within(group, { targets, isMain }) {
+    if (!targets)
+        return group.filter(({ isNested }) => !(isMain && isNested));
+    const held = group.filter((shelf) => isIn(shelf, targets));
+    // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
+    const isClosed = !isMain && targets.every(({ kind }) => kind === 'package');
+    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets));
+    return isClosed ? held : [...held, ...unlisted];
+}
+/** A library ships without the app that shows it off. */
+function withoutSamples(shelves) {
+    const others = shelves.filter(({ folder = '' }) => !(0,paths/* isInSample */.Ez)(`${folder}/`));
+    return others.length > 0 ? others : shelves;
+}
+function isIn(shelf, targets) {
+    return shelf.targets.some((target) => targets.includes(target));
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/unbuilt.js
+
+/** Tells whether a file's lookups never run. One whose types the built code needs is only not added yet. */
+function unbuiltTest(build, index) {
+    const isBuilt = ({ path }) => !path.endsWith('.h') && !build.leavesOut(path);
+    const isNeeded = (name) => [...index.filesMentioning(name)].some(isBuilt) &&
+        !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && isBuilt(file));
+    return (0,collections/* memoized */.x)((path) => {
+        if (!build.leavesOut(path))
+            return build.skipsLanguageOf(path);
+        const declarations = index.files.find((file) => file.path === path)?.declarations() ?? [];
+        return !declarations.some(({ kind, parent, name }) => kind === 'type' && !parent && isNeeded(name));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/project/evidence/strings.js
+
+
+const STRINGS = { namesFitting: lookups_key/* keysFitting */.We, isText };
+/**
+ * A route that is not understood may also carry finished text, such as a name. So prose is only a lost key where
+ * the route's keys are prose too, and it is written in the call itself or is a sentence.
+ */
+function isText({ key, searched, isInline, anchor }, { record }) {
+    if (!key || key.symbols || searched.some((table) => (0,identifiers/* isIdentifier */._5)(key.text.replaceAll('*', 'x'), table)))
+        return false;
+    const takesProse = [...record.defined].filter(identifiers/* looksLikeProse */.RH).length * 2 > record.defined.size;
+    return !takesProse || !((isInline && !anchor) || /\s\p{Ll}/u.test(key.text));
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/literal-forms.js
+function literal_forms_forms(names, labels = [''], framework) {
+    return names.split(' ').map((name) => ({ name, labels, framework }));
+}
+const LITERAL_FORMS = [
+    ...literal_forms_forms('Text Label Button Toggle Link NavigationLink ShareLink SharePreview TextField SecureField TextFieldLink'),
+    ...literal_forms_forms('Picker DatePicker MultiDatePicker ColorPicker Stepper ProgressView Menu MenuButton PhotosPicker'),
+    ...literal_forms_forms('Section GroupBox ControlGroup DisclosureGroup LabeledContent ContentUnavailableView TableColumn'),
+    ...literal_forms_forms('Tab TabSection WindowGroup Window UtilityWindow MenuBarExtra CommandMenu AlertScene'),
+    ...literal_forms_forms('DocumentGroupLaunchScene NewDocumentButton JournalingSuggestionsPicker'),
+    ...literal_forms_forms('navigationTitle navigationSubtitle navigationBarTitle alert confirmationDialog help badge'),
+    ...literal_forms_forms('dialogSuppressionToggle dismissalConfirmationDialog typeSelectEquivalent sectionIndexLabel'),
+    ...literal_forms_forms('fileDialogMessage fileDialogConfirmationLabel fileExporterFilenameLabel'),
+    ...literal_forms_forms('accessibilityLabel accessibilityHint accessibilityValue accessibilityRotor accessibilityInputLabels'),
+    ...literal_forms_forms('accessibilityCustomContent AccessibilityRotorEntry AccessibilityCustomContentKey'),
+    ...literal_forms_forms('searchable', ['prompt']),
+    ...literal_forms_forms('accessibilityAction', ['named']),
+    ...literal_forms_forms('accessibilityDragPoint accessibilityDropPoint', ['description']),
+    ...literal_forms_forms('ManagedContentView', ['primaryLabel', 'secondaryLabel', 'tertiaryLabel', 'quaternaryLabel']),
+    ...literal_forms_forms('configurationDisplayName description widgetLabel ControlWidgetButton ControlWidgetToggle', [''], 'WidgetKit'),
+    ...literal_forms_forms('IntentRecommendation AppIntentRecommendation', ['description'], 'WidgetKit'),
+    ...literal_forms_forms('value AxisValueLabel chartXAxisLabel chartYAxisLabel', [''], 'Charts'),
+    ...literal_forms_forms('Marker Annotation', [''], 'MapKit'),
+    ...literal_forms_forms('Parameter Property', ['title', 'description', 'requestValueDialog'], 'AppIntents'),
+    ...literal_forms_forms('IntentDescription', ['', 'categoryName', 'searchKeywords', 'resultValueName'], 'AppIntents'),
+    ...literal_forms_forms('IntentDialog', ['', 'full', 'supporting'], 'AppIntents'),
+    ...literal_forms_forms('DisplayRepresentation', ['title', 'subtitle', 'synonyms'], 'AppIntents'),
+    ...literal_forms_forms('TypeDisplayRepresentation', ['name', 'numericFormat', 'synonyms'], 'AppIntents'),
+    ...literal_forms_forms('AppShortcut', ['shortTitle'], 'AppIntents'),
+    ...literal_forms_forms('result', ['dialog'], 'AppIntents'),
+];
 
 ;// CONCATENATED MODULE: ./build/project/symbols/declarations.js
 
@@ -36246,242 +36810,6 @@ function displayName(declaration) {
     return `${path}(${declaration.parameters.map(({ label }) => `${label ?? '_'}:`).join('')})`;
 }
 
-;// CONCATENATED MODULE: ./build/project/values/mentions.js
-
-/** Whether an expression is made from one of the parameters, directly or through local variables. */
-function mentions(root, parameters) {
-    const seen = new Set([root]);
-    for (const expression of seen) {
-        if (expression.kind === 'reference') {
-            const { binding, name, owner } = expression;
-            if (binding?.kind === 'parameter' && parameters.includes(binding))
-                return true;
-            // A bare name may be a member of `self`.
-            const mayMeanSelf = !binding && !expression.receiver && !expression.isImplicitMember && !/^[A-Z]/.test(name);
-            if (mayMeanSelf &&
-                parameters.some((each) => each.name === 'self' && each.owner === memberAround(owner)))
-                return true;
-        }
-        for (const child of childrenOf(expression))
-            seen.add(child);
-    }
-    return false;
-}
-function childrenOf(expression) {
-    switch (expression.kind) {
-        case 'reference': {
-            const { receiver, binding, arguments: given = [] } = expression;
-            const assigned = binding?.kind === 'local' ? binding.assignments : [];
-            return [...(receiver ? [receiver] : []), ...[...given, ...assigned].map(({ value }) => value)];
-        }
-        case 'string':
-            return expression.parts.flatMap((part) => typeof part === 'string' ? [] : part.map(({ value }) => value));
-        case 'operation':
-            return expression.operands;
-        case 'choice':
-            return expression.options.map(({ value }) => value);
-        case 'list':
-            return expression.elements;
-        case 'element':
-            return [expression.sequence];
-        case 'cast':
-            return [expression.value];
-        default:
-            return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./build/project/assets/asset-lookups.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** AppKit's own images, and the icons that the build makes of the app's. */
-const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
-const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName'];
-/** The nib loader tries the file's own bundle, and then the main one. */
-function interfaceRequests(files) {
-    return (0,collections/* flatMap */.qI)(files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface'), requestsIn);
-}
-const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end }) => ({
-    ...plainRequest({ path, start, end }, { text: name, isPattern: false }),
-    tables: [kind],
-    bundles: [
-        { kind: 'module', path },
-        { kind: 'main', path },
-    ],
-    // The file keeps a copy of each colour.
-    hasDefaultText: kind === 'color',
-})));
-/**
- * Code often tries several images, or an SF Symbol of the same name. So any name that a wrapper makes from
- * one argument satisfies it, and a wrapper that may ask for a symbol proves nothing.
- */
-function withFallbacks({ attempts, wrappers }, index) {
-    const symbolOwners = new Set(symbolCalls(index, new Set([...wrappers.keys()].map(({ file }) => file)))
-        .filter((call) => mentions(call, parametersAround(call)))
-        .map(({ owner }) => owner));
-    return {
-        wrappers,
-        attempts: attempts.map((attempt) => ({
-            ...attempt,
-            isProbe: true,
-            key: attempt.hops.some(({ wrapper }) => symbolOwners.has(wrapper))
-                ? { ...attempt.key, isTentative: true }
-                : attempt.key,
-        })),
-    };
-}
-function symbolCalls(index, files) {
-    const callees = ['UIImage', 'NSImage', 'Image', 'Label', 'init'];
-    return [
-        ...callees.flatMap((name) => SYMBOL_LABELS.flatMap((label) => index.callsTo(name, label, files).filter((call) => argumentLabelled(call, label)))),
-        ...index.callsTo('systemImage', undefined, files),
-    ];
-}
-function parametersAround({ owner }) {
-    const member = memberAround(owner);
-    return [...(owner?.parameters ?? []), ...(member ? [selfOf(member)] : [])];
-}
-/** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */
-function assetNamesFitting(key, shelf) {
-    const found = (0,lookups_key/* keysFitting */.We)(key, shelf);
-    if (found.length > 0 || key.symbols)
-        return found;
-    const spellings = [key.text.normalize(), (0,collect/* imageStem */.Pw)(key.text), (0,collect/* imageStem */.Pw)(external_node_path_.posix.basename(key.text))];
-    return (0,collections/* flatMap */.qI)(spellings.filter((text) => text !== key.text || key.isPattern), (text) => (0,lookups_key/* keysFitting */.We)(key.isPattern ? (0,lookups_key/* patternKey */.Q5)(text.split('*')) : { ...key, text }, shelf));
-}
-function assetJudge(shelves, index) {
-    const registered = index
-        .callsTo('setName', undefined)
-        .map((call) => (0,syntax/* literalText */.bK)(call.arguments?.[0]?.value));
-    return ({ doubt, tables }, key, { searched, overlooked, targets, gap }) => {
-        const has = (shelf) => assetNamesFitting(key, shelf).length > 0;
-        if (searched.some(has))
-            return DEFINED;
-        if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || registered.includes(key.text)))
-            return undefined;
-        const owner = overlooked.find(has);
-        if (owner && !doubt && gap !== 'absent-table')
-            return { kind: 'wrong-bundle', owner: owner.targets[0] };
-        // With no app and no asset here, this is a library, and its assets are another's.
-        const reason = doubt ?? gap ?? (shelves.length + targets.length === 0 ? 'host-app' : undefined);
-        return reason ? { kind: 'undetermined', reason } : { kind: 'missing', hasEntry: false };
-    };
-}
-
-;// CONCATENATED MODULE: ./build/project/bundles/absent-shelves.js
-
-
-
-
-
-const CATALOG = /^.*?\.xcassets(?=\/|$)/;
-/** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
-function absentShelves(targets, paths) {
-    const present = new Set((0,collections/* flatMap */.qI)(paths, (path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
-    const known = new Set(Array.from(present, normalized));
-    const shelves = (isShelf, namesIn) => targets.flatMap((target) => target.members
-        .filter((member) => isShelf(member) && !known.has(normalized(member)))
-        .flatMap(namesIn)
-        .map((name) => ({ name, keys: new Set(), targets: [target], isNested: false })));
-    return {
-        tables: shelves(file_facts/* isTable */.bI, (member) => [external_node_path_.posix.parse(member).name]),
-        assets: shelves((member) => /\.(xcassets|car)$/.test(member), () => ASSET_SHELVES),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/project/bundles/bundle-search.js
-
-/** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
-class BundleSearch {
-    shelves;
-    absent;
-    membership;
-    byName;
-    reaches = new Map();
-    /** `absent` are the shelves that a target lists, but that are not there to be read. */
-    constructor(shelves, absent, membership) {
-        this.shelves = shelves;
-        this.absent = absent;
-        this.membership = membership;
-        this.byName = (0,collections/* groupBy */.$z)(shelves, ({ name }) => name);
-    }
-    /** With no `names`, any shelf may be meant. With no `bundles`, any bundle. */
-    reachOf(path, names, bundles) {
-        // Files of the same targets read the same.
-        const id = `${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`;
-        return (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.reaches, this.membership.targetsOf(path), () => new Map()), id, () => {
-            const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()];
-            const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
-                { targets: undefined, isMain: false },
-            ];
-            const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => groups.flatMap((group) => within(group, search))));
-            const own = this.modulesOf(path);
-            return {
-                searched,
-                overlooked: groups.flat().filter((shelf) => isIn(shelf, own) && !searched.includes(shelf)),
-                targets: searches.every(({ targets }) => targets)
-                    ? (0,collections/* unique */.Am)(searches.flatMap(({ targets = [] }) => targets))
-                    : [],
-                gap: this.gapOf(searches, names),
-            };
-        });
-    }
-    searchOf(bundle, callPath) {
-        const isMain = bundle.kind === 'main';
-        const modules = this.modulesOf(isMain ? callPath : bundle.path);
-        // A tool runs inside whatever bundle it is put in.
-        if (modules.length === 0 || modules.some(({ kind }) => kind === 'tool'))
-            return { targets: undefined, isMain };
-        return { targets: modules.flatMap((module) => this.bundlesOf(bundle, module)), isMain };
-    }
-    bundlesOf({ kind }, module) {
-        if (kind === 'main')
-            return this.membership.hostsOf(module);
-        const hasOwnBundle = kind === 'module'
-            ? module.kind !== 'library'
-            : kind === 'class' && (module.kind === 'framework' || module.kind === 'app');
-        // Static code lives in whatever links it, and so may a subclass.
-        return hasOwnBundle
-            ? [module]
-            : [module, ...this.membership.dependentsOf(module), ...this.membership.hostsOf(module)];
-    }
-    modulesOf(path) {
-        return this.membership.targetsOf(path).filter(({ kind }) => kind !== 'tests');
-    }
-    gapOf(searches, names) {
-        const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true);
-        if (searches.some((search) => within(absent, search).length > 0))
-            return 'absent-table';
-        const hasNoHost = searches.some(({ targets }) => targets?.length === 0) &&
-            this.shelves.every(({ targets }) => targets.length > 0);
-        return hasNoHost ? 'host-app' : undefined;
-    }
-}
-function within(group, { targets, isMain }) {
-    if (!targets)
-        return group.filter(({ isNested }) => !(isMain && isNested));
-    const held = group.filter((shelf) => isIn(shelf, targets));
-    // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
-    const isClosed = !isMain && targets.every(({ kind }) => kind === 'package');
-    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets));
-    return isClosed ? held : [...held, ...unlisted];
-}
-function isIn(shelf, targets) {
-    return shelf.targets.some((target) => targets.includes(target));
-}
-
-// EXTERNAL MODULE: ./build/source/glance.js
-var glance = __nccwpck_require__(9970);
 ;// CONCATENATED MODULE: ./build/project/symbols/memberwise.js
 
 
@@ -36695,1099 +37023,6 @@ function lastName(type) {
     return /[.@]/.test(type) ? type.slice(type.lastIndexOf('.') + 1).replace(/@\d+$/, '') : type;
 }
 
-;// CONCATENATED MODULE: ./build/project/usage/generated.js
-
-
-
-
-const NOTICE = /generated (using|by|with|file)|auto-?generated/i;
-const HEADER_LENGTH = 1000;
-/** Whether a comment before its code says so. */
-const isGenerated = (0,collections/* remembered */.HK)(({ text, comments }) => {
-    if (!NOTICE.test(text.slice(0, HEADER_LENGTH)))
-        return false;
-    let end = 0;
-    for (const comment of comments) {
-        if (comment.start > HEADER_LENGTH || text.slice(end, comment.start).trim() !== '')
-            break;
-        end = comment.end;
-    }
-    return NOTICE.test(text.slice(0, end));
-});
-/** A generated file names every key. Only the accessors that other code uses are uses. */
-class GeneratedAccessors {
-    resolver;
-    files;
-    indexes;
-    constructor(resolver, testFiles) {
-        this.resolver = resolver;
-        this.files = new Map(resolver.index.files.filter(isGenerated).map((file) => [file.path, file]));
-        this.indexes = (0,collections/* lazily */.qy)(() => [resolver.index, new NameIndex(testFiles)]);
-    }
-    /** Whether the place lies in a generated accessor that nothing uses. */
-    isIdle({ path, start }) {
-        const accessor = this.files.get(path)?.declarationBefore(start);
-        if (!accessor ||
-            isTypeScope(accessor) ||
-            accessor.kind === 'case' ||
-            accessor.modifiers.includes('private'))
-            return false;
-        return !this.isUsed(accessor);
-    }
-    isUsed = (0,collections/* memoized */.x)((accessor) => {
-        const { index, types } = this.resolver;
-        const type = types.parentOf(accessor);
-        // Most are written out somewhere, which is quickly seen.
-        if (type !== undefined && this.membersWrittenAfter(type).has(accessor.name))
-            return true;
-        const { files, qualifiers } = this.usesOf(accessor.name);
-        const namespace = type === undefined ? undefined : types.definitionOf(type);
-        // Only the static members of a generated type are always reached through its name.
-        if (type === undefined || !namespace || !isStatic(accessor))
-            return files.size > 0;
-        const endings = type.split('.').map((_, from, names) => names.slice(from).join('.'));
-        return (endings.some((ending) => qualifiers.has(ending)) ||
-            (qualifiers.has('') && namespace.keyword !== 'enum') ||
-            (files.size > 0 && index.qualifiedReferences(namespace.name, 'self').length > 0) ||
-            type
-                .split('.')
-                .some((name) => index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file))));
-    });
-    /** The names that stand as `type.name` outside the generated files. */
-    membersWrittenAfter = (0,collections/* memoized */.x)((type) => {
-        const names = new Set();
-        for (const { file, token } of this.resolver.index.occurrencesOf(lastName(type)))
-            if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
-                names.add(file.glance.spelling(token + 2));
-        return names;
-    });
-    usesOf = (0,collections/* memoized */.x)((name) => {
-        const uses = { files: new Set(), qualifiers: new Set() };
-        for (const { file, token } of (0,collections/* flatMap */.qI)(this.indexes(), (index) => index.occurrencesOf(name))) {
-            if (this.files.has(file.path))
-                continue;
-            uses.files.add(file);
-            const written = file.glance.qualifiersOf(token);
-            if (written)
-                for (const path of this.meaningsOf(written))
-                    uses.qualifiers.add(path);
-        }
-        return uses;
-    });
-    /** The first name may be a module's, or an alias. */
-    meaningsOf([first = '', ...rest]) {
-        const own = /^[A-Z]/.test(first) ? (0,collections/* flatMap */.qI)(this.indexes(), (index) => index.declarationsNamed(first)) : [];
-        const aliased = (0,collections/* flatMap */.qI)(own, ({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
-        const isModule = own.length === 0 && rest.length > 0;
-        return [
-            ...[first, ...aliased].map((name) => [name, ...rest].join('.')),
-            ...(isModule ? [rest.join('.')] : []),
-        ];
-    }
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/accessor-chains.js
-
-
-
-
-
-
-
-const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g;
-const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g;
-const R_KINDS = { strings: ['string'], assets: ASSET_SHELVES };
-const DECLARING_WORDS = ['typealias', 'extension'].map(syntax/* hashOfName */.V9);
-const VOTERS = 40;
-const MIN_WITNESSES = 5;
-/** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
-function accessorRoots(files) {
-    const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
-    const named = (0,collections/* flatMap */.qI)(files, ({ path, text }) => {
-        if (path.endsWith('.swift'))
-            return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
-        return /swiftgen[^/]*\.ya?ml$/i.test(path)
-            ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
-            : [];
-    });
-    return (0,collections/* unique */.Am)(['R', 'L10n', 'Asset', ...named]);
-}
-/**
- * The roots of a script's own accessors. They are only looked for when the lookups explain few keys, and take
- * several fitting names of more than one word, which no type of the SDK has by chance.
- */
-function unknownRoots(tables, lookups, resolver) {
-    const { index } = resolver;
-    const own = tables.filter(({ reader }) => reader === 'code');
-    if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
-        return [];
-    const isWitness = (chain) => swiftGenRequest(chain, 'strings').some(({ key }) => own.some((table) => key && (0,lookups_key/* keysFitting */.We)(key, table).some((text) => /^\w+[._-]\S+$/.test(text))));
-    return [...(0,glance/* staticMembersIn */.$)(index.files).keys()].filter((root) => {
-        if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension'))
-            return false;
-        return ((0,collections/* unique */.Am)(chainsByRoot(resolver)(root)
-            .slice(0, VOTERS)
-            .filter(isWitness)
-            .map(({ names }) => names.join())).length >= MIN_WITNESSES);
-    });
-}
-/**
- * The uses of accessors that a build generates, and whose code is not there to be read. A root only counts
- * where its names fit the shelves, since a dependency may own it.
- */
-function accessorChains(subject, roots, shelves, resolver) {
-    return roots.flatMap((root) => {
-        const definitions = resolver.index
-            .declarationsNamed(root)
-            .filter(({ kind, parent }) => kind !== 'extension' && !parent);
-        if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file)))
-            return [];
-        const chains = chainsByRoot(resolver)(root);
-        // Only where `R` is a type does its code make the lookups itself.
-        const isRead = subject === 'strings' && definitions.some(({ kind }) => kind === 'type');
-        if (root === 'R')
-            return chains
-                .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
-                .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
-        const unread = chains
-            .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
-            .flatMap((chain) => swiftGenRequest(chain, subject));
-        if (unread.length === 0)
-            return [];
-        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
-        return voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length ? [] : unread;
-    });
-}
-/** Leaves out the `.name`s when none of them fits: then the project uses no symbols, and they are something else. */
-function confirmedSymbols(requests, shelves) {
-    const usesSymbols = requests.some((request) => request.key?.symbols && fitsAny(request, shelves));
-    return usesSymbols ? requests : requests.filter(({ key }) => !key?.symbols);
-}
-function fitsAny({ key }, shelves) {
-    return key !== undefined && shelves.some((shelf) => (0,lookups_key/* keysFitting */.We)(key, shelf).length > 0);
-}
-const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => (0,collections/* memoized */.x)((root) => chainsFrom(root, resolver)));
-function chainsFrom(root, { index }) {
-    const aliases = index
-        .occurrencesOf('typealias')
-        .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
-        .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
-    return (0,collections/* flatMap */.qI)([{ name: root, type: root }, ...aliases], ({ name, type = '' }) => {
-        const implied = type.split('.').slice(1);
-        return (0,collections/* flatMap */.qI)(index.occurrencesOf(name), ({ file, token }) => {
-            const links = file.language === 'swift' && !isGenerated(file) ? file.glance.chainAt(token) : [];
-            if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
-                return [];
-            const names = implied.concat(links.slice(1).map((link) => link.name));
-            const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
-            return isAliased ? [] : { path: file.path, names, links };
-        });
-    });
-}
-/** `R.string.table.name`, or `R.image.name`. */
-function rSwiftRequest(chain, subject, shelves) {
-    const [kind = '', ...rest] = chain.names;
-    if (!R_KINDS[subject].includes(kind))
-        return [];
-    if (kind !== 'string')
-        return requestAt(chain, 1, rest, [kind]);
-    const [written] = rest;
-    const table = shelves.find(({ name }) => (0,lookups_key/* foldedName */.mw)(name) === (0,lookups_key/* foldedName */.mw)(written ?? ''))?.name ?? written;
-    return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? undefined : [table]);
-}
-function swiftGenRequest(chain, subject) {
-    const depth = depthOfLeaf(chain);
-    const [leaf = '', ...members] = chain.names.slice(depth);
-    // SwiftGen may name an asset's catalog and groups, which its own name lacks.
-    const name = subject === 'assets' || leaf === 'self' ? leaf : chain.names.slice(0, depth + 1).join('.');
-    return depth < 0 ? [] : requestAt(chain, depth, [name, ...members]);
-}
-/** Namespaces start with a capital, and the accessor does not. */
-function depthOfLeaf({ names }) {
-    return names.findIndex((name) => !/^_*\p{Lu}/u.test(name));
-}
-/** What is declared is read like any other code. */
-function isDeclared(names, root, { index, types }) {
-    if (names.at(-1) === 'self')
-        return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
-    const isMember = (each) => each.kind !== 'type' &&
-        each.kind !== 'extension' &&
-        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root));
-    return names.some((name) => index.declarationsNamed(name).some(isMember));
-}
-/** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
-function requestAt({ path, names: all, links }, depth, names, tables) {
-    const leaf = links.at(Math.min(depth - all.length, -1));
-    if (!leaf)
-        return [];
-    // A namespace that is handed around whole may be asked for any of its keys.
-    const key = names.length > 0 && names[0] !== 'self' ? (0,lookups_key/* accessorKey */.R8)(names) : (0,lookups_key/* patternKey */.Q5)(['', '']);
-    const place = { path, start: leaf.start, end: leaf.start + leaf.name.length };
-    return [
-        {
-            ...plainRequest(place, key),
-            tables,
-            formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
-        },
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/call-forms.js
-const MODERN = {
-    table: 'table',
-    bundle: 'bundle',
-    defaultText: 'defaultValue',
-    isInitializer: true,
-    takesKeyType: true,
-};
-const BUNDLE_METHOD = {
-    key: 'forKey',
-    table: 'table',
-    bundle: 'self',
-    defaultText: 'value',
-    needs: ['table'],
-};
-/** The four shapes of `NSLocalizedString`, under any name. */
-function macroFamily(name) {
-    return [
-        { name, key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
-        { name: `${name}FromTable`, key: 0, table: 1 },
-        { name: `${name}FromTableInBundle`, key: 0, table: 1, bundle: 2 },
-        { name: `${name}WithDefaultValue`, key: 0, table: 1, bundle: 2, defaultText: 3 },
-    ];
-}
-const STRING_FORMS = [
-    ...['NSLocalizedString', 'NSLocalizedAttributedString', 'CFCopyLocalizedString'].flatMap(macroFamily),
-    { name: 'localizedString', ...BUNDLE_METHOD },
-    { name: 'localizedAttributedString', ...BUNDLE_METHOD },
-    { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
-    { name: 'localizedUserNotificationString', key: 'forKey' },
-    { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
-    { name: 'String', key: 'localized', ...MODERN },
-    { name: 'AttributedString', key: 'localized', ...MODERN },
-    { name: 'LocalizedStringResource', key: 0, ...MODERN },
-    { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true },
-    {
-        name: 'Text',
-        key: 0,
-        table: 'tableName',
-        bundle: 'bundle',
-        needs: ['tableName', 'bundle'],
-        isInitializer: true,
-        takesKeyType: true,
-        isImplicit: true,
-    },
-    {
-        name: 'LocalizedStringKey',
-        key: 0,
-        isInitializer: true,
-        takesKeyType: true,
-        isImplicit: true,
-        isLoose: true,
-    },
-    { name: 'LocalizedStringKey', key: 'stringLiteral', isInitializer: true, isImplicit: true, isLoose: true },
-];
-function assetForm(fixedTable, name, key, more) {
-    return { name, key, fixedTable, bundle: ['in', 'inBundle', 'bundle'], isInitializer: true, ...more };
-}
-const IMAGE_METHOD = { bundle: 'self', isInitializer: false };
-const ASSET_FORMS = [
-    ...['UIImage', 'NSImage', 'INImage', 'SKTexture', 'SKSpriteNode'].flatMap((name) => assetForm('image', name, name.startsWith('SK') ? 'imageNamed' : 'named')),
-    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'imageLiteralResourceName')),
-    assetForm('image', 'imageLiteral', 'resourceName', { isInitializer: false }),
-    assetForm('image', 'image', 'forResource', IMAGE_METHOD),
-    assetForm('image', 'NSImage', 'symbolName'),
-    assetForm('image', 'UIApplicationShortcutIcon', 'templateImageName'),
-    assetForm('image', 'Image', 0, { needsSwiftUI: true, takesSymbol: true }),
-    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'resource', { takesSymbol: true })),
-    assetForm('image', 'Image', 'decorative'),
-    ...['Label', 'Tab', 'Button', 'Toggle', 'Menu', 'MenuBarExtra', 'ContentUnavailableView'].map((name) => assetForm('image', name, 'image', { needsSwiftUI: true })),
-    assetForm('image', 'ImageResource', 'name'),
-    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'named')),
-    assetForm('color', 'Color', 0, { needsSwiftUI: true }),
-    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'resource', { takesSymbol: true })),
-    assetForm('color', 'ColorResource', 'name'),
-    assetForm('data', 'NSDataAsset', 'name'),
-];
-
-;// CONCATENATED MODULE: ./build/project/values/value.js
-/** A `LocalizedStringResource`, which is checked where it is made. */
-const RESOURCE = 'resource';
-const MAX_VALUES = 500;
-const MAX_PIECES = 100;
-const MAX_TEXT_LENGTH = 20_000;
-function value_valueOf(piece, origin) {
-    return { pieces: [piece], origin, conditions: [], isTentative: false };
-}
-function hole(source) {
-    return [value_valueOf(source ? { kind: 'hole', source } : { kind: 'hole' })];
-}
-function value_text(content, origin) {
-    return [value_valueOf({ kind: 'text', text: content }, origin)];
-}
-function symbol(name) {
-    return [value_valueOf({ kind: 'symbol', name })];
-}
-function bundleValue(kind, path = '') {
-    return [value_valueOf({ kind: 'symbol', name: `${kind} ${path}`, bundle: { kind, path } })];
-}
-function parameterValue(parameter) {
-    return [value_valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })];
-}
-function tentative(values) {
-    return values.map((value) => ({ ...value, isTentative: true }));
-}
-function solePiece({ pieces }) {
-    return pieces.length === 1 ? pieces[0] : undefined;
-}
-function exactText(value) {
-    const piece = solePiece(value);
-    return piece?.kind === 'text' ? piece.text : undefined;
-}
-function isSymbol(value, name) {
-    const piece = solePiece(value);
-    return piece?.kind === 'symbol' && piece.name === name;
-}
-function parametersIn(value) {
-    return value.pieces.filter((piece) => piece.kind === 'parameter');
-}
-function mapPieces(values, change) {
-    return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }));
-}
-/** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
-function bounded(values) {
-    return values.length > MAX_VALUES ? hole() : values;
-}
-/** Every way to join one value of each part. */
-function concatenate(parts) {
-    if (parts.length === 1 && parts[0])
-        return parts[0];
-    let joined = value_text('');
-    for (const part of parts) {
-        joined =
-            joined.length * part.length > MAX_VALUES
-                ? hole()
-                : joined.flatMap((left) => part.map((right) => join(left, right)));
-    }
-    // Two choices may depend on each other, so that some of their combinations never occur.
-    return parts.filter((part) => part.length > 1).length > 1 ? tentative(joined) : joined;
-}
-function join(left, right) {
-    const pieces = [];
-    for (const piece of [...left.pieces, ...right.pieces]) {
-        const last = pieces.at(-1);
-        if (last?.kind === 'text' && piece.kind === 'text')
-            pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text };
-        else if (last?.kind === 'text' && last.text === '')
-            pieces[pieces.length - 1] = piece;
-        else if (!last || piece.kind !== 'text' || piece.text !== '')
-            pieces.push(piece);
-    }
-    const isTooLong = pieces.length > MAX_PIECES ||
-        pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH);
-    return {
-        pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
-        origin: right.origin ?? left.origin,
-        conditions: [...new Set([...left.conditions, ...right.conditions])],
-        isTentative: left.isTentative || right.isTentative,
-    };
-}
-/** Equal for values that mean the same, wherever they were written. */
-function signatureOf({ pieces, conditions, isTentative }) {
-    const idOf = ({ owner, name }) => `${owner.file.path}:${owner.start}:${name}`;
-    return JSON.stringify([
-        pieces.map((piece) => {
-            if (piece.kind === 'parameter')
-                return [idOf(piece.parameter), piece.readsRawValue];
-            return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text];
-        }),
-        conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
-        isTentative,
-    ]);
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/attempt.js
-/** The outermost call, which the key is given to. */
-function callOf({ hops, lookupCall }) {
-    return hops.at(-1)?.call ?? lookupCall;
-}
-function attemptsAt(call, keys, given) {
-    return keys.map((key) => ({
-        lookupCall: call,
-        hops: [],
-        key,
-        tables: given.tables ?? [],
-        bundles: given.bundles ?? [],
-        defaults: given.defaults ?? [],
-        isProbe: given.isProbe ?? false,
-        isConditional: false,
-        isImplicit: given.isImplicit ?? false,
-        isLoose: given.isLoose ?? false,
-        takesKeyType: given.takesKeyType ?? false,
-        anchor: undefined,
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
-
-
-
-
-const NAMES = ['localized', 'localize'];
-const TABLE_LABELS = ['tableName', 'table', 'using'];
-const BUNDLE_LABELS = ['bundle', 'in'];
-const DEFAULT_LABELS = ['value', 'defaultValue'];
-const KNOWN_LABELS = [
-    ...TABLE_LABELS,
-    ...BUNDLE_LABELS,
-    ...DEFAULT_LABELS,
-    'comment',
-    'withComment',
-    'arguments',
-];
-/** `"key".localized` and its like, where a dependency and not the project defines them. */
-function conventionalAttempts(evaluator) {
-    const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name));
-    return calls
-        .filter((call) => isUndefinedStringMember(call, evaluator))
-        .flatMap((call) => {
-        const valuesOf = (labels, type) => {
-            const argument = argumentLabelled(call, ...labels);
-            return argument ? evaluator.valuesOf(argument, type) : [];
-        };
-        // An argument of unknown meaning may be the table's name.
-        const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label));
-        return attemptsAt(call, evaluator.receiverOf(call, STRING), {
-            tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
-            bundles: argumentLabelled(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, BUNDLE) : hole(),
-            defaults: valuesOf(DEFAULT_LABELS, STRING),
-        });
-    });
-}
-/**
- * The project's own `localized` may hand the string to code that is not here, or not understood. That is probably a lookup,
- * so its keys are checked, but an absent one is only undetermined.
- */
-function forwardedAttempts(evaluator, isWrapper) {
-    const { resolver } = evaluator;
-    return NAMES.flatMap((name) => resolver.index.declarationsNamed(name))
-        .filter((declaration) => resolver.types.parentOf(declaration) === STRING && !isWrapper(declaration))
-        .flatMap((declaration) => callsReturned(declaration.body?.().result))
-        .flatMap((call) => {
-        const passed = (call.arguments ?? []).flatMap(({ value }) => evaluator.valuesOf(value, STRING));
-        const keys = passed.filter((value) => parametersIn(value).some(({ parameter }) => parameter.name === 'self'));
-        return attemptsAt(call, tentative(keys), { tables: hole(), bundles: hole() });
-    });
-}
-function callsReturned(result) {
-    if (result?.kind === 'choice')
-        return result.options.flatMap(({ value }) => callsReturned(value));
-    if (result?.kind === 'operation' && result.operator === '??')
-        return result.operands.flatMap(callsReturned);
-    return result?.kind === 'reference' ? [result] : [];
-}
-function isUndefinedStringMember(call, { resolver }) {
-    if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0)
-        return false;
-    if (!call.receiver)
-        return resolver.types.typesAround(call.owner)[0] === STRING;
-    const type = resolver.inference.typeOf(call.receiver);
-    return !type || (type.name === STRING && !type.isMetatype);
-}
-
-;// CONCATENATED MODULE: ./build/project/values/interpolation.js
-
-
-const SPECIFIERS = {
-    Int: '%lld',
-    Int64: '%lld',
-    Int32: '%d',
-    Int16: '%d',
-    Int8: '%d',
-    UInt: '%llu',
-    UInt64: '%llu',
-    UInt32: '%u',
-    UInt16: '%u',
-    UInt8: '%u',
-    Double: '%lf',
-    CGFloat: '%lf',
-    Float: '%f',
-    String: '%@',
-};
-const FORMATTING_LABELS = ['format', 'formatter', 'style'];
-const KEY_TYPE = 'String.LocalizationValue';
-const KEY_TYPES = [
-    'LocalizationValue',
-    'LocalizedStringResource',
-    'LocalizedStringKey',
-    'IntentDescription',
-    'IntentDialog',
-    'DisplayRepresentation',
-    'TypeDisplayRepresentation',
-];
-/** In a literal of such a type, an interpolation becomes a format specifier and not its value. */
-function isKeyType(type) {
-    return type !== undefined && KEY_TYPES.includes(lastName(type));
-}
-/** Nothing when the type of the interpolated value is not known. */
-function specifierOf([first, ...rest], inference) {
-    const explicit = rest.find(({ label }) => label === 'specifier')?.value;
-    if (explicit)
-        return (0,syntax/* literalText */.bK)(explicit);
-    if (rest.some(({ label = '' }) => FORMATTING_LABELS.includes(label)))
-        return '%@';
-    if (!first || first.label !== undefined || rest.length > 0)
-        return undefined;
-    const type = inference.typeOf(first.value)?.name ?? '';
-    return Object.hasOwn(SPECIFIERS, type) ? SPECIFIERS[type] : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/direct-calls.js
-
-
-
-
-
-
-
-const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max', 'min', 'none', 'some'];
-/** The attempts that the project makes by calling one form. */
-function attemptsOfForm(form, evaluator) {
-    const { resolver } = evaluator;
-    const textType = form.takesKeyType ? KEY_TYPE : STRING;
-    return (0,collections/* flatMap */.qI)(callsOf(form, resolver), (call) => {
-        const key = argumentIn(call, form.key);
-        if (!key || (form.needs && !argumentLabelled(call, ...form.needs)))
-            return [];
-        if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
-            return [];
-        if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver))
-            return [];
-        const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver);
-        if (meaning === 'own')
-            return [];
-        const valuesIn = (slot, type) => {
-            const argument = slot === undefined ? undefined : argumentIn(call, slot);
-            return argument ? evaluator.valuesOf(argument, type) : [];
-        };
-        return attemptsAt(call, (form.takesKeyType ?? form.takesSymbol)
-            ? keyValues(key, textType, evaluator)
-            : evaluator.valuesOf(key, STRING), {
-            tables: form.fixedTable === undefined ? valuesIn(form.table, STRING) : value_text(form.fixedTable),
-            bundles: valuesIn(form.bundle, BUNDLE),
-            defaults: valuesIn(form.defaultText, textType),
-            isProbe: meaning === 'either',
-            isImplicit: form.isImplicit === true,
-            isLoose: form.isLoose === true,
-            takesKeyType: form.takesKeyType === true,
-        });
-    });
-}
-/** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */
-function keyValues(key, type, evaluator) {
-    if (key.kind === 'choice' &&
-        type === KEY_TYPE &&
-        key.options.some(({ value }) => value.kind === 'reference' && value.isImplicitMember))
-        return key.options.flatMap(({ value }) => keyValues(value, type, evaluator));
-    if (key.kind !== 'reference' || !key.isImplicitMember || SDK_MEMBERS.includes(key.name))
-        return evaluator.valuesOf(key, type);
-    const { name, file, start } = key;
-    const isDeclared = evaluator.resolver.index
-        .declarationsNamed(name)
-        .some(({ parent }) => parent?.kind === 'extension');
-    return isDeclared
-        ? evaluator.valuesOf(key, type)
-        : [value_valueOf({ kind: 'accessor', name }, { file, start, end: start + name.length })];
-}
-/** An import may be hidden in another, but views are not. */
-function usesSwiftUI(file, { index }) {
-    return ['SwiftUI', 'WidgetKit', 'TipKit', 'View'].some((word) => index.filesMentioning(word).has(file));
-}
-/**
- * Whether a call means the SDK's function or one that the project declares under the same name.
- * A global one may belong to another module than the call, so then both stay possible.
- */
-function meaningOf(call, resolver) {
-    if (call.binding)
-        return 'own';
-    if (call.isImplicitMember)
-        return 'sdk';
-    const { declarations, isCertain } = resolver.targetsOf(call);
-    const others = declarations.filter((each) => !enclosing(call.owner).includes(each) && !each.modifiers.includes('override'));
-    if (others.length === 0 || !isCertain)
-        return 'sdk';
-    return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either';
-}
-/** The calls of a type's initializers that have this label, or of all of them. */
-function initializerCalls(type, label, { index, inference }, test) {
-    const callsNamed = (name) => test ? index.callsWhere(name, test) : index.callsTo(name, label);
-    const named = callsNamed(type).filter(({ receiver, isImplicitMember }) => receiver ? inference.isModule(receiver) : !isImplicitMember);
-    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : callsNamed('init')).filter((call) => call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type);
-    return [...named, ...spelledOut].filter((call) => call.arguments);
-}
-function callsOf({ name, key, isInitializer, needs }, resolver) {
-    // Short names are everywhere. Only the code that also has the telling label is worth parsing.
-    const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined];
-    if (isInitializer)
-        return (0,collections/* unique */.Am)((0,collections/* flatMap */.qI)(labels, (label) => initializerCalls(name, label, resolver)));
-    const [own = '', qualifier] = name.split('.').reverse();
-    if (qualifier !== undefined)
-        return resolver.index.qualifiedReferences(qualifier, own);
-    return key === 'self'
-        ? resolver.index.referencesTo(own)
-        : (0,collections/* unique */.Am)((0,collections/* flatMap */.qI)(labels, (label) => resolver.index.callsTo(own, label)));
-}
-function argumentIn(call, slot) {
-    if (typeof slot === 'object')
-        return slot.map((each) => argumentIn(call, each)).find(Boolean);
-    if (slot === 'self')
-        return call.receiver;
-    return typeof slot === 'string' ? argumentLabelled(call, slot) : call.arguments?.[slot]?.value;
-}
-
-;// CONCATENATED MODULE: ./build/project/values/conditions.js
-
-
-function guardsAround(innermost) {
-    const guards = [];
-    for (let guard = innermost; guard; guard = guard.outer)
-        guards.push(guard);
-    return guards;
-}
-/** The simple tests that must all hold for a condition to. What is not simple is left out. */
-function testsIn(condition, isNegated) {
-    if (condition.kind === 'reference')
-        return [{ subject: condition, names: ['true'], isNegated }];
-    if (condition.kind !== 'operation')
-        return [];
-    const { operator, operands } = condition;
-    if (operator === '!' || operator === (isNegated ? '||' : '&&')) {
-        return operands.flatMap((operand) => testsIn(operand, operator === '!' ? !isNegated : isNegated));
-    }
-    const [subject, ...others] = operands;
-    if (!subject || !['==', '!=', '~='].includes(operator))
-        return [];
-    const negates = operator === '!=' ? !isNegated : isNegated;
-    const names = others.flatMap((other) => constantName(other, negates) ?? []);
-    return names.length > 0 && (negates || names.length === others.length)
-        ? [{ subject, names, isNegated: negates }]
-        : [];
-}
-/** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
-function meets(value, { names, isNegated }) {
-    const piece = solePiece(value);
-    if (piece?.kind === 'text')
-        return names.includes(JSON.stringify(piece.text)) !== isNegated;
-    return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
-}
-/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
-function conditionOn([value, ...others], { names, isNegated }) {
-    const piece = value && others.length === 0 ? solePiece(value) : undefined;
-    return piece?.kind === 'parameter' && !piece.readsRawValue
-        ? [{ parameter: piece.parameter, names, isNegated }]
-        : [];
-}
-function constantName(expression, needsWholeMatch) {
-    if (expression.kind === 'atom')
-        return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
-    const text = (0,syntax/* literalText */.bK)(expression);
-    if (text !== undefined)
-        return JSON.stringify(text);
-    if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
-        return undefined;
-    // That `.page(1)` did not match leaves the other pages possible.
-    return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`;
-}
-
-;// CONCATENATED MODULE: ./build/project/values/locals.js
-
-
-/** The assignments whose value a variable may hold where it is used. None when that is not known. */
-function reachingAssignments({ assignments }, use) {
-    const earlier = assignments.filter(({ offset }) => offset <= use.start);
-    const around = assignments.length > 1 ? guardsAround(use.guard) : [];
-    // In a closure or a loop, an assignment further down may have run first.
-    const sinceAssigned = around.slice(0, around.length - guardsAround(earlier.at(-1)?.guard).length);
-    if (earlier.length < assignments.length && sinceAssigned.some(({ condition }) => condition === syntax/* UNKNOWN */.HV))
-        return [];
-    const lastCertain = earlier.findLastIndex(({ guard }) => !guard || around.includes(guard));
-    const reaching = earlier.slice(Math.max(lastCertain, 0));
-    // Two or more conditional assignments may cover every path, which makes the first value a mere filler.
-    return reaching.map((assignment, index) => ({
-        assignment,
-        mayBeOverwritten: index === 0 && lastCertain >= 0 && reaching.length > 2,
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/callers.js
-
-const callsByCallee = new WeakMap();
-function callersOf(wrapper, resolver) {
-    const calls = possibleCalls(wrapper, resolver);
-    // Namesakes share their calls, which are sorted once.
-    const sorted = (0,collections/* cached */.PO)(callsByCallee, calls, () => {
-        const byCallee = new Map();
-        for (const call of calls)
-            for (const callee of resolver.targetsOf(call).declarations)
-                (0,collections/* cached */.PO)(byCallee, callee, () => []).push(call);
-        return byCallee;
-    });
-    return (sorted.get(wrapper) ?? []).map((call) => {
-        const { declarations: candidates, isCertain } = resolver.targetsOf(call);
-        // No type is inferred through a chain of modifiers, but only views have the members of `View`.
-        return {
-            call,
-            wrapper,
-            candidates,
-            isCertain: isCertain || candidates.every((each) => resolver.types.parentOf(each) === 'View'),
-        };
-    });
-}
-function possibleCalls(wrapper, { index, types }) {
-    const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined;
-    if (parent === undefined)
-        return index.referencesTo(wrapper.name);
-    const label = wrapper.parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label;
-    return ['init', 'Self', ...types.namesInheriting(parent)]
-        .flatMap((name) => index.callsTo(name, label))
-        .filter((call) => !call.isImplicitMember || label !== undefined);
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/formatting.js
-
-
-
-
-
-
-
-
-
-
-
-const FORMAT_METHODS = ['localizedStringWithFormat', 'appendingFormat', 'appendFormat'];
-const FORMAT_SELECTORS = ['localizedString', 'string'];
-const MAX_USES = 8;
-/** Follows the first argument of each formatter back to the calls that it comes from. */
-class Formatters {
-    resolver;
-    isWrapper;
-    uses = new Map();
-    constructor(resolver, isWrapper) {
-        this.resolver = resolver;
-        this.isWrapper = isWrapper;
-        const { index } = resolver;
-        const passesCode = (label) => (glance, token) => glance.mayPassCode(token, label);
-        const queue = [
-            ...[STRING, 'NSString', 'NSMutableString'].flatMap((type) => initializerCalls(type, 'format', resolver, passesCode('format'))),
-            ...FORMAT_METHODS.flatMap((name) => index.callsTo(name, undefined)),
-            ...FORMAT_SELECTORS.flatMap((name) => index.callsWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat'))),
-        ].map(useOf);
-        for (const [text, use] of queue) {
-            const known = (0,collections/* cached */.PO)(this.uses, text, () => []);
-            if (known.length >= MAX_USES || known.some(({ values }) => values === use.values))
-                continue;
-            known.push(use);
-            queue.push(...this.sourcesOf(text, use));
-        }
-    }
-    /** Nothing when the text is not seen to be formatted. */
-    formattingOf({ lookupCall, hops, key, defaults }) {
-        const interpolated = hasSpecifier(key) ? key : defaults.find(hasSpecifier);
-        if (interpolated)
-            return {
-                arguments: (0,collections/* flatMap */.qI)(interpolated.pieces, (piece) => piece.kind === 'specifier' ? [kindOfSpecifier(piece.text)] : []),
-            };
-        const all = [];
-        for (let depth = 0; depth <= hops.length; depth++) {
-            this.uses.get(hops[depth - 1]?.call ?? lookupCall)?.forEach(({ values, isOptional }) => {
-                all.push({ kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)), isOptional });
-            });
-        }
-        if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length))
-            return undefined;
-        // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
-        const found = all.map(({ kinds }) => ({ arguments: kinds }));
-        // A wrapper that is given no arguments leaves the formatting to its caller.
-        const telling = found.filter((each) => each.arguments?.length !== 0);
-        return telling.length > 0 ? telling.reduce(agreed) : found[0];
-    }
-    sourcesOf(text, use) {
-        const same = (sources) => sources.map((source = syntax/* UNKNOWN */.HV) => [source, use]);
-        if (text.kind === 'choice')
-            return same(text.options.map(({ value }) => value));
-        if (text.kind === 'cast')
-            return same([text.value]);
-        if (text.kind === 'operation')
-            return text.operator === '??' ? same(text.operands) : [];
-        if (text.kind !== 'reference')
-            return [];
-        const { binding } = text;
-        if (binding?.kind === 'parameter')
-            return this.passedAs(binding, use);
-        if (binding?.kind === 'local')
-            return binding.isMutated
-                ? []
-                : same(reachingAssignments(binding, text).map(({ assignment }) => assignment.value));
-        const member = memberAround(text.owner);
-        if (text.name === 'self' && (0,syntax/* isOnSelf */.CZ)(text))
-            return member ? this.passedAs(selfOf(member), use) : [];
-        const { declarations, isCertain } = this.resolver.targetsOf(text);
-        const constants = isCertain
-            ? declarations.filter((each) => !this.isWrapper(each) && each.parameters.length === 0)
-            : [];
-        return same(constants.map(({ value, body }) => value ?? body?.().result));
-    }
-    passedAs(parameter, use) {
-        const { owner } = parameter;
-        if (use.through.includes(owner))
-            return [];
-        return (0,collections/* flatMap */.qI)(callersOf(owner, this.resolver), (hop) => {
-            const text = parameter === selfOf(owner) ? hop.call.receiver : matchArguments(owner, hop.call)?.get(parameter);
-            // Of several overloads, any may be the one that is called.
-            const values = hop.candidates.length > 1 ? syntax/* UNKNOWN */.HV : passedFor(use.values, hop);
-            return text ? [[text, { ...use, values, through: [...use.through, owner] }]] : [];
-        });
-    }
-    kindsOf(values) {
-        if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each)))
-            return undefined;
-        return values.elements.map((value) => kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference)));
-    }
-    mayBeSeveral(value) {
-        if (value.kind !== 'reference')
-            return false;
-        return value.name === '__VA_ARGS__' || (value.binding?.kind === 'parameter' && value.binding.isVariadic);
-    }
-}
-/** What two ways of formatting one text have in common. */
-function agreed(first, second) {
-    const kinds = first.arguments?.length === second.arguments?.length ? first.arguments : undefined;
-    return { arguments: kinds?.map((kind, index) => (kind === second.arguments?.[index] ? kind : undefined)) };
-}
-function hasSpecifier({ pieces }) {
-    return pieces.some(({ kind }) => kind === 'specifier');
-}
-function useOf(call) {
-    const [first, ...rest] = call.arguments ?? [];
-    const hasLocale = rest[0]?.label === 'locale';
-    const values = argumentLabelled(call, 'arguments') ?? {
-        kind: 'list',
-        elements: rest.slice(hasLocale ? 1 : 0).map(({ value }) => value),
-    };
-    const parameters = call.owner?.parameters ?? [];
-    const isOptional = guardsAround(call.guard).some(({ condition }) => mentions(condition, parameters)) &&
-        values.kind !== 'list';
-    return [first?.value ?? syntax/* UNKNOWN */.HV, { values, isOptional, through: [] }];
-}
-/** What the call passes, where `values` is a parameter of its callee. */
-function passedFor(values, { call, wrapper }) {
-    const parameter = values.kind === 'reference' ? values.binding : undefined;
-    if (parameter?.kind !== 'parameter' || parameter.owner !== wrapper)
-        return values;
-    return matchArguments(wrapper, call)?.get(parameter) ?? syntax/* UNKNOWN */.HV;
-}
-function kindOfSpecifier(specifier) {
-    const conversion = specifier?.at(-1) ?? '';
-    if (conversion === '@')
-        return 'object';
-    return /[diu]/.test(conversion) ? 'integer' : /[efg]/.test(conversion) ? 'float' : undefined;
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/literal-forms.js
-function literal_forms_forms(names, labels = [''], framework) {
-    return names.split(' ').map((name) => ({ name, labels, framework }));
-}
-const LITERAL_FORMS = [
-    ...literal_forms_forms('Text Label Button Toggle Link NavigationLink ShareLink SharePreview TextField SecureField TextFieldLink'),
-    ...literal_forms_forms('Picker DatePicker MultiDatePicker ColorPicker Stepper ProgressView Menu MenuButton PhotosPicker'),
-    ...literal_forms_forms('Section GroupBox ControlGroup DisclosureGroup LabeledContent ContentUnavailableView TableColumn'),
-    ...literal_forms_forms('Tab TabSection WindowGroup Window UtilityWindow MenuBarExtra CommandMenu AlertScene'),
-    ...literal_forms_forms('DocumentGroupLaunchScene NewDocumentButton JournalingSuggestionsPicker'),
-    ...literal_forms_forms('navigationTitle navigationSubtitle navigationBarTitle alert confirmationDialog help badge'),
-    ...literal_forms_forms('dialogSuppressionToggle dismissalConfirmationDialog typeSelectEquivalent sectionIndexLabel'),
-    ...literal_forms_forms('fileDialogMessage fileDialogConfirmationLabel fileExporterFilenameLabel'),
-    ...literal_forms_forms('accessibilityLabel accessibilityHint accessibilityValue accessibilityRotor accessibilityInputLabels'),
-    ...literal_forms_forms('accessibilityCustomContent AccessibilityRotorEntry AccessibilityCustomContentKey'),
-    ...literal_forms_forms('searchable', ['prompt']),
-    ...literal_forms_forms('accessibilityAction', ['named']),
-    ...literal_forms_forms('accessibilityDragPoint accessibilityDropPoint', ['description']),
-    ...literal_forms_forms('ManagedContentView', ['primaryLabel', 'secondaryLabel', 'tertiaryLabel', 'quaternaryLabel']),
-    ...literal_forms_forms('configurationDisplayName description widgetLabel ControlWidgetButton ControlWidgetToggle', [''], 'WidgetKit'),
-    ...literal_forms_forms('IntentRecommendation AppIntentRecommendation', ['description'], 'WidgetKit'),
-    ...literal_forms_forms('value AxisValueLabel chartXAxisLabel chartYAxisLabel', [''], 'Charts'),
-    ...literal_forms_forms('Marker Annotation', [''], 'MapKit'),
-    ...literal_forms_forms('Parameter Property', ['title', 'description', 'requestValueDialog'], 'AppIntents'),
-    ...literal_forms_forms('IntentDescription', ['', 'categoryName', 'searchKeywords', 'resultValueName'], 'AppIntents'),
-    ...literal_forms_forms('IntentDialog', ['', 'full', 'supporting'], 'AppIntents'),
-    ...literal_forms_forms('DisplayRepresentation', ['title', 'subtitle', 'synonyms'], 'AppIntents'),
-    ...literal_forms_forms('TypeDisplayRepresentation', ['name', 'numericFormat', 'synonyms'], 'AppIntents'),
-    ...literal_forms_forms('AppShortcut', ['shortTitle'], 'AppIntents'),
-    ...literal_forms_forms('result', ['dialog'], 'AppIntents'),
-];
-
-;// CONCATENATED MODULE: ./build/project/lookups/typed-values.js
-
-
-
-
-
-
-/** The literals, and the names of Xcode's symbols, that an expression of a key's type may be. */
-function literalsIn(expression) {
-    if (expression.kind === 'string')
-        return [expression];
-    if (expression.kind !== 'reference' || !expression.isImplicitMember)
-        return armsOf(expression)?.flatMap(literalsIn) ?? [];
-    if (expression.name !== 'init')
-        return [expression];
-    const [only, ...others] = expression.arguments ?? [];
-    return only?.value.kind === 'string' && only.label === undefined && others.length === 0 ? [only.value] : [];
-}
-function armsOf(expression) {
-    if (expression.kind === 'choice')
-        return expression.options.map(({ value }) => value);
-    if (expression.kind === 'list')
-        return expression.elements;
-    if (expression.kind !== 'operation')
-        return undefined;
-    if (expression.operator === ':')
-        return expression.operands.filter((_, index) => index % 2 === 1);
-    return expression.operator === '??' ? expression.operands : undefined;
-}
-/** What the project's own declarations give a key's type: initial values, results, arguments and assignments. */
-function keyTypedValues(resolver) {
-    const { index, types } = resolver;
-    const typeNames = KEY_TYPES.filter((type) => !types.definitionOf(type)).flatMap((type) => types.namesInheriting(type));
-    const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name));
-    const isTyped = (type, context) => type !== undefined &&
-        typeNames.some((name) => type.endsWith(name)) &&
-        isKeyType(types.resolve(type.replace(/^(\[:?\])+/, ''), context));
-    const placed = (value, context) => (value ? literalsIn(value) : []).map((literal) => ({
-        at: (0,syntax/* plainReference */.yo)('"', 'start' in literal ? literal.start : 0, context),
-        value: literal,
-    }));
-    const declarations = occurrences.flatMap(({ file, token }) => file.declarationsAround(token));
-    // A stored property is also a parameter of its struct's initializer.
-    const declared = (0,collections/* unique */.Am)(declarations.flatMap((each) => (each.kind === 'property' && each.parent ? [each.parent, each] : each))).flatMap((declaration) => {
-        const context = { ...contextOf(declaration), guard: undefined };
-        const callees = declaration.keyword === 'struct' ? resolver.types.memberwiseOf(declaration) : [declaration];
-        const passed = callees.flatMap((callee) => {
-            const parameters = callee.parameters.filter(({ type }) => isTyped(type, context));
-            return parameters.length > 0 ? passedValues(callee, parameters, resolver) : [];
-        });
-        if (declaration.kind === 'alias' || !isTyped(declaration.type, context))
-            return passed;
-        return [
-            ...passed,
-            ...placed(declaration.value ?? declaration.body?.().result, context),
-            ...assignedValues(declaration, resolver),
-        ];
-    });
-    const local = (0,collections/* unique */.Am)(occurrences.map(({ file, token }) => file.annotatedAround(token)))
-        .flat()
-        .flatMap((each) => isTyped(each.type, each) ? each.values.flatMap(({ value }) => placed(value, each)) : []);
-    return [...declared, ...local];
-}
-function assignedValues(property, resolver) {
-    if (property.keyword !== 'var' && property.value)
-        return [];
-    return resolver.index
-        .referencesWhere(property.name, (glance, token) => glance.mayBeAssignedLiteral(token))
-        .flatMap((at) => {
-        const { declarations, isCertain } = resolver.targetsOf(at);
-        return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : [];
-    });
-}
-function passedValues(callee, parameters, resolver) {
-    const passed = callersOf(callee, resolver).flatMap(({ call, candidates, isCertain }) => {
-        const given = matchArguments(callee, call);
-        return parameters.flatMap((parameter) => {
-            const value = given?.get(parameter);
-            if (!value || value === parameter.defaultValue)
-                return [];
-            // Swift gives a literal to the overload that takes a `String`, unless that one asks not to have it.
-            const rivals = candidates.filter((other) => {
-                const type = [...(matchArguments(other, call) ?? [])].find(([, each]) => each === value)?.[0].type;
-                return type !== parameter.type && !other.modifiers.includes('@_disfavoredOverload');
-            });
-            if (rivals.length > 0 && isCertain)
-                return [];
-            // `.init(title:icon:)` names no type, but several labels are unlikely to fit another by chance.
-            const labels = call.arguments?.filter(({ label }) => label !== undefined).length ?? 0;
-            return {
-                at: call,
-                value,
-                isSure: isCertain || (call.isImplicitMember && labels > 1 && rivals.length === 0),
-            };
-        });
-    });
-    const defaults = parameters.flatMap(({ defaultValue: value, name }) => value
-        ? { at: (0,syntax/* plainReference */.yo)(name, callee.start, { ...contextOf(callee), guard: undefined }), value }
-        : []);
-    return [...passed, ...defaults];
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/key-literals.js
-
-
-
-
-
-
-
-
-const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
-/** The literals that are keys by their type alone, wherever they stand. */
-function keyLiteralAttempts(evaluator) {
-    return [
-        ...LITERAL_FORMS.flatMap((form) => key_literals_attemptsOfForm(form, evaluator)),
-        ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
-            const keys = literalsIn(value).flatMap((literal) => keyValues(literal, KEY_TYPE, evaluator));
-            return attemptsAt(at, isSure ? keys : tentative(keys), { isImplicit: true, isLoose: true });
-        }),
-    ];
-}
-function key_literals_attemptsOfForm({ name, labels, framework }, evaluator) {
-    const { resolver } = evaluator;
-    const files = framework === undefined ? undefined : resolver.index.filesMentioning(framework);
-    if (files?.size === 0)
-        return [];
-    const isType = /^[A-Z]/.test(name);
-    const calls = isType
-        ? initializerCalls(name, undefined, resolver, passesLiteral)
-        : resolver.index.callsWhere(name, passesLiteral, files);
-    return (0,collections/* flatMap */.qI)(calls, (call) => {
-        const given = call.arguments ?? [];
-        const unlabelled = given
-            .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
-            .filter(({ label }) => label === undefined);
-        const slots = (0,collections/* flatMap */.qI)(labels, (label) => label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []));
-        const literals = (0,collections/* flatMap */.qI)(slots, (slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
-        if (literals.length === 0 || !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver)))
-            return [];
-        // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
-        if (name === 'Text' && argumentLabelled(call, 'tableName', 'bundle'))
-            return [];
-        if (isType ? meaningOf(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
-            return [];
-        return attemptsAt(call, (0,collections/* flatMap */.qI)(literals, (literal) => keyValues(literal, KEY_TYPE, evaluator)), { isImplicit: true });
-    });
-}
-function isSdkMember(call, resolver) {
-    const isOnView = resolver.types.typesAround(call.owner)[0] === 'View';
-    return ((call.receiver !== undefined || call.isImplicitMember || isOnView) &&
-        !call.binding &&
-        resolver.targetsOf(call).declarations.length === 0);
-}
-/** One `String` among the arms of a choice makes plain text of the literals beside it. */
-function mayBeText(expression, resolver) {
-    const arms = armsOf(expression);
-    if (arms)
-        return arms.some((arm) => mayBeText(arm, resolver));
-    return literalsIn(expression).length === 0 && !isKeyType(resolver.inference.typeOf(expression)?.name);
-}
-
 ;// CONCATENATED MODULE: ./build/project/symbols/type-inference.js
 
 
@@ -37910,6 +37145,11 @@ class TypeInference {
         if (named !== undefined)
             return { name: named, isMetatype: !reference.arguments };
         const outer = this.typeOf(receiver);
+        if (name === 'rawValue' && !reference.arguments) {
+            const type = receiver ? outer?.name : this.types.typesAround(reference.owner)[0];
+            if (type !== undefined && this.types.definitionOf(type)?.supertypes[0] === STRING)
+                return type_inference_valueOf(STRING);
+        }
         if (outer?.isMetatype && name === 'allCases')
             return type_inference_valueOf(syntax/* ARRAY_OF */.EA + outer.name);
         return outer?.isMetatype && SHARED_INSTANCES.has(name) ? type_inference_valueOf(outer.name) : undefined;
@@ -38116,6 +37356,1319 @@ function bestFits(candidates, reference) {
     return found.filter((each) => each.file === reference.file || !own.includes(signatureOf(each)));
 }
 
+;// CONCATENATED MODULE: ./build/project/evidence/unexplained.js
+
+
+
+
+
+
+/** What these do with a literal is known, so one that no lookup took there is plain text. */
+const KNOWN_CALLS = new Set(LITERAL_FORMS.map(({ name }) => name).filter((name) => /^[A-Z]/.test(name)));
+const DEFAULT_LABELS = ['value', 'defaultValue', 'default', 'fallback'];
+/** The keys that code may read, and that none of the lookups does. */
+function unreachedKeys(tables, lookups) {
+    const reached = new Set((0,collections/* flatMap */.qI)([...routesByName(lookups, lookups_key/* keysFitting */.We).values()], (routes) => [...routes.keys()]));
+    return new Set((0,collections/* flatMap */.qI)(tables, ({ reader, keys }) => reader === 'code' ? [...keys].filter((key) => !reached.has(key)) : []));
+}
+/** All the strays of each site that has one of these keys, or that is a route on the other side of a change. */
+function straysBeside(keys, lookups, index, other) {
+    const taken = new Map();
+    for (const { literal } of lookups)
+        if (literal)
+            (0,collections/* cached */.PO)(taken, literal.path, () => new Set()).add(literal.start);
+    const straysWhere = (passes) => (0,collections/* flatMap */.qI)(index.files, (file) => {
+        const starts = taken.get(file.path);
+        return (0,collections/* flatMap */.qI)(file.glance.literals(), ({ start, end, segments }) => {
+            const text = segments[0] ?? '';
+            const site = passes(text) && !starts?.has(start) ? file.glance.siteOfLiteral(start) : undefined;
+            return site && !KNOWN_CALLS.has(site.call?.name ?? '') ? { file, start, end, text, site } : [];
+        });
+    });
+    const sites = new Set([
+        ...straysWhere((text) => keys.has(text)).map(({ site }) => site.name),
+        ...[...other.values()].flatMap(({ name, claim, verdict }) => claim === 'unexplained' && verdict !== 'refuted' ? name : []),
+    ]);
+    return sites.size === 0 ? [] : straysWhere((text) => text !== '').filter(({ site }) => sites.has(site.name));
+}
+/** The calls among the sites that are probably lookups by their name, or by being the project's own macros. */
+function formsAmong(strays, other) {
+    const calls = strays.flatMap(({ site: { call } }) => call &&
+        (call.isMacro || soundsLikeLocalization(call.name)) &&
+        (call.slot === 'self' || call.slot === 0 || call.slot === 'key')
+        ? call
+        : []);
+    const forms = [...(0,collections/* groupBy */.$z)(calls, ({ name }) => name)].flatMap(([name, own]) => (0,collections/* unique */.Am)(own.map(({ slot }) => slot)).map((key) => ({
+        name,
+        key,
+        defaultText: DEFAULT_LABELS,
+        claim: 'probable',
+        readsAnyTable: true,
+        isConfigured: true,
+    })));
+    const theirs = [...other.values()].flatMap(({ form, verdict }) => form && verdict !== 'refuted' ? form : []);
+    return [...forms, ...theirs.filter((form) => forms.every(({ name }) => name !== form.name))];
+}
+function requestOfStray({ file, start, end, text, site: { name, call, isInPreview = false }, }) {
+    const request = plainRequest({ path: file.path, start, end }, { text, isPattern: false }, { name, claim: 'unexplained' });
+    request.tables = undefined;
+    request.isInPreview = isInPreview;
+    request.hasDefaultText =
+        call !== undefined &&
+            DEFAULT_LABELS.some((label) => label !== call.slot && file.glance.mayHaveLabel(call.token, label));
+    return request;
+}
+
+// EXTERNAL MODULE: ./build/source/glance.js + 1 modules
+var glance = __nccwpck_require__(5345);
+;// CONCATENATED MODULE: ./build/project/usage/generated.js
+
+
+
+
+const NOTICE = /generated (using|by|with|file)|auto-?generated/i;
+const HEADER_LENGTH = 1000;
+/** Whether a comment before its code says so. */
+const isGenerated = (0,collections/* remembered */.HK)(({ text, comments }) => {
+    if (!NOTICE.test(text.slice(0, HEADER_LENGTH)))
+        return false;
+    let end = 0;
+    for (const comment of comments) {
+        if (comment.start > HEADER_LENGTH || text.slice(end, comment.start).trim() !== '')
+            break;
+        end = comment.end;
+    }
+    return NOTICE.test(text.slice(0, end));
+});
+/** A generated file names every key. Only the accessors that other code uses are uses. */
+class GeneratedAccessors {
+    resolver;
+    files;
+    indexes;
+    constructor(resolver, testFiles) {
+        this.resolver = resolver;
+        this.files = new Map(resolver.index.files.filter(isGenerated).map((file) => [file.path, file]));
+        this.indexes = (0,collections/* lazily */.qy)(() => [resolver.index, new NameIndex(testFiles)]);
+    }
+    /** Whether the place lies in a generated accessor that nothing uses. */
+    isIdle({ path, start }) {
+        const accessor = this.files.get(path)?.declarationBefore(start);
+        if (!accessor ||
+            isTypeScope(accessor) ||
+            accessor.kind === 'case' ||
+            accessor.modifiers.includes('private'))
+            return false;
+        return !this.isUsed(accessor);
+    }
+    isUsed = (0,collections/* memoized */.x)((accessor) => {
+        const { index, types } = this.resolver;
+        const type = types.parentOf(accessor);
+        // Most are written out somewhere, which is quickly seen.
+        if (type !== undefined && this.membersWrittenAfter(type).has(accessor.name))
+            return true;
+        const { files, qualifiers } = this.usesOf(accessor.name);
+        const namespace = type === undefined ? undefined : types.definitionOf(type);
+        // Only the static members of a generated type are always reached through its name.
+        if (type === undefined || !namespace || !isStatic(accessor))
+            return files.size > 0;
+        const endings = type.split('.').map((_, from, names) => names.slice(from).join('.'));
+        return (endings.some((ending) => qualifiers.has(ending)) ||
+            (qualifiers.has('') && namespace.keyword !== 'enum') ||
+            (files.size > 0 && index.qualifiedReferences(namespace.name, 'self').length > 0) ||
+            type
+                .split('.')
+                .some((name) => index.declarationsNamed(name).some(({ kind, file }) => kind === 'extension' && files.has(file))));
+    });
+    /** The names that stand as `type.name` outside the generated files. */
+    membersWrittenAfter = (0,collections/* memoized */.x)((type) => {
+        const names = new Set();
+        for (const { file, token } of this.resolver.index.occurrencesOf(lastName(type)))
+            if (!this.files.has(file.path) && file.glance.qualifiersOf(token + 2)?.join('.') === type)
+                names.add(file.glance.spelling(token + 2));
+        return names;
+    });
+    usesOf = (0,collections/* memoized */.x)((name) => {
+        const uses = { files: new Set(), qualifiers: new Set() };
+        for (const { file, token } of (0,collections/* flatMap */.qI)(this.indexes(), (index) => index.occurrencesOf(name))) {
+            if (this.files.has(file.path))
+                continue;
+            uses.files.add(file);
+            const written = file.glance.qualifiersOf(token);
+            if (written)
+                for (const path of this.meaningsOf(written))
+                    uses.qualifiers.add(path);
+        }
+        return uses;
+    });
+    /** The first name may be a module's, or an alias. */
+    meaningsOf([first = '', ...rest]) {
+        const own = /^[A-Z]/.test(first) ? (0,collections/* flatMap */.qI)(this.indexes(), (index) => index.declarationsNamed(first)) : [];
+        const aliased = (0,collections/* flatMap */.qI)(own, ({ kind, type }) => (kind === 'alias' && type !== undefined ? type : []));
+        const isModule = own.length === 0 && rest.length > 0;
+        return [
+            ...[first, ...aliased].map((name) => [name, ...rest].join('.')),
+            ...(isModule ? [rest.join('.')] : []),
+        ];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/accessor-chains.js
+
+
+
+
+
+
+
+const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g;
+const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g;
+const R_KINDS = { strings: ['string'], assets: ASSET_SHELVES };
+const ROOT_MARK = '.…';
+const MESSAGE = /\[([A-Z]\w*) +(\w+)/g;
+const MAX_WITNESSES = 40;
+const DECLARING_WORDS = ['typealias', 'extension'].map(syntax/* hashOfName */.V9);
+/** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
+function accessorRoots(files) {
+    const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
+    const named = (0,collections/* flatMap */.qI)(files, ({ path, text }) => {
+        if (path.endsWith('.swift'))
+            return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
+        return /swiftgen[^/]*\.ya?ml$/i.test(path)
+            ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
+            : [];
+    });
+    return (0,collections/* unique */.Am)(['R', 'L10n', 'Asset', ...named]);
+}
+/** The names that are written like a generator's root, and that no file declares. */
+function undeclaredRoots({ index }) {
+    return [...(0,glance/* staticMembersIn */.$)(index.files).keys()].filter((root) => /^_*\p{Lu}/u.test(root) && index.declarationsNamed(root).every(({ kind }) => kind === 'extension'));
+}
+/** The folded selectors that Objective-C sends to the roots of these lookups. Each starts with an accessor's name. */
+function selectorsSentToRoots(lookups, files) {
+    const roots = (0,collections/* unique */.Am)((0,collections/* flatMap */.qI)(lookups, ({ route }) => route.name.endsWith(ROOT_MARK) ? route.name.slice(0, -ROOT_MARK.length) : []));
+    const messages = (roots.length > 0 ? files : []).flatMap(({ language, text }) => language === 'objc' ? [...text.matchAll(MESSAGE)] : []);
+    return (0,collections/* unique */.Am)(messages.flatMap(([, receiver = '', selector = '']) => roots.includes(receiver) ? (0,lookups_key/* foldedName */.mw)(selector) : []));
+}
+/** The uses of accessors that a build generates, and whose code is not there to be read. */
+function accessorChains(subject, roots, shelves, resolver, claim = 'generated') {
+    const requestsUnder = (root) => {
+        const definitions = resolver.index
+            .declarationsNamed(root)
+            .filter(({ kind, parent }) => kind !== 'extension' && !parent);
+        if (shelves.length === 0 || definitions.some(({ file }) => !isGenerated(file)))
+            return [];
+        const chains = chainsByRoot(resolver)(root);
+        // Only where `R` is a type does its code make the lookups itself.
+        const makesLookups = subject === 'strings' && definitions.some(({ kind }) => kind === 'type');
+        if (root === 'R')
+            return chains
+                .filter((chain) => !(makesLookups && isDeclared(chain.names.slice(2, 3), root, resolver)))
+                .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
+        const isRead = (chain) => isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver);
+        const unread = chains
+            .filter((chain) => !isRead(chain))
+            .flatMap((chain) => swiftGenRequest(chain, subject));
+        // Those that are read like other code still show what the root is for.
+        const witnesses = (unread.length > 0 ? chains.filter(isRead).slice(0, MAX_WITNESSES) : [])
+            .flatMap((chain) => swiftGenRequest(chain, subject))
+            .map((request) => Object.assign(request, { isOnlyEvidence: true }));
+        return [...unread, ...witnesses];
+    };
+    return roots.flatMap((root) => {
+        const route = { name: root + ROOT_MARK, claim };
+        return requestsUnder(root).map((request) => Object.assign(request, { route }));
+    });
+}
+const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => (0,collections/* memoized */.x)((root) => chainsFrom(root, resolver)));
+function chainsFrom(root, { index }) {
+    const aliases = index
+        .occurrencesOf('typealias')
+        .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
+        .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
+    return (0,collections/* flatMap */.qI)([{ name: root, type: root }, ...aliases], ({ name, type = '' }) => {
+        const implied = type.split('.').slice(1);
+        return (0,collections/* flatMap */.qI)(index.occurrencesOf(name), ({ file, token }) => {
+            const links = file.language === 'swift' && !isGenerated(file) ? file.glance.chainAt(token) : [];
+            if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
+                return [];
+            const names = implied.concat(links.slice(1).map((link) => link.name));
+            const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
+            return isAliased ? [] : { root, path: file.path, names, links };
+        });
+    });
+}
+/** `R.string.table.name`, or `R.image.name`. */
+function rSwiftRequest(chain, subject, shelves) {
+    const [kind = '', ...rest] = chain.names;
+    if (!R_KINDS[subject].includes(kind))
+        return [];
+    if (kind !== 'string')
+        return requestAt(chain, 1, rest, [kind]);
+    const [written] = rest;
+    const table = shelves.find(({ name }) => (0,lookups_key/* foldedName */.mw)(name) === (0,lookups_key/* foldedName */.mw)(written ?? ''))?.name ?? written;
+    return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? undefined : [table]);
+}
+function swiftGenRequest(chain, subject) {
+    const depth = depthOfLeaf(chain);
+    const [leaf = '', ...members] = chain.names.slice(depth);
+    // SwiftGen may name an asset's catalog and groups, which its own name lacks.
+    const name = subject === 'assets' || leaf === 'self' ? leaf : chain.names.slice(0, depth + 1).join('.');
+    return depth < 0 ? [] : requestAt(chain, depth, [name, ...members]);
+}
+/** Namespaces start with a capital, and the accessor does not. */
+function depthOfLeaf({ names }) {
+    return names.findIndex((name) => !/^_*\p{Lu}/u.test(name));
+}
+/** What is declared is read like any other code. */
+function isDeclared(names, root, { index, types }) {
+    if (names.at(-1) === 'self')
+        return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
+    const isRoot = (type) => type === root ||
+        index.declarationsNamed(type).some((each) => each.kind === 'alias' && each.type?.split('.')[0] === root);
+    const isMember = (each) => each.kind !== 'type' &&
+        each.kind !== 'extension' &&
+        ((each.parent?.kind === 'extension' && isGenerated(each.file)) || types.typesAround(each).some(isRoot));
+    return names.some((name) => index.declarationsNamed(name).some(isMember));
+}
+/** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
+function requestAt({ root, path, names: all, links }, depth, names, tables) {
+    const leaf = links.at(Math.min(depth - all.length, -1));
+    if (!leaf)
+        return [];
+    // A namespace that is handed around whole may be asked for any of its keys.
+    const key = names.length > 0 && names[0] !== 'self' ? (0,lookups_key/* accessorKey */.R8)(names) : (0,lookups_key/* patternKey */.Q5)(['', '']);
+    const place = { path, start: leaf.start, end: leaf.start + leaf.name.length };
+    return [
+        {
+            ...plainRequest(place, key, { name: root + ROOT_MARK, claim: 'generated' }),
+            tables,
+            formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/call-forms.js
+const MODERN = {
+    table: 'table',
+    bundle: 'bundle',
+    defaultText: 'defaultValue',
+    isInitializer: true,
+    takesKeyType: true,
+};
+const BUNDLE_METHOD = {
+    key: 'forKey',
+    table: 'table',
+    bundle: 'self',
+    defaultText: 'value',
+    needs: ['table'],
+};
+const RESOURCE_FORM = { name: 'LocalizedStringResource', key: 0, ...MODERN };
+/** The four shapes of `NSLocalizedString`, under any name. */
+function macroFamily(name) {
+    return [
+        { name, key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
+        { name: `${name}FromTable`, key: 0, table: 1 },
+        { name: `${name}FromTableInBundle`, key: 0, table: 1, bundle: 2 },
+        { name: `${name}WithDefaultValue`, key: 0, table: 1, bundle: 2, defaultText: 3 },
+    ];
+}
+const STRING_FORMS = [
+    ...['NSLocalizedString', 'NSLocalizedAttributedString', 'CFCopyLocalizedString'].flatMap(macroFamily),
+    { name: 'localizedString', ...BUNDLE_METHOD },
+    { name: 'localizedAttributedString', ...BUNDLE_METHOD },
+    { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
+    { name: 'localizedUserNotificationString', key: 'forKey', oftenTakesText: true },
+    { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
+    { name: 'String', key: 'localized', ...MODERN },
+    { name: 'AttributedString', key: 'localized', ...MODERN },
+    RESOURCE_FORM,
+    { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true, isImplicit: true },
+    {
+        name: 'Text',
+        key: 0,
+        table: 'tableName',
+        bundle: 'bundle',
+        needs: ['tableName', 'bundle'],
+        isInitializer: true,
+        takesKeyType: true,
+        isImplicit: true,
+    },
+    {
+        name: 'LocalizedStringKey',
+        key: 0,
+        isInitializer: true,
+        takesKeyType: true,
+        isImplicit: true,
+        isLoose: true,
+    },
+    { name: 'LocalizedStringKey', key: 'stringLiteral', isInitializer: true, isImplicit: true, isLoose: true },
+];
+function assetForm(fixedTable, name, key, more) {
+    return { name, key, fixedTable, bundle: ['in', 'inBundle', 'bundle'], isInitializer: true, ...more };
+}
+const IMAGE_LABELS = 'named in inBundle compatibleWith compatibleWithTraitCollection with withConfiguration variableValue configuration'.split(' ');
+const IMAGE_METHOD = { bundle: 'self', isInitializer: false };
+const ASSET_FORMS = [
+    ...['UIImage', 'NSImage', 'INImage', 'SKTexture', 'SKSpriteNode'].flatMap((name) => assetForm('image', name, name.startsWith('SK') ? 'imageNamed' : 'named', name.endsWith('Image') ? { labels: IMAGE_LABELS } : {})),
+    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'imageLiteralResourceName')),
+    assetForm('image', 'imageLiteral', 'resourceName', { isInitializer: false }),
+    assetForm('image', 'image', 'forResource', IMAGE_METHOD),
+    assetForm('image', 'NSImage', 'symbolName'),
+    assetForm('image', 'UIApplicationShortcutIcon', 'templateImageName'),
+    assetForm('image', 'Image', 0, { needsSwiftUI: true, takesSymbol: true }),
+    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'resource', { takesSymbol: true })),
+    assetForm('image', 'Image', 'decorative'),
+    ...['Label', 'Tab', 'Button', 'Toggle', 'Menu', 'MenuBarExtra', 'ContentUnavailableView'].map((name) => assetForm('image', name, 'image', { needsSwiftUI: true })),
+    assetForm('image', 'ImageResource', 'name'),
+    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'named')),
+    assetForm('color', 'Color', 0, { needsSwiftUI: true }),
+    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'resource', { takesSymbol: true })),
+    assetForm('color', 'ColorResource', 'name'),
+    assetForm('data', 'NSDataAsset', 'name'),
+];
+/** The lookups of SF Symbols, which are the system's. */
+const SYMBOL_FORMS = [
+    ...['UIImage', 'Image'].map((name) => assetForm('image', name, 'systemName')),
+    assetForm('image', 'NSImage', 'systemSymbolName'),
+    ...['Label', 'Button'].map((name) => assetForm('image', name, 'systemImage')),
+    assetForm('image', 'systemImage', 'named', { isInitializer: false }),
+];
+
+;// CONCATENATED MODULE: ./build/project/values/value.js
+/** How sure it is that the expression ever has the value. */
+const Certainty = {
+    /** It may well never occur, as with one of the combinations of two choices. */
+    Possible: 0,
+    /** It comes by a way that is not followed exactly, such as an object's property. */
+    Probable: 1,
+    Sure: 2,
+};
+/** A `LocalizedStringResource`, which is checked where it is made. */
+const RESOURCE = 'resource';
+const MAX_VALUES = 500;
+const MAX_PIECES = 100;
+const MAX_TEXT_LENGTH = 20_000;
+function value_valueOf(piece, origin) {
+    return { pieces: [piece], origin, conditions: [], certainty: Certainty.Sure };
+}
+function hole(source) {
+    return [value_valueOf(source ? { kind: 'hole', source } : { kind: 'hole' })];
+}
+function value_text(content, origin) {
+    return [value_valueOf({ kind: 'text', text: content }, origin)];
+}
+function symbol(name) {
+    return [value_valueOf({ kind: 'symbol', name })];
+}
+function bundleValue(kind, path = '') {
+    return [value_valueOf({ kind: 'symbol', name: `${kind} ${path}`, bundle: { kind, path } })];
+}
+function parameterValue(parameter) {
+    return [value_valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })];
+}
+function atMost(certainty, value) {
+    return value.certainty > certainty ? { ...value, certainty } : value;
+}
+function probably(values) {
+    return values.map((value) => atMost(Certainty.Probable, value));
+}
+function possibly(values) {
+    return values.map((value) => atMost(Certainty.Possible, value));
+}
+function solePiece({ pieces }) {
+    return pieces.length === 1 ? pieces[0] : undefined;
+}
+function exactText(value) {
+    const piece = solePiece(value);
+    return piece?.kind === 'text' ? piece.text : undefined;
+}
+function isSymbol(value, name) {
+    const piece = solePiece(value);
+    return piece?.kind === 'symbol' && piece.name === name;
+}
+function parametersIn(value) {
+    return value.pieces.filter((piece) => piece.kind === 'parameter');
+}
+function mapPieces(values, change) {
+    return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }));
+}
+/** The values as they are when an object has held them. */
+function indirect(values) {
+    return mapPieces(values, (piece) => (piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece));
+}
+/** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
+function bounded(values) {
+    return values.length > MAX_VALUES ? hole() : values;
+}
+/** Every way to join one value of each part. */
+function concatenate(parts) {
+    if (parts.length === 1 && parts[0])
+        return parts[0];
+    let joined = value_text('');
+    for (const part of parts) {
+        joined =
+            joined.length * part.length > MAX_VALUES
+                ? hole()
+                : joined.flatMap((left) => part.map((right) => join(left, right)));
+    }
+    // Two choices may depend on each other, so that some of their combinations never occur.
+    return parts.filter((part) => part.length > 1).length > 1 ? possibly(joined) : joined;
+}
+function join(left, right) {
+    const pieces = [];
+    for (const piece of [...left.pieces, ...right.pieces]) {
+        const last = pieces.at(-1);
+        if (last?.kind === 'text' && piece.kind === 'text')
+            pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text };
+        else if (last?.kind === 'text' && last.text === '')
+            pieces[pieces.length - 1] = piece;
+        else if (!last || piece.kind !== 'text' || piece.text !== '')
+            pieces.push(piece);
+    }
+    const isTooLong = pieces.length > MAX_PIECES ||
+        pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH);
+    return {
+        pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
+        origin: right.origin ?? left.origin,
+        conditions: [...new Set([...left.conditions, ...right.conditions])],
+        certainty: left.certainty < right.certainty ? left.certainty : right.certainty,
+    };
+}
+/** Equal for values that mean the same, wherever they were written. */
+function signatureOf({ pieces, conditions, certainty }) {
+    const idOf = ({ owner, name }) => `${owner.file.path}:${owner.start}:${name}`;
+    return JSON.stringify([
+        pieces.map((piece) => {
+            if (piece.kind === 'parameter')
+                return [idOf(piece.parameter), piece.readsRawValue];
+            return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text];
+        }),
+        conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
+        certainty,
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/attempt.js
+/** The outermost call, which the key is given to. */
+function callOf({ hops, lookupCall }) {
+    return hops.at(-1)?.call ?? lookupCall;
+}
+function attemptsAt(call, keys, given) {
+    return keys.map((key) => ({
+        lookupCall: call,
+        claim: given.claim ?? 'understood',
+        hops: [],
+        key,
+        tables: given.tables ?? [],
+        bundles: given.bundles ?? [],
+        defaults: given.defaults ?? [],
+        isProbe: given.isProbe ?? false,
+        isConditional: false,
+        isImplicit: given.isImplicit ?? false,
+        isLoose: given.isLoose ?? false,
+        takesKeyType: given.takesKeyType ?? false,
+        anchor: undefined,
+        fillings: 0,
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
+
+
+
+
+const NAMES = ['localized', 'localize'];
+/** Those of Localize-Swift whose unlabelled arguments fill the text's placeholders. */
+const FORMATTING_NAMES = ['localizedFormat', 'localizedPlural'];
+const TABLE_LABELS = ['tableName', 'table', 'using'];
+const BUNDLE_LABELS = ['bundle', 'in'];
+const conventions_DEFAULT_LABELS = ['value', 'defaultValue'];
+const KNOWN_LABELS = [
+    ...TABLE_LABELS,
+    ...BUNDLE_LABELS,
+    ...conventions_DEFAULT_LABELS,
+    'comment',
+    'withComment',
+    'argument',
+    'arguments',
+];
+/** `"key".localized` and its like, where a dependency and not the project defines them. */
+function conventionalAttempts(evaluator) {
+    const calls = [...NAMES, ...FORMATTING_NAMES].flatMap((name) => evaluator.resolver.index.referencesTo(name));
+    return calls
+        .filter((call) => isUndefinedStringMember(call, evaluator))
+        .flatMap((call) => {
+        const valuesOf = (labels, type) => {
+            const argument = argumentLabelled(call, ...labels);
+            return argument ? evaluator.valuesOf(argument, type) : [];
+        };
+        // An argument of unknown meaning may be the table's name.
+        const hasUnknownArgument = call.arguments?.some(({ label }) => label === undefined ? !FORMATTING_NAMES.includes(call.name) : !KNOWN_LABELS.includes(label));
+        return attemptsAt(call, evaluator.receiverOf(call, STRING), {
+            tables: hasUnknownArgument ? hole() : valuesOf(TABLE_LABELS, STRING),
+            bundles: argumentLabelled(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, BUNDLE) : hole(),
+            defaults: valuesOf(conventions_DEFAULT_LABELS, STRING),
+        });
+    });
+}
+function isUndefinedStringMember(call, { resolver }) {
+    if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0)
+        return false;
+    if (!call.receiver)
+        return resolver.types.typesAround(call.owner)[0] === STRING;
+    const type = resolver.inference.typeOf(call.receiver);
+    return !type || (type.name === STRING && !type.isMetatype);
+}
+
+;// CONCATENATED MODULE: ./build/project/values/interpolation.js
+
+
+const SPECIFIERS = {
+    Int: '%lld',
+    Int64: '%lld',
+    Int32: '%d',
+    Int16: '%d',
+    Int8: '%d',
+    UInt: '%llu',
+    UInt64: '%llu',
+    UInt32: '%u',
+    UInt16: '%u',
+    UInt8: '%u',
+    Double: '%lf',
+    CGFloat: '%lf',
+    Float: '%f',
+    String: '%@',
+};
+const FORMATTING_LABELS = ['format', 'formatter', 'style'];
+const KEY_TYPE = 'String.LocalizationValue';
+const KEY_TYPES = [
+    'LocalizationValue',
+    'LocalizedStringResource',
+    'LocalizedStringKey',
+    'IntentDescription',
+    'IntentDialog',
+    'DisplayRepresentation',
+    'TypeDisplayRepresentation',
+];
+/** In a literal of such a type, an interpolation becomes a format specifier and not its value. */
+function isKeyType(type) {
+    return type !== undefined && KEY_TYPES.includes(lastName(type));
+}
+/** Nothing when the type of the interpolated value is not known. */
+function specifierOf([first, ...rest], inference) {
+    const explicit = rest.find(({ label }) => label === 'specifier')?.value;
+    if (explicit)
+        return (0,syntax/* literalText */.bK)(explicit);
+    if (rest.some(({ label = '' }) => FORMATTING_LABELS.includes(label)))
+        return '%@';
+    if (!first || first.label !== undefined || rest.length > 0)
+        return undefined;
+    const type = inference.typeOf(first.value)?.name ?? '';
+    return Object.hasOwn(SPECIFIERS, type) ? SPECIFIERS[type] : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/direct-calls.js
+
+
+
+
+
+
+
+const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max', 'min', 'none', 'some'];
+/** The attempts that the project makes by calling one form. */
+function attemptsOfForm(form, evaluator) {
+    return (0,collections/* flatMap */.qI)(callsOf(form, evaluator.resolver), (call) => attemptsOfCall(call, form, evaluator));
+}
+function attemptsOfCall(call, form, evaluator) {
+    const { resolver } = evaluator;
+    const textType = form.takesKeyType ? KEY_TYPE : STRING;
+    const key = argumentIn(call, form.key);
+    if (!key || (form.needs && !argumentLabelled(call, ...form.needs)))
+        return [];
+    if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
+        return [];
+    if (form.labels && call.arguments?.some(({ label = '' }) => !form.labels?.includes(label)))
+        return [];
+    if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver))
+        return [];
+    const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver);
+    if (meaning === 'own')
+        return [];
+    const valuesIn = (slot, type, otherwise = []) => {
+        const argument = slot === undefined ? undefined : argumentIn(call, slot);
+        return argument ? evaluator.valuesOf(argument, type) : otherwise;
+    };
+    const keys = (form.takesKeyType ?? form.takesSymbol)
+        ? keyValues(key, textType, evaluator)
+        : evaluator.valuesOf(key, STRING);
+    return attemptsAt(call, form.oftenTakesText && key.kind !== 'string' ? probably(keys) : keys, {
+        claim: form.claim ?? 'understood',
+        tables: form.fixedTable === undefined
+            ? valuesIn(form.table, STRING, form.readsAnyTable ? hole() : [])
+            : value_text(form.fixedTable),
+        bundles: valuesIn(form.bundle, BUNDLE, form.claim ? hole() : []),
+        defaults: valuesIn(form.defaultText, textType),
+        isProbe: meaning === 'either',
+        isImplicit: form.isImplicit === true,
+        isLoose: form.isLoose === true,
+        takesKeyType: form.takesKeyType === true,
+    });
+}
+/** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */
+function keyValues(key, type, evaluator) {
+    if (key.kind === 'choice' &&
+        type === KEY_TYPE &&
+        key.options.some(({ value }) => value.kind === 'reference' && value.isImplicitMember))
+        return key.options.flatMap(({ value }) => keyValues(value, type, evaluator));
+    if (key.kind !== 'reference' || !key.isImplicitMember || SDK_MEMBERS.includes(key.name))
+        return evaluator.valuesOf(key, type);
+    const { name, file, start } = key;
+    const isDeclared = evaluator.resolver.index
+        .declarationsNamed(name)
+        .some(({ parent }) => parent?.kind === 'extension');
+    return isDeclared
+        ? evaluator.valuesOf(key, type)
+        : [value_valueOf({ kind: 'accessor', name }, { file, start, end: start + name.length })];
+}
+/** An import may be hidden in another, but views are not. */
+function usesSwiftUI(file, { index }) {
+    return ['SwiftUI', 'WidgetKit', 'TipKit', 'View'].some((word) => index.filesMentioning(word).has(file));
+}
+/**
+ * Whether a call means the SDK's function or one that the project declares under the same name.
+ * A global one may belong to another module than the call, so then both stay possible.
+ */
+function meaningOf(call, resolver) {
+    if (call.binding)
+        return 'own';
+    if (call.isImplicitMember)
+        return 'sdk';
+    const { declarations, isCertain } = resolver.targetsOf(call);
+    const others = declarations.filter((each) => !enclosing(call.owner).includes(each) && !each.modifiers.includes('override'));
+    if (others.length === 0 || !isCertain)
+        return 'sdk';
+    return others.some(({ parent, file }) => parent ?? file === call.file) ? 'own' : 'either';
+}
+/** The calls of a type's initializers that have this label, or of all of them. */
+function initializerCalls(type, label, { index, inference }, test) {
+    const callsNamed = (name) => test ? index.callsWhere(name, test) : index.callsTo(name, label);
+    const named = callsNamed(type).filter(({ receiver, isImplicitMember }) => receiver ? inference.isModule(receiver) : !isImplicitMember);
+    const spelledOut = (label === undefined ? index.qualifiedReferences(type, 'init') : callsNamed('init')).filter((call) => call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type);
+    return [...named, ...spelledOut].filter((call) => call.arguments);
+}
+function callsOf({ name, key, isInitializer, needs }, resolver) {
+    // Short names are everywhere. Only the code that also has the telling label is worth parsing.
+    const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined];
+    if (isInitializer)
+        return (0,collections/* unique */.Am)((0,collections/* flatMap */.qI)(labels, (label) => initializerCalls(name, label, resolver)));
+    const [own = '', qualifier] = name.split('.').reverse();
+    if (qualifier !== undefined)
+        return resolver.index.qualifiedReferences(qualifier, own);
+    return key === 'self'
+        ? resolver.index.referencesTo(own)
+        : (0,collections/* unique */.Am)((0,collections/* flatMap */.qI)(labels, (label) => resolver.index.callsTo(own, label)));
+}
+function argumentIn(call, slot) {
+    if (typeof slot === 'object')
+        return slot.map((each) => argumentIn(call, each)).find(Boolean);
+    if (slot === 'self')
+        return call.receiver;
+    return typeof slot === 'string' ? argumentLabelled(call, slot) : call.arguments?.[slot]?.value;
+}
+
+;// CONCATENATED MODULE: ./build/project/values/conditions.js
+
+
+function guardsAround(innermost) {
+    const guards = [];
+    for (let guard = innermost; guard; guard = guard.outer)
+        guards.push(guard);
+    return guards;
+}
+/** The simple tests that must all hold for a condition to. What is not simple is left out. */
+function testsIn(condition, isNegated) {
+    if (condition.kind === 'reference')
+        return [{ subject: condition, names: ['true'], isNegated }];
+    if (condition.kind !== 'operation')
+        return [];
+    const { operator, operands } = condition;
+    if (operator === '!' || operator === (isNegated ? '||' : '&&')) {
+        return operands.flatMap((operand) => testsIn(operand, operator === '!' ? !isNegated : isNegated));
+    }
+    const [subject, ...others] = operands;
+    if (!subject || !['==', '!=', '~='].includes(operator))
+        return [];
+    const negates = operator === '!=' ? !isNegated : isNegated;
+    const names = others.flatMap((other) => constantName(other, negates) ?? []);
+    return names.length > 0 && (negates || names.length === others.length)
+        ? [{ subject, names, isNegated: negates }]
+        : [];
+}
+/** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
+function meets(value, { names, isNegated }) {
+    const piece = solePiece(value);
+    if (piece?.kind === 'text')
+        return names.includes(JSON.stringify(piece.text)) !== isNegated;
+    return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
+}
+/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
+function conditionOn([value, ...others], { names, isNegated }) {
+    const piece = value && others.length === 0 ? solePiece(value) : undefined;
+    return piece?.kind === 'parameter' && !piece.readsRawValue
+        ? [{ parameter: piece.parameter, names, isNegated }]
+        : [];
+}
+function constantName(expression, needsWholeMatch) {
+    if (expression.kind === 'atom')
+        return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
+    const text = (0,syntax/* literalText */.bK)(expression);
+    if (text !== undefined)
+        return JSON.stringify(text);
+    if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
+        return undefined;
+    // That `.page(1)` did not match leaves the other pages possible.
+    return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`;
+}
+
+;// CONCATENATED MODULE: ./build/project/values/locals.js
+
+
+/** The assignments whose value a variable may hold where it is used. None when that is not known. */
+function reachingAssignments({ assignments }, use) {
+    const earlier = assignments.filter(({ offset }) => offset <= use.start);
+    const around = assignments.length > 1 ? guardsAround(use.guard) : [];
+    // In a closure or a loop, an assignment further down may have run first.
+    const sinceAssigned = around.slice(0, around.length - guardsAround(earlier.at(-1)?.guard).length);
+    if (earlier.length < assignments.length && sinceAssigned.some(({ condition }) => condition === syntax/* UNKNOWN */.HV))
+        return [];
+    const lastCertain = earlier.findLastIndex(({ guard }) => !guard || around.includes(guard));
+    const reaching = earlier.slice(Math.max(lastCertain, 0));
+    // Two or more conditional assignments may cover every path, which makes the first value a mere filler.
+    return reaching.map((assignment, index) => ({
+        assignment,
+        mayBeOverwritten: index === 0 && lastCertain >= 0 && reaching.length > 2,
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/project/values/mentions.js
+
+/** Whether an expression is made from one of the parameters, directly or through local variables. */
+function mentions(root, parameters) {
+    const seen = new Set([root]);
+    for (const expression of seen) {
+        if (expression.kind === 'reference') {
+            const { binding, name, owner } = expression;
+            if (binding?.kind === 'parameter' && parameters.includes(binding))
+                return true;
+            // A bare name may be a member of `self`.
+            const mayMeanSelf = !binding && !expression.receiver && !expression.isImplicitMember && !/^[A-Z]/.test(name);
+            if (mayMeanSelf &&
+                parameters.some((each) => each.name === 'self' && each.owner === memberAround(owner)))
+                return true;
+        }
+        for (const child of childrenOf(expression))
+            seen.add(child);
+    }
+    return false;
+}
+function childrenOf(expression) {
+    switch (expression.kind) {
+        case 'reference': {
+            const { receiver, binding, arguments: given = [] } = expression;
+            const assigned = binding?.kind === 'local' ? binding.assignments : [];
+            return [...(receiver ? [receiver] : []), ...[...given, ...assigned].map(({ value }) => value)];
+        }
+        case 'string':
+            return expression.parts.flatMap((part) => typeof part === 'string' ? [] : part.map(({ value }) => value));
+        case 'operation':
+            return expression.operands;
+        case 'choice':
+            return expression.options.map(({ value }) => value);
+        case 'list':
+            return expression.elements;
+        case 'element':
+            return [expression.sequence];
+        case 'part':
+            return [expression.whole];
+        case 'cast':
+            return [expression.value];
+        default:
+            return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/project/symbols/callers.js
+
+const callsByCallee = new WeakMap();
+const callersIn = (0,collections/* remembered */.HK)((resolver) => (0,collections/* memoized */.x)((wrapper) => findCallers(wrapper, resolver)));
+function callersOf(wrapper, resolver) {
+    return callersIn(resolver)(wrapper);
+}
+function findCallers(wrapper, resolver) {
+    // Namesakes share their lists of calls, which are sorted once.
+    const calls = possibleCalls(wrapper, resolver).flatMap((list) => {
+        const sorted = (0,collections/* cached */.PO)(callsByCallee, list, () => {
+            const byCallee = new Map();
+            for (const call of list)
+                for (const callee of resolver.targetsOf(call).declarations)
+                    (0,collections/* cached */.PO)(byCallee, callee, () => []).push(call);
+            return byCallee;
+        });
+        return sorted.get(wrapper) ?? [];
+    });
+    const isNamed = (call) => wrapper.keyword !== 'init' || !call.isImplicitMember || tellingLabelOf(wrapper) !== undefined;
+    return calls.filter(isNamed).map((call) => {
+        const { declarations: candidates, isCertain } = resolver.targetsOf(call);
+        // No type is inferred through a chain of modifiers, but only views have the members of `View`.
+        return {
+            call,
+            wrapper,
+            candidates,
+            isCertain: isCertain || candidates.every((each) => resolver.types.parentOf(each) === 'View'),
+        };
+    });
+}
+function possibleCalls(wrapper, { index, types }) {
+    const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined;
+    if (parent === undefined)
+        return [index.referencesTo(wrapper.name)];
+    const label = tellingLabelOf(wrapper);
+    return ['init', 'Self', ...types.namesInheriting(parent)].map((name) => index.callsTo(name, label));
+}
+/** One that every call has. */
+function tellingLabelOf({ parameters }) {
+    return parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label;
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/formatting.js
+
+
+
+
+
+
+
+
+
+
+
+const FORMAT_METHODS = ['localizedStringWithFormat', 'appendingFormat', 'appendFormat'];
+const FORMAT_SELECTORS = ['localizedString', 'string'];
+const MAX_USES = 8;
+/** Follows the first argument of each formatter back to the calls that it comes from. */
+class Formatters {
+    resolver;
+    isWrapper;
+    uses = new Map();
+    constructor(resolver, isWrapper) {
+        this.resolver = resolver;
+        this.isWrapper = isWrapper;
+        const { index } = resolver;
+        const passesCode = (label) => (glance, token) => glance.mayPassCode(token, label);
+        const queue = [
+            ...[STRING, 'NSString', 'NSMutableString'].flatMap((type) => initializerCalls(type, 'format', resolver, passesCode('format'))),
+            ...FORMAT_METHODS.flatMap((name) => index.callsTo(name, undefined)),
+            ...FORMAT_SELECTORS.flatMap((name) => index.callsWhere(name, passesCode(name === 'string' ? 'byAppendingFormat' : 'withFormat'))),
+        ].map(useOf);
+        for (const [text, use] of queue) {
+            const known = (0,collections/* cached */.PO)(this.uses, text, () => []);
+            if (known.length >= MAX_USES || known.some(({ values }) => values === use.values))
+                continue;
+            known.push(use);
+            queue.push(...this.sourcesOf(text, use));
+        }
+    }
+    /** Nothing when the text is not seen to be formatted. */
+    formattingOf({ lookupCall, hops, key, defaults }) {
+        const interpolated = hasSpecifier(key) ? key : defaults.find(hasSpecifier);
+        if (interpolated)
+            return {
+                arguments: (0,collections/* flatMap */.qI)(interpolated.pieces, (piece) => piece.kind === 'specifier' ? [kindOfSpecifier(piece.text)] : []),
+            };
+        const all = [];
+        for (let depth = 0; depth <= hops.length; depth++) {
+            this.uses.get(hops[depth - 1]?.call ?? lookupCall)?.forEach(({ values, isOptional }) => {
+                all.push({ kinds: this.kindsOf(hops.slice(depth).reduce(passedFor, values)), isOptional });
+            });
+        }
+        if (all.every(({ kinds, isOptional }) => isOptional && !kinds?.length))
+            return undefined;
+        // Where one branch formats with arguments that cannot be counted, the other's count proves nothing.
+        const found = all.map(({ kinds }) => ({ arguments: kinds }));
+        // A wrapper that is given no arguments leaves the formatting to its caller.
+        const telling = found.filter((each) => each.arguments?.length !== 0);
+        return telling.length > 0 ? telling.reduce(agreed) : found[0];
+    }
+    sourcesOf(text, use) {
+        const same = (sources) => sources.map((source = syntax/* UNKNOWN */.HV) => [source, use]);
+        if (text.kind === 'choice')
+            return same(text.options.map(({ value }) => value));
+        if (text.kind === 'cast')
+            return same([text.value]);
+        if (text.kind === 'operation')
+            return text.operator === '??' ? same(text.operands) : [];
+        if (text.kind !== 'reference')
+            return [];
+        const { binding } = text;
+        if (binding?.kind === 'parameter')
+            return this.passedAs(binding, use);
+        if (binding?.kind === 'local')
+            return binding.isMutated
+                ? []
+                : same(reachingAssignments(binding, text).map(({ assignment }) => assignment.value));
+        const member = memberAround(text.owner);
+        if (text.name === 'self' && (0,syntax/* isOnSelf */.CZ)(text))
+            return member ? this.passedAs(selfOf(member), use) : [];
+        const { declarations, isCertain } = this.resolver.targetsOf(text);
+        const constants = isCertain
+            ? declarations.filter((each) => !this.isWrapper(each) && each.parameters.length === 0)
+            : [];
+        return same(constants.map(({ value, body }) => value ?? body?.().result));
+    }
+    passedAs(parameter, use) {
+        const { owner } = parameter;
+        if (use.through.includes(owner))
+            return [];
+        return (0,collections/* flatMap */.qI)(callersOf(owner, this.resolver), (hop) => {
+            const text = parameter === selfOf(owner) ? hop.call.receiver : matchArguments(owner, hop.call)?.get(parameter);
+            // Of several overloads, any may be the one that is called.
+            const values = hop.candidates.length > 1 ? syntax/* UNKNOWN */.HV : passedFor(use.values, hop);
+            return text ? [[text, { ...use, values, through: [...use.through, owner] }]] : [];
+        });
+    }
+    kindsOf(values) {
+        if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each)))
+            return undefined;
+        return values.elements.map((value) => this.isCString(value)
+            ? undefined
+            : kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference)));
+    }
+    /** A literal of Objective-C without its at sign, or a macro for one. */
+    isCString(value) {
+        const [literal] = value.kind === 'reference'
+            ? this.resolver.targetsOf(value).declarations.map((each) => each.value)
+            : [value];
+        return (literal?.kind === 'string' &&
+            literal.file.language === 'objc' &&
+            literal.file.text[literal.start] !== '@');
+    }
+    mayBeSeveral(value) {
+        if (value.kind !== 'reference')
+            return false;
+        if (this.resolver.inference.typeOf(value)?.name.startsWith(syntax/* ARRAY_OF */.EA))
+            return true;
+        return value.name === '__VA_ARGS__' || (value.binding?.kind === 'parameter' && value.binding.isVariadic);
+    }
+}
+/** What two ways of formatting one text have in common. */
+function agreed(first, second) {
+    const kinds = first.arguments?.length === second.arguments?.length ? first.arguments : undefined;
+    return { arguments: kinds?.map((kind, index) => (kind === second.arguments?.[index] ? kind : undefined)) };
+}
+function hasSpecifier({ pieces }) {
+    return pieces.some(({ kind }) => kind === 'specifier');
+}
+function useOf(call) {
+    const [first, ...rest] = call.arguments ?? [];
+    const hasLocale = rest[0]?.label === 'locale';
+    const values = argumentLabelled(call, 'arguments') ?? {
+        kind: 'list',
+        elements: rest.slice(hasLocale ? 1 : 0).map(({ value }) => value),
+    };
+    const parameters = call.owner?.parameters ?? [];
+    const isOptional = guardsAround(call.guard).some(({ condition }) => mentions(condition, parameters)) &&
+        values.kind !== 'list';
+    return [first?.value ?? syntax/* UNKNOWN */.HV, { values, isOptional, through: [] }];
+}
+/** What the call passes, where `values` is a parameter of its callee. */
+function passedFor(values, { call, wrapper }) {
+    const parameter = values.kind === 'reference' ? values.binding : undefined;
+    if (parameter?.kind !== 'parameter' || parameter.owner !== wrapper)
+        return values;
+    return matchArguments(wrapper, call)?.get(parameter) ?? syntax/* UNKNOWN */.HV;
+}
+function kindOfSpecifier(specifier) {
+    const conversion = specifier?.at(-1) ?? '';
+    if (conversion === '@')
+        return 'object';
+    return /[diu]/.test(conversion) ? 'integer' : /[efg]/.test(conversion) ? 'float' : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/typed-values.js
+
+
+
+
+
+
+/** The labels under which the types of App Intents take further keys. */
+const KEY_LABELS = [
+    undefined,
+    'stringLiteral',
+    'name',
+    'title',
+    'subtitle',
+    'full',
+    'supporting',
+    'categoryName',
+];
+const RESOURCE_LABELS = ['defaultValue', 'table', 'bundle', 'locale', 'comment'];
+/** The literals, the resources and the names of Xcode's symbols that an expression of a key's type may be. */
+function literalsIn(expression) {
+    if (expression.kind === 'string')
+        return [expression];
+    if (expression.kind !== 'reference' || !expression.isImplicitMember)
+        return armsOf(expression)?.flatMap(literalsIn) ?? [];
+    if (expression.name !== 'init' || isResource(expression))
+        return [expression];
+    return (expression.arguments ?? []).flatMap(({ label, value }) => KEY_LABELS.includes(label) && (value.kind !== 'reference' || value.name === 'init')
+        ? literalsIn(value)
+        : []);
+}
+/** Whether it is an `.init` with the arguments of a `LocalizedStringResource`. */
+function isResource(expression) {
+    return (expression.kind === 'reference' &&
+        expression.name === 'init' &&
+        argumentLabelled(expression, ...RESOURCE_LABELS) !== undefined);
+}
+function armsOf(expression) {
+    if (expression.kind === 'choice')
+        return expression.options.map(({ value }) => value);
+    if (expression.kind === 'list')
+        return expression.elements;
+    if (expression.kind !== 'operation')
+        return undefined;
+    if (expression.operator === ':')
+        return expression.operands.filter((_, index) => index % 2 === 1);
+    return expression.operator === '??' ? expression.operands : undefined;
+}
+/** What the project's own declarations give a key's type: initial values, results, arguments and assignments. */
+function keyTypedValues(resolver) {
+    const { index, types } = resolver;
+    const typeNames = KEY_TYPES.filter((type) => !types.definitionOf(type)).flatMap((type) => types.namesInheriting(type));
+    const occurrences = typeNames.flatMap((name) => index.occurrencesOf(name));
+    const isTyped = (type, context) => type !== undefined &&
+        typeNames.some((name) => type.endsWith(name)) &&
+        isKeyType(types.resolve(type.replace(/^(\[:?\])+/, ''), context));
+    const placed = (value, context) => (value ? literalsIn(value) : []).map((literal) => ({
+        at: (0,syntax/* plainReference */.yo)('"', 'start' in literal ? literal.start : 0, context),
+        value: literal,
+    }));
+    const declarations = occurrences.flatMap(({ file, token }) => file.declarationsAround(token));
+    // A stored property is also a parameter of its struct's initializer.
+    const declared = (0,collections/* unique */.Am)(declarations.flatMap((each) => (each.kind === 'property' && each.parent ? [each.parent, each] : each))).flatMap((declaration) => {
+        const context = { ...contextOf(declaration), guard: undefined };
+        const callees = declaration.keyword === 'struct' ? resolver.types.memberwiseOf(declaration) : [declaration];
+        const passed = callees.flatMap((callee) => {
+            const parameters = callee.parameters.filter(({ type }) => isTyped(type, context));
+            return parameters.length > 0 ? passedValues(callee, parameters, resolver) : [];
+        });
+        if (declaration.kind === 'alias' || !isTyped(declaration.type, context))
+            return passed;
+        return [
+            ...passed,
+            ...placed(declaration.value ?? declaration.body?.().result, context),
+            ...assignedValues(declaration, resolver),
+        ];
+    });
+    const local = (0,collections/* unique */.Am)(occurrences.map(({ file, token }) => file.annotatedAround(token)))
+        .flat()
+        .flatMap((each) => isTyped(each.type, each) ? each.values.flatMap(({ value }) => placed(value, each)) : []);
+    return [...declared, ...local];
+}
+function assignedValues(property, resolver) {
+    if (property.keyword !== 'var' && property.value)
+        return [];
+    return resolver.index
+        .referencesWhere(property.name, (glance, token) => glance.mayBeAssignedLiteral(token))
+        .flatMap((at) => {
+        const { declarations, isCertain } = resolver.targetsOf(at);
+        return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : [];
+    });
+}
+function passedValues(callee, parameters, resolver) {
+    const passed = callersOf(callee, resolver).flatMap(({ call, candidates, isCertain }) => {
+        const given = matchArguments(callee, call);
+        return parameters.flatMap((parameter) => {
+            const value = given?.get(parameter);
+            if (!value || value === parameter.defaultValue)
+                return [];
+            // Swift gives a literal to the overload that takes a `String`, unless that one asks not to have it.
+            const rivals = candidates.filter((other) => {
+                const type = [...(matchArguments(other, call) ?? [])].find(([, each]) => each === value)?.[0].type;
+                return type !== parameter.type && !other.modifiers.includes('@_disfavoredOverload');
+            });
+            if (rivals.length > 0 && isCertain)
+                return [];
+            // `.init(title:icon:)` names no type, but several labels are unlikely to fit another by chance.
+            const labels = call.arguments?.filter(({ label }) => label !== undefined).length ?? 0;
+            return {
+                at: call,
+                value,
+                isSure: isCertain || (call.isImplicitMember && labels > 1 && rivals.length === 0),
+            };
+        });
+    });
+    const defaults = parameters.flatMap(({ defaultValue: value, name }) => value
+        ? { at: (0,syntax/* plainReference */.yo)(name, callee.start, { ...contextOf(callee), guard: undefined }), value }
+        : []);
+    return [...passed, ...defaults];
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/key-literals.js
+
+
+
+
+
+
+
+
+
+const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
+/** The literals that are keys by their type alone, wherever they stand. */
+function keyLiteralAttempts(evaluator) {
+    return [
+        ...LITERAL_FORMS.flatMap((form) => key_literals_attemptsOfForm(form, evaluator)),
+        ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) => attemptsOfLiterals(at, literalsIn(value), true, evaluator).flatMap((attempt) => isSure ? attempt : probably([attempt.key]).map((key) => ({ ...attempt, key })))),
+    ];
+}
+function key_literals_attemptsOfForm({ name, labels, framework }, evaluator) {
+    const { resolver } = evaluator;
+    const files = framework === undefined ? undefined : resolver.index.filesMentioning(framework);
+    if (files?.size === 0)
+        return [];
+    const isType = /^[A-Z]/.test(name);
+    const calls = isType
+        ? initializerCalls(name, undefined, resolver, passesLiteral)
+        : resolver.index.callsWhere(name, passesLiteral, files);
+    return (0,collections/* flatMap */.qI)(calls, (call) => {
+        const given = call.arguments ?? [];
+        const unlabelled = given
+            .slice(0, name === 'accessibilityCustomContent' ? 2 : 1)
+            .filter(({ label }) => label === undefined);
+        const slots = (0,collections/* flatMap */.qI)(labels, (label) => label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []));
+        const literals = (0,collections/* flatMap */.qI)(slots, (slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)));
+        if (literals.length === 0 || !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver)))
+            return [];
+        // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
+        if (name === 'Text' && argumentLabelled(call, 'tableName', 'bundle'))
+            return [];
+        if (isType ? meaningOf(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
+            return [];
+        return attemptsOfLiterals(call, literals, false, evaluator);
+    });
+}
+function attemptsOfLiterals(at, literals, isLoose, evaluator) {
+    return (0,collections/* flatMap */.qI)(literals, (literal) => literal.kind === 'reference' && isResource(literal)
+        ? attemptsOfCall(literal, RESOURCE_FORM, evaluator)
+        : attemptsAt(at, keyValues(literal, KEY_TYPE, evaluator), { isImplicit: true, isLoose }));
+}
+function isSdkMember(call, resolver) {
+    const isOnView = resolver.types.typesAround(call.owner)[0] === 'View';
+    return ((call.receiver !== undefined || call.isImplicitMember || isOnView) &&
+        !call.binding &&
+        resolver.targetsOf(call).declarations.length === 0);
+}
+/** One `String` among the arms of a choice makes plain text of the literals beside it. */
+function mayBeText(expression, resolver) {
+    const arms = armsOf(expression);
+    if (arms)
+        return arms.some((arm) => mayBeText(arm, resolver));
+    return literalsIn(expression).length === 0 && !isKeyType(resolver.inference.typeOf(expression)?.name);
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/previews.js
+
+
+
+
+const FILLER_VIEW = /Placeholder|Skeleton|Shimmer/;
+/** Whether no user reads what the call shows: it is in a preview, or only sizes the grey bar of a redacted view. */
+function isFiller(call, index) {
+    for (let each = call.owner; each; each = each.parent)
+        if (each.kind === 'type' && fillerTestOf(index)(each))
+            return true;
+    return isInPreview(call);
+}
+function isInPreview({ guard, owner }) {
+    return (guardsAround(guard).some(({ condition }) => condition === syntax/* PREVIEW */.$y) ||
+        enclosing(owner).some(({ supertypes }) => supertypes.includes('PreviewProvider')));
+}
+const fillerTestOf = (0,collections/* remembered */.HK)((index) => (0,collections/* remembered */.HK)(({ name, file, modifiers }) => {
+    if (FILLER_VIEW.test(name) && file.text.includes('.redacted('))
+        return true;
+    const mayBeForPreviews = name.includes('Preview') || (modifiers.includes('private') && file.text.includes('Preview'));
+    const uses = mayBeForPreviews ? index.referencesTo(name) : [];
+    return uses.length > 0 && uses.every(isInPreview);
+}));
+
+;// CONCATENATED MODULE: ./build/project/lookups/routes.js
+
+
+
+
+const RAW_VALUE = '.rawValue';
+const SYMBOLS = { name: "Xcode's symbols", claim: 'generated' };
+/** The route of an attempt is the least sure step that its key takes. */
+function routeOf(attempt, isCalleeSure, index) {
+    const { key, hops, lookupCall, claim, bundles } = attempt;
+    if (key.pieces[0]?.kind === 'accessor')
+        return SYMBOLS;
+    if (key.certainty < Certainty.Sure || !isCalleeSure)
+        return routeOfSite(attempt);
+    if (claim !== 'understood')
+        return { name: lookupCall.name, claim };
+    const unknown = bundles.find((value) => !isKnownBundle(value));
+    const name = hops[0] ? displayName(hops[0].wrapper) : lookupCall.name;
+    if (!unknown)
+        return { name, claim };
+    const piece = solePiece(unknown);
+    const written = piece?.kind === 'hole' ? routes_namesIn(piece.source) : piece?.kind === 'symbol' ? [piece.name] : [];
+    const [root = ''] = written;
+    const isDependency = !isGenerated(lookupCall.file) &&
+        /^(?!(NS)?Bundle$|Self$)[A-Z.]/.test(root) &&
+        index.declarationsNamed(root).length === 0;
+    return {
+        name: `${name} in ${written.join('.') || 'an unknown bundle'}`,
+        claim: isDependency ? 'probable' : 'conventional',
+    };
+}
+function isKnownBundle(value) {
+    const piece = solePiece(value);
+    // A conventional lookup is known to search every bundle.
+    if (piece?.kind === 'hole' && !piece.source)
+        return true;
+    return piece?.kind === 'symbol' && (piece.bundle !== undefined || piece.name === 'nil');
+}
+function routes_namesIn(expression) {
+    return expression?.kind === 'reference' ? [...routes_namesIn(expression.receiver), expression.name] : [];
+}
+/** Where the key is written, with what is added to it: `Row(id:) as row.….title`. */
+function routeOfSite(attempt) {
+    const { origin } = attempt.key;
+    const name = (origin && nameOfSite(origin)) ?? callOf(attempt).name;
+    const written = origin?.file.text.slice(origin.start, origin.end).replace(/^@?"|"$/g, '') ?? '';
+    const key = exactText(attempt.key) ?? '';
+    const at = written === '' || key === written ? -1 : key.lastIndexOf(written);
+    if (at < 0)
+        return { name, claim: 'probable' };
+    const affixes = { prefix: key.slice(0, at), suffix: key.slice(at + written.length) };
+    return {
+        name: `${name} as ${affixes.prefix}…${affixes.suffix}`,
+        claim: 'probable',
+        affixes,
+        isEnum: name.endsWith(RAW_VALUE),
+    };
+}
+function nameOfSite({ file, start }) {
+    const declaration = file.declarationBefore(start);
+    if (declaration?.kind === 'case')
+        return `${declaration.parent?.name ?? ''}${RAW_VALUE}`;
+    return file.glance.siteOfLiteral(start)?.name ?? (declaration && displayName(declaration));
+}
+
 ;// CONCATENATED MODULE: ./build/project/lookups/make-requests.js
 
 
@@ -38128,14 +38681,17 @@ function bestFits(candidates, reference) {
 
 
 
+
+
+
 const MAIN = { kind: 'main', path: '' };
-function requestsOf({ attempts, wrappers }, formatters) {
+function requestsOf({ attempts, wrappers }, index, formatters) {
     const isResolved = ({ wrapper, isCertain }) => isCertain || soundsLikeLocalization(wrapper.name);
     // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
     const isSure = (hop) => isResolved(hop) &&
         hop.candidates.every((each) => wrappers.has(each) || (each.keyword === 'macro' && each.file === hop.wrapper.file));
     const requests = (0,collections/* flatMap */.qI)(attempts, (attempt) => {
-        const request = requestOf(attempt, attempt.hops.every(isSure), formatters?.formattingOf(attempt));
+        const request = requestOf(attempt, routeOf(attempt, attempt.hops.every(isSure), index), index, formatters?.formattingOf(attempt));
         // With neither a known key nor a known callee, there is no sign of a lookup at all.
         const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved);
         return isNoise ? [] : [request];
@@ -38166,7 +38722,7 @@ function bundleOf(value) {
         return undefined;
     return piece.name === 'nil' ? MAIN : piece.bundle;
 }
-function requestOf(attempt, isCalleeSure, formatting) {
+function requestOf(attempt, route, index, formatting) {
     const call = callOf(attempt);
     const key = (0,lookups_key/* keyOf */.TN)(attempt.key.pieces);
     const anchor = attempt.anchor && placeOf(attempt.anchor);
@@ -38175,6 +38731,7 @@ function requestOf(attempt, isCalleeSure, formatting) {
     // A generator copies the source text into the call, where it hides that the key is gone.
     const defaults = isGenerated(call.file) ? [] : attempt.defaults;
     return {
+        route,
         call: isAnchored ? anchor : placeOf(call),
         anchor,
         literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
@@ -38187,13 +38744,14 @@ function requestOf(attempt, isCalleeSure, formatting) {
         hasDefaultText: defaults.some((value) => !isBlank(value)),
         defaultText: defaults.length === 1 ? defaults.map(exactText)[0] || undefined : undefined,
         comment: commentIn(call),
-        doubt: doubtOf(attempt, isCalleeSure),
+        doubt: doubtOf(attempt),
         isProbe: attempt.isProbe,
         isConditional: attempt.isConditional,
         isImplicit: attempt.isImplicit && !key?.symbols,
         isLoose: attempt.isLoose,
         takesKeyType: attempt.takesKeyType,
-        isInPreview: isInPreview(call),
+        isInPreview: isFiller(call, index) ||
+            (anchor !== undefined && origin?.file.glance.siteOfLiteral(origin.start)?.isInPreview === true),
         wrapper: attempt.hops.at(-1)?.wrapper,
         formatting,
     };
@@ -38203,21 +38761,10 @@ function commentIn(call) {
     return ((0,syntax/* literalText */.bK)(isMacro ? call.arguments?.slice(1).at(-1)?.value : argumentLabelled(call, 'comment')) ||
         undefined);
 }
-function isInPreview({ guard, owner }) {
-    for (let each = guard; each; each = each.outer)
-        if (each.condition === syntax/* PREVIEW */.$y)
-            return true;
-    for (let each = owner; each; each = each.parent)
-        if (each.supertypes.includes('PreviewProvider'))
-            return true;
-    return false;
-}
-function doubtOf({ bundles, key }, isCalleeSure) {
+function doubtOf({ bundles, key }) {
     if (bundles.some((each) => bundleOf(each)?.kind === 'foreign'))
         return 'foreign-bundle';
-    if (!isCalleeSure)
-        return 'namesake';
-    return key.isTentative ? 'tentative' : undefined;
+    return key.certainty === Certainty.Possible ? 'tentative' : undefined;
 }
 function isBlank(value) {
     return isSymbol(value, 'nil') || exactText(value) === '';
@@ -38228,15 +38775,17 @@ function isBlank(value) {
  */
 function withLooseKeysPlaced(requests) {
     const shown = requests.filter(({ isLoose }) => !isLoose);
-    const looseStarts = new Set(requests.filter(({ isLoose }) => isLoose).map(({ literal }) => literal?.start));
-    const followed = (0,collections/* groupBy */.$z)(shown.filter(({ literal }) => looseStarts.has(literal?.start)), ({ literal }) => idOf(literal));
+    const looseLiterals = new Set((0,collections/* flatMap */.qI)(requests, ({ isLoose, literal }) => (isLoose && literal ? idOf(literal) : [])));
+    const followed = (0,collections/* groupBy */.$z)(looseLiterals.size > 0 ? shown.filter(({ literal }) => looseLiterals.has(idOf(literal))) : [], ({ literal }) => idOf(literal));
     const open = (0,collections/* groupBy */.$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
     const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1));
     return (0,collections/* flatMap */.qI)(requests, (request) => {
-        if (!request.isLoose)
-            return request.isImplicit && !request.key ? [] : request;
+        if (!request.isLoose) {
+            const isLooseToo = !(0,evidence_route/* isEvident */.Q3)(request.route) && looseLiterals.has(idOf(request.literal));
+            return isLooseToo || (request.isImplicit && !request.key) ? [] : request;
+        }
         const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : [];
-        if (ends.some(({ doubt }) => doubt === undefined))
+        if (ends.some(({ doubt, route }) => doubt === undefined && (0,evidence_route/* isEvident */.Q3)(route)))
             return [];
         return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request);
     });
@@ -38250,19 +38799,133 @@ function widened(first, second) {
 /** A wrapper that tries one key in several tables is satisfied by any of them. */
 function merged(first, second) {
     const isForeign = first.doubt === 'foreign-bundle' || second.doubt === 'foreign-bundle';
+    // Where one reader of an object picks among such objects, the others' may well be picked too.
+    const isOneReader = idOf(first.anchor) === idOf(second.anchor);
     const formattings = [first, second].flatMap(({ formatting }) => formatting ?? []);
     const isSurelyFormatted = formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0);
     return {
         ...first,
         ...widened(first, second),
+        route: (0,evidence_route/* surer */.Iy)(first.route, second.route),
         hasDefaultText: first.hasDefaultText || second.hasDefaultText,
-        doubt: isForeign ? 'foreign-bundle' : second.doubt && first.doubt,
+        doubt: isForeign
+            ? 'foreign-bundle'
+            : isOneReader
+                ? second.doubt && first.doubt
+                : (first.doubt ?? second.doubt),
         isProbe: first.isProbe || second.isProbe,
         isConditional: first.isConditional && second.isConditional,
         isImplicit: first.isImplicit && second.isImplicit,
         wrapper: first.wrapper ?? second.wrapper,
         formatting: isSurelyFormatted ? formattings.reduce(agreed) : undefined,
     };
+}
+
+// EXTERNAL MODULE: ./build/common/ascii.js
+var ascii = __nccwpck_require__(1387);
+// EXTERNAL MODULE: ./build/formats/specifiers.js
+var specifiers = __nccwpck_require__(7326);
+// EXTERNAL MODULE: ./build/formats/words.js
+var words = __nccwpck_require__(1558);
+;// CONCATENATED MODULE: ./build/project/lookups/absent-text.js
+
+
+
+
+
+/** `witnesses` are the tables that show how the project names its keys. */
+function readingOf(request, key, witnesses, productNames) {
+    const { isImplicit, hasDefaultText, route, call } = request;
+    if (key.symbols)
+        return 'key';
+    if (hasDefaultText)
+        return 'text';
+    if (key.isPattern) {
+        // A sentence that is put together first is a lost key only where a table has its format.
+        const hasFormat = witnesses.some(({ keys }) => [...keys].some((each) => (0,lookups_key/* isFormatOf */.ZX)(each, key.text.split('*'))));
+        return (0,identifiers/* looksLikeText */.nw)(key.text) && /\s/.test(key.text) && !hasFormat ? 'text' : 'key';
+    }
+    const hasKeyShape = witnesses.some((table) => (0,identifiers/* isIdentifier */._5)(key.text, table));
+    const isName = !isImplicit && (0,evidence_route/* isEvident */.Q3)(route)
+        ? (0,words/* isProperName */.cZ)(key.text, productNames)
+        : !(0,words/* isTranslatable */.un)(key.text, productNames);
+    if (isName && !hasKeyShape)
+        return 'name';
+    if (isImplicit)
+        return witnesses.some((table) => (0,identifiers/* isMeantAsKey */.t3)(key.text, table)) ? 'key' : 'text';
+    // No table was ever made for it, or the code is not the app's to mend.
+    const isLeftAlone = witnesses.length === 0 || (0,paths/* isVendored */.Ee)(call.path);
+    return isLeftAlone && !hasKeyShape && (0,identifiers/* looksLikeText */.nw)(key.text) ? 'text' : 'key';
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/string-judge.js
+
+
+
+
+
+
+
+/** Says what the app would find, if each request is what it seems to be. `tables` are all of the project's. */
+function stringJudge(tables, productNames) {
+    return (request, key, reach) => {
+        const { hasDefaultText, isImplicit, doubt } = request;
+        const { searched, overlooked, gap } = reach;
+        if (!key.symbols && !key.fits && searched.some(({ sourceEntries }) => sourceEntries.has(key.text)))
+            return DEFINED;
+        const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t3)(text, table) : (0,identifiers/* isIdentifier */._5)(text, table);
+        const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
+        const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
+        if (found.some(showsText))
+            return DEFINED;
+        if ((request.isInPreview && (isImplicit || !(0,evidence_route/* isEvident */.Q3)(request.route))) ||
+            !(hasDefaultText || (0,specifiers/* hasWords */.kR)(key.text)))
+            return undefined;
+        const sourceFiles = searched.flatMap((table) => table.sourceFiles);
+        if (sourceFiles.some((file) => !file.isComplete))
+            return { kind: 'undetermined', reason: 'unread-table' };
+        if (!(0,ascii/* isAscii */.E)(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+            return { kind: 'undetermined', reason: 'legacy-table' };
+        const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
+        if (owner && !doubt && gap !== 'absent-table') {
+            const hasText = (0,lookups_key/* keysFitting */.We)(key, owner).some((text) => changesText(text, owner) || isKey(text, owner));
+            return hasText ? { kind: 'wrong-bundle', owner: owner.targets[0] } : undefined;
+        }
+        // With no table to judge by, only a table elsewhere that has the key shows that it is one.
+        const witnesses = searched.length > 0 ? searched : tables.filter((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
+        const reading = readingOf(request, key, witnesses, productNames);
+        const reason = doubt ?? gap;
+        if (request.isInPreview && !witnesses.some((table) => (0,identifiers/* isIdentifier */._5)(key.text, table)))
+            return undefined;
+        if (reading !== 'key' && !hasDefaultText) {
+            if (isImplicit && (reading === 'name' || doubt || !isLocalized(request, reach, tables)))
+                return undefined;
+            // App Intents take a resource whether or not the app is translated.
+            if (tables.length === 0 && request.takesKeyType)
+                return undefined;
+            if (reading === 'name' && !doubt && (!(0,evidence_route/* isEvident */.Q3)(request.route) || productNames.includes(key.text)))
+                return undefined;
+        }
+        if (reason)
+            return { kind: 'undetermined', reason };
+        return reading === 'key' && !hasDefaultText
+            ? { kind: 'missing', hasEntry: found.length > 0 }
+            : { kind: 'unextracted' };
+    };
+}
+/** A note for translators shows that the text is meant for them, also in a bundle that forgot its table. */
+function isLocalized({ comment }, { searched, targets }, tables) {
+    // Where other targets list their tables, one that lists none has none.
+    const isListed = (table) => table.targets.length > 0;
+    const hasLanguage = ({ files }) => files.some(({ language }) => language !== undefined);
+    const hasTable = targets.length > 0 && tables.some(isListed)
+        ? searched.filter(isListed).some(hasLanguage)
+        : searched.some(hasLanguage);
+    return hasTable || (comment !== undefined && tables.length > 0);
+}
+/** Whether any user would see something other than the key, if the table were read. */
+function changesText(key, { files }) {
+    return files.some((file) => (file.entryOf(key) ?? { text: key }).text !== key);
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/substitution.js
@@ -38277,7 +38940,7 @@ function substitute(template, passed) {
     if (only?.parameter.owner === passed.callee &&
         !only.readsRawValue &&
         !template.origin &&
-        !template.isTentative)
+        template.certainty === Certainty.Sure)
         return passed.valuesOf(only.parameter);
     const conditions = [];
     for (const condition of template.conditions) {
@@ -38293,7 +38956,9 @@ function substitute(template, passed) {
         const given = passed
             .valuesOf(piece.parameter)
             .filter((value) => own.every((each) => meets(value, each) !== false));
-        const values = piece.readsRawValue ? given.flatMap((value) => rawValueOf(value, piece.isIndirect)) : given;
+        const values = piece.readsRawValue
+            ? given.flatMap((value) => rawValueOf(value, piece.isIndirect, { type: passed.typeOf(piece.parameter), requirements: own }))
+            : given;
         return template.pieces.length > 1 ? passed.asText(values) : values;
     });
     const filled = concatenate(parts).map((value) => ({
@@ -38301,10 +38966,12 @@ function substitute(template, passed) {
         origin: value.origin ?? template.origin,
         conditions: [...value.conditions, ...conditions],
     }));
-    return template.isTentative ? tentative(filled) : filled;
+    return filled.map((value) => atMost(template.certainty, value));
 }
-function rawValueOf(value, isIndirect) {
+function rawValueOf(value, isIndirect, known = { type: undefined, requirements: [] }) {
     const piece = solePiece(value);
+    if (piece?.kind === 'hole')
+        return [{ ...value, pieces: [{ ...piece, rawValueOf: known }] }];
     if (piece?.kind === 'parameter' && !piece.readsRawValue) {
         const raw = { ...piece, readsRawValue: true, isIndirect: piece.isIndirect || isIndirect };
         return [{ ...value, pieces: [raw] }];
@@ -38327,6 +38994,51 @@ function afterPassing(condition, passed) {
     return conditionOn(values, condition);
 }
 
+;// CONCATENATED MODULE: ./build/project/lookups/guards.js
+
+
+
+const SIZE_MEMBERS = ['isEmpty', 'count', 'length'];
+/** Whether the key itself decides if the call is made or counts, as with `key.hasPrefix("@")` or a cache. */
+function dependsOnKey({ guard, fallback }, keyParameters) {
+    const seen = new Set();
+    const inspects = (condition) => {
+        if (seen.size === seen.add(condition).size)
+            return false;
+        if (condition.kind !== 'reference' || condition.binding?.kind === 'local')
+            return childrenOf(condition).some(inspects);
+        const isCall = condition.receiver !== undefined || condition.arguments !== undefined;
+        // A test of another lookup's result makes this one its fallback, which is understood.
+        return (isCall &&
+            !soundsLikeLocalization(condition.name) &&
+            !SIZE_MEMBERS.includes(condition.name) &&
+            mentions(condition, keyParameters));
+    };
+    return [...guardsAround(guard).map(({ condition }) => condition), ...(fallback ? [fallback] : [])].some(inspects);
+}
+/** Whether the call reads a member of something that a condition has tested, so that only some of its values occur. */
+function isNarrowed({ guard, receiver, arguments: given = [] }) {
+    if (!guard)
+        return false;
+    const subjects = [receiver, ...given.map(({ value }) => value)].flatMap(ownersIn);
+    const tests = (condition) => {
+        if (condition.kind === 'reference')
+            return (subjects.includes(condition.name) || (condition.receiver !== undefined && tests(condition.receiver)));
+        if (condition.kind !== 'operation')
+            return false;
+        const isUnwrapping = condition.operands.some((each) => each.kind === 'atom' && each.name === 'nil');
+        return !isUnwrapping && condition.operands.some(tests);
+    };
+    return subjects.length > 0 && guardsAround(guard).some(({ condition }) => tests(condition));
+}
+/** `craft` in `craft.glyph`, also inside an interpolation or a sum. */
+function ownersIn(expression) {
+    if (expression?.kind !== 'reference')
+        return expression ? childrenOf(expression).flatMap(ownersIn) : [];
+    const { receiver } = expression;
+    return receiver?.kind === 'reference' && /^(?!self$)[a-z$_]/.test(receiver.name) ? [receiver.name] : [];
+}
+
 ;// CONCATENATED MODULE: ./build/project/lookups/wrappers.js
 
 
@@ -38337,7 +39049,9 @@ function afterPassing(condition, passed) {
 
 
 
+
 const MAX_TEMPLATES = 100;
+const MAX_FILLINGS = 2;
 const IMPLICIT_CALLS = new Set([
     'callAsFunction',
     'appendInterpolation',
@@ -38345,20 +39059,31 @@ const IMPLICIT_CALLS = new Set([
     'stringLiteral',
     'wrappedValue',
 ]);
-const INSPECTING_MEMBER = /^(has(Prefix|Suffix)|contains|starts|range|allSatisfy|(lower|upper)cased|(first|last)(Index)?$|is(?!Empty)[A-Z])/;
-/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. Without `followsDoubts`, one that could never be a fault stays where it is. */
-function traceWrappers(direct, evaluator, followsDoubts = true) {
+/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. */
+function traceWrappers(direct, evaluator, flow) {
     const tracing = { attempts: [], wrappers: new Map() };
     const seen = new Set();
-    const callers = new Map();
     const queue = [...direct];
+    const filled = new Map();
+    // Many calls may read one property or list. What it holds is checked once for each way of looking it up.
+    const fill = (attempt) => {
+        const { unknown, values } = fillersOf(attempt, flow);
+        const way = values.length > 0 ? signatureOfWay(attempt) : '';
+        for (const value of values) {
+            const ways = (0,collections/* cached */.PO)(filled, value, () => new Set());
+            if (ways.size < ways.add(way).size)
+                queue.push(...filledWith(value, unknown, attempt));
+        }
+    };
     for (const found of queue) {
         const attempt = withTextKey(found, evaluator);
         if (!attempt)
             continue;
         const wrapper = wrapperOf(attempt);
         if (!wrapper) {
-            tracing.attempts.push(isOwnProbe(attempt, evaluator) ? doubted(attempt) : attempt);
+            const end = doubted(attempt, certaintyOfCall(attempt, evaluator));
+            tracing.attempts.push(end);
+            fill(end);
             continue;
         }
         const template = asTemplate(attempt, wrapper, evaluator);
@@ -38367,23 +39092,54 @@ function traceWrappers(direct, evaluator, followsDoubts = true) {
             continue;
         seen.add(signature);
         const templates = (0,collections/* cached */.PO)(tracing.wrappers, wrapper, () => []);
-        if (templates.length >= MAX_TEMPLATES || (template.key.isTentative && !followsDoubts)) {
-            tracing.attempts.push(doubted(attempt));
+        if (templates.length >= MAX_TEMPLATES) {
+            tracing.attempts.push(doubted(attempt, Certainty.Possible));
             continue;
         }
         templates.push(template);
-        const calls = (0,collections/* cached */.PO)(callers, wrapper, () => callersOf(wrapper, evaluator.resolver));
+        const calls = callersOf(wrapper, evaluator.resolver);
         // What comes through an object is not always traced, so its pattern is checked here as well.
         const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1);
         if (isUntraced || isCalledUnseen(wrapper))
             tracing.attempts.push(attempt);
+        if (calls.length === 0)
+            fill({ ...attempt, key: template.key });
         for (const caller of calls)
             queue.push(...applied(template, caller, evaluator));
     }
     return tracing;
 }
-function doubted(attempt) {
-    return { ...attempt, key: { ...attempt.key, isTentative: true } };
+function doubted(attempt, certainty) {
+    return attempt.key.certainty > certainty ? { ...attempt, key: atMost(certainty, attempt.key) } : attempt;
+}
+function certaintyOfCall(attempt, evaluator) {
+    if (isOwnProbe(attempt, evaluator))
+        return Certainty.Possible;
+    const call = callOf(attempt);
+    const { origin } = attempt.key;
+    const isElsewhere = origin && (origin.file !== call.file || call.file.declarationBefore(origin.start) !== call.owner);
+    if (!call.guard || !isElsewhere || !isNarrowed(call))
+        return Certainty.Sure;
+    return attempt.fillings > 0 ? Certainty.Possible : Certainty.Probable;
+}
+/** What may stand in the key, where one part of it is unknown. */
+function fillersOf({ key, fillings }, flow) {
+    const [unknown, ...others] = key.pieces.filter(({ kind }) => kind !== 'text');
+    if (others.length > 0 || fillings >= MAX_FILLINGS)
+        return { unknown, values: [] };
+    if (unknown?.kind === 'hole')
+        return { unknown, values: flow.valuesIn(unknown) };
+    const isCase = unknown?.kind === 'parameter' && unknown.readsRawValue;
+    return { unknown, values: isCase ? flow.casesOf(unknown.parameter, key) : [] };
+}
+function filledWith(value, unknown, attempt) {
+    const { key, anchor = callOf(attempt), fillings } = attempt;
+    return concatenate(key.pieces.map((piece) => [piece === unknown ? value : value_valueOf(piece)])).map((whole) => ({
+        ...attempt,
+        key: atMost(key.certainty, whole),
+        anchor,
+        fillings: fillings + 1,
+    }));
 }
 /** Swift calls these without their name, so their callers are not found and their lookup stays undetermined. */
 function isCalledUnseen({ name, parameters }) {
@@ -38431,15 +39187,25 @@ function asTemplate(attempt, wrapper, evaluator) {
     const parameters = pieces.map(({ parameter }) => parameter);
     const guards = guardsAround(call.guard).map(({ condition }) => condition);
     const isProbe = attempt.isProbe || call.comparedWith !== undefined;
-    const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool');
+    // An absent key gives itself or a marker, and never an empty text.
+    const answersAbsence = call.comparedWith !== undefined &&
+        (0,syntax/* literalText */.bK)(call.comparedWith) !== '' &&
+        (wrapper.isOptional || wrapper.type === 'Bool');
     const mixesOwners = parameters.some(({ owner }) => !enclosing(wrapper).includes(owner));
+    const isConditioned = dependsOnKey(call, parameters);
+    const isPicked = pieces.some(({ isIndirect }) => isIndirect) && isNarrowed(call);
+    const certainty = answersAbsence || mixesOwners || isPicked
+        ? Certainty.Possible
+        : isConditioned
+            ? Certainty.Probable
+            : Certainty.Sure;
     return {
         ...attempt,
         key: {
             ...key,
             origin: undefined,
             conditions: [...key.conditions, ...evaluator.conditionsOf(call.guard)],
-            isTentative: key.isTentative || answersAbsence || mixesOwners || guards.some((each) => inspects(each, parameters)),
+            certainty: atMost(certainty, key).certainty,
         },
         defaults: attempt.defaults.filter((value) => isCallersText(value, parameters)),
         isProbe,
@@ -38456,14 +39222,6 @@ function isCallersText(value, keyParameters) {
     });
     return !isFromKey && exactText(value) === undefined;
 }
-/** Whether a condition decides by the text of the key, as `key.hasPrefix("@")` does. */
-function inspects(condition, keyParameters) {
-    if (condition.kind === 'operation')
-        return condition.operands.some((operand) => inspects(operand, keyParameters));
-    return (condition.kind === 'reference' &&
-        INSPECTING_MEMBER.test(condition.name) &&
-        mentions(condition, keyParameters));
-}
 /** `lookUp("a") != "a"` asks whether the key exists. */
 function isOwnProbe(attempt, evaluator) {
     const { key } = attempt;
@@ -38474,13 +39232,18 @@ function isOwnProbe(attempt, evaluator) {
         .valuesOf(call.comparedWith)
         .some((other) => exactText(other) !== undefined && exactText(other) === exactText(key));
 }
-function signatureOfTemplate({ key, tables, bundles, defaults, isProbe, isLoose, hops, anchor, }) {
+function signatureOfWay({ key, tables, bundles, defaults, isProbe, isLoose, hops, claim }) {
     const values = [[key], tables, bundles, defaults].map((each) => (0,collections/* unique */.Am)(each.map(signatureOf)));
     const isPlain = hops.every(({ isCertain, candidates }) => isCertain && candidates.length === 1);
-    return JSON.stringify([values, isProbe, isLoose, isPlain, anchor?.file.path, anchor?.start]);
+    return JSON.stringify([values, isProbe, isLoose, isPlain, claim]);
+}
+function signatureOfTemplate(template) {
+    const { anchor, fillings } = template;
+    return signatureOfWay(template) + (anchor && fillings === 0 ? `${anchor.file.path}:${anchor.start}` : '');
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/bundle-values.js
+
 
 
 
@@ -38520,8 +39283,12 @@ function bundleOfClass(expression, { resolver }) {
             : undefined;
     if (subject?.kind !== 'reference')
         return undefined;
-    if (subject.name.toLowerCase() === 'self')
-        return bundleValue('subclass', file.path);
+    if (subject.name.toLowerCase() === 'self') {
+        // An extension may stand in another module than its class.
+        const [own] = resolver.types.typesAround(subject.owner);
+        const home = own === undefined ? undefined : resolver.types.definitionOf(own)?.file.path;
+        return (0,collections/* unique */.Am)([file.path, home ?? file.path]).flatMap((path) => bundleValue('subclass', path));
+    }
     const type = resolver.inference.typeOf(subject);
     if (!type?.isMetatype)
         return undefined;
@@ -38534,6 +39301,37 @@ function bundleOfClass(expression, { resolver }) {
     return files.length > 0 ? files.flatMap(({ path }) => bundleValue('class', path)) : bundleValue('foreign');
 }
 
+;// CONCATENATED MODULE: ./build/project/values/enum-cases.js
+
+
+
+
+
+function caseValue(declaration) {
+    return value_valueOf({ kind: 'symbol', name: `.${declaration.name}`, declaration });
+}
+/** The raw value of each case that an enum's unknown value may be. */
+function rawValuesOf(source, { type, requirements }, resolver) {
+    const enumOf = (name) => {
+        const definition = name === undefined ? undefined : resolver.types.definitionOf(name);
+        return definition?.keyword === 'enum' ? definition : undefined;
+    };
+    const definition = enumOf(type) ?? enumOf(typeOf(source, resolver));
+    return (definition?.file.membersOf(definition) ?? [])
+        .filter(({ kind }) => kind === 'case')
+        .map(caseValue)
+        .filter((value) => requirements.every((each) => meets(value, each) !== false))
+        .flatMap((value) => rawValueOf(value, false));
+}
+/** Where a receiver is unknown, the member's name may still have only one type. */
+function typeOf(source, resolver) {
+    const inferred = resolver.inference.typeOf(source)?.name;
+    if (inferred !== undefined || source?.kind !== 'reference')
+        return inferred;
+    const types = (0,collections/* unique */.Am)(resolver.targetsOf(source).declarations.map((each) => resolver.types.resolve(each.type, contextOf(each))));
+    return types.length === 1 ? types[0] : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/project/values/properties.js
 
 
@@ -38541,34 +39339,33 @@ function bundleOfClass(expression, { resolver }) {
 
 
 /** A constant's initial value, or else what the initializers give the property. */
-function storedValues(property, evaluator) {
+function storedValues(property, use, evaluator) {
     const { types } = evaluator.resolver;
     const type = types.resolve(property.type, contextOf(property));
     // Only its own initializer sets what a generator's type holds.
     const isConstant = property.keyword === 'let' || (isGenerated(property.file) && !property.value);
     if (property.value)
-        return isConstant ? evaluator.valuesOf(property.value, type) : hole();
+        return isConstant ? evaluator.valuesOf(property.value, type) : hole(use);
     const parent = types.parentOf(property);
     if (parent === undefined || isStatic(property))
-        return hole();
-    // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
+        return hole(use);
+    // Not every object that is made is also shown, and only a type can say that what it holds is always a key.
     const holdsKeys = isGenerated(property.file) ||
         isKeyType(type) ||
-        /key$/i.test(property.name) ||
-        /locali[sz]/i.test(lastName(parent));
+        (property.parent?.modifiers.includes('@propertyWrapper') ?? false);
     if (!isConstant && !holdsKeys)
-        return hole();
+        return hole(use);
     const assigned = types
         .initializersOf(parent)
         .filter((initializer) => initializer.parent?.kind === 'extension' || initializer.parent === property.parent)
         .flatMap((initializer) => initializer.body?.().assignments ?? [])
         .filter((assignment) => assignment.property === property.name)
         .flatMap(({ value }) => evaluator.valuesOf(value, type));
-    const values = mapPieces(assigned, (piece) => piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece);
+    const values = indirect(assigned);
     const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable');
     return [
-        ...(holdsKeys ? values : tentative(values)),
-        ...(isDecoded || !isConstant || values.length === 0 ? hole() : []),
+        ...(holdsKeys ? values : probably(values)),
+        ...(isDecoded || !isConstant || values.length === 0 ? hole(use) : []),
     ];
 }
 
@@ -38609,6 +39406,7 @@ function formatted(format, call) {
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/evaluator.js
+
 
 
 
@@ -38664,6 +39462,7 @@ class Evaluator {
         return {
             callee,
             asText: (values) => this.asText(values),
+            typeOf: (parameter) => this.typeOfParameter(parameter),
             valuesOf: (parameter) => {
                 if (parameter === selfOf(callee))
                     return this.receiverOf(call, this.resolver.types.parentOf(callee));
@@ -38702,7 +39501,7 @@ class Evaluator {
             case 'operation':
                 return this.operation(expression, expected);
             case 'element':
-                return this.elementsOf(expression.sequence, expected);
+                return this.elementsOf(expression.sequence, expected) ?? hole(expression);
             case 'reference':
                 return this.reference(expression, expected);
             default:
@@ -38750,7 +39549,7 @@ class Evaluator {
             return this.valuesOf(sequence, expected);
         const list = sequence.kind === 'reference' ? this.constantBehind(sequence) : sequence;
         if (list?.kind !== 'list' || list.elements.length === 0)
-            return hole(sequence);
+            return undefined;
         return list.elements.flatMap((element) => this.valuesOf(element, expected));
     }
     constantBehind(reference) {
@@ -38778,7 +39577,7 @@ class Evaluator {
         const { declarations, isCertain } = this.resolver.targetsOf(reference, expected);
         if (isCertain && declarations.length > 0) {
             const values = (0,collections/* flatMap */.qI)(declarations, (declaration) => this.use(declaration, reference, expected));
-            return declarations.length > 1 ? tentative(values) : values;
+            return declarations.length > 1 ? probably(values) : values;
         }
         if (name === 'rawValue' && !given) {
             return this.receiverOf(reference).flatMap((value) => rawValueOf(value, (0,syntax/* isOnSelf */.CZ)(reference)));
@@ -38802,16 +39601,16 @@ class Evaluator {
         const type = this.resolver.types.resolve(local.type, use) ?? (isKeyType(expected) ? undefined : expected);
         return (0,collections/* flatMap */.qI)(reaching, ({ assignment, mayBeOverwritten }) => {
             const values = reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type);
-            return mayBeOverwritten ? tentative(values) : values;
+            return mayBeOverwritten ? possibly(values) : values;
         });
     }
     use(declaration, reference, expected) {
         if (declaration.kind === 'case')
-            return [value_valueOf({ kind: 'symbol', name: `.${declaration.name}`, declaration })];
+            return [caseValue(declaration)];
         if ((declaration.kind === 'function') !== (reference.arguments !== undefined))
             return hole(reference);
         if (isStoredProperty(declaration))
-            return storedValues(declaration, this);
+            return storedValues(declaration, reference, this);
         if (!declaration.body || declaration.type === undefined)
             return hole(reference);
         const type = this.resolver.types.resolve(declaration.type, contextOf(declaration));
@@ -38825,7 +39624,7 @@ class Evaluator {
         if (!values.some(isUnknown))
             return values;
         // What returns computed text in one branch may return finished text, and no key, in another.
-        return [...tentative(values.filter((value) => !isUnknown(value))), ...hole(reference)];
+        return [...probably(values.filter((value) => !isUnknown(value))), ...hole(reference)];
     }
 }
 function selfValue(reference) {
@@ -38838,7 +39637,301 @@ function constrained(values, conditions) {
         : values.map((value) => ({ ...value, conditions: [...value.conditions, ...conditions] }));
 }
 
+;// CONCATENATED MODULE: ./build/project/values/containers.js
+
+const ELEMENT = { kind: 'element' };
+const SAME_ELEMENTS = /^(filter|sorted|reversed|shuffled|prefix|suffix|drop(First|Last)?|lazy|(mutableC|c)opy)$/;
+const ONE_ELEMENT = /^((first|last)(Object)?|randomElement)$/;
+const BY_INDEX = /^(object(AtIndex)?|value)$/;
+const COPYING_TYPES = /^(Array|Set|NS(Mutable)?(Array|Dictionary))$/;
+function field(position, label) {
+    return { kind: 'field', position, label };
+}
+/** Takes the first step into a literal collection or tuple. */
+function insideLiteral({ expression, steps }) {
+    const [step, ...rest] = steps;
+    const each = (expressions, after = rest) => expressions.map((inner) => ({ expression: inner, steps: after }));
+    if (expression.kind === 'list' && step && step.kind !== 'field') {
+        const index = step.kind === 'subscript' ? step.key : undefined;
+        return each(typeof index === 'number' ? expression.elements.slice(index, index + 1) : expression.elements);
+    }
+    if (expression.kind !== 'operation' || !step)
+        return [];
+    const { operator, operands, labels = [] } = expression;
+    if (operator === ',' && step.kind === 'field') {
+        const position = step.position ?? labels.indexOf(step.label);
+        // The labels may stand in the type alone.
+        if (position < 0)
+            return labels.some(Boolean) ? [] : each(operands);
+        return each(operands.slice(position, position + 1));
+    }
+    if (operator !== ':')
+        return [];
+    if (step.kind === 'subscript')
+        return each(operands.filter((_, index) => {
+            const key = (0,syntax/* literalText */.bK)(operands[index - 1]);
+            return index % 2 === 1 && (typeof step.key !== 'string' || key === undefined || key === step.key);
+        }));
+    const [part, ...after] = rest;
+    if (step.kind !== 'element' || part?.kind !== 'field')
+        return [];
+    const side = part.position ?? ['key', 'value'].indexOf(part.label ?? '');
+    return each(operands.filter((_, index) => index % 2 === side), after);
+}
+/** What a call of the standard library takes its result from. Nothing for any other call. */
+function throughLibrary(call, steps) {
+    const { name, receiver, arguments: given } = call;
+    const first = given?.[0]?.value;
+    if (COPYING_TYPES.test(name) && given)
+        return given[0]?.label === 'objects'
+            ? [{ expression: { kind: 'list', elements: given.map(({ value }) => value) }, steps }]
+            : given.slice(0, 1).map(({ value }) => ({ expression: value, steps }));
+    if (!receiver)
+        return undefined;
+    const from = (...before) => [{ expression: receiver, steps: [...before, ...steps] }];
+    if (name === syntax/* SUBSCRIPT */.M0 || (BY_INDEX.test(name) && first))
+        return from({
+            kind: 'subscript',
+            key: first?.kind === 'atom' && first.name === 'integer' ? Number(first.digits) : (0,syntax/* literalText */.bK)(first),
+        });
+    if (ONE_ELEMENT.test(name))
+        return from(ELEMENT);
+    const [step, next, ...rest] = steps;
+    if (!step || step.kind === 'field')
+        return undefined;
+    if (SAME_ELEMENTS.test(name))
+        return from();
+    const inElement = steps.slice(1);
+    if (/^(keys|allKeys|values|allValues)$/.test(name))
+        return [{ expression: receiver, steps: [ELEMENT, field(/keys/i.test(name) ? 0 : 1), ...inElement] }];
+    if (name === 'enumerated') {
+        const isElement = next?.kind === 'field' && (next.position === 1 || next.label === 'element');
+        return isElement ? [{ expression: receiver, steps: [ELEMENT, ...rest] }] : [];
+    }
+    const closure = first?.kind === 'closure' ? first : call.firstClosure;
+    return closure && /^(compactM|m)ap$/.test(name)
+        ? [{ expression: closure.result, steps: inElement }]
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/project/values/flow.js
+
+
+
+
+
+
+
+
+
+const MAX_VISITS = 1500;
+const MAX_ASSIGNMENTS = 100;
+const MAX_STEPS = 6;
+const flow_MAX_NAMESAKES = 40;
+const ADDING_METHODS = ['append', 'insert', 'addObject', 'insertObject'].map(syntax/* hashOfName */.V9);
+/**
+ * Finds what may be put where the evaluator sees a hole: into collections, tuples, enum cases and variable
+ * properties. It minds neither order nor conditions, so all that it finds is only probable.
+ */
+class Flow {
+    evaluator;
+    known = new Map();
+    sources = new Map();
+    resolver;
+    loose = new Map();
+    /** A literal gives the very same values from wherever it is found, so that they are checked once. */
+    valuesOf = (0,collections/* memoized */.x)((expression) => this.evaluator.valuesOf(expression, STRING));
+    constructor(evaluator) {
+        this.evaluator = evaluator;
+        this.resolver = evaluator.resolver;
+    }
+    valuesIn({ source, rawValueOf }) {
+        if (rawValueOf)
+            return probably(rawValuesOf(source, rawValueOf, this.resolver));
+        return source ? (0,collections/* cached */.PO)(this.known, source, () => this.follow(source)) : [];
+    }
+    follow(start) {
+        const found = new Set();
+        const seen = new Map();
+        const queue = [];
+        const add = (access) => {
+            for (const source of this.sourcesOf(access))
+                queue.push(source);
+        };
+        add({ expression: start, steps: [] });
+        for (const access of queue) {
+            const { expression, steps, callee } = access;
+            const ways = (0,collections/* cached */.PO)(seen, expression, () => new Set());
+            if (ways.size === ways.add(wayOf(access)).size || steps.length > MAX_STEPS)
+                continue;
+            // What comes from everywhere, such as any `name`, says nothing about keys.
+            if (queue.length > MAX_VISITS)
+                return [];
+            if (steps.length > 0)
+                add(access);
+            for (const value of steps.length > 0 ? [] : this.valuesOf(expression)) {
+                const piece = solePiece(value);
+                const given = parametersIn(value).filter(({ parameter }) => parameter.owner === callee);
+                if (piece?.kind === 'parameter' && piece.readsRawValue && given.length > 0)
+                    for (const each of this.casesOf(piece.parameter, value))
+                        found.add(each);
+                else if (piece?.kind !== 'hole') {
+                    // What a function makes of its arguments is no value of this one call.
+                    if (given.length === 0 && piece?.kind !== 'symbol')
+                        found.add(this.loosened(value));
+                }
+                else if (piece.rawValueOf)
+                    for (const each of this.valuesIn(piece))
+                        found.add(each);
+                else if (piece.source)
+                    add({ expression: piece.source, steps });
+            }
+        }
+        return [...found];
+    }
+    loosened(value) {
+        return (0,collections/* cached */.PO)(this.loose, value, () => ({
+            ...atMost(Certainty.Probable, indirect([value])[0] ?? value),
+            conditions: [],
+        }));
+    }
+    /** The raw values that a parameter may have where the value occurs. */
+    casesOf(parameter, { conditions }) {
+        const requirements = conditions.filter((each) => each.parameter === parameter);
+        return this.valuesIn({
+            kind: 'hole',
+            rawValueOf: { type: this.evaluator.typeOfParameter(parameter), requirements },
+        });
+    }
+    sourcesOf(access) {
+        const byWay = (0,collections/* cached */.PO)(this.sources, access.expression, () => new Map());
+        return (0,collections/* cached */.PO)(byWay, wayOf(access), () => this.findSources(access));
+    }
+    findSources(access) {
+        const { expression, steps } = access;
+        const same = (expressions) => expressions.map((each) => ({ expression: each, steps }));
+        switch (expression.kind) {
+            case 'choice':
+                return same(expression.options.map(({ value }) => value));
+            case 'cast':
+                return same([expression.value]);
+            case 'element':
+                return [{ expression: expression.sequence, steps: [ELEMENT, ...steps] }];
+            case 'part': {
+                const { whole, position, caseName } = expression;
+                if (caseName === undefined)
+                    return [{ expression: whole, steps: [field(position), ...steps] }];
+                return same(this.associatedValues(whole, caseName, position));
+            }
+            case 'operation':
+                return ['??', '+'].includes(expression.operator) && steps.length > 0
+                    ? same(expression.operands)
+                    : insideLiteral(access);
+            case 'reference':
+                return this.sourcesOfName(expression, steps);
+            default:
+                return insideLiteral(access);
+        }
+    }
+    sourcesOfName(reference, steps) {
+        const { name, binding, receiver } = reference;
+        const same = (expressions) => expressions.map((expression) => ({ expression, steps }));
+        if (binding?.kind === 'parameter')
+            return steps.length > 0 ? same(this.argumentsFor(binding)) : [];
+        // A string that is changed in place is none of the values that it was given.
+        if (binding?.kind === 'local')
+            return binding.isMutated && steps.length === 0
+                ? []
+                : [...same(binding.assignments.map(({ value }) => value)), ...this.additionsTo(reference, steps)];
+        const { declarations, isCertain } = this.resolver.targetsOf(reference);
+        const inLibrary = isCertain && declarations.length > 0 ? undefined : throughLibrary(reference, steps);
+        if (inLibrary)
+            return inLibrary;
+        const targets = declarations.length > flow_MAX_NAMESAKES ? [] : declarations;
+        const stored = targets.filter(isStoredProperty);
+        // Objective-C declares its properties without a body, and so not for us.
+        const isStored = stored.length > 0 || (reference.file.language === 'objc' && !reference.arguments);
+        const mayBeField = receiver && !reference.arguments && !(isCertain && targets.length > 0);
+        return [
+            ...same(stored.flatMap((property) => this.initialValuesOf(property))),
+            ...(isStored ? [...same(this.assignedTo(name, stored)), ...this.additionsTo(reference, steps)] : []),
+            ...targets.flatMap((callee) => callee.body ? { expression: callee.body().result, steps, callee } : []),
+            ...(mayBeField ? [{ expression: receiver, steps: [field(undefined, name), ...steps] }] : []),
+        ];
+    }
+    initialValuesOf(property) {
+        const { types } = this.resolver;
+        const parent = types.parentOf(property);
+        const assigned = (parent === undefined ? [] : types.initializersOf(parent))
+            .flatMap((initializer) => initializer.body?.().assignments ?? [])
+            .filter((assignment) => assignment.property === property.name);
+        return [...(property.value ? [property.value] : []), ...assigned.map(({ value }) => value)];
+    }
+    assignmentsOf = (0,collections/* memoized */.x)((name) => {
+        const { index } = this.resolver;
+        const count = index.occurrencesOf(name).filter(({ file, token }) => file.glance.isAssigned(token)).length;
+        return count > MAX_ASSIGNMENTS
+            ? []
+            : index.referencesWhere(name, (glance, token) => glance.isAssigned(token));
+    });
+    assignedTo(name, properties) {
+        if (properties.length > 0 && properties.every(({ keyword }) => keyword === 'let'))
+            return [];
+        const bare = name.replace(/^_/, '');
+        return (properties.length > 0 ? [name] : [bare, `_${bare}`])
+            .flatMap(this.assignmentsOf)
+            .flatMap((target) => {
+            const { declarations } = this.resolver.targetsOf(target);
+            const isMeant = properties.length > 0
+                ? declarations.some((each) => properties.includes(each))
+                : target.file.language === 'objc' && target.binding?.kind !== 'local';
+            return (isMeant && target.assigned) || [];
+        });
+    }
+    additionsOf = (0,collections/* memoized */.x)((name) => (0,collections/* flatMap */.qI)(this.resolver.index.occurrencesOf(name), ({ file, token }) => {
+        const next = token + (file.language === 'objc' ? 1 : 2);
+        return (ADDING_METHODS.includes(file.glance.nameHashes[next] ?? 0) && file.referenceAt(next)) || [];
+    }));
+    /** What the file of a collection's use appends to it. */
+    additionsTo({ name, file, binding }, [step, ...steps]) {
+        if (!step || step.kind === 'field')
+            return [];
+        return (0,collections/* flatMap */.qI)(this.additionsOf(name), ({ file: own, receiver, arguments: given }) => {
+            const added = given?.[0];
+            if (own !== file || !added || receiver?.kind !== 'reference' || receiver.binding !== binding)
+                return [];
+            return { expression: added.value, steps: added.label === 'contentsOf' ? [step, ...steps] : steps };
+        });
+    }
+    associatedValues(subject, caseName, position) {
+        const { index, inference, types } = this.resolver;
+        const type = inference.typeOf(subject)?.name;
+        return index
+            .declarationsNamed(caseName)
+            .filter((each) => each.kind === 'case' && (type === undefined || types.parentOf(each) === type))
+            .flatMap(({ parameters }) => parameters.slice(position, position + 1))
+            .flatMap((parameter) => this.argumentsFor(parameter));
+    }
+    argumentsFor(parameter) {
+        const { owner } = parameter;
+        if (parameter === selfOf(owner))
+            return [];
+        return callersOf(owner, this.resolver).flatMap(({ call }) => matchArguments(owner, call)?.get(parameter) ?? []);
+    }
+}
+function wayOf({ steps }) {
+    return steps.length === 0 ? '' : JSON.stringify(steps);
+}
+
 ;// CONCATENATED MODULE: ./build/project/linker.js
+
+
+
+
+
+
+
+
 
 
 
@@ -38858,72 +39951,152 @@ class Linker {
     resolver;
     files;
     layout;
-    accessors;
     evaluator;
+    flow;
+    liveness;
     roots;
     absent;
     constructor(resolver, files, layout, accessors, paths) {
         this.resolver = resolver;
         this.files = files;
         this.layout = layout;
-        this.accessors = accessors;
         this.evaluator = new Evaluator(resolver);
+        this.flow = new Flow(this.evaluator);
+        this.liveness = { accessors, isUnbuilt: unbuiltTest(layout.build, resolver.index) };
         this.roots = accessorRoots(files);
-        this.absent = absentShelves(layout.membership.targets, paths);
+        this.absent = absentShelves(layout.membership, paths);
     }
-    linkStrings(tables, functions, patterns) {
-        const { resolver, layout } = this;
-        const tracing = this.traceStrings([...STRING_FORMS, ...this.declaredMacros(), ...functions]);
-        const formatters = new Formatters(resolver, (declaration) => tracing.wrappers.has(declaration));
-        const catalogs = tables.filter(({ files }) => files.some(({ catalog }) => catalog));
-        const known = [
-            ...confirmedSymbols(requestsOf(tracing, formatters), catalogs),
-            ...accessorChains('strings', this.roots, tables, resolver),
-            ...requestsOfPatterns(patterns, resolver.index.files),
-        ];
-        const others = unknownRoots(tables, known.length, resolver).filter((root) => !this.roots.includes(root));
-        const requests = [...known, ...accessorChains('strings', others, tables, resolver)];
-        const search = new BundleSearch(tables, this.absent.tables, layout.membership);
-        return {
-            lookups: lookUp(requests, search, stringJudge(tables), this.accessors),
-            wrappers: tracing.wrappers,
-        };
-    }
-    linkAssets(shelves) {
-        const { resolver, evaluator, layout } = this;
-        const tracing = traceWrappers(ASSET_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)), evaluator, 
-        // An asset in doubt gets no notice, and its literal counts as a use anyway.
-        false);
-        const requests = [
-            ...confirmedSymbols(requestsOf(withFallbacks(tracing, resolver.index)), shelves),
-            ...accessorChains('assets', this.roots, shelves, resolver),
-            ...interfaceRequests(this.files),
-        ];
-        return lookUp(requests, new BundleSearch(shelves, this.absent.assets, layout.membership), assetJudge(shelves, resolver.index), this.accessors);
-    }
-    traceStrings(forms) {
-        const { evaluator } = this;
+    /** `other` has the routes on the other side of a change. */
+    linkStrings(tables, { functions, patterns }, other) {
+        const { resolver, evaluator } = this;
+        const { index } = resolver;
+        const search = new BundleSearch(tables, this.absent.tables, this.layout.membership);
+        const productNames = this.layout.membership.targets.flatMap(({ products }) => products);
+        const judged = (requests) => lookUp(requests, search, stringJudge(tables, productNames), this.liveness);
         const direct = [
-            ...forms.flatMap((form) => attemptsOfForm(form, evaluator)),
+            ...this.attemptsOf([...STRING_FORMS, ...this.declaredMacros(), ...functions]),
             ...conventionalAttempts(evaluator),
             ...keyLiteralAttempts(evaluator),
         ];
-        const tracing = traceWrappers(direct, evaluator);
-        const forwarded = forwardedAttempts(evaluator, (declaration) => tracing.wrappers.has(declaration));
-        return forwarded.length > 0 ? traceWrappers([...direct, ...forwarded], evaluator) : tracing;
+        const untraced = judged([
+            ...accessorChains('strings', this.roots, tables, resolver),
+            ...requestsOfPatterns(patterns, index.files),
+        ]);
+        const survey = (attempts) => {
+            const tracing = traceWrappers(attempts, evaluator, this.flow);
+            const formatters = new Formatters(resolver, (declaration) => tracing.wrappers.has(declaration));
+            const known = [...judged(requestsOf(tracing, index, formatters)), ...untraced];
+            const unreached = unreachedKeys(tables, known);
+            return {
+                known,
+                wrappers: tracing.wrappers,
+                unreached,
+                strays: straysBeside(unreached, known, index, other),
+            };
+        };
+        const first = survey(direct);
+        // Calls that prove to take keys are then followed like the known forms.
+        const forms = formsAmong(first.strays, other);
+        const learned = this.attemptsOf(forms);
+        const { known, wrappers, unreached, strays } = learned.length > 0 ? survey([...direct, ...learned]) : first;
+        const unexplained = judged([...strays.map(requestOfStray), ...this.unknownAccessors(tables, unreached)]);
+        const { lookups, routes } = weigh([...known, ...unexplained], STRINGS, other);
+        for (const form of forms) {
+            const route = routes.get((0,evidence_route/* idOfRoute */.cw)({ name: form.name, claim: 'probable' }));
+            if (route)
+                route.form = form;
+        }
+        return { lookups, routes, wrappers };
+    }
+    linkAssets(shelves, other) {
+        const { resolver, layout } = this;
+        const traced = (forms) => requestsOf(withFallbacks(traceWrappers(this.attemptsOf(forms), this.evaluator, this.flow)), resolver.index);
+        const lookups = lookUp([
+            ...traced(ASSET_FORMS),
+            ...accessorChains('assets', this.roots, shelves, resolver),
+            ...interfaceRequests(this.files),
+        ], new BundleSearch(shelves, this.absent.assets, layout.membership), assetJudge(shelves, resolver.index), this.liveness);
+        return weigh(withForeignTakers(lookups, () => traced(SYMBOL_FORMS)), { namesFitting: assetNamesFitting, isText: isNoAssetName }, other);
+    }
+    attemptsOf(forms) {
+        return forms.flatMap((form) => attemptsOfForm(form, this.evaluator));
+    }
+    /** A script's own accessors, under any name. */
+    unknownAccessors(tables, unreached) {
+        const keys = tables.flatMap(({ reader, sourceEntries }) => reader === 'code' ? [...sourceEntries.keys()] : []);
+        if (keys.filter((key) => unreached.has(key)).length <= keys.length * UNREACHED_FOR_ACCESSORS)
+            return [];
+        const roots = undeclaredRoots(this.resolver).filter((root) => !this.roots.includes(root));
+        return accessorChains('strings', roots, tables, this.resolver, 'unexplained').filter(({ key }) => !key?.isPattern);
     }
     /** The macros that a build setting names, and that a dependency must define. */
     declaredMacros() {
         const names = this.layout.settings.flatMap(([name, value]) => name === 'LOCALIZED_STRING_MACRO_NAMES' ? value.split(' ') : []);
         return [...new Set(names)]
             .flatMap(macroFamily)
+            .map((form) => ({ ...form, claim: 'conventional' }))
             .filter(({ name }) => !STRING_FORMS.some((form) => form.name === name) &&
             this.resolver.index.declarationsNamed(name).length === 0);
     }
 }
 
-// EXTERNAL MODULE: ./build/project/paths.js
-var paths = __nccwpck_require__(1446);
+// EXTERNAL MODULE: ./build/project/tables/translations.js
+var translations = __nccwpck_require__(1004);
+;// CONCATENATED MODULE: ./build/project/tables/shipping.js
+
+
+
+
+
+const COPIED_SHARE = 0.8;
+const NOTES_LANGUAGE = 'qqq';
+/** With any of these, a bundle may show a language that its app has no folder for. */
+const OWN_LANGUAGE_CHOICE = /CFBundleAllowMixedLocalizations|CFBundleLocalizations|"\.?lproj"|\.lproj"/;
+/** `isListed`: a target has some file of its table. */
+function omissionOf({ path, language }, isListed, build) {
+    if (language === NOTES_LANGUAGE)
+        return 'notes';
+    return build.skipsLanguageOf(path) || (isListed && build.leavesOut(path)) ? 'unlisted' : undefined;
+}
+/** A package follows its app's language, so it never shows one that the app lacks. */
+function omitLanguagesThatAppsLack(tables, membership, files) {
+    const choosesItself = (0,collections/* lazily */.qy)(() => files.some(({ path, text }) => !(0,file_facts/* isTable */.bI)(path) && !path.endsWith('.pbxproj') && OWN_LANGUAGE_CHOICE.test(text)) ||
+        files.some(({ xcodeProject }) => xcodeProject?.settings.some(([name]) => OWN_LANGUAGE_CHOICE.test(name))));
+    const languagesOf = (0,collections/* memoized */.x)((app) => tables
+        .filter(({ targets }) => targets.includes(app))
+        .flatMap(({ files: own, omitted }) => own.flatMap((file) => (omitted.has(file) ? [] : (file.language ?? []))))
+        .map(formats_language/* primaryLanguage */.HI));
+    for (const table of tables) {
+        const [target] = table.targets;
+        if (target?.kind !== 'package' || table.targets.length > 1)
+            continue;
+        const apps = membership.hostsOf(target);
+        // A package at the top, or one beside a sample app, is made for apps that are not here.
+        if (apps.length === 0 ||
+            !target.declaredIn.includes('/') ||
+            apps.some(({ declaredIn }) => (0,paths/* isInSample */.Ez)(declaredIn)))
+            continue;
+        const languages = new Set(apps.flatMap(languagesOf));
+        const lacking = (0,translations/* translatedFilesOf */.Rj)(table).filter(({ language = '', path }) => path.includes('.lproj/') && !languages.has((0,formats_language/* primaryLanguage */.HI)(language)));
+        if (lacking.length > 0 && languages.size > 0 && !choosesItself())
+            table.omitted = new Map([...table.omitted, ...lacking.map((file) => [file, 'not-in-app'])]);
+    }
+}
+/**
+ * The tables in no target that no user gets as they are: master copies, a translation tool's input and leftovers.
+ * One that a target lacks and looks into is taken to be copied there by a script.
+ */
+function spareTables(tables, lookups, build) {
+    const outside = tables.filter(({ files }) => files.every(({ path }) => build.leavesOut(path)));
+    const read = new Set((0,collections/* flatMap */.qI)(outside.length > 0 ? lookups : [], ({ searched, targets }) => targets.length > 0 || searched.every((table) => outside.includes(table)) ? searched : []));
+    const listed = (0,collections/* groupBy */.$z)(tables.filter(({ targets }) => targets.length > 0), ({ name }) => name);
+    const isCopy = ({ name, keys, targets, isNested }) => targets.length === 0 &&
+        !isNested &&
+        keys.size > 0 &&
+        (listed.get(name) ?? []).some((other) => [...keys].filter((key) => other.keys.has(key)).length >= keys.size * COPIED_SHARE);
+    return new Set([...outside.filter((table) => !read.has(table)), ...tables.filter(isCopy)]);
+}
+
 ;// CONCATENATED MODULE: ./build/project/tables/source-language.js
 
 
@@ -38934,7 +40107,7 @@ function decideSourceLanguage({ folder, reader, own, neighbours }, hints) {
     const catalog = own.find((file) => file.catalog);
     if (catalog?.language !== undefined)
         return { language: catalog.language, reason: "the catalog's" };
-    const declared = nearest(hints.declared, folder);
+    const declared = source_language_nearest(hints.declared, folder);
     // Many projects keep Xcode's default region and have no file for it. Then it says nothing.
     // A table that the system reads needs none: its source text is in the storyboard or the property list.
     const needsFile = reader === 'code';
@@ -38954,18 +40127,86 @@ function sourceFilesOf(files, source) {
     return files.filter(({ language = formats_language/* BASE_LANGUAGE */.fY }) => language === formats_language/* BASE_LANGUAGE */.fY ||
         (hasExact ? language === source : (0,formats_language/* primaryLanguage */.HI)(language) === (0,formats_language/* primaryLanguage */.HI)(source)));
 }
-function nearest(declared, folder) {
-    const above = declared.filter((each) => (0,paths/* isInside */.F)(folder, each.folder));
+function source_language_nearest(declared, folder) {
+    const above = declared.filter((each) => (0,paths/* isInside */.FK)(folder, each.folder));
     if (above.length > 0)
         return above.reduce((best, each) => best.folder === '.' || each.folder.length > best.folder.length ? each : best);
     return (0,collections/* unique */.Am)(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/formats/interface-objects.js
+
+const OBJECT_OR_BINDING = /<binding [^<>]*?name="(value|title)"|<(\w+)(?:\s+[\w:]+="[^"]*"){0,100}?\s+id="([^"]+)"/g;
+const OUTLET = /<outlet(?:Collection)? property="(\w+)" destination="([^"]+)"/g;
+/** A button's value is its state, and not its text. */
+const TEXT_BINDINGS = { textField: 'value', button: 'title' };
+function objectsById(text) {
+    const outlets = (0,collections/* groupBy */.$z)(text.matchAll(OUTLET), (match) => match[2]);
+    const objects = new Map();
+    let control;
+    for (const { 1: binding, 2: kind = '', 3: id = '', index } of text.matchAll(OBJECT_OR_BINDING)) {
+        if (control && index > control.end)
+            control = undefined;
+        if (binding !== undefined) {
+            if (control && TEXT_BINDINGS[control.kind] === binding)
+                control.object.isBound = true;
+            continue;
+        }
+        const object = control && kind === `${control.kind}Cell` ? control.object : { outlets: [], isBound: false };
+        for (const [, name = ''] of outlets.get(id) ?? [])
+            object.outlets.push(name);
+        objects.set(id, object);
+        if (Object.hasOwn(TEXT_BINDINGS, kind))
+            control = { kind, object, end: text.indexOf(`</${kind}>`, index) };
+    }
+    return objects;
+}
+
+// EXTERNAL MODULE: ./build/project/usage/data-texts.js
+var data_texts = __nccwpck_require__(6757);
+;// CONCATENATED MODULE: ./build/project/tables/system-texts.js
+
+
+
+
+/** What Interface Builder writes into a new object, and what people write to say "do not translate". */
+const STAND_IN = /^(<.*>|Label|Button|Subtitle|Multiline Label|(Text|Table View) Cell|Box|OtherViews|Item \d|Lorem ipsum[^]*)$/;
+const TEXT_PROPERTY = /^(text|attributedText|stringValue|attributedStringValue|title)$/;
+const TEXT_SETTER = /^set(Text|AttributedText|StringValue|Title|AttributedTitle)$/;
+/** Whether users ever read a key of a storyboard's table: its object is there, and no code replaces its text. */
+function shownInInterface(layout, entries, index) {
+    const objects = (0,collections/* lazily */.qy)(() => (layout.includes('<document') ? objectsById(layout) : undefined));
+    return (key) => {
+        if (STAND_IN.test(entries.get(key)?.text ?? ''))
+            return false;
+        const [id = '', property = ''] = key.split('.');
+        const object = objects()?.get(id);
+        if (!object)
+            return objects() === undefined;
+        return (!/^(text|title|normalTitle)$/.test(property) ||
+            !(object.isBound || object.outlets.some((name) => getsText(name, index))));
+    };
+}
+function getsText(outlet, index) {
+    return [outlet, `_${outlet}`].flatMap(index.occurrencesOf).some(({ file: { glance }, token }) => 
+    // The member follows a space, a dot or `?.`.
+    [token + 1, token + 2, token + 3].some((member) => TEXT_SETTER.test(glance.spelling(member)) ||
+        (TEXT_PROPERTY.test(glance.spelling(member)) && glance.isAssigned(member))));
+}
+/** The Settings app only asks for the texts that the bundle's property lists have. */
+function shownInSettings(folder, keys, facts) {
+    const named = (0,collections/* lazily */.qy)(() => {
+        const lists = facts.filter(({ path }) => path.endsWith('.plist') && (0,paths/* isInside */.FK)(path, folder));
+        return lists.length > 0 ? (0,data_texts/* namesInData */.G)(keys, lists) : keys;
+    });
+    return (key) => named().has(key) || /[\n\P{ASCII}]/u.test(key);
+}
+
 // EXTERNAL MODULE: ./build/project/tables/table-file.js
 var table_file = __nccwpck_require__(4477);
-// EXTERNAL MODULE: ./build/project/tables/translations.js
-var translations = __nccwpck_require__(1004);
 ;// CONCATENATED MODULE: ./build/project/tables/assemble.js
+
+
 
 
 
@@ -38974,20 +40215,25 @@ var translations = __nccwpck_require__(1004);
 const NESTED_BUNDLE = /[^/]*\.bundle(?=\/|$)/;
 const PLIST_KEY = /^(CFBundle\w+|NS\w+(UsageDescription|Copyright))$/;
 const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/;
-function assembleTables(files, { hints, membership, paths }) {
+function assembleTables(files, { hints, membership, build, facts, index, paths }) {
+    const texts = (0,collections/* lazily */.qy)(() => new Map(facts.map(({ path, text }) => [path, text])));
     const partners = new Map(paths
         .filter((path) => /\.(storyboard|xib|nib|intentdefinition)$/.test(path))
-        .map((path) => [
-        `${folderOf(path)}/${external_node_path_.posix.parse(path).name}`,
-        path.endsWith('.intentdefinition') ? 'intents' : 'interface',
-    ]));
-    const tables = [...(0,collections/* groupBy */.$z)(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) => [...(0,collections/* groupBy */.$z)(neighbours, ({ path }) => external_node_path_.posix.parse(path).name)].map(([name, own]) => {
+        .map((path) => [`${folderOf(path)}/${external_node_path_.posix.parse(path).name}`, path]));
+    const tables = [...(0,collections/* groupBy */.$z)(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) => [...(0,collections/* groupBy */.$z)(neighbours, ({ path }) => tableNameOf(path))].map(([name, own]) => {
         const keys = keysOf(own);
         const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0];
         const targets = nestedBundle ? [] : (0,collections/* unique */.Am)(own.flatMap(({ path }) => membership.targetsOf(path)));
-        const reader = partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys);
+        const partner = partners.get(`${folder}/${name}`);
+        const reader = partner === undefined
+            ? readerOf(name, nestedBundle, keys)
+            : partner.endsWith('.intentdefinition')
+                ? 'intents'
+                : 'interface';
+        const layout = partner === undefined ? '' : (texts().get(partner) ?? '');
         const { language, reason } = decideSourceLanguage({ folder, own, neighbours, reader }, hints);
         const sourceFiles = sourceFilesOf(own, language);
+        const sourceEntries = (0,table_file/* byKey */.d)((0,collections/* flatMap */.qI)(sourceFiles, ({ entries }) => entries));
         return {
             name,
             folder,
@@ -38999,11 +40245,23 @@ function assembleTables(files, { hints, membership, paths }) {
             sourceLanguage: language,
             sourceLanguageReason: reason,
             files: own,
+            omitted: new Map(own.flatMap((file) => {
+                const omission = sourceFiles.includes(file)
+                    ? undefined
+                    : omissionOf(file, targets.length > 0, build);
+                return omission ? [[file, omission]] : [];
+            })),
+            isShown: reader === 'interface'
+                ? shownInInterface(layout, sourceEntries, index)
+                : reader === 'settings'
+                    ? shownInSettings(folder, keys, facts)
+                    : undefined,
             sourceFiles,
-            sourceEntries: (0,table_file/* byKey */.d)((0,collections/* flatMap */.qI)(sourceFiles, ({ entries }) => entries)),
+            sourceEntries,
             keys,
         };
     }));
+    omitLanguagesThatAppsLack(tables, membership, facts);
     // Where no project says what belongs together, a folder does.
     for (const together of (0,collections/* groupBy */.$z)(tables, ({ targets, folder }) => targets[0] ?? folder).values()) {
         const languages = (0,collections/* unique */.Am)(together.flatMap(translationLanguagesOf));
@@ -39038,6 +40296,10 @@ function readerOf(name, nestedBundle, keys) {
 }
 function translationLanguagesOf(table) {
     return (0,translations/* translatedFilesOf */.Rj)(table).flatMap(({ language }) => language ?? []);
+}
+/** The system asks for this one by name, and a Mac's disk ignores letter case. */
+function tableNameOf(path) {
+    return external_node_path_.posix.parse(path).name.replace(/^infoplist$/i, 'InfoPlist');
 }
 function folderOf(path) {
     const folder = external_node_path_.posix.dirname(path);
@@ -39099,11 +40361,14 @@ class PatternSet {
 
 
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/;
+const SDK_RESOURCE_TYPE = /^(UI|NS)?(Image|Color)$/;
 const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g;
+const QUOTED = /"([^"\n]{1,200})"/g;
 const MAX_NAME_LENGTH = 200;
 /** It has a specifier, a separator at either end, or what an image's name leaves out. */
 const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i;
-const MIN_LETTERS = /(?:\p{L}.*?){3}/u;
+/** Enough of a pattern to tell names apart: three letters, or a part such as `_32`. */
+const MIN_LETTERS = /(?:\p{L}.*?){3}|[_-][a-z\d]{2}$/u;
 /** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
 class Mentions {
     index;
@@ -39146,6 +40411,9 @@ class Mentions {
             this.patterns.fits(name) ||
             (mayBeBuilt && name.length < MAX_NAME_LENGTH && this.isBuilt(name)));
     }
+    hasName(name) {
+        return this.index.occurrencesOf(name).length > 0;
+    }
     /** Whether code may open a table as a file. */
     isFile(table) {
         return this.hasText(`${table}.strings`) || (this.hasText(table) && this.hasText('strings'));
@@ -39186,8 +40454,9 @@ class Mentions {
             .filter(({ language }) => language === 'objc')
             .flatMap(({ text }) => Array.from(text.matchAll(ASSET_CONSTANT), ([, name = '']) => name));
         const written = (0,glance/* staticMembersIn */.$)([...index.files, ...testFiles].filter(({ language }) => language === 'swift'));
-        const isResourceType = (name) => RESOURCE_TYPE.test(name) &&
-            !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !isGenerated(file));
+        const isResourceType = (name) => SDK_RESOURCE_TYPE.test(name) ||
+            (RESOURCE_TYPE.test(name) &&
+                !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !isGenerated(file)));
         return [['', constants], ...written].map(([type, names]) => ({
             qualifier: isResourceType(type) ? '' : (0,lookups_key/* foldedName */.mw)(type),
             names: (0,collections/* lazily */.qy)(() => new Set(names.map(lookups_key/* foldedName */.mw))),
@@ -39201,9 +40470,14 @@ const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
         const text = segments[0] ?? '';
         if (segments.length === 1)
             found.push({ start, parts: text });
+        // A literal may hold JSON or markup, whose values count as those of a data file do.
+        for (const segment of segments)
+            if (segment.includes('"'))
+                for (const [, value = ''] of segment.matchAll(QUOTED))
+                    found.push({ start, parts: value });
         if (segments.length === 1 && !MAY_BE_PART.test(text))
             continue;
-        const parts = segments.length > 1 || !text.includes('%') ? segments : text.split(specifiers/* KEY_SPECIFIER */.$k);
+        const parts = segments.length > 1 || !text.includes('%') ? [...segments] : text.split(specifiers/* KEY_SPECIFIER */.$k);
         // A literal that starts or ends with a separator is made to be joined to another.
         if (/^[._-]/.test(text))
             parts.unshift('');
@@ -39218,51 +40492,6 @@ const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
 
 // EXTERNAL MODULE: ./build/project/lookups/suggestion.js
 var suggestion = __nccwpck_require__(5900);
-// EXTERNAL MODULE: ./build/formats/xml-text.js
-var xml_text = __nccwpck_require__(5348);
-;// CONCATENATED MODULE: ./build/project/usage/data-texts.js
-
-
-
-/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
-const VALUE = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/;
-/** Most of a storyboard or xib, which is taken in runs since it names nothing. */
-const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/;
-const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm');
-const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/;
-/** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
-function namesInData(names, files) {
-    const found = new Set();
-    for (const file of names.size > 0 ? files : []) {
-        if (file.text.startsWith('bplist')) {
-            for (const name of names)
-                if (file.text.includes(name))
-                    found.add(name);
-        }
-        else
-            for (const value of valuesIn(file))
-                if (names.has(value))
-                    found.add(value);
-    }
-    return found;
-}
-const valuesIn = (0,collections/* remembered */.HK)(({ text }) => {
-    // All matches at once cost far less than each with its groups.
-    const values = Array.from(new Set(text.match(PIECE)), unwrapped);
-    const respelled = values
-        .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
-        .flatMap((value) => [
-        (0,xml_text/* unescapeXml */.U)(value).replace(/\\(.)/g, '$1'),
-        (0,collect/* imageStem */.Pw)(value.slice(value.lastIndexOf('/') + 1)),
-    ]);
-    return values.concat(respelled);
-});
-function unwrapped(match) {
-    if (match.startsWith('"') || match.startsWith("'"))
-        return match.slice(1, -1);
-    return match.startsWith('>') ? match.slice(1, -2) : match.replace(/^(?:[=:-] |,)/, '');
-}
-
 ;// CONCATENATED MODULE: ./build/project/usage/unused.js
 
 
@@ -39272,18 +40501,22 @@ function unwrapped(match) {
 
 
 
-const MIN_FAMILY = 8;
-const FAMILY_SHARE = 0.9;
+
+
+
+/** A server names such a key in a push notification's `loc-key`. */
+const PUSH_KEY = /(^|[._ -])(apns?|push|loc[._-]?key)([._ -]|$)/i;
+const METHOD_EXCHANGE = /method_exchangeImplementations|class_replaceMethod|swizzl/i;
 /** What nothing reaches. Each doubt counts as a use, so that the list is safe to delete from. */
 function findUnused(project, assetShelves, layout) {
     const { files } = project;
     if (!files.some(({ source }) => source) || files.some(mayHideUses))
         return { keys: [], assets: [] };
     const mentions = project.mentions();
-    const keys = unreachedKeys(project, mentions);
+    const keys = unused_unreachedKeys(project, mentions);
     const assets = unreachedAssets(project, assetShelves, mentions);
-    const inData = namesInData(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
-        ...files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'data' || (0,file_facts/* kindOf */.I)(path) === 'interface'),
+    const inData = (0,data_texts/* namesInData */.G)(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
+        ...(0,data_texts/* dataAmong */.D)(files),
         { text: layout.settings.map(([, value]) => `"${value}" "${value.replaceAll(' ', '" "')}"`).join('\n') },
     ]);
     return {
@@ -39295,12 +40528,21 @@ function findUnused(project, assetShelves, layout) {
 function mayHideUses({ path, faults }) {
     return faults.length > 0 && ['source', 'interface', undefined].includes((0,file_facts/* kindOf */.I)(path));
 }
-function unreachedKeys(project, mentions) {
+function unused_unreachedKeys(project, mentions) {
     const { tables, lookups } = project;
     const { reached, open } = reachOf(lookups, lookups_key/* keysFitting */.We);
-    const readTables = new Set((0,collections/* flatMap */.qI)(lookups, ({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
+    // A call that may read any table does not show that it reads one which no target has, such as a tool's.
+    const hasListed = tables.some(({ targets }) => targets.length > 0);
+    const isPlaced = ({ targets, isNested, name }) => !hasListed || targets.length > 0 || isNested || name === tables_table/* DEFAULT_TABLE */.x;
+    const readTables = new Set((0,collections/* flatMap */.qI)(lookups, ({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && isPlaced(table) && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
     const isNamedByOpenLookup = (table) => open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false;
+    const selectors = selectorsSentToRoots(lookups, (0,collections/* flatMap */.qI)(project.files, ({ source }) => source ?? []));
+    const redirected = redirectedTables(project);
     return tables.flatMap((table) => {
+        if (redirected.includes(table.name) ||
+            project.spareTables.has(table) ||
+            table.files.every(({ path }) => project.build.leavesOut(path)))
+            return [];
         const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details;
         const hasSymbol = (key) => details?.get(key)?.extractionState === 'manual' &&
             (0,lookups_key/* symbolsOf */.ZR)(key, table).some((each) => mentions.hasMember(each));
@@ -39315,21 +40557,40 @@ function unreachedKeys(project, mentions) {
             .filter((key) => key !== '' &&
             !reached.get(table)?.has(key) &&
             !mentions.has(key, open.has(table)) &&
-            !hasSymbol(key))
+            !hasSymbol(key) &&
+            !selectors.some((selector) => (0,lookups_key/* symbolsOf */.ZR)(key, table).some((symbol) => selector.startsWith(symbol))) &&
+            !(PUSH_KEY.test(key) && mentions.hasName('registerForRemoteNotifications')))
             .map((key) => ({ table, key }));
     });
+}
+/** The tables that a method which takes the place of the bundle's own reads for the system's keys too. */
+function redirectedTables({ wrappers }) {
+    return [...wrappers]
+        .filter(([{ parent, parameters, file }]) => /^(NS)?Bundle$/.test(parent?.name ?? '') &&
+        parameters.length === 3 &&
+        METHOD_EXCHANGE.test(file.text))
+        .flatMap(([, attempts]) => attempts.flatMap(({ tables }) => tableNames(tables) ?? []));
 }
 function unreachedAssets(project, assetShelves, mentions) {
     const { reached, open } = reachOf(project.assetLookups(), assetNamesFitting);
     return assetShelves.flatMap((shelf) => {
         const sets = shelf.assets.filter(({ name, kind }) => kind !== 'file' && kind !== 'icon' && name !== 'AccentColor');
         return [...(0,collections/* groupBy */.$z)(sets, ({ path }) => external_node_path_.posix.dirname(path)).values()].flatMap((folder) => {
-            const unreached = folder.filter(({ name }) => !reached.get(shelf)?.has(name) &&
+            const unnamed = folder.filter(({ name, path }) => !reached.get(shelf)?.has(name) &&
                 !mentions.has(name, open.has(shelf)) &&
-                !(0,lookups_key/* symbolsOf */.ZR)(name, shelf).some((each) => mentions.hasMember(each)));
+                // A generator may make a namespace of any folder.
+                !(0,lookups_key/* symbolsOf */.ZR)(`${external_node_path_.posix.basename(external_node_path_.posix.dirname(path))}/${name}`, shelf)
+                    .concat((0,lookups_key/* symbolsOf */.ZR)(name, shelf))
+                    .some((each) => mentions.hasMember(each)));
             // A whole folder that nothing names, such as one of flags, is what the unknown names are for.
-            const isPickedFrom = open.has(shelf) && unreached.length >= MIN_FAMILY && unreached.length >= folder.length * FAMILY_SHARE;
-            return isPickedFrom ? [] : unreached;
+            const telling = folder.filter(({ name }) => name.length >= WITNESS_LENGTH || unnamed.some((each) => each.name === name));
+            const isPickedFrom = open.has(shelf) &&
+                unnamed.length >= PICKED_FROM.assets &&
+                unnamed.length >= telling.length * PICKED_FROM.share;
+            // So are the codes of countries and languages.
+            return isPickedFrom
+                ? []
+                : unnamed.filter(({ name }) => !(open.has(shelf) && name.length < WITNESS_LENGTH));
         });
     });
 }
@@ -39341,7 +40602,7 @@ function reachOf(lookups, fitting) {
         if (lookup.isIdle)
             continue;
         // What a misspelled call was meant to use must not be deleted.
-        const meant = (0,suggestion/* suggestionFor */.o)(lookup);
+        const meant = (0,suggestion/* meantBy */.P)(lookup);
         for (const shelf of lookup.searched) {
             if (meant !== undefined)
                 (0,collections/* cached */.PO)(reached, shelf, () => new Set()).add(meant);
@@ -39356,6 +40617,8 @@ function reachOf(lookups, fitting) {
 }
 
 ;// CONCATENATED MODULE: ./build/project/project.js
+
+
 
 
 
@@ -39388,24 +40651,41 @@ async function loadProject(tree, options) {
     const tables = assembleTables((0,collections/* flatMap */.qI)(files, ({ tableFiles = [] }) => tableFiles), {
         hints: { configured: options.sourceLanguage, declared: layout.languages },
         membership,
+        build: layout.build,
+        facts: files,
+        index: resolver.index,
         paths,
     });
     const assets = (0,collect/* collectAssets */.AB)(paths, files, membership);
     const assetShelves = (0,collections/* lazily */.qy)(() => shelveAssets(assets, membership));
     const accessors = new GeneratedAccessors(resolver, [...testFiles]);
     const linker = new Linker(resolver, files, layout, accessors, paths);
-    const project = {
-        files,
-        testFiles: [...testFiles],
-        membership,
-        tables,
-        assets,
-        ...linker.linkStrings(tables, options.functions, options.patterns),
-        mentions: (0,collections/* lazily */.qy)(() => new Mentions(resolver.index, project.testFiles, project.lookups, accessors)),
-        assetLookups: (0,collections/* lazily */.qy)(() => linker.linkAssets(assetShelves())),
-        unused: (0,collections/* lazily */.qy)(() => findUnused(project, assetShelves(), layout)),
+    const linked = (other) => {
+        const { lookups, wrappers, routes } = linker.linkStrings(tables, options, other.strings);
+        const linkedAssets = (0,collections/* lazily */.qy)(() => linker.linkAssets(assetShelves(), other.assets));
+        const project = {
+            files,
+            testFiles: [...testFiles],
+            membership,
+            build: layout.build,
+            tables,
+            spareTables: spareTables(tables, lookups, layout.build),
+            assets,
+            lookups,
+            wrappers,
+            mentions: (0,collections/* lazily */.qy)(() => new Mentions(resolver.index, project.testFiles, lookups, accessors)),
+            assetLookups: () => linkedAssets().lookups,
+            unused: (0,collections/* lazily */.qy)(() => findUnused(project, assetShelves(), layout)),
+            routes: () => ({ strings: routes, assets: linkedAssets().routes }),
+            weighedWith: (another) => {
+                const [own, theirs] = [project.routes(), another.routes()];
+                const isBetter = hasBetterRecord(theirs.strings, own.strings) || hasBetterRecord(theirs.assets, own.assets);
+                return isBetter ? linked(theirs) : project;
+            },
+        };
+        return project;
     };
-    return project;
+    return linked({ strings: new Map(), assets: new Map() });
 }
 /** Data that ships, or that describes the app. Where no project says what ships, any may. */
 function mayNameResources(path, membership) {
@@ -39513,18 +40793,29 @@ async function sparseFilesIn(folder) {
 /* harmony export */   sY: () => (/* binding */ harmOf),
 /* harmony export */   xJ: () => (/* binding */ severityOf)
 /* harmony export */ });
-/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7249);
-/* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1317);
-/* harmony import */ var _suppressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3291);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
+/* harmony import */ var _rules_unshipped_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1837);
+/* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1317);
+/* harmony import */ var _suppressions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3291);
+
 
 
 
 
 function findProblems({ project, config }, context) {
-    const locator = new _locator_js__WEBPACK_IMPORTED_MODULE_2__/* .Locator */ .h(project.files);
-    const suppressions = new _suppressions_js__WEBPACK_IMPORTED_MODULE_1__/* .Suppressions */ .J(locator, config);
-    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y, (rule) => {
+    const locator = new _locator_js__WEBPACK_IMPORTED_MODULE_3__/* .Locator */ .h(project.files);
+    const suppressions = new _suppressions_js__WEBPACK_IMPORTED_MODULE_2__/* .Suppressions */ .J(locator, config);
+    const unshipped = new Set(project.tables
+        .flatMap((table) => (project.spareTables.has(table) ? table.files : [...table.omitted.keys()]))
+        .map(({ path }) => path));
+    // Nothing in a file that no target has is sure to reach a user.
+    const softened = (problem) => {
+        const { path } = problem.place;
+        const isOutside = path.includes('.lproj') || locator.factsOf(path)?.tableFiles ? project.build.leavesOut(path) : false;
+        return isOutside ? Object.assign(problem, { isHarmless: true }) : problem;
+    };
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y, (rule) => {
         const ruleSeverity = config.rules?.[rule.name] ?? rule.severity;
         if (ruleSeverity === 'off')
             return [];
@@ -39534,8 +40825,9 @@ function findProblems({ project, config }, context) {
             seen.size < seen.add([place.path, place.start, table, key, languages].join('\0')).size;
         return rule
             .check(project, context)
+            .filter(({ place }) => rule === _rules_unshipped_file_js__WEBPACK_IMPORTED_MODULE_1__/* .unshippedFile */ .X || !unshipped.has(place.path))
             .filter((problem) => !suppressions.covers(rule, problem) && isFirst(problem))
-            .map((problem) => ({ rule, ruleSeverity, problem }));
+            .map((problem) => ({ rule, ruleSeverity, problem: softened(problem) }));
     });
 }
 function severityOf(found) {
@@ -40073,8 +41365,11 @@ function typed(specifier, { variables, filled }) {
 /* harmony export */   Jd: () => (/* binding */ assetsIn),
 /* harmony export */   OE: () => (/* binding */ interfaceFault)
 /* harmony export */ });
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1328);
 /* harmony import */ var _xml_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
 
+
+const IMAGE_HOLDER = /<(imageView|button|barButtonItem|tabBarItem|toolbarItem|menuItem) /g;
 const TAG_NAME = /<([\w:.-]+)/y;
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
@@ -40114,12 +41409,17 @@ function assetsIn(text) {
     const notAssets = new Set(tagsMatching(text, /<(image|namedColor) /g)
         .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
         .map((tag) => tag.attribute('name')?.value));
+    const holders = tagsMatching(text, IMAGE_HOLDER);
+    const connected = new Set(text.match(/(?<=\sdestination=")[^"]+/g));
     return tagsMatching(text, NAMES_ASSET).flatMap((tag) => {
         const kind = tag.name === 'color' ? 'color' : 'image';
         const found = isSystem(tag)
             ? []
             : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? []);
-        return found.flatMap(({ value, ...span }) => (notAssets.has(value) ? [] : { kind, name: value, ...span }));
+        const holder = holders[(0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .PR)(holders, ({ start }) => start <= tag.start) - 1];
+        const hasOutlet = connected.has(holder?.attribute('id')?.value ?? '');
+        // People type `nil` into the inspector for no image.
+        return found.flatMap(({ value, ...span }) => notAssets.has(value) || value === 'nil' ? [] : { kind, name: value, hasOutlet, ...span });
     });
 }
 function attributesNamingAssets(tag, text) {
@@ -40133,7 +41433,7 @@ function attributesNamingAssets(tag, text) {
     return Array.from(source.matchAll(IMAGE_ATTRIBUTE), ([, name = '']) => name).filter((name) => !/^(YES|NO)$/.test(tag.attribute(name)?.value ?? ''));
 }
 function isSystem(tag) {
-    return tag.attribute('catalog') !== undefined;
+    return (tag.attribute('catalog') ?? tag.attribute('symbolScale')) !== undefined;
 }
 function tagOf(name, source, offset) {
     return {
@@ -40410,7 +41710,7 @@ function hasWords(key) {
 const MAX_POSITION = 127;
 // `%[a,b]@` is an object in the tables of a predicate editor.
 // CoreFoundation takes the parts between the percent sign and the conversion in any order.
-const SPECIFIER = /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
+const SPECIFIER = /%(?:(\d+\$)?\d*#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
 const CLASSES = new Map(Object.entries({
     object: '@',
     integer: 'dDiuUoOxXcC',
@@ -40772,6 +42072,52 @@ function unescape(_, hex, octal, other = '') {
 
 /***/ }),
 
+/***/ 1558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   cZ: () => (/* binding */ isProperName),
+/* harmony export */   un: () => (/* binding */ isTranslatable)
+/* harmony export */ });
+/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1387);
+
+const MAX_LENGTH = 2000;
+const NOT_WORDS = /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g;
+const ADDRESS = /\b[a-z]+:\/\/\S*|\b[\w.@-]+\.(com|org|net)\b\S*/g;
+const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu;
+/** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
+const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u;
+/** The same two for ASCII, which are much quicker to compile and to run. */
+const ASCII_TOKEN = /[A-Za-z\d]+(?:['-][A-Za-z\d]+)*/g;
+const ASCII_ORDINARY = /^[A-Z]?[a-z'-]{2,}$/;
+const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/i;
+/** The ordinary words of a text: no names, units, addresses or placeholders. */
+function wordsOf(text) {
+    const [token, ordinary] = (0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_0__/* .isAscii */ .E)(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY];
+    const tokens = text.slice(0, MAX_LENGTH).replace(NOT_WORDS, ' ').match(token) ?? [];
+    return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each));
+}
+/** Whether a translator would find anything to do in it. `names` are the project's own, which stay as they are. */
+function isTranslatable(text, names = []) {
+    if (text.length > MAX_LENGTH)
+        return true;
+    if (/^\/\S+$/.test(text))
+        return false;
+    const isOrdinary = wordsOf(text.replace(/(?<=\p{Ll}{3})-(?=\p{Lu})/gu, ' ')).some((word) => !names.includes(word));
+    return isOrdinary || /\p{Lu}{5}|\p{Lo}|^(OK|\p{Lu}\p{Ll})$/u.test(text.replace(NOT_WORDS, ' '));
+}
+/** Whether it is nothing but addresses and names such as `GitHub`. */
+function isProperName(text, names) {
+    if (text.length > MAX_LENGTH)
+        return false;
+    const words = text.replace(ADDRESS, ' ').match(/\S+/g) ?? [];
+    return words.every((word) => names.includes(word) || /^(\p{Lu}\p{Ll}+|\p{Ll})\p{Lu}+\p{Ll}*$|^[A-Z]{2,}-?\d+$/u.test(word));
+}
+
+
+/***/ }),
+
 /***/ 5348:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -40868,7 +42214,44 @@ function qualifiedName(path, namespaces) {
 
 /***/ }),
 
-/***/ 1226:
+/***/ 1943:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   Iy: () => (/* binding */ surer),
+/* harmony export */   Q3: () => (/* binding */ isEvident),
+/* harmony export */   cw: () => (/* binding */ idOfRoute)
+/* harmony export */ });
+/* unused harmony export CLAIMS */
+/**
+ * What the code alone says about a route, the surest first:
+ *
+ * - `understood`: it ends at Apple's own call, by steps that are all followed.
+ * - `conventional`: it ends in code or a bundle that is not seen, under a name that means a lookup.
+ * - `generated`: its names look like a generator's accessors.
+ * - `probable`: it passes a property, a condition or a fallback, or ends in a dependency.
+ * - `unexplained`: nothing says that it is a lookup.
+ */
+const CLAIMS = ['understood', 'conventional', 'generated', 'probable', 'unexplained'];
+function sizeOf({ defined, absent }) {
+    return defined.size + absent.size;
+}
+function idOfRoute({ name, claim }) {
+    return `${claim} ${name}`;
+}
+/** Whether the code alone shows that it is a lookup. */
+function isEvident({ claim }) {
+    return claim !== 'probable' && claim !== 'unexplained';
+}
+function surer(first, second) {
+    return CLAIMS.indexOf(second.claim) < CLAIMS.indexOf(first.claim) ? second : first;
+}
+
+
+/***/ }),
+
+/***/ 435:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41352,8 +42735,8 @@ function textsIn(value) {
 
 // EXTERNAL MODULE: ./build/common/bisect.js
 var bisect = __nccwpck_require__(1328);
-// EXTERNAL MODULE: ./build/source/glance.js
-var glance = __nccwpck_require__(9970);
+// EXTERNAL MODULE: ./build/source/glance.js + 1 modules
+var glance = __nccwpck_require__(5345);
 // EXTERNAL MODULE: ./build/source/syntax.js
 var syntax = __nccwpck_require__(5901);
 // EXTERNAL MODULE: ./build/source/tokens.js
@@ -41844,6 +43227,11 @@ function fold(operands, operators) {
         markCompared(groups[0], groups[1]);
         markCompared(groups[1], groups[0]);
     }
+    if (operator === '??')
+        groups.forEach((operand, index) => {
+            if (operand.kind === 'reference')
+                operand.fallback = groups[index + 1];
+        });
     return { kind: 'operation', operator, operands: groups };
 }
 function markCompared(operand, other) {
@@ -42235,8 +43623,10 @@ function parsePrimary(parser) {
             return parser.at(source_tokens/* Token */.ou.String, 1) ? parseJoined(parser) : parseName(parser);
         case source_tokens/* Token */.ou.String:
             return parseJoined(parser);
-        case source_tokens/* Token */.ou.Number:
-            return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
+        case source_tokens/* Token */.ou.Number: {
+            const digits = parser.takeName();
+            return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(digits) ? 'float' : 'integer', digits };
+        }
         case source_tokens/* Char */["do"].OpenParen:
             return parseList(parser).elements.at(-1) ?? syntax/* UNKNOWN */.HV;
         case source_tokens/* Char */["do"].OpenBracket:
@@ -42287,7 +43677,7 @@ function parseSuffix(parser, operand) {
         return parser.takeReference(operand);
     }
     if (parser.at(source_tokens/* Char */["do"].OpenBracket))
-        return { kind: 'operation', operator: '', operands: [operand, parseList(parser)] };
+        return parser.unnamedCall(syntax/* SUBSCRIPT */.M0, parser.start(), operand, parseList(parser).elements.map(unlabelled));
     if (!parser.at(source_tokens/* Char */["do"].OpenParen))
         return undefined;
     const { elements } = parseList(parser);
@@ -42326,7 +43716,7 @@ function parseExpression(parser) {
     }
     else if (parser.at(source_tokens/* Char */["do"].Question) && parser.at(source_tokens/* Char */["do"].Colon, 1)) {
         parser.position += 2;
-        expression = { kind: 'operation', operator: '??', operands: [expression, parseExpression(parser)] };
+        expression = fold([expression, parseExpression(parser)], ['??']);
     }
     else if (parser.at(source_tokens/* Char */["do"].Question))
         expression = parseTernary(parser, asCondition(expression), parseExpression);
@@ -42359,7 +43749,8 @@ function parseUnary(parser) {
     const operand = parseOperand(parser, prefixes.at(-1) === source_tokens/* Char */["do"].At);
     if (prefixes.includes(source_tokens/* Char */["do"].Ampersand))
         markMutated(operand);
-    if (prefixes[0] === source_tokens/* Char */["do"].At && operand.kind === 'list')
+    const isCollection = operand.kind === 'list' || (operand.kind === 'operation' && operand.operator === ':');
+    if (prefixes[0] === source_tokens/* Char */["do"].At && isCollection)
         return operand;
     return {
         kind: 'operation',
@@ -43131,6 +44522,24 @@ class lexer_Lexer extends Scanner {
     }
 }
 
+;// CONCATENATED MODULE: ./build/source/swift/patterns.js
+
+function partOf(whole, position, caseName) {
+    return { kind: 'part', whole, position, caseName };
+}
+/** Gives each name that a pattern such as `(a, b)` or `.page(let a)` has just declared its part of the subject. */
+function bindPattern(parser, pattern, subject) {
+    if (isLocal(pattern)) {
+        const { assignments } = pattern.binding;
+        if (assignments.length === 0 && subject.kind === 'part')
+            assignments.push({ value: subject, guard: parser.guard, offset: pattern.start });
+    }
+    else if (pattern.kind === 'reference')
+        pattern.arguments?.forEach(({ value }, index) => bindPattern(parser, value, partOf(subject, index, pattern.name)));
+    else if (pattern.kind === 'operation' && pattern.operator === ',')
+        pattern.operands.forEach((operand, index) => bindPattern(parser, operand, partOf(subject, index)));
+}
+
 ;// CONCATENATED MODULE: ./build/source/swift/types.js
 
 
@@ -43248,6 +44657,7 @@ function skipPrefixes(cursor) {
 
 
 
+
 const SIGNATURE_PUNCTUATION = Array.from('([,.-<>?!@&', (character) => character.charCodeAt(0));
 const STATEMENT_WORDS = new Set(['for', 'let', 'var', 'if', 'guard', 'return', 'switch', 'while', 'case']);
 const MAX_SIGNATURE_TOKENS = 60;
@@ -43257,8 +44667,7 @@ function parseClosure(parser, argument) {
         parser.assume(syntax/* UNKNOWN */.HV, false);
         const parameters = parseSignature(parser);
         parser.declare('$0', argument);
-        for (const { name, type } of parameters)
-            parser.declare(name, parameters.length === 1 ? argument : syntax/* UNKNOWN */.HV, type);
+        parameters.forEach(({ name, type }, index) => parser.declare(name, parameters.length === 1 ? argument : partOf(argument, index), type));
         return statements_parseResult(parser);
     }));
     return { kind: 'closure', result };
@@ -43316,6 +44725,7 @@ function parseParameter(parser, parameters) {
 
 
 
+
 const NOT_OPERANDS = new Set([
     'case',
     'default',
@@ -43332,6 +44742,7 @@ const NOT_OPERANDS = new Set([
 ]);
 const MUTATING_METHOD = /^(append|insert|remove|replace$|replaceSubrange|pop|toggle|swap|form[A-Z])/;
 const ITERATING_METHODS = new Set(['map', 'compactMap', 'flatMap', 'forEach']);
+const ITERATING_VIEWS = new Set(['ForEach', 'List']);
 const AFTER_POSTFIX = [source_tokens/* Token */.ou.End, source_tokens/* Char */["do"].Comma, source_tokens/* Char */["do"].Dot, source_tokens/* Char */["do"].Colon, source_tokens/* Char */["do"].Semicolon];
 /** A literal, a name or a bracketed expression, with the members, calls and subscripts that follow it. */
 function operands_parseOperand(parser) {
@@ -43367,16 +44778,19 @@ function operands_parsePrimary(parser) {
         case source_tokens/* Token */.ou.String:
         case source_tokens/* Token */.ou.StringHead:
             return parseString(parser);
-        case source_tokens/* Token */.ou.Number:
-            return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
+        case source_tokens/* Token */.ou.Number: {
+            const digits = parser.takeName();
+            return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(digits) ? 'float' : 'integer', digits };
+        }
         case source_tokens/* Token */.ou.Regex:
             parser.position++;
             return syntax/* UNKNOWN */.HV;
         case source_tokens/* Char */["do"].OpenParen: {
-            const operands = operands_parseArguments(parser).map(({ value }) => value);
+            const fields = operands_parseArguments(parser);
+            const operands = fields.map(({ value }) => value);
             return operands.length === 1 && operands[0]
                 ? operands[0]
-                : { kind: 'operation', operator: ',', operands };
+                : { kind: 'operation', operator: ',', operands, labels: fields.map(({ label }) => label) };
         }
         case source_tokens/* Char */["do"].OpenBracket:
             return parseCollection(parser);
@@ -43411,8 +44825,9 @@ function parseWord(parser) {
     if (word === 'let' || word === 'var')
         return parseBindingPattern(parser);
     if (parser.isInBindingPattern && !parser.at(source_tokens/* Char */["do"].Dot, 1) && !parser.touches(source_tokens/* Char */["do"].OpenParen, 1)) {
-        parser.declare(parser.takeName());
-        return syntax/* UNKNOWN */.HV;
+        const declared = (0,syntax/* plainReference */.yo)(word, parser.start(), parser);
+        declared.binding = parser.declare(parser.takeName());
+        return declared;
     }
     return parser.takeReference(undefined);
 }
@@ -43422,7 +44837,7 @@ function parseBindingPattern(parser) {
     parser.position++;
     return parseDeclaredNames(parser);
 }
-/** Reads a pattern such as `(a, b)` or `.some(a)`, and declares its names with unknown values. */
+/** Reads a pattern such as `(a, b)` or `.some(a)`, and declares its names with no values yet. */
 function parseDeclaredNames(parser) {
     const wasInPattern = parser.isInBindingPattern;
     parser.isInBindingPattern = true;
@@ -43486,10 +44901,14 @@ function operands_parseSuffix(parser, operand) {
 }
 function parseMember(parser, receiver) {
     parser.position++;
-    if (!parser.atName()) {
-        parser.take(source_tokens/* Token */.ou.Number);
+    if (parser.at(source_tokens/* Token */.ou.Number))
+        return parser
+            .takeName()
+            .split('.')
+            .map(Number)
+            .reduce((whole, position) => partOf(whole, position), receiver);
+    if (!parser.atName())
         return syntax/* UNKNOWN */.HV;
-    }
     const member = parser.takeReference(receiver);
     if (isLocal(receiver) && MUTATING_METHOD.test(member.name) && !member.name.includes('ing'))
         markMutated(receiver);
@@ -43510,7 +44929,10 @@ function parseCall(parser, callee) {
 }
 /** What a method such as `map` hands to its closure. */
 function closureArgumentOf(call) {
-    const sequence = call.kind === 'reference' && ITERATING_METHODS.has(call.name) ? call.receiver : undefined;
+    if (call.kind !== 'reference')
+        return syntax/* UNKNOWN */.HV;
+    const listed = ITERATING_VIEWS.has(call.name) ? call.arguments?.[0]?.value : undefined;
+    const sequence = ITERATING_METHODS.has(call.name) ? call.receiver : listed;
     return sequence ? { kind: 'element', sequence } : syntax/* UNKNOWN */.HV;
 }
 function isTrailingClosure(parser) {
@@ -43528,7 +44950,7 @@ function parseTrailingClosures(parser, callee) {
     const { guard } = parser;
     if (call?.name === 'Preview' && parser.text[call.start - 1] === '#')
         parser.assume(syntax/* PREVIEW */.$y, false);
-    parseClosure(parser, closureArgumentOf(callee));
+    const closure = parseClosure(parser, closureArgumentOf(callee));
     parser.guard = guard;
     let count = 1;
     for (; parser.atName() &&
@@ -43542,6 +44964,7 @@ function parseTrailingClosures(parser, callee) {
         return syntax/* UNKNOWN */.HV;
     call.arguments ??= [];
     call.trailingClosures += count;
+    call.firstClosure ??= closure;
     return call;
 }
 
@@ -43632,6 +45055,7 @@ function isPrefixWord(parser) {
 
 
 
+
 /** The value of a block that ends by leaving, so that the code after it runs only when the block did not. */
 const EXIT = { kind: 'choice', options: [] };
 const NIL = { kind: 'atom', name: 'nil' };
@@ -43698,6 +45122,8 @@ function parseSwitch(parser) {
         else if (parser.takeWord('case')) {
             const { patterns, isFiltered } = parseCasePatterns(parser);
             parser.assume(matching(subject, patterns), false);
+            for (const pattern of patterns)
+                bindPattern(parser, pattern, subject);
             if (!isFiltered)
                 covered.push(...patterns);
         }
@@ -43780,10 +45206,11 @@ function parseLoopHead(parser) {
     while (['try', 'await', 'var'].includes(parser.word()))
         parser.position++;
     const name = parser.atName() && parser.word(1) === 'in' ? parser.takeName() : undefined;
+    let pattern = syntax/* UNKNOWN */.HV;
     if (parser.takeWord('case'))
-        parseHead(parser);
+        pattern = parseHead(parser);
     else if (name === undefined)
-        parseDeclaredNames(parser);
+        pattern = parseDeclaredNames(parser);
     if (parser.take(source_tokens/* Char */["do"].Colon))
         parseType(parser);
     parser.takeWord('in');
@@ -43791,6 +45218,7 @@ function parseLoopHead(parser) {
     const isFiltered = parser.takeWord('where');
     if (name !== undefined)
         parser.declare(name, isFiltered ? syntax/* UNKNOWN */.HV : { kind: 'element', sequence });
+    bindPattern(parser, pattern, { kind: 'element', sequence });
     if (isFiltered)
         parseHead(parser);
 }
@@ -43824,6 +45252,7 @@ function parseCondition(parser) {
     if (!parser.take(source_tokens/* Char */["do"].Equals))
         return pattern;
     const subject = parseHead(parser);
+    bindPattern(parser, pattern, subject);
     return isCase ? matching(subject, [pattern]) : syntax/* UNKNOWN */.HV;
 }
 function parseUnwrapping(parser) {
@@ -43914,6 +45343,7 @@ function parseAccessors(parser) {
 
 
 
+
 const TYPE_KEYWORDS = new Set(['struct', 'class', 'enum', 'protocol', 'actor', 'extension']);
 const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript']);
 const MODIFIERS = new Set(('public private fileprivate internal open package static class final override required convenience lazy weak ' +
@@ -43923,7 +45353,7 @@ const FIRST_WORDS = new Set([
     ...MODIFIERS,
     ...TYPE_KEYWORDS,
     ...FUNCTION_KEYWORDS,
-    ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import'],
+    ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import', 'macro'],
 ]);
 /** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
 function parseDeclaration(parser) {
@@ -43947,6 +45377,8 @@ function parseDeclaration(parser) {
         parseCases(parser);
     else if (keyword === 'import')
         skipImport(parser);
+    else if (keyword === 'macro' && parser.atName(1) && parser.at(source_tokens/* Char */["do"].OpenParen, 2) && !parser.startsLine(1))
+        skipLine(parser);
     else if (keyword === 'operator' && modifiers.length > 0)
         skipLine(parser);
     else
@@ -44081,11 +45513,11 @@ function parseVariables(parser, modifiers, isMember) {
     const keyword = parser.takeName();
     do {
         if (!parser.atName()) {
-            parseDeclaredNames(parser);
+            const pattern = parseDeclaredNames(parser);
             if (parser.take(source_tokens/* Char */["do"].Colon))
                 parseType(parser);
             if (parser.take(source_tokens/* Char */["do"].Equals))
-                expressions_parseExpression(parser);
+                bindPattern(parser, pattern, expressions_parseExpression(parser));
         }
         else if (isMember)
             parseProperty(parser, declare(parser, 'property', keyword, modifiers));
@@ -44508,15 +45940,18 @@ const EXTENSIONS = {
     catalog: 'xcstrings',
     project: 'pbxproj',
     interface: 'storyboard xib',
-    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns',
+    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns applescript c cc cpp',
 };
 const KINDS = new Map(Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind])));
 const MAX_SOURCE_MEGABYTES = 16;
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
+const GIT_CRYPT = '\0GITCRYPT\0';
 const NOTHING = { comments: [], faults: [] };
 function kindOf(path) {
     if (path.includes('.xcassets/'))
         return (0,collect/* isGroupContents */._5)(path) ? 'asset-group' : undefined;
+    if (path.endsWith('.pbxproj') && !path.includes('.xcodeproj/'))
+        return undefined;
     return KINDS.get(path.slice(path.lastIndexOf('.') + 1));
 }
 function isTable(path) {
@@ -44538,6 +45973,11 @@ async function readFacts(tree, path, scratch) {
     }
     if (kind === 'table' && isBinaryPlist(bytes))
         return { path, text: '', ...tableContent(path, await readBinaryTable(bytes), false) };
+    if (bytes.toString('latin1', 0, GIT_CRYPT.length) === GIT_CRYPT)
+        return unread(path, 'The file is encrypted with git-crypt, so it is not checked. Unlock it, or list it in exclude.');
+    // Clang's compiled headers have the extension of their source.
+    if (path.endsWith('.pch') && bytes.toString('latin1', 0, 4) === 'CPCH')
+        return { path, text: '', ...NOTHING };
     if (kind === 'data' && isBinaryPlist(bytes))
         return { path, text: bytes.toString('latin1'), ...NOTHING };
     const { text, encoding, firstLegacyOffset } = await (0,decode/* decode */.D)(bytes, languageOf(path));
@@ -44607,11 +46047,13 @@ async function contentOf(path, text, hasLegacyEncoding) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P6: () => (/* binding */ fitsSegments),
+/* harmony export */   Pl: () => (/* binding */ PLURAL_SUFFIX),
 /* harmony export */   Q5: () => (/* binding */ patternKey),
 /* harmony export */   R8: () => (/* binding */ accessorKey),
 /* harmony export */   TN: () => (/* binding */ keyOf),
 /* harmony export */   We: () => (/* binding */ keysFitting),
 /* harmony export */   ZR: () => (/* binding */ symbolsOf),
+/* harmony export */   ZX: () => (/* binding */ isFormatOf),
 /* harmony export */   mw: () => (/* binding */ foldedName)
 /* harmony export */ });
 /* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1387);
@@ -44651,7 +46093,15 @@ function patternOf(pieces) {
     return /\p{L}/u.test(segments.join('')) ? patternKey(segments) : undefined;
 }
 function patternKey(segments) {
-    return { text: segments.join('*'), isPattern: true, fits: (candidate) => fitsSegments(candidate, segments) };
+    return {
+        text: segments.join('*'),
+        isPattern: true,
+        fits: (candidate) => fitsSegments(candidate, segments) && !isFormatOf(candidate, segments),
+    };
+}
+/** A key that the app builds holds values, and never the specifiers that would stand for them. */
+function isFormatOf(candidate, segments) {
+    return candidate.includes('%') && candidate.split(_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k).join('*') === segments.join('*');
 }
 /** Whether the text is the segments in order, with anything between them. It never backtracks. */
 function fitsSegments(candidate, segments) {
@@ -44681,12 +46131,16 @@ function foldedName(name) {
     // An expression that knows all of Unicode is slow to compile and to run.
     return name.toLowerCase().replace((0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .E)(name) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, '');
 }
+/** Smartling writes each plural form as a key of its own. */
+const PLURAL_SUFFIX = /##\{\w+\}$/;
 /** Each folded name that a generator may give to a key. */
 function symbolsOf(key, shelf) {
     if (shelf.holdsAssets) {
         const names = (key.includes('/') ? [0, -2, -1] : [0]).map((from) => foldedName(key.split('/').slice(from).join('')));
         return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))]);
     }
+    if (PLURAL_SUFFIX.test(key))
+        return symbolsOf(key.replace(PLURAL_SUFFIX, ''), shelf);
     const names = (key.includes('%') ? (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([key, key.replace(SPECIFIERS, '')]) : [key]).map(foldedName);
     return [...names, ...names.map((name) => foldedName(shelf.name) + name)];
 }
@@ -44717,6 +46171,7 @@ function candidatesFor(text, shelf) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ meantBy),
 /* harmony export */   o: () => (/* binding */ suggestionFor)
 /* harmony export */ });
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
@@ -44725,11 +46180,18 @@ function candidatesFor(text, shelf) {
 
 
 
-const byKey = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys));
-const byAccessor = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
+const byKey = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .rX(keys));
+const byAccessor = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .rX(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
 /** The name that a slip of the fingers would turn into the missing one. */
 function suggestionFor(lookup) {
     return lookup.outcome.kind === 'missing' ? nearestName(lookup) : undefined;
+}
+/** The same, also for a name whose absence does not show. That one must not be taken for unused. */
+function meantBy(lookup) {
+    const { outcome, hasDefaultText } = lookup;
+    if (outcome.kind === 'undetermined')
+        return outcome.meant;
+    return outcome.kind === 'unextracted' && hasDefaultText ? nearestName(lookup) : suggestionFor(lookup);
 }
 const nearestName = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ key, searched }) => {
     if (!key || key.isPattern)
@@ -44745,8 +46207,9 @@ const nearestName = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .re
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ nearestTo),
-/* harmony export */   r: () => (/* binding */ NearNames)
+/* harmony export */   D0: () => (/* binding */ slipsIn),
+/* harmony export */   kD: () => (/* binding */ nearestTo),
+/* harmony export */   rX: () => (/* binding */ NearNames)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1328);
@@ -44774,7 +46237,7 @@ class NearNames {
         this.forwards = sorted((folded) => folded);
         this.backwards = sorted(reversed);
     }
-    nearestTo(wanted, maxEdits = slipsIn(wanted)) {
+    nearestTo(wanted, maxEdits = slipsIn(wanted.length)) {
         if (wanted.length > MAX_LENGTH)
             return undefined;
         const folded = this.fold(wanted);
@@ -44805,7 +46268,7 @@ class NearNames {
 function reversed(text) {
     return text.split('').reverse().join('');
 }
-function slipsIn({ length }) {
+function slipsIn(length) {
     return length < 4 ? 0 : Math.min(MAX_EDITS, Math.max(1, Math.floor(length / 5)));
 }
 /** Two swapped letters are one slip. */
@@ -44829,10 +46292,22 @@ function nearestTo(wanted, candidates, maxEdits) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ isInside)
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   Ez: () => (/* binding */ isInSample),
+/* harmony export */   FK: () => (/* binding */ isInside)
 /* harmony export */ });
 function isInside(path, folder) {
     return folder === '.' || `${path}/`.startsWith(`${folder}/`);
+}
+const VENDOR_FOLDER = /(^|\/)(vendor(s|ed)?|(third|3rd)[-_ ]?part(y|ies)|externals?)\//i;
+const SAMPLE_FOLDER = /(^|\/)[^/]*(Example|Demo|Sample)s?(App)?\//;
+/** Whether it is in a copy of someone else's code. */
+function isVendored(path) {
+    return VENDOR_FOLDER.test(path);
+}
+/** Whether it is in an app that shows a library off. */
+function isInSample(path) {
+    return SAMPLE_FOLDER.test(path);
 }
 
 
@@ -44842,72 +46317,106 @@ function isInside(path, folder) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ isIdentifier),
-/* harmony export */   t: () => (/* binding */ isMeantAsKey)
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   RH: () => (/* binding */ looksLikeProse),
+/* harmony export */   _5: () => (/* binding */ isIdentifier),
+/* harmony export */   nw: () => (/* binding */ looksLikeText),
+/* harmony export */   t3: () => (/* binding */ isMeantAsKey)
 /* harmony export */ });
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
 
 
-const SPECIFIERS = new RegExp(` ?${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
-const MIN_WITNESSES = 3;
+const LOOSE_SPECIFIERS = new RegExp(` ${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
+const SPECIFIERS = new RegExp(`(?<=[._-])${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}|${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}(?=[._-]\\w)`, 'g');
+const OTHER_SPECIFIERS = new RegExp(_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source, 'g');
+const MAX_FAMILY_LENGTH = 60;
 const MIN_AGREEMENT = 0.9;
-/** The first that fits decides. Between `identifier` and `prose` lie shapes that either may have. */
+/** The first that fits decides. */
 const SHAPES = [
-    ['prose', /[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]|^.{200}/u],
+    ['prose', /^.{200}|[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]/u],
     [
         'address',
-        /\.(com|org|net|io|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
+        /^(com|org|www)\.[a-z\d-]+\.|\.(com|org|net|io|ai|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
     ],
-    ['identifier', /\p{L}{2}.*_|_.*\p{L}{2}|\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
-    ['camel', /^[a-z]{2,}\d*[A-Z][a-z]\w*$/],
-    ['pascal', /^[A-Z][a-z]+\d*[A-Z][a-z]\w*$/],
+    ['dotted', /\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
+    ['snake', /\p{L}{2}.*_|_.*\p{L}{2}/u],
+    ['camel', /^([a-z]{2,}|[a-z][A-Z][a-z]+)\d*[A-Z]\w*[a-z]\w*$/],
+    ['pascal', /^[A-Z]+[a-z]+\d*[A-Z]+[a-z]\w*$/],
     ['capitals', /^[A-Z]{5,}$/],
-    ['kebab', /^[a-z]+(-[a-z\d]+)+$/],
+    ['kebab', /^[a-z]+(-[a-zA-Z\d]+)+$/],
+    ['word', /^[a-z]{2,}\d*$/],
 ];
-const styles = new WeakMap();
-const verdicts = new WeakMap();
+/** How many keys of its shape a table needs to show that such a key is an identifier. No text has the first two. */
+const WITNESSES = {
+    dotted: 0,
+    snake: 0,
+    address: 1,
+    camel: 1,
+    word: 2,
+    pascal: 3,
+    capitals: 3,
+    kebab: 3,
+};
+/** How a table names its keys. */
+const habitsOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((table) => {
+    const entries = [...table.sourceEntries.values()];
+    const byShape = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ key }) => shapeOf(key)));
+    const byFamily = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ key }) => familyOf(key)));
+    const standForTexts = (group = [], least) => group.length >= least && group.filter(standsForText).length >= group.length * MIN_AGREEMENT;
+    return {
+        hasShape: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoized */ .x)((shape) => standForTexts(byShape().get(shape), Math.max(1, WITNESSES[shape]))),
+        hasFamily: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoized */ .x)((family) => family !== undefined && standForTexts(byFamily().get(family), 1)),
+        isMostly: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => entries.filter((entry) => standsForText(entry) && !looksLikeProse(entry.key)).length * 2 >=
+            table.keys.size),
+    };
+});
+function standsForText({ key, text }) {
+    return text !== key;
+}
 /** Whether showing the key itself would be a fault: `home.title` is an identifier, `example.com` is text. */
 function isIdentifier(key, table) {
     const shape = shapeOf(key);
-    if (shape === 'prose' || shape === 'identifier')
-        return shape === 'identifier';
+    if (shape === 'prose' || WITNESSES[shape] === 0)
+        return shape !== 'prose';
     // A name such as `YouTube` has an identifier's shape, but translators keep it.
-    if (table.files.some(({ entries }) => entries.some((entry) => entry.key === key && entry.text === key)))
+    if (table.files.some(({ entryOf }) => entryOf(key)?.text === key))
         return false;
-    const prefix = key.slice(0, key.indexOf('.') + 1);
-    const isWitness = shape === 'address'
-        ? (other) => other.startsWith(prefix)
-        : (other) => shapeOf(other) === shape;
-    const known = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(verdicts, table, () => new Map());
-    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, shape + prefix, () => {
-        const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key));
-        const identifiers = witnesses.filter((entry) => entry.text !== entry.key);
-        return (witnesses.length >= (shape === 'address' || shape === 'camel' ? 1 : MIN_WITNESSES) &&
-            identifiers.length >= witnesses.length * MIN_AGREEMENT);
-    });
+    const { hasShape, hasFamily, isMostly } = habitsOf(table);
+    if (shape === 'address')
+        return familyOf(key)?.endsWith('.') === true && hasFamily(familyOf(key));
+    return shape === 'word' ? hasShape(shape) && isMostly() : hasShape(shape) || hasFamily(familyOf(key));
 }
 /**
  * The same for a literal that a view shows as it stands. That may well be a user name or a file's, so
- * the table must also have such keys: one of its family, or mostly.
+ * the table must also have such keys: one of its family, or mostly identifiers with some of its shape.
  */
 function isMeantAsKey(key, table) {
-    if (!isIdentifier(key, table))
+    const shape = shapeOf(key);
+    if (shape === 'prose' || !isIdentifier(key, table))
         return false;
-    const { families, isMostly } = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(styles, table, () => {
-        const identifiers = [...table.sourceEntries.values()].filter((entry) => entry.text !== entry.key && shapeOf(entry.key) !== 'prose');
-        return {
-            families: new Set(identifiers.map((entry) => familyOf(entry.key))),
-            isMostly: identifiers.length * 2 >= table.keys.size,
-        };
-    });
-    return isMostly || families.has(familyOf(key));
+    const { hasShape, hasFamily, isMostly } = habitsOf(table);
+    const [isOfFamily, isInStyle] = [hasFamily(familyOf(key)), isMostly() && hasShape(shape)];
+    // Text may have the other shapes too.
+    if (WITNESSES[shape] <= 1)
+        return isOfFamily || isInStyle;
+    return table.keys.has(key) ? isOfFamily || isInStyle : isOfFamily && hasShape(shape);
 }
+/** Whether it reads as text where no table shows how keys are named. A pattern's `*` counts as a letter. */
+function looksLikeText(key) {
+    return ['prose', 'address', 'capitals'].includes(shapeOf(key.replaceAll('*', 'x')));
+}
+function looksLikeProse(key) {
+    return shapeOf(key) === 'prose';
+}
+/** The first word of a name of several, with its separator: `home.` or `kiln` in `kilnCooling`. */
 function familyOf(key) {
-    return /^.[^._-]*[._-]?/.exec(key)?.[0] ?? key;
+    return /^[._-]*(?:[^\s._-]+[._-](?=\S)|[A-Z]*[a-z\d]+(?=[A-Z]))/.exec(key.slice(0, MAX_FAMILY_LENGTH))?.[0];
 }
 function shapeOf(key) {
-    const bare = key.replace(SPECIFIERS, '');
+    const bare = key.includes('%')
+        ? key.replace(LOOSE_SPECIFIERS, '').replace(SPECIFIERS, '0').replace(OTHER_SPECIFIERS, '')
+        : key;
     return SHAPES.find(([, pattern]) => pattern.test(bare))?.[0] ?? 'prose';
 }
 
@@ -44957,13 +46466,15 @@ const DEFAULT_TABLE = 'Localizable';
 /* harmony export */   t_: () => (/* binding */ translationOf),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
-/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1387);
+/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1387);
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
 /* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6897);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7326);
 /* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8711);
+/* harmony import */ var _formats_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1558);
 /* harmony import */ var _lookups_key_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4697);
+
 
 
 
@@ -44998,8 +46509,8 @@ function sourceValueOf(table, key, lookups) {
     const withDefault = readers.find(({ hasDefaultText, defaultText }) => hasDefaultText && defaultText !== undefined);
     return withDefault?.defaultText ?? key;
 }
-function translatedFilesOf({ files, sourceFiles }) {
-    return files.filter((file) => !sourceFiles.includes(file));
+function translatedFilesOf({ files, sourceFiles, omitted }) {
+    return files.filter((file) => !sourceFiles.includes(file) && !omitted.has(file));
 }
 const catalogOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(({ files }) => files.find(({ catalog }) => catalog)?.catalog);
 /** Not where the catalog says so, nor the app's name or copyright. */
@@ -45026,19 +46537,29 @@ function keysToTranslate(table, lookups) {
             return new Set();
         const details = catalogOf(table)?.details;
         const readers = readersIn(table, lookups);
+        // Xcode also puts a package's literals into its own catalog when they read the app's.
+        const readElsewhere = new Set((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(details ? lookups : [], ({ key, overlooked, outcome }) => key && outcome.kind === 'defined' && overlooked.includes(table) ? key.text : []));
         const keys = new Set([...table.sourceEntries.keys(), ...(details?.keys() ?? [])]);
         // Where the key is the text, the source language needs no entry, so the code has to name the key.
         for (const [key, own] of readers)
-            if (own.some((lookup) => !lookup.key?.isPattern && !lookup.isInPreview))
+            if (own.some((lookup) => asksFor(key, lookup)))
                 keys.add(key);
         for (const key of keys) {
-            const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key);
-            const hasText = sourceValueOf(table, key, lookups) !== key || (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key);
-            if (!shouldTranslate(table, key) || isDropped || !hasText)
+            const isDropped = (!readers.has(key) && (details?.get(key)?.extractionState === 'stale' || readElsewhere.has(key))) ||
+                table.isShown?.(key) === false;
+            const source = (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key) ? undefined : sourceValueOf(table, key, lookups);
+            const hasText = typeof source !== 'string' || (source !== key && ((0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(source) || !key.includes('%')));
+            const isName = table.sourceEntries.get(key)?.text === key && (0,_formats_words_js__WEBPACK_IMPORTED_MODULE_6__/* .isProperName */ .cZ)(key, []);
+            if (isName || !shouldTranslate(table, key) || isDropped || !hasText)
                 keys.delete(key);
         }
         return keys;
     });
+}
+/** A call that may read several tables reads the one that has the source text. */
+function asksFor(key, lookup) {
+    const isAnswered = lookup.searched.some(({ sourceEntries }) => sourceEntries.has(key));
+    return !lookup.key?.isPattern && !lookup.isInPreview && !isAnswered && !_lookups_key_js__WEBPACK_IMPORTED_MODULE_3__/* .PLURAL_SUFFIX */ .Pl.test(key);
 }
 /** Nothing for the source language, and for a language whose files could not be read to their end. */
 function translationOf(table, language, lookups) {
@@ -45051,7 +46572,7 @@ function translationOf(table, language, lookups) {
         const isGuessed = [...files, ...table.sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding);
         const isVariant = isVariantOf(language, table.sourceLanguage);
         const lacking = [...keysToTranslate(table, lookups)].filter((key) => !entryIn(files, key) &&
-            !(isGuessed && !(0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_6__/* .isAscii */ .E)(key)) &&
+            !(isGuessed && !(0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_7__/* .isAscii */ .E)(key)) &&
             !(isVariant && (!hasFileFor(table, files, key) || showsSourceText(table, key, lookups))));
         return { language, files, lacking };
     });
@@ -45093,6 +46614,73 @@ function filesServing(table, language) {
         const own = files.filter((file) => file.language === language);
         return own.length > 0 ? own : files.filter((file) => file.language === parent);
     });
+}
+
+
+/***/ }),
+
+/***/ 6757:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ dataAmong),
+/* harmony export */   G: () => (/* binding */ namesInData)
+/* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
+/* harmony import */ var _formats_xml_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+/* harmony import */ var _assets_collect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4296);
+/* harmony import */ var _file_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(435);
+
+
+
+
+/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
+const VALUE = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/;
+/** Most of a storyboard or xib, which is taken in runs since it names nothing. */
+const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/;
+const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm');
+/** As in `{{home.title}}` or `#{home.title}`. */
+const IN_TEMPLATE = /(?<=\{ ?)[\w.-]{3,200}(?= ?\})/g;
+const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/;
+function dataAmong(files) {
+    return files.filter(({ path }) => (0,_file_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(path) === 'data' || (0,_file_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(path) === 'interface');
+}
+/** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
+function namesInData(names, files) {
+    const found = new Set();
+    for (const file of names.size > 0 ? files : []) {
+        if (file.text.startsWith('bplist')) {
+            for (const name of names)
+                if (file.text.includes(name))
+                    found.add(name);
+        }
+        else
+            for (const value of valuesIn(file))
+                if (names.has(value))
+                    found.add(value);
+    }
+    return found;
+}
+const valuesIn = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(({ text }) => {
+    // All matches at once cost far less than each with its groups.
+    const values = Array.from(new Set(text.match(PIECE)), unwrapped);
+    const respelled = values
+        .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
+        .flatMap((value) => [
+        (0,_formats_xml_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeXml */ .U)(value).replace(/\\(u[\dA-Fa-f]{4}|.)/g, (_, escape) => unescaped(escape)),
+        (0,_assets_collect_js__WEBPACK_IMPORTED_MODULE_1__/* .imageStem */ .Pw)(value.slice(value.lastIndexOf('/') + 1)),
+    ]);
+    return values.concat(respelled, text.match(IN_TEMPLATE) ?? []);
+});
+function unescaped(escape) {
+    if (escape.length > 1)
+        return String.fromCharCode(parseInt(escape.slice(1), 16));
+    return { n: '\n', r: '\r', t: '\t' }[escape] ?? escape;
+}
+function unwrapped(match) {
+    if (match.startsWith('"') || match.startsWith("'"))
+        return match.slice(1, -1);
+    return match.startsWith('>') ? match.slice(1, -2) : match.replace(/^(?:[=:-] |,)/, '');
 }
 
 
@@ -45503,7 +47091,8 @@ function restPhrase({ rule, count, files }, severity) {
 
 
 const DOUBTS = {
-    namesake: 'this call may be a namesake of a lookup',
+    unbuilt: 'no target has this file',
+    unproven: 'too few keys go this way to show that it is a lookup',
     tentative: 'the code may never look it up, or may expect its absence',
     'foreign-bundle': 'the call reads a bundle from outside the project',
     'host-app': 'the call reads the bundle of an app that is not here',
@@ -45516,7 +47105,7 @@ const dynamicKey = {
     summary: 'A lookup cannot be checked.',
     description: `The key is only known when the app runs, or it is absent but that proves nothing, for a reason that the
 finding gives. Each is counted as \`undetermined\`, also when the rule is off. The call inside a wrapper is
-not one: its callers are checked instead.`,
+not one: its callers are checked instead. A route most of whose names are no keys gets one notice for all.`,
     examples: {
         wrong: {
             'en.lproj/Localizable.strings': '"status.open" = "Open";',
@@ -45531,16 +47120,19 @@ function problemOf(lookup) {
     // An unread table has its one finding. Another for each of its keys would bury it.
     if (outcome.kind !== 'undetermined' || outcome.reason === 'unread-table')
         return undefined;
-    const text = outcome.reason === 'dynamic'
+    const { reason, record } = outcome;
+    const text = reason === 'dynamic'
         ? ['The key is only known when the app runs, so it is not checked.']
-        : (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .iU) `${key?.text ?? ''} was not found in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .tablesPhrase */ .pQ)(tables)}, but ${[DOUBTS[outcome.reason]]}.`;
+        : reason === 'misread'
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .iU) `${record?.absent.size ?? 0} names that pass ${lookup.route.name} are no keys of this project, and only ${record?.defined.size ?? 0} are. It may be no lookup, or may read another bundle, so they are not checked.`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .iU) `${key?.text ?? ''} was not found in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .tablesPhrase */ .pQ)(tables)}, but ${[DOUBTS[reason]]}.`;
     return { ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .aboutKey */ .N)(lookup), place: call, message: text };
 }
 
 
 /***/ }),
 
-/***/ 7249:
+/***/ 6698:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -45659,7 +47251,7 @@ const missingAsset = {
     summary: 'Code or an interface file names an image, a colour or a data set that its bundle lacks.',
     description: `The lookup gives \`nil\`, or a blank view. Wrappers, accessors, patterns and bundles are followed as for keys. The
 system's own images and SF Symbols are not the project's. It is only a warning where users may not notice: for a
-colour that an interface file keeps a copy of, a name that differs in case alone, and an accessor that nothing uses.`,
+colour that an interface file keeps a copy of, an image there that code can replace through an outlet, a name that differs in case alone, and an accessor that nothing uses.`,
     examples: {
         wrong: {
             'Assets.xcassets/sextant.imageset/Contents.json': '{}',
@@ -45690,7 +47282,7 @@ function problemOf(lookup) {
     const nearest = (0,suggestion/* suggestionFor */.o)(lookup);
     const fault = key.isPattern
         ? (0,message/* message */.iU) `No ${noun} in ${where} fits the pattern ${key.text}.`
-        : (0,message/* message */.iU) `There is no ${noun} ${key.text} in ${where}.`;
+        : (0,message/* message */.iU) `There is no ${noun} ${key.text} in ${where}.${(0,message/* recordPhrase */.Be)(outcome.record, 'names')}`;
     return {
         ...about,
         message: nearest === undefined
@@ -45736,7 +47328,7 @@ const modelParity = {
         const { prefixes } = settings;
         const path = external_node_path_.posix.join(settings.path.replaceAll('\\', '/'), '.');
         const declarations = files
-            .filter((file) => (0,paths/* isInside */.F)(file.path, path))
+            .filter((file) => (0,paths/* isInside */.FK)(file.path, path))
             .flatMap(({ source }) => (source && !testFiles.includes(source) ? source.declarations() : []));
         const models = modelsOf(declarations, prefixes);
         if (models.length === 0) {
@@ -45938,6 +47530,8 @@ source, a table that has changed since the last import is reported too.`,
 var formats_forms = __nccwpck_require__(5488);
 // EXTERNAL MODULE: ./build/project/lookups/key.js
 var lookups_key = __nccwpck_require__(4697);
+// EXTERNAL MODULE: ./build/project/evidence/route.js
+var evidence_route = __nccwpck_require__(1943);
 // EXTERNAL MODULE: ./build/project/tables/translations.js
 var translations = __nccwpck_require__(1004);
 ;// CONCATENATED MODULE: ./build/rules/translations/shown-arguments.js
@@ -45956,18 +47550,25 @@ function shownBy(forms) {
 /** For each form, the first argument that it does not show though the source language's like form does. */
 function droppedBy(forms, source) {
     const dropped = new Map();
+    const endings = source.flatMap(({ form }) => form.specifiers.filter((each) => isWordEnding(each, form.text)).map(({ position }) => position));
     for (const { form, positions } of shownBy(forms)) {
         const [first, ...others] = counterparts(form, source);
         const category = categoryOf(form);
         const count = category !== undefined && SPELLED_OUT.includes(category) ? countOf(form, forms, source) : undefined;
         const position = [...(first?.positions ?? [])].find((each) => each !== count &&
+            !endings.includes(each) &&
             !positions.has(each) &&
             !isReadBy(form, each) &&
             others.every((other) => other.positions.has(each)));
-        if (position !== undefined)
+        // A sentence about none often has no use for the other arguments either.
+        if (position !== undefined && category !== 'zero')
             dropped.set(form, position);
     }
     return dropped;
+}
+/** As in `%d result%@`, which only English has a use for. */
+function isWordEnding({ start, conversion }, text) {
+    return conversion === '@' && /\s[a-z]{3,30}$/.test(text.slice(Math.max(0, start - 31), start));
 }
 function categoryOf({ path }) {
     return path.findLast(({ kind }) => kind === 'plural')?.name;
@@ -46166,6 +47767,7 @@ function loneSignIn({ text, specifiers }) {
 
 
 
+
 /** Nobody writes these but for a formatter. `%s` and `%Y` may be the app's own, or those of `strftime`. */
 const CONVENTIONAL = /^%(\d+\$|.*[@difu]$|.*arg$)/;
 const REPLACEMENT = /(?:replacingOccurrences\(\s*of:|replacing\(|[rR]eplac\w*OccurrencesOfString:|separatedBy:|SeparatedByString:|range\(of:)\s*@?"(%[^"\\]{1,8})"/g;
@@ -46198,8 +47800,8 @@ function formatUseOf(table, key, source, project) {
     const isClear = isCounted || accidents.every(({ form, specifier }) => eatsWord(specifier, form));
     return { expectation, mayGetMore, evidence: isClear ? 'seen' : 'doubtful' };
 }
-function isSureFormatting({ formatting, key, doubt }) {
-    return formatting !== undefined && key?.isPattern === false && doubt === undefined;
+function isSureFormatting({ formatting, key, doubt, route }) {
+    return formatting !== undefined && key?.isPattern === false && doubt === undefined && (0,evidence_route/* isEvident */.Q3)(route);
 }
 /** The compiler wrote the key from the call's interpolations, so the key says what is passed. */
 function isInterpolated({ key, literal }, project) {
@@ -46314,85 +47916,8 @@ var entry_comments = __nccwpck_require__(7714);
 var formats_language = __nccwpck_require__(6897);
 // EXTERNAL MODULE: ./build/formats/text-edits.js
 var text_edits = __nccwpck_require__(6140);
-// EXTERNAL MODULE: ./build/common/language-name.js
-var language_name = __nccwpck_require__(622);
-;// CONCATENATED MODULE: ./build/rules/translations/subject.js
-
-
-
-
-const MAX_NAMED_LANGUAGES = 3;
-const MAX_LISTED_LANGUAGES = 12;
-const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y;
-function languageIn({ sourceLanguage }, { language = formats_language/* BASE_LANGUAGE */.fY }) {
-    return language === formats_language/* BASE_LANGUAGE */.fY ? sourceLanguage : language;
-}
-/** A problem with one language's entry. */
-function entryProblem(table, file, { key, offset }, text) {
-    return {
-        place: placeIn(file, offset),
-        message: text,
-        key,
-        table: table.name,
-        bundle: table.bundle,
-        languages: [languageIn(table, file)],
-    };
-}
-/** The key that is written at `start`. */
-function placeIn({ path, text }, start = 0) {
-    QUOTED_OR_WORD.lastIndex = start;
-    return { path, start, end: Math.max(start + 1, QUOTED_OR_WORD.test(text) ? QUOTED_OR_WORD.lastIndex : 0) };
-}
-/** Whether the app surely gets this entry: its file reads whole, and no later one or `.stringsdict` has its key. */
-function isInEffect(table, file, entry) {
-    if (!file.isComplete || file.entryOf(entry.key) !== entry)
-        return false;
-    return !pluralFilesOf(table).get(file)?.entryOf(entry.key);
-}
-const pluralFilesOf = (0,collections/* remembered */.HK)(({ files }) => {
-    const byPath = new Map(files.map((file) => [file.path, file]));
-    return new Map(files.map((file) => [file, byPath.get(`${file.path}dict`)]));
-});
-/** `Korean`. A code that is no known language is the project's own text, and so is quoted. */
-function languageName(code) {
-    const name = (0,language_name/* englishNameOf */.L)(code);
-    return name === undefined ? (0,message/* message */.iU) `${code}` : [name];
-}
-/** `German and French`, or for many, `5 languages (ar, de, fr, it, ja)`. */
-function languagesPhrase(codes) {
-    if (codes.length <= MAX_NAMED_LANGUAGES)
-        return listed(codes.map(languageName));
-    const shown = codes
-        .slice(0, MAX_LISTED_LANGUAGES)
-        .map((code) => (/^[A-Za-z\d-]+$/.test(code) ? [code] : (0,message/* message */.iU) `${code}`));
-    const more = codes.length > shown.length ? [', …'] : [];
-    return (0,message/* message */.iU) `${codes.length} languages (${(0,message/* joined */.oR)(shown, ', ')}${more})`;
-}
-function listed(items) {
-    return items.flatMap((item, index) => index === 0 ? item : [index === items.length - 1 ? ' and ' : ', ', ...item]);
-}
-/** ` (form "few" of "files")`, or nothing for plain text. */
-function formPhrase({ path }) {
-    const steps = path.toReversed().flatMap(({ kind, name }, index) => {
-        const step = kind === 'variable'
-            ? (0,message/* message */.iU) `variable ${name}`
-            : (0,message/* message */.iU) `${[kind === 'plural' || kind === 'set' ? 'form' : kind]} ${name}`;
-        return index === 0 ? step : (0,message/* message */.iU) ` of ${step}`;
-    });
-    return steps.length > 0 ? (0,message/* message */.iU) ` (${steps})` : [];
-}
-/** The languages that a table should have: those of its bundle, and the required ones. */
-function languagesWanted({ bundleLanguages }, { requiredLanguages }) {
-    return [...new Set([...bundleLanguages, ...(requiredLanguages === 'all' ? [] : requiredLanguages)])].sort();
-}
-/** The fields of one problem with several languages, which is an error when any of them is required. */
-function aboutLanguages(languages, { requiredLanguages }) {
-    const required = languages.filter((each) => requiredLanguages === 'all' || requiredLanguages.includes(each));
-    const isSome = required.length > 0 && required.length < languages.length;
-    const note = isSome ? (0,message/* message */.iU) ` It is required in ${languagesPhrase(required)}.` : [];
-    return { languages, isRequired: required.length > 0, note };
-}
-
+// EXTERNAL MODULE: ./build/rules/translations/subject.js
+var translations_subject = __nccwpck_require__(5621);
 ;// CONCATENATED MODULE: ./build/rules/translations/duplicate-key.js
 
 
@@ -46439,7 +47964,7 @@ function inPlist(table, file) {
         const twice = (0,message/* message */.iU) `${key} is also defined on line ${file.lineOf(first.offset ?? 0)}`;
         if (isSame)
             return {
-                ...entryProblem(table, file, entry, (0,message/* message */.iU) `${twice}, with the same value. Remove one.`),
+                ...(0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${twice}, with the same value. Remove one.`),
                 isHarmless: true,
                 // It takes all the file's comments to work out, and most runs never ask.
                 get fix() {
@@ -46447,7 +47972,7 @@ function inPlist(table, file) {
                 },
             };
         const lost = first.text === undefined ? ['that one'] : (0,message/* message */.iU) `${first.text}`;
-        return entryProblem(table, file, entry, (0,message/* message */.iU) `${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`);
+        return (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${twice}, with another value. The last one wins, so users never see ${lost}. Remove one, or rename it.`);
     });
 }
 /** Comments that only the removed entry has move to the one that stays. */
@@ -46469,10 +47994,10 @@ function removalOf(file, entry, kept) {
 function inCatalog(table, file, { key, language, first, later }) {
     const { text } = file;
     const code = language === undefined ? undefined : (0,formats_language/* normalizeLanguage */.Op)(language);
-    const subject = code === undefined ? (0,message/* message */.iU) `${key}` : (0,message/* message */.iU) `The ${languageName(code)} text of ${key}`;
+    const subject = code === undefined ? (0,message/* message */.iU) `${key}` : (0,message/* message */.iU) `The ${(0,translations_subject/* languageName */.cL)(code)} text of ${key}`;
     const twice = (0,message/* message */.iU) `${subject} is also defined on line ${file.lineOf(first.keyStart)}`;
     const about = {
-        ...entryProblem(table, file, { key, offset: later.keyStart }, twice),
+        ...(0,translations_subject/* entryProblem */.qH)(table, file, { key, offset: later.keyStart }, twice),
         languages: code === undefined ? [] : [code],
     };
     if (!isSameJson(text.slice(first.start, first.end), text.slice(later.start, later.end)))
@@ -46577,6 +48102,20 @@ function sampledCategories(language) {
     return categories;
 }
 
+;// CONCATENATED MODULE: ./build/rules/translations/needed.js
+
+
+
+/** Whether nothing reaches the key, so that no user sees its text in any language. */
+function isUnused(table, key, project) {
+    return !(0,translations/* readersIn */.sF)(table, project.lookups).has(key) && (unusedKeysOf(project).get(table)?.has(key) ?? false);
+}
+const unusedKeysOf = (0,collections/* remembered */.HK)((project) => new Map(Array.from((0,collections/* groupBy */.$z)(project.unused().keys, ({ table }) => table), ([table, own]) => [table, new Set(own.map(({ key }) => key))])));
+/** Loco and Smartling write each plural form as a key of its own, which only some languages need. */
+function isPluralSlot(key) {
+    return /-plural(-\d+)?$/.test(key) || lookups_key/* PLURAL_SUFFIX */.Pl.test(key);
+}
+
 ;// CONCATENATED MODULE: ./build/rules/translations/empty-value.js
 
 
@@ -46585,6 +48124,8 @@ function sampledCategories(language) {
 
 
 
+
+const MAX_PIECE_LENGTH = 30;
 const emptyValue = {
     name: 'empty-value',
     severity: 'warning',
@@ -46601,23 +48142,37 @@ it is only a part of the text, or no number picks it.`,
     },
     check: (project) => project.tables.flatMap((table) => empty_value_problemsOf(table, project)),
 };
-function empty_value_problemsOf(table, { lookups }) {
+function empty_value_problemsOf(table, project) {
+    const { lookups } = project;
     return (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => {
-        const language = languageIn(table, file);
+        const language = (0,translations_subject/* languageIn */.a8)(table, file);
         return file.entries
             .filter(({ text }) => !text?.trim())
             .flatMap((entry) => {
             const { key } = entry;
             const form = blankFormOf((0,table_content/* valueOf */.RP)(entry), language);
-            if (!form || !isInEffect(table, file, entry))
+            if (!form || !(0,translations_subject/* isInEffect */.Tk)(table, file, entry) || isPluralSlot(key) || isUnused(table, key, project))
                 return [];
             const isWanted = table.sourceEntries.has(key) || (0,translations/* catalogOf */.Hh)(table) || (0,translations/* readersIn */.sF)(table, lookups).has(key);
             const source = isWanted ? (0,translations/* sourceValueOf */.YB)(table, key, lookups) : undefined;
             if (source === undefined || blankFormOf(source, table.sourceLanguage))
                 return [];
-            return entryProblem(table, file, entry, (0,message/* message */.iU) `${key} is blank in ${languageName(language)}${formPhrase(form)}, so users see nothing. Translate it.`);
+            if (isStandIn(table, key) || table.isShown?.(key) === false)
+                return [];
+            // A piece of a sentence may have no counterpart, where the other pieces say it all.
+            if (typeof source === 'string' && source !== source.trim() && source.length < MAX_PIECE_LENGTH)
+                return [];
+            return (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${key} is blank in ${(0,translations_subject/* languageName */.cL)(language)}${(0,translations_subject/* formPhrase */.qL)(form)}, so users see nothing. Translate it.`);
         });
     });
+}
+/** What most translators leave blank in an interface file is filler, which the code replaces. */
+function isStandIn(table, key) {
+    const texts = table.reader === 'interface'
+        ? (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => file.entryOf(key)?.text ?? [])
+        : [];
+    const blank = texts.filter((text) => text.trim() === '').length;
+    return blank > 2 && blank * 2 >= texts.length;
 }
 /** A form that leaves the whole text blank. */
 function blankFormOf(value, language) {
@@ -46634,12 +48189,21 @@ function isAllOf(parent) {
 
 // EXTERNAL MODULE: ./build/common/ascii.js
 var ascii = __nccwpck_require__(1387);
+// EXTERNAL MODULE: ./build/project/tables/identifiers.js
+var identifiers = __nccwpck_require__(5566);
+// EXTERNAL MODULE: ./build/project/usage/data-texts.js
+var data_texts = __nccwpck_require__(6757);
 ;// CONCATENATED MODULE: ./build/rules/translations/extra-key.js
 
 
 
 
 
+
+/** In a predicate editor's table, each language groups the choices of `%[All,Any]@` as its grammar needs. */
+const PREDICATE_CHOICE = /%(\d+\$)?\[/;
+/** Where this share of the keys are texts of data files, or they outnumber the known ones, the other prose comes from data too. */
+const DATA_SHARE = 0.25;
 const extraKey = {
     name: 'extra-key',
     severity: 'warning',
@@ -46657,21 +48221,33 @@ those of storyboards, are not judged: their keys need no entry in the source lan
     check: (project) => project.tables.flatMap((table) => extra_key_problemsOf(table, project)),
 };
 function extra_key_problemsOf(table, project) {
-    const { sourceFiles, sourceEntries } = table;
+    const { sourceFiles } = table;
     const isKnown = sourceFiles.length > 0 && sourceFiles.every(({ isComplete }) => isComplete);
     if (table.reader !== 'code' || !isKnown || (0,translations/* catalogOf */.Hh)(table))
         return [];
-    const readers = (0,translations/* readersIn */.sF)(table, project.lookups);
-    const verdicts = new Map();
+    const extra = extraKeysOf(table, project);
+    if (extra.size === 0)
+        return [];
     return (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => {
         const isGuessed = [file, ...sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding);
         return file.entries
-            .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
+            .filter(({ key }) => extra.has(key))
             .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
             .filter(({ key }) => !isGuessed || (0,ascii/* isAscii */.E)(key))
-            .filter(({ key }) => !(0,collections/* cached */.PO)(verdicts, key, () => project.mentions().has(key, false)))
-            .map((entry) => entryProblem(table, file, entry, (0,message/* message */.iU) `${entry.key} is in ${languageName(languageIn(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`));
+            .map((entry) => (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${entry.key} is in ${(0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`));
     });
+}
+function extraKeysOf(table, project) {
+    const readers = (0,translations/* readersIn */.sF)(table, project.lookups);
+    const unnamed = [...table.keys].filter((key) => !table.sourceEntries.has(key) &&
+        !readers.has(key) &&
+        !PREDICATE_CHOICE.test(key) &&
+        !project.mentions().has(key, false));
+    const isOpen = project.lookups.some(({ key, searched }) => !key && searched.includes(table));
+    const inData = (0,data_texts/* namesInData */.G)(new Set(isOpen ? unnamed : []), (0,data_texts/* dataAmong */.D)(project.files));
+    const translatesData = inData.size > unnamed.length * DATA_SHARE ||
+        (isOpen && unnamed.length > Math.max(table.sourceEntries.size, readers.size));
+    return new Set(unnamed.filter((key) => !inData.has(key) && !(translatesData && (0,identifiers/* looksLikeProse */.RH)(key))));
 }
 
 ;// CONCATENATED MODULE: ./build/rules/translations/missing-table.js
@@ -46699,7 +48275,9 @@ A region needs no file where its language has one: \`pt-BR\` gets that of \`pt\`
 };
 function missing_table_problemsOf(table, { lookups }, context) {
     const languagesByFile = new Map();
-    for (const language of languagesWanted(table, context)) {
+    for (const language of (0,translations_subject/* languagesWanted */.th)(table, context)) {
+        if (hasStandIn(table, language) && !(0,translations_subject/* aboutLanguages */.x)([language], context).isRequired)
+            continue;
         const { files = [], lacking = [] } = (0,translations/* translationOf */.t_)(table, language, lookups) ?? {};
         const homes = lacking
             .filter((key) => !(0,translations/* hasFileFor */.OW)(table, files, key))
@@ -46708,9 +48286,9 @@ function missing_table_problemsOf(table, { lookups }, context) {
             (0,collections/* cached */.PO)(languagesByFile, file, () => []).push(language);
     }
     return Array.from(languagesByFile, ([{ path, catalog }, languages]) => {
-        const { note, ...about } = aboutLanguages(languages, context);
+        const { note, ...about } = (0,translations_subject/* aboutLanguages */.x)(languages, context);
         const name = path.slice(path.lastIndexOf('/') + 1);
-        const where = languagesPhrase(languages);
+        const where = (0,translations_subject/* languagesPhrase */.Hf)(languages);
         const fault = catalog
             ? (0,message/* message */.iU) `${name} has no text in ${where}`
             : (0,message/* message */.iU) `There is no ${name} for ${where}`;
@@ -46723,8 +48301,15 @@ function missing_table_problemsOf(table, { lookups }, context) {
         };
     });
 }
+/** A file that does not ship has its own finding, and the users of `da` get that of `da-DK`. */
+function hasStandIn(table, language) {
+    return ([...table.omitted.keys()].some((file) => file.language === language) ||
+        (!table.files.some((file) => file.language === language) &&
+            (0,translations/* translatedFilesOf */.Rj)(table).some((file) => file.language?.startsWith(`${language}-`))));
+}
 
 ;// CONCATENATED MODULE: ./build/rules/translations/missing-translation.js
+
 
 
 
@@ -46738,8 +48323,8 @@ const missingTranslation = {
 There is one finding for each key, with all its languages. It is an error when one of them is in
 \`required-languages\`.
 
-Nothing is asked for a catalog's key that is marked "Don't translate" or is stale, or for a key without letters.
-A regional variant of the source language needs only the keys that would else show as identifiers.`,
+Nothing is asked for a catalog's key that is marked "Don't translate" or is stale, for a key without letters,
+or for an unused key unless a language is required. A regional variant of the source language needs only the keys that would else show as identifiers.`,
     examples: {
         wrong: {
             'en.lproj/Localizable.strings': '"door.push" = "Push";\n"door.pull" = "Pull";',
@@ -46750,12 +48335,13 @@ A regional variant of the source language needs only the keys that would else sh
     },
     check: (project, context) => project.tables.flatMap((table) => missing_translation_problemsOf(table, project, context)),
 };
-function missing_translation_problemsOf(table, { lookups }, context) {
+function missing_translation_problemsOf(table, project, context) {
+    const { lookups } = project;
     const languagesByKey = new Map();
-    for (const language of languagesWanted(table, context)) {
+    for (const language of (0,translations_subject/* languagesWanted */.th)(table, context)) {
         const { files = [], lacking = [] } = (0,translations/* translationOf */.t_)(table, language, lookups) ?? {};
         for (const key of lacking)
-            if ((0,translations/* hasFileFor */.OW)(table, files, key))
+            if ((0,translations/* hasFileFor */.OW)(table, files, key) && !isPluralSlot(key))
                 (0,collections/* cached */.PO)(languagesByKey, key, () => []).push(language);
     }
     return [...languagesByKey].flatMap(([key, languages]) => {
@@ -46763,10 +48349,12 @@ function missing_translation_problemsOf(table, { lookups }, context) {
         const lookup = (0,translations/* readersIn */.sF)(table, lookups)
             .get(key)
             ?.find((each) => !each.key?.isPattern);
-        const place = file ? placeIn(file, file.offsetOf(key)) : lookup && (0,rule/* aboutKey */.N)(lookup).place;
+        const place = file ? (0,translations_subject/* placeIn */.VV)(file, file.offsetOf(key)) : lookup && (0,rule/* aboutKey */.N)(lookup).place;
         if (!place)
             return [];
-        const { note, ...about } = aboutLanguages(languages, context);
+        const { note, ...about } = (0,translations_subject/* aboutLanguages */.x)(languages, context);
+        if (!about.isRequired && isUnused(table, key, project))
+            return [];
         const shown = (0,translations/* showsSourceText */.ZR)(table, key, lookups) ? 'the source text' : 'the key';
         return {
             ...about,
@@ -46774,13 +48362,11 @@ function missing_translation_problemsOf(table, { lookups }, context) {
             key,
             table: table.name,
             bundle: table.bundle,
-            message: (0,message/* message */.iU) `${key} is not translated into ${languagesPhrase(languages)}, so users see ${[shown]}.${note} Add it there.`,
+            message: (0,message/* message */.iU) `${key} is not translated into ${(0,translations_subject/* languagesPhrase */.Hf)(languages)}, so users see ${[shown]}.${note} Add it there.`,
         };
     });
 }
 
-// EXTERNAL MODULE: ./build/project/tables/identifiers.js
-var identifiers = __nccwpck_require__(5566);
 ;// CONCATENATED MODULE: ./build/rules/translations/positions-fix.js
 
 /** A quoted string, or the text of an XML element. */
@@ -46851,6 +48437,7 @@ function signsIn(text) {
 
 
 
+
 const VERBS = {
     crash: ['crashes', 'can crash', 'would crash if it were formatted'],
     garbage: ['shows garbage', 'can show garbage', 'would show garbage if it were formatted'],
@@ -46891,7 +48478,15 @@ function placeholder_mismatch_problemsOf(table, project) {
         .filter((entry) => withPercent.has(entry.key) || hasPercent(entry))
         .map((entry) => {
         const reference = (0,collections/* cached */.PO)(references, entry.key, () => referenceOf(table, entry.key, project));
-        return reference && placeholder_mismatch_problemOf(table, file, entry, reference);
+        const problem = reference && placeholder_mismatch_problemOf(table, file, entry, reference);
+        // A text that nothing looks up cannot crash.
+        if (!problem || !isUnused(table, entry.key, project))
+            return problem;
+        return {
+            ...problem,
+            isHarmless: true,
+            message: (0,message/* message */.iU) `${problem.message} Nothing uses the key today.`,
+        };
     })
         .filter((problem) => problem !== undefined));
 }
@@ -46900,12 +48495,14 @@ function referenceOf(table, key, project) {
     const source = (0,translations/* sourceValueOf */.YB)(table, key, project.lookups);
     if (source === undefined || table.sourceFiles.some(({ isComplete }) => !isComplete))
         return undefined;
+    if (isPluralSlot(key) && source === '')
+        return undefined;
     if (!table.sourceEntries.has(key) && source === key) {
         const readers = (0,translations/* readersIn */.sF)(table, project.lookups).get(key);
         const isLeftOver = !readers && !(0,translations/* catalogOf */.Hh)(table) && table.sourceFiles.length > 0;
         if (isLeftOver)
             return undefined;
-        if (!key.includes('%') && (0,identifiers/* isIdentifier */._)(key, table))
+        if (!key.includes('%') && (0,identifiers/* isIdentifier */._5)(key, table))
             return undefined;
     }
     const use = formatUseOf(table, key, source, project);
@@ -46922,11 +48519,11 @@ function placeholder_mismatch_problemOf(table, file, entry, { source, signature,
     if (value === undefined ||
         (typeof value === 'string' && signature !== undefined && signatureOf(value) === signature))
         return undefined;
-    if (!isInEffect(table, file, entry))
+    if (!(0,translations_subject/* isInEffect */.Tk)(table, file, entry))
         return undefined;
     const isSource = table.sourceFiles.includes(file);
     const report = (text, rest) => ({
-        ...entryProblem(table, file, entry, text(languageName(languageIn(table, file)))),
+        ...(0,translations_subject/* entryProblem */.qH)(table, file, entry, text((0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file)))),
         ...rest,
     });
     if (!use) {
@@ -46939,7 +48536,8 @@ function placeholder_mismatch_problemOf(table, file, entry, { source, signature,
     const isDoubtful = evidence === 'doubtful';
     const mismatches = mismatchesOf(value, expectation).filter(({ effect, form, specifier }) => {
         // A blank text is another rule's matter.
-        if (form.text.trim() === '' && !form.parent)
+        if (form.text.trim() === '' &&
+            (!form.parent || form.parent.text.trim() === form.parent.specifiers[0]?.text))
             return false;
         if (isDoubtful)
             return !isSource && (!specifier || (0,formats_specifiers/* isDeliberate */._j)(specifier, form.text));
@@ -46952,7 +48550,7 @@ function placeholder_mismatch_problemOf(table, file, entry, { source, signature,
     const isHarmless = isDoubtful || effect === 'loss';
     const mayBePassed = mayGetMore && (specifier?.position ?? 0) > expectation.classes.length;
     const verb = VERBS[effect][isDoubtful ? 2 : mayBePassed ? 1 : 0];
-    return report((language) => (0,message/* message */.iU) `${entry.key} ${[verb]} in ${language}${formPhrase(form)}: ${cause}. ${remedy}`, {
+    return report((language) => (0,message/* message */.iU) `${entry.key} ${[verb]} in ${language}${(0,translations_subject/* formPhrase */.qL)(form)}: ${cause}. ${remedy}`, {
         isHarmless,
         fix: isHarmless ? undefined : positionsFix(file, entry, mismatches, expectation),
     });
@@ -46965,7 +48563,54 @@ function strayPlaceholderIn(value, source) {
         .find(({ text, isNumbered }) => isNumbered || /@|l[du]$|^%d$/.test(text))?.text;
 }
 
+// EXTERNAL MODULE: ./build/formats/words.js
+var formats_words = __nccwpck_require__(1558);
+;// CONCATENATED MODULE: ./build/rules/translations/plural-grammar.js
+
+
+
+
+/** In these, a noun keeps its form after any number. */
+const UNINFLECTED = ['az', 'bn', 'eu', 'fa', 'hu', 'hy', 'ka', 'kk', 'ky', 'mn', 'tk', 'tr', 'uz'];
+/** `%d unread` has no such word. */
+const ENGLISH_PLURAL = /[a-z]s\b|\b(people|children|(wo)?men|feet|are|were|have|them|these)\b/i;
+const MIN_AGREEING_LANGUAGES = 3;
+/** Whether `other` is right for the counts of a category that has no form of its own. */
+function otherServes(category, forms, language, isNeverOne) {
+    const general = forms.get('other');
+    if (!general)
+        return false;
+    const { text, parent } = general;
+    const isWholeText = !parent || parent.text.trim() === parent.specifiers[0]?.text;
+    // An abbreviation, as in `%d min`, has no grammar to get wrong.
+    if (isWholeText && !(0,formats_words/* isTranslatable */.un)(text))
+        return true;
+    const categories = categoriesOf(language);
+    // Where no whole number picks `other`, translators write the form for `many` into it.
+    if (category === 'many')
+        return forms.has('few') && categories?.has('other') === false;
+    if (category !== 'one')
+        return false;
+    const primary = (0,formats_language/* primaryLanguage */.HI)(language);
+    if (UNINFLECTED.includes(primary) && general.specifiers.length > 0)
+        return true;
+    if (primary === 'en' && isWholeText && !ENGLISH_PLURAL.test(text))
+        return true;
+    return (categories?.get('one') ?? []).every((count) => count <= 1) && isNeverOne();
+}
+/** When the source language and most others leave `one` out, the code shows another text for it. */
+function isNeverOne({ sourceEntries, files }, key) {
+    const lacksOne = (variants) => variants !== undefined && !(0,formats_forms/* formsOf */.XP)(variants).some(({ path }) => path.at(-1)?.name === 'one');
+    const entries = files.flatMap((file) => (categoriesOf(file.language ?? '')?.has('one') && file.entryOf(key)) || []);
+    const lacking = entries.filter(({ variants }) => lacksOne(variants)).length;
+    return (lacksOne(sourceEntries.get(key)?.variants) &&
+        lacking >= MIN_AGREEING_LANGUAGES &&
+        lacking * 2 > entries.length);
+}
+
 ;// CONCATENATED MODULE: ./build/rules/translations/plural-forms.js
+
+
 
 
 
@@ -46979,7 +48624,8 @@ const pluralForms = {
     summary: 'A plural lacks a form that its language needs.',
     description: `It is an error when some count has no form at all. It is a warning when \`other\` stands in for the missing
 form, so that the grammar is wrong. Only the categories that whole numbers below a million reach are asked for:
-French needs no \`many\`, and Czech none for fractions.
+French needs no \`many\`, and Czech none for fractions. Nor is a form asked for where \`other\` is right already, as for an
+abbreviation or a Turkish noun.
 
 These are warnings too: a category that does not exist, and a \`one\` form that leaves out the number in a
 language where it also serves 21 or 101.`,
@@ -47003,18 +48649,21 @@ function plural_forms_problemsOf(table) {
     return table.files.flatMap((file) => file.entries
         .filter(({ variants }) => variants)
         .flatMap((entry) => {
-        if (!entry.variants || !isInEffect(table, file, entry))
+        if (!entry.variants || !(0,translations_subject/* isInEffect */.Tk)(table, file, entry))
             return [];
-        const language = languageIn(table, file);
+        // A copy of the source text has that language's grammar until someone translates it.
+        const source = table.sourceEntries.get(entry.key);
+        const isCopy = source !== entry && (0,external_node_util_.isDeepStrictEqual)(source?.variants, entry.variants);
+        const language = (0,translations_subject/* languageIn */.a8)(table, file);
         const faults = pluralsOf(entry.variants).flatMap((plural) => {
-            const fault = absenceIn(plural, language) ?? fixedNumberIn(plural, language);
+            const fault = absenceIn(plural, language, (category) => otherServes(category, plural.forms, language, () => isNeverOne(table, entry.key))) ?? fixedNumberIn(plural, language);
             return fault ? [{ ...fault, plural }] : [];
         });
         const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0];
-        if (!worst)
+        if (!worst || (isCopy && worst.isHarmless))
             return [];
-        const text = (0,message/* message */.iU) `${entry.key} in ${languageName(language)}${formPhrase(worst.plural)} ${worst.text}`;
-        return { isHarmless: worst.isHarmless, ...entryProblem(table, file, entry, text) };
+        const text = (0,message/* message */.iU) `${entry.key} in ${(0,translations_subject/* languageName */.cL)(language)}${(0,translations_subject/* formPhrase */.qL)(worst.plural)} ${worst.text}`;
+        return { isHarmless: worst.isHarmless, ...(0,translations_subject/* entryProblem */.qH)(table, file, entry, text) };
     }));
 }
 function pluralsOf(value) {
@@ -47032,20 +48681,20 @@ function pluralsOf(value) {
 function isEmptyPlural(value) {
     return typeof value === 'object' && value.kind === 'plural' && value.cases.size === 0;
 }
-function absenceIn({ forms }, language) {
+function absenceIn({ forms }, language, isSpared) {
     const absent = [...(categoriesOf(language) ?? [])]
         // `zero` serves 0 in every language.
         .map(([category, counts]) => ({
         category,
         counts: counts.filter((each) => each !== 0 || !forms.has('zero')),
     }))
-        .filter(({ category, counts }) => !forms.has(category) && counts.length > 0)
+        .filter(({ category, counts }) => !forms.has(category) && counts.length > 0 && !isSpared(category))
         .sort((a, b) => rankOf(a.category) - rankOf(b.category));
     const unknown = [...forms.keys()].find((category) => !PLURAL_CATEGORIES.includes(category));
     const aside = unknown === undefined ? [] : (0,message/* message */.iU) ` ${unknown} is no plural category.`;
     if (absent.length > 0) {
-        const names = listed(absent.map(({ category }) => (0,message/* message */.iU) `${category}`));
-        const examples = listed(absent.map(({ counts }) => (0,message/* message */.iU) `${counts.find(Boolean) ?? 0}`));
+        const names = (0,translations_subject/* listed */.KE)(absent.map(({ category }) => (0,message/* message */.iU) `${category}`));
+        const examples = (0,translations_subject/* listed */.KE)(absent.map(({ counts }) => (0,message/* message */.iU) `${counts.find(Boolean) ?? 0}`));
         const effect = forms.has('other')
             ? (0,message/* message */.iU) `users see ${'other'} for ${examples}, with the wrong grammar`
             : (0,message/* message */.iU) `there is no text for ${examples}`;
@@ -47064,7 +48713,7 @@ function absenceIn({ forms }, language) {
         return undefined;
     return { text: (0,message/* message */.iU) `has a form that no count picks.${aside} Rename or remove it.`, isHarmless: true };
 }
-/** Russian says "one" for 21 too, and French for 0. */
+/** Russian says "one" for 21 too. French does for 0, but code often shows no such text for nothing. */
 function fixedNumberIn({ forms }, language) {
     const one = forms.get('one');
     const count = one && countOf(one, [...forms.values()]);
@@ -47081,7 +48730,7 @@ function fixedNumberIn({ forms }, language) {
         return undefined;
     const other = categoriesOf(language)
         ?.get('one')
-        ?.find((each) => each > 1 || (each === 0 && hasDigit && !forms.has('zero')));
+        ?.find((each) => each > 1);
     if (other === undefined)
         return undefined;
     return {
@@ -47095,14 +48744,7 @@ function fixedNumberIn({ forms }, language) {
 
 
 
-const NOT_WORDS = /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g;
-const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu;
-/** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
-const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u;
-/** The same two for ASCII, which are much quicker to compile and to run. */
-const ASCII_TOKEN = /[A-Za-z\d]+(?:['-][A-Za-z\d]+)*/g;
-const ASCII_ORDINARY = /^[A-Z]?[a-z'-]{2,}$/;
-const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/i;
+
 /** English words of interfaces that are neither names nor the same in other languages. */
 const NEVER_KEPT = /^(about|add|back|cancel|choose|close|copy|delete|done|edit|failed|help|hide|language|loading|more|next|none|open|preferences|previous|remove|rename|retry|save|search|send|settings|share|show|the|undo|unknown|warning|welcome|yes|your?)$/;
 const MAX_WITNESSES = 12;
@@ -47148,7 +48790,7 @@ class Vocabulary {
         const { table } = this;
         const { text: plain, variants } = table.sourceEntries.get(key) ?? { text: key };
         const text = plain ?? (variants ? (0,formats_forms/* formsOf */.XP)(variants) : []).map((form) => form.text).join('\n');
-        const written = (0,translations/* shouldTranslate */.Ko)(table, key) ? vocabulary_wordsOf(text) : [];
+        const written = (0,translations/* shouldTranslate */.Ko)(table, key) ? (0,formats_words/* wordsOf */.Z9)(text) : [];
         const share = written.length > 0 ? this.shareTranslating(key, text) : undefined;
         // What every language keeps in an interface file is a stand-in, which the code replaces.
         const isStandIn = share === 0 && table.reader === 'interface';
@@ -47194,7 +48836,7 @@ class Vocabulary {
         for (const key of this.table.keys) {
             const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key };
             const use = { key, text };
-            vocabulary_wordsOf(text.toLowerCase()).forEach((word) => {
+            (0,formats_words/* wordsOf */.Z9)(text.toLowerCase()).forEach((word) => {
                 const known = uses.get(word);
                 if (!known)
                     uses.set(word, [use]);
@@ -47204,11 +48846,6 @@ class Vocabulary {
         }
         return uses;
     }
-}
-function vocabulary_wordsOf(text) {
-    const [token, ordinary] = (0,ascii/* isAscii */.E)(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY];
-    const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(token) ?? [];
-    return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each));
 }
 /** Such a language has no words that happen to be spelled like English ones. */
 const hasOwnScript = (0,collections/* memoized */.x)((language) => {
@@ -47246,7 +48883,7 @@ language keeps in its other translations, and a key that is marked "Don't transl
     check: (project) => (0,collections/* flatMap */.qI)(project.tables, (table) => untranslated_problemsOf(table, project)),
 };
 function untranslated_problemsOf(table, { lookups }) {
-    const files = (0,translations/* translatedFilesOf */.Rj)(table).filter((file) => !(0,translations/* isVariantOf */.fO)(languageIn(table, file), table.sourceLanguage));
+    const files = (0,translations/* translatedFilesOf */.Rj)(table).filter((file) => !(0,translations/* isVariantOf */.fO)((0,translations_subject/* languageIn */.a8)(table, file), table.sourceLanguage));
     const vocabulary = Vocabulary.of(table, files);
     const hasCatalog = (0,translations/* catalogOf */.Hh)(table) !== undefined;
     const isCopy = ({ key, text, variants }) => {
@@ -47259,14 +48896,14 @@ function untranslated_problemsOf(table, { lookups }) {
     };
     return (0,collections/* flatMap */.qI)(files, (file) => {
         const hasMarks = file.text.includes(MARK);
-        const language = languageName(languageIn(table, file));
+        const language = (0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file));
         const isLeft = (entry) => vocabulary.needsTranslation(entry.key, file) &&
-            isInEffect(table, file, entry) &&
+            (0,translations_subject/* isInEffect */.Tk)(table, file, entry) &&
             !(hasMarks && isMarked(file, entry));
         return file.entries
             .filter(isCopy)
             .filter(isLeft)
-            .map((entry) => entryProblem(table, file, entry, (0,message/* message */.iU) `${entry.key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`));
+            .map((entry) => (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${entry.key} is the same in ${language} as in the source language. Translate it, or mark it with ${MARK}.`));
     });
 }
 function isMarked(file, entry) {
@@ -47307,7 +48944,10 @@ const unextractedKey = {
 in prose, and no language of the table has its key. Every user sees that text. A fallback that a wrapper makes
 from the key is not default text.
 
-A literal is left alone in a preview, when it has no letters, and in a bundle with no tables, unless it
+So is prose in vendored code or for a table that the project lacks, a name, and a sentence that is put together
+before it is looked up. A project with no tables at all gets one finding.
+
+A SwiftUI literal is left alone in a preview, when it has no ordinary word, and in a bundle with no tables, unless it
 has a \`comment:\` and other bundles have tables. For text that is the same in every language, write \`Text(verbatim:)\`.`,
     examples: {
         wrong: {
@@ -47316,14 +48956,26 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
         },
         right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
     },
-    check: ({ lookups }) => lookups
-        .filter(({ outcome }) => outcome.kind === 'unextracted')
-        .map((lookup) => ({
-        ...(0,rule/* aboutKey */.N)(lookup),
-        message: (0,message/* message */.iU) `${lookup.key?.text ?? ''} is not in ${(0,message/* tablesPhrase */.pQ)(lookup.tables)}, so ${[lookup.hasDefaultText ? 'its default text shows' : 'it shows as it stands']} in every language. ${[lookup.searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.']}`,
-    })),
+    check: ({ lookups, tables }) => {
+        const unextracted = lookups.filter(({ outcome }) => outcome.kind === 'unextracted');
+        const [first] = unextracted;
+        if (!first || tables.length > 0 || unextracted.length === 1)
+            return unextracted.map((lookup) => ({ ...(0,rule/* aboutKey */.N)(lookup), message: messageOf(lookup) }));
+        const text = (0,message/* message */.iU) `There are no tables here, so this text and ${unextracted.length - 1} more are not translated. If the tables are in another folder, check one that holds both.`;
+        return [{ ...(0,rule/* aboutKey */.N)(first), key: undefined, message: text }];
+    },
 };
+function messageOf({ key, tables, hasDefaultText, searched }) {
+    const text = key?.text ?? '';
+    if (key?.isPattern && !hasDefaultText)
+        return (0,message/* message */.iU) `${text} is put together before it is looked up, so no table can have it. Look up a format, and fill that in.`;
+    const shown = hasDefaultText ? 'its default text shows' : 'it shows as it stands';
+    const remedy = searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.';
+    return (0,message/* message */.iU) `${text} is not in ${(0,message/* tablesPhrase */.pQ)(tables)}, so ${[shown]} in every language. ${[remedy]}`;
+}
 
+// EXTERNAL MODULE: ./build/rules/unshipped-file.js
+var unshipped_file = __nccwpck_require__(1837);
 ;// CONCATENATED MODULE: ./build/rules/unused-asset.js
 
 const unusedAsset = {
@@ -47395,6 +49047,7 @@ A key that only a server sends, as in a push notification's \`loc-key\`, is in n
 
 
 
+
 const RULES = [
     missing_key/* missingKey */.a,
     unextractedKey,
@@ -47402,6 +49055,7 @@ const RULES = [
     dynamic_key/* dynamicKey */.N,
     invalid_file/* invalidFile */.A,
     legacyEncoding,
+    unshipped_file/* unshippedFile */.X,
     ...TRANSLATION_RULES,
     unusedKey,
     outdatedTranslation,
@@ -47450,12 +49104,15 @@ warnings, because no text is lost: a stray character after a table's last entry,
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ recordPhrase),
 /* harmony export */   NL: () => (/* binding */ bundlesPhrase),
 /* harmony export */   Vo: () => (/* binding */ alternatives),
 /* harmony export */   iU: () => (/* binding */ message),
 /* harmony export */   oR: () => (/* binding */ joined),
 /* harmony export */   pQ: () => (/* binding */ tablesPhrase)
 /* harmony export */ });
+/* harmony import */ var _project_evidence_route_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1943);
+
 const MAX_NAMES = 3;
 /** Quotes each interpolated string. A number is written out, and a message is spliced in. */
 function message(words, ...values) {
@@ -47484,6 +49141,12 @@ function tablesPhrase(names) {
 }
 function bundlesPhrase(targets) {
     return ['the bundle of ', ...eitherOf([...new Set(targets.map(({ name }) => name))])];
+}
+/** Why a name's absence is a fault, where only its route's record shows that. It starts with a space. */
+function recordPhrase(record, noun) {
+    if (!record || record.defined.size < 2)
+        return [];
+    return message ` ${record.defined.size} of the ${(0,_project_evidence_route_js__WEBPACK_IMPORTED_MODULE_0__/* .sizeOf */ .$d)(record)} ${[noun]} passed here are defined.`;
 }
 function eitherOf(names) {
     if (names.length > MAX_NAMES)
@@ -47518,6 +49181,7 @@ const missingKey = {
 - the key is an identifier such as \`home.title\`, and the source language has no text for it;
 - the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern;
 - a SwiftUI literal is an identifier, in a table that has such keys;
+- the key takes a route, such as a property or a dependency's function, whose other keys are defined;
 - a generated accessor's key is gone. If nothing uses the accessor, that is only a warning.
 
 Prose that only the source language lacks is fine, because the key is the text. The finding names the
@@ -47554,7 +49218,7 @@ function problemOf(lookup, project) {
     return {
         ...about,
         suggestion: key.symbols ? undefined : nearest,
-        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault} ${remedy(lookup, nearest)}`,
+        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault}${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .recordPhrase */ .Be)(outcome.record, 'keys')} ${remedy(lookup, nearest)}`,
     };
 }
 function whereItIs({ name, folder }, { tables, targets }) {
@@ -47591,21 +49255,425 @@ function aboutKey({ literal, call, key, tables, targets }) {
 
 /***/ }),
 
-/***/ 9970:
+/***/ 5621:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ staticMembersIn),
-/* harmony export */   J: () => (/* binding */ Glance)
+/* harmony export */   Hf: () => (/* binding */ languagesPhrase),
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Tk: () => (/* binding */ isInEffect),
+/* harmony export */   VV: () => (/* binding */ placeIn),
+/* harmony export */   a8: () => (/* binding */ languageIn),
+/* harmony export */   cL: () => (/* binding */ languageName),
+/* harmony export */   qH: () => (/* binding */ entryProblem),
+/* harmony export */   qL: () => (/* binding */ formPhrase),
+/* harmony export */   th: () => (/* binding */ languagesWanted),
+/* harmony export */   x: () => (/* binding */ aboutLanguages)
 /* harmony export */ });
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6912);
+/* harmony import */ var _common_language_name_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(622);
+/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6897);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8219);
+
+
+
+
+const MAX_NAMED_LANGUAGES = 3;
+const MAX_LISTED_LANGUAGES = 12;
+const QUOTED_OR_WORD = /"(?:[^"\\\r\n]|\\.){0,300}"|<key>[^<\r\n]{0,300}<\/key>|[^\s=;]{0,300}/y;
+function languageIn({ sourceLanguage }, { language = _formats_language_js__WEBPACK_IMPORTED_MODULE_1__/* .BASE_LANGUAGE */ .fY }) {
+    return language === _formats_language_js__WEBPACK_IMPORTED_MODULE_1__/* .BASE_LANGUAGE */ .fY ? sourceLanguage : language;
+}
+/** A problem with one language's entry. */
+function entryProblem(table, file, { key, offset }, text) {
+    return {
+        place: placeIn(file, offset),
+        message: text,
+        key,
+        table: table.name,
+        bundle: table.bundle,
+        languages: [languageIn(table, file)],
+    };
+}
+/** The key that is written at `start`. */
+function placeIn({ path, text }, start = 0) {
+    QUOTED_OR_WORD.lastIndex = start;
+    return { path, start, end: Math.max(start + 1, QUOTED_OR_WORD.test(text) ? QUOTED_OR_WORD.lastIndex : 0) };
+}
+/** Whether the app surely gets this entry: its file reads whole, and no later one or `.stringsdict` has its key. */
+function isInEffect(table, file, entry) {
+    if (!file.isComplete || file.entryOf(entry.key) !== entry)
+        return false;
+    return !pluralFilesOf(table).get(file)?.entryOf(entry.key);
+}
+const pluralFilesOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ files }) => {
+    const byPath = new Map(files.map((file) => [file.path, file]));
+    return new Map(files.map((file) => [file, byPath.get(`${file.path}dict`)]));
+});
+/** `Korean`. A code that is no known language is the project's own text, and so is quoted. */
+function languageName(code) {
+    const name = (0,_common_language_name_js__WEBPACK_IMPORTED_MODULE_0__/* .englishNameOf */ .L)(code);
+    return name === undefined ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${code}` : [name];
+}
+/** `German and French`, or for many, `5 languages (ar, de, fr, it, ja)`. */
+function languagesPhrase(codes) {
+    if (codes.length <= MAX_NAMED_LANGUAGES)
+        return listed(codes.map(languageName));
+    const shown = codes
+        .slice(0, MAX_LISTED_LANGUAGES)
+        .map((code) => (/^[A-Za-z\d-]+$/.test(code) ? [code] : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${code}`));
+    const more = codes.length > shown.length ? [', …'] : [];
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${codes.length} languages (${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .joined */ .oR)(shown, ', ')}${more})`;
+}
+function listed(items) {
+    return items.flatMap((item, index) => index === 0 ? item : [index === items.length - 1 ? ' and ' : ', ', ...item]);
+}
+/** ` (form "few" of "files")`, or nothing for plain text. */
+function formPhrase({ path }) {
+    const steps = path.toReversed().flatMap(({ kind, name }, index) => {
+        const step = kind === 'variable'
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `variable ${name}`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${[kind === 'plural' || kind === 'set' ? 'form' : kind]} ${name}`;
+        return index === 0 ? step : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) ` of ${step}`;
+    });
+    return steps.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) ` (${steps})` : [];
+}
+/** The languages that a table should have: those of its bundle, and the required ones. */
+function languagesWanted({ bundleLanguages }, { requiredLanguages }) {
+    return [...new Set([...bundleLanguages, ...(requiredLanguages === 'all' ? [] : requiredLanguages)])].sort();
+}
+/** The fields of one problem with several languages, which is an error when any of them is required. */
+function aboutLanguages(languages, { requiredLanguages }) {
+    const required = languages.filter((each) => requiredLanguages === 'all' || requiredLanguages.includes(each));
+    const isSome = required.length > 0 && required.length < languages.length;
+    const note = isSome ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) ` It is required in ${languagesPhrase(required)}.` : [];
+    return { languages, isRequired: required.length > 0, note };
+}
+
+
+/***/ }),
+
+/***/ 1837:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ unshippedFile)
+/* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
+/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6897);
+/* harmony import */ var _project_tables_translations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1004);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8219);
+/* harmony import */ var _translations_subject_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5621);
+
+
+
+
+
+const project = (languages) => `{ rootObject = P; objects = {
+  P = { mainGroup = G; targets = (T); };
+  G = { children = (V); };
+  V = { isa = PBXVariantGroup; children = (${languages.join(', ')}); };
+${languages.map((each) => `  ${each} = { path = ${each}.lproj/Localizable.strings; };`).join('\n')}
+  R = { isa = PBXResourcesBuildPhase; files = (B); };
+  B = { fileRef = V; };
+  T = { name = Pen; buildPhases = (R); productType = "com.apple.product-type.application"; };
+}; }`;
+/** A language folder may be a link to another, under an older name. */
+function isLinked({ text, language = '' }, table) {
+    return (0,_project_tables_translations_js__WEBPACK_IMPORTED_MODULE_1__/* .translatedFilesOf */ .Rj)(table).some((other) => other.text === text && (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .primaryLanguage */ .HI)(other.language ?? '') === (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .primaryLanguage */ .HI)(language));
+}
+const unshippedFile = {
+    name: 'unshipped-file',
+    severity: 'warning',
+    summary: 'No user gets a language, although there are files for it.',
+    description: `Xcode copies only the languages that are ticked for a file, and a package only shows those that its app has
+too. The other files get this one finding for each language, and no other. They are left out of the coverage.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"ink.refill" = "Refill";',
+            'fr.lproj/Localizable.strings': '"ink.refill" = "Recharger";',
+            'Pen.xcodeproj/project.pbxproj': project(['en']),
+        },
+        right: { 'Pen.xcodeproj/project.pbxproj': project(['en', 'fr']) },
+    },
+    check: ({ tables, spareTables }) => {
+        const all = tables.flatMap((table) => spareTables.has(table)
+            ? []
+            : [...table.omitted].filter(([file, why]) => why !== 'notes' && !isLinked(file, table)));
+        return [...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ([{ language }, why]) => `${why} ${language ?? ''}`).values()].flatMap((group) => group.slice(0, 1).map(([{ path, language = '' }, why]) => {
+            const files = group.length === 1 ? ['this file'] : (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `this file and ${group.length - 1} more`;
+            const name = (0,_translations_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .languageName */ .cL)(language);
+            return {
+                place: { path, start: 0, end: 0 },
+                languages: [language],
+                message: why === 'unlisted'
+                    ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `No user gets ${files} in ${name}, because the project does not list ${[group.length === 1 ? 'it' : 'them']}. Tick the language in Xcode's file inspector, or remove what is not wanted.`
+                    : (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `No user gets ${files} in ${name}, because a package follows its app, which lacks that language. Add it to the app, or remove what is not wanted.`,
+            };
+        }));
+    },
+};
+
+
+/***/ }),
+
+/***/ 5345:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  J: () => (/* binding */ Glance),
+  $: () => (/* binding */ staticMembersIn)
+});
+
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
+// EXTERNAL MODULE: ./build/source/syntax.js
+var syntax = __nccwpck_require__(5901);
+// EXTERNAL MODULE: ./build/source/tokens.js
+var source_tokens = __nccwpck_require__(6912);
+;// CONCATENATED MODULE: ./build/source/literal-sites.js
+
+
+const TYPE_WORDS = new Set(['enum', 'struct', 'class', 'extension', 'actor', 'implementation'].map(syntax/* hashOfName */.V9));
+const MEMBER_WORDS = new Set(['func', 'var', 'let'].map(syntax/* hashOfName */.V9));
+const MAX_STATEMENT_TOKENS = 100;
+const [CASE, PREVIEW, PREVIEW_PROVIDER] = ['case', 'Preview', 'PreviewProvider'].map(syntax/* hashOfName */.V9);
+const WORDS_BEFORE_VALUE = new Set(['return', 'in', 'try', 'await', 'else', 'if', 'switch'].map(syntax/* hashOfName */.V9));
+/** The site of each literal without interpolations, by its offset. One that is compared or joined has none. */
+function sitesOfLiterals(text, tokens, isObjC) {
+    return new SiteReader(text, tokens, isObjC).read();
+}
+/** It reads tokens alone, since parsing every body that has a literal would take several times as long. */
+class SiteReader {
+    text;
+    tokens;
+    isObjC;
+    /** The opener of the brackets that were closed last. */
+    lastClosed = 0;
+    constructor(text, tokens, isObjC) {
+        this.text = text;
+        this.tokens = tokens;
+        this.isObjC = isObjC;
+    }
+    read() {
+        const { kinds, starts, partners, count } = this.tokens;
+        const sites = new Map();
+        let frame = newFrame(-1, undefined, false);
+        for (let token = 0; token < count; token++) {
+            if (frame.outer && token === partners[frame.opener]) {
+                this.lastClosed = frame.opener;
+                frame = frame.outer;
+                continue;
+            }
+            const kind = kinds[token];
+            if (kind === source_tokens/* Char */["do"].Comma) {
+                frame.first = token + 1;
+                frame.position++;
+            }
+            else if (kind === source_tokens/* Token */.ou.Name)
+                this.noteDeclaration(token, frame);
+            else if (kind === source_tokens/* Token */.ou.String) {
+                const site = this.siteOfLiteral(token, frame);
+                if (site)
+                    sites.set(starts[token] ?? 0, frame.isInPreview ? { ...site, isInPreview: true } : site);
+            }
+            else if ((partners[token] ?? 0) > token)
+                frame = newFrame(token, frame, frame.isInPreview || this.opensPreview(token));
+        }
+        return sites;
+    }
+    /** As in `#Preview("Dark") {` and `struct Rows: PreviewProvider {`. */
+    opensPreview(opener) {
+        const { kinds, hashes } = this.tokens;
+        if (kinds[opener] !== source_tokens/* Char */["do"].OpenBrace)
+            return false;
+        const name = kinds[opener - 1] === source_tokens/* Char */["do"].CloseParen ? this.lastClosed - 1 : opener - 1;
+        return hashes[name] === PREVIEW_PROVIDER || (hashes[name] === PREVIEW && kinds[name - 1] === source_tokens/* Char */["do"].Hash);
+    }
+    noteDeclaration(token, frame) {
+        const { kinds, hashes, partners } = this.tokens;
+        const before = hashes[token - 1] ?? 0;
+        const declaresType = TYPE_WORDS.has(before) && !MEMBER_WORDS.has(hashes[token] ?? 0);
+        const isOutside = !frame.outer || frame.outer.declaresType;
+        if (declaresType || (isOutside && MEMBER_WORDS.has(before))) {
+            frame.declared = token;
+            frame.declaresType = declaresType && !this.isObjC;
+        }
+        else if (this.isObjC && !frame.outer) {
+            const isFunction = kinds[token + 1] === source_tokens/* Char */["do"].OpenParen && kinds[(partners[token + 1] ?? 0) + 1] === source_tokens/* Char */["do"].OpenBrace;
+            const isMethod = kinds[token - 1] === source_tokens/* Char */["do"].CloseParen && this.closesMethodType();
+            if (isFunction || isMethod)
+                frame.declared = token;
+        }
+    }
+    closesMethodType() {
+        const { kinds } = this.tokens;
+        return kinds[this.lastClosed - 1] === source_tokens/* Char */["do"].Minus || kinds[this.lastClosed - 1] === source_tokens/* Char */["do"].Plus;
+    }
+    siteOfLiteral(token, frame) {
+        const { kinds, hashes, gaps } = this.tokens;
+        const isMessaged = this.isObjC && frame.opener === token - 1 && kinds[token - 1] === source_tokens/* Char */["do"].OpenBracket;
+        const hasDot = kinds[token + 1] === source_tokens/* Char */["do"].Dot && gaps[token + 1] === source_tokens/* Gap */.XQ.None;
+        const member = hasDot ? token + 2 : isMessaged ? token + 1 : -1;
+        if (hashes[member])
+            return this.callSite(`"…".${this.spelling(member)}`, member, 'self');
+        const isOperand = (other) => (0,source_tokens/* isOperatorCharacter */.Q1)(kinds[other] ?? 0) && kinds[other] !== source_tokens/* Char */["do"].Question;
+        const isAssigned = kinds[token - 1] === source_tokens/* Char */["do"].Equals && !isOperand(token - 2);
+        if (isOperand(token + 1) || (isOperand(token - 1) && !isAssigned))
+            return undefined;
+        return this.siteOfValue(token, frame);
+    }
+    /** `token` is the first of the value. */
+    siteOfValue(token, frame) {
+        const { kinds } = this.tokens;
+        const { opener, outer } = frame;
+        const kind = kinds[opener];
+        const isCollection = this.isObjC && kinds[opener - 1] === source_tokens/* Char */["do"].At;
+        const isArray = this.isObjC && kind === source_tokens/* Char */["do"].OpenBrace && kinds[opener - 1] === source_tokens/* Char */["do"].Equals;
+        if (!outer || (kind === source_tokens/* Char */["do"].OpenBrace && !isCollection && !isArray))
+            return this.inStatement(token, frame);
+        if (kind === source_tokens/* Char */["do"].OpenParen)
+            return this.inParentheses(frame, outer);
+        if (kind === source_tokens/* Token */.ou.Definition || kind === source_tokens/* Token */.ou.StringHead)
+            return undefined;
+        if (this.isObjC && !isCollection && this.isMessage(opener))
+            return this.inMessage(token, frame);
+        if (!isCollection && this.followsName(opener))
+            return { name: `${this.spelling(opener - 1)}[…]` };
+        const whole = this.siteOfValue(isCollection ? opener - 1 : opener, outer)?.name;
+        return whole === undefined ? undefined : { name: whole + this.placeInCollection(token, frame, whole) };
+    }
+    placeInCollection(token, { first }, whole) {
+        const { kinds } = this.tokens;
+        if (kinds[token + 1] === source_tokens/* Char */["do"].Colon && token === first)
+            return '.keys';
+        if (kinds[token - 1] !== source_tokens/* Char */["do"].Colon)
+            return '[]';
+        // Dictionaries in a list are records, whose keys are their fields.
+        return whole.endsWith('[]') || (this.isObjC && !/^\w+$/.test(whole))
+            ? `[${this.spelling(token - 2)}]`
+            : '.values';
+    }
+    inParentheses({ opener, first, position }, outer) {
+        const { kinds, hashes } = this.tokens;
+        const label = hashes[first] && kinds[first + 1] === source_tokens/* Char */["do"].Colon ? this.spelling(first) : undefined;
+        if (!this.followsName(opener)) {
+            const whole = this.siteOfValue(opener, outer)?.name;
+            return whole === undefined ? undefined : { name: `${whole}.${position}` };
+        }
+        const callee = opener - 1;
+        const name = this.spelling(callee);
+        const qualifier = kinds[callee - 1] === source_tokens/* Char */["do"].Dot && hashes[callee - 2] ? this.spelling(callee - 2) : '';
+        const isOfType = /^[A-Z]/.test(qualifier) && this.tokens.gaps[callee - 1] === source_tokens/* Gap */.XQ.None;
+        // `.init` names no type, so only its surroundings tell one from another.
+        const scope = isOfType ? qualifier : name === 'init' ? this.ownersOf(outer)[0] : undefined;
+        const called = scope === undefined ? `${kinds[callee - 1] === source_tokens/* Char */["do"].Hash ? '#' : ''}${name}` : `${scope}.${name}`;
+        const slot = label === undefined ? '_:'.repeat(position + 1) : `${label}:`;
+        return this.callSite(`${called}(${slot})`, callee, label ?? position);
+    }
+    inMessage(token, { opener }) {
+        const { kinds, hashes, partners } = this.tokens;
+        const pieces = [];
+        for (let each = opener + 1; each < token; each = (partners[each] ?? each) + 1)
+            if (hashes[each] && kinds[each + 1] === source_tokens/* Char */["do"].Colon)
+                pieces.push(each);
+        const [first] = pieces;
+        if (first === undefined)
+            return undefined;
+        const selector = pieces.map((piece) => `${this.spelling(piece)}:`).join('');
+        return this.callSite(`[${selector}]`, first, pieces.length - 1);
+    }
+    inStatement(token, frame) {
+        const { kinds, hashes } = this.tokens;
+        const first = this.startOfStatement(token, frame);
+        const owners = this.ownersOf(frame);
+        let equals = token - 1;
+        while (equals > first && !this.isAssignment(equals))
+            equals--;
+        const isCase = hashes[first] === CASE;
+        if (equals <= first) {
+            const isPattern = isCase && !kinds.subarray(first, token).includes(source_tokens/* Char */["do"].Colon);
+            return isPattern || owners.length === 0 ? undefined : { name: owners.join('.') };
+        }
+        if (frame.outer?.declaresType && isCase)
+            return { name: `${owners.at(-1) ?? ''}.rawValue` };
+        const isConstant = frame.outer?.declaresType === true && kinds[token] === source_tokens/* Token */.ou.String;
+        if (isConstant && this.spelling(first) === 'static')
+            return { name: `the constants of ${owners.join('.')}` };
+        let name = first;
+        while (name < equals && !MEMBER_WORDS.has(hashes[name - 1] ?? 0))
+            name++;
+        if (name === equals)
+            while (name > first && !hashes[name])
+                name--;
+        return { name: this.spelling(name) };
+    }
+    startOfStatement(token, { opener }) {
+        const { kinds, gaps } = this.tokens;
+        const ends = [source_tokens/* Char */["do"].Semicolon, source_tokens/* Char */["do"].CloseBrace];
+        const joins = [source_tokens/* Char */["do"].Equals, source_tokens/* Char */["do"].Question, source_tokens/* Char */["do"].Comma];
+        let first = token;
+        for (; first > opener + 1 && !ends.includes(kinds[first - 1] ?? 0); first--) {
+            const isJoined = joins.includes(kinds[first - 1] ?? 0) ||
+                [source_tokens/* Char */["do"].Question, source_tokens/* Char */["do"].Colon].some((each) => kinds[first] === each);
+            if (gaps[first] === source_tokens/* Gap */.XQ.Line && !isJoined)
+                break;
+            if (token - first > MAX_STATEMENT_TOKENS)
+                break;
+        }
+        return first;
+    }
+    isAssignment(token) {
+        const { kinds } = this.tokens;
+        return (kinds[token] === source_tokens/* Char */["do"].Equals &&
+            !(0,source_tokens/* isOperatorCharacter */.Q1)(kinds[token + 1] ?? 0) &&
+            (this.tokens.gaps[token] !== source_tokens/* Gap */.XQ.None || !(0,source_tokens/* isOperatorCharacter */.Q1)(kinds[token - 1] ?? 0)));
+    }
+    /** The names of the declarations around the frame, outermost first. */
+    ownersOf(frame) {
+        const names = [];
+        for (let each = frame.outer; each; each = each.outer)
+            if (each.declared !== undefined)
+                names.unshift(this.spelling(each.declared));
+        return names;
+    }
+    isMessage(opener) {
+        return this.tokens.kinds[opener] === source_tokens/* Char */["do"].OpenBracket && !this.followsName(opener);
+    }
+    followsName(opener) {
+        const { hashes, gaps } = this.tokens;
+        const hash = hashes[opener - 1];
+        return Boolean(hash) && gaps[opener] !== source_tokens/* Gap */.XQ.Line && !WORDS_BEFORE_VALUE.has(hash ?? 0);
+    }
+    callSite(name, token, slot) {
+        const isMacro = this.tokens.kinds[token - 1] === source_tokens/* Char */["do"].Hash;
+        return { name, call: { name: this.spelling(token), token, slot, isMacro } };
+    }
+    spelling(token) {
+        return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
+    }
+}
+function newFrame(opener, outer, isInPreview) {
+    return {
+        opener,
+        outer,
+        isInPreview,
+        first: opener + 1,
+        position: 0,
+        declared: undefined,
+        declaresType: false,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/source/glance.js
+
 
 
 
 const LOWER_CASE_BIT = 0x20;
-const INIT = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)('init');
+const INIT = (0,syntax/* hashOfName */.V9)('init');
 /** The names that the files write as `Type.name`, by type. Those written as `.name` are under ''. */
 function staticMembersIn(files) {
     const members = new Map();
@@ -47621,6 +49689,8 @@ class Glance {
     dialect;
     /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
     nameHashes;
+    knownLiterals;
+    sites;
     constructor(text, tokens, dialect) {
         this.text = text;
         this.tokens = tokens;
@@ -47628,13 +49698,24 @@ class Glance {
         this.nameHashes = tokens.hashes;
     }
     literals() {
+        return (this.knownLiterals ??= this.readLiterals());
+    }
+    readLiterals() {
         const { text, tokens, dialect } = this;
         const literals = [];
         const { kinds, count } = tokens;
         for (let token = 0; token < count; token++)
-            if (kinds[token] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String || kinds[token] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead)
-                literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) });
+            if (kinds[token] === source_tokens/* Token */.ou.String || kinds[token] === source_tokens/* Token */.ou.StringHead)
+                literals.push({
+                    start: tokens.starts[token] ?? 0,
+                    end: tokens.ends[token] ?? 0,
+                    segments: dialect.segmentsAt(text, tokens, token),
+                });
         return literals;
+    }
+    siteOfLiteral(start) {
+        this.sites ??= sitesOfLiterals(this.text, this.tokens, this.dialect.language === 'objc');
+        return this.sites.get(start);
     }
     /** Whether a token starts here, which none does inside a comment or a literal. */
     isCode(offset) {
@@ -47643,10 +49724,10 @@ class Glance {
     /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
     qualifiersOf(token) {
         const { kinds, gaps, hashes } = this.tokens;
-        if (kinds[token - 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot || this.followsValue(token - 1))
+        if (kinds[token - 1] !== source_tokens/* Char */["do"].Dot || this.followsValue(token - 1))
             return undefined;
         const names = [];
-        for (let each = token; kinds[each - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot && gaps[each - 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Space && hashes[each - 2]; each -= 2)
+        for (let each = token; kinds[each - 1] === source_tokens/* Char */["do"].Dot && gaps[each - 1] !== source_tokens/* Gap */.XQ.Space && hashes[each - 2]; each -= 2)
             names.unshift(this.spelling(each - 2));
         return names;
     }
@@ -47654,10 +49735,10 @@ class Glance {
     chainAt(first) {
         const { kinds, starts, hashes, partners } = this.tokens;
         const links = [];
-        for (let token = kinds[first - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot ? -1 : first; token >= 0 && hashes[token];) {
-            const last = kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen ? (partners[token + 1] ?? token) : token;
+        for (let token = kinds[first - 1] === source_tokens/* Char */["do"].Dot ? -1 : first; token >= 0 && hashes[token];) {
+            const last = kinds[token + 1] === source_tokens/* Char */["do"].OpenParen ? (partners[token + 1] ?? token) : token;
             links.push({ name: this.spelling(token), start: starts[token] ?? 0, hasArguments: last > token + 2 });
-            token = kinds[last + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot ? last + 2 : -1;
+            token = kinds[last + 1] === source_tokens/* Char */["do"].Dot ? last + 2 : -1;
         }
         return links;
     }
@@ -47665,16 +49746,16 @@ class Glance {
     addStaticMembers(members, seen) {
         const { kinds, gaps, hashes, starts, count } = this.tokens;
         for (let dot = 1; dot < count - 1; dot++) {
-            if (kinds[dot] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot)
+            if (kinds[dot] !== source_tokens/* Char */["do"].Dot)
                 continue;
             const hash = hashes[dot + 1];
-            const qualifier = gaps[dot] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.None ? (hashes[dot - 1] ?? 0) : 0;
+            const qualifier = gaps[dot] === source_tokens/* Gap */.XQ.None ? (hashes[dot - 1] ?? 0) : 0;
             const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0;
             if (!hash || (initial >= 0x61 && initial <= 0x7a) || (!qualifier && this.followsValue(dot)))
                 continue;
             if (seen.size === seen.add((Math.imul(qualifier, 0x9e3779b1) + hash) | 0).size)
                 continue;
-            (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(members, qualifier ? this.spelling(dot - 1) : '', () => []).push(this.spelling(dot + 1));
+            (0,collections/* cached */.PO)(members, qualifier ? this.spelling(dot - 1) : '', () => []).push(this.spelling(dot + 1));
         }
     }
     /** Whether the call may have this label. */
@@ -47685,57 +49766,61 @@ class Glance {
     mayPassCode(token, label) {
         const { kinds } = this.tokens;
         const value = this.argumentLabelled(token, label);
-        return value !== undefined && !(kinds[value] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String && kinds[value + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Comma);
+        return value !== undefined && !(kinds[value] === source_tokens/* Token */.ou.String && kinds[value + 1] === source_tokens/* Char */["do"].Comma);
     }
     /** Whether a literal or a `.name` may be an argument of the call, or an arm or an element of one. */
     mayPassLiteral(token) {
         const { kinds, partners, hashes } = this.tokens;
-        if (kinds[token + 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen)
-            return kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less;
+        if (kinds[token + 1] !== source_tokens/* Char */["do"].OpenParen)
+            return kinds[token + 1] === source_tokens/* Char */["do"].Less;
         for (let each = token + 2; each < (partners[token + 1] ?? 0); each++) {
             const kind = kinds[each];
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead)
+            if (kind === source_tokens/* Token */.ou.String || kind === source_tokens/* Token */.ou.StringHead)
                 return true;
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot && !hashes[each - 1] && !this.followsValue(each))
+            if (kind === source_tokens/* Char */["do"].Dot && !hashes[each - 1] && !this.followsValue(each))
                 return true;
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenBrace || (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen && hashes[each - 1]))
+            if (kind === source_tokens/* Char */["do"].OpenBrace || (kind === source_tokens/* Char */["do"].OpenParen && hashes[each - 1]))
                 each = partners[each] ?? each;
         }
         return false;
     }
+    isAssigned(token) {
+        const { kinds } = this.tokens;
+        return kinds[token + 1] === source_tokens/* Char */["do"].Equals && kinds[token + 2] !== source_tokens/* Char */["do"].Equals;
+    }
     mayBeAssignedLiteral(token) {
         const { kinds, gaps } = this.tokens;
-        if (kinds[token + 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Equals || kinds[token + 2] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Equals)
+        if (!this.isAssigned(token))
             return false;
-        for (let each = token + 2; each === token + 2 || (gaps[each] ?? _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Line) !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Line || kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Question; each++)
-            if (kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String ||
-                kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead ||
-                kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenBracket)
+        for (let each = token + 2; each === token + 2 || (gaps[each] ?? source_tokens/* Gap */.XQ.Line) !== source_tokens/* Gap */.XQ.Line || kinds[each] === source_tokens/* Char */["do"].Question; each++)
+            if (kinds[each] === source_tokens/* Token */.ou.String ||
+                kinds[each] === source_tokens/* Token */.ou.StringHead ||
+                kinds[each] === source_tokens/* Char */["do"].OpenBracket)
                 return true;
         return false;
     }
     mayBeCalled(token) {
         const { kinds, hashes } = this.tokens;
         const next = kinds[token + 1];
-        if (next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less)
-            return hashes[token] !== INIT || kinds[token - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot;
+        if (next === source_tokens/* Char */["do"].OpenParen || next === source_tokens/* Char */["do"].Less)
+            return hashes[token] !== INIT || kinds[token - 1] === source_tokens/* Char */["do"].Dot;
         return (this.dialect.language === 'objc' &&
-            (next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Colon || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.Name || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket));
+            (next === source_tokens/* Char */["do"].Colon || next === source_tokens/* Token */.ou.Name || next === source_tokens/* Char */["do"].CloseBracket));
     }
     /** The first token of the argument. */
     argumentLabelled(token, label) {
         const { kinds, hashes, partners, count } = this.tokens;
         const isSelector = this.dialect.language === 'objc';
-        if (!isSelector && kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less)
+        if (!isSelector && kinds[token + 1] === source_tokens/* Char */["do"].Less)
             return token;
-        const hash = isSelector ? 0 : (0,_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)(label);
+        const hash = isSelector ? 0 : (0,syntax/* hashOfName */.V9)(label);
         for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
             const kind = kinds[each];
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseParen || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBrace)
+            if (kind === source_tokens/* Char */["do"].CloseParen || kind === source_tokens/* Char */["do"].CloseBracket || kind === source_tokens/* Char */["do"].CloseBrace)
                 break;
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Semicolon)
+            if (kind === source_tokens/* Char */["do"].Semicolon)
                 break;
-            if (kinds[each + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Colon &&
+            if (kinds[each + 1] === source_tokens/* Char */["do"].Colon &&
                 (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash))
                 return each + 2;
         }
@@ -47749,8 +49834,8 @@ class Glance {
     }
     followsValue(dot) {
         const kind = this.tokens.kinds[dot - 1];
-        const isEnd = kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseParen || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Question || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Bang;
-        return isEnd && this.tokens.gaps[dot] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.None;
+        const isEnd = kind === source_tokens/* Char */["do"].CloseParen || kind === source_tokens/* Char */["do"].CloseBracket || kind === source_tokens/* Char */["do"].Question || kind === source_tokens/* Char */["do"].Bang;
+        return isEnd && this.tokens.gaps[dot] === source_tokens/* Gap */.XQ.None;
     }
     spelling(token) {
         return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
@@ -47796,10 +49881,12 @@ function plainReference(name, start, { file, owner, guard }) {
         isImplicitMember: false,
         arguments: undefined,
         trailingClosures: 0,
+        firstClosure: undefined,
         binding: undefined,
         owner,
         guard,
         comparedWith: undefined,
+        fallback: undefined,
         assigned: undefined,
     };
 }
@@ -48315,7 +50402,7 @@ async function gitignoreTest(root) {
     function rulesIn(folder) {
         if (!byFolder.has(folder)) {
             const text = readIfPlainFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder, '.gitignore'));
-            byFolder.set(folder, text === undefined ? undefined : ignore().add(text));
+            byFolder.set(folder, text === undefined ? undefined : ignore({ ignorecase: false }).add(text));
         }
         return byFolder.get(folder);
     }

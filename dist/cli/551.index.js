@@ -21,8 +21,8 @@ var external_node_path_ = __webpack_require__(6760);
 var cannot_run = __webpack_require__(6380);
 // EXTERNAL MODULE: ./build/check/config.js
 var check_config = __webpack_require__(1169);
-// EXTERNAL MODULE: ./build/check/open-project.js + 32 modules
-var open_project = __webpack_require__(6933);
+// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
+var open_project = __webpack_require__(8621);
 // EXTERNAL MODULE: ./build/formats/language.js
 var formats_language = __webpack_require__(6897);
 // EXTERNAL MODULE: ./build/generate/plan.js + 3 modules
@@ -393,8 +393,8 @@ var rules = __webpack_require__(241);
 var argument_mismatch = __webpack_require__(1911);
 // EXTERNAL MODULE: ./build/rules/translations/placeholder-mismatch.js + 1 modules
 var placeholder_mismatch = __webpack_require__(580);
-// EXTERNAL MODULE: ./build/rules/translations/plural-forms.js
-var plural_forms = __webpack_require__(2085);
+// EXTERNAL MODULE: ./build/rules/translations/plural-forms.js + 1 modules
+var plural_forms = __webpack_require__(3226);
 ;// CONCATENATED MODULE: ./build/sheets/merge/new-faults.js
 
 

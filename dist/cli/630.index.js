@@ -192,7 +192,7 @@ function unknownKey(path) {
     const key = String(path.at(-1));
     const section = path.length > 1 ? String(path[0]) : '';
     const known = keysAt(configSchema, path.slice(0, -1));
-    const nearest = (0,project_nearest/* nearestTo */.k)(key, known, Infinity) ?? '';
+    const nearest = (0,project_nearest/* nearestTo */.kD)(key, known, Infinity) ?? '';
     return `unknown ${section === 'rules' ? 'rule' : 'key'} "${key}". The nearest known one is "${nearest}"`;
 }
 function keysAt(schema, path) {

@@ -23,8 +23,8 @@ var message = __webpack_require__(8219);
 var cannot_run = __webpack_require__(6380);
 // EXTERNAL MODULE: ./build/check/locator.js
 var locator = __webpack_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 32 modules
-var open_project = __webpack_require__(6933);
+// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
+var open_project = __webpack_require__(8621);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __webpack_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -392,8 +392,8 @@ function textAround({ problem: { place } }, locator) {
     return /[\p{L}\p{N}]/u.test(line) ? line : undefined;
 }
 
-// EXTERNAL MODULE: ./build/project/file-facts.js + 28 modules
-var file_facts = __webpack_require__(2401);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 29 modules
+var file_facts = __webpack_require__(4371);
 // EXTERNAL MODULE: ./build/tree/commits.js
 var commits = __webpack_require__(5975);
 // EXTERNAL MODULE: ./build/tree/exclusions.js
@@ -546,8 +546,11 @@ async function compareWithBase(head, commit, findStaleFiles) {
     const note = { message: hidden.length > 0 ? [...edit, ...effect] : edit, isWarning: hidden.length > 0 };
     return { ...compared, notes: [...compared.notes, note] };
 }
-async function compare(head, commit, findStaleFiles) {
-    const base = await openBase(head, commit);
+async function compare(opened, commit, findStaleFiles) {
+    const earlier = await openBase(opened, commit);
+    // Both sides get the better record, so that a change neither hides behind a worse one nor is blamed for a better.
+    const head = { ...opened, project: opened.project.weighedWith(earlier.project) };
+    const base = { ...earlier, project: earlier.project.weighedWith(opened.project) };
     const context = { ...(0,rule_context/* ruleContextOf */.z)(head, await findStaleFiles(head)), base: base.project };
     const all = (0,problems/* findProblems */.o6)(head, context);
     const before = (0,problems/* findProblems */.o6)(base, (0,rule_context/* ruleContextOf */.z)(base, await findStaleFiles(base).catch(noneIfCannotRun)));
@@ -565,6 +568,7 @@ async function compare(head, commit, findStaleFiles) {
             : [];
     });
     return {
+        head,
         base: commit,
         all,
         introduced,

@@ -11,11 +11,11 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9229);
 /* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4697);
-/* harmony import */ var _project_lookups_make_requests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9849);
+/* harmony import */ var _project_lookups_make_requests_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3600);
 /* harmony import */ var _project_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5431);
 /* harmony import */ var _project_tables_coverage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7178);
 /* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1317);
-/* harmony import */ var _open_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6933);
+/* harmony import */ var _open_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8621);
 
 
 
@@ -27,6 +27,7 @@ export const modules = {
 async function inspect(options) {
     const { project } = await (0,_open_project_js__WEBPACK_IMPORTED_MODULE_4__/* .openProject */ .U8)(options);
     const { membership, tables } = project;
+    const { strings, assets } = project.routes();
     const locator = new _locator_js__WEBPACK_IMPORTED_MODULE_5__/* .Locator */ .h(project.files);
     const sources = project.files.flatMap(({ source }) => source ?? []);
     const swift = sources.filter(({ language }) => language === 'swift').length;
@@ -44,7 +45,8 @@ async function inspect(options) {
             .map((target) => bundleOf(target, holders.filter((each) => each.includes(target)).length, tables, membership)),
         folders: Array.from((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(tables, ({ folder }) => folder), ([path, own]) => ({ path, tables: own.map(tableOf) })),
         assets: project.assets.length,
-        coverage: (0,_project_tables_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(tables, project.lookups),
+        coverage: (0,_project_tables_coverage_js__WEBPACK_IMPORTED_MODULE_3__/* .coverageOf */ ._)(project),
+        routes: { strings: [...strings.values()], assets: [...assets.values()] },
         wrappers: Array.from(project.wrappers, ([wrapper, templates]) => ({
             name: (0,_project_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .displayName */ .QC)(wrapper),
             location: locator.locate({ path: wrapper.file.path, start: wrapper.start }),

@@ -25,8 +25,8 @@ var unused_key = __webpack_require__(6274);
 var plist_table = __webpack_require__(1196);
 // EXTERNAL MODULE: ./build/formats/text-edits.js
 var text_edits = __webpack_require__(6140);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 28 modules
-var file_facts = __webpack_require__(2401);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 29 modules
+var file_facts = __webpack_require__(4371);
 // EXTERNAL MODULE: ./build/rules/invalid-file.js
 var invalid_file = __webpack_require__(810);
 // EXTERNAL MODULE: ./build/fix/edit-table.js + 2 modules
@@ -185,7 +185,7 @@ function homeIn({ sourceFiles }) {
 }
 /** Stricter than the check, which may take `title` for a text: adding it would hide the fault for good. */
 function isSureProse(key, table) {
-    if ((0,identifiers/* isIdentifier */._)(key, table))
+    if ((0,identifiers/* isIdentifier */._5)(key, table))
         return false;
     if (SURE_PROSE.test((0,specifiers/* withoutSpecifiers */.ez)(key).trim()))
         return true;
@@ -194,8 +194,8 @@ function isSureProse(key, table) {
         !/\p{Ll}\p{Lu}|[._]/u.test(key));
 }
 
-// EXTERNAL MODULE: ./build/check/open-project.js + 32 modules
-var open_project = __webpack_require__(6933);
+// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
+var open_project = __webpack_require__(8621);
 // EXTERNAL MODULE: ./build/formats/table-edit.js
 var table_edit = __webpack_require__(1112);
 // EXTERNAL MODULE: ./build/tree/tree.js

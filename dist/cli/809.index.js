@@ -35,7 +35,15 @@ const BUNDLES = {
     subclass: "the bundle of its class or of an heir's",
     foreign: 'a bundle from outside',
 };
-function formatInspection({ sources, bundles, folders, assets, coverage, wrappers, }) {
+const CLAIMS = {
+    understood: 'a lookup',
+    conventional: 'a lookup by its name',
+    generated: 'accessors by their looks',
+    probable: 'probably a lookup',
+    unexplained: 'no known lookup',
+};
+const VERDICTS = { confirmed: 'real', undecided: 'too short or too mixed to tell', refuted: 'misread' };
+function formatInspection({ sources, bundles, folders, assets, coverage, wrappers, routes, }) {
     return page({
         Sources: linesOfSources(sources, assets),
         Bundles: bundles.flatMap(linesOfBundle),
@@ -45,6 +53,8 @@ function formatInspection({ sources, bundles, folders, assets, coverage, wrapper
             `${name}  ${placeOf(location)}`,
             ...new Set(lookups.map((lookup) => `  looks up ${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(lookup.key)} in ${destination(lookup)}`)),
         ]),
+        'Routes of keys': linesOfRoutes(routes.strings),
+        'Routes of assets': linesOfRoutes(routes.assets),
     });
 }
 function formatKeyInspection({ key, definitions, uses }) {
@@ -84,6 +94,15 @@ function linesOfTable({ name, keys, reader, bundles, sourceLanguage, sourceLangu
         `    in ${bundles.join(', ') || 'no target'}${use}`,
         `    ${languages.join(' ') || 'in no language folder'}`,
     ];
+}
+function linesOfRoutes(routes) {
+    const sizeOf = ({ defined, absent }) => defined.size + absent.size;
+    return routes
+        .toSorted((a, b) => sizeOf(b.record) - sizeOf(a.record))
+        .flatMap(({ name, claim, verdict, record, tables }) => [
+        `${name}: ${CLAIMS[claim]}`,
+        `  ${record.defined.size} of ${sizeOf(record)} defined${tables.length > 0 ? `, in ${tables.join(', ')}` : ''}${claim === 'unexplained' ? `, ${record.witnesses} reached by nothing else` : ''}: ${VERDICTS[verdict]}`,
+    ]);
 }
 function destination({ tables, bundles }) {
     return `${tables?.join(' or ') ?? 'any table'} of ${bundles?.map((kind) => BUNDLES[kind]).join(' or ') ?? 'any bundle'}`;

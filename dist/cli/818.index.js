@@ -477,7 +477,7 @@ class SheetTable {
     /** Where the source language has no entry, a key that is prose is its own text. */
     isOwnText(key) {
         const { table } = this;
-        return table.keys.has(key) && ['code', 'shortcuts'].includes(table.reader) && !(0,_project_tables_identifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .isIdentifier */ ._)(key, table);
+        return table.keys.has(key) && ['code', 'shortcuts'].includes(table.reader) && !(0,_project_tables_identifiers_js__WEBPACK_IMPORTED_MODULE_1__/* .isIdentifier */ ._5)(key, table);
     }
 }
 function fitsCell(text) {
@@ -666,6 +666,7 @@ class TableNames {
             sourceLanguage: this.tablesIn(folder)[0]?.sourceLanguage ?? sourceLanguage,
             sourceLanguageReason: "the sheet's",
             files: [],
+            omitted: new Map(),
             sourceFiles: [],
             sourceEntries: new Map(),
             keys: new Set(),

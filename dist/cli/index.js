@@ -7265,7 +7265,7 @@ class Locator {
 
 /***/ }),
 
-/***/ 6933:
+/***/ 8621:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7285,16 +7285,17 @@ var external_node_path_ = __nccwpck_require__(6760);
 var collections = __nccwpck_require__(9229);
 // EXTERNAL MODULE: ./build/formats/language.js
 var formats_language = __nccwpck_require__(6897);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 28 modules
-var file_facts = __nccwpck_require__(2401);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 29 modules
+var file_facts = __nccwpck_require__(4371);
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
 // EXTERNAL MODULE: ./build/project/lookups/request.js
-var request = __nccwpck_require__(9935);
+var lookups_request = __nccwpck_require__(9935);
 ;// CONCATENATED MODULE: ./build/project/lookups/patterns.js
 
 
 const TIME_LIMIT_SECONDS = 10;
+const CONFIGURED = { name: 'the configured patterns', claim: 'understood' };
 class SlowPatternError extends Error {
 }
 /** Finds keys with the user's own regular expressions, outside comments. The last group is the key. */
@@ -7322,7 +7323,7 @@ function matchesIn({ path, text, comments }, regex) {
         const [start = 0, end = 0] = match.indices?.at(-1) ?? [];
         if (start === end || comments.some((comment) => comment.start <= start && start < comment.end))
             return [];
-        return (0,request/* plainRequest */.k1)({ path, start, end }, { text: text.slice(start, end), isPattern: false });
+        return (0,lookups_request/* plainRequest */.k1)({ path, start, end }, { text: text.slice(start, end), isPattern: false }, CONFIGURED);
     });
 }
 
@@ -7363,6 +7364,72 @@ function namesOf({ name, kind, path }) {
 
 // EXTERNAL MODULE: ./build/common/bisect.js
 var bisect = __nccwpck_require__(1328);
+// EXTERNAL MODULE: ./build/project/paths.js
+var paths = __nccwpck_require__(1446);
+;// CONCATENATED MODULE: ./build/project/bundles/build.js
+
+
+
+/** These build what is under their folder in ways that are not read here. */
+const OTHER_BUILD = /(^|\/)([^/]*\.podspec(\.json)?|project\.ya?ml|Project\.swift|project\.xcproj|BUILD(\.bazel|\.gn)?|BUCK|CMakeLists\.txt)$/;
+/** A header is part of whatever imports it. */
+const IMPORTED = /\.(h|pch)$/;
+const COMPILED = /\.(swift|mm?)$/;
+const LOCALIZABLE = /\.(strings|stringsdict|storyboard|xib)$/;
+/** Which files the Xcode projects surely leave out. Where another tool may build a file, that is not sure. */
+class Build {
+    membership;
+    projectFolders;
+    paths;
+    otherFolders = (0,collections/* lazily */.qy)(() => (0,collections/* flatMap */.qI)(this.paths, (path) => OTHER_BUILD.test(path) ? external_node_path_.posix.dirname(path).replace(/\/?[^/]*\.xcodeproj$/, '') || '.' : []));
+    listed = (0,collections/* lazily */.qy)(() => new Set((0,collections/* flatMap */.qI)(this.membership.targets, ({ members }) => members.filter((each) => each.includes('.lproj')).map(folded))));
+    listedTables = (0,collections/* lazily */.qy)(() => {
+        // A synchronized folder's exceptions name all of a file's languages by a path that is not on the disk.
+        const onDisk = new Set(this.paths.filter((path) => LOCALIZABLE.test(path)));
+        const unlocalized = (0,collections/* flatMap */.qI)(this.membership.targets, ({ members }) => members.filter((each) => onDisk.has(each)).map(folded));
+        return new Set([...this.listed(), ...unlocalized].map(withoutLanguage));
+    });
+    /** `projectFolders` hold an Xcode project that was read. */
+    constructor(membership, projectFolders, paths) {
+        this.membership = membership;
+        this.projectFolders = projectFolders;
+        this.paths = paths;
+    }
+    /** Whether no target has the file, in any language. */
+    leavesOut = (0,collections/* memoized */.x)((path) => this.membership.targetsOf(path).length === 0 &&
+        !IMPORTED.test(path) &&
+        !this.listed().has(folded(external_node_path_.posix.dirname(path))) &&
+        this.isOnlyXcodes(path));
+    /** Whether the project lists the file in other languages or in none, and not in this one. */
+    skipsLanguageOf(path) {
+        if (!path.includes('.lproj/'))
+            return false;
+        const own = folded(path);
+        return (this.listedTables().has(withoutLanguage(own)) &&
+            !this.listed().has(own) &&
+            !this.listed().has(external_node_path_.posix.dirname(own)) &&
+            this.membership.targetsOf(external_node_path_.posix.dirname(external_node_path_.posix.dirname(path))).length === 0 &&
+            this.isOnlyXcodes(path));
+    }
+    /** A project that lacks most of the sources around it is not how they are built. */
+    isMostlyListed = (0,collections/* memoized */.x)((folder) => {
+        const sources = this.paths.filter((path) => COMPILED.test(path) && (0,paths/* isInside */.FK)(path, folder));
+        return sources.filter((path) => this.membership.targetsOf(path).length > 0).length * 2 >= sources.length;
+    });
+    isOnlyXcodes(path) {
+        const holds = (folder) => (0,paths/* isInside */.FK)(path, folder);
+        return (this.projectFolders.some((folder) => holds(folder) && this.isMostlyListed(folder)) &&
+            !this.otherFolders().some(holds));
+    }
+}
+/** A Mac's disk ignores letter case. */
+function folded(path) {
+    return path.normalize().toLowerCase();
+}
+function withoutLanguage(path) {
+    return path.replace(/[^/]*\.lproj\//, '');
+}
+
 ;// CONCATENATED MODULE: ./build/project/bundles/membership.js
 
 /** Which targets hold a file, and which apps run a library's code. */
@@ -7531,6 +7598,8 @@ function kindOf({ productType, isStatic }) {
 
 
 
+
+
 function readLayout(files, paths) {
     const projects = (0,collections/* flatMap */.qI)(files, ({ path, xcodeProject }) => (xcodeProject ? { path, xcodeProject } : []));
     const manifests = (0,collections/* flatMap */.qI)(files, ({ source }) => (source && isManifest(source) ? source : []));
@@ -7538,11 +7607,16 @@ function readLayout(files, paths) {
     const declared = (path, language) => language === undefined
         ? []
         : [{ path, folder: external_node_path_.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }];
+    const membership = new Membership([
+        ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
+        ...packages.flatMap(({ targets }) => targets),
+    ]);
+    // A project that could not be read may hold any file.
+    const isRead = projects.length === paths.filter((path) => (0,file_facts/* kindOf */.I)(path) === 'project').length;
+    const withTargets = projects.filter(({ xcodeProject }) => isRead && xcodeProject.targets.length > 0);
     return {
-        membership: new Membership([
-            ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
-            ...packages.flatMap(({ targets }) => targets),
-        ]),
+        membership,
+        build: new Build(membership, withTargets.map(({ path }) => external_node_path_.posix.dirname(external_node_path_.posix.dirname(path))), paths),
         languages: [
             ...projects.flatMap(({ path, xcodeProject }) => declared(external_node_path_.posix.dirname(path), xcodeProject.developmentRegion)),
             ...packages.flatMap(({ path, defaultLocalization }) => declared(path, defaultLocalization)),
@@ -7557,84 +7631,316 @@ function foldersIn(folder, paths) {
     return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
 }
 
-// EXTERNAL MODULE: ./build/formats/interface-file.js
-var interface_file = __nccwpck_require__(6151);
-// EXTERNAL MODULE: ./build/project/lookups/key.js
-var lookups_key = __nccwpck_require__(4697);
-// EXTERNAL MODULE: ./build/common/ascii.js
-var ascii = __nccwpck_require__(1387);
-// EXTERNAL MODULE: ./build/formats/specifiers.js
-var specifiers = __nccwpck_require__(7326);
 // EXTERNAL MODULE: ./build/project/tables/identifiers.js
 var identifiers = __nccwpck_require__(5566);
+// EXTERNAL MODULE: ./build/project/tables/table.js
+var tables_table = __nccwpck_require__(2794);
+// EXTERNAL MODULE: ./build/project/lookups/key.js
+var lookups_key = __nccwpck_require__(4697);
+// EXTERNAL MODULE: ./build/project/nearest.js
+var nearest = __nccwpck_require__(7916);
+// EXTERNAL MODULE: ./build/project/evidence/route.js
+var evidence_route = __nccwpck_require__(1943);
+;// CONCATENATED MODULE: ./build/project/evidence/thresholds.js
+// Every number by which a record decides. They are fitted on real apps: see docs/accuracy.md before changing one.
+
+/** "Nearly all are defined". */
+const CONFIRMING = { defined: 6, share: 0.85 };
+/** "Few are defined". A name that means a lookup takes more to refute. */
+const REFUTING = {
+    conventional: { names: 10, share: 0.2 },
+    generated: { names: 1, share: 0.5 },
+    probable: { names: 4, share: 0.4 },
+    unexplained: { names: 1, share: 0.6 },
+};
+/** Where the code says nothing, this many keys, and this share of the defined ones, must have no other use. */
+const WITNESSING = { keys: 2, share: 0.3 };
+/** A shorter name, such as a language's code, equals other literals by chance. */
+const WITNESS_LENGTH = 4;
+/** In a record that decides nothing, a name's family only counts while the absent names are this few. */
+const EXCEPTIONS = { names: 2, share: 0.25 };
+/** Accessors under an unknown name are only sought when this share of the keys is not reached. */
+const UNREACHED_FOR_ACCESSORS = 0.5;
+/** A folder of assets is picked from by an unknown name when this many, and this share, are named nowhere. */
+const PICKED_FROM = { assets: 8, share: 0.7 };
+function hasFewAbsent(record) {
+    return record.absent.size <= Math.max(EXCEPTIONS.names, (0,evidence_route/* sizeOf */.$d)(record) * EXCEPTIONS.share);
+}
+function verdictOf(claim, record) {
+    if (claim === 'understood')
+        return 'confirmed';
+    const { defined, witnesses } = record;
+    const names = (0,evidence_route/* sizeOf */.$d)(record);
+    const share = defined.size / Math.max(names, 1);
+    const isMirror = witnesses < Math.max(WITNESSING.keys, defined.size * WITNESSING.share);
+    if (claim === 'unexplained' && isMirror)
+        return 'refuted';
+    if (names >= REFUTING[claim].names && share < REFUTING[claim].share)
+        return 'refuted';
+    return defined.size >= CONFIRMING.defined && share >= CONFIRMING.share ? 'confirmed' : 'undecided';
+}
+
+;// CONCATENATED MODULE: ./build/project/evidence/records.js
+
+
+
+
+/** The routes that reach each defined name of each shelf. */
+function routesByName(lookups, namesFitting) {
+    const byShelf = new Map();
+    for (const { key, searched, route } of lookups) {
+        if (!key)
+            continue;
+        for (const shelf of searched) {
+            const byName = (0,collections/* cached */.PO)(byShelf, shelf, () => new Map());
+            for (const name of namesFitting(key, shelf))
+                (0,collections/* cached */.PO)(byName, name, () => []).push(route);
+        }
+    }
+    return byShelf;
+}
+/** Counts what the shelves say about all the lookups of a project. */
+class Records {
+    lookups;
+    namesFitting;
+    reached = (0,collections/* lazily */.qy)(() => routesByName(this.lookups, this.namesFitting));
+    unreachedIn = (0,collections/* memoized */.x)((shelf) => {
+        const reached = this.reached().get(shelf);
+        const names = [...shelf.keys].filter((name) => !reached?.has(name));
+        return {
+            byKey: (0,collections/* lazily */.qy)(() => new nearest/* NearNames */.rX(names)),
+            byAccessor: (0,collections/* lazily */.qy)(() => new nearest/* NearNames */.rX(names, lookups_key/* foldedName */.mw)),
+        };
+    });
+    constructor(lookups, namesFitting) {
+        this.lookups = lookups;
+        this.namesFitting = namesFitting;
+    }
+    /** `own` are the lookups that take the route. */
+    weighed(route, own) {
+        const [defined, absent, witnesses] = [new Set(), new Set(), new Set()];
+        const tables = new Map();
+        for (const { key, outcome, searched, isOnlyEvidence } of own) {
+            if (!key || outcome.kind === 'undetermined' || defined.has(key.text))
+                continue;
+            const isListed = outcome.kind === 'defined' || (outcome.kind === 'missing' && outcome.hasEntry);
+            if (isListed)
+                defined.add(key.text);
+            else if (!isOnlyEvidence)
+                absent.add(key.text);
+            for (const shelf of isListed ? searched : []) {
+                const found = this.namesFitting(key, shelf);
+                if (found.length > 0)
+                    tables.set(shelf.name, (tables.get(shelf.name) ?? 0) + 1);
+                if (route.claim === 'unexplained' && found.some((name) => this.isWitness(name, shelf, route)))
+                    witnesses.add(key.text);
+            }
+        }
+        for (const name of absent)
+            if (defined.has(name))
+                absent.delete(name);
+        const record = { defined, absent, witnesses: witnesses.size };
+        return {
+            ...route,
+            record,
+            verdict: verdictOf(route.claim, record),
+            tables: [...tables].sort((a, b) => b[1] - a[1]).map(([name]) => name),
+        };
+    }
+    /** The name that nothing reaches, and that a slip in the written part of the key would explain. */
+    unreachedNear(key, shelves, { affixes }) {
+        const { prefix = '', suffix = '' } = affixes ?? {};
+        const written = key.text.length - prefix.length - suffix.length;
+        const nearestIn = (shelf) => {
+            const { byKey, byAccessor } = this.unreachedIn(shelf);
+            return (key.symbols ? byAccessor : byKey)().nearestTo(key.text, (0,nearest/* slipsIn */.D0)(written))?.name;
+        };
+        return (key.isPattern ? [] : shelves)
+            .map(nearestIn)
+            .find((name) => name?.startsWith(prefix) && name.endsWith(suffix));
+    }
+    isWitness(name, shelf, route) {
+        const routes = this.reached().get(shelf)?.get(name) ?? [];
+        return name.length >= WITNESS_LENGTH && routes.every((each) => each.name === route.name);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/project/evidence/weigh.js
+
+
+
+
+
+
+const RANKS = { refuted: 0, undecided: 1, confirmed: 2 };
+const MISSING = { kind: 'missing', hasEntry: false };
+/**
+ * The one stage that decides which absent names are faults. An app that ships mostly works, so its own tables show
+ * which routes are real. `other` has the routes on the other side of a change: the better record of the two counts.
+ */
+function weigh(lookups, subject, other) {
+    const records = new Records(lookups, subject.namesFitting);
+    const routes = new Map();
+    const weighed = (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, ({ route }) => (0,evidence_route/* idOfRoute */.cw)(route))], ([id, own]) => {
+        const route = records.weighed(own[0].route, own);
+        const verdicts = new Verdicts(own, route, other.get(id), records, subject);
+        const isNoLookup = verdicts.isRefuted && isGuessed(route);
+        if ((0,evidence_route/* sizeOf */.$d)(route.record) > 0 && !(isNoLookup && route.record.witnesses === 0))
+            routes.set(id, route);
+        return isNoLookup
+            ? []
+            : own.filter((lookup) => !lookup.isOnlyEvidence).map((lookup) => verdicts.decide(lookup));
+    });
+    return { lookups: weighed, routes };
+}
+/** Whether the other side's records may turn a verdict here. */
+function hasBetterRecord(other, own) {
+    return [...other].some(([id, theirs]) => {
+        const mine = own.get(id);
+        if (theirs.verdict === 'refuted')
+            return false;
+        if (!mine)
+            return isGuessed(theirs) || theirs.form !== undefined;
+        const isLost = (name) => theirs.record.defined.has(name);
+        return RANKS[theirs.verdict] > RANKS[mine.verdict] || [...mine.record.absent].some(isLost);
+    });
+}
+/** Only its record makes it a route at all. */
+function isGuessed({ claim }) {
+    return claim === 'unexplained' || claim === 'generated';
+}
+/** Decides about the absent names of one route. */
+class Verdicts {
+    own;
+    route;
+    earlier;
+    records;
+    subject;
+    isRefuted;
+    better;
+    firstMisread;
+    /** The names that some reading of the code may pass over, or expects to be absent. */
+    tentative = (0,collections/* lazily */.qy)(() => new Set((0,collections/* flatMap */.qI)(this.own, ({ key, doubt }) => (key && doubt === 'tentative' ? key.text : []))));
+    families = (0,collections/* lazily */.qy)(() => {
+        const { affixes, isEnum, record } = this.route;
+        const isTelling = hasFewAbsent(record) && (!affixes?.prefix || isEnum);
+        return new Set(isTelling ? (0,collections/* flatMap */.qI)([...record.defined], (name) => (0,identifiers/* familyOf */.Ap)(name) ?? []) : []);
+    });
+    constructor(own, route, earlier, records, subject) {
+        this.own = own;
+        this.route = route;
+        this.earlier = earlier;
+        this.records = records;
+        this.subject = subject;
+        this.better = earlier && RANKS[earlier.verdict] > RANKS[route.verdict] ? earlier : route;
+        this.isRefuted = this.better.verdict === 'refuted';
+    }
+    decide(lookup) {
+        const { key, outcome } = lookup;
+        if (!key || outcome.kind === 'defined')
+            return lookup;
+        if (outcome.kind === 'undetermined')
+            return outcome.reason === 'tentative' ? this.tentatively(lookup, key) : lookup;
+        const wasDefined = this.earlier?.record.defined.has(key.text) ?? false;
+        if (this.isTrusted(lookup)) {
+            // A change that takes a whole table away loses its prose too.
+            const isLostText = wasDefined && outcome.kind === 'unextracted' && !lookup.hasDefaultText && !lookup.isImplicit;
+            return isLostText ? { ...lookup, outcome: MISSING } : lookup;
+        }
+        if (this.isRefuted)
+            return this.misread(lookup, key);
+        if (this.tentative().has(key.text))
+            return this.tentatively(lookup, key);
+        if (!wasDefined && !this.showsFault(lookup, key))
+            return this.undetermined(lookup, key, { reason: 'unproven' });
+        if (outcome.kind !== 'missing')
+            return lookup;
+        const { tables } = this.better;
+        return {
+            ...lookup,
+            tables: lookup.tables ?? (tables.length > 0 ? tables.slice(0, 1) : undefined),
+            outcome: this.subject.isText?.(lookup, this.better)
+                ? { kind: 'unextracted' }
+                : { ...outcome, record: this.route.record },
+        };
+    }
+    isTrusted({ searched, tables = [] }) {
+        // A table of a name that the project lacks, in a bundle that is not known, is another's.
+        const isElsewhere = this.route.claim === 'conventional' && searched.length === 0 && !tables.includes(tables_table/* DEFAULT_TABLE */.x);
+        return (0,evidence_route/* isEvident */.Q3)(this.route) && !this.isRefuted && !isElsewhere;
+    }
+    showsFault({ outcome, searched }, key) {
+        if (outcome.kind === 'missing' && outcome.hasEntry)
+            return true;
+        // Where one reading of a literal finds it, another that does not is the mistaken one.
+        if (this.route.record.defined.has(key.text))
+            return false;
+        return (this.better.verdict === 'confirmed' ||
+            this.families().has((0,identifiers/* familyOf */.Ap)(key.text) ?? '') ||
+            this.records.unreachedNear(key, searched, this.route) !== undefined);
+    }
+    /** Only a slip in a key that is written out shows a fault. */
+    tentatively(lookup, key) {
+        const { literal, searched, hasDefaultText } = lookup;
+        const isWrittenOut = literal !== undefined && literal.end - literal.start > key.text.length;
+        const isSlip = isWrittenOut &&
+            !hasDefaultText &&
+            !this.isRefuted &&
+            this.records.unreachedNear(key, searched, this.route) !== undefined;
+        return isSlip ? { ...lookup, outcome: MISSING } : this.undetermined(lookup, key, { reason: 'tentative' });
+    }
+    /** All the route's absent names share one notice. */
+    misread(lookup, key) {
+        const misread = this.undetermined(lookup, key, { reason: 'misread', record: this.route.record });
+        this.firstMisread ??= misread;
+        return { ...misread, call: this.firstMisread.call, literal: undefined, key: undefined };
+    }
+    undetermined(lookup, key, why) {
+        const { anchor, searched } = lookup;
+        const meant = this.records.unreachedNear(key, searched, this.route);
+        // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
+        return anchor
+            ? {
+                ...lookup,
+                call: anchor,
+                literal: undefined,
+                key: undefined,
+                outcome: { kind: 'undetermined', reason: 'dynamic', meant },
+            }
+            : { ...lookup, outcome: { kind: 'undetermined', ...why, meant } };
+    }
+}
+
+// EXTERNAL MODULE: ./build/formats/interface-file.js
+var interface_file = __nccwpck_require__(6151);
 ;// CONCATENATED MODULE: ./build/project/lookups/lookup.js
 
 
 
-
-
-
 const DEFINED = { kind: 'defined' };
+const UNBUILT = { kind: 'undetermined', reason: 'unbuilt' };
 const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
-function lookUp(requests, search, judge, accessors) {
+function lookUp(requests, search, judge, { accessors, isUnbuilt }) {
     const lookups = (0,collections/* flatMap */.qI)(requests, (request) => {
         const reach = search.reachOf(request.call.path, request.tables, request.bundles);
-        const outcome = request.key ? judge(request, request.key, reach) : DYNAMIC;
-        if (!outcome)
+        const judged = request.key ? judge(request, request.key, reach) : DYNAMIC;
+        if (!judged)
             return [];
-        const lookup = {
-            searched: reach.searched,
-            targets: reach.targets,
-            outcome,
-            isIdle: accessors.isIdle(request.call),
-            ...request,
-        };
-        // Objects hold all sorts of text. One notice at their lookup says more than one for each object.
-        return request.anchor && isDoubted(outcome)
-            ? [{ ...lookup, call: request.anchor, literal: undefined, key: undefined, outcome: DYNAMIC }]
-            : [lookup];
+        const isFault = judged.kind !== 'defined' && judged.kind !== 'undetermined';
+        const neverRuns = isFault && [request.call, request.literal].some((place) => place && isUnbuilt(place.path));
+        const outcome = neverRuns ? UNBUILT : judged;
+        return [
+            {
+                searched: reach.searched,
+                overlooked: reach.overlooked,
+                targets: reach.targets,
+                outcome,
+                isIdle: accessors.isIdle(request.call),
+                ...request,
+            },
+        ];
     });
-    return (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, request/* placeOfArgument */._z).values()], settled);
-}
-/** `tables` are all of the project's. */
-function stringJudge(tables) {
-    return (request, key, reach) => {
-        const { hasDefaultText, isImplicit, doubt } = request;
-        const { searched, overlooked, gap } = reach;
-        if (!key.symbols && !key.fits && searched.some(({ sourceEntries }) => sourceEntries.has(key.text)))
-            return DEFINED;
-        const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t)(text, table) : (0,identifiers/* isIdentifier */._)(text, table);
-        const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
-        const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
-        if (found.some(showsText))
-            return DEFINED;
-        if (isImplicit && (request.isInPreview || !(0,specifiers/* hasWords */.kR)(key.text)))
-            return undefined;
-        const sourceFiles = searched.flatMap((table) => table.sourceFiles);
-        if (sourceFiles.some((file) => !file.isComplete))
-            return { kind: 'undetermined', reason: 'unread-table' };
-        if (!(0,ascii/* isAscii */.E)(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
-            return { kind: 'undetermined', reason: 'legacy-table' };
-        const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
-        if (owner && !doubt && gap !== 'absent-table')
-            return { kind: 'wrong-bundle', owner: owner.targets[0] };
-        // With no table to judge by, only a table elsewhere that has the key shows that it is one.
-        const witnesses = searched.length > 0 ? searched : tables.filter((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
-        const isText = isImplicit && !key.isPattern && !witnesses.some((table) => isKey(key.text, table));
-        // A note for translators shows that the text is meant for them, also in a bundle that forgot its table.
-        const isLocalized = searched.length > 0 || (request.comment !== undefined && tables.length > 0);
-        if (isText && (!isLocalized || doubt))
-            return undefined;
-        const reason = doubt ?? gap;
-        if (reason)
-            return { kind: 'undetermined', reason };
-        return hasDefaultText || isText
-            ? { kind: 'unextracted' }
-            : { kind: 'missing', hasEntry: found.length > 0 };
-    };
-}
-function isDoubted(outcome) {
-    return outcome.kind === 'undetermined' && (outcome.reason === 'tentative' || outcome.reason === 'namesake');
+    return (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, lookups_request/* placeOfArgument */._z).values()], settled);
 }
 /** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
 function settled(siblings) {
@@ -7646,22 +7952,16 @@ function settled(siblings) {
             ? defined
             : siblings.toSorted((a, b) => Number(a.isProbe) - Number(b.isProbe)).slice(0, 1);
     }
-    const hasFault = siblings.some(({ outcome }) => outcome.kind === 'missing');
+    const isSure = ({ doubt, route }) => doubt !== 'tentative' && (0,evidence_route/* isEvident */.Q3)(route);
+    const hasFault = siblings.some((each) => each.outcome.kind === 'missing' && isSure(each));
     return siblings
-        .filter(({ outcome }) => !(hasFault && isDoubted(outcome)))
+        .filter((each) => !hasFault || isSure(each) || each.outcome.kind === 'defined')
         .map((lookup) => defined.length > 0 && lookup.isConditional && lookup.outcome.kind === 'missing'
         ? { ...lookup, outcome: { kind: 'undetermined', reason: 'tentative' } }
         : lookup);
 }
 
-// EXTERNAL MODULE: ./build/project/symbols/declarations.js
-var declarations = __nccwpck_require__(5431);
-// EXTERNAL MODULE: ./build/project/values/mentions.js
-var mentions = __nccwpck_require__(8446);
 ;// CONCATENATED MODULE: ./build/project/assets/asset-lookups.js
-
-
-
 
 
 
@@ -7673,50 +7973,40 @@ var mentions = __nccwpck_require__(8446);
 
 /** AppKit's own images, and the icons that the build makes of the app's. */
 const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
-const SYMBOL_LABELS = ['systemName', 'systemImage', 'systemSymbolName'];
+const INTERFACE_FILES = { name: 'storyboards and xibs', claim: 'understood' };
 /** The nib loader tries the file's own bundle, and then the main one. */
 function interfaceRequests(files) {
     return (0,collections/* flatMap */.qI)(files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface'), requestsIn);
 }
-const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end }) => ({
-    ...(0,request/* plainRequest */.k1)({ path, start, end }, { text: name, isPattern: false }),
+const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end, hasOutlet }) => ({
+    ...(0,lookups_request/* plainRequest */.k1)({ path, start, end }, { text: name, isPattern: false }, INTERFACE_FILES),
     tables: [kind],
     bundles: [
         { kind: 'module', path },
         { kind: 'main', path },
     ],
-    // The file keeps a copy of each colour.
-    hasDefaultText: kind === 'color',
+    // The file keeps a copy of each colour, and code may give an outlet another image.
+    hasDefaultText: kind === 'color' || hasOutlet,
 })));
-/**
- * Code often tries several images, or an SF Symbol of the same name. So any name that a wrapper makes from
- * one argument satisfies it, and a wrapper that may ask for a symbol proves nothing.
- */
-function withFallbacks({ attempts, wrappers }, index) {
-    const symbolOwners = new Set(symbolCalls(index, new Set([...wrappers.keys()].map(({ file }) => file)))
-        .filter((call) => (0,mentions/* mentions */.w)(call, parametersAround(call)))
-        .map(({ owner }) => owner));
-    return {
-        wrappers,
-        attempts: attempts.map((attempt) => ({
-            ...attempt,
-            isProbe: true,
-            key: attempt.hops.some(({ wrapper }) => symbolOwners.has(wrapper))
-                ? { ...attempt.key, isTentative: true }
-                : attempt.key,
-        })),
-    };
+/** Code often tries several images, so any name that a wrapper makes from one argument satisfies it. */
+function withFallbacks({ attempts, wrappers }) {
+    return { wrappers, attempts: attempts.map((attempt) => ({ ...attempt, isProbe: true })) };
 }
-function symbolCalls(index, files) {
-    const callees = ['UIImage', 'NSImage', 'Image', 'Label', 'init'];
-    return [
-        ...callees.flatMap((name) => SYMBOL_LABELS.flatMap((label) => index.callsTo(name, label, files).filter((call) => (0,symbols_arguments/* argumentLabelled */.p)(call, label)))),
-        ...index.callsTo('systemImage', undefined, files),
-    ];
+/** An absent name proves nothing where its literal is also given to a bundle that cannot be read. */
+function withForeignTakers(lookups, foreign) {
+    const taken = (0,collections/* lazily */.qy)(() => new Set(foreign().map(({ literal }) => (0,lookups_request/* idOf */.TH)(literal))));
+    return lookups.map((lookup) => {
+        const { outcome, literal, isInline, wrapper } = lookup;
+        const isShared = literal !== undefined && (!isInline || wrapper !== undefined);
+        return outcome.kind !== 'defined' && isShared && taken().has((0,lookups_request/* idOf */.TH)(literal))
+            ? { ...lookup, outcome: { kind: 'undetermined', reason: 'foreign-bundle' } }
+            : lookup;
+    });
 }
-function parametersAround({ owner }) {
-    const member = (0,declarations/* memberAround */.Yu)(owner);
-    return [...(owner?.parameters ?? []), ...(member ? [(0,declarations/* selfOf */.KV)(member)] : [])];
+/** A property may hold an image's name for one object, and an emoji or a caption for the next. */
+function isNoAssetName({ key }, { record }) {
+    const name = key?.text ?? '';
+    return !/\w/.test(name) || (name.includes(' ') && ![...record.defined].some((each) => each.includes(' ')));
 }
 /** The names on a shelf that a lookup finds. A file is found under any scale, extension or folder. */
 function assetNamesFitting(key, shelf) {
@@ -7734,7 +8024,8 @@ function assetJudge(shelves, index) {
         const has = (shelf) => assetNamesFitting(key, shelf).length > 0;
         if (searched.some(has))
             return DEFINED;
-        if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || registered.includes(key.text)))
+        const isRegistered = registered.includes(key.isPattern ? undefined : key.text);
+        if (tables?.includes('image') && (SYSTEM_IMAGE.test(key.text) || isRegistered))
             return undefined;
         const owner = overlooked.find(has);
         if (owner && !doubt && gap !== 'absent-table')
@@ -7753,13 +8044,19 @@ function assetJudge(shelves, index) {
 
 const CATALOG = /^.*?\.xcassets(?=\/|$)/;
 /** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
-function absentShelves(targets, paths) {
+function absentShelves(membership, paths) {
     const present = new Set((0,collections/* flatMap */.qI)(paths, (path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
     const known = new Set(Array.from(present, normalized));
-    const shelves = (isShelf, namesIn) => targets.flatMap((target) => target.members
+    // An exception for one target shows that the file is there for the owners of its folder too.
+    const listed = (0,collections/* flatMap */.qI)(membership.targets, ({ members, exceptions }) => [...members, ...exceptions]);
+    const shelves = (isShelf, namesIn) => listed
         .filter((member) => isShelf(member) && !known.has(normalized(member)))
-        .flatMap(namesIn)
-        .map((name) => ({ name, keys: new Set(), targets: [target], isNested: false })));
+        .flatMap((member) => namesIn(member).map((name) => ({
+        name,
+        keys: new Set(),
+        targets: membership.targetsOf(member),
+        isNested: false,
+    })));
     return {
         tables: shelves(file_facts/* isTable */.bI, (member) => [external_node_path_.posix.parse(member).name]),
         assets: shelves((member) => /\.(xcassets|car)$/.test(member), () => ASSET_SHELVES),
@@ -7767,6 +8064,7 @@ function absentShelves(targets, paths) {
 }
 
 ;// CONCATENATED MODULE: ./build/project/bundles/bundle-search.js
+
 
 /** Decides which shelves a call reads. What is not known widens the search, and never narrows it. */
 class BundleSearch {
@@ -7785,13 +8083,17 @@ class BundleSearch {
     /** With no `names`, any shelf may be meant. With no `bundles`, any bundle. */
     reachOf(path, names, bundles) {
         // Files of the same targets read the same.
-        const id = `${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`;
+        const isSample = (0,paths/* isInSample */.Ez)(path);
+        const id = `${String(isSample)} ${names?.join('\0') ?? '*'} ${bundles?.map((each) => each.kind + each.path).join() ?? '*'}`;
         return (0,collections/* cached */.PO)((0,collections/* cached */.PO)(this.reaches, this.membership.targetsOf(path), () => new Map()), id, () => {
             const groups = names ? names.map((name) => this.byName.get(name) ?? []) : [...this.byName.values()];
             const searches = bundles?.map((bundle) => this.searchOf(bundle, path)) ?? [
                 { targets: undefined, isMain: false },
             ];
-            const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => groups.flatMap((group) => within(group, search))));
+            const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => {
+                const found = groups.flatMap((group) => within(group, search));
+                return search.targets || isSample ? found : withoutSamples(found);
+            }));
             const own = this.modulesOf(path);
             return {
                 searched,
@@ -7817,10 +8119,12 @@ class BundleSearch {
         const hasOwnBundle = kind === 'module'
             ? module.kind !== 'library'
             : kind === 'class' && (module.kind === 'framework' || module.kind === 'app');
-        // Static code lives in whatever links it, and so may a subclass.
-        return hasOwnBundle
-            ? [module]
-            : [module, ...this.membership.dependentsOf(module), ...this.membership.hostsOf(module)];
+        if (hasOwnBundle)
+            return [module];
+        // Static code lives in whatever links it, and so may a subclass. No code lives in a package's bundle.
+        const hosts = this.membership.hostsOf(module);
+        const all = [module, ...this.membership.dependentsOf(module), ...hosts];
+        return hosts.length > 0 ? all.filter((each) => each.kind !== 'package') : all;
     }
     modulesOf(path) {
         return this.membership.targetsOf(path).filter(({ kind }) => kind !== 'tests');
@@ -7843,317 +8147,45 @@ function within(group, { targets, isMain }) {
     const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets));
     return isClosed ? held : [...held, ...unlisted];
 }
+/** A library ships without the app that shows it off. */
+function withoutSamples(shelves) {
+    const others = shelves.filter(({ folder = '' }) => !(0,paths/* isInSample */.Ez)(`${folder}/`));
+    return others.length > 0 ? others : shelves;
+}
 function isIn(shelf, targets) {
     return shelf.targets.some((target) => targets.includes(target));
 }
 
-// EXTERNAL MODULE: ./build/source/glance.js
-var glance = __nccwpck_require__(9970);
-// EXTERNAL MODULE: ./build/project/usage/generated.js
-var generated = __nccwpck_require__(6083);
-;// CONCATENATED MODULE: ./build/project/lookups/accessor-chains.js
+;// CONCATENATED MODULE: ./build/project/bundles/unbuilt.js
 
-
-
-
-
-
-
-const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g;
-const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g;
-const R_KINDS = { strings: ['string'], assets: ASSET_SHELVES };
-const DECLARING_WORDS = ['typealias', 'extension'].map(syntax/* hashOfName */.V9);
-const VOTERS = 40;
-const MIN_WITNESSES = 5;
-/** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
-function accessorRoots(files) {
-    const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
-    const named = (0,collections/* flatMap */.qI)(files, ({ path, text }) => {
-        if (path.endsWith('.swift'))
-            return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
-        return /swiftgen[^/]*\.ya?ml$/i.test(path)
-            ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
-            : [];
+/** Tells whether a file's lookups never run. One whose types the built code needs is only not added yet. */
+function unbuiltTest(build, index) {
+    const isBuilt = ({ path }) => !path.endsWith('.h') && !build.leavesOut(path);
+    const isNeeded = (name) => [...index.filesMentioning(name)].some(isBuilt) &&
+        !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && isBuilt(file));
+    return (0,collections/* memoized */.x)((path) => {
+        if (!build.leavesOut(path))
+            return build.skipsLanguageOf(path);
+        const declarations = index.files.find((file) => file.path === path)?.declarations() ?? [];
+        return !declarations.some(({ kind, parent, name }) => kind === 'type' && !parent && isNeeded(name));
     });
-    return (0,collections/* unique */.Am)(['R', 'L10n', 'Asset', ...named]);
 }
+
+;// CONCATENATED MODULE: ./build/project/evidence/strings.js
+
+
+const STRINGS = { namesFitting: lookups_key/* keysFitting */.We, isText };
 /**
- * The roots of a script's own accessors. They are only looked for when the lookups explain few keys, and take
- * several fitting names of more than one word, which no type of the SDK has by chance.
+ * A route that is not understood may also carry finished text, such as a name. So prose is only a lost key where
+ * the route's keys are prose too, and it is written in the call itself or is a sentence.
  */
-function unknownRoots(tables, lookups, resolver) {
-    const { index } = resolver;
-    const own = tables.filter(({ reader }) => reader === 'code');
-    if (!own.some(({ sourceEntries }) => sourceEntries.size > Math.max(lookups * 2, MIN_WITNESSES - 1)))
-        return [];
-    const isWitness = (chain) => swiftGenRequest(chain, 'strings').some(({ key }) => own.some((table) => key && (0,lookups_key/* keysFitting */.We)(key, table).some((text) => /^\w+[._-]\S+$/.test(text))));
-    return [...(0,glance/* staticMembersIn */.$)(index.files).keys()].filter((root) => {
-        if (root === '' || index.declarationsNamed(root).some(({ kind }) => kind !== 'extension'))
-            return false;
-        return ((0,collections/* unique */.Am)(chainsByRoot(resolver)(root)
-            .slice(0, VOTERS)
-            .filter(isWitness)
-            .map(({ names }) => names.join())).length >= MIN_WITNESSES);
-    });
-}
-/**
- * The uses of accessors that a build generates, and whose code is not there to be read. A root only counts
- * where its names fit the shelves, since a dependency may own it.
- */
-function accessorChains(subject, roots, shelves, resolver) {
-    return roots.flatMap((root) => {
-        const definitions = resolver.index
-            .declarationsNamed(root)
-            .filter(({ kind, parent }) => kind !== 'extension' && !parent);
-        if (shelves.length === 0 || definitions.some(({ file }) => !(0,generated/* isGenerated */.U)(file)))
-            return [];
-        const chains = chainsByRoot(resolver)(root);
-        // Only where `R` is a type does its code make the lookups itself.
-        const isRead = subject === 'strings' && definitions.some(({ kind }) => kind === 'type');
-        if (root === 'R')
-            return chains
-                .filter((chain) => !(isRead && isDeclared(chain.names.slice(2, 3), root, resolver)))
-                .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
-        const unread = chains
-            .filter((chain) => !isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver))
-            .flatMap((chain) => swiftGenRequest(chain, subject));
-        if (unread.length === 0)
-            return [];
-        const voters = chains.slice(0, VOTERS).flatMap((chain) => swiftGenRequest(chain, subject));
-        return voters.filter((request) => fitsAny(request, shelves)).length * 2 < voters.length ? [] : unread;
-    });
-}
-/** Leaves out the `.name`s when none of them fits: then the project uses no symbols, and they are something else. */
-function confirmedSymbols(requests, shelves) {
-    const usesSymbols = requests.some((request) => request.key?.symbols && fitsAny(request, shelves));
-    return usesSymbols ? requests : requests.filter(({ key }) => !key?.symbols);
-}
-function fitsAny({ key }, shelves) {
-    return key !== undefined && shelves.some((shelf) => (0,lookups_key/* keysFitting */.We)(key, shelf).length > 0);
-}
-const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => (0,collections/* memoized */.x)((root) => chainsFrom(root, resolver)));
-function chainsFrom(root, { index }) {
-    const aliases = index
-        .occurrencesOf('typealias')
-        .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
-        .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
-    return (0,collections/* flatMap */.qI)([{ name: root, type: root }, ...aliases], ({ name, type = '' }) => {
-        const implied = type.split('.').slice(1);
-        return (0,collections/* flatMap */.qI)(index.occurrencesOf(name), ({ file, token }) => {
-            const links = file.language === 'swift' && !(0,generated/* isGenerated */.U)(file) ? file.glance.chainAt(token) : [];
-            if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
-                return [];
-            const names = implied.concat(links.slice(1).map((link) => link.name));
-            const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
-            return isAliased ? [] : { path: file.path, names, links };
-        });
-    });
-}
-/** `R.string.table.name`, or `R.image.name`. */
-function rSwiftRequest(chain, subject, shelves) {
-    const [kind = '', ...rest] = chain.names;
-    if (!R_KINDS[subject].includes(kind))
-        return [];
-    if (kind !== 'string')
-        return requestAt(chain, 1, rest, [kind]);
-    const [written] = rest;
-    const table = shelves.find(({ name }) => (0,lookups_key/* foldedName */.mw)(name) === (0,lookups_key/* foldedName */.mw)(written ?? ''))?.name ?? written;
-    return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? undefined : [table]);
-}
-function swiftGenRequest(chain, subject) {
-    const depth = depthOfLeaf(chain);
-    const [leaf = '', ...members] = chain.names.slice(depth);
-    // SwiftGen may name an asset's catalog and groups, which its own name lacks.
-    const name = subject === 'assets' || leaf === 'self' ? leaf : chain.names.slice(0, depth + 1).join('.');
-    return depth < 0 ? [] : requestAt(chain, depth, [name, ...members]);
-}
-/** Namespaces start with a capital, and the accessor does not. */
-function depthOfLeaf({ names }) {
-    return names.findIndex((name) => !/^_*\p{Lu}/u.test(name));
-}
-/** What is declared is read like any other code. */
-function isDeclared(names, root, { index, types }) {
-    if (names.at(-1) === 'self')
-        return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
-    const isMember = (each) => each.kind !== 'type' &&
-        each.kind !== 'extension' &&
-        (each.parent?.kind === 'extension' || types.typesAround(each).includes(root));
-    return names.some((name) => index.declarationsNamed(name).some(isMember));
-}
-/** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
-function requestAt({ path, names: all, links }, depth, names, tables) {
-    const leaf = links.at(Math.min(depth - all.length, -1));
-    if (!leaf)
-        return [];
-    // A namespace that is handed around whole may be asked for any of its keys.
-    const key = names.length > 0 && names[0] !== 'self' ? (0,lookups_key/* accessorKey */.R8)(names) : (0,lookups_key/* patternKey */.Q5)(['', '']);
-    const place = { path, start: leaf.start, end: leaf.start + leaf.name.length };
-    return [
-        {
-            ...(0,request/* plainRequest */.k1)(place, key),
-            tables,
-            formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
-        },
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/call-forms.js
-const MODERN = {
-    table: 'table',
-    bundle: 'bundle',
-    defaultText: 'defaultValue',
-    isInitializer: true,
-    takesKeyType: true,
-};
-const BUNDLE_METHOD = {
-    key: 'forKey',
-    table: 'table',
-    bundle: 'self',
-    defaultText: 'value',
-    needs: ['table'],
-};
-/** The four shapes of `NSLocalizedString`, under any name. */
-function macroFamily(name) {
-    return [
-        { name, key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
-        { name: `${name}FromTable`, key: 0, table: 1 },
-        { name: `${name}FromTableInBundle`, key: 0, table: 1, bundle: 2 },
-        { name: `${name}WithDefaultValue`, key: 0, table: 1, bundle: 2, defaultText: 3 },
-    ];
-}
-const STRING_FORMS = [
-    ...['NSLocalizedString', 'NSLocalizedAttributedString', 'CFCopyLocalizedString'].flatMap(macroFamily),
-    { name: 'localizedString', ...BUNDLE_METHOD },
-    { name: 'localizedAttributedString', ...BUNDLE_METHOD },
-    { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
-    { name: 'localizedUserNotificationString', key: 'forKey' },
-    { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
-    { name: 'String', key: 'localized', ...MODERN },
-    { name: 'AttributedString', key: 'localized', ...MODERN },
-    { name: 'LocalizedStringResource', key: 0, ...MODERN },
-    { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true },
-    {
-        name: 'Text',
-        key: 0,
-        table: 'tableName',
-        bundle: 'bundle',
-        needs: ['tableName', 'bundle'],
-        isInitializer: true,
-        takesKeyType: true,
-        isImplicit: true,
-    },
-    {
-        name: 'LocalizedStringKey',
-        key: 0,
-        isInitializer: true,
-        takesKeyType: true,
-        isImplicit: true,
-        isLoose: true,
-    },
-    { name: 'LocalizedStringKey', key: 'stringLiteral', isInitializer: true, isImplicit: true, isLoose: true },
-];
-function assetForm(fixedTable, name, key, more) {
-    return { name, key, fixedTable, bundle: ['in', 'inBundle', 'bundle'], isInitializer: true, ...more };
-}
-const IMAGE_METHOD = { bundle: 'self', isInitializer: false };
-const ASSET_FORMS = [
-    ...['UIImage', 'NSImage', 'INImage', 'SKTexture', 'SKSpriteNode'].flatMap((name) => assetForm('image', name, name.startsWith('SK') ? 'imageNamed' : 'named')),
-    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'imageLiteralResourceName')),
-    assetForm('image', 'imageLiteral', 'resourceName', { isInitializer: false }),
-    assetForm('image', 'image', 'forResource', IMAGE_METHOD),
-    assetForm('image', 'NSImage', 'symbolName'),
-    assetForm('image', 'UIApplicationShortcutIcon', 'templateImageName'),
-    assetForm('image', 'Image', 0, { needsSwiftUI: true, takesSymbol: true }),
-    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'resource', { takesSymbol: true })),
-    assetForm('image', 'Image', 'decorative'),
-    ...['Label', 'Tab', 'Button', 'Toggle', 'Menu', 'MenuBarExtra', 'ContentUnavailableView'].map((name) => assetForm('image', name, 'image', { needsSwiftUI: true })),
-    assetForm('image', 'ImageResource', 'name'),
-    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'named')),
-    assetForm('color', 'Color', 0, { needsSwiftUI: true }),
-    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'resource', { takesSymbol: true })),
-    assetForm('color', 'ColorResource', 'name'),
-    assetForm('data', 'NSDataAsset', 'name'),
-];
-
-// EXTERNAL MODULE: ./build/project/symbols/type-table.js + 1 modules
-var type_table = __nccwpck_require__(5662);
-// EXTERNAL MODULE: ./build/project/values/value.js
-var values_value = __nccwpck_require__(9624);
-// EXTERNAL MODULE: ./build/project/lookups/attempt.js
-var lookups_attempt = __nccwpck_require__(4171);
-;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
-
-
-
-
-const NAMES = ['localized', 'localize'];
-const TABLE_LABELS = ['tableName', 'table', 'using'];
-const BUNDLE_LABELS = ['bundle', 'in'];
-const DEFAULT_LABELS = ['value', 'defaultValue'];
-const KNOWN_LABELS = [
-    ...TABLE_LABELS,
-    ...BUNDLE_LABELS,
-    ...DEFAULT_LABELS,
-    'comment',
-    'withComment',
-    'arguments',
-];
-/** `"key".localized` and its like, where a dependency and not the project defines them. */
-function conventionalAttempts(evaluator) {
-    const calls = NAMES.flatMap((name) => evaluator.resolver.index.referencesTo(name));
-    return calls
-        .filter((call) => isUndefinedStringMember(call, evaluator))
-        .flatMap((call) => {
-        const valuesOf = (labels, type) => {
-            const argument = (0,symbols_arguments/* argumentLabelled */.p)(call, ...labels);
-            return argument ? evaluator.valuesOf(argument, type) : [];
-        };
-        // An argument of unknown meaning may be the table's name.
-        const hasUnknownArgument = call.arguments?.some(({ label = '' }) => !KNOWN_LABELS.includes(label));
-        return (0,lookups_attempt/* attemptsAt */.I)(call, evaluator.receiverOf(call, type_table/* STRING */.An), {
-            tables: hasUnknownArgument ? (0,values_value/* hole */.fk)() : valuesOf(TABLE_LABELS, type_table/* STRING */.An),
-            bundles: (0,symbols_arguments/* argumentLabelled */.p)(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, type_table/* BUNDLE */.dI) : (0,values_value/* hole */.fk)(),
-            defaults: valuesOf(DEFAULT_LABELS, type_table/* STRING */.An),
-        });
-    });
-}
-/**
- * The project's own `localized` may hand the string to code that is not here, or not understood. That is probably a lookup,
- * so its keys are checked, but an absent one is only undetermined.
- */
-function forwardedAttempts(evaluator, isWrapper) {
-    const { resolver } = evaluator;
-    return NAMES.flatMap((name) => resolver.index.declarationsNamed(name))
-        .filter((declaration) => resolver.types.parentOf(declaration) === type_table/* STRING */.An && !isWrapper(declaration))
-        .flatMap((declaration) => callsReturned(declaration.body?.().result))
-        .flatMap((call) => {
-        const passed = (call.arguments ?? []).flatMap(({ value }) => evaluator.valuesOf(value, type_table/* STRING */.An));
-        const keys = passed.filter((value) => (0,values_value/* parametersIn */.Kx)(value).some(({ parameter }) => parameter.name === 'self'));
-        return (0,lookups_attempt/* attemptsAt */.I)(call, (0,values_value/* tentative */.Zm)(keys), { tables: (0,values_value/* hole */.fk)(), bundles: (0,values_value/* hole */.fk)() });
-    });
-}
-function callsReturned(result) {
-    if (result?.kind === 'choice')
-        return result.options.flatMap(({ value }) => callsReturned(value));
-    if (result?.kind === 'operation' && result.operator === '??')
-        return result.operands.flatMap(callsReturned);
-    return result?.kind === 'reference' ? [result] : [];
-}
-function isUndefinedStringMember(call, { resolver }) {
-    if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0)
+function isText({ key, searched, isInline, anchor }, { record }) {
+    if (!key || key.symbols || searched.some((table) => (0,identifiers/* isIdentifier */._5)(key.text.replaceAll('*', 'x'), table)))
         return false;
-    if (!call.receiver)
-        return resolver.types.typesAround(call.owner)[0] === type_table/* STRING */.An;
-    const type = resolver.inference.typeOf(call.receiver);
-    return !type || (type.name === type_table/* STRING */.An && !type.isMetatype);
+    const takesProse = [...record.defined].filter(identifiers/* looksLikeProse */.RH).length * 2 > record.defined.size;
+    return !takesProse || !((isInline && !anchor) || /\s\p{Ll}/u.test(key.text));
 }
 
-// EXTERNAL MODULE: ./build/project/lookups/direct-calls.js
-var direct_calls = __nccwpck_require__(4877);
-// EXTERNAL MODULE: ./build/project/lookups/formatting.js
-var formatting = __nccwpck_require__(9371);
-// EXTERNAL MODULE: ./build/project/values/interpolation.js
-var interpolation = __nccwpck_require__(2679);
 ;// CONCATENATED MODULE: ./build/project/lookups/literal-forms.js
 function literal_forms_forms(names, labels = [''], framework) {
     return names.split(' ').map((name) => ({ name, labels, framework }));
@@ -8186,8 +8218,359 @@ const LITERAL_FORMS = [
     ...literal_forms_forms('result', ['dialog'], 'AppIntents'),
 ];
 
-// EXTERNAL MODULE: ./build/project/lookups/callers.js
-var lookups_callers = __nccwpck_require__(2238);
+// EXTERNAL MODULE: ./build/project/symbols/resolver.js + 1 modules
+var symbols_resolver = __nccwpck_require__(2025);
+;// CONCATENATED MODULE: ./build/project/evidence/unexplained.js
+
+
+
+
+
+
+/** What these do with a literal is known, so one that no lookup took there is plain text. */
+const KNOWN_CALLS = new Set(LITERAL_FORMS.map(({ name }) => name).filter((name) => /^[A-Z]/.test(name)));
+const DEFAULT_LABELS = ['value', 'defaultValue', 'default', 'fallback'];
+/** The keys that code may read, and that none of the lookups does. */
+function unreachedKeys(tables, lookups) {
+    const reached = new Set((0,collections/* flatMap */.qI)([...routesByName(lookups, lookups_key/* keysFitting */.We).values()], (routes) => [...routes.keys()]));
+    return new Set((0,collections/* flatMap */.qI)(tables, ({ reader, keys }) => reader === 'code' ? [...keys].filter((key) => !reached.has(key)) : []));
+}
+/** All the strays of each site that has one of these keys, or that is a route on the other side of a change. */
+function straysBeside(keys, lookups, index, other) {
+    const taken = new Map();
+    for (const { literal } of lookups)
+        if (literal)
+            (0,collections/* cached */.PO)(taken, literal.path, () => new Set()).add(literal.start);
+    const straysWhere = (passes) => (0,collections/* flatMap */.qI)(index.files, (file) => {
+        const starts = taken.get(file.path);
+        return (0,collections/* flatMap */.qI)(file.glance.literals(), ({ start, end, segments }) => {
+            const text = segments[0] ?? '';
+            const site = passes(text) && !starts?.has(start) ? file.glance.siteOfLiteral(start) : undefined;
+            return site && !KNOWN_CALLS.has(site.call?.name ?? '') ? { file, start, end, text, site } : [];
+        });
+    });
+    const sites = new Set([
+        ...straysWhere((text) => keys.has(text)).map(({ site }) => site.name),
+        ...[...other.values()].flatMap(({ name, claim, verdict }) => claim === 'unexplained' && verdict !== 'refuted' ? name : []),
+    ]);
+    return sites.size === 0 ? [] : straysWhere((text) => text !== '').filter(({ site }) => sites.has(site.name));
+}
+/** The calls among the sites that are probably lookups by their name, or by being the project's own macros. */
+function formsAmong(strays, other) {
+    const calls = strays.flatMap(({ site: { call } }) => call &&
+        (call.isMacro || (0,symbols_resolver/* soundsLikeLocalization */.D)(call.name)) &&
+        (call.slot === 'self' || call.slot === 0 || call.slot === 'key')
+        ? call
+        : []);
+    const forms = [...(0,collections/* groupBy */.$z)(calls, ({ name }) => name)].flatMap(([name, own]) => (0,collections/* unique */.Am)(own.map(({ slot }) => slot)).map((key) => ({
+        name,
+        key,
+        defaultText: DEFAULT_LABELS,
+        claim: 'probable',
+        readsAnyTable: true,
+        isConfigured: true,
+    })));
+    const theirs = [...other.values()].flatMap(({ form, verdict }) => form && verdict !== 'refuted' ? form : []);
+    return [...forms, ...theirs.filter((form) => forms.every(({ name }) => name !== form.name))];
+}
+function requestOfStray({ file, start, end, text, site: { name, call, isInPreview = false }, }) {
+    const request = (0,lookups_request/* plainRequest */.k1)({ path: file.path, start, end }, { text, isPattern: false }, { name, claim: 'unexplained' });
+    request.tables = undefined;
+    request.isInPreview = isInPreview;
+    request.hasDefaultText =
+        call !== undefined &&
+            DEFAULT_LABELS.some((label) => label !== call.slot && file.glance.mayHaveLabel(call.token, label));
+    return request;
+}
+
+// EXTERNAL MODULE: ./build/source/glance.js + 1 modules
+var glance = __nccwpck_require__(5345);
+// EXTERNAL MODULE: ./build/project/usage/generated.js
+var generated = __nccwpck_require__(6083);
+;// CONCATENATED MODULE: ./build/project/lookups/accessor-chains.js
+
+
+
+
+
+
+
+const TUIST_ROOT = /\b[A-Z]\w+(Strings|Asset)(?=\.)/g;
+const CONFIGURED_ROOT = /\benumName:\s*["']?(\w+)/g;
+const R_KINDS = { strings: ['string'], assets: ASSET_SHELVES };
+const ROOT_MARK = '.…';
+const MESSAGE = /\[([A-Z]\w*) +(\w+)/g;
+const MAX_WITNESSES = 40;
+const DECLARING_WORDS = ['typealias', 'extension'].map(syntax/* hashOfName */.V9);
+/** The names under which R.swift, SwiftGen and Tuist may have put their accessors. */
+function accessorRoots(files) {
+    const hasTuist = files.some(({ path }) => /(^|\/)Project\.swift$/.test(path));
+    const named = (0,collections/* flatMap */.qI)(files, ({ path, text }) => {
+        if (path.endsWith('.swift'))
+            return hasTuist ? (text.match(TUIST_ROOT) ?? []) : [];
+        return /swiftgen[^/]*\.ya?ml$/i.test(path)
+            ? Array.from(text.matchAll(CONFIGURED_ROOT), ([, name = '']) => name)
+            : [];
+    });
+    return (0,collections/* unique */.Am)(['R', 'L10n', 'Asset', ...named]);
+}
+/** The names that are written like a generator's root, and that no file declares. */
+function undeclaredRoots({ index }) {
+    return [...(0,glance/* staticMembersIn */.$)(index.files).keys()].filter((root) => /^_*\p{Lu}/u.test(root) && index.declarationsNamed(root).every(({ kind }) => kind === 'extension'));
+}
+/** The folded selectors that Objective-C sends to the roots of these lookups. Each starts with an accessor's name. */
+function selectorsSentToRoots(lookups, files) {
+    const roots = (0,collections/* unique */.Am)((0,collections/* flatMap */.qI)(lookups, ({ route }) => route.name.endsWith(ROOT_MARK) ? route.name.slice(0, -ROOT_MARK.length) : []));
+    const messages = (roots.length > 0 ? files : []).flatMap(({ language, text }) => language === 'objc' ? [...text.matchAll(MESSAGE)] : []);
+    return (0,collections/* unique */.Am)(messages.flatMap(([, receiver = '', selector = '']) => roots.includes(receiver) ? (0,lookups_key/* foldedName */.mw)(selector) : []));
+}
+/** The uses of accessors that a build generates, and whose code is not there to be read. */
+function accessorChains(subject, roots, shelves, resolver, claim = 'generated') {
+    const requestsUnder = (root) => {
+        const definitions = resolver.index
+            .declarationsNamed(root)
+            .filter(({ kind, parent }) => kind !== 'extension' && !parent);
+        if (shelves.length === 0 || definitions.some(({ file }) => !(0,generated/* isGenerated */.U)(file)))
+            return [];
+        const chains = chainsByRoot(resolver)(root);
+        // Only where `R` is a type does its code make the lookups itself.
+        const makesLookups = subject === 'strings' && definitions.some(({ kind }) => kind === 'type');
+        if (root === 'R')
+            return chains
+                .filter((chain) => !(makesLookups && isDeclared(chain.names.slice(2, 3), root, resolver)))
+                .flatMap((chain) => rSwiftRequest(chain, subject, shelves));
+        const isRead = (chain) => isDeclared(chain.names.slice(0, depthOfLeaf(chain) + 1), root, resolver);
+        const unread = chains
+            .filter((chain) => !isRead(chain))
+            .flatMap((chain) => swiftGenRequest(chain, subject));
+        // Those that are read like other code still show what the root is for.
+        const witnesses = (unread.length > 0 ? chains.filter(isRead).slice(0, MAX_WITNESSES) : [])
+            .flatMap((chain) => swiftGenRequest(chain, subject))
+            .map((request) => Object.assign(request, { isOnlyEvidence: true }));
+        return [...unread, ...witnesses];
+    };
+    return roots.flatMap((root) => {
+        const route = { name: root + ROOT_MARK, claim };
+        return requestsUnder(root).map((request) => Object.assign(request, { route }));
+    });
+}
+const chainsByRoot = (0,collections/* remembered */.HK)((resolver) => (0,collections/* memoized */.x)((root) => chainsFrom(root, resolver)));
+function chainsFrom(root, { index }) {
+    const aliases = index
+        .occurrencesOf('typealias')
+        .flatMap(({ file, token }) => index.filesMentioning(root).has(file) ? (file.declarationAt(token + 1) ?? []) : [])
+        .filter(({ kind, type = '' }) => kind === 'alias' && `${type}.`.startsWith(`${root}.`));
+    return (0,collections/* flatMap */.qI)([{ name: root, type: root }, ...aliases], ({ name, type = '' }) => {
+        const implied = type.split('.').slice(1);
+        return (0,collections/* flatMap */.qI)(index.occurrencesOf(name), ({ file, token }) => {
+            const links = file.language === 'swift' && !(0,generated/* isGenerated */.U)(file) ? file.glance.chainAt(token) : [];
+            if (links[0]?.name !== name || DECLARING_WORDS.includes(file.glance.nameHashes[token - 1] ?? 0))
+                return [];
+            const names = implied.concat(links.slice(1).map((link) => link.name));
+            const isAliased = aliases.some((alias) => alias.file === file && alias.type === [root, ...names].join('.'));
+            return isAliased ? [] : { root, path: file.path, names, links };
+        });
+    });
+}
+/** `R.string.table.name`, or `R.image.name`. */
+function rSwiftRequest(chain, subject, shelves) {
+    const [kind = '', ...rest] = chain.names;
+    if (!R_KINDS[subject].includes(kind))
+        return [];
+    if (kind !== 'string')
+        return requestAt(chain, 1, rest, [kind]);
+    const [written] = rest;
+    const table = shelves.find(({ name }) => (0,lookups_key/* foldedName */.mw)(name) === (0,lookups_key/* foldedName */.mw)(written ?? ''))?.name ?? written;
+    return requestAt(chain, 2, rest.slice(1, 2), table === undefined ? undefined : [table]);
+}
+function swiftGenRequest(chain, subject) {
+    const depth = depthOfLeaf(chain);
+    const [leaf = '', ...members] = chain.names.slice(depth);
+    // SwiftGen may name an asset's catalog and groups, which its own name lacks.
+    const name = subject === 'assets' || leaf === 'self' ? leaf : chain.names.slice(0, depth + 1).join('.');
+    return depth < 0 ? [] : requestAt(chain, depth, [name, ...members]);
+}
+/** Namespaces start with a capital, and the accessor does not. */
+function depthOfLeaf({ names }) {
+    return names.findIndex((name) => !/^_*\p{Lu}/u.test(name));
+}
+/** What is declared is read like any other code. */
+function isDeclared(names, root, { index, types }) {
+    if (names.at(-1) === 'self')
+        return index.declarationsNamed(root).some(({ kind }) => kind === 'type');
+    const isRoot = (type) => type === root ||
+        index.declarationsNamed(type).some((each) => each.kind === 'alias' && each.type?.split('.')[0] === root);
+    const isMember = (each) => each.kind !== 'type' &&
+        each.kind !== 'extension' &&
+        ((each.parent?.kind === 'extension' && (0,generated/* isGenerated */.U)(each.file)) || types.typesAround(each).some(isRoot));
+    return names.some((name) => index.declarationsNamed(name).some(isMember));
+}
+/** `names` starts at the accessor, which is `depth` names into the chain. Later ones may be its members. */
+function requestAt({ root, path, names: all, links }, depth, names, tables) {
+    const leaf = links.at(Math.min(depth - all.length, -1));
+    if (!leaf)
+        return [];
+    // A namespace that is handed around whole may be asked for any of its keys.
+    const key = names.length > 0 && names[0] !== 'self' ? (0,lookups_key/* accessorKey */.R8)(names) : (0,lookups_key/* patternKey */.Q5)(['', '']);
+    const place = { path, start: leaf.start, end: leaf.start + leaf.name.length };
+    return [
+        {
+            ...(0,lookups_request/* plainRequest */.k1)(place, key, { name: root + ROOT_MARK, claim: 'generated' }),
+            tables,
+            formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/call-forms.js
+const MODERN = {
+    table: 'table',
+    bundle: 'bundle',
+    defaultText: 'defaultValue',
+    isInitializer: true,
+    takesKeyType: true,
+};
+const BUNDLE_METHOD = {
+    key: 'forKey',
+    table: 'table',
+    bundle: 'self',
+    defaultText: 'value',
+    needs: ['table'],
+};
+const RESOURCE_FORM = { name: 'LocalizedStringResource', key: 0, ...MODERN };
+/** The four shapes of `NSLocalizedString`, under any name. */
+function macroFamily(name) {
+    return [
+        { name, key: 0, table: 'tableName', bundle: 'bundle', defaultText: 'value' },
+        { name: `${name}FromTable`, key: 0, table: 1 },
+        { name: `${name}FromTableInBundle`, key: 0, table: 1, bundle: 2 },
+        { name: `${name}WithDefaultValue`, key: 0, table: 1, bundle: 2, defaultText: 3 },
+    ];
+}
+const STRING_FORMS = [
+    ...['NSLocalizedString', 'NSLocalizedAttributedString', 'CFCopyLocalizedString'].flatMap(macroFamily),
+    { name: 'localizedString', ...BUNDLE_METHOD },
+    { name: 'localizedAttributedString', ...BUNDLE_METHOD },
+    { name: 'CFBundleCopyLocalizedString', bundle: 0, key: 1, defaultText: 2, table: 3 },
+    { name: 'localizedUserNotificationString', key: 'forKey', oftenTakesText: true },
+    { name: 'deferredLocalizedIntentsString', key: ['with', 'withFormat'], table: ['table', 'fromTable'] },
+    { name: 'String', key: 'localized', ...MODERN },
+    { name: 'AttributedString', key: 'localized', ...MODERN },
+    RESOURCE_FORM,
+    { name: 'LocalizedStringResource', key: 'stringLiteral', isInitializer: true, isImplicit: true },
+    {
+        name: 'Text',
+        key: 0,
+        table: 'tableName',
+        bundle: 'bundle',
+        needs: ['tableName', 'bundle'],
+        isInitializer: true,
+        takesKeyType: true,
+        isImplicit: true,
+    },
+    {
+        name: 'LocalizedStringKey',
+        key: 0,
+        isInitializer: true,
+        takesKeyType: true,
+        isImplicit: true,
+        isLoose: true,
+    },
+    { name: 'LocalizedStringKey', key: 'stringLiteral', isInitializer: true, isImplicit: true, isLoose: true },
+];
+function assetForm(fixedTable, name, key, more) {
+    return { name, key, fixedTable, bundle: ['in', 'inBundle', 'bundle'], isInitializer: true, ...more };
+}
+const IMAGE_LABELS = 'named in inBundle compatibleWith compatibleWithTraitCollection with withConfiguration variableValue configuration'.split(' ');
+const IMAGE_METHOD = { bundle: 'self', isInitializer: false };
+const ASSET_FORMS = [
+    ...['UIImage', 'NSImage', 'INImage', 'SKTexture', 'SKSpriteNode'].flatMap((name) => assetForm('image', name, name.startsWith('SK') ? 'imageNamed' : 'named', name.endsWith('Image') ? { labels: IMAGE_LABELS } : {})),
+    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'imageLiteralResourceName')),
+    assetForm('image', 'imageLiteral', 'resourceName', { isInitializer: false }),
+    assetForm('image', 'image', 'forResource', IMAGE_METHOD),
+    assetForm('image', 'NSImage', 'symbolName'),
+    assetForm('image', 'UIApplicationShortcutIcon', 'templateImageName'),
+    assetForm('image', 'Image', 0, { needsSwiftUI: true, takesSymbol: true }),
+    ...['UIImage', 'NSImage'].map((name) => assetForm('image', name, 'resource', { takesSymbol: true })),
+    assetForm('image', 'Image', 'decorative'),
+    ...['Label', 'Tab', 'Button', 'Toggle', 'Menu', 'MenuBarExtra', 'ContentUnavailableView'].map((name) => assetForm('image', name, 'image', { needsSwiftUI: true })),
+    assetForm('image', 'ImageResource', 'name'),
+    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'named')),
+    assetForm('color', 'Color', 0, { needsSwiftUI: true }),
+    ...['UIColor', 'NSColor'].map((name) => assetForm('color', name, 'resource', { takesSymbol: true })),
+    assetForm('color', 'ColorResource', 'name'),
+    assetForm('data', 'NSDataAsset', 'name'),
+];
+/** The lookups of SF Symbols, which are the system's. */
+const SYMBOL_FORMS = [
+    ...['UIImage', 'Image'].map((name) => assetForm('image', name, 'systemName')),
+    assetForm('image', 'NSImage', 'systemSymbolName'),
+    ...['Label', 'Button'].map((name) => assetForm('image', name, 'systemImage')),
+    assetForm('image', 'systemImage', 'named', { isInitializer: false }),
+];
+
+// EXTERNAL MODULE: ./build/project/symbols/type-table.js + 1 modules
+var type_table = __nccwpck_require__(5662);
+// EXTERNAL MODULE: ./build/project/values/value.js
+var values_value = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./build/project/lookups/attempt.js
+var lookups_attempt = __nccwpck_require__(4171);
+;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
+
+
+
+
+const NAMES = ['localized', 'localize'];
+/** Those of Localize-Swift whose unlabelled arguments fill the text's placeholders. */
+const FORMATTING_NAMES = ['localizedFormat', 'localizedPlural'];
+const TABLE_LABELS = ['tableName', 'table', 'using'];
+const BUNDLE_LABELS = ['bundle', 'in'];
+const conventions_DEFAULT_LABELS = ['value', 'defaultValue'];
+const KNOWN_LABELS = [
+    ...TABLE_LABELS,
+    ...BUNDLE_LABELS,
+    ...conventions_DEFAULT_LABELS,
+    'comment',
+    'withComment',
+    'argument',
+    'arguments',
+];
+/** `"key".localized` and its like, where a dependency and not the project defines them. */
+function conventionalAttempts(evaluator) {
+    const calls = [...NAMES, ...FORMATTING_NAMES].flatMap((name) => evaluator.resolver.index.referencesTo(name));
+    return calls
+        .filter((call) => isUndefinedStringMember(call, evaluator))
+        .flatMap((call) => {
+        const valuesOf = (labels, type) => {
+            const argument = (0,symbols_arguments/* argumentLabelled */.p)(call, ...labels);
+            return argument ? evaluator.valuesOf(argument, type) : [];
+        };
+        // An argument of unknown meaning may be the table's name.
+        const hasUnknownArgument = call.arguments?.some(({ label }) => label === undefined ? !FORMATTING_NAMES.includes(call.name) : !KNOWN_LABELS.includes(label));
+        return (0,lookups_attempt/* attemptsAt */.I)(call, evaluator.receiverOf(call, type_table/* STRING */.An), {
+            tables: hasUnknownArgument ? (0,values_value/* hole */.fk)() : valuesOf(TABLE_LABELS, type_table/* STRING */.An),
+            bundles: (0,symbols_arguments/* argumentLabelled */.p)(call, ...BUNDLE_LABELS) ? valuesOf(BUNDLE_LABELS, type_table/* BUNDLE */.dI) : (0,values_value/* hole */.fk)(),
+            defaults: valuesOf(conventions_DEFAULT_LABELS, type_table/* STRING */.An),
+        });
+    });
+}
+function isUndefinedStringMember(call, { resolver }) {
+    if (call.binding || call.isImplicitMember || resolver.targetsOf(call).declarations.length > 0)
+        return false;
+    if (!call.receiver)
+        return resolver.types.typesAround(call.owner)[0] === type_table/* STRING */.An;
+    const type = resolver.inference.typeOf(call.receiver);
+    return !type || (type.name === type_table/* STRING */.An && !type.isMetatype);
+}
+
+// EXTERNAL MODULE: ./build/project/lookups/direct-calls.js
+var direct_calls = __nccwpck_require__(4877);
+// EXTERNAL MODULE: ./build/project/lookups/formatting.js
+var formatting = __nccwpck_require__(9371);
+// EXTERNAL MODULE: ./build/project/values/interpolation.js
+var interpolation = __nccwpck_require__(2679);
+// EXTERNAL MODULE: ./build/project/symbols/callers.js
+var callers = __nccwpck_require__(4864);
 ;// CONCATENATED MODULE: ./build/project/lookups/typed-values.js
 
 
@@ -8195,16 +8578,35 @@ var lookups_callers = __nccwpck_require__(2238);
 
 
 
-/** The literals, and the names of Xcode's symbols, that an expression of a key's type may be. */
+/** The labels under which the types of App Intents take further keys. */
+const KEY_LABELS = [
+    undefined,
+    'stringLiteral',
+    'name',
+    'title',
+    'subtitle',
+    'full',
+    'supporting',
+    'categoryName',
+];
+const RESOURCE_LABELS = ['defaultValue', 'table', 'bundle', 'locale', 'comment'];
+/** The literals, the resources and the names of Xcode's symbols that an expression of a key's type may be. */
 function literalsIn(expression) {
     if (expression.kind === 'string')
         return [expression];
     if (expression.kind !== 'reference' || !expression.isImplicitMember)
         return armsOf(expression)?.flatMap(literalsIn) ?? [];
-    if (expression.name !== 'init')
+    if (expression.name !== 'init' || isResource(expression))
         return [expression];
-    const [only, ...others] = expression.arguments ?? [];
-    return only?.value.kind === 'string' && only.label === undefined && others.length === 0 ? [only.value] : [];
+    return (expression.arguments ?? []).flatMap(({ label, value }) => KEY_LABELS.includes(label) && (value.kind !== 'reference' || value.name === 'init')
+        ? literalsIn(value)
+        : []);
+}
+/** Whether it is an `.init` with the arguments of a `LocalizedStringResource`. */
+function isResource(expression) {
+    return (expression.kind === 'reference' &&
+        expression.name === 'init' &&
+        (0,symbols_arguments/* argumentLabelled */.p)(expression, ...RESOURCE_LABELS) !== undefined);
 }
 function armsOf(expression) {
     if (expression.kind === 'choice')
@@ -8262,7 +8664,7 @@ function assignedValues(property, resolver) {
     });
 }
 function passedValues(callee, parameters, resolver) {
-    const passed = (0,lookups_callers/* callersOf */.G)(callee, resolver).flatMap(({ call, candidates, isCertain }) => {
+    const passed = (0,callers/* callersOf */.G)(callee, resolver).flatMap(({ call, candidates, isCertain }) => {
         const given = (0,symbols_arguments/* matchArguments */.a)(callee, call);
         return parameters.flatMap((parameter) => {
             const value = given?.get(parameter);
@@ -8299,15 +8701,13 @@ function passedValues(callee, parameters, resolver) {
 
 
 
+
 const passesLiteral = (glance, token) => glance.mayPassLiteral(token);
 /** The literals that are keys by their type alone, wherever they stand. */
 function keyLiteralAttempts(evaluator) {
     return [
         ...LITERAL_FORMS.flatMap((form) => attemptsOfForm(form, evaluator)),
-        ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) => {
-            const keys = literalsIn(value).flatMap((literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator));
-            return (0,lookups_attempt/* attemptsAt */.I)(at, isSure ? keys : (0,values_value/* tentative */.Zm)(keys), { isImplicit: true, isLoose: true });
-        }),
+        ...keyTypedValues(evaluator.resolver).flatMap(({ at, value, isSure = true }) => attemptsOfLiterals(at, literalsIn(value), true, evaluator).flatMap((attempt) => isSure ? attempt : (0,values_value/* probably */.Kj)([attempt.key]).map((key) => ({ ...attempt, key })))),
     ];
 }
 function attemptsOfForm({ name, labels, framework }, evaluator) {
@@ -8333,8 +8733,13 @@ function attemptsOfForm({ name, labels, framework }, evaluator) {
             return [];
         if (isType ? (0,direct_calls/* meaningOf */.Pr)(call, resolver) !== 'sdk' : !isSdkMember(call, resolver))
             return [];
-        return (0,lookups_attempt/* attemptsAt */.I)(call, (0,collections/* flatMap */.qI)(literals, (literal) => (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator)), { isImplicit: true });
+        return attemptsOfLiterals(call, literals, false, evaluator);
     });
+}
+function attemptsOfLiterals(at, literals, isLoose, evaluator) {
+    return (0,collections/* flatMap */.qI)(literals, (literal) => literal.kind === 'reference' && isResource(literal)
+        ? (0,direct_calls/* attemptsOfCall */.Gp)(literal, RESOURCE_FORM, evaluator)
+        : (0,lookups_attempt/* attemptsAt */.I)(at, (0,direct_calls/* keyValues */.K7)(literal, interpolation/* KEY_TYPE */.PN, evaluator), { isImplicit: true, isLoose }));
 }
 function isSdkMember(call, resolver) {
     const isOnView = resolver.types.typesAround(call.owner)[0] === 'View';
@@ -8350,10 +8755,121 @@ function mayBeText(expression, resolver) {
     return literalsIn(expression).length === 0 && !(0,interpolation/* isKeyType */.Cy)(resolver.inference.typeOf(expression)?.name);
 }
 
-// EXTERNAL MODULE: ./build/project/lookups/make-requests.js
-var make_requests = __nccwpck_require__(9849);
+// EXTERNAL MODULE: ./build/project/lookups/make-requests.js + 2 modules
+var make_requests = __nccwpck_require__(3600);
+// EXTERNAL MODULE: ./build/common/ascii.js
+var ascii = __nccwpck_require__(1387);
+// EXTERNAL MODULE: ./build/formats/specifiers.js
+var specifiers = __nccwpck_require__(7326);
+// EXTERNAL MODULE: ./build/formats/words.js
+var words = __nccwpck_require__(1558);
+;// CONCATENATED MODULE: ./build/project/lookups/absent-text.js
+
+
+
+
+
+/** `witnesses` are the tables that show how the project names its keys. */
+function readingOf(request, key, witnesses, productNames) {
+    const { isImplicit, hasDefaultText, route, call } = request;
+    if (key.symbols)
+        return 'key';
+    if (hasDefaultText)
+        return 'text';
+    if (key.isPattern) {
+        // A sentence that is put together first is a lost key only where a table has its format.
+        const hasFormat = witnesses.some(({ keys }) => [...keys].some((each) => (0,lookups_key/* isFormatOf */.ZX)(each, key.text.split('*'))));
+        return (0,identifiers/* looksLikeText */.nw)(key.text) && /\s/.test(key.text) && !hasFormat ? 'text' : 'key';
+    }
+    const hasKeyShape = witnesses.some((table) => (0,identifiers/* isIdentifier */._5)(key.text, table));
+    const isName = !isImplicit && (0,evidence_route/* isEvident */.Q3)(route)
+        ? (0,words/* isProperName */.cZ)(key.text, productNames)
+        : !(0,words/* isTranslatable */.un)(key.text, productNames);
+    if (isName && !hasKeyShape)
+        return 'name';
+    if (isImplicit)
+        return witnesses.some((table) => (0,identifiers/* isMeantAsKey */.t3)(key.text, table)) ? 'key' : 'text';
+    // No table was ever made for it, or the code is not the app's to mend.
+    const isLeftAlone = witnesses.length === 0 || (0,paths/* isVendored */.Ee)(call.path);
+    return isLeftAlone && !hasKeyShape && (0,identifiers/* looksLikeText */.nw)(key.text) ? 'text' : 'key';
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/string-judge.js
+
+
+
+
+
+
+
+/** Says what the app would find, if each request is what it seems to be. `tables` are all of the project's. */
+function stringJudge(tables, productNames) {
+    return (request, key, reach) => {
+        const { hasDefaultText, isImplicit, doubt } = request;
+        const { searched, overlooked, gap } = reach;
+        if (!key.symbols && !key.fits && searched.some(({ sourceEntries }) => sourceEntries.has(key.text)))
+            return DEFINED;
+        const isKey = (text, table) => isImplicit ? (0,identifiers/* isMeantAsKey */.t3)(text, table) : (0,identifiers/* isIdentifier */._5)(text, table);
+        const found = searched.flatMap((table) => (0,lookups_key/* keysFitting */.We)(key, table).map((text) => ({ table, text })));
+        const showsText = ({ table, text }) => hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table);
+        if (found.some(showsText))
+            return DEFINED;
+        if ((request.isInPreview && (isImplicit || !(0,evidence_route/* isEvident */.Q3)(request.route))) ||
+            !(hasDefaultText || (0,specifiers/* hasWords */.kR)(key.text)))
+            return undefined;
+        const sourceFiles = searched.flatMap((table) => table.sourceFiles);
+        if (sourceFiles.some((file) => !file.isComplete))
+            return { kind: 'undetermined', reason: 'unread-table' };
+        if (!(0,ascii/* isAscii */.E)(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
+            return { kind: 'undetermined', reason: 'legacy-table' };
+        const owner = overlooked.find((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
+        if (owner && !doubt && gap !== 'absent-table') {
+            const hasText = (0,lookups_key/* keysFitting */.We)(key, owner).some((text) => changesText(text, owner) || isKey(text, owner));
+            return hasText ? { kind: 'wrong-bundle', owner: owner.targets[0] } : undefined;
+        }
+        // With no table to judge by, only a table elsewhere that has the key shows that it is one.
+        const witnesses = searched.length > 0 ? searched : tables.filter((table) => (0,lookups_key/* keysFitting */.We)(key, table).length > 0);
+        const reading = readingOf(request, key, witnesses, productNames);
+        const reason = doubt ?? gap;
+        if (request.isInPreview && !witnesses.some((table) => (0,identifiers/* isIdentifier */._5)(key.text, table)))
+            return undefined;
+        if (reading !== 'key' && !hasDefaultText) {
+            if (isImplicit && (reading === 'name' || doubt || !isLocalized(request, reach, tables)))
+                return undefined;
+            // App Intents take a resource whether or not the app is translated.
+            if (tables.length === 0 && request.takesKeyType)
+                return undefined;
+            if (reading === 'name' && !doubt && (!(0,evidence_route/* isEvident */.Q3)(request.route) || productNames.includes(key.text)))
+                return undefined;
+        }
+        if (reason)
+            return { kind: 'undetermined', reason };
+        return reading === 'key' && !hasDefaultText
+            ? { kind: 'missing', hasEntry: found.length > 0 }
+            : { kind: 'unextracted' };
+    };
+}
+/** A note for translators shows that the text is meant for them, also in a bundle that forgot its table. */
+function isLocalized({ comment }, { searched, targets }, tables) {
+    // Where other targets list their tables, one that lists none has none.
+    const isListed = (table) => table.targets.length > 0;
+    const hasLanguage = ({ files }) => files.some(({ language }) => language !== undefined);
+    const hasTable = targets.length > 0 && tables.some(isListed)
+        ? searched.filter(isListed).some(hasLanguage)
+        : searched.some(hasLanguage);
+    return hasTable || (comment !== undefined && tables.length > 0);
+}
+/** Whether any user would see something other than the key, if the table were read. */
+function changesText(key, { files }) {
+    return files.some((file) => (file.entryOf(key) ?? { text: key }).text !== key);
+}
+
+// EXTERNAL MODULE: ./build/project/symbols/declarations.js
+var symbols_declarations = __nccwpck_require__(5431);
 // EXTERNAL MODULE: ./build/project/values/conditions.js
 var values_conditions = __nccwpck_require__(8339);
+// EXTERNAL MODULE: ./build/project/values/mentions.js
+var mentions = __nccwpck_require__(8446);
 ;// CONCATENATED MODULE: ./build/project/values/substitution.js
 
 
@@ -8366,7 +8882,7 @@ function substitute(template, passed) {
     if (only?.parameter.owner === passed.callee &&
         !only.readsRawValue &&
         !template.origin &&
-        !template.isTentative)
+        template.certainty === values_value/* Certainty */.e3.Sure)
         return passed.valuesOf(only.parameter);
     const conditions = [];
     for (const condition of template.conditions) {
@@ -8382,7 +8898,9 @@ function substitute(template, passed) {
         const given = passed
             .valuesOf(piece.parameter)
             .filter((value) => own.every((each) => (0,values_conditions/* meets */.D)(value, each) !== false));
-        const values = piece.readsRawValue ? given.flatMap((value) => rawValueOf(value, piece.isIndirect)) : given;
+        const values = piece.readsRawValue
+            ? given.flatMap((value) => rawValueOf(value, piece.isIndirect, { type: passed.typeOf(piece.parameter), requirements: own }))
+            : given;
         return template.pieces.length > 1 ? passed.asText(values) : values;
     });
     const filled = (0,values_value/* concatenate */.u1)(parts).map((value) => ({
@@ -8390,10 +8908,12 @@ function substitute(template, passed) {
         origin: value.origin ?? template.origin,
         conditions: [...value.conditions, ...conditions],
     }));
-    return template.isTentative ? (0,values_value/* tentative */.Zm)(filled) : filled;
+    return filled.map((value) => (0,values_value/* atMost */.Tu)(template.certainty, value));
 }
-function rawValueOf(value, isIndirect) {
+function rawValueOf(value, isIndirect, known = { type: undefined, requirements: [] }) {
     const piece = (0,values_value/* solePiece */.WF)(value);
+    if (piece?.kind === 'hole')
+        return [{ ...value, pieces: [{ ...piece, rawValueOf: known }] }];
     if (piece?.kind === 'parameter' && !piece.readsRawValue) {
         const raw = { ...piece, readsRawValue: true, isIndirect: piece.isIndirect || isIndirect };
         return [{ ...value, pieces: [raw] }];
@@ -8416,6 +8936,51 @@ function afterPassing(condition, passed) {
     return (0,values_conditions/* conditionOn */.rU)(values, condition);
 }
 
+;// CONCATENATED MODULE: ./build/project/lookups/guards.js
+
+
+
+const SIZE_MEMBERS = ['isEmpty', 'count', 'length'];
+/** Whether the key itself decides if the call is made or counts, as with `key.hasPrefix("@")` or a cache. */
+function dependsOnKey({ guard, fallback }, keyParameters) {
+    const seen = new Set();
+    const inspects = (condition) => {
+        if (seen.size === seen.add(condition).size)
+            return false;
+        if (condition.kind !== 'reference' || condition.binding?.kind === 'local')
+            return (0,mentions/* childrenOf */.L)(condition).some(inspects);
+        const isCall = condition.receiver !== undefined || condition.arguments !== undefined;
+        // A test of another lookup's result makes this one its fallback, which is understood.
+        return (isCall &&
+            !(0,symbols_resolver/* soundsLikeLocalization */.D)(condition.name) &&
+            !SIZE_MEMBERS.includes(condition.name) &&
+            (0,mentions/* mentions */.w)(condition, keyParameters));
+    };
+    return [...(0,values_conditions/* guardsAround */.CF)(guard).map(({ condition }) => condition), ...(fallback ? [fallback] : [])].some(inspects);
+}
+/** Whether the call reads a member of something that a condition has tested, so that only some of its values occur. */
+function isNarrowed({ guard, receiver, arguments: given = [] }) {
+    if (!guard)
+        return false;
+    const subjects = [receiver, ...given.map(({ value }) => value)].flatMap(ownersIn);
+    const tests = (condition) => {
+        if (condition.kind === 'reference')
+            return (subjects.includes(condition.name) || (condition.receiver !== undefined && tests(condition.receiver)));
+        if (condition.kind !== 'operation')
+            return false;
+        const isUnwrapping = condition.operands.some((each) => each.kind === 'atom' && each.name === 'nil');
+        return !isUnwrapping && condition.operands.some(tests);
+    };
+    return subjects.length > 0 && (0,values_conditions/* guardsAround */.CF)(guard).some(({ condition }) => tests(condition));
+}
+/** `craft` in `craft.glyph`, also inside an interpolation or a sum. */
+function ownersIn(expression) {
+    if (expression?.kind !== 'reference')
+        return expression ? (0,mentions/* childrenOf */.L)(expression).flatMap(ownersIn) : [];
+    const { receiver } = expression;
+    return receiver?.kind === 'reference' && /^(?!self$)[a-z$_]/.test(receiver.name) ? [receiver.name] : [];
+}
+
 ;// CONCATENATED MODULE: ./build/project/lookups/wrappers.js
 
 
@@ -8426,7 +8991,9 @@ function afterPassing(condition, passed) {
 
 
 
+
 const MAX_TEMPLATES = 100;
+const MAX_FILLINGS = 2;
 const IMPLICIT_CALLS = new Set([
     'callAsFunction',
     'appendInterpolation',
@@ -8434,20 +9001,31 @@ const IMPLICIT_CALLS = new Set([
     'stringLiteral',
     'wrappedValue',
 ]);
-const INSPECTING_MEMBER = /^(has(Prefix|Suffix)|contains|starts|range|allSatisfy|(lower|upper)cased|(first|last)(Index)?$|is(?!Empty)[A-Z])/;
-/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. Without `followsDoubts`, one that could never be a fault stays where it is. */
-function traceWrappers(direct, evaluator, followsDoubts = true) {
+/** Follows each attempt whose key comes from a parameter out to the callers, hop after hop. */
+function traceWrappers(direct, evaluator, flow) {
     const tracing = { attempts: [], wrappers: new Map() };
     const seen = new Set();
-    const callers = new Map();
     const queue = [...direct];
+    const filled = new Map();
+    // Many calls may read one property or list. What it holds is checked once for each way of looking it up.
+    const fill = (attempt) => {
+        const { unknown, values } = fillersOf(attempt, flow);
+        const way = values.length > 0 ? signatureOfWay(attempt) : '';
+        for (const value of values) {
+            const ways = (0,collections/* cached */.PO)(filled, value, () => new Set());
+            if (ways.size < ways.add(way).size)
+                queue.push(...filledWith(value, unknown, attempt));
+        }
+    };
     for (const found of queue) {
         const attempt = withTextKey(found, evaluator);
         if (!attempt)
             continue;
         const wrapper = wrapperOf(attempt);
         if (!wrapper) {
-            tracing.attempts.push(isOwnProbe(attempt, evaluator) ? doubted(attempt) : attempt);
+            const end = doubted(attempt, certaintyOfCall(attempt, evaluator));
+            tracing.attempts.push(end);
+            fill(end);
             continue;
         }
         const template = asTemplate(attempt, wrapper, evaluator);
@@ -8456,23 +9034,54 @@ function traceWrappers(direct, evaluator, followsDoubts = true) {
             continue;
         seen.add(signature);
         const templates = (0,collections/* cached */.PO)(tracing.wrappers, wrapper, () => []);
-        if (templates.length >= MAX_TEMPLATES || (template.key.isTentative && !followsDoubts)) {
-            tracing.attempts.push(doubted(attempt));
+        if (templates.length >= MAX_TEMPLATES) {
+            tracing.attempts.push(doubted(attempt, values_value/* Certainty */.e3.Possible));
             continue;
         }
         templates.push(template);
-        const calls = (0,collections/* cached */.PO)(callers, wrapper, () => (0,lookups_callers/* callersOf */.G)(wrapper, evaluator.resolver));
+        const calls = (0,callers/* callersOf */.G)(wrapper, evaluator.resolver);
         // What comes through an object is not always traced, so its pattern is checked here as well.
         const isUntraced = template.anchor && (calls.length === 0 || template.key.pieces.length > 1);
         if (isUntraced || isCalledUnseen(wrapper))
             tracing.attempts.push(attempt);
+        if (calls.length === 0)
+            fill({ ...attempt, key: template.key });
         for (const caller of calls)
             queue.push(...applied(template, caller, evaluator));
     }
     return tracing;
 }
-function doubted(attempt) {
-    return { ...attempt, key: { ...attempt.key, isTentative: true } };
+function doubted(attempt, certainty) {
+    return attempt.key.certainty > certainty ? { ...attempt, key: (0,values_value/* atMost */.Tu)(certainty, attempt.key) } : attempt;
+}
+function certaintyOfCall(attempt, evaluator) {
+    if (isOwnProbe(attempt, evaluator))
+        return values_value/* Certainty */.e3.Possible;
+    const call = (0,lookups_attempt/* callOf */.C)(attempt);
+    const { origin } = attempt.key;
+    const isElsewhere = origin && (origin.file !== call.file || call.file.declarationBefore(origin.start) !== call.owner);
+    if (!call.guard || !isElsewhere || !isNarrowed(call))
+        return values_value/* Certainty */.e3.Sure;
+    return attempt.fillings > 0 ? values_value/* Certainty */.e3.Possible : values_value/* Certainty */.e3.Probable;
+}
+/** What may stand in the key, where one part of it is unknown. */
+function fillersOf({ key, fillings }, flow) {
+    const [unknown, ...others] = key.pieces.filter(({ kind }) => kind !== 'text');
+    if (others.length > 0 || fillings >= MAX_FILLINGS)
+        return { unknown, values: [] };
+    if (unknown?.kind === 'hole')
+        return { unknown, values: flow.valuesIn(unknown) };
+    const isCase = unknown?.kind === 'parameter' && unknown.readsRawValue;
+    return { unknown, values: isCase ? flow.casesOf(unknown.parameter, key) : [] };
+}
+function filledWith(value, unknown, attempt) {
+    const { key, anchor = (0,lookups_attempt/* callOf */.C)(attempt), fillings } = attempt;
+    return (0,values_value/* concatenate */.u1)(key.pieces.map((piece) => [piece === unknown ? value : (0,values_value/* valueOf */.RP)(piece)])).map((whole) => ({
+        ...attempt,
+        key: (0,values_value/* atMost */.Tu)(key.certainty, whole),
+        anchor,
+        fillings: fillings + 1,
+    }));
 }
 /** Swift calls these without their name, so their callers are not found and their lookup stays undetermined. */
 function isCalledUnseen({ name, parameters }) {
@@ -8511,7 +9120,7 @@ function wrapperOf(attempt) {
     const owners = (0,values_value/* parametersIn */.Kx)(attempt.key).map(({ parameter }) => parameter.owner);
     if (owners.length === 0)
         return undefined;
-    return (0,declarations/* enclosing */.fD)((0,lookups_attempt/* callOf */.C)(attempt).owner).find((each) => owners.includes(each)) ?? owners[0];
+    return (0,symbols_declarations/* enclosing */.fD)((0,lookups_attempt/* callOf */.C)(attempt).owner).find((each) => owners.includes(each)) ?? owners[0];
 }
 function asTemplate(attempt, wrapper, evaluator) {
     const { key } = attempt;
@@ -8520,15 +9129,25 @@ function asTemplate(attempt, wrapper, evaluator) {
     const parameters = pieces.map(({ parameter }) => parameter);
     const guards = (0,values_conditions/* guardsAround */.CF)(call.guard).map(({ condition }) => condition);
     const isProbe = attempt.isProbe || call.comparedWith !== undefined;
-    const answersAbsence = call.comparedWith !== undefined && (wrapper.isOptional || wrapper.type === 'Bool');
-    const mixesOwners = parameters.some(({ owner }) => !(0,declarations/* enclosing */.fD)(wrapper).includes(owner));
+    // An absent key gives itself or a marker, and never an empty text.
+    const answersAbsence = call.comparedWith !== undefined &&
+        (0,syntax/* literalText */.bK)(call.comparedWith) !== '' &&
+        (wrapper.isOptional || wrapper.type === 'Bool');
+    const mixesOwners = parameters.some(({ owner }) => !(0,symbols_declarations/* enclosing */.fD)(wrapper).includes(owner));
+    const isConditioned = dependsOnKey(call, parameters);
+    const isPicked = pieces.some(({ isIndirect }) => isIndirect) && isNarrowed(call);
+    const certainty = answersAbsence || mixesOwners || isPicked
+        ? values_value/* Certainty */.e3.Possible
+        : isConditioned
+            ? values_value/* Certainty */.e3.Probable
+            : values_value/* Certainty */.e3.Sure;
     return {
         ...attempt,
         key: {
             ...key,
             origin: undefined,
             conditions: [...key.conditions, ...evaluator.conditionsOf(call.guard)],
-            isTentative: key.isTentative || answersAbsence || mixesOwners || guards.some((each) => inspects(each, parameters)),
+            certainty: (0,values_value/* atMost */.Tu)(certainty, key).certainty,
         },
         defaults: attempt.defaults.filter((value) => isCallersText(value, parameters)),
         isProbe,
@@ -8545,14 +9164,6 @@ function isCallersText(value, keyParameters) {
     });
     return !isFromKey && (0,values_value/* exactText */.ns)(value) === undefined;
 }
-/** Whether a condition decides by the text of the key, as `key.hasPrefix("@")` does. */
-function inspects(condition, keyParameters) {
-    if (condition.kind === 'operation')
-        return condition.operands.some((operand) => inspects(operand, keyParameters));
-    return (condition.kind === 'reference' &&
-        INSPECTING_MEMBER.test(condition.name) &&
-        (0,mentions/* mentions */.w)(condition, keyParameters));
-}
 /** `lookUp("a") != "a"` asks whether the key exists. */
 function isOwnProbe(attempt, evaluator) {
     const { key } = attempt;
@@ -8563,13 +9174,18 @@ function isOwnProbe(attempt, evaluator) {
         .valuesOf(call.comparedWith)
         .some((other) => (0,values_value/* exactText */.ns)(other) !== undefined && (0,values_value/* exactText */.ns)(other) === (0,values_value/* exactText */.ns)(key));
 }
-function signatureOfTemplate({ key, tables, bundles, defaults, isProbe, isLoose, hops, anchor, }) {
+function signatureOfWay({ key, tables, bundles, defaults, isProbe, isLoose, hops, claim }) {
     const values = [[key], tables, bundles, defaults].map((each) => (0,collections/* unique */.Am)(each.map(values_value/* signatureOf */.yK)));
     const isPlain = hops.every(({ isCertain, candidates }) => isCertain && candidates.length === 1);
-    return JSON.stringify([values, isProbe, isLoose, isPlain, anchor?.file.path, anchor?.start]);
+    return JSON.stringify([values, isProbe, isLoose, isPlain, claim]);
+}
+function signatureOfTemplate(template) {
+    const { anchor, fillings } = template;
+    return signatureOfWay(template) + (anchor && fillings === 0 ? `${anchor.file.path}:${anchor.start}` : '');
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/bundle-values.js
+
 
 
 
@@ -8609,8 +9225,12 @@ function bundleOfClass(expression, { resolver }) {
             : undefined;
     if (subject?.kind !== 'reference')
         return undefined;
-    if (subject.name.toLowerCase() === 'self')
-        return (0,values_value/* bundleValue */.GL)('subclass', file.path);
+    if (subject.name.toLowerCase() === 'self') {
+        // An extension may stand in another module than its class.
+        const [own] = resolver.types.typesAround(subject.owner);
+        const home = own === undefined ? undefined : resolver.types.definitionOf(own)?.file.path;
+        return (0,collections/* unique */.Am)([file.path, home ?? file.path]).flatMap((path) => (0,values_value/* bundleValue */.GL)('subclass', path));
+    }
     const type = resolver.inference.typeOf(subject);
     if (!type?.isMetatype)
         return undefined;
@@ -8623,6 +9243,37 @@ function bundleOfClass(expression, { resolver }) {
     return files.length > 0 ? files.flatMap(({ path }) => (0,values_value/* bundleValue */.GL)('class', path)) : (0,values_value/* bundleValue */.GL)('foreign');
 }
 
+;// CONCATENATED MODULE: ./build/project/values/enum-cases.js
+
+
+
+
+
+function caseValue(declaration) {
+    return (0,values_value/* valueOf */.RP)({ kind: 'symbol', name: `.${declaration.name}`, declaration });
+}
+/** The raw value of each case that an enum's unknown value may be. */
+function rawValuesOf(source, { type, requirements }, resolver) {
+    const enumOf = (name) => {
+        const definition = name === undefined ? undefined : resolver.types.definitionOf(name);
+        return definition?.keyword === 'enum' ? definition : undefined;
+    };
+    const definition = enumOf(type) ?? enumOf(typeOf(source, resolver));
+    return (definition?.file.membersOf(definition) ?? [])
+        .filter(({ kind }) => kind === 'case')
+        .map(caseValue)
+        .filter((value) => requirements.every((each) => (0,values_conditions/* meets */.D)(value, each) !== false))
+        .flatMap((value) => rawValueOf(value, false));
+}
+/** Where a receiver is unknown, the member's name may still have only one type. */
+function typeOf(source, resolver) {
+    const inferred = resolver.inference.typeOf(source)?.name;
+    if (inferred !== undefined || source?.kind !== 'reference')
+        return inferred;
+    const types = (0,collections/* unique */.Am)(resolver.targetsOf(source).declarations.map((each) => resolver.types.resolve(each.type, (0,type_table/* contextOf */.Vm)(each))));
+    return types.length === 1 ? types[0] : undefined;
+}
+
 // EXTERNAL MODULE: ./build/project/values/locals.js
 var locals = __nccwpck_require__(6961);
 ;// CONCATENATED MODULE: ./build/project/values/properties.js
@@ -8632,34 +9283,33 @@ var locals = __nccwpck_require__(6961);
 
 
 /** A constant's initial value, or else what the initializers give the property. */
-function storedValues(property, evaluator) {
+function storedValues(property, use, evaluator) {
     const { types } = evaluator.resolver;
     const type = types.resolve(property.type, (0,type_table/* contextOf */.Vm)(property));
     // Only its own initializer sets what a generator's type holds.
     const isConstant = property.keyword === 'let' || ((0,generated/* isGenerated */.U)(property.file) && !property.value);
     if (property.value)
-        return isConstant ? evaluator.valuesOf(property.value, type) : (0,values_value/* hole */.fk)();
+        return isConstant ? evaluator.valuesOf(property.value, type) : (0,values_value/* hole */.fk)(use);
     const parent = types.parentOf(property);
-    if (parent === undefined || (0,declarations/* isStatic */.Nh)(property))
-        return (0,values_value/* hole */.fk)();
-    // Not every object that is made is also shown. Only a name can say that what it holds is always a key.
+    if (parent === undefined || (0,symbols_declarations/* isStatic */.Nh)(property))
+        return (0,values_value/* hole */.fk)(use);
+    // Not every object that is made is also shown, and only a type can say that what it holds is always a key.
     const holdsKeys = (0,generated/* isGenerated */.U)(property.file) ||
         (0,interpolation/* isKeyType */.Cy)(type) ||
-        /key$/i.test(property.name) ||
-        /locali[sz]/i.test((0,type_table/* lastName */.UK)(parent));
+        (property.parent?.modifiers.includes('@propertyWrapper') ?? false);
     if (!isConstant && !holdsKeys)
-        return (0,values_value/* hole */.fk)();
+        return (0,values_value/* hole */.fk)(use);
     const assigned = types
         .initializersOf(parent)
         .filter((initializer) => initializer.parent?.kind === 'extension' || initializer.parent === property.parent)
         .flatMap((initializer) => initializer.body?.().assignments ?? [])
         .filter((assignment) => assignment.property === property.name)
         .flatMap(({ value }) => evaluator.valuesOf(value, type));
-    const values = (0,values_value/* mapPieces */.w2)(assigned, (piece) => piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece);
+    const values = (0,values_value/* indirect */.d7)(assigned);
     const isDecoded = types.lineageOf(parent).some((name) => name === 'Codable' || name === 'Decodable');
     return [
-        ...(holdsKeys ? values : (0,values_value/* tentative */.Zm)(values)),
-        ...(isDecoded || !isConstant || values.length === 0 ? (0,values_value/* hole */.fk)() : []),
+        ...(holdsKeys ? values : (0,values_value/* probably */.Kj)(values)),
+        ...(isDecoded || !isConstant || values.length === 0 ? (0,values_value/* hole */.fk)(use) : []),
     ];
 }
 
@@ -8700,6 +9350,7 @@ function formatted(format, call) {
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/evaluator.js
+
 
 
 
@@ -8755,8 +9406,9 @@ class Evaluator {
         return {
             callee,
             asText: (values) => this.asText(values),
+            typeOf: (parameter) => this.typeOfParameter(parameter),
             valuesOf: (parameter) => {
-                if (parameter === (0,declarations/* selfOf */.KV)(callee))
+                if (parameter === (0,symbols_declarations/* selfOf */.KV)(callee))
                     return this.receiverOf(call, this.resolver.types.parentOf(callee));
                 const argument = given?.get(parameter);
                 return argument ? this.valuesOf(argument, this.typeOfParameter(parameter)) : (0,values_value/* hole */.fk)();
@@ -8793,7 +9445,7 @@ class Evaluator {
             case 'operation':
                 return this.operation(expression, expected);
             case 'element':
-                return this.elementsOf(expression.sequence, expected);
+                return this.elementsOf(expression.sequence, expected) ?? (0,values_value/* hole */.fk)(expression);
             case 'reference':
                 return this.reference(expression, expected);
             default:
@@ -8841,7 +9493,7 @@ class Evaluator {
             return this.valuesOf(sequence, expected);
         const list = sequence.kind === 'reference' ? this.constantBehind(sequence) : sequence;
         if (list?.kind !== 'list' || list.elements.length === 0)
-            return (0,values_value/* hole */.fk)(sequence);
+            return undefined;
         return list.elements.flatMap((element) => this.valuesOf(element, expected));
     }
     constantBehind(reference) {
@@ -8869,7 +9521,7 @@ class Evaluator {
         const { declarations, isCertain } = this.resolver.targetsOf(reference, expected);
         if (isCertain && declarations.length > 0) {
             const values = (0,collections/* flatMap */.qI)(declarations, (declaration) => this.use(declaration, reference, expected));
-            return declarations.length > 1 ? (0,values_value/* tentative */.Zm)(values) : values;
+            return declarations.length > 1 ? (0,values_value/* probably */.Kj)(values) : values;
         }
         if (name === 'rawValue' && !given) {
             return this.receiverOf(reference).flatMap((value) => rawValueOf(value, (0,syntax/* isOnSelf */.CZ)(reference)));
@@ -8893,16 +9545,16 @@ class Evaluator {
         const type = this.resolver.types.resolve(local.type, use) ?? ((0,interpolation/* isKeyType */.Cy)(expected) ? undefined : expected);
         return (0,collections/* flatMap */.qI)(reaching, ({ assignment, mayBeOverwritten }) => {
             const values = reaching.length > 1 ? this.option(assignment, type) : this.valuesOf(assignment.value, type);
-            return mayBeOverwritten ? (0,values_value/* tentative */.Zm)(values) : values;
+            return mayBeOverwritten ? (0,values_value/* possibly */.uD)(values) : values;
         });
     }
     use(declaration, reference, expected) {
         if (declaration.kind === 'case')
-            return [(0,values_value/* valueOf */.RP)({ kind: 'symbol', name: `.${declaration.name}`, declaration })];
+            return [caseValue(declaration)];
         if ((declaration.kind === 'function') !== (reference.arguments !== undefined))
             return (0,values_value/* hole */.fk)(reference);
-        if ((0,declarations/* isStoredProperty */.TM)(declaration))
-            return storedValues(declaration, this);
+        if ((0,symbols_declarations/* isStoredProperty */.TM)(declaration))
+            return storedValues(declaration, reference, this);
         if (!declaration.body || declaration.type === undefined)
             return (0,values_value/* hole */.fk)(reference);
         const type = this.resolver.types.resolve(declaration.type, (0,type_table/* contextOf */.Vm)(declaration));
@@ -8916,12 +9568,12 @@ class Evaluator {
         if (!values.some(isUnknown))
             return values;
         // What returns computed text in one branch may return finished text, and no key, in another.
-        return [...(0,values_value/* tentative */.Zm)(values.filter((value) => !isUnknown(value))), ...(0,values_value/* hole */.fk)(reference)];
+        return [...(0,values_value/* probably */.Kj)(values.filter((value) => !isUnknown(value))), ...(0,values_value/* hole */.fk)(reference)];
     }
 }
 function selfValue(reference) {
-    const member = (0,declarations/* memberAround */.Yu)(reference.owner);
-    return member && !(0,declarations/* isStatic */.Nh)(member) ? (0,values_value/* parameterValue */.HJ)((0,declarations/* selfOf */.KV)(member)) : (0,values_value/* hole */.fk)(reference);
+    const member = (0,symbols_declarations/* memberAround */.Yu)(reference.owner);
+    return member && !(0,symbols_declarations/* isStatic */.Nh)(member) ? (0,values_value/* parameterValue */.HJ)((0,symbols_declarations/* selfOf */.KV)(member)) : (0,values_value/* hole */.fk)(reference);
 }
 function constrained(values, conditions) {
     return conditions.length === 0
@@ -8929,7 +9581,301 @@ function constrained(values, conditions) {
         : values.map((value) => ({ ...value, conditions: [...value.conditions, ...conditions] }));
 }
 
+;// CONCATENATED MODULE: ./build/project/values/containers.js
+
+const ELEMENT = { kind: 'element' };
+const SAME_ELEMENTS = /^(filter|sorted|reversed|shuffled|prefix|suffix|drop(First|Last)?|lazy|(mutableC|c)opy)$/;
+const ONE_ELEMENT = /^((first|last)(Object)?|randomElement)$/;
+const BY_INDEX = /^(object(AtIndex)?|value)$/;
+const COPYING_TYPES = /^(Array|Set|NS(Mutable)?(Array|Dictionary))$/;
+function field(position, label) {
+    return { kind: 'field', position, label };
+}
+/** Takes the first step into a literal collection or tuple. */
+function insideLiteral({ expression, steps }) {
+    const [step, ...rest] = steps;
+    const each = (expressions, after = rest) => expressions.map((inner) => ({ expression: inner, steps: after }));
+    if (expression.kind === 'list' && step && step.kind !== 'field') {
+        const index = step.kind === 'subscript' ? step.key : undefined;
+        return each(typeof index === 'number' ? expression.elements.slice(index, index + 1) : expression.elements);
+    }
+    if (expression.kind !== 'operation' || !step)
+        return [];
+    const { operator, operands, labels = [] } = expression;
+    if (operator === ',' && step.kind === 'field') {
+        const position = step.position ?? labels.indexOf(step.label);
+        // The labels may stand in the type alone.
+        if (position < 0)
+            return labels.some(Boolean) ? [] : each(operands);
+        return each(operands.slice(position, position + 1));
+    }
+    if (operator !== ':')
+        return [];
+    if (step.kind === 'subscript')
+        return each(operands.filter((_, index) => {
+            const key = (0,syntax/* literalText */.bK)(operands[index - 1]);
+            return index % 2 === 1 && (typeof step.key !== 'string' || key === undefined || key === step.key);
+        }));
+    const [part, ...after] = rest;
+    if (step.kind !== 'element' || part?.kind !== 'field')
+        return [];
+    const side = part.position ?? ['key', 'value'].indexOf(part.label ?? '');
+    return each(operands.filter((_, index) => index % 2 === side), after);
+}
+/** What a call of the standard library takes its result from. Nothing for any other call. */
+function throughLibrary(call, steps) {
+    const { name, receiver, arguments: given } = call;
+    const first = given?.[0]?.value;
+    if (COPYING_TYPES.test(name) && given)
+        return given[0]?.label === 'objects'
+            ? [{ expression: { kind: 'list', elements: given.map(({ value }) => value) }, steps }]
+            : given.slice(0, 1).map(({ value }) => ({ expression: value, steps }));
+    if (!receiver)
+        return undefined;
+    const from = (...before) => [{ expression: receiver, steps: [...before, ...steps] }];
+    if (name === syntax/* SUBSCRIPT */.M0 || (BY_INDEX.test(name) && first))
+        return from({
+            kind: 'subscript',
+            key: first?.kind === 'atom' && first.name === 'integer' ? Number(first.digits) : (0,syntax/* literalText */.bK)(first),
+        });
+    if (ONE_ELEMENT.test(name))
+        return from(ELEMENT);
+    const [step, next, ...rest] = steps;
+    if (!step || step.kind === 'field')
+        return undefined;
+    if (SAME_ELEMENTS.test(name))
+        return from();
+    const inElement = steps.slice(1);
+    if (/^(keys|allKeys|values|allValues)$/.test(name))
+        return [{ expression: receiver, steps: [ELEMENT, field(/keys/i.test(name) ? 0 : 1), ...inElement] }];
+    if (name === 'enumerated') {
+        const isElement = next?.kind === 'field' && (next.position === 1 || next.label === 'element');
+        return isElement ? [{ expression: receiver, steps: [ELEMENT, ...rest] }] : [];
+    }
+    const closure = first?.kind === 'closure' ? first : call.firstClosure;
+    return closure && /^(compactM|m)ap$/.test(name)
+        ? [{ expression: closure.result, steps: inElement }]
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/project/values/flow.js
+
+
+
+
+
+
+
+
+
+const MAX_VISITS = 1500;
+const MAX_ASSIGNMENTS = 100;
+const MAX_STEPS = 6;
+const MAX_NAMESAKES = 40;
+const ADDING_METHODS = ['append', 'insert', 'addObject', 'insertObject'].map(syntax/* hashOfName */.V9);
+/**
+ * Finds what may be put where the evaluator sees a hole: into collections, tuples, enum cases and variable
+ * properties. It minds neither order nor conditions, so all that it finds is only probable.
+ */
+class Flow {
+    evaluator;
+    known = new Map();
+    sources = new Map();
+    resolver;
+    loose = new Map();
+    /** A literal gives the very same values from wherever it is found, so that they are checked once. */
+    valuesOf = (0,collections/* memoized */.x)((expression) => this.evaluator.valuesOf(expression, type_table/* STRING */.An));
+    constructor(evaluator) {
+        this.evaluator = evaluator;
+        this.resolver = evaluator.resolver;
+    }
+    valuesIn({ source, rawValueOf }) {
+        if (rawValueOf)
+            return (0,values_value/* probably */.Kj)(rawValuesOf(source, rawValueOf, this.resolver));
+        return source ? (0,collections/* cached */.PO)(this.known, source, () => this.follow(source)) : [];
+    }
+    follow(start) {
+        const found = new Set();
+        const seen = new Map();
+        const queue = [];
+        const add = (access) => {
+            for (const source of this.sourcesOf(access))
+                queue.push(source);
+        };
+        add({ expression: start, steps: [] });
+        for (const access of queue) {
+            const { expression, steps, callee } = access;
+            const ways = (0,collections/* cached */.PO)(seen, expression, () => new Set());
+            if (ways.size === ways.add(wayOf(access)).size || steps.length > MAX_STEPS)
+                continue;
+            // What comes from everywhere, such as any `name`, says nothing about keys.
+            if (queue.length > MAX_VISITS)
+                return [];
+            if (steps.length > 0)
+                add(access);
+            for (const value of steps.length > 0 ? [] : this.valuesOf(expression)) {
+                const piece = (0,values_value/* solePiece */.WF)(value);
+                const given = (0,values_value/* parametersIn */.Kx)(value).filter(({ parameter }) => parameter.owner === callee);
+                if (piece?.kind === 'parameter' && piece.readsRawValue && given.length > 0)
+                    for (const each of this.casesOf(piece.parameter, value))
+                        found.add(each);
+                else if (piece?.kind !== 'hole') {
+                    // What a function makes of its arguments is no value of this one call.
+                    if (given.length === 0 && piece?.kind !== 'symbol')
+                        found.add(this.loosened(value));
+                }
+                else if (piece.rawValueOf)
+                    for (const each of this.valuesIn(piece))
+                        found.add(each);
+                else if (piece.source)
+                    add({ expression: piece.source, steps });
+            }
+        }
+        return [...found];
+    }
+    loosened(value) {
+        return (0,collections/* cached */.PO)(this.loose, value, () => ({
+            ...(0,values_value/* atMost */.Tu)(values_value/* Certainty */.e3.Probable, (0,values_value/* indirect */.d7)([value])[0] ?? value),
+            conditions: [],
+        }));
+    }
+    /** The raw values that a parameter may have where the value occurs. */
+    casesOf(parameter, { conditions }) {
+        const requirements = conditions.filter((each) => each.parameter === parameter);
+        return this.valuesIn({
+            kind: 'hole',
+            rawValueOf: { type: this.evaluator.typeOfParameter(parameter), requirements },
+        });
+    }
+    sourcesOf(access) {
+        const byWay = (0,collections/* cached */.PO)(this.sources, access.expression, () => new Map());
+        return (0,collections/* cached */.PO)(byWay, wayOf(access), () => this.findSources(access));
+    }
+    findSources(access) {
+        const { expression, steps } = access;
+        const same = (expressions) => expressions.map((each) => ({ expression: each, steps }));
+        switch (expression.kind) {
+            case 'choice':
+                return same(expression.options.map(({ value }) => value));
+            case 'cast':
+                return same([expression.value]);
+            case 'element':
+                return [{ expression: expression.sequence, steps: [ELEMENT, ...steps] }];
+            case 'part': {
+                const { whole, position, caseName } = expression;
+                if (caseName === undefined)
+                    return [{ expression: whole, steps: [field(position), ...steps] }];
+                return same(this.associatedValues(whole, caseName, position));
+            }
+            case 'operation':
+                return ['??', '+'].includes(expression.operator) && steps.length > 0
+                    ? same(expression.operands)
+                    : insideLiteral(access);
+            case 'reference':
+                return this.sourcesOfName(expression, steps);
+            default:
+                return insideLiteral(access);
+        }
+    }
+    sourcesOfName(reference, steps) {
+        const { name, binding, receiver } = reference;
+        const same = (expressions) => expressions.map((expression) => ({ expression, steps }));
+        if (binding?.kind === 'parameter')
+            return steps.length > 0 ? same(this.argumentsFor(binding)) : [];
+        // A string that is changed in place is none of the values that it was given.
+        if (binding?.kind === 'local')
+            return binding.isMutated && steps.length === 0
+                ? []
+                : [...same(binding.assignments.map(({ value }) => value)), ...this.additionsTo(reference, steps)];
+        const { declarations, isCertain } = this.resolver.targetsOf(reference);
+        const inLibrary = isCertain && declarations.length > 0 ? undefined : throughLibrary(reference, steps);
+        if (inLibrary)
+            return inLibrary;
+        const targets = declarations.length > MAX_NAMESAKES ? [] : declarations;
+        const stored = targets.filter(symbols_declarations/* isStoredProperty */.TM);
+        // Objective-C declares its properties without a body, and so not for us.
+        const isStored = stored.length > 0 || (reference.file.language === 'objc' && !reference.arguments);
+        const mayBeField = receiver && !reference.arguments && !(isCertain && targets.length > 0);
+        return [
+            ...same(stored.flatMap((property) => this.initialValuesOf(property))),
+            ...(isStored ? [...same(this.assignedTo(name, stored)), ...this.additionsTo(reference, steps)] : []),
+            ...targets.flatMap((callee) => callee.body ? { expression: callee.body().result, steps, callee } : []),
+            ...(mayBeField ? [{ expression: receiver, steps: [field(undefined, name), ...steps] }] : []),
+        ];
+    }
+    initialValuesOf(property) {
+        const { types } = this.resolver;
+        const parent = types.parentOf(property);
+        const assigned = (parent === undefined ? [] : types.initializersOf(parent))
+            .flatMap((initializer) => initializer.body?.().assignments ?? [])
+            .filter((assignment) => assignment.property === property.name);
+        return [...(property.value ? [property.value] : []), ...assigned.map(({ value }) => value)];
+    }
+    assignmentsOf = (0,collections/* memoized */.x)((name) => {
+        const { index } = this.resolver;
+        const count = index.occurrencesOf(name).filter(({ file, token }) => file.glance.isAssigned(token)).length;
+        return count > MAX_ASSIGNMENTS
+            ? []
+            : index.referencesWhere(name, (glance, token) => glance.isAssigned(token));
+    });
+    assignedTo(name, properties) {
+        if (properties.length > 0 && properties.every(({ keyword }) => keyword === 'let'))
+            return [];
+        const bare = name.replace(/^_/, '');
+        return (properties.length > 0 ? [name] : [bare, `_${bare}`])
+            .flatMap(this.assignmentsOf)
+            .flatMap((target) => {
+            const { declarations } = this.resolver.targetsOf(target);
+            const isMeant = properties.length > 0
+                ? declarations.some((each) => properties.includes(each))
+                : target.file.language === 'objc' && target.binding?.kind !== 'local';
+            return (isMeant && target.assigned) || [];
+        });
+    }
+    additionsOf = (0,collections/* memoized */.x)((name) => (0,collections/* flatMap */.qI)(this.resolver.index.occurrencesOf(name), ({ file, token }) => {
+        const next = token + (file.language === 'objc' ? 1 : 2);
+        return (ADDING_METHODS.includes(file.glance.nameHashes[next] ?? 0) && file.referenceAt(next)) || [];
+    }));
+    /** What the file of a collection's use appends to it. */
+    additionsTo({ name, file, binding }, [step, ...steps]) {
+        if (!step || step.kind === 'field')
+            return [];
+        return (0,collections/* flatMap */.qI)(this.additionsOf(name), ({ file: own, receiver, arguments: given }) => {
+            const added = given?.[0];
+            if (own !== file || !added || receiver?.kind !== 'reference' || receiver.binding !== binding)
+                return [];
+            return { expression: added.value, steps: added.label === 'contentsOf' ? [step, ...steps] : steps };
+        });
+    }
+    associatedValues(subject, caseName, position) {
+        const { index, inference, types } = this.resolver;
+        const type = inference.typeOf(subject)?.name;
+        return index
+            .declarationsNamed(caseName)
+            .filter((each) => each.kind === 'case' && (type === undefined || types.parentOf(each) === type))
+            .flatMap(({ parameters }) => parameters.slice(position, position + 1))
+            .flatMap((parameter) => this.argumentsFor(parameter));
+    }
+    argumentsFor(parameter) {
+        const { owner } = parameter;
+        if (parameter === (0,symbols_declarations/* selfOf */.KV)(owner))
+            return [];
+        return (0,callers/* callersOf */.G)(owner, this.resolver).flatMap(({ call }) => (0,symbols_arguments/* matchArguments */.a)(owner, call)?.get(parameter) ?? []);
+    }
+}
+function wayOf({ steps }) {
+    return steps.length === 0 ? '' : JSON.stringify(steps);
+}
+
 ;// CONCATENATED MODULE: ./build/project/linker.js
+
+
+
+
+
+
+
+
 
 
 
@@ -8949,74 +9895,152 @@ class Linker {
     resolver;
     files;
     layout;
-    accessors;
     evaluator;
+    flow;
+    liveness;
     roots;
     absent;
     constructor(resolver, files, layout, accessors, paths) {
         this.resolver = resolver;
         this.files = files;
         this.layout = layout;
-        this.accessors = accessors;
         this.evaluator = new Evaluator(resolver);
+        this.flow = new Flow(this.evaluator);
+        this.liveness = { accessors, isUnbuilt: unbuiltTest(layout.build, resolver.index) };
         this.roots = accessorRoots(files);
-        this.absent = absentShelves(layout.membership.targets, paths);
+        this.absent = absentShelves(layout.membership, paths);
     }
-    linkStrings(tables, functions, patterns) {
-        const { resolver, layout } = this;
-        const tracing = this.traceStrings([...STRING_FORMS, ...this.declaredMacros(), ...functions]);
-        const formatters = new formatting/* Formatters */._(resolver, (declaration) => tracing.wrappers.has(declaration));
-        const catalogs = tables.filter(({ files }) => files.some(({ catalog }) => catalog));
-        const known = [
-            ...confirmedSymbols((0,make_requests/* requestsOf */.uD)(tracing, formatters), catalogs),
-            ...accessorChains('strings', this.roots, tables, resolver),
-            ...requestsOfPatterns(patterns, resolver.index.files),
-        ];
-        const others = unknownRoots(tables, known.length, resolver).filter((root) => !this.roots.includes(root));
-        const requests = [...known, ...accessorChains('strings', others, tables, resolver)];
-        const search = new BundleSearch(tables, this.absent.tables, layout.membership);
-        return {
-            lookups: lookUp(requests, search, stringJudge(tables), this.accessors),
-            wrappers: tracing.wrappers,
-        };
-    }
-    linkAssets(shelves) {
-        const { resolver, evaluator, layout } = this;
-        const tracing = traceWrappers(ASSET_FORMS.flatMap((form) => (0,direct_calls/* attemptsOfForm */._q)(form, evaluator)), evaluator, 
-        // An asset in doubt gets no notice, and its literal counts as a use anyway.
-        false);
-        const requests = [
-            ...confirmedSymbols((0,make_requests/* requestsOf */.uD)(withFallbacks(tracing, resolver.index)), shelves),
-            ...accessorChains('assets', this.roots, shelves, resolver),
-            ...interfaceRequests(this.files),
-        ];
-        return lookUp(requests, new BundleSearch(shelves, this.absent.assets, layout.membership), assetJudge(shelves, resolver.index), this.accessors);
-    }
-    traceStrings(forms) {
-        const { evaluator } = this;
+    /** `other` has the routes on the other side of a change. */
+    linkStrings(tables, { functions, patterns }, other) {
+        const { resolver, evaluator } = this;
+        const { index } = resolver;
+        const search = new BundleSearch(tables, this.absent.tables, this.layout.membership);
+        const productNames = this.layout.membership.targets.flatMap(({ products }) => products);
+        const judged = (requests) => lookUp(requests, search, stringJudge(tables, productNames), this.liveness);
         const direct = [
-            ...forms.flatMap((form) => (0,direct_calls/* attemptsOfForm */._q)(form, evaluator)),
+            ...this.attemptsOf([...STRING_FORMS, ...this.declaredMacros(), ...functions]),
             ...conventionalAttempts(evaluator),
             ...keyLiteralAttempts(evaluator),
         ];
-        const tracing = traceWrappers(direct, evaluator);
-        const forwarded = forwardedAttempts(evaluator, (declaration) => tracing.wrappers.has(declaration));
-        return forwarded.length > 0 ? traceWrappers([...direct, ...forwarded], evaluator) : tracing;
+        const untraced = judged([
+            ...accessorChains('strings', this.roots, tables, resolver),
+            ...requestsOfPatterns(patterns, index.files),
+        ]);
+        const survey = (attempts) => {
+            const tracing = traceWrappers(attempts, evaluator, this.flow);
+            const formatters = new formatting/* Formatters */._(resolver, (declaration) => tracing.wrappers.has(declaration));
+            const known = [...judged((0,make_requests/* requestsOf */.uD)(tracing, index, formatters)), ...untraced];
+            const unreached = unreachedKeys(tables, known);
+            return {
+                known,
+                wrappers: tracing.wrappers,
+                unreached,
+                strays: straysBeside(unreached, known, index, other),
+            };
+        };
+        const first = survey(direct);
+        // Calls that prove to take keys are then followed like the known forms.
+        const forms = formsAmong(first.strays, other);
+        const learned = this.attemptsOf(forms);
+        const { known, wrappers, unreached, strays } = learned.length > 0 ? survey([...direct, ...learned]) : first;
+        const unexplained = judged([...strays.map(requestOfStray), ...this.unknownAccessors(tables, unreached)]);
+        const { lookups, routes } = weigh([...known, ...unexplained], STRINGS, other);
+        for (const form of forms) {
+            const route = routes.get((0,evidence_route/* idOfRoute */.cw)({ name: form.name, claim: 'probable' }));
+            if (route)
+                route.form = form;
+        }
+        return { lookups, routes, wrappers };
+    }
+    linkAssets(shelves, other) {
+        const { resolver, layout } = this;
+        const traced = (forms) => (0,make_requests/* requestsOf */.uD)(withFallbacks(traceWrappers(this.attemptsOf(forms), this.evaluator, this.flow)), resolver.index);
+        const lookups = lookUp([
+            ...traced(ASSET_FORMS),
+            ...accessorChains('assets', this.roots, shelves, resolver),
+            ...interfaceRequests(this.files),
+        ], new BundleSearch(shelves, this.absent.assets, layout.membership), assetJudge(shelves, resolver.index), this.liveness);
+        return weigh(withForeignTakers(lookups, () => traced(SYMBOL_FORMS)), { namesFitting: assetNamesFitting, isText: isNoAssetName }, other);
+    }
+    attemptsOf(forms) {
+        return forms.flatMap((form) => (0,direct_calls/* attemptsOfForm */._q)(form, this.evaluator));
+    }
+    /** A script's own accessors, under any name. */
+    unknownAccessors(tables, unreached) {
+        const keys = tables.flatMap(({ reader, sourceEntries }) => reader === 'code' ? [...sourceEntries.keys()] : []);
+        if (keys.filter((key) => unreached.has(key)).length <= keys.length * UNREACHED_FOR_ACCESSORS)
+            return [];
+        const roots = undeclaredRoots(this.resolver).filter((root) => !this.roots.includes(root));
+        return accessorChains('strings', roots, tables, this.resolver, 'unexplained').filter(({ key }) => !key?.isPattern);
     }
     /** The macros that a build setting names, and that a dependency must define. */
     declaredMacros() {
         const names = this.layout.settings.flatMap(([name, value]) => name === 'LOCALIZED_STRING_MACRO_NAMES' ? value.split(' ') : []);
         return [...new Set(names)]
             .flatMap(macroFamily)
+            .map((form) => ({ ...form, claim: 'conventional' }))
             .filter(({ name }) => !STRING_FORMS.some((form) => form.name === name) &&
             this.resolver.index.declarationsNamed(name).length === 0);
     }
 }
 
-// EXTERNAL MODULE: ./build/project/symbols/resolver.js + 1 modules
-var symbols_resolver = __nccwpck_require__(2025);
-// EXTERNAL MODULE: ./build/project/paths.js
-var paths = __nccwpck_require__(1446);
+// EXTERNAL MODULE: ./build/project/tables/translations.js
+var translations = __nccwpck_require__(1004);
+;// CONCATENATED MODULE: ./build/project/tables/shipping.js
+
+
+
+
+
+const COPIED_SHARE = 0.8;
+const NOTES_LANGUAGE = 'qqq';
+/** With any of these, a bundle may show a language that its app has no folder for. */
+const OWN_LANGUAGE_CHOICE = /CFBundleAllowMixedLocalizations|CFBundleLocalizations|"\.?lproj"|\.lproj"/;
+/** `isListed`: a target has some file of its table. */
+function omissionOf({ path, language }, isListed, build) {
+    if (language === NOTES_LANGUAGE)
+        return 'notes';
+    return build.skipsLanguageOf(path) || (isListed && build.leavesOut(path)) ? 'unlisted' : undefined;
+}
+/** A package follows its app's language, so it never shows one that the app lacks. */
+function omitLanguagesThatAppsLack(tables, membership, files) {
+    const choosesItself = (0,collections/* lazily */.qy)(() => files.some(({ path, text }) => !(0,file_facts/* isTable */.bI)(path) && !path.endsWith('.pbxproj') && OWN_LANGUAGE_CHOICE.test(text)) ||
+        files.some(({ xcodeProject }) => xcodeProject?.settings.some(([name]) => OWN_LANGUAGE_CHOICE.test(name))));
+    const languagesOf = (0,collections/* memoized */.x)((app) => tables
+        .filter(({ targets }) => targets.includes(app))
+        .flatMap(({ files: own, omitted }) => own.flatMap((file) => (omitted.has(file) ? [] : (file.language ?? []))))
+        .map(formats_language/* primaryLanguage */.HI));
+    for (const table of tables) {
+        const [target] = table.targets;
+        if (target?.kind !== 'package' || table.targets.length > 1)
+            continue;
+        const apps = membership.hostsOf(target);
+        // A package at the top, or one beside a sample app, is made for apps that are not here.
+        if (apps.length === 0 ||
+            !target.declaredIn.includes('/') ||
+            apps.some(({ declaredIn }) => (0,paths/* isInSample */.Ez)(declaredIn)))
+            continue;
+        const languages = new Set(apps.flatMap(languagesOf));
+        const lacking = (0,translations/* translatedFilesOf */.Rj)(table).filter(({ language = '', path }) => path.includes('.lproj/') && !languages.has((0,formats_language/* primaryLanguage */.HI)(language)));
+        if (lacking.length > 0 && languages.size > 0 && !choosesItself())
+            table.omitted = new Map([...table.omitted, ...lacking.map((file) => [file, 'not-in-app'])]);
+    }
+}
+/**
+ * The tables in no target that no user gets as they are: master copies, a translation tool's input and leftovers.
+ * One that a target lacks and looks into is taken to be copied there by a script.
+ */
+function spareTables(tables, lookups, build) {
+    const outside = tables.filter(({ files }) => files.every(({ path }) => build.leavesOut(path)));
+    const read = new Set((0,collections/* flatMap */.qI)(outside.length > 0 ? lookups : [], ({ searched, targets }) => targets.length > 0 || searched.every((table) => outside.includes(table)) ? searched : []));
+    const listed = (0,collections/* groupBy */.$z)(tables.filter(({ targets }) => targets.length > 0), ({ name }) => name);
+    const isCopy = ({ name, keys, targets, isNested }) => targets.length === 0 &&
+        !isNested &&
+        keys.size > 0 &&
+        (listed.get(name) ?? []).some((other) => [...keys].filter((key) => other.keys.has(key)).length >= keys.size * COPIED_SHARE);
+    return new Set([...outside.filter((table) => !read.has(table)), ...tables.filter(isCopy)]);
+}
+
 ;// CONCATENATED MODULE: ./build/project/tables/source-language.js
 
 
@@ -9027,7 +10051,7 @@ function decideSourceLanguage({ folder, reader, own, neighbours }, hints) {
     const catalog = own.find((file) => file.catalog);
     if (catalog?.language !== undefined)
         return { language: catalog.language, reason: "the catalog's" };
-    const declared = nearest(hints.declared, folder);
+    const declared = source_language_nearest(hints.declared, folder);
     // Many projects keep Xcode's default region and have no file for it. Then it says nothing.
     // A table that the system reads needs none: its source text is in the storyboard or the property list.
     const needsFile = reader === 'code';
@@ -9047,18 +10071,86 @@ function sourceFilesOf(files, source) {
     return files.filter(({ language = formats_language/* BASE_LANGUAGE */.fY }) => language === formats_language/* BASE_LANGUAGE */.fY ||
         (hasExact ? language === source : (0,formats_language/* primaryLanguage */.HI)(language) === (0,formats_language/* primaryLanguage */.HI)(source)));
 }
-function nearest(declared, folder) {
-    const above = declared.filter((each) => (0,paths/* isInside */.F)(folder, each.folder));
+function source_language_nearest(declared, folder) {
+    const above = declared.filter((each) => (0,paths/* isInside */.FK)(folder, each.folder));
     if (above.length > 0)
         return above.reduce((best, each) => best.folder === '.' || each.folder.length > best.folder.length ? each : best);
     return (0,collections/* unique */.Am)(declared.map(({ language }) => language)).length === 1 ? declared[0] : undefined;
 }
 
+;// CONCATENATED MODULE: ./build/formats/interface-objects.js
+
+const OBJECT_OR_BINDING = /<binding [^<>]*?name="(value|title)"|<(\w+)(?:\s+[\w:]+="[^"]*"){0,100}?\s+id="([^"]+)"/g;
+const OUTLET = /<outlet(?:Collection)? property="(\w+)" destination="([^"]+)"/g;
+/** A button's value is its state, and not its text. */
+const TEXT_BINDINGS = { textField: 'value', button: 'title' };
+function objectsById(text) {
+    const outlets = (0,collections/* groupBy */.$z)(text.matchAll(OUTLET), (match) => match[2]);
+    const objects = new Map();
+    let control;
+    for (const { 1: binding, 2: kind = '', 3: id = '', index } of text.matchAll(OBJECT_OR_BINDING)) {
+        if (control && index > control.end)
+            control = undefined;
+        if (binding !== undefined) {
+            if (control && TEXT_BINDINGS[control.kind] === binding)
+                control.object.isBound = true;
+            continue;
+        }
+        const object = control && kind === `${control.kind}Cell` ? control.object : { outlets: [], isBound: false };
+        for (const [, name = ''] of outlets.get(id) ?? [])
+            object.outlets.push(name);
+        objects.set(id, object);
+        if (Object.hasOwn(TEXT_BINDINGS, kind))
+            control = { kind, object, end: text.indexOf(`</${kind}>`, index) };
+    }
+    return objects;
+}
+
+// EXTERNAL MODULE: ./build/project/usage/data-texts.js
+var data_texts = __nccwpck_require__(6757);
+;// CONCATENATED MODULE: ./build/project/tables/system-texts.js
+
+
+
+
+/** What Interface Builder writes into a new object, and what people write to say "do not translate". */
+const STAND_IN = /^(<.*>|Label|Button|Subtitle|Multiline Label|(Text|Table View) Cell|Box|OtherViews|Item \d|Lorem ipsum[^]*)$/;
+const TEXT_PROPERTY = /^(text|attributedText|stringValue|attributedStringValue|title)$/;
+const TEXT_SETTER = /^set(Text|AttributedText|StringValue|Title|AttributedTitle)$/;
+/** Whether users ever read a key of a storyboard's table: its object is there, and no code replaces its text. */
+function shownInInterface(layout, entries, index) {
+    const objects = (0,collections/* lazily */.qy)(() => (layout.includes('<document') ? objectsById(layout) : undefined));
+    return (key) => {
+        if (STAND_IN.test(entries.get(key)?.text ?? ''))
+            return false;
+        const [id = '', property = ''] = key.split('.');
+        const object = objects()?.get(id);
+        if (!object)
+            return objects() === undefined;
+        return (!/^(text|title|normalTitle)$/.test(property) ||
+            !(object.isBound || object.outlets.some((name) => getsText(name, index))));
+    };
+}
+function getsText(outlet, index) {
+    return [outlet, `_${outlet}`].flatMap(index.occurrencesOf).some(({ file: { glance }, token }) => 
+    // The member follows a space, a dot or `?.`.
+    [token + 1, token + 2, token + 3].some((member) => TEXT_SETTER.test(glance.spelling(member)) ||
+        (TEXT_PROPERTY.test(glance.spelling(member)) && glance.isAssigned(member))));
+}
+/** The Settings app only asks for the texts that the bundle's property lists have. */
+function shownInSettings(folder, keys, facts) {
+    const named = (0,collections/* lazily */.qy)(() => {
+        const lists = facts.filter(({ path }) => path.endsWith('.plist') && (0,paths/* isInside */.FK)(path, folder));
+        return lists.length > 0 ? (0,data_texts/* namesInData */.G)(keys, lists) : keys;
+    });
+    return (key) => named().has(key) || /[\n\P{ASCII}]/u.test(key);
+}
+
 // EXTERNAL MODULE: ./build/project/tables/table-file.js
 var table_file = __nccwpck_require__(4477);
-// EXTERNAL MODULE: ./build/project/tables/translations.js
-var translations = __nccwpck_require__(1004);
 ;// CONCATENATED MODULE: ./build/project/tables/assemble.js
+
+
 
 
 
@@ -9067,20 +10159,25 @@ var translations = __nccwpck_require__(1004);
 const NESTED_BUNDLE = /[^/]*\.bundle(?=\/|$)/;
 const PLIST_KEY = /^(CFBundle\w+|NS\w+(UsageDescription|Copyright))$/;
 const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/;
-function assembleTables(files, { hints, membership, paths }) {
+function assembleTables(files, { hints, membership, build, facts, index, paths }) {
+    const texts = (0,collections/* lazily */.qy)(() => new Map(facts.map(({ path, text }) => [path, text])));
     const partners = new Map(paths
         .filter((path) => /\.(storyboard|xib|nib|intentdefinition)$/.test(path))
-        .map((path) => [
-        `${folderOf(path)}/${external_node_path_.posix.parse(path).name}`,
-        path.endsWith('.intentdefinition') ? 'intents' : 'interface',
-    ]));
-    const tables = [...(0,collections/* groupBy */.$z)(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) => [...(0,collections/* groupBy */.$z)(neighbours, ({ path }) => external_node_path_.posix.parse(path).name)].map(([name, own]) => {
+        .map((path) => [`${folderOf(path)}/${external_node_path_.posix.parse(path).name}`, path]));
+    const tables = [...(0,collections/* groupBy */.$z)(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) => [...(0,collections/* groupBy */.$z)(neighbours, ({ path }) => tableNameOf(path))].map(([name, own]) => {
         const keys = keysOf(own);
         const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0];
         const targets = nestedBundle ? [] : (0,collections/* unique */.Am)(own.flatMap(({ path }) => membership.targetsOf(path)));
-        const reader = partners.get(`${folder}/${name}`) ?? readerOf(name, nestedBundle, keys);
+        const partner = partners.get(`${folder}/${name}`);
+        const reader = partner === undefined
+            ? readerOf(name, nestedBundle, keys)
+            : partner.endsWith('.intentdefinition')
+                ? 'intents'
+                : 'interface';
+        const layout = partner === undefined ? '' : (texts().get(partner) ?? '');
         const { language, reason } = decideSourceLanguage({ folder, own, neighbours, reader }, hints);
         const sourceFiles = sourceFilesOf(own, language);
+        const sourceEntries = (0,table_file/* byKey */.d)((0,collections/* flatMap */.qI)(sourceFiles, ({ entries }) => entries));
         return {
             name,
             folder,
@@ -9092,11 +10189,23 @@ function assembleTables(files, { hints, membership, paths }) {
             sourceLanguage: language,
             sourceLanguageReason: reason,
             files: own,
+            omitted: new Map(own.flatMap((file) => {
+                const omission = sourceFiles.includes(file)
+                    ? undefined
+                    : omissionOf(file, targets.length > 0, build);
+                return omission ? [[file, omission]] : [];
+            })),
+            isShown: reader === 'interface'
+                ? shownInInterface(layout, sourceEntries, index)
+                : reader === 'settings'
+                    ? shownInSettings(folder, keys, facts)
+                    : undefined,
             sourceFiles,
-            sourceEntries: (0,table_file/* byKey */.d)((0,collections/* flatMap */.qI)(sourceFiles, ({ entries }) => entries)),
+            sourceEntries,
             keys,
         };
     }));
+    omitLanguagesThatAppsLack(tables, membership, facts);
     // Where no project says what belongs together, a folder does.
     for (const together of (0,collections/* groupBy */.$z)(tables, ({ targets, folder }) => targets[0] ?? folder).values()) {
         const languages = (0,collections/* unique */.Am)(together.flatMap(translationLanguagesOf));
@@ -9131,6 +10240,10 @@ function readerOf(name, nestedBundle, keys) {
 }
 function translationLanguagesOf(table) {
     return (0,translations/* translatedFilesOf */.Rj)(table).flatMap(({ language }) => language ?? []);
+}
+/** The system asks for this one by name, and a Mac's disk ignores letter case. */
+function tableNameOf(path) {
+    return external_node_path_.posix.parse(path).name.replace(/^infoplist$/i, 'InfoPlist');
 }
 function folderOf(path) {
     const folder = external_node_path_.posix.dirname(path);
@@ -9192,11 +10305,14 @@ class PatternSet {
 
 
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/;
+const SDK_RESOURCE_TYPE = /^(UI|NS)?(Image|Color)$/;
 const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g;
+const QUOTED = /"([^"\n]{1,200})"/g;
 const MAX_NAME_LENGTH = 200;
 /** It has a specifier, a separator at either end, or what an image's name leaves out. */
 const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i;
-const MIN_LETTERS = /(?:\p{L}.*?){3}/u;
+/** Enough of a pattern to tell names apart: three letters, or a part such as `_32`. */
+const MIN_LETTERS = /(?:\p{L}.*?){3}|[_-][a-z\d]{2}$/u;
 /** What the project says anywhere, outside the lookups that were understood. Any of it may reach one. */
 class Mentions {
     index;
@@ -9239,6 +10355,9 @@ class Mentions {
             this.patterns.fits(name) ||
             (mayBeBuilt && name.length < MAX_NAME_LENGTH && this.isBuilt(name)));
     }
+    hasName(name) {
+        return this.index.occurrencesOf(name).length > 0;
+    }
     /** Whether code may open a table as a file. */
     isFile(table) {
         return this.hasText(`${table}.strings`) || (this.hasText(table) && this.hasText('strings'));
@@ -9279,8 +10398,9 @@ class Mentions {
             .filter(({ language }) => language === 'objc')
             .flatMap(({ text }) => Array.from(text.matchAll(ASSET_CONSTANT), ([, name = '']) => name));
         const written = (0,glance/* staticMembersIn */.$)([...index.files, ...testFiles].filter(({ language }) => language === 'swift'));
-        const isResourceType = (name) => RESOURCE_TYPE.test(name) &&
-            !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !(0,generated/* isGenerated */.U)(file));
+        const isResourceType = (name) => SDK_RESOURCE_TYPE.test(name) ||
+            (RESOURCE_TYPE.test(name) &&
+                !index.declarationsNamed(name).some(({ kind, file }) => kind === 'type' && !(0,generated/* isGenerated */.U)(file)));
         return [['', constants], ...written].map(([type, names]) => ({
             qualifier: isResourceType(type) ? '' : (0,lookups_key/* foldedName */.mw)(type),
             names: (0,collections/* lazily */.qy)(() => new Set(names.map(lookups_key/* foldedName */.mw))),
@@ -9294,9 +10414,14 @@ const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
         const text = segments[0] ?? '';
         if (segments.length === 1)
             found.push({ start, parts: text });
+        // A literal may hold JSON or markup, whose values count as those of a data file do.
+        for (const segment of segments)
+            if (segment.includes('"'))
+                for (const [, value = ''] of segment.matchAll(QUOTED))
+                    found.push({ start, parts: value });
         if (segments.length === 1 && !MAY_BE_PART.test(text))
             continue;
-        const parts = segments.length > 1 || !text.includes('%') ? segments : text.split(specifiers/* KEY_SPECIFIER */.$k);
+        const parts = segments.length > 1 || !text.includes('%') ? [...segments] : text.split(specifiers/* KEY_SPECIFIER */.$k);
         // A literal that starts or ends with a separator is made to be joined to another.
         if (/^[._-]/.test(text))
             parts.unshift('');
@@ -9311,53 +10436,6 @@ const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
 
 // EXTERNAL MODULE: ./build/project/lookups/suggestion.js
 var suggestion = __nccwpck_require__(5900);
-// EXTERNAL MODULE: ./build/project/tables/table.js
-var tables_table = __nccwpck_require__(2794);
-// EXTERNAL MODULE: ./build/formats/xml-text.js
-var xml_text = __nccwpck_require__(5348);
-;// CONCATENATED MODULE: ./build/project/usage/data-texts.js
-
-
-
-/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
-const VALUE = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/;
-/** Most of a storyboard or xib, which is taken in runs since it names nothing. */
-const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/;
-const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm');
-const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/;
-/** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
-function namesInData(names, files) {
-    const found = new Set();
-    for (const file of names.size > 0 ? files : []) {
-        if (file.text.startsWith('bplist')) {
-            for (const name of names)
-                if (file.text.includes(name))
-                    found.add(name);
-        }
-        else
-            for (const value of valuesIn(file))
-                if (names.has(value))
-                    found.add(value);
-    }
-    return found;
-}
-const valuesIn = (0,collections/* remembered */.HK)(({ text }) => {
-    // All matches at once cost far less than each with its groups.
-    const values = Array.from(new Set(text.match(PIECE)), unwrapped);
-    const respelled = values
-        .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
-        .flatMap((value) => [
-        (0,xml_text/* unescapeXml */.U)(value).replace(/\\(.)/g, '$1'),
-        (0,collect/* imageStem */.Pw)(value.slice(value.lastIndexOf('/') + 1)),
-    ]);
-    return values.concat(respelled);
-});
-function unwrapped(match) {
-    if (match.startsWith('"') || match.startsWith("'"))
-        return match.slice(1, -1);
-    return match.startsWith('>') ? match.slice(1, -2) : match.replace(/^(?:[=:-] |,)/, '');
-}
-
 ;// CONCATENATED MODULE: ./build/project/usage/unused.js
 
 
@@ -9367,18 +10445,22 @@ function unwrapped(match) {
 
 
 
-const MIN_FAMILY = 8;
-const FAMILY_SHARE = 0.9;
+
+
+
+/** A server names such a key in a push notification's `loc-key`. */
+const PUSH_KEY = /(^|[._ -])(apns?|push|loc[._-]?key)([._ -]|$)/i;
+const METHOD_EXCHANGE = /method_exchangeImplementations|class_replaceMethod|swizzl/i;
 /** What nothing reaches. Each doubt counts as a use, so that the list is safe to delete from. */
 function findUnused(project, assetShelves, layout) {
     const { files } = project;
     if (!files.some(({ source }) => source) || files.some(mayHideUses))
         return { keys: [], assets: [] };
     const mentions = project.mentions();
-    const keys = unreachedKeys(project, mentions);
+    const keys = unused_unreachedKeys(project, mentions);
     const assets = unreachedAssets(project, assetShelves, mentions);
-    const inData = namesInData(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
-        ...files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'data' || (0,file_facts/* kindOf */.I)(path) === 'interface'),
+    const inData = (0,data_texts/* namesInData */.G)(new Set([...keys.map(({ key }) => key), ...assets.map(({ name }) => name)]), [
+        ...(0,data_texts/* dataAmong */.D)(files),
         { text: layout.settings.map(([, value]) => `"${value}" "${value.replaceAll(' ', '" "')}"`).join('\n') },
     ]);
     return {
@@ -9390,12 +10472,21 @@ function findUnused(project, assetShelves, layout) {
 function mayHideUses({ path, faults }) {
     return faults.length > 0 && ['source', 'interface', undefined].includes((0,file_facts/* kindOf */.I)(path));
 }
-function unreachedKeys(project, mentions) {
+function unused_unreachedKeys(project, mentions) {
     const { tables, lookups } = project;
     const { reached, open } = reachOf(lookups, lookups_key/* keysFitting */.We);
-    const readTables = new Set((0,collections/* flatMap */.qI)(lookups, ({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
+    // A call that may read any table does not show that it reads one which no target has, such as a tool's.
+    const hasListed = tables.some(({ targets }) => targets.length > 0);
+    const isPlaced = ({ targets, isNested, name }) => !hasListed || targets.length > 0 || isNested || name === tables_table/* DEFAULT_TABLE */.x;
+    const readTables = new Set((0,collections/* flatMap */.qI)(lookups, ({ key, searched, tables: names }) => searched.filter((table) => names !== undefined || (key && isPlaced(table) && (0,lookups_key/* keysFitting */.We)(key, table).length > 0))));
     const isNamedByOpenLookup = (table) => open.get(table)?.some((each) => each.tables?.includes(table.name)) ?? false;
+    const selectors = selectorsSentToRoots(lookups, (0,collections/* flatMap */.qI)(project.files, ({ source }) => source ?? []));
+    const redirected = redirectedTables(project);
     return tables.flatMap((table) => {
+        if (redirected.includes(table.name) ||
+            project.spareTables.has(table) ||
+            table.files.every(({ path }) => project.build.leavesOut(path)))
+            return [];
         const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details;
         const hasSymbol = (key) => details?.get(key)?.extractionState === 'manual' &&
             (0,lookups_key/* symbolsOf */.ZR)(key, table).some((each) => mentions.hasMember(each));
@@ -9410,21 +10501,40 @@ function unreachedKeys(project, mentions) {
             .filter((key) => key !== '' &&
             !reached.get(table)?.has(key) &&
             !mentions.has(key, open.has(table)) &&
-            !hasSymbol(key))
+            !hasSymbol(key) &&
+            !selectors.some((selector) => (0,lookups_key/* symbolsOf */.ZR)(key, table).some((symbol) => selector.startsWith(symbol))) &&
+            !(PUSH_KEY.test(key) && mentions.hasName('registerForRemoteNotifications')))
             .map((key) => ({ table, key }));
     });
+}
+/** The tables that a method which takes the place of the bundle's own reads for the system's keys too. */
+function redirectedTables({ wrappers }) {
+    return [...wrappers]
+        .filter(([{ parent, parameters, file }]) => /^(NS)?Bundle$/.test(parent?.name ?? '') &&
+        parameters.length === 3 &&
+        METHOD_EXCHANGE.test(file.text))
+        .flatMap(([, attempts]) => attempts.flatMap(({ tables }) => (0,make_requests/* tableNames */.n$)(tables) ?? []));
 }
 function unreachedAssets(project, assetShelves, mentions) {
     const { reached, open } = reachOf(project.assetLookups(), assetNamesFitting);
     return assetShelves.flatMap((shelf) => {
         const sets = shelf.assets.filter(({ name, kind }) => kind !== 'file' && kind !== 'icon' && name !== 'AccentColor');
         return [...(0,collections/* groupBy */.$z)(sets, ({ path }) => external_node_path_.posix.dirname(path)).values()].flatMap((folder) => {
-            const unreached = folder.filter(({ name }) => !reached.get(shelf)?.has(name) &&
+            const unnamed = folder.filter(({ name, path }) => !reached.get(shelf)?.has(name) &&
                 !mentions.has(name, open.has(shelf)) &&
-                !(0,lookups_key/* symbolsOf */.ZR)(name, shelf).some((each) => mentions.hasMember(each)));
+                // A generator may make a namespace of any folder.
+                !(0,lookups_key/* symbolsOf */.ZR)(`${external_node_path_.posix.basename(external_node_path_.posix.dirname(path))}/${name}`, shelf)
+                    .concat((0,lookups_key/* symbolsOf */.ZR)(name, shelf))
+                    .some((each) => mentions.hasMember(each)));
             // A whole folder that nothing names, such as one of flags, is what the unknown names are for.
-            const isPickedFrom = open.has(shelf) && unreached.length >= MIN_FAMILY && unreached.length >= folder.length * FAMILY_SHARE;
-            return isPickedFrom ? [] : unreached;
+            const telling = folder.filter(({ name }) => name.length >= WITNESS_LENGTH || unnamed.some((each) => each.name === name));
+            const isPickedFrom = open.has(shelf) &&
+                unnamed.length >= PICKED_FROM.assets &&
+                unnamed.length >= telling.length * PICKED_FROM.share;
+            // So are the codes of countries and languages.
+            return isPickedFrom
+                ? []
+                : unnamed.filter(({ name }) => !(open.has(shelf) && name.length < WITNESS_LENGTH));
         });
     });
 }
@@ -9436,7 +10546,7 @@ function reachOf(lookups, fitting) {
         if (lookup.isIdle)
             continue;
         // What a misspelled call was meant to use must not be deleted.
-        const meant = (0,suggestion/* suggestionFor */.o)(lookup);
+        const meant = (0,suggestion/* meantBy */.P)(lookup);
         for (const shelf of lookup.searched) {
             if (meant !== undefined)
                 (0,collections/* cached */.PO)(reached, shelf, () => new Set()).add(meant);
@@ -9451,6 +10561,8 @@ function reachOf(lookups, fitting) {
 }
 
 ;// CONCATENATED MODULE: ./build/project/project.js
+
+
 
 
 
@@ -9483,24 +10595,41 @@ async function loadProject(tree, options) {
     const tables = assembleTables((0,collections/* flatMap */.qI)(files, ({ tableFiles = [] }) => tableFiles), {
         hints: { configured: options.sourceLanguage, declared: layout.languages },
         membership,
+        build: layout.build,
+        facts: files,
+        index: resolver.index,
         paths,
     });
     const assets = (0,collect/* collectAssets */.AB)(paths, files, membership);
     const assetShelves = (0,collections/* lazily */.qy)(() => shelveAssets(assets, membership));
     const accessors = new generated/* GeneratedAccessors */.i(resolver, [...testFiles]);
     const linker = new Linker(resolver, files, layout, accessors, paths);
-    const project = {
-        files,
-        testFiles: [...testFiles],
-        membership,
-        tables,
-        assets,
-        ...linker.linkStrings(tables, options.functions, options.patterns),
-        mentions: (0,collections/* lazily */.qy)(() => new Mentions(resolver.index, project.testFiles, project.lookups, accessors)),
-        assetLookups: (0,collections/* lazily */.qy)(() => linker.linkAssets(assetShelves())),
-        unused: (0,collections/* lazily */.qy)(() => findUnused(project, assetShelves(), layout)),
+    const linked = (other) => {
+        const { lookups, wrappers, routes } = linker.linkStrings(tables, options, other.strings);
+        const linkedAssets = (0,collections/* lazily */.qy)(() => linker.linkAssets(assetShelves(), other.assets));
+        const project = {
+            files,
+            testFiles: [...testFiles],
+            membership,
+            build: layout.build,
+            tables,
+            spareTables: spareTables(tables, lookups, layout.build),
+            assets,
+            lookups,
+            wrappers,
+            mentions: (0,collections/* lazily */.qy)(() => new Mentions(resolver.index, project.testFiles, lookups, accessors)),
+            assetLookups: () => linkedAssets().lookups,
+            unused: (0,collections/* lazily */.qy)(() => findUnused(project, assetShelves(), layout)),
+            routes: () => ({ strings: routes, assets: linkedAssets().routes }),
+            weighedWith: (another) => {
+                const [own, theirs] = [project.routes(), another.routes()];
+                const isBetter = hasBetterRecord(theirs.strings, own.strings) || hasBetterRecord(theirs.assets, own.assets);
+                return isBetter ? linked(theirs) : project;
+            },
+        };
+        return project;
     };
-    return project;
+    return linked({ strings: new Map(), assets: new Map() });
 }
 /** Data that ships, or that describes the app. Where no project says what ships, any may. */
 function mayNameResources(path, membership) {
@@ -9610,18 +10739,29 @@ async function sparseFilesIn(folder) {
 /* harmony export */   sY: () => (/* binding */ harmOf),
 /* harmony export */   xJ: () => (/* binding */ severityOf)
 /* harmony export */ });
-/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(241);
-/* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1317);
-/* harmony import */ var _suppressions_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3291);
+/* harmony import */ var _rules_unshipped_file_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1837);
+/* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1317);
+/* harmony import */ var _suppressions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3291);
+
 
 
 
 
 function findProblems({ project, config }, context) {
-    const locator = new _locator_js__WEBPACK_IMPORTED_MODULE_2__/* .Locator */ .h(project.files);
-    const suppressions = new _suppressions_js__WEBPACK_IMPORTED_MODULE_1__/* .Suppressions */ .J(locator, config);
-    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .flatMap */ .qI)(_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y, (rule) => {
+    const locator = new _locator_js__WEBPACK_IMPORTED_MODULE_3__/* .Locator */ .h(project.files);
+    const suppressions = new _suppressions_js__WEBPACK_IMPORTED_MODULE_2__/* .Suppressions */ .J(locator, config);
+    const unshipped = new Set(project.tables
+        .flatMap((table) => (project.spareTables.has(table) ? table.files : [...table.omitted.keys()]))
+        .map(({ path }) => path));
+    // Nothing in a file that no target has is sure to reach a user.
+    const softened = (problem) => {
+        const { path } = problem.place;
+        const isOutside = path.includes('.lproj') || locator.factsOf(path)?.tableFiles ? project.build.leavesOut(path) : false;
+        return isOutside ? Object.assign(problem, { isHarmless: true }) : problem;
+    };
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(_rules_index_js__WEBPACK_IMPORTED_MODULE_0__/* .RULES */ .y, (rule) => {
         const ruleSeverity = config.rules?.[rule.name] ?? rule.severity;
         if (ruleSeverity === 'off')
             return [];
@@ -9631,8 +10771,9 @@ function findProblems({ project, config }, context) {
             seen.size < seen.add([place.path, place.start, table, key, languages].join('\0')).size;
         return rule
             .check(project, context)
+            .filter(({ place }) => rule === _rules_unshipped_file_js__WEBPACK_IMPORTED_MODULE_1__/* .unshippedFile */ .X || !unshipped.has(place.path))
             .filter((problem) => !suppressions.covers(rule, problem) && isFirst(problem))
-            .map((problem) => ({ rule, ruleSeverity, problem }));
+            .map((problem) => ({ rule, ruleSeverity, problem: softened(problem) }));
     });
 }
 function severityOf(found) {
@@ -9861,8 +11002,8 @@ var rule = __nccwpck_require__(6616);
 var check_findings = __nccwpck_require__(1069);
 // EXTERNAL MODULE: ./build/check/locator.js
 var check_locator = __nccwpck_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 32 modules
-var open_project = __nccwpck_require__(6933);
+// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
+var open_project = __nccwpck_require__(8621);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __nccwpck_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -9886,11 +11027,12 @@ var check_suppressions = __nccwpck_require__(3291);
  * be no verdict.
  */
 async function check(options, failOn, findStaleFiles, base) {
-    const opened = await (0,open_project/* openProject */.U8)(options);
-    const { project } = opened;
+    const alone = await (0,open_project/* openProject */.U8)(options);
     const compared = base === undefined
         ? undefined
-        : await (await __nccwpck_require__.e(/* import() */ 643).then(__nccwpck_require__.bind(__nccwpck_require__, 643))).compareWithBase(opened, base, findStaleFiles);
+        : await (await __nccwpck_require__.e(/* import() */ 643).then(__nccwpck_require__.bind(__nccwpck_require__, 643))).compareWithBase(alone, base, findStaleFiles);
+    const opened = compared?.head ?? alone;
+    const { project } = opened;
     const found = compared?.introduced ?? (0,problems/* findProblems */.o6)(opened, (0,rule_context/* ruleContextOf */.z)(opened, await findStaleFiles(opened)));
     const locator = new check_locator/* Locator */.h(project.files);
     const located = (all) => all.map((each) => (0,check_findings/* findingOf */.A)(each, locator)).sort(check_findings/* byPlace */.h);
@@ -9902,7 +11044,7 @@ async function check(options, failOn, findStaleFiles, base) {
         failOn,
         summary,
         findings,
-        coverage: (0,coverage/* coverageOf */._)(project.tables, project.lookups),
+        coverage: (0,coverage/* coverageOf */._)(project),
         notes: compared?.notes ?? [],
         comparison: compared && {
             base: compared.base,
@@ -11232,8 +12374,11 @@ function typed(specifier, { variables, filled }) {
 /* harmony export */   Jd: () => (/* binding */ assetsIn),
 /* harmony export */   OE: () => (/* binding */ interfaceFault)
 /* harmony export */ });
+/* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1328);
 /* harmony import */ var _xml_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
 
+
+const IMAGE_HOLDER = /<(imageView|button|barButtonItem|tabBarItem|toolbarItem|menuItem) /g;
 const TAG_NAME = /<([\w:.-]+)/y;
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
@@ -11273,12 +12418,17 @@ function assetsIn(text) {
     const notAssets = new Set(tagsMatching(text, /<(image|namedColor) /g)
         .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
         .map((tag) => tag.attribute('name')?.value));
+    const holders = tagsMatching(text, IMAGE_HOLDER);
+    const connected = new Set(text.match(/(?<=\sdestination=")[^"]+/g));
     return tagsMatching(text, NAMES_ASSET).flatMap((tag) => {
         const kind = tag.name === 'color' ? 'color' : 'image';
         const found = isSystem(tag)
             ? []
             : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? []);
-        return found.flatMap(({ value, ...span }) => (notAssets.has(value) ? [] : { kind, name: value, ...span }));
+        const holder = holders[(0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .PR)(holders, ({ start }) => start <= tag.start) - 1];
+        const hasOutlet = connected.has(holder?.attribute('id')?.value ?? '');
+        // People type `nil` into the inspector for no image.
+        return found.flatMap(({ value, ...span }) => notAssets.has(value) || value === 'nil' ? [] : { kind, name: value, hasOutlet, ...span });
     });
 }
 function attributesNamingAssets(tag, text) {
@@ -11292,7 +12442,7 @@ function attributesNamingAssets(tag, text) {
     return Array.from(source.matchAll(IMAGE_ATTRIBUTE), ([, name = '']) => name).filter((name) => !/^(YES|NO)$/.test(tag.attribute(name)?.value ?? ''));
 }
 function isSystem(tag) {
-    return tag.attribute('catalog') !== undefined;
+    return (tag.attribute('catalog') ?? tag.attribute('symbolScale')) !== undefined;
 }
 function tagOf(name, source, offset) {
     return {
@@ -12045,7 +13195,7 @@ function hasWords(key) {
 const MAX_POSITION = 127;
 // `%[a,b]@` is an object in the tables of a predicate editor.
 // CoreFoundation takes the parts between the percent sign and the conversion in any order.
-const SPECIFIER = /%(?:(\d+\$)?#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
+const SPECIFIER = /%(?:(\d+\$)?\d*#@([^@%\s]*)@|(\d+\$)?(?:\(([\p{L}_][\p{L}\d_]*)\)(?=[\d.]*l{0,2}[@dufg])|\[[^\]%]*\](?=@))?((?:\d+\$|\d+(?![\d$])|[-+ #.*hlqLztj])*)(arg|[^]?))/gu;
 const CLASSES = new Map(Object.entries({
     object: '@',
     integer: 'dDiuUoOxXcC',
@@ -12407,6 +13557,52 @@ function unescape(_, hex, octal, other = '') {
 
 /***/ }),
 
+/***/ 1558:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   cZ: () => (/* binding */ isProperName),
+/* harmony export */   un: () => (/* binding */ isTranslatable)
+/* harmony export */ });
+/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1387);
+
+const MAX_LENGTH = 2000;
+const NOT_WORDS = /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g;
+const ADDRESS = /\b[a-z]+:\/\/\S*|\b[\w.@-]+\.(com|org|net)\b\S*/g;
+const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu;
+/** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
+const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u;
+/** The same two for ASCII, which are much quicker to compile and to run. */
+const ASCII_TOKEN = /[A-Za-z\d]+(?:['-][A-Za-z\d]+)*/g;
+const ASCII_ORDINARY = /^[A-Z]?[a-z'-]{2,}$/;
+const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/i;
+/** The ordinary words of a text: no names, units, addresses or placeholders. */
+function wordsOf(text) {
+    const [token, ordinary] = (0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_0__/* .isAscii */ .E)(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY];
+    const tokens = text.slice(0, MAX_LENGTH).replace(NOT_WORDS, ' ').match(token) ?? [];
+    return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each));
+}
+/** Whether a translator would find anything to do in it. `names` are the project's own, which stay as they are. */
+function isTranslatable(text, names = []) {
+    if (text.length > MAX_LENGTH)
+        return true;
+    if (/^\/\S+$/.test(text))
+        return false;
+    const isOrdinary = wordsOf(text.replace(/(?<=\p{Ll}{3})-(?=\p{Lu})/gu, ' ')).some((word) => !names.includes(word));
+    return isOrdinary || /\p{Lu}{5}|\p{Lo}|^(OK|\p{Lu}\p{Ll})$/u.test(text.replace(NOT_WORDS, ' '));
+}
+/** Whether it is nothing but addresses and names such as `GitHub`. */
+function isProperName(text, names) {
+    if (text.length > MAX_LENGTH)
+        return false;
+    const words = text.replace(ADDRESS, ' ').match(/\S+/g) ?? [];
+    return words.every((word) => names.includes(word) || /^(\p{Lu}\p{Ll}+|\p{Ll})\p{Lu}+\p{Ll}*$|^[A-Z]{2,}-?\d+$/u.test(word));
+}
+
+
+/***/ }),
+
 /***/ 5348:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -12503,7 +13699,44 @@ function qualifiedName(path, namespaces) {
 
 /***/ }),
 
-/***/ 2401:
+/***/ 1943:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   Iy: () => (/* binding */ surer),
+/* harmony export */   Q3: () => (/* binding */ isEvident),
+/* harmony export */   cw: () => (/* binding */ idOfRoute)
+/* harmony export */ });
+/* unused harmony export CLAIMS */
+/**
+ * What the code alone says about a route, the surest first:
+ *
+ * - `understood`: it ends at Apple's own call, by steps that are all followed.
+ * - `conventional`: it ends in code or a bundle that is not seen, under a name that means a lookup.
+ * - `generated`: its names look like a generator's accessors.
+ * - `probable`: it passes a property, a condition or a fallback, or ends in a dependency.
+ * - `unexplained`: nothing says that it is a lookup.
+ */
+const CLAIMS = ['understood', 'conventional', 'generated', 'probable', 'unexplained'];
+function sizeOf({ defined, absent }) {
+    return defined.size + absent.size;
+}
+function idOfRoute({ name, claim }) {
+    return `${claim} ${name}`;
+}
+/** Whether the code alone shows that it is a lookup. */
+function isEvident({ claim }) {
+    return claim !== 'probable' && claim !== 'unexplained';
+}
+function surer(first, second) {
+    return CLAIMS.indexOf(second.claim) < CLAIMS.indexOf(first.claim) ? second : first;
+}
+
+
+/***/ }),
+
+/***/ 4371:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12654,8 +13887,8 @@ function textsIn(value) {
 
 // EXTERNAL MODULE: ./build/common/bisect.js
 var bisect = __nccwpck_require__(1328);
-// EXTERNAL MODULE: ./build/source/glance.js
-var glance = __nccwpck_require__(9970);
+// EXTERNAL MODULE: ./build/source/glance.js + 1 modules
+var glance = __nccwpck_require__(5345);
 // EXTERNAL MODULE: ./build/source/syntax.js
 var syntax = __nccwpck_require__(5901);
 // EXTERNAL MODULE: ./build/source/tokens.js
@@ -13146,6 +14379,11 @@ function fold(operands, operators) {
         markCompared(groups[0], groups[1]);
         markCompared(groups[1], groups[0]);
     }
+    if (operator === '??')
+        groups.forEach((operand, index) => {
+            if (operand.kind === 'reference')
+                operand.fallback = groups[index + 1];
+        });
     return { kind: 'operation', operator, operands: groups };
 }
 function markCompared(operand, other) {
@@ -13537,8 +14775,10 @@ function parsePrimary(parser) {
             return parser.at(source_tokens/* Token */.ou.String, 1) ? parseJoined(parser) : parseName(parser);
         case source_tokens/* Token */.ou.String:
             return parseJoined(parser);
-        case source_tokens/* Token */.ou.Number:
-            return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
+        case source_tokens/* Token */.ou.Number: {
+            const digits = parser.takeName();
+            return { kind: 'atom', name: /^(?!0x|').*[.e]/i.test(digits) ? 'float' : 'integer', digits };
+        }
         case source_tokens/* Char */["do"].OpenParen:
             return parseList(parser).elements.at(-1) ?? syntax/* UNKNOWN */.HV;
         case source_tokens/* Char */["do"].OpenBracket:
@@ -13589,7 +14829,7 @@ function parseSuffix(parser, operand) {
         return parser.takeReference(operand);
     }
     if (parser.at(source_tokens/* Char */["do"].OpenBracket))
-        return { kind: 'operation', operator: '', operands: [operand, parseList(parser)] };
+        return parser.unnamedCall(syntax/* SUBSCRIPT */.M0, parser.start(), operand, parseList(parser).elements.map(unlabelled));
     if (!parser.at(source_tokens/* Char */["do"].OpenParen))
         return undefined;
     const { elements } = parseList(parser);
@@ -13628,7 +14868,7 @@ function parseExpression(parser) {
     }
     else if (parser.at(source_tokens/* Char */["do"].Question) && parser.at(source_tokens/* Char */["do"].Colon, 1)) {
         parser.position += 2;
-        expression = { kind: 'operation', operator: '??', operands: [expression, parseExpression(parser)] };
+        expression = fold([expression, parseExpression(parser)], ['??']);
     }
     else if (parser.at(source_tokens/* Char */["do"].Question))
         expression = parseTernary(parser, asCondition(expression), parseExpression);
@@ -13661,7 +14901,8 @@ function parseUnary(parser) {
     const operand = parseOperand(parser, prefixes.at(-1) === source_tokens/* Char */["do"].At);
     if (prefixes.includes(source_tokens/* Char */["do"].Ampersand))
         markMutated(operand);
-    if (prefixes[0] === source_tokens/* Char */["do"].At && operand.kind === 'list')
+    const isCollection = operand.kind === 'list' || (operand.kind === 'operation' && operand.operator === ':');
+    if (prefixes[0] === source_tokens/* Char */["do"].At && isCollection)
         return operand;
     return {
         kind: 'operation',
@@ -14433,6 +15674,24 @@ class lexer_Lexer extends Scanner {
     }
 }
 
+;// CONCATENATED MODULE: ./build/source/swift/patterns.js
+
+function partOf(whole, position, caseName) {
+    return { kind: 'part', whole, position, caseName };
+}
+/** Gives each name that a pattern such as `(a, b)` or `.page(let a)` has just declared its part of the subject. */
+function bindPattern(parser, pattern, subject) {
+    if (isLocal(pattern)) {
+        const { assignments } = pattern.binding;
+        if (assignments.length === 0 && subject.kind === 'part')
+            assignments.push({ value: subject, guard: parser.guard, offset: pattern.start });
+    }
+    else if (pattern.kind === 'reference')
+        pattern.arguments?.forEach(({ value }, index) => bindPattern(parser, value, partOf(subject, index, pattern.name)));
+    else if (pattern.kind === 'operation' && pattern.operator === ',')
+        pattern.operands.forEach((operand, index) => bindPattern(parser, operand, partOf(subject, index)));
+}
+
 ;// CONCATENATED MODULE: ./build/source/swift/types.js
 
 
@@ -14550,6 +15809,7 @@ function skipPrefixes(cursor) {
 
 
 
+
 const SIGNATURE_PUNCTUATION = Array.from('([,.-<>?!@&', (character) => character.charCodeAt(0));
 const STATEMENT_WORDS = new Set(['for', 'let', 'var', 'if', 'guard', 'return', 'switch', 'while', 'case']);
 const MAX_SIGNATURE_TOKENS = 60;
@@ -14559,8 +15819,7 @@ function parseClosure(parser, argument) {
         parser.assume(syntax/* UNKNOWN */.HV, false);
         const parameters = parseSignature(parser);
         parser.declare('$0', argument);
-        for (const { name, type } of parameters)
-            parser.declare(name, parameters.length === 1 ? argument : syntax/* UNKNOWN */.HV, type);
+        parameters.forEach(({ name, type }, index) => parser.declare(name, parameters.length === 1 ? argument : partOf(argument, index), type));
         return statements_parseResult(parser);
     }));
     return { kind: 'closure', result };
@@ -14618,6 +15877,7 @@ function parseParameter(parser, parameters) {
 
 
 
+
 const NOT_OPERANDS = new Set([
     'case',
     'default',
@@ -14634,6 +15894,7 @@ const NOT_OPERANDS = new Set([
 ]);
 const MUTATING_METHOD = /^(append|insert|remove|replace$|replaceSubrange|pop|toggle|swap|form[A-Z])/;
 const ITERATING_METHODS = new Set(['map', 'compactMap', 'flatMap', 'forEach']);
+const ITERATING_VIEWS = new Set(['ForEach', 'List']);
 const AFTER_POSTFIX = [source_tokens/* Token */.ou.End, source_tokens/* Char */["do"].Comma, source_tokens/* Char */["do"].Dot, source_tokens/* Char */["do"].Colon, source_tokens/* Char */["do"].Semicolon];
 /** A literal, a name or a bracketed expression, with the members, calls and subscripts that follow it. */
 function operands_parseOperand(parser) {
@@ -14669,16 +15930,19 @@ function operands_parsePrimary(parser) {
         case source_tokens/* Token */.ou.String:
         case source_tokens/* Token */.ou.StringHead:
             return parseString(parser);
-        case source_tokens/* Token */.ou.Number:
-            return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(parser.takeName()) ? 'float' : 'integer' };
+        case source_tokens/* Token */.ou.Number: {
+            const digits = parser.takeName();
+            return { kind: 'atom', name: /^(?!0x).*[.e]/i.test(digits) ? 'float' : 'integer', digits };
+        }
         case source_tokens/* Token */.ou.Regex:
             parser.position++;
             return syntax/* UNKNOWN */.HV;
         case source_tokens/* Char */["do"].OpenParen: {
-            const operands = operands_parseArguments(parser).map(({ value }) => value);
+            const fields = operands_parseArguments(parser);
+            const operands = fields.map(({ value }) => value);
             return operands.length === 1 && operands[0]
                 ? operands[0]
-                : { kind: 'operation', operator: ',', operands };
+                : { kind: 'operation', operator: ',', operands, labels: fields.map(({ label }) => label) };
         }
         case source_tokens/* Char */["do"].OpenBracket:
             return parseCollection(parser);
@@ -14713,8 +15977,9 @@ function parseWord(parser) {
     if (word === 'let' || word === 'var')
         return parseBindingPattern(parser);
     if (parser.isInBindingPattern && !parser.at(source_tokens/* Char */["do"].Dot, 1) && !parser.touches(source_tokens/* Char */["do"].OpenParen, 1)) {
-        parser.declare(parser.takeName());
-        return syntax/* UNKNOWN */.HV;
+        const declared = (0,syntax/* plainReference */.yo)(word, parser.start(), parser);
+        declared.binding = parser.declare(parser.takeName());
+        return declared;
     }
     return parser.takeReference(undefined);
 }
@@ -14724,7 +15989,7 @@ function parseBindingPattern(parser) {
     parser.position++;
     return parseDeclaredNames(parser);
 }
-/** Reads a pattern such as `(a, b)` or `.some(a)`, and declares its names with unknown values. */
+/** Reads a pattern such as `(a, b)` or `.some(a)`, and declares its names with no values yet. */
 function parseDeclaredNames(parser) {
     const wasInPattern = parser.isInBindingPattern;
     parser.isInBindingPattern = true;
@@ -14788,10 +16053,14 @@ function operands_parseSuffix(parser, operand) {
 }
 function parseMember(parser, receiver) {
     parser.position++;
-    if (!parser.atName()) {
-        parser.take(source_tokens/* Token */.ou.Number);
+    if (parser.at(source_tokens/* Token */.ou.Number))
+        return parser
+            .takeName()
+            .split('.')
+            .map(Number)
+            .reduce((whole, position) => partOf(whole, position), receiver);
+    if (!parser.atName())
         return syntax/* UNKNOWN */.HV;
-    }
     const member = parser.takeReference(receiver);
     if (isLocal(receiver) && MUTATING_METHOD.test(member.name) && !member.name.includes('ing'))
         markMutated(receiver);
@@ -14812,7 +16081,10 @@ function parseCall(parser, callee) {
 }
 /** What a method such as `map` hands to its closure. */
 function closureArgumentOf(call) {
-    const sequence = call.kind === 'reference' && ITERATING_METHODS.has(call.name) ? call.receiver : undefined;
+    if (call.kind !== 'reference')
+        return syntax/* UNKNOWN */.HV;
+    const listed = ITERATING_VIEWS.has(call.name) ? call.arguments?.[0]?.value : undefined;
+    const sequence = ITERATING_METHODS.has(call.name) ? call.receiver : listed;
     return sequence ? { kind: 'element', sequence } : syntax/* UNKNOWN */.HV;
 }
 function isTrailingClosure(parser) {
@@ -14830,7 +16102,7 @@ function parseTrailingClosures(parser, callee) {
     const { guard } = parser;
     if (call?.name === 'Preview' && parser.text[call.start - 1] === '#')
         parser.assume(syntax/* PREVIEW */.$y, false);
-    parseClosure(parser, closureArgumentOf(callee));
+    const closure = parseClosure(parser, closureArgumentOf(callee));
     parser.guard = guard;
     let count = 1;
     for (; parser.atName() &&
@@ -14844,6 +16116,7 @@ function parseTrailingClosures(parser, callee) {
         return syntax/* UNKNOWN */.HV;
     call.arguments ??= [];
     call.trailingClosures += count;
+    call.firstClosure ??= closure;
     return call;
 }
 
@@ -14934,6 +16207,7 @@ function isPrefixWord(parser) {
 
 
 
+
 /** The value of a block that ends by leaving, so that the code after it runs only when the block did not. */
 const EXIT = { kind: 'choice', options: [] };
 const NIL = { kind: 'atom', name: 'nil' };
@@ -15000,6 +16274,8 @@ function parseSwitch(parser) {
         else if (parser.takeWord('case')) {
             const { patterns, isFiltered } = parseCasePatterns(parser);
             parser.assume(matching(subject, patterns), false);
+            for (const pattern of patterns)
+                bindPattern(parser, pattern, subject);
             if (!isFiltered)
                 covered.push(...patterns);
         }
@@ -15082,10 +16358,11 @@ function parseLoopHead(parser) {
     while (['try', 'await', 'var'].includes(parser.word()))
         parser.position++;
     const name = parser.atName() && parser.word(1) === 'in' ? parser.takeName() : undefined;
+    let pattern = syntax/* UNKNOWN */.HV;
     if (parser.takeWord('case'))
-        parseHead(parser);
+        pattern = parseHead(parser);
     else if (name === undefined)
-        parseDeclaredNames(parser);
+        pattern = parseDeclaredNames(parser);
     if (parser.take(source_tokens/* Char */["do"].Colon))
         parseType(parser);
     parser.takeWord('in');
@@ -15093,6 +16370,7 @@ function parseLoopHead(parser) {
     const isFiltered = parser.takeWord('where');
     if (name !== undefined)
         parser.declare(name, isFiltered ? syntax/* UNKNOWN */.HV : { kind: 'element', sequence });
+    bindPattern(parser, pattern, { kind: 'element', sequence });
     if (isFiltered)
         parseHead(parser);
 }
@@ -15126,6 +16404,7 @@ function parseCondition(parser) {
     if (!parser.take(source_tokens/* Char */["do"].Equals))
         return pattern;
     const subject = parseHead(parser);
+    bindPattern(parser, pattern, subject);
     return isCase ? matching(subject, [pattern]) : syntax/* UNKNOWN */.HV;
 }
 function parseUnwrapping(parser) {
@@ -15216,6 +16495,7 @@ function parseAccessors(parser) {
 
 
 
+
 const TYPE_KEYWORDS = new Set(['struct', 'class', 'enum', 'protocol', 'actor', 'extension']);
 const FUNCTION_KEYWORDS = new Set(['func', 'init', 'deinit', 'subscript']);
 const MODIFIERS = new Set(('public private fileprivate internal open package static class final override required convenience lazy weak ' +
@@ -15225,7 +16505,7 @@ const FIRST_WORDS = new Set([
     ...MODIFIERS,
     ...TYPE_KEYWORDS,
     ...FUNCTION_KEYWORDS,
-    ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import'],
+    ...['let', 'var', 'typealias', 'associatedtype', 'case', 'import', 'macro'],
 ]);
 /** Parses a declaration with its attributes and modifiers. Returns false, and stays put, at anything else. */
 function parseDeclaration(parser) {
@@ -15249,6 +16529,8 @@ function parseDeclaration(parser) {
         parseCases(parser);
     else if (keyword === 'import')
         skipImport(parser);
+    else if (keyword === 'macro' && parser.atName(1) && parser.at(source_tokens/* Char */["do"].OpenParen, 2) && !parser.startsLine(1))
+        skipLine(parser);
     else if (keyword === 'operator' && modifiers.length > 0)
         skipLine(parser);
     else
@@ -15383,11 +16665,11 @@ function parseVariables(parser, modifiers, isMember) {
     const keyword = parser.takeName();
     do {
         if (!parser.atName()) {
-            parseDeclaredNames(parser);
+            const pattern = parseDeclaredNames(parser);
             if (parser.take(source_tokens/* Char */["do"].Colon))
                 parseType(parser);
             if (parser.take(source_tokens/* Char */["do"].Equals))
-                expressions_parseExpression(parser);
+                bindPattern(parser, pattern, expressions_parseExpression(parser));
         }
         else if (isMember)
             parseProperty(parser, declare(parser, 'property', keyword, modifiers));
@@ -15573,15 +16855,18 @@ const EXTENSIONS = {
     catalog: 'xcstrings',
     project: 'pbxproj',
     interface: 'storyboard xib',
-    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns',
+    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns applescript c cc cpp',
 };
 const KINDS = new Map(Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind])));
 const MAX_SOURCE_MEGABYTES = 16;
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
+const GIT_CRYPT = '\0GITCRYPT\0';
 const NOTHING = { comments: [], faults: [] };
 function kindOf(path) {
     if (path.includes('.xcassets/'))
         return (0,collect/* isGroupContents */._5)(path) ? 'asset-group' : undefined;
+    if (path.endsWith('.pbxproj') && !path.includes('.xcodeproj/'))
+        return undefined;
     return KINDS.get(path.slice(path.lastIndexOf('.') + 1));
 }
 function isTable(path) {
@@ -15603,6 +16888,11 @@ async function readFacts(tree, path, scratch) {
     }
     if (kind === 'table' && (0,plist_table/* isBinaryPlist */.gT)(bytes))
         return { path, text: '', ...(0,table_facts/* tableContent */.YX)(path, await (0,plist_table/* readBinaryTable */.c9)(bytes), false) };
+    if (bytes.toString('latin1', 0, GIT_CRYPT.length) === GIT_CRYPT)
+        return unread(path, 'The file is encrypted with git-crypt, so it is not checked. Unlock it, or list it in exclude.');
+    // Clang's compiled headers have the extension of their source.
+    if (path.endsWith('.pch') && bytes.toString('latin1', 0, 4) === 'CPCH')
+        return { path, text: '', ...NOTHING };
     if (kind === 'data' && (0,plist_table/* isBinaryPlist */.gT)(bytes))
         return { path, text: bytes.toString('latin1'), ...NOTHING };
     const { text, encoding, firstLegacyOffset } = await (0,decode/* decode */.D)(bytes, (0,table_facts/* languageOf */.eX)(path));
@@ -15681,6 +16971,7 @@ function callOf({ hops, lookupCall }) {
 function attemptsAt(call, keys, given) {
     return keys.map((key) => ({
         lookupCall: call,
+        claim: given.claim ?? 'understood',
         hops: [],
         key,
         tables: given.tables ?? [],
@@ -15692,50 +16983,8 @@ function attemptsAt(call, keys, given) {
         isLoose: given.isLoose ?? false,
         takesKeyType: given.takesKeyType ?? false,
         anchor: undefined,
+        fillings: 0,
     }));
-}
-
-
-/***/ }),
-
-/***/ 2238:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ callersOf)
-/* harmony export */ });
-/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
-
-const callsByCallee = new WeakMap();
-function callersOf(wrapper, resolver) {
-    const calls = possibleCalls(wrapper, resolver);
-    // Namesakes share their calls, which are sorted once.
-    const sorted = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(callsByCallee, calls, () => {
-        const byCallee = new Map();
-        for (const call of calls)
-            for (const callee of resolver.targetsOf(call).declarations)
-                (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(byCallee, callee, () => []).push(call);
-        return byCallee;
-    });
-    return (sorted.get(wrapper) ?? []).map((call) => {
-        const { declarations: candidates, isCertain } = resolver.targetsOf(call);
-        // No type is inferred through a chain of modifiers, but only views have the members of `View`.
-        return {
-            call,
-            wrapper,
-            candidates,
-            isCertain: isCertain || candidates.every((each) => resolver.types.parentOf(each) === 'View'),
-        };
-    });
-}
-function possibleCalls(wrapper, { index, types }) {
-    const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined;
-    if (parent === undefined)
-        return index.referencesTo(wrapper.name);
-    const label = wrapper.parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label;
-    return ['init', 'Self', ...types.namesInheriting(parent)]
-        .flatMap((name) => index.callsTo(name, label))
-        .filter((call) => !call.isImplicitMember || label !== undefined);
 }
 
 
@@ -15745,19 +16994,20 @@ function possibleCalls(wrapper, { index, types }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gp: () => (/* binding */ attemptsOfCall),
 /* harmony export */   K7: () => (/* binding */ keyValues),
 /* harmony export */   Pr: () => (/* binding */ meaningOf),
 /* harmony export */   _E: () => (/* binding */ initializerCalls),
 /* harmony export */   _q: () => (/* binding */ attemptsOfForm),
 /* harmony export */   iH: () => (/* binding */ usesSwiftUI)
 /* harmony export */ });
-/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9229);
 /* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7660);
 /* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5431);
 /* harmony import */ var _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5662);
 /* harmony import */ var _values_interpolation_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2679);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9624);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4171);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9624);
+/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4171);
 
 
 
@@ -15768,34 +17018,41 @@ function possibleCalls(wrapper, { index, types }) {
 const SDK_MEMBERS = ['init', 'now', 'distantPast', 'distantFuture', 'zero', 'max', 'min', 'none', 'some'];
 /** The attempts that the project makes by calling one form. */
 function attemptsOfForm(form, evaluator) {
+    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .flatMap */ .qI)(callsOf(form, evaluator.resolver), (call) => attemptsOfCall(call, form, evaluator));
+}
+function attemptsOfCall(call, form, evaluator) {
     const { resolver } = evaluator;
     const textType = form.takesKeyType ? _values_interpolation_js__WEBPACK_IMPORTED_MODULE_3__/* .KEY_TYPE */ .PN : _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An;
-    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(callsOf(form, resolver), (call) => {
-        const key = argumentIn(call, form.key);
-        if (!key || (form.needs && !(0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentLabelled */ .p)(call, ...form.needs)))
-            return [];
-        if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
-            return [];
-        if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver))
-            return [];
-        const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver);
-        if (meaning === 'own')
-            return [];
-        const valuesIn = (slot, type) => {
-            const argument = slot === undefined ? undefined : argumentIn(call, slot);
-            return argument ? evaluator.valuesOf(argument, type) : [];
-        };
-        return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_5__/* .attemptsAt */ .I)(call, (form.takesKeyType ?? form.takesSymbol)
-            ? keyValues(key, textType, evaluator)
-            : evaluator.valuesOf(key, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An), {
-            tables: form.fixedTable === undefined ? valuesIn(form.table, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An) : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .text */ .Qq)(form.fixedTable),
-            bundles: valuesIn(form.bundle, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .BUNDLE */ .dI),
-            defaults: valuesIn(form.defaultText, textType),
-            isProbe: meaning === 'either',
-            isImplicit: form.isImplicit === true,
-            isLoose: form.isLoose === true,
-            takesKeyType: form.takesKeyType === true,
-        });
+    const key = argumentIn(call, form.key);
+    if (!key || (form.needs && !(0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_0__/* .argumentLabelled */ .p)(call, ...form.needs)))
+        return [];
+    if (!form.isConfigured && typeof form.key === 'number' && call.arguments?.[form.key]?.label !== undefined)
+        return [];
+    if (form.labels && call.arguments?.some(({ label = '' }) => !form.labels?.includes(label)))
+        return [];
+    if (form.needsSwiftUI && !usesSwiftUI(call.file, resolver))
+        return [];
+    const meaning = form.isConfigured ? 'sdk' : meaningOf(call, resolver);
+    if (meaning === 'own')
+        return [];
+    const valuesIn = (slot, type, otherwise = []) => {
+        const argument = slot === undefined ? undefined : argumentIn(call, slot);
+        return argument ? evaluator.valuesOf(argument, type) : otherwise;
+    };
+    const keys = (form.takesKeyType ?? form.takesSymbol)
+        ? keyValues(key, textType, evaluator)
+        : evaluator.valuesOf(key, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An);
+    return (0,_attempt_js__WEBPACK_IMPORTED_MODULE_6__/* .attemptsAt */ .I)(call, form.oftenTakesText && key.kind !== 'string' ? (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .probably */ .Kj)(keys) : keys, {
+        claim: form.claim ?? 'understood',
+        tables: form.fixedTable === undefined
+            ? valuesIn(form.table, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING */ .An, form.readsAnyTable ? (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .hole */ .fk)() : [])
+            : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)(form.fixedTable),
+        bundles: valuesIn(form.bundle, _symbols_type_table_js__WEBPACK_IMPORTED_MODULE_2__/* .BUNDLE */ .dI, form.claim ? (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .hole */ .fk)() : []),
+        defaults: valuesIn(form.defaultText, textType),
+        isProbe: meaning === 'either',
+        isImplicit: form.isImplicit === true,
+        isLoose: form.isLoose === true,
+        takesKeyType: form.takesKeyType === true,
     });
 }
 /** As `valuesOf`, where `.name` is one of Xcode's symbols unless the project's own extension declares it. */
@@ -15812,7 +17069,7 @@ function keyValues(key, type, evaluator) {
         .some(({ parent }) => parent?.kind === 'extension');
     return isDeclared
         ? evaluator.valuesOf(key, type)
-        : [(0,_values_value_js__WEBPACK_IMPORTED_MODULE_6__/* .valueOf */ .RP)({ kind: 'accessor', name }, { file, start, end: start + name.length })];
+        : [(0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .valueOf */ .RP)({ kind: 'accessor', name }, { file, start, end: start + name.length })];
 }
 /** An import may be hidden in another, but views are not. */
 function usesSwiftUI(file, { index }) {
@@ -15844,13 +17101,13 @@ function callsOf({ name, key, isInitializer, needs }, resolver) {
     // Short names are everywhere. Only the code that also has the telling label is worth parsing.
     const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined];
     if (isInitializer)
-        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(labels, (label) => initializerCalls(name, label, resolver)));
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .flatMap */ .qI)(labels, (label) => initializerCalls(name, label, resolver)));
     const [own = '', qualifier] = name.split('.').reverse();
     if (qualifier !== undefined)
         return resolver.index.qualifiedReferences(qualifier, own);
     return key === 'self'
         ? resolver.index.referencesTo(own)
-        : (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(labels, (label) => resolver.index.callsTo(own, label)));
+        : (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .flatMap */ .qI)(labels, (label) => resolver.index.callsTo(own, label)));
 }
 function argumentIn(call, slot) {
     if (typeof slot === 'object')
@@ -15879,7 +17136,7 @@ function argumentIn(call, slot) {
 /* harmony import */ var _values_interpolation_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2679);
 /* harmony import */ var _values_locals_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6961);
 /* harmony import */ var _values_mentions_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8446);
-/* harmony import */ var _callers_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2238);
+/* harmony import */ var _symbols_callers_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4864);
 /* harmony import */ var _direct_calls_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4877);
 
 
@@ -15969,7 +17226,7 @@ class Formatters {
         const { owner } = parameter;
         if (use.through.includes(owner))
             return [];
-        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .flatMap */ .qI)((0,_callers_js__WEBPACK_IMPORTED_MODULE_8__/* .callersOf */ .G)(owner, this.resolver), (hop) => {
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .flatMap */ .qI)((0,_symbols_callers_js__WEBPACK_IMPORTED_MODULE_8__/* .callersOf */ .G)(owner, this.resolver), (hop) => {
             const text = parameter === (0,_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__/* .selfOf */ .KV)(owner) ? hop.call.receiver : (0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .matchArguments */ .a)(owner, hop.call)?.get(parameter);
             // Of several overloads, any may be the one that is called.
             const values = hop.candidates.length > 1 ? _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .UNKNOWN */ .HV : passedFor(use.values, hop);
@@ -15979,11 +17236,24 @@ class Formatters {
     kindsOf(values) {
         if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each)))
             return undefined;
-        return values.elements.map((value) => kindOfSpecifier((0,_values_interpolation_js__WEBPACK_IMPORTED_MODULE_5__/* .specifierOf */ .i5)([{ label: undefined, value }], this.resolver.inference)));
+        return values.elements.map((value) => this.isCString(value)
+            ? undefined
+            : kindOfSpecifier((0,_values_interpolation_js__WEBPACK_IMPORTED_MODULE_5__/* .specifierOf */ .i5)([{ label: undefined, value }], this.resolver.inference)));
+    }
+    /** A literal of Objective-C without its at sign, or a macro for one. */
+    isCString(value) {
+        const [literal] = value.kind === 'reference'
+            ? this.resolver.targetsOf(value).declarations.map((each) => each.value)
+            : [value];
+        return (literal?.kind === 'string' &&
+            literal.file.language === 'objc' &&
+            literal.file.text[literal.start] !== '@');
     }
     mayBeSeveral(value) {
         if (value.kind !== 'reference')
             return false;
+        if (this.resolver.inference.typeOf(value)?.name.startsWith(_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ARRAY_OF */ .EA))
+            return true;
         return value.name === '__VA_ARGS__' || (value.binding?.kind === 'parameter' && value.binding.isVariadic);
     }
 }
@@ -16029,11 +17299,13 @@ function kindOfSpecifier(specifier) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   P6: () => (/* binding */ fitsSegments),
+/* harmony export */   Pl: () => (/* binding */ PLURAL_SUFFIX),
 /* harmony export */   Q5: () => (/* binding */ patternKey),
 /* harmony export */   R8: () => (/* binding */ accessorKey),
 /* harmony export */   TN: () => (/* binding */ keyOf),
 /* harmony export */   We: () => (/* binding */ keysFitting),
 /* harmony export */   ZR: () => (/* binding */ symbolsOf),
+/* harmony export */   ZX: () => (/* binding */ isFormatOf),
 /* harmony export */   mw: () => (/* binding */ foldedName)
 /* harmony export */ });
 /* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1387);
@@ -16073,7 +17345,15 @@ function patternOf(pieces) {
     return /\p{L}/u.test(segments.join('')) ? patternKey(segments) : undefined;
 }
 function patternKey(segments) {
-    return { text: segments.join('*'), isPattern: true, fits: (candidate) => fitsSegments(candidate, segments) };
+    return {
+        text: segments.join('*'),
+        isPattern: true,
+        fits: (candidate) => fitsSegments(candidate, segments) && !isFormatOf(candidate, segments),
+    };
+}
+/** A key that the app builds holds values, and never the specifiers that would stand for them. */
+function isFormatOf(candidate, segments) {
+    return candidate.includes('%') && candidate.split(_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k).join('*') === segments.join('*');
 }
 /** Whether the text is the segments in order, with anything between them. It never backtracks. */
 function fitsSegments(candidate, segments) {
@@ -16103,12 +17383,16 @@ function foldedName(name) {
     // An expression that knows all of Unicode is slow to compile and to run.
     return name.toLowerCase().replace((0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_1__/* .isAscii */ .E)(name) ? /[^a-z\d]+/g : /[^\p{L}\p{N}]+/gu, '');
 }
+/** Smartling writes each plural form as a key of its own. */
+const PLURAL_SUFFIX = /##\{\w+\}$/;
 /** Each folded name that a generator may give to a key. */
 function symbolsOf(key, shelf) {
     if (shelf.holdsAssets) {
         const names = (key.includes('/') ? [0, -2, -1] : [0]).map((from) => foldedName(key.split('/').slice(from).join('')));
         return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...names, ...names.map((name) => name.replace(/(?<=.)(image|color)$/, ''))]);
     }
+    if (PLURAL_SUFFIX.test(key))
+        return symbolsOf(key.replace(PLURAL_SUFFIX, ''), shelf);
     const names = (key.includes('%') ? (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([key, key.replace(SPECIFIERS, '')]) : [key]).map(foldedName);
     return [...names, ...names.map((name) => foldedName(shelf.name) + name)];
 }
@@ -16135,25 +17419,139 @@ function candidatesFor(text, shelf) {
 
 /***/ }),
 
-/***/ 9849:
+/***/ 3600:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   n$: () => (/* binding */ tableNames),
-/* harmony export */   nA: () => (/* binding */ bundlesOf),
-/* harmony export */   uD: () => (/* binding */ requestsOf)
-/* harmony export */ });
-/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9229);
-/* harmony import */ var _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
-/* harmony import */ var _symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7660);
-/* harmony import */ var _symbols_resolver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2025);
-/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(2794);
-/* harmony import */ var _usage_generated_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6083);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(9624);
-/* harmony import */ var _attempt_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4171);
-/* harmony import */ var _formatting_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9371);
-/* harmony import */ var _key_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4697);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9935);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  nA: () => (/* binding */ bundlesOf),
+  uD: () => (/* binding */ requestsOf),
+  n$: () => (/* binding */ tableNames)
+});
+
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
+// EXTERNAL MODULE: ./build/source/syntax.js
+var syntax = __nccwpck_require__(5901);
+// EXTERNAL MODULE: ./build/project/evidence/route.js
+var evidence_route = __nccwpck_require__(1943);
+// EXTERNAL MODULE: ./build/project/symbols/arguments.js
+var symbols_arguments = __nccwpck_require__(7660);
+// EXTERNAL MODULE: ./build/project/symbols/resolver.js + 1 modules
+var resolver = __nccwpck_require__(2025);
+// EXTERNAL MODULE: ./build/project/tables/table.js
+var table = __nccwpck_require__(2794);
+// EXTERNAL MODULE: ./build/project/usage/generated.js
+var generated = __nccwpck_require__(6083);
+// EXTERNAL MODULE: ./build/project/values/value.js
+var values_value = __nccwpck_require__(9624);
+// EXTERNAL MODULE: ./build/project/lookups/attempt.js
+var lookups_attempt = __nccwpck_require__(4171);
+// EXTERNAL MODULE: ./build/project/lookups/formatting.js
+var formatting = __nccwpck_require__(9371);
+// EXTERNAL MODULE: ./build/project/lookups/key.js
+var lookups_key = __nccwpck_require__(4697);
+// EXTERNAL MODULE: ./build/project/symbols/declarations.js
+var declarations = __nccwpck_require__(5431);
+// EXTERNAL MODULE: ./build/project/values/conditions.js
+var conditions = __nccwpck_require__(8339);
+;// CONCATENATED MODULE: ./build/project/lookups/previews.js
+
+
+
+
+const FILLER_VIEW = /Placeholder|Skeleton|Shimmer/;
+/** Whether no user reads what the call shows: it is in a preview, or only sizes the grey bar of a redacted view. */
+function isFiller(call, index) {
+    for (let each = call.owner; each; each = each.parent)
+        if (each.kind === 'type' && fillerTestOf(index)(each))
+            return true;
+    return isInPreview(call);
+}
+function isInPreview({ guard, owner }) {
+    return ((0,conditions/* guardsAround */.CF)(guard).some(({ condition }) => condition === syntax/* PREVIEW */.$y) ||
+        (0,declarations/* enclosing */.fD)(owner).some(({ supertypes }) => supertypes.includes('PreviewProvider')));
+}
+const fillerTestOf = (0,collections/* remembered */.HK)((index) => (0,collections/* remembered */.HK)(({ name, file, modifiers }) => {
+    if (FILLER_VIEW.test(name) && file.text.includes('.redacted('))
+        return true;
+    const mayBeForPreviews = name.includes('Preview') || (modifiers.includes('private') && file.text.includes('Preview'));
+    const uses = mayBeForPreviews ? index.referencesTo(name) : [];
+    return uses.length > 0 && uses.every(isInPreview);
+}));
+
+// EXTERNAL MODULE: ./build/project/lookups/request.js
+var lookups_request = __nccwpck_require__(9935);
+;// CONCATENATED MODULE: ./build/project/lookups/routes.js
+
+
+
+
+const RAW_VALUE = '.rawValue';
+const SYMBOLS = { name: "Xcode's symbols", claim: 'generated' };
+/** The route of an attempt is the least sure step that its key takes. */
+function routeOf(attempt, isCalleeSure, index) {
+    const { key, hops, lookupCall, claim, bundles } = attempt;
+    if (key.pieces[0]?.kind === 'accessor')
+        return SYMBOLS;
+    if (key.certainty < values_value/* Certainty */.e3.Sure || !isCalleeSure)
+        return routeOfSite(attempt);
+    if (claim !== 'understood')
+        return { name: lookupCall.name, claim };
+    const unknown = bundles.find((value) => !isKnownBundle(value));
+    const name = hops[0] ? (0,declarations/* displayName */.QC)(hops[0].wrapper) : lookupCall.name;
+    if (!unknown)
+        return { name, claim };
+    const piece = (0,values_value/* solePiece */.WF)(unknown);
+    const written = piece?.kind === 'hole' ? namesIn(piece.source) : piece?.kind === 'symbol' ? [piece.name] : [];
+    const [root = ''] = written;
+    const isDependency = !(0,generated/* isGenerated */.U)(lookupCall.file) &&
+        /^(?!(NS)?Bundle$|Self$)[A-Z.]/.test(root) &&
+        index.declarationsNamed(root).length === 0;
+    return {
+        name: `${name} in ${written.join('.') || 'an unknown bundle'}`,
+        claim: isDependency ? 'probable' : 'conventional',
+    };
+}
+function isKnownBundle(value) {
+    const piece = (0,values_value/* solePiece */.WF)(value);
+    // A conventional lookup is known to search every bundle.
+    if (piece?.kind === 'hole' && !piece.source)
+        return true;
+    return piece?.kind === 'symbol' && (piece.bundle !== undefined || piece.name === 'nil');
+}
+function namesIn(expression) {
+    return expression?.kind === 'reference' ? [...namesIn(expression.receiver), expression.name] : [];
+}
+/** Where the key is written, with what is added to it: `Row(id:) as row.….title`. */
+function routeOfSite(attempt) {
+    const { origin } = attempt.key;
+    const name = (origin && nameOfSite(origin)) ?? (0,lookups_attempt/* callOf */.C)(attempt).name;
+    const written = origin?.file.text.slice(origin.start, origin.end).replace(/^@?"|"$/g, '') ?? '';
+    const key = (0,values_value/* exactText */.ns)(attempt.key) ?? '';
+    const at = written === '' || key === written ? -1 : key.lastIndexOf(written);
+    if (at < 0)
+        return { name, claim: 'probable' };
+    const affixes = { prefix: key.slice(0, at), suffix: key.slice(at + written.length) };
+    return {
+        name: `${name} as ${affixes.prefix}…${affixes.suffix}`,
+        claim: 'probable',
+        affixes,
+        isEnum: name.endsWith(RAW_VALUE),
+    };
+}
+function nameOfSite({ file, start }) {
+    const declaration = file.declarationBefore(start);
+    if (declaration?.kind === 'case')
+        return `${declaration.parent?.name ?? ''}${RAW_VALUE}`;
+    return file.glance.siteOfLiteral(start)?.name ?? (declaration && (0,declarations/* displayName */.QC)(declaration));
+}
+
+;// CONCATENATED MODULE: ./build/project/lookups/make-requests.js
+
+
+
 
 
 
@@ -16166,18 +17564,18 @@ function candidatesFor(text, shelf) {
 
 
 const MAIN = { kind: 'main', path: '' };
-function requestsOf({ attempts, wrappers }, formatters) {
-    const isResolved = ({ wrapper, isCertain }) => isCertain || (0,_symbols_resolver_js__WEBPACK_IMPORTED_MODULE_2__/* .soundsLikeLocalization */ .D)(wrapper.name);
+function requestsOf({ attempts, wrappers }, index, formatters) {
+    const isResolved = ({ wrapper, isCertain }) => isCertain || (0,resolver/* soundsLikeLocalization */.D)(wrapper.name);
     // Of a macro's definitions under `#if`, the one that looks its key up is the one that ships it.
     const isSure = (hop) => isResolved(hop) &&
         hop.candidates.every((each) => wrappers.has(each) || (each.keyword === 'macro' && each.file === hop.wrapper.file));
-    const requests = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .flatMap */ .qI)(attempts, (attempt) => {
-        const request = requestOf(attempt, attempt.hops.every(isSure), formatters?.formattingOf(attempt));
+    const requests = (0,collections/* flatMap */.qI)(attempts, (attempt) => {
+        const request = requestOf(attempt, routeOf(attempt, attempt.hops.every(isSure), index), index, formatters?.formattingOf(attempt));
         // With neither a known key nor a known callee, there is no sign of a lookup at all.
         const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved);
         return isNoise ? [] : [request];
     });
-    const same = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(withLooseKeysPlaced(requests), (request) => `${(0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOfArgument */ ._z)(request)} ${request.key?.text ?? ''}`);
+    const same = (0,collections/* groupBy */.$z)(withLooseKeysPlaced(requests), (request) => `${(0,lookups_request/* placeOfArgument */._z)(request)} ${request.key?.text ?? ''}`);
     return [...same.values()].map((group) => group.reduce(merged));
 }
 function placeOf({ file, start, name }) {
@@ -16185,11 +17583,11 @@ function placeOf({ file, start, name }) {
 }
 function tableNames(tables) {
     if (tables.length === 0)
-        return [_tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x];
-    const names = tables.map((value) => (isBlank(value) ? _tables_table_js__WEBPACK_IMPORTED_MODULE_8__/* .DEFAULT_TABLE */ .x : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .exactText */ .ns)(value)));
+        return [table/* DEFAULT_TABLE */.x];
+    const names = tables.map((value) => (isBlank(value) ? table/* DEFAULT_TABLE */.x : (0,values_value/* exactText */.ns)(value)));
     if (!names.every((name) => name !== undefined))
         return undefined;
-    return names.length > 1 ? (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(names) : names;
+    return names.length > 1 ? (0,collections/* unique */.Am)(names) : names;
 }
 function bundlesOf(values) {
     const bundles = values.map(bundleOf);
@@ -16198,20 +17596,21 @@ function bundlesOf(values) {
     return bundles.length === 0 ? [MAIN] : bundles;
 }
 function bundleOf(value) {
-    const piece = (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .solePiece */ .WF)(value);
+    const piece = (0,values_value/* solePiece */.WF)(value);
     if (piece?.kind !== 'symbol')
         return undefined;
     return piece.name === 'nil' ? MAIN : piece.bundle;
 }
-function requestOf(attempt, isCalleeSure, formatting) {
-    const call = (0,_attempt_js__WEBPACK_IMPORTED_MODULE_10__/* .callOf */ .C)(attempt);
-    const key = (0,_key_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOf */ .TN)(attempt.key.pieces);
+function requestOf(attempt, route, index, formatting) {
+    const call = (0,lookups_attempt/* callOf */.C)(attempt);
+    const key = (0,lookups_key/* keyOf */.TN)(attempt.key.pieces);
     const anchor = attempt.anchor && placeOf(attempt.anchor);
     const isAnchored = anchor !== undefined && (!key || key.isPattern);
     const origin = key && !isAnchored ? attempt.key.origin : undefined;
     // A generator copies the source text into the call, where it hides that the key is gone.
-    const defaults = (0,_usage_generated_js__WEBPACK_IMPORTED_MODULE_3__/* .isGenerated */ .U)(call.file) ? [] : attempt.defaults;
+    const defaults = (0,generated/* isGenerated */.U)(call.file) ? [] : attempt.defaults;
     return {
+        route,
         call: isAnchored ? anchor : placeOf(call),
         anchor,
         literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
@@ -16222,42 +17621,32 @@ function requestOf(attempt, isCalleeSure, formatting) {
         // A symbol knows its own bundle.
         bundles: key?.symbols ? undefined : bundlesOf(attempt.bundles),
         hasDefaultText: defaults.some((value) => !isBlank(value)),
-        defaultText: defaults.length === 1 ? defaults.map(_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .exactText */ .ns)[0] || undefined : undefined,
+        defaultText: defaults.length === 1 ? defaults.map(values_value/* exactText */.ns)[0] || undefined : undefined,
         comment: commentIn(call),
-        doubt: doubtOf(attempt, isCalleeSure),
+        doubt: doubtOf(attempt),
         isProbe: attempt.isProbe,
         isConditional: attempt.isConditional,
         isImplicit: attempt.isImplicit && !key?.symbols,
         isLoose: attempt.isLoose,
         takesKeyType: attempt.takesKeyType,
-        isInPreview: isInPreview(call),
+        isInPreview: isFiller(call, index) ||
+            (anchor !== undefined && origin?.file.glance.siteOfLiteral(origin.start)?.isInPreview === true),
         wrapper: attempt.hops.at(-1)?.wrapper,
         formatting,
     };
 }
 function commentIn(call) {
     const isMacro = call.file.language === 'objc' && call.name.startsWith('NSLocalized');
-    return ((0,_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .literalText */ .bK)(isMacro ? call.arguments?.slice(1).at(-1)?.value : (0,_symbols_arguments_js__WEBPACK_IMPORTED_MODULE_1__/* .argumentLabelled */ .p)(call, 'comment')) ||
+    return ((0,syntax/* literalText */.bK)(isMacro ? call.arguments?.slice(1).at(-1)?.value : (0,symbols_arguments/* argumentLabelled */.p)(call, 'comment')) ||
         undefined);
 }
-function isInPreview({ guard, owner }) {
-    for (let each = guard; each; each = each.outer)
-        if (each.condition === _source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .PREVIEW */ .$y)
-            return true;
-    for (let each = owner; each; each = each.parent)
-        if (each.supertypes.includes('PreviewProvider'))
-            return true;
-    return false;
-}
-function doubtOf({ bundles, key }, isCalleeSure) {
+function doubtOf({ bundles, key }) {
     if (bundles.some((each) => bundleOf(each)?.kind === 'foreign'))
         return 'foreign-bundle';
-    if (!isCalleeSure)
-        return 'namesake';
-    return key.isTentative ? 'tentative' : undefined;
+    return key.certainty === values_value/* Certainty */.e3.Possible ? 'tentative' : undefined;
 }
 function isBlank(value) {
-    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .isSymbol */ .Bm)(value, 'nil') || (0,_values_value_js__WEBPACK_IMPORTED_MODULE_9__/* .exactText */ .ns)(value) === '';
+    return (0,values_value/* isSymbol */.Bm)(value, 'nil') || (0,values_value/* exactText */.ns)(value) === '';
 }
 /**
  * A key that was followed to what shows it needs no second request. Any other may be shown by each call
@@ -16265,40 +17654,49 @@ function isBlank(value) {
  */
 function withLooseKeysPlaced(requests) {
     const shown = requests.filter(({ isLoose }) => !isLoose);
-    const looseStarts = new Set(requests.filter(({ isLoose }) => isLoose).map(({ literal }) => literal?.start));
-    const followed = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(shown.filter(({ literal }) => looseStarts.has(literal?.start)), ({ literal }) => (0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(literal));
-    const open = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
+    const looseLiterals = new Set((0,collections/* flatMap */.qI)(requests, ({ isLoose, literal }) => (isLoose && literal ? (0,lookups_request/* idOf */.TH)(literal) : [])));
+    const followed = (0,collections/* groupBy */.$z)(looseLiterals.size > 0 ? shown.filter(({ literal }) => looseLiterals.has((0,lookups_request/* idOf */.TH)(literal))) : [], ({ literal }) => (0,lookups_request/* idOf */.TH)(literal));
+    const open = (0,collections/* groupBy */.$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
     const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1));
-    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .flatMap */ .qI)(requests, (request) => {
-        if (!request.isLoose)
-            return request.isImplicit && !request.key ? [] : request;
-        const ends = request.literal ? (followed.get((0,_request_js__WEBPACK_IMPORTED_MODULE_7__/* .idOf */ .TH)(request.literal)) ?? []) : [];
-        if (ends.some(({ doubt }) => doubt === undefined))
+    return (0,collections/* flatMap */.qI)(requests, (request) => {
+        if (!request.isLoose) {
+            const isLooseToo = !(0,evidence_route/* isEvident */.Q3)(request.route) && looseLiterals.has((0,lookups_request/* idOf */.TH)(request.literal));
+            return isLooseToo || (request.isImplicit && !request.key) ? [] : request;
+        }
+        const ends = request.literal ? (followed.get((0,lookups_request/* idOf */.TH)(request.literal)) ?? []) : [];
+        if (ends.some(({ doubt, route }) => doubt === undefined && (0,evidence_route/* isEvident */.Q3)(route)))
             return [];
         return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request);
     });
 }
 function widened(first, second) {
     return {
-        tables: first.tables && second.tables && (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...first.tables, ...second.tables]),
-        bundles: first.bundles && second.bundles && (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...first.bundles, ...second.bundles]),
+        tables: first.tables && second.tables && (0,collections/* unique */.Am)([...first.tables, ...second.tables]),
+        bundles: first.bundles && second.bundles && (0,collections/* unique */.Am)([...first.bundles, ...second.bundles]),
     };
 }
 /** A wrapper that tries one key in several tables is satisfied by any of them. */
 function merged(first, second) {
     const isForeign = first.doubt === 'foreign-bundle' || second.doubt === 'foreign-bundle';
+    // Where one reader of an object picks among such objects, the others' may well be picked too.
+    const isOneReader = (0,lookups_request/* idOf */.TH)(first.anchor) === (0,lookups_request/* idOf */.TH)(second.anchor);
     const formattings = [first, second].flatMap(({ formatting }) => formatting ?? []);
     const isSurelyFormatted = formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0);
     return {
         ...first,
         ...widened(first, second),
+        route: (0,evidence_route/* surer */.Iy)(first.route, second.route),
         hasDefaultText: first.hasDefaultText || second.hasDefaultText,
-        doubt: isForeign ? 'foreign-bundle' : second.doubt && first.doubt,
+        doubt: isForeign
+            ? 'foreign-bundle'
+            : isOneReader
+                ? second.doubt && first.doubt
+                : (first.doubt ?? second.doubt),
         isProbe: first.isProbe || second.isProbe,
         isConditional: first.isConditional && second.isConditional,
         isImplicit: first.isImplicit && second.isImplicit,
         wrapper: first.wrapper ?? second.wrapper,
-        formatting: isSurelyFormatted ? formattings.reduce(_formatting_js__WEBPACK_IMPORTED_MODULE_4__/* .agreed */ .b) : undefined,
+        formatting: isSurelyFormatted ? formattings.reduce(formatting/* agreed */.b) : undefined,
     };
 }
 
@@ -16316,8 +17714,9 @@ function merged(first, second) {
 /* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2794);
 
 /** A request for a key that stands at `place`, in the default table of any bundle. */
-function plainRequest(place, key) {
+function plainRequest(place, key, route) {
     return {
+        route,
         call: place,
         literal: place,
         isInline: false,
@@ -16354,6 +17753,7 @@ function idOf(place) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ meantBy),
 /* harmony export */   o: () => (/* binding */ suggestionFor)
 /* harmony export */ });
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
@@ -16362,11 +17762,18 @@ function idOf(place) {
 
 
 
-const byKey = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys));
-const byAccessor = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .r(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
+const byKey = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .rX(keys));
+const byAccessor = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ keys }) => new _nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .NearNames */ .rX(keys, _key_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedName */ .mw));
 /** The name that a slip of the fingers would turn into the missing one. */
 function suggestionFor(lookup) {
     return lookup.outcome.kind === 'missing' ? nearestName(lookup) : undefined;
+}
+/** The same, also for a name whose absence does not show. That one must not be taken for unused. */
+function meantBy(lookup) {
+    const { outcome, hasDefaultText } = lookup;
+    if (outcome.kind === 'undetermined')
+        return outcome.meant;
+    return outcome.kind === 'unextracted' && hasDefaultText ? nearestName(lookup) : suggestionFor(lookup);
 }
 const nearestName = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)(({ key, searched }) => {
     if (!key || key.isPattern)
@@ -16382,8 +17789,9 @@ const nearestName = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .re
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ nearestTo),
-/* harmony export */   r: () => (/* binding */ NearNames)
+/* harmony export */   D0: () => (/* binding */ slipsIn),
+/* harmony export */   kD: () => (/* binding */ nearestTo),
+/* harmony export */   rX: () => (/* binding */ NearNames)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
 /* harmony import */ var _common_bisect_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1328);
@@ -16411,7 +17819,7 @@ class NearNames {
         this.forwards = sorted((folded) => folded);
         this.backwards = sorted(reversed);
     }
-    nearestTo(wanted, maxEdits = slipsIn(wanted)) {
+    nearestTo(wanted, maxEdits = slipsIn(wanted.length)) {
         if (wanted.length > MAX_LENGTH)
             return undefined;
         const folded = this.fold(wanted);
@@ -16442,7 +17850,7 @@ class NearNames {
 function reversed(text) {
     return text.split('').reverse().join('');
 }
-function slipsIn({ length }) {
+function slipsIn(length) {
     return length < 4 ? 0 : Math.min(MAX_EDITS, Math.max(1, Math.floor(length / 5)));
 }
 /** Two swapped letters are one slip. */
@@ -16466,10 +17874,22 @@ function nearestTo(wanted, candidates, maxEdits) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ isInside)
+/* harmony export */   Ee: () => (/* binding */ isVendored),
+/* harmony export */   Ez: () => (/* binding */ isInSample),
+/* harmony export */   FK: () => (/* binding */ isInside)
 /* harmony export */ });
 function isInside(path, folder) {
     return folder === '.' || `${path}/`.startsWith(`${folder}/`);
+}
+const VENDOR_FOLDER = /(^|\/)(vendor(s|ed)?|(third|3rd)[-_ ]?part(y|ies)|externals?)\//i;
+const SAMPLE_FOLDER = /(^|\/)[^/]*(Example|Demo|Sample)s?(App)?\//;
+/** Whether it is in a copy of someone else's code. */
+function isVendored(path) {
+    return VENDOR_FOLDER.test(path);
+}
+/** Whether it is in an app that shows a library off. */
+function isInSample(path) {
+    return SAMPLE_FOLDER.test(path);
 }
 
 
@@ -16523,6 +17943,58 @@ function canTake({ type = '' }, value) {
         return !NOT_TEXT.test(type) && !type.startsWith(_source_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .ARRAY_OF */ .EA);
     const isOtherLiteral = value.kind === 'list' || value.kind === 'closure' || (value.kind === 'atom' && value.name !== 'nil');
     return !(isOtherLiteral && type === 'String');
+}
+
+
+/***/ }),
+
+/***/ 4864:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ callersOf)
+/* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
+
+const callsByCallee = new WeakMap();
+const callersIn = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)((resolver) => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((wrapper) => findCallers(wrapper, resolver)));
+function callersOf(wrapper, resolver) {
+    return callersIn(resolver)(wrapper);
+}
+function findCallers(wrapper, resolver) {
+    // Namesakes share their lists of calls, which are sorted once.
+    const calls = possibleCalls(wrapper, resolver).flatMap((list) => {
+        const sorted = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(callsByCallee, list, () => {
+            const byCallee = new Map();
+            for (const call of list)
+                for (const callee of resolver.targetsOf(call).declarations)
+                    (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(byCallee, callee, () => []).push(call);
+            return byCallee;
+        });
+        return sorted.get(wrapper) ?? [];
+    });
+    const isNamed = (call) => wrapper.keyword !== 'init' || !call.isImplicitMember || tellingLabelOf(wrapper) !== undefined;
+    return calls.filter(isNamed).map((call) => {
+        const { declarations: candidates, isCertain } = resolver.targetsOf(call);
+        // No type is inferred through a chain of modifiers, but only views have the members of `View`.
+        return {
+            call,
+            wrapper,
+            candidates,
+            isCertain: isCertain || candidates.every((each) => resolver.types.parentOf(each) === 'View'),
+        };
+    });
+}
+function possibleCalls(wrapper, { index, types }) {
+    const parent = wrapper.keyword === 'init' ? types.parentOf(wrapper) : undefined;
+    if (parent === undefined)
+        return [index.referencesTo(wrapper.name)];
+    const label = tellingLabelOf(wrapper);
+    return ['init', 'Self', ...types.namesInheriting(parent)].map((name) => index.callsTo(name, label));
+}
+/** One that every call has. */
+function tellingLabelOf({ parameters }) {
+    return parameters.find((each) => each.label !== undefined && !each.defaultValue && !each.isVariadic)?.label;
 }
 
 
@@ -16894,6 +18366,11 @@ class TypeInference {
         if (named !== undefined)
             return { name: named, isMetatype: !reference.arguments };
         const outer = this.typeOf(receiver);
+        if (name === 'rawValue' && !reference.arguments) {
+            const type = receiver ? outer?.name : this.types.typesAround(reference.owner)[0];
+            if (type !== undefined && this.types.definitionOf(type)?.supertypes[0] === type_table/* STRING */.An)
+                return type_inference_valueOf(type_table/* STRING */.An);
+        }
         if (outer?.isMetatype && name === 'allCases')
             return type_inference_valueOf(syntax/* ARRAY_OF */.EA + outer.name);
         return outer?.isMetatype && SHARED_INSTANCES.has(name) ? type_inference_valueOf(outer.name) : undefined;
@@ -17352,9 +18829,9 @@ function lastName(type) {
 
 
 /** For each language, how many of the keys it has a text for, in the bundles that have that language at all. */
-function coverageOf(tables, lookups) {
+function coverageOf({ tables, spareTables, lookups }) {
     const rows = new Map();
-    for (const table of tables) {
+    for (const table of tables.filter((each) => !spareTables.has(each))) {
         const keys = (0,_translations_js__WEBPACK_IMPORTED_MODULE_0__/* .keysToTranslate */ .WP)(table, lookups);
         for (const language of keys.size > 0 ? table.bundleLanguages : []) {
             const row = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(rows, language, () => ({ language, translated: 0, total: 0 }));
@@ -17380,72 +18857,106 @@ function coverageOf(tables, lookups) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ isIdentifier),
-/* harmony export */   t: () => (/* binding */ isMeantAsKey)
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   RH: () => (/* binding */ looksLikeProse),
+/* harmony export */   _5: () => (/* binding */ isIdentifier),
+/* harmony export */   nw: () => (/* binding */ looksLikeText),
+/* harmony export */   t3: () => (/* binding */ isMeantAsKey)
 /* harmony export */ });
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7326);
 
 
-const SPECIFIERS = new RegExp(` ?${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
-const MIN_WITNESSES = 3;
+const LOOSE_SPECIFIERS = new RegExp(` ${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}`, 'g');
+const SPECIFIERS = new RegExp(`(?<=[._-])${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}|${_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source}(?=[._-]\\w)`, 'g');
+const OTHER_SPECIFIERS = new RegExp(_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SPECIFIER */ .$k.source, 'g');
+const MAX_FAMILY_LENGTH = 60;
 const MIN_AGREEMENT = 0.9;
-/** The first that fits decides. Between `identifier` and `prose` lie shapes that either may have. */
+/** The first that fits decides. */
 const SHAPES = [
-    ['prose', /[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]|^.{200}/u],
+    ['prose', /^.{200}|[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]/u],
     [
         'address',
-        /\.(com|org|net|io|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
+        /^(com|org|www)\.[a-z\d-]+\.|\.(com|org|net|io|ai|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
     ],
-    ['identifier', /\p{L}{2}.*_|_.*\p{L}{2}|\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
-    ['camel', /^[a-z]{2,}\d*[A-Z][a-z]\w*$/],
-    ['pascal', /^[A-Z][a-z]+\d*[A-Z][a-z]\w*$/],
+    ['dotted', /\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
+    ['snake', /\p{L}{2}.*_|_.*\p{L}{2}/u],
+    ['camel', /^([a-z]{2,}|[a-z][A-Z][a-z]+)\d*[A-Z]\w*[a-z]\w*$/],
+    ['pascal', /^[A-Z]+[a-z]+\d*[A-Z]+[a-z]\w*$/],
     ['capitals', /^[A-Z]{5,}$/],
-    ['kebab', /^[a-z]+(-[a-z\d]+)+$/],
+    ['kebab', /^[a-z]+(-[a-zA-Z\d]+)+$/],
+    ['word', /^[a-z]{2,}\d*$/],
 ];
-const styles = new WeakMap();
-const verdicts = new WeakMap();
+/** How many keys of its shape a table needs to show that such a key is an identifier. No text has the first two. */
+const WITNESSES = {
+    dotted: 0,
+    snake: 0,
+    address: 1,
+    camel: 1,
+    word: 2,
+    pascal: 3,
+    capitals: 3,
+    kebab: 3,
+};
+/** How a table names its keys. */
+const habitsOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((table) => {
+    const entries = [...table.sourceEntries.values()];
+    const byShape = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ key }) => shapeOf(key)));
+    const byFamily = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ key }) => familyOf(key)));
+    const standForTexts = (group = [], least) => group.length >= least && group.filter(standsForText).length >= group.length * MIN_AGREEMENT;
+    return {
+        hasShape: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoized */ .x)((shape) => standForTexts(byShape().get(shape), Math.max(1, WITNESSES[shape]))),
+        hasFamily: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .memoized */ .x)((family) => family !== undefined && standForTexts(byFamily().get(family), 1)),
+        isMostly: (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .lazily */ .qy)(() => entries.filter((entry) => standsForText(entry) && !looksLikeProse(entry.key)).length * 2 >=
+            table.keys.size),
+    };
+});
+function standsForText({ key, text }) {
+    return text !== key;
+}
 /** Whether showing the key itself would be a fault: `home.title` is an identifier, `example.com` is text. */
 function isIdentifier(key, table) {
     const shape = shapeOf(key);
-    if (shape === 'prose' || shape === 'identifier')
-        return shape === 'identifier';
+    if (shape === 'prose' || WITNESSES[shape] === 0)
+        return shape !== 'prose';
     // A name such as `YouTube` has an identifier's shape, but translators keep it.
-    if (table.files.some(({ entries }) => entries.some((entry) => entry.key === key && entry.text === key)))
+    if (table.files.some(({ entryOf }) => entryOf(key)?.text === key))
         return false;
-    const prefix = key.slice(0, key.indexOf('.') + 1);
-    const isWitness = shape === 'address'
-        ? (other) => other.startsWith(prefix)
-        : (other) => shapeOf(other) === shape;
-    const known = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(verdicts, table, () => new Map());
-    return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(known, shape + prefix, () => {
-        const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key));
-        const identifiers = witnesses.filter((entry) => entry.text !== entry.key);
-        return (witnesses.length >= (shape === 'address' || shape === 'camel' ? 1 : MIN_WITNESSES) &&
-            identifiers.length >= witnesses.length * MIN_AGREEMENT);
-    });
+    const { hasShape, hasFamily, isMostly } = habitsOf(table);
+    if (shape === 'address')
+        return familyOf(key)?.endsWith('.') === true && hasFamily(familyOf(key));
+    return shape === 'word' ? hasShape(shape) && isMostly() : hasShape(shape) || hasFamily(familyOf(key));
 }
 /**
  * The same for a literal that a view shows as it stands. That may well be a user name or a file's, so
- * the table must also have such keys: one of its family, or mostly.
+ * the table must also have such keys: one of its family, or mostly identifiers with some of its shape.
  */
 function isMeantAsKey(key, table) {
-    if (!isIdentifier(key, table))
+    const shape = shapeOf(key);
+    if (shape === 'prose' || !isIdentifier(key, table))
         return false;
-    const { families, isMostly } = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .PO)(styles, table, () => {
-        const identifiers = [...table.sourceEntries.values()].filter((entry) => entry.text !== entry.key && shapeOf(entry.key) !== 'prose');
-        return {
-            families: new Set(identifiers.map((entry) => familyOf(entry.key))),
-            isMostly: identifiers.length * 2 >= table.keys.size,
-        };
-    });
-    return isMostly || families.has(familyOf(key));
+    const { hasShape, hasFamily, isMostly } = habitsOf(table);
+    const [isOfFamily, isInStyle] = [hasFamily(familyOf(key)), isMostly() && hasShape(shape)];
+    // Text may have the other shapes too.
+    if (WITNESSES[shape] <= 1)
+        return isOfFamily || isInStyle;
+    return table.keys.has(key) ? isOfFamily || isInStyle : isOfFamily && hasShape(shape);
 }
+/** Whether it reads as text where no table shows how keys are named. A pattern's `*` counts as a letter. */
+function looksLikeText(key) {
+    return ['prose', 'address', 'capitals'].includes(shapeOf(key.replaceAll('*', 'x')));
+}
+function looksLikeProse(key) {
+    return shapeOf(key) === 'prose';
+}
+/** The first word of a name of several, with its separator: `home.` or `kiln` in `kilnCooling`. */
 function familyOf(key) {
-    return /^.[^._-]*[._-]?/.exec(key)?.[0] ?? key;
+    return /^[._-]*(?:[^\s._-]+[._-](?=\S)|[A-Z]*[a-z\d]+(?=[A-Z]))/.exec(key.slice(0, MAX_FAMILY_LENGTH))?.[0];
 }
 function shapeOf(key) {
-    const bare = key.replace(SPECIFIERS, '');
+    const bare = key.includes('%')
+        ? key.replace(LOOSE_SPECIFIERS, '').replace(SPECIFIERS, '0').replace(OTHER_SPECIFIERS, '')
+        : key;
     return SHAPES.find(([, pattern]) => pattern.test(bare))?.[0] ?? 'prose';
 }
 
@@ -17582,13 +19093,15 @@ const DEFAULT_TABLE = 'Localizable';
 /* harmony export */   t_: () => (/* binding */ translationOf),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
-/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1387);
+/* harmony import */ var _common_ascii_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1387);
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
 /* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6897);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7326);
 /* harmony import */ var _formats_table_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8711);
+/* harmony import */ var _formats_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1558);
 /* harmony import */ var _lookups_key_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4697);
+
 
 
 
@@ -17623,8 +19136,8 @@ function sourceValueOf(table, key, lookups) {
     const withDefault = readers.find(({ hasDefaultText, defaultText }) => hasDefaultText && defaultText !== undefined);
     return withDefault?.defaultText ?? key;
 }
-function translatedFilesOf({ files, sourceFiles }) {
-    return files.filter((file) => !sourceFiles.includes(file));
+function translatedFilesOf({ files, sourceFiles, omitted }) {
+    return files.filter((file) => !sourceFiles.includes(file) && !omitted.has(file));
 }
 const catalogOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(({ files }) => files.find(({ catalog }) => catalog)?.catalog);
 /** Not where the catalog says so, nor the app's name or copyright. */
@@ -17651,19 +19164,29 @@ function keysToTranslate(table, lookups) {
             return new Set();
         const details = catalogOf(table)?.details;
         const readers = readersIn(table, lookups);
+        // Xcode also puts a package's literals into its own catalog when they read the app's.
+        const readElsewhere = new Set((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .flatMap */ .qI)(details ? lookups : [], ({ key, overlooked, outcome }) => key && outcome.kind === 'defined' && overlooked.includes(table) ? key.text : []));
         const keys = new Set([...table.sourceEntries.keys(), ...(details?.keys() ?? [])]);
         // Where the key is the text, the source language needs no entry, so the code has to name the key.
         for (const [key, own] of readers)
-            if (own.some((lookup) => !lookup.key?.isPattern && !lookup.isInPreview))
+            if (own.some((lookup) => asksFor(key, lookup)))
                 keys.add(key);
         for (const key of keys) {
-            const isDropped = details?.get(key)?.extractionState === 'stale' && !readers.has(key);
-            const hasText = sourceValueOf(table, key, lookups) !== key || (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key);
-            if (!shouldTranslate(table, key) || isDropped || !hasText)
+            const isDropped = (!readers.has(key) && (details?.get(key)?.extractionState === 'stale' || readElsewhere.has(key))) ||
+                table.isShown?.(key) === false;
+            const source = (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(key) ? undefined : sourceValueOf(table, key, lookups);
+            const hasText = typeof source !== 'string' || (source !== key && ((0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .hasWords */ .kR)(source) || !key.includes('%')));
+            const isName = table.sourceEntries.get(key)?.text === key && (0,_formats_words_js__WEBPACK_IMPORTED_MODULE_6__/* .isProperName */ .cZ)(key, []);
+            if (isName || !shouldTranslate(table, key) || isDropped || !hasText)
                 keys.delete(key);
         }
         return keys;
     });
+}
+/** A call that may read several tables reads the one that has the source text. */
+function asksFor(key, lookup) {
+    const isAnswered = lookup.searched.some(({ sourceEntries }) => sourceEntries.has(key));
+    return !lookup.key?.isPattern && !lookup.isInPreview && !isAnswered && !_lookups_key_js__WEBPACK_IMPORTED_MODULE_3__/* .PLURAL_SUFFIX */ .Pl.test(key);
 }
 /** Nothing for the source language, and for a language whose files could not be read to their end. */
 function translationOf(table, language, lookups) {
@@ -17676,7 +19199,7 @@ function translationOf(table, language, lookups) {
         const isGuessed = [...files, ...table.sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding);
         const isVariant = isVariantOf(language, table.sourceLanguage);
         const lacking = [...keysToTranslate(table, lookups)].filter((key) => !entryIn(files, key) &&
-            !(isGuessed && !(0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_6__/* .isAscii */ .E)(key)) &&
+            !(isGuessed && !(0,_common_ascii_js__WEBPACK_IMPORTED_MODULE_7__/* .isAscii */ .E)(key)) &&
             !(isVariant && (!hasFileFor(table, files, key) || showsSourceText(table, key, lookups))));
         return { language, files, lacking };
     });
@@ -17718,6 +19241,73 @@ function filesServing(table, language) {
         const own = files.filter((file) => file.language === language);
         return own.length > 0 ? own : files.filter((file) => file.language === parent);
     });
+}
+
+
+/***/ }),
+
+/***/ 6757:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ dataAmong),
+/* harmony export */   G: () => (/* binding */ namesInData)
+/* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
+/* harmony import */ var _formats_xml_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5348);
+/* harmony import */ var _assets_collect_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4296);
+/* harmony import */ var _file_facts_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4371);
+
+
+
+
+/** A quoted text, an element's text, or a bare value of YAML, CSV or a build setting. */
+const VALUE = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,99}"|>[^<>\n]+<\/|'[^'\n]{1,200}'|(?:[=:-] |,|^)[\w.-]{2,200}(?=[ \t]*(?:$|,))/;
+/** Most of a storyboard or xib, which is taken in runs since it names nothing. */
+const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/;
+const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm');
+/** As in `{{home.title}}` or `#{home.title}`. */
+const IN_TEMPLATE = /(?<=\{ ?)[\w.-]{3,200}(?= ?\})/g;
+const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/;
+function dataAmong(files) {
+    return files.filter(({ path }) => (0,_file_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(path) === 'data' || (0,_file_facts_js__WEBPACK_IMPORTED_MODULE_2__/* .kindOf */ .I)(path) === 'interface');
+}
+/** The names that stand as a whole value in any of the files: interface files, property lists or other data. */
+function namesInData(names, files) {
+    const found = new Set();
+    for (const file of names.size > 0 ? files : []) {
+        if (file.text.startsWith('bplist')) {
+            for (const name of names)
+                if (file.text.includes(name))
+                    found.add(name);
+        }
+        else
+            for (const value of valuesIn(file))
+                if (names.has(value))
+                    found.add(value);
+    }
+    return found;
+}
+const valuesIn = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(({ text }) => {
+    // All matches at once cost far less than each with its groups.
+    const values = Array.from(new Set(text.match(PIECE)), unwrapped);
+    const respelled = values
+        .filter((value) => MAY_BE_SPELLED_OTHERWISE.test(value))
+        .flatMap((value) => [
+        (0,_formats_xml_text_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeXml */ .U)(value).replace(/\\(u[\dA-Fa-f]{4}|.)/g, (_, escape) => unescaped(escape)),
+        (0,_assets_collect_js__WEBPACK_IMPORTED_MODULE_1__/* .imageStem */ .Pw)(value.slice(value.lastIndexOf('/') + 1)),
+    ]);
+    return values.concat(respelled, text.match(IN_TEMPLATE) ?? []);
+});
+function unescaped(escape) {
+    if (escape.length > 1)
+        return String.fromCharCode(parseInt(escape.slice(1), 16));
+    return { n: '\n', r: '\r', t: '\t' }[escape] ?? escape;
+}
+function unwrapped(match) {
+    if (match.startsWith('"') || match.startsWith("'"))
+        return match.slice(1, -1);
+    return match.startsWith('>') ? match.slice(1, -2) : match.replace(/^(?:[=:-] |,)/, '');
 }
 
 
@@ -17988,6 +19578,7 @@ function reachingAssignments({ assignments }, use) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ childrenOf),
 /* harmony export */   w: () => (/* binding */ mentions)
 /* harmony export */ });
 /* harmony import */ var _symbols_declarations_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5431);
@@ -18028,6 +19619,8 @@ function childrenOf(expression) {
             return expression.elements;
         case 'element':
             return [expression.sequence];
+        case 'part':
+            return [expression.whole];
         case 'cast':
             return [expression.value];
         default:
@@ -18046,26 +19639,38 @@ function childrenOf(expression) {
 /* harmony export */   GL: () => (/* binding */ bundleValue),
 /* harmony export */   HJ: () => (/* binding */ parameterValue),
 /* harmony export */   HR: () => (/* binding */ symbol),
+/* harmony export */   Kj: () => (/* binding */ probably),
 /* harmony export */   Kx: () => (/* binding */ parametersIn),
 /* harmony export */   Mm: () => (/* binding */ bounded),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   RP: () => (/* binding */ valueOf),
+/* harmony export */   Tu: () => (/* binding */ atMost),
 /* harmony export */   WF: () => (/* binding */ solePiece),
-/* harmony export */   Zm: () => (/* binding */ tentative),
 /* harmony export */   bD: () => (/* binding */ RESOURCE),
+/* harmony export */   d7: () => (/* binding */ indirect),
+/* harmony export */   e3: () => (/* binding */ Certainty),
 /* harmony export */   fk: () => (/* binding */ hole),
 /* harmony export */   ns: () => (/* binding */ exactText),
 /* harmony export */   u1: () => (/* binding */ concatenate),
+/* harmony export */   uD: () => (/* binding */ possibly),
 /* harmony export */   w2: () => (/* binding */ mapPieces),
 /* harmony export */   yK: () => (/* binding */ signatureOf)
 /* harmony export */ });
+/** How sure it is that the expression ever has the value. */
+const Certainty = {
+    /** It may well never occur, as with one of the combinations of two choices. */
+    Possible: 0,
+    /** It comes by a way that is not followed exactly, such as an object's property. */
+    Probable: 1,
+    Sure: 2,
+};
 /** A `LocalizedStringResource`, which is checked where it is made. */
 const RESOURCE = 'resource';
 const MAX_VALUES = 500;
 const MAX_PIECES = 100;
 const MAX_TEXT_LENGTH = 20_000;
 function valueOf(piece, origin) {
-    return { pieces: [piece], origin, conditions: [], isTentative: false };
+    return { pieces: [piece], origin, conditions: [], certainty: Certainty.Sure };
 }
 function hole(source) {
     return [valueOf(source ? { kind: 'hole', source } : { kind: 'hole' })];
@@ -18082,8 +19687,14 @@ function bundleValue(kind, path = '') {
 function parameterValue(parameter) {
     return [valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })];
 }
-function tentative(values) {
-    return values.map((value) => ({ ...value, isTentative: true }));
+function atMost(certainty, value) {
+    return value.certainty > certainty ? { ...value, certainty } : value;
+}
+function probably(values) {
+    return values.map((value) => atMost(Certainty.Probable, value));
+}
+function possibly(values) {
+    return values.map((value) => atMost(Certainty.Possible, value));
 }
 function solePiece({ pieces }) {
     return pieces.length === 1 ? pieces[0] : undefined;
@@ -18102,6 +19713,10 @@ function parametersIn(value) {
 function mapPieces(values, change) {
     return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }));
 }
+/** The values as they are when an object has held them. */
+function indirect(values) {
+    return mapPieces(values, (piece) => (piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece));
+}
 /** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
 function bounded(values) {
     return values.length > MAX_VALUES ? hole() : values;
@@ -18118,7 +19733,7 @@ function concatenate(parts) {
                 : joined.flatMap((left) => part.map((right) => join(left, right)));
     }
     // Two choices may depend on each other, so that some of their combinations never occur.
-    return parts.filter((part) => part.length > 1).length > 1 ? tentative(joined) : joined;
+    return parts.filter((part) => part.length > 1).length > 1 ? possibly(joined) : joined;
 }
 function join(left, right) {
     const pieces = [];
@@ -18137,11 +19752,11 @@ function join(left, right) {
         pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
         origin: right.origin ?? left.origin,
         conditions: [...new Set([...left.conditions, ...right.conditions])],
-        isTentative: left.isTentative || right.isTentative,
+        certainty: left.certainty < right.certainty ? left.certainty : right.certainty,
     };
 }
 /** Equal for values that mean the same, wherever they were written. */
-function signatureOf({ pieces, conditions, isTentative }) {
+function signatureOf({ pieces, conditions, certainty }) {
     const idOf = ({ owner, name }) => `${owner.file.path}:${owner.start}:${name}`;
     return JSON.stringify([
         pieces.map((piece) => {
@@ -18150,7 +19765,7 @@ function signatureOf({ pieces, conditions, isTentative }) {
             return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text];
         }),
         conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
-        isTentative,
+        certainty,
     ]);
 }
 
@@ -18271,7 +19886,8 @@ function restPhrase({ rule, count, files }, severity) {
 
 
 const DOUBTS = {
-    namesake: 'this call may be a namesake of a lookup',
+    unbuilt: 'no target has this file',
+    unproven: 'too few keys go this way to show that it is a lookup',
     tentative: 'the code may never look it up, or may expect its absence',
     'foreign-bundle': 'the call reads a bundle from outside the project',
     'host-app': 'the call reads the bundle of an app that is not here',
@@ -18284,7 +19900,7 @@ const dynamicKey = {
     summary: 'A lookup cannot be checked.',
     description: `The key is only known when the app runs, or it is absent but that proves nothing, for a reason that the
 finding gives. Each is counted as \`undetermined\`, also when the rule is off. The call inside a wrapper is
-not one: its callers are checked instead.`,
+not one: its callers are checked instead. A route most of whose names are no keys gets one notice for all.`,
     examples: {
         wrong: {
             'en.lproj/Localizable.strings': '"status.open" = "Open";',
@@ -18299,9 +19915,12 @@ function problemOf(lookup) {
     // An unread table has its one finding. Another for each of its keys would bury it.
     if (outcome.kind !== 'undetermined' || outcome.reason === 'unread-table')
         return undefined;
-    const text = outcome.reason === 'dynamic'
+    const { reason, record } = outcome;
+    const text = reason === 'dynamic'
         ? ['The key is only known when the app runs, so it is not checked.']
-        : (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .iU) `${key?.text ?? ''} was not found in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .tablesPhrase */ .pQ)(tables)}, but ${[DOUBTS[outcome.reason]]}.`;
+        : reason === 'misread'
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .iU) `${record?.absent.size ?? 0} names that pass ${lookup.route.name} are no keys of this project, and only ${record?.defined.size ?? 0} are. It may be no lookup, or may read another bundle, so they are not checked.`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .message */ .iU) `${key?.text ?? ''} was not found in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_0__/* .tablesPhrase */ .pQ)(tables)}, but ${[DOUBTS[reason]]}.`;
     return { ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .aboutKey */ .N)(lookup), place: call, message: text };
 }
 
@@ -18427,7 +20046,7 @@ const missingAsset = {
     summary: 'Code or an interface file names an image, a colour or a data set that its bundle lacks.',
     description: `The lookup gives \`nil\`, or a blank view. Wrappers, accessors, patterns and bundles are followed as for keys. The
 system's own images and SF Symbols are not the project's. It is only a warning where users may not notice: for a
-colour that an interface file keeps a copy of, a name that differs in case alone, and an accessor that nothing uses.`,
+colour that an interface file keeps a copy of, an image there that code can replace through an outlet, a name that differs in case alone, and an accessor that nothing uses.`,
     examples: {
         wrong: {
             'Assets.xcassets/sextant.imageset/Contents.json': '{}',
@@ -18458,7 +20077,7 @@ function problemOf(lookup) {
     const nearest = (0,suggestion/* suggestionFor */.o)(lookup);
     const fault = key.isPattern
         ? (0,message/* message */.iU) `No ${noun} in ${where} fits the pattern ${key.text}.`
-        : (0,message/* message */.iU) `There is no ${noun} ${key.text} in ${where}.`;
+        : (0,message/* message */.iU) `There is no ${noun} ${key.text} in ${where}.${(0,message/* recordPhrase */.Be)(outcome.record, 'names')}`;
     return {
         ...about,
         message: nearest === undefined
@@ -18504,7 +20123,7 @@ const modelParity = {
         const { prefixes } = settings;
         const path = external_node_path_.posix.join(settings.path.replaceAll('\\', '/'), '.');
         const declarations = files
-            .filter((file) => (0,paths/* isInside */.F)(file.path, path))
+            .filter((file) => (0,paths/* isInside */.FK)(file.path, path))
             .flatMap(({ source }) => (source && !testFiles.includes(source) ? source.declarations() : []));
         const models = modelsOf(declarations, prefixes);
         if (models.length === 0) {
@@ -18821,6 +20440,8 @@ var formats_forms = __nccwpck_require__(5488);
 var plurals = __nccwpck_require__(7880);
 // EXTERNAL MODULE: ./build/project/tables/translations.js
 var translations = __nccwpck_require__(1004);
+// EXTERNAL MODULE: ./build/rules/translations/needed.js
+var needed = __nccwpck_require__(7500);
 // EXTERNAL MODULE: ./build/rules/translations/shown-arguments.js
 var shown_arguments = __nccwpck_require__(8753);
 ;// CONCATENATED MODULE: ./build/rules/translations/empty-value.js
@@ -18831,6 +20452,8 @@ var shown_arguments = __nccwpck_require__(8753);
 
 
 
+
+const MAX_PIECE_LENGTH = 30;
 const emptyValue = {
     name: 'empty-value',
     severity: 'warning',
@@ -18847,7 +20470,8 @@ it is only a part of the text, or no number picks it.`,
     },
     check: (project) => project.tables.flatMap((table) => empty_value_problemsOf(table, project)),
 };
-function empty_value_problemsOf(table, { lookups }) {
+function empty_value_problemsOf(table, project) {
+    const { lookups } = project;
     return (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => {
         const language = (0,translations_subject/* languageIn */.a8)(table, file);
         return file.entries
@@ -18855,15 +20479,28 @@ function empty_value_problemsOf(table, { lookups }) {
             .flatMap((entry) => {
             const { key } = entry;
             const form = blankFormOf((0,table_content/* valueOf */.RP)(entry), language);
-            if (!form || !(0,translations_subject/* isInEffect */.Tk)(table, file, entry))
+            if (!form || !(0,translations_subject/* isInEffect */.Tk)(table, file, entry) || (0,needed/* isPluralSlot */.T)(key) || (0,needed/* isUnused */.j)(table, key, project))
                 return [];
             const isWanted = table.sourceEntries.has(key) || (0,translations/* catalogOf */.Hh)(table) || (0,translations/* readersIn */.sF)(table, lookups).has(key);
             const source = isWanted ? (0,translations/* sourceValueOf */.YB)(table, key, lookups) : undefined;
             if (source === undefined || blankFormOf(source, table.sourceLanguage))
                 return [];
+            if (isStandIn(table, key) || table.isShown?.(key) === false)
+                return [];
+            // A piece of a sentence may have no counterpart, where the other pieces say it all.
+            if (typeof source === 'string' && source !== source.trim() && source.length < MAX_PIECE_LENGTH)
+                return [];
             return (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${key} is blank in ${(0,translations_subject/* languageName */.cL)(language)}${(0,translations_subject/* formPhrase */.qL)(form)}, so users see nothing. Translate it.`);
         });
     });
+}
+/** What most translators leave blank in an interface file is filler, which the code replaces. */
+function isStandIn(table, key) {
+    const texts = table.reader === 'interface'
+        ? (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => file.entryOf(key)?.text ?? [])
+        : [];
+    const blank = texts.filter((text) => text.trim() === '').length;
+    return blank > 2 && blank * 2 >= texts.length;
 }
 /** A form that leaves the whole text blank. */
 function blankFormOf(value, language) {
@@ -18880,12 +20517,21 @@ function isAllOf(parent) {
 
 // EXTERNAL MODULE: ./build/common/ascii.js
 var ascii = __nccwpck_require__(1387);
+// EXTERNAL MODULE: ./build/project/tables/identifiers.js
+var identifiers = __nccwpck_require__(5566);
+// EXTERNAL MODULE: ./build/project/usage/data-texts.js
+var data_texts = __nccwpck_require__(6757);
 ;// CONCATENATED MODULE: ./build/rules/translations/extra-key.js
 
 
 
 
 
+
+/** In a predicate editor's table, each language groups the choices of `%[All,Any]@` as its grammar needs. */
+const PREDICATE_CHOICE = /%(\d+\$)?\[/;
+/** Where this share of the keys are texts of data files, or they outnumber the known ones, the other prose comes from data too. */
+const DATA_SHARE = 0.25;
 const extraKey = {
     name: 'extra-key',
     severity: 'warning',
@@ -18903,21 +20549,33 @@ those of storyboards, are not judged: their keys need no entry in the source lan
     check: (project) => project.tables.flatMap((table) => extra_key_problemsOf(table, project)),
 };
 function extra_key_problemsOf(table, project) {
-    const { sourceFiles, sourceEntries } = table;
+    const { sourceFiles } = table;
     const isKnown = sourceFiles.length > 0 && sourceFiles.every(({ isComplete }) => isComplete);
     if (table.reader !== 'code' || !isKnown || (0,translations/* catalogOf */.Hh)(table))
         return [];
-    const readers = (0,translations/* readersIn */.sF)(table, project.lookups);
-    const verdicts = new Map();
+    const extra = extraKeysOf(table, project);
+    if (extra.size === 0)
+        return [];
     return (0,translations/* translatedFilesOf */.Rj)(table).flatMap((file) => {
         const isGuessed = [file, ...sourceFiles].some(({ hasLegacyEncoding }) => hasLegacyEncoding);
         return file.entries
-            .filter(({ key }) => !sourceEntries.has(key) && !readers.has(key))
+            .filter(({ key }) => extra.has(key))
             .filter((entry) => file.entryOf(entry.key) === entry && (entry.end !== undefined || file.text === ''))
             .filter(({ key }) => !isGuessed || (0,ascii/* isAscii */.E)(key))
-            .filter(({ key }) => !(0,collections/* cached */.PO)(verdicts, key, () => project.mentions().has(key, false)))
             .map((entry) => (0,translations_subject/* entryProblem */.qH)(table, file, entry, (0,message/* message */.iU) `${entry.key} is in ${(0,translations_subject/* languageName */.cL)((0,translations_subject/* languageIn */.a8)(table, file))}, but neither in the source language nor in the code. Remove it, or correct the key.`));
     });
+}
+function extraKeysOf(table, project) {
+    const readers = (0,translations/* readersIn */.sF)(table, project.lookups);
+    const unnamed = [...table.keys].filter((key) => !table.sourceEntries.has(key) &&
+        !readers.has(key) &&
+        !PREDICATE_CHOICE.test(key) &&
+        !project.mentions().has(key, false));
+    const isOpen = project.lookups.some(({ key, searched }) => !key && searched.includes(table));
+    const inData = (0,data_texts/* namesInData */.G)(new Set(isOpen ? unnamed : []), (0,data_texts/* dataAmong */.D)(project.files));
+    const translatesData = inData.size > unnamed.length * DATA_SHARE ||
+        (isOpen && unnamed.length > Math.max(table.sourceEntries.size, readers.size));
+    return new Set(unnamed.filter((key) => !inData.has(key) && !(translatesData && (0,identifiers/* looksLikeProse */.RH)(key))));
 }
 
 ;// CONCATENATED MODULE: ./build/rules/translations/missing-table.js
@@ -18946,6 +20604,8 @@ A region needs no file where its language has one: \`pt-BR\` gets that of \`pt\`
 function missing_table_problemsOf(table, { lookups }, context) {
     const languagesByFile = new Map();
     for (const language of (0,translations_subject/* languagesWanted */.th)(table, context)) {
+        if (hasStandIn(table, language) && !(0,translations_subject/* aboutLanguages */.x)([language], context).isRequired)
+            continue;
         const { files = [], lacking = [] } = (0,translations/* translationOf */.t_)(table, language, lookups) ?? {};
         const homes = lacking
             .filter((key) => !(0,translations/* hasFileFor */.OW)(table, files, key))
@@ -18969,8 +20629,15 @@ function missing_table_problemsOf(table, { lookups }, context) {
         };
     });
 }
+/** A file that does not ship has its own finding, and the users of `da` get that of `da-DK`. */
+function hasStandIn(table, language) {
+    return ([...table.omitted.keys()].some((file) => file.language === language) ||
+        (!table.files.some((file) => file.language === language) &&
+            (0,translations/* translatedFilesOf */.Rj)(table).some((file) => file.language?.startsWith(`${language}-`))));
+}
 
 ;// CONCATENATED MODULE: ./build/rules/translations/missing-translation.js
+
 
 
 
@@ -18984,8 +20651,8 @@ const missingTranslation = {
 There is one finding for each key, with all its languages. It is an error when one of them is in
 \`required-languages\`.
 
-Nothing is asked for a catalog's key that is marked "Don't translate" or is stale, or for a key without letters.
-A regional variant of the source language needs only the keys that would else show as identifiers.`,
+Nothing is asked for a catalog's key that is marked "Don't translate" or is stale, for a key without letters,
+or for an unused key unless a language is required. A regional variant of the source language needs only the keys that would else show as identifiers.`,
     examples: {
         wrong: {
             'en.lproj/Localizable.strings': '"door.push" = "Push";\n"door.pull" = "Pull";',
@@ -18996,12 +20663,13 @@ A regional variant of the source language needs only the keys that would else sh
     },
     check: (project, context) => project.tables.flatMap((table) => missing_translation_problemsOf(table, project, context)),
 };
-function missing_translation_problemsOf(table, { lookups }, context) {
+function missing_translation_problemsOf(table, project, context) {
+    const { lookups } = project;
     const languagesByKey = new Map();
     for (const language of (0,translations_subject/* languagesWanted */.th)(table, context)) {
         const { files = [], lacking = [] } = (0,translations/* translationOf */.t_)(table, language, lookups) ?? {};
         for (const key of lacking)
-            if ((0,translations/* hasFileFor */.OW)(table, files, key))
+            if ((0,translations/* hasFileFor */.OW)(table, files, key) && !(0,needed/* isPluralSlot */.T)(key))
                 (0,collections/* cached */.PO)(languagesByKey, key, () => []).push(language);
     }
     return [...languagesByKey].flatMap(([key, languages]) => {
@@ -19013,6 +20681,8 @@ function missing_translation_problemsOf(table, { lookups }, context) {
         if (!place)
             return [];
         const { note, ...about } = (0,translations_subject/* aboutLanguages */.x)(languages, context);
+        if (!about.isRequired && (0,needed/* isUnused */.j)(table, key, project))
+            return [];
         const shown = (0,translations/* showsSourceText */.ZR)(table, key, lookups) ? 'the source text' : 'the key';
         return {
             ...about,
@@ -19027,21 +20697,16 @@ function missing_translation_problemsOf(table, { lookups }, context) {
 
 // EXTERNAL MODULE: ./build/rules/translations/placeholder-mismatch.js + 1 modules
 var placeholder_mismatch = __nccwpck_require__(580);
-// EXTERNAL MODULE: ./build/rules/translations/plural-forms.js
-var plural_forms = __nccwpck_require__(2085);
+// EXTERNAL MODULE: ./build/rules/translations/plural-forms.js + 1 modules
+var plural_forms = __nccwpck_require__(3226);
+// EXTERNAL MODULE: ./build/formats/words.js
+var formats_words = __nccwpck_require__(1558);
 ;// CONCATENATED MODULE: ./build/rules/translations/vocabulary.js
 
 
 
 
-const NOT_WORDS = /%(?:\d+\$)?(?:#@\w+@|[-+#\d.]*l{0,2}[@a-z])|\$?\{[^{}]*\}|<[^<>]*>|(?<!\S)\S*\w[./@_\\]\/*\w\S*/g;
-const TOKEN = /[\p{L}\p{M}\d]+(?:['’-][\p{L}\p{M}\d]+)*/gu;
-/** Not `iPhone`, `HDR`, `Wi-Fi` or `mp3`. */
-const ORDINARY = /^\p{Lu}?[\p{Ll}\p{Lo}\p{M}'’-]{2,}$/u;
-/** The same two for ASCII, which are much quicker to compile and to run. */
-const ASCII_TOKEN = /[A-Za-z\d]+(?:['-][A-Za-z\d]+)*/g;
-const ASCII_ORDINARY = /^[A-Z]?[a-z'-]{2,}$/;
-const UNIT = /^([kmgtnµc]?(m|g|s|l|b|hz|bps|bits?|bytes?)|mins?|secs?|hrs?|p[xt]|dpi|[fr]p[sm]|[km]ph|k?cal|lbs?|oz|ft|mi|in|ok)$/i;
+
 /** English words of interfaces that are neither names nor the same in other languages. */
 const NEVER_KEPT = /^(about|add|back|cancel|choose|close|copy|delete|done|edit|failed|help|hide|language|loading|more|next|none|open|preferences|previous|remove|rename|retry|save|search|send|settings|share|show|the|undo|unknown|warning|welcome|yes|your?)$/;
 const MAX_WITNESSES = 12;
@@ -19087,7 +20752,7 @@ class Vocabulary {
         const { table } = this;
         const { text: plain, variants } = table.sourceEntries.get(key) ?? { text: key };
         const text = plain ?? (variants ? (0,formats_forms/* formsOf */.XP)(variants) : []).map((form) => form.text).join('\n');
-        const written = (0,translations/* shouldTranslate */.Ko)(table, key) ? vocabulary_wordsOf(text) : [];
+        const written = (0,translations/* shouldTranslate */.Ko)(table, key) ? (0,formats_words/* wordsOf */.Z9)(text) : [];
         const share = written.length > 0 ? this.shareTranslating(key, text) : undefined;
         // What every language keeps in an interface file is a stand-in, which the code replaces.
         const isStandIn = share === 0 && table.reader === 'interface';
@@ -19133,7 +20798,7 @@ class Vocabulary {
         for (const key of this.table.keys) {
             const { text = '' } = this.table.sourceEntries.get(key) ?? { text: key };
             const use = { key, text };
-            vocabulary_wordsOf(text.toLowerCase()).forEach((word) => {
+            (0,formats_words/* wordsOf */.Z9)(text.toLowerCase()).forEach((word) => {
                 const known = uses.get(word);
                 if (!known)
                     uses.set(word, [use]);
@@ -19143,11 +20808,6 @@ class Vocabulary {
         }
         return uses;
     }
-}
-function vocabulary_wordsOf(text) {
-    const [token, ordinary] = (0,ascii/* isAscii */.E)(text) ? [ASCII_TOKEN, ASCII_ORDINARY] : [TOKEN, ORDINARY];
-    const tokens = text.slice(0, 2000).replace(NOT_WORDS, ' ').match(token) ?? [];
-    return tokens.filter((each) => ordinary.test(each) && !UNIT.test(each));
 }
 /** Such a language has no words that happen to be spelled like English ones. */
 const hasOwnScript = (0,collections/* memoized */.x)((language) => {
@@ -19237,6 +20897,8 @@ const TRANSLATION_RULES = [
 
 // EXTERNAL MODULE: ./build/rules/unextracted-key.js
 var unextracted_key = __nccwpck_require__(7303);
+// EXTERNAL MODULE: ./build/rules/unshipped-file.js
+var unshipped_file = __nccwpck_require__(1837);
 ;// CONCATENATED MODULE: ./build/rules/unused-asset.js
 
 const unusedAsset = {
@@ -19279,6 +20941,7 @@ var unused_key = __nccwpck_require__(6274);
 
 
 
+
 const RULES = [
     missing_key/* missingKey */.a,
     unextracted_key/* unextractedKey */.t,
@@ -19286,6 +20949,7 @@ const RULES = [
     dynamic_key/* dynamicKey */.N,
     invalid_file/* invalidFile */.A,
     legacyEncoding,
+    unshipped_file/* unshippedFile */.X,
     ...TRANSLATION_RULES,
     unused_key/* unusedKey */.C,
     outdatedTranslation,
@@ -19334,12 +20998,15 @@ warnings, because no text is lost: a stray character after a table's last entry,
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ recordPhrase),
 /* harmony export */   NL: () => (/* binding */ bundlesPhrase),
 /* harmony export */   Vo: () => (/* binding */ alternatives),
 /* harmony export */   iU: () => (/* binding */ message),
 /* harmony export */   oR: () => (/* binding */ joined),
 /* harmony export */   pQ: () => (/* binding */ tablesPhrase)
 /* harmony export */ });
+/* harmony import */ var _project_evidence_route_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1943);
+
 const MAX_NAMES = 3;
 /** Quotes each interpolated string. A number is written out, and a message is spliced in. */
 function message(words, ...values) {
@@ -19368,6 +21035,12 @@ function tablesPhrase(names) {
 }
 function bundlesPhrase(targets) {
     return ['the bundle of ', ...eitherOf([...new Set(targets.map(({ name }) => name))])];
+}
+/** Why a name's absence is a fault, where only its route's record shows that. It starts with a space. */
+function recordPhrase(record, noun) {
+    if (!record || record.defined.size < 2)
+        return [];
+    return message ` ${record.defined.size} of the ${(0,_project_evidence_route_js__WEBPACK_IMPORTED_MODULE_0__/* .sizeOf */ .$d)(record)} ${[noun]} passed here are defined.`;
 }
 function eitherOf(names) {
     if (names.length > MAX_NAMES)
@@ -19402,6 +21075,7 @@ const missingKey = {
 - the key is an identifier such as \`home.title\`, and the source language has no text for it;
 - the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern;
 - a SwiftUI literal is an identifier, in a table that has such keys;
+- the key takes a route, such as a property or a dependency's function, whose other keys are defined;
 - a generated accessor's key is gone. If nothing uses the accessor, that is only a warning.
 
 Prose that only the source language lacks is fine, because the key is the text. The finding names the
@@ -19438,7 +21112,7 @@ function problemOf(lookup, project) {
     return {
         ...about,
         suggestion: key.symbols ? undefined : nearest,
-        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault} ${remedy(lookup, nearest)}`,
+        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault}${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .recordPhrase */ .Be)(outcome.record, 'keys')} ${remedy(lookup, nearest)}`,
     };
 }
 function whereItIs({ name, folder }, { tables, targets }) {
@@ -19576,8 +21250,10 @@ function faultOf(read, passed) {
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9229);
 /* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
 /* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7326);
+/* harmony import */ var _project_evidence_route_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1943);
 /* harmony import */ var _project_tables_translations_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1004);
 /* harmony import */ var _placeholders_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7575);
+
 
 
 
@@ -19615,8 +21291,8 @@ function formatUseOf(table, key, source, project) {
     const isClear = isCounted || accidents.every(({ form, specifier }) => (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_3__/* .eatsWord */ .qt)(specifier, form));
     return { expectation, mayGetMore, evidence: isClear ? 'seen' : 'doubtful' };
 }
-function isSureFormatting({ formatting, key, doubt }) {
-    return formatting !== undefined && key?.isPattern === false && doubt === undefined;
+function isSureFormatting({ formatting, key, doubt, route }) {
+    return formatting !== undefined && key?.isPattern === false && doubt === undefined && (0,_project_evidence_route_js__WEBPACK_IMPORTED_MODULE_5__/* .isEvident */ .Q3)(route);
 }
 /** The compiler wrote the key from the call's interpolations, so the key says what is passed. */
 function isInterpolated({ key, literal }, project) {
@@ -19652,6 +21328,32 @@ function expectationFor(key, source, calls, project) {
 
 /***/ }),
 
+/***/ 7500:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ isPluralSlot),
+/* harmony export */   j: () => (/* binding */ isUnused)
+/* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
+/* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
+/* harmony import */ var _project_tables_translations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1004);
+
+
+
+/** Whether nothing reaches the key, so that no user sees its text in any language. */
+function isUnused(table, key, project) {
+    return !(0,_project_tables_translations_js__WEBPACK_IMPORTED_MODULE_1__/* .readersIn */ .sF)(table, project.lookups).has(key) && (unusedKeysOf(project).get(table)?.has(key) ?? false);
+}
+const unusedKeysOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((project) => new Map(Array.from((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(project.unused().keys, ({ table }) => table), ([table, own]) => [table, new Set(own.map(({ key }) => key))])));
+/** Loco and Smartling write each plural form as a key of its own, which only some languages need. */
+function isPluralSlot(key) {
+    return /-plural(-\d+)?$/.test(key) || _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__/* .PLURAL_SUFFIX */ .Pl.test(key);
+}
+
+
+/***/ }),
+
 /***/ 580:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -19677,6 +21379,8 @@ var translations = __nccwpck_require__(1004);
 var message = __nccwpck_require__(8219);
 // EXTERNAL MODULE: ./build/rules/translations/format-use.js
 var format_use = __nccwpck_require__(5088);
+// EXTERNAL MODULE: ./build/rules/translations/needed.js
+var needed = __nccwpck_require__(7500);
 // EXTERNAL MODULE: ./build/rules/translations/placeholders.js
 var placeholders = __nccwpck_require__(7575);
 ;// CONCATENATED MODULE: ./build/rules/translations/positions-fix.js
@@ -19751,6 +21455,7 @@ var subject = __nccwpck_require__(5621);
 
 
 
+
 const VERBS = {
     crash: ['crashes', 'can crash', 'would crash if it were formatted'],
     garbage: ['shows garbage', 'can show garbage', 'would show garbage if it were formatted'],
@@ -19791,7 +21496,15 @@ function problemsOf(table, project) {
         .filter((entry) => withPercent.has(entry.key) || hasPercent(entry))
         .map((entry) => {
         const reference = (0,collections/* cached */.PO)(references, entry.key, () => referenceOf(table, entry.key, project));
-        return reference && problemOf(table, file, entry, reference);
+        const problem = reference && problemOf(table, file, entry, reference);
+        // A text that nothing looks up cannot crash.
+        if (!problem || !(0,needed/* isUnused */.j)(table, entry.key, project))
+            return problem;
+        return {
+            ...problem,
+            isHarmless: true,
+            message: (0,message/* message */.iU) `${problem.message} Nothing uses the key today.`,
+        };
     })
         .filter((problem) => problem !== undefined));
 }
@@ -19800,12 +21513,14 @@ function referenceOf(table, key, project) {
     const source = (0,translations/* sourceValueOf */.YB)(table, key, project.lookups);
     if (source === undefined || table.sourceFiles.some(({ isComplete }) => !isComplete))
         return undefined;
+    if ((0,needed/* isPluralSlot */.T)(key) && source === '')
+        return undefined;
     if (!table.sourceEntries.has(key) && source === key) {
         const readers = (0,translations/* readersIn */.sF)(table, project.lookups).get(key);
         const isLeftOver = !readers && !(0,translations/* catalogOf */.Hh)(table) && table.sourceFiles.length > 0;
         if (isLeftOver)
             return undefined;
-        if (!key.includes('%') && (0,identifiers/* isIdentifier */._)(key, table))
+        if (!key.includes('%') && (0,identifiers/* isIdentifier */._5)(key, table))
             return undefined;
     }
     const use = (0,format_use/* formatUseOf */.kT)(table, key, source, project);
@@ -19839,7 +21554,8 @@ function problemOf(table, file, entry, { source, signature, use }) {
     const isDoubtful = evidence === 'doubtful';
     const mismatches = (0,placeholders/* mismatchesOf */.yC)(value, expectation).filter(({ effect, form, specifier }) => {
         // A blank text is another rule's matter.
-        if (form.text.trim() === '' && !form.parent)
+        if (form.text.trim() === '' &&
+            (!form.parent || form.parent.text.trim() === form.parent.specifiers[0]?.text))
             return false;
         if (isDoubtful)
             return !isSource && (!specifier || (0,formats_specifiers/* isDeliberate */._j)(specifier, form.text));
@@ -20030,19 +21746,81 @@ function loneSignIn({ text, specifiers }) {
 
 /***/ }),
 
-/***/ 2085:
+/***/ 3226:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ pluralForms)
-/* harmony export */ });
-/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9229);
-/* harmony import */ var _formats_forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5488);
-/* harmony import */ var _formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7880);
-/* harmony import */ var _formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7326);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8219);
-/* harmony import */ var _shown_arguments_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8753);
-/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5621);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ pluralForms)
+});
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
+// EXTERNAL MODULE: ./build/formats/forms.js
+var formats_forms = __nccwpck_require__(5488);
+// EXTERNAL MODULE: ./build/formats/plurals.js
+var plurals = __nccwpck_require__(7880);
+// EXTERNAL MODULE: ./build/formats/specifiers.js
+var formats_specifiers = __nccwpck_require__(7326);
+// EXTERNAL MODULE: ./build/rules/message.js
+var message = __nccwpck_require__(8219);
+// EXTERNAL MODULE: ./build/formats/language.js
+var formats_language = __nccwpck_require__(6897);
+// EXTERNAL MODULE: ./build/formats/words.js
+var words = __nccwpck_require__(1558);
+;// CONCATENATED MODULE: ./build/rules/translations/plural-grammar.js
+
+
+
+
+/** In these, a noun keeps its form after any number. */
+const UNINFLECTED = ['az', 'bn', 'eu', 'fa', 'hu', 'hy', 'ka', 'kk', 'ky', 'mn', 'tk', 'tr', 'uz'];
+/** `%d unread` has no such word. */
+const ENGLISH_PLURAL = /[a-z]s\b|\b(people|children|(wo)?men|feet|are|were|have|them|these)\b/i;
+const MIN_AGREEING_LANGUAGES = 3;
+/** Whether `other` is right for the counts of a category that has no form of its own. */
+function otherServes(category, forms, language, isNeverOne) {
+    const general = forms.get('other');
+    if (!general)
+        return false;
+    const { text, parent } = general;
+    const isWholeText = !parent || parent.text.trim() === parent.specifiers[0]?.text;
+    // An abbreviation, as in `%d min`, has no grammar to get wrong.
+    if (isWholeText && !(0,words/* isTranslatable */.un)(text))
+        return true;
+    const categories = (0,plurals/* categoriesOf */.SM)(language);
+    // Where no whole number picks `other`, translators write the form for `many` into it.
+    if (category === 'many')
+        return forms.has('few') && categories?.has('other') === false;
+    if (category !== 'one')
+        return false;
+    const primary = (0,formats_language/* primaryLanguage */.HI)(language);
+    if (UNINFLECTED.includes(primary) && general.specifiers.length > 0)
+        return true;
+    if (primary === 'en' && isWholeText && !ENGLISH_PLURAL.test(text))
+        return true;
+    return (categories?.get('one') ?? []).every((count) => count <= 1) && isNeverOne();
+}
+/** When the source language and most others leave `one` out, the code shows another text for it. */
+function isNeverOne({ sourceEntries, files }, key) {
+    const lacksOne = (variants) => variants !== undefined && !(0,formats_forms/* formsOf */.XP)(variants).some(({ path }) => path.at(-1)?.name === 'one');
+    const entries = files.flatMap((file) => ((0,plurals/* categoriesOf */.SM)(file.language ?? '')?.has('one') && file.entryOf(key)) || []);
+    const lacking = entries.filter(({ variants }) => lacksOne(variants)).length;
+    return (lacksOne(sourceEntries.get(key)?.variants) &&
+        lacking >= MIN_AGREEING_LANGUAGES &&
+        lacking * 2 > entries.length);
+}
+
+// EXTERNAL MODULE: ./build/rules/translations/shown-arguments.js
+var shown_arguments = __nccwpck_require__(8753);
+// EXTERNAL MODULE: ./build/rules/translations/subject.js
+var subject = __nccwpck_require__(5621);
+;// CONCATENATED MODULE: ./build/rules/translations/plural-forms.js
+
+
 
 
 
@@ -20056,7 +21834,8 @@ const pluralForms = {
     summary: 'A plural lacks a form that its language needs.',
     description: `It is an error when some count has no form at all. It is a warning when \`other\` stands in for the missing
 form, so that the grammar is wrong. Only the categories that whole numbers below a million reach are asked for:
-French needs no \`many\`, and Czech none for fractions.
+French needs no \`many\`, and Czech none for fractions. Nor is a form asked for where \`other\` is right already, as for an
+abbreviation or a Turkish noun.
 
 These are warnings too: a category that does not exist, and a \`one\` form that leaves out the number in a
 language where it also serves 21 or 101.`,
@@ -20080,89 +21859,92 @@ function problemsOf(table) {
     return table.files.flatMap((file) => file.entries
         .filter(({ variants }) => variants)
         .flatMap((entry) => {
-        if (!entry.variants || !(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .isInEffect */ .Tk)(table, file, entry))
+        if (!entry.variants || !(0,subject/* isInEffect */.Tk)(table, file, entry))
             return [];
-        const language = (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .languageIn */ .a8)(table, file);
+        // A copy of the source text has that language's grammar until someone translates it.
+        const source = table.sourceEntries.get(entry.key);
+        const isCopy = source !== entry && (0,external_node_util_.isDeepStrictEqual)(source?.variants, entry.variants);
+        const language = (0,subject/* languageIn */.a8)(table, file);
         const faults = pluralsOf(entry.variants).flatMap((plural) => {
-            const fault = absenceIn(plural, language) ?? fixedNumberIn(plural, language);
+            const fault = absenceIn(plural, language, (category) => otherServes(category, plural.forms, language, () => isNeverOne(table, entry.key))) ?? fixedNumberIn(plural, language);
             return fault ? [{ ...fault, plural }] : [];
         });
         const worst = faults.find(({ isHarmless }) => !isHarmless) ?? faults[0];
-        if (!worst)
+        if (!worst || (isCopy && worst.isHarmless))
             return [];
-        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${entry.key} in ${(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .languageName */ .cL)(language)}${(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .formPhrase */ .qL)(worst.plural)} ${worst.text}`;
-        return { isHarmless: worst.isHarmless, ...(0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .entryProblem */ .qH)(table, file, entry, text) };
+        const text = (0,message/* message */.iU) `${entry.key} in ${(0,subject/* languageName */.cL)(language)}${(0,subject/* formPhrase */.qL)(worst.plural)} ${worst.text}`;
+        return { isHarmless: worst.isHarmless, ...(0,subject/* entryProblem */.qH)(table, file, entry, text) };
     }));
 }
 function pluralsOf(value) {
-    const all = (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value);
+    const all = (0,formats_forms/* formsOf */.XP)(value);
     const cases = all.filter(({ path }) => path.at(-1)?.kind === 'plural');
-    const filled = Array.from((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cases, ({ path }) => JSON.stringify(path.slice(0, -1))).values(), (forms) => ({
+    const filled = Array.from((0,collections/* groupBy */.$z)(cases, ({ path }) => JSON.stringify(path.slice(0, -1))).values(), (forms) => ({
         path: forms[0]?.path.slice(0, -1) ?? [],
         forms: new Map(forms.map((form) => [form.path.at(-1)?.name ?? '', form])),
     }));
     const empty = all.flatMap(({ path, specifiers, variables }) => specifiers
-        .filter((each) => (0,_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ)(each) && isEmptyPlural(variables.get(each.name ?? '')?.value))
+        .filter((each) => (0,formats_forms/* isVariable */.DZ)(each) && isEmptyPlural(variables.get(each.name ?? '')?.value))
         .map(({ name = '' }) => ({ path: [...path, { kind: 'variable', name }], forms: new Map() })));
     return isEmptyPlural(value) ? [{ path: [], forms: new Map() }] : [...filled, ...empty];
 }
 function isEmptyPlural(value) {
     return typeof value === 'object' && value.kind === 'plural' && value.cases.size === 0;
 }
-function absenceIn({ forms }, language) {
-    const absent = [...((0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .categoriesOf */ .SM)(language) ?? [])]
+function absenceIn({ forms }, language, isSpared) {
+    const absent = [...((0,plurals/* categoriesOf */.SM)(language) ?? [])]
         // `zero` serves 0 in every language.
         .map(([category, counts]) => ({
         category,
         counts: counts.filter((each) => each !== 0 || !forms.has('zero')),
     }))
-        .filter(({ category, counts }) => !forms.has(category) && counts.length > 0)
-        .sort((a, b) => (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .rankOf */ .IQ)(a.category) - (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .rankOf */ .IQ)(b.category));
-    const unknown = [...forms.keys()].find((category) => !_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .PLURAL_CATEGORIES */ .MT.includes(category));
-    const aside = unknown === undefined ? [] : (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) ` ${unknown} is no plural category.`;
+        .filter(({ category, counts }) => !forms.has(category) && counts.length > 0 && !isSpared(category))
+        .sort((a, b) => (0,plurals/* rankOf */.IQ)(a.category) - (0,plurals/* rankOf */.IQ)(b.category));
+    const unknown = [...forms.keys()].find((category) => !plurals/* PLURAL_CATEGORIES */.MT.includes(category));
+    const aside = unknown === undefined ? [] : (0,message/* message */.iU) ` ${unknown} is no plural category.`;
     if (absent.length > 0) {
-        const names = (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(absent.map(({ category }) => (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${category}`));
-        const examples = (0,_subject_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(absent.map(({ counts }) => (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `${counts.find(Boolean) ?? 0}`));
+        const names = (0,subject/* listed */.KE)(absent.map(({ category }) => (0,message/* message */.iU) `${category}`));
+        const examples = (0,subject/* listed */.KE)(absent.map(({ counts }) => (0,message/* message */.iU) `${counts.find(Boolean) ?? 0}`));
         const effect = forms.has('other')
-            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `users see ${'other'} for ${examples}, with the wrong grammar`
-            : (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `there is no text for ${examples}`;
+            ? (0,message/* message */.iU) `users see ${'other'} for ${examples}, with the wrong grammar`
+            : (0,message/* message */.iU) `there is no text for ${examples}`;
         const [noun, pronoun] = absent.length > 1 ? ['forms', 'them'] : ['form', 'it'];
         return {
-            text: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `lacks the ${[noun]} ${names}, so ${effect}.${aside} Add ${[pronoun]}.`,
+            text: (0,message/* message */.iU) `lacks the ${[noun]} ${names}, so ${effect}.${aside} Add ${[pronoun]}.`,
             isHarmless: forms.has('other'),
         };
     }
     if (!forms.has('other'))
         return {
-            text: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `lacks the form ${'other'}, which every plural must have.${aside} Add it.`,
+            text: (0,message/* message */.iU) `lacks the form ${'other'}, which every plural must have.${aside} Add it.`,
             isHarmless: true,
         };
     if (unknown === undefined)
         return undefined;
-    return { text: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `has a form that no count picks.${aside} Rename or remove it.`, isHarmless: true };
+    return { text: (0,message/* message */.iU) `has a form that no count picks.${aside} Rename or remove it.`, isHarmless: true };
 }
-/** Russian says "one" for 21 too, and French for 0. */
+/** Russian says "one" for 21 too. French does for 0, but code often shows no such text for nothing. */
 function fixedNumberIn({ forms }, language) {
     const one = forms.get('one');
-    const count = one && (0,_shown_arguments_js__WEBPACK_IMPORTED_MODULE_3__/* .countOf */ .pq)(one, [...forms.values()]);
-    const showsCount = ({ specifiers }) => specifiers.some((each) => each.position === count && (0,_formats_specifiers_js__WEBPACK_IMPORTED_MODULE_2__/* .isNumber */ .Et)(each.class));
+    const count = one && (0,shown_arguments/* countOf */.pq)(one, [...forms.values()]);
+    const showsCount = ({ specifiers }) => specifiers.some((each) => each.position === count && (0,formats_specifiers/* isNumber */.Et)(each.class));
     if (!one ||
         count === undefined ||
         one.text.trim() === '' ||
-        one.specifiers.some(_formats_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .isVariable */ .DZ) ||
+        one.specifiers.some(formats_forms/* isVariable */.DZ) ||
         showsCount(one))
         return undefined;
     const hasDigit = /(?<![\d%$.])1(?![\d$])/.test(one.text);
     const general = forms.get('other');
     if (!hasDigit && !(general && showsCount(general)))
         return undefined;
-    const other = (0,_formats_plurals_js__WEBPACK_IMPORTED_MODULE_1__/* .categoriesOf */ .SM)(language)
+    const other = (0,plurals/* categoriesOf */.SM)(language)
         ?.get('one')
-        ?.find((each) => each > 1 || (each === 0 && hasDigit && !forms.has('zero')));
+        ?.find((each) => each > 1);
     if (other === undefined)
         return undefined;
     return {
-        text: (0,_message_js__WEBPACK_IMPORTED_MODULE_5__/* .message */ .iU) `leaves the number out of the form ${'one'}, which users also see for ${other}. Use the placeholder there.`,
+        text: (0,message/* message */.iU) `leaves the number out of the form ${'one'}, which users also see for ${other}. Use the placeholder there.`,
         isHarmless: true,
     };
 }
@@ -20196,18 +21978,25 @@ function shownBy(forms) {
 /** For each form, the first argument that it does not show though the source language's like form does. */
 function droppedBy(forms, source) {
     const dropped = new Map();
+    const endings = source.flatMap(({ form }) => form.specifiers.filter((each) => isWordEnding(each, form.text)).map(({ position }) => position));
     for (const { form, positions } of shownBy(forms)) {
         const [first, ...others] = counterparts(form, source);
         const category = categoryOf(form);
         const count = category !== undefined && SPELLED_OUT.includes(category) ? countOf(form, forms, source) : undefined;
         const position = [...(first?.positions ?? [])].find((each) => each !== count &&
+            !endings.includes(each) &&
             !positions.has(each) &&
             !isReadBy(form, each) &&
             others.every((other) => other.positions.has(each)));
-        if (position !== undefined)
+        // A sentence about none often has no use for the other arguments either.
+        if (position !== undefined && category !== 'zero')
             dropped.set(form, position);
     }
     return dropped;
+}
+/** As in `%d result%@`, which only English has a use for. */
+function isWordEnding({ start, conversion }, text) {
+    return conversion === '@' && /\s[a-z]{3,30}$/.test(text.slice(Math.max(0, start - 31), start));
 }
 function categoryOf({ path }) {
     return path.findLast(({ kind }) => kind === 'plural')?.name;
@@ -20374,7 +22163,10 @@ const unextractedKey = {
 in prose, and no language of the table has its key. Every user sees that text. A fallback that a wrapper makes
 from the key is not default text.
 
-A literal is left alone in a preview, when it has no letters, and in a bundle with no tables, unless it
+So is prose in vendored code or for a table that the project lacks, a name, and a sentence that is put together
+before it is looked up. A project with no tables at all gets one finding.
+
+A SwiftUI literal is left alone in a preview, when it has no ordinary word, and in a bundle with no tables, unless it
 has a \`comment:\` and other bundles have tables. For text that is the same in every language, write \`Text(verbatim:)\`.`,
     examples: {
         wrong: {
@@ -20383,12 +22175,86 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
         },
         right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
     },
-    check: ({ lookups }) => lookups
-        .filter(({ outcome }) => outcome.kind === 'unextracted')
-        .map((lookup) => ({
-        ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .aboutKey */ .N)(lookup),
-        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .message */ .iU) `${lookup.key?.text ?? ''} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .tablesPhrase */ .pQ)(lookup.tables)}, so ${[lookup.hasDefaultText ? 'its default text shows' : 'it shows as it stands']} in every language. ${[lookup.searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.']}`,
-    })),
+    check: ({ lookups, tables }) => {
+        const unextracted = lookups.filter(({ outcome }) => outcome.kind === 'unextracted');
+        const [first] = unextracted;
+        if (!first || tables.length > 0 || unextracted.length === 1)
+            return unextracted.map((lookup) => ({ ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .aboutKey */ .N)(lookup), message: messageOf(lookup) }));
+        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .message */ .iU) `There are no tables here, so this text and ${unextracted.length - 1} more are not translated. If the tables are in another folder, check one that holds both.`;
+        return [{ ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .aboutKey */ .N)(first), key: undefined, message: text }];
+    },
+};
+function messageOf({ key, tables, hasDefaultText, searched }) {
+    const text = key?.text ?? '';
+    if (key?.isPattern && !hasDefaultText)
+        return (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .message */ .iU) `${text} is put together before it is looked up, so no table can have it. Look up a format, and fill that in.`;
+    const shown = hasDefaultText ? 'its default text shows' : 'it shows as it stands';
+    const remedy = searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.';
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .message */ .iU) `${text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .tablesPhrase */ .pQ)(tables)}, so ${[shown]} in every language. ${[remedy]}`;
+}
+
+
+/***/ }),
+
+/***/ 1837:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ unshippedFile)
+/* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9229);
+/* harmony import */ var _formats_language_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6897);
+/* harmony import */ var _project_tables_translations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1004);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8219);
+/* harmony import */ var _translations_subject_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5621);
+
+
+
+
+
+const project = (languages) => `{ rootObject = P; objects = {
+  P = { mainGroup = G; targets = (T); };
+  G = { children = (V); };
+  V = { isa = PBXVariantGroup; children = (${languages.join(', ')}); };
+${languages.map((each) => `  ${each} = { path = ${each}.lproj/Localizable.strings; };`).join('\n')}
+  R = { isa = PBXResourcesBuildPhase; files = (B); };
+  B = { fileRef = V; };
+  T = { name = Pen; buildPhases = (R); productType = "com.apple.product-type.application"; };
+}; }`;
+/** A language folder may be a link to another, under an older name. */
+function isLinked({ text, language = '' }, table) {
+    return (0,_project_tables_translations_js__WEBPACK_IMPORTED_MODULE_1__/* .translatedFilesOf */ .Rj)(table).some((other) => other.text === text && (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .primaryLanguage */ .HI)(other.language ?? '') === (0,_formats_language_js__WEBPACK_IMPORTED_MODULE_0__/* .primaryLanguage */ .HI)(language));
+}
+const unshippedFile = {
+    name: 'unshipped-file',
+    severity: 'warning',
+    summary: 'No user gets a language, although there are files for it.',
+    description: `Xcode copies only the languages that are ticked for a file, and a package only shows those that its app has
+too. The other files get this one finding for each language, and no other. They are left out of the coverage.`,
+    examples: {
+        wrong: {
+            'en.lproj/Localizable.strings': '"ink.refill" = "Refill";',
+            'fr.lproj/Localizable.strings': '"ink.refill" = "Recharger";',
+            'Pen.xcodeproj/project.pbxproj': project(['en']),
+        },
+        right: { 'Pen.xcodeproj/project.pbxproj': project(['en', 'fr']) },
+    },
+    check: ({ tables, spareTables }) => {
+        const all = tables.flatMap((table) => spareTables.has(table)
+            ? []
+            : [...table.omitted].filter(([file, why]) => why !== 'notes' && !isLinked(file, table)));
+        return [...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ([{ language }, why]) => `${why} ${language ?? ''}`).values()].flatMap((group) => group.slice(0, 1).map(([{ path, language = '' }, why]) => {
+            const files = group.length === 1 ? ['this file'] : (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `this file and ${group.length - 1} more`;
+            const name = (0,_translations_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .languageName */ .cL)(language);
+            return {
+                place: { path, start: 0, end: 0 },
+                languages: [language],
+                message: why === 'unlisted'
+                    ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `No user gets ${files} in ${name}, because the project does not list ${[group.length === 1 ? 'it' : 'them']}. Tick the language in Xcode's file inspector, or remove what is not wanted.`
+                    : (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `No user gets ${files} in ${name}, because a package follows its app, which lacks that language. Add it to the app, or remove what is not wanted.`,
+            };
+        }));
+    },
 };
 
 
@@ -20434,21 +22300,263 @@ A key that only a server sends, as in a push notification's \`loc-key\`, is in n
 
 /***/ }),
 
-/***/ 9970:
+/***/ 5345:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ staticMembersIn),
-/* harmony export */   J: () => (/* binding */ Glance)
-/* harmony export */ });
-/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9229);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5901);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6912);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  J: () => (/* binding */ Glance),
+  $: () => (/* binding */ staticMembersIn)
+});
+
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __nccwpck_require__(9229);
+// EXTERNAL MODULE: ./build/source/syntax.js
+var syntax = __nccwpck_require__(5901);
+// EXTERNAL MODULE: ./build/source/tokens.js
+var source_tokens = __nccwpck_require__(6912);
+;// CONCATENATED MODULE: ./build/source/literal-sites.js
+
+
+const TYPE_WORDS = new Set(['enum', 'struct', 'class', 'extension', 'actor', 'implementation'].map(syntax/* hashOfName */.V9));
+const MEMBER_WORDS = new Set(['func', 'var', 'let'].map(syntax/* hashOfName */.V9));
+const MAX_STATEMENT_TOKENS = 100;
+const [CASE, PREVIEW, PREVIEW_PROVIDER] = ['case', 'Preview', 'PreviewProvider'].map(syntax/* hashOfName */.V9);
+const WORDS_BEFORE_VALUE = new Set(['return', 'in', 'try', 'await', 'else', 'if', 'switch'].map(syntax/* hashOfName */.V9));
+/** The site of each literal without interpolations, by its offset. One that is compared or joined has none. */
+function sitesOfLiterals(text, tokens, isObjC) {
+    return new SiteReader(text, tokens, isObjC).read();
+}
+/** It reads tokens alone, since parsing every body that has a literal would take several times as long. */
+class SiteReader {
+    text;
+    tokens;
+    isObjC;
+    /** The opener of the brackets that were closed last. */
+    lastClosed = 0;
+    constructor(text, tokens, isObjC) {
+        this.text = text;
+        this.tokens = tokens;
+        this.isObjC = isObjC;
+    }
+    read() {
+        const { kinds, starts, partners, count } = this.tokens;
+        const sites = new Map();
+        let frame = newFrame(-1, undefined, false);
+        for (let token = 0; token < count; token++) {
+            if (frame.outer && token === partners[frame.opener]) {
+                this.lastClosed = frame.opener;
+                frame = frame.outer;
+                continue;
+            }
+            const kind = kinds[token];
+            if (kind === source_tokens/* Char */["do"].Comma) {
+                frame.first = token + 1;
+                frame.position++;
+            }
+            else if (kind === source_tokens/* Token */.ou.Name)
+                this.noteDeclaration(token, frame);
+            else if (kind === source_tokens/* Token */.ou.String) {
+                const site = this.siteOfLiteral(token, frame);
+                if (site)
+                    sites.set(starts[token] ?? 0, frame.isInPreview ? { ...site, isInPreview: true } : site);
+            }
+            else if ((partners[token] ?? 0) > token)
+                frame = newFrame(token, frame, frame.isInPreview || this.opensPreview(token));
+        }
+        return sites;
+    }
+    /** As in `#Preview("Dark") {` and `struct Rows: PreviewProvider {`. */
+    opensPreview(opener) {
+        const { kinds, hashes } = this.tokens;
+        if (kinds[opener] !== source_tokens/* Char */["do"].OpenBrace)
+            return false;
+        const name = kinds[opener - 1] === source_tokens/* Char */["do"].CloseParen ? this.lastClosed - 1 : opener - 1;
+        return hashes[name] === PREVIEW_PROVIDER || (hashes[name] === PREVIEW && kinds[name - 1] === source_tokens/* Char */["do"].Hash);
+    }
+    noteDeclaration(token, frame) {
+        const { kinds, hashes, partners } = this.tokens;
+        const before = hashes[token - 1] ?? 0;
+        const declaresType = TYPE_WORDS.has(before) && !MEMBER_WORDS.has(hashes[token] ?? 0);
+        const isOutside = !frame.outer || frame.outer.declaresType;
+        if (declaresType || (isOutside && MEMBER_WORDS.has(before))) {
+            frame.declared = token;
+            frame.declaresType = declaresType && !this.isObjC;
+        }
+        else if (this.isObjC && !frame.outer) {
+            const isFunction = kinds[token + 1] === source_tokens/* Char */["do"].OpenParen && kinds[(partners[token + 1] ?? 0) + 1] === source_tokens/* Char */["do"].OpenBrace;
+            const isMethod = kinds[token - 1] === source_tokens/* Char */["do"].CloseParen && this.closesMethodType();
+            if (isFunction || isMethod)
+                frame.declared = token;
+        }
+    }
+    closesMethodType() {
+        const { kinds } = this.tokens;
+        return kinds[this.lastClosed - 1] === source_tokens/* Char */["do"].Minus || kinds[this.lastClosed - 1] === source_tokens/* Char */["do"].Plus;
+    }
+    siteOfLiteral(token, frame) {
+        const { kinds, hashes, gaps } = this.tokens;
+        const isMessaged = this.isObjC && frame.opener === token - 1 && kinds[token - 1] === source_tokens/* Char */["do"].OpenBracket;
+        const hasDot = kinds[token + 1] === source_tokens/* Char */["do"].Dot && gaps[token + 1] === source_tokens/* Gap */.XQ.None;
+        const member = hasDot ? token + 2 : isMessaged ? token + 1 : -1;
+        if (hashes[member])
+            return this.callSite(`"…".${this.spelling(member)}`, member, 'self');
+        const isOperand = (other) => (0,source_tokens/* isOperatorCharacter */.Q1)(kinds[other] ?? 0) && kinds[other] !== source_tokens/* Char */["do"].Question;
+        const isAssigned = kinds[token - 1] === source_tokens/* Char */["do"].Equals && !isOperand(token - 2);
+        if (isOperand(token + 1) || (isOperand(token - 1) && !isAssigned))
+            return undefined;
+        return this.siteOfValue(token, frame);
+    }
+    /** `token` is the first of the value. */
+    siteOfValue(token, frame) {
+        const { kinds } = this.tokens;
+        const { opener, outer } = frame;
+        const kind = kinds[opener];
+        const isCollection = this.isObjC && kinds[opener - 1] === source_tokens/* Char */["do"].At;
+        const isArray = this.isObjC && kind === source_tokens/* Char */["do"].OpenBrace && kinds[opener - 1] === source_tokens/* Char */["do"].Equals;
+        if (!outer || (kind === source_tokens/* Char */["do"].OpenBrace && !isCollection && !isArray))
+            return this.inStatement(token, frame);
+        if (kind === source_tokens/* Char */["do"].OpenParen)
+            return this.inParentheses(frame, outer);
+        if (kind === source_tokens/* Token */.ou.Definition || kind === source_tokens/* Token */.ou.StringHead)
+            return undefined;
+        if (this.isObjC && !isCollection && this.isMessage(opener))
+            return this.inMessage(token, frame);
+        if (!isCollection && this.followsName(opener))
+            return { name: `${this.spelling(opener - 1)}[…]` };
+        const whole = this.siteOfValue(isCollection ? opener - 1 : opener, outer)?.name;
+        return whole === undefined ? undefined : { name: whole + this.placeInCollection(token, frame, whole) };
+    }
+    placeInCollection(token, { first }, whole) {
+        const { kinds } = this.tokens;
+        if (kinds[token + 1] === source_tokens/* Char */["do"].Colon && token === first)
+            return '.keys';
+        if (kinds[token - 1] !== source_tokens/* Char */["do"].Colon)
+            return '[]';
+        // Dictionaries in a list are records, whose keys are their fields.
+        return whole.endsWith('[]') || (this.isObjC && !/^\w+$/.test(whole))
+            ? `[${this.spelling(token - 2)}]`
+            : '.values';
+    }
+    inParentheses({ opener, first, position }, outer) {
+        const { kinds, hashes } = this.tokens;
+        const label = hashes[first] && kinds[first + 1] === source_tokens/* Char */["do"].Colon ? this.spelling(first) : undefined;
+        if (!this.followsName(opener)) {
+            const whole = this.siteOfValue(opener, outer)?.name;
+            return whole === undefined ? undefined : { name: `${whole}.${position}` };
+        }
+        const callee = opener - 1;
+        const name = this.spelling(callee);
+        const qualifier = kinds[callee - 1] === source_tokens/* Char */["do"].Dot && hashes[callee - 2] ? this.spelling(callee - 2) : '';
+        const isOfType = /^[A-Z]/.test(qualifier) && this.tokens.gaps[callee - 1] === source_tokens/* Gap */.XQ.None;
+        // `.init` names no type, so only its surroundings tell one from another.
+        const scope = isOfType ? qualifier : name === 'init' ? this.ownersOf(outer)[0] : undefined;
+        const called = scope === undefined ? `${kinds[callee - 1] === source_tokens/* Char */["do"].Hash ? '#' : ''}${name}` : `${scope}.${name}`;
+        const slot = label === undefined ? '_:'.repeat(position + 1) : `${label}:`;
+        return this.callSite(`${called}(${slot})`, callee, label ?? position);
+    }
+    inMessage(token, { opener }) {
+        const { kinds, hashes, partners } = this.tokens;
+        const pieces = [];
+        for (let each = opener + 1; each < token; each = (partners[each] ?? each) + 1)
+            if (hashes[each] && kinds[each + 1] === source_tokens/* Char */["do"].Colon)
+                pieces.push(each);
+        const [first] = pieces;
+        if (first === undefined)
+            return undefined;
+        const selector = pieces.map((piece) => `${this.spelling(piece)}:`).join('');
+        return this.callSite(`[${selector}]`, first, pieces.length - 1);
+    }
+    inStatement(token, frame) {
+        const { kinds, hashes } = this.tokens;
+        const first = this.startOfStatement(token, frame);
+        const owners = this.ownersOf(frame);
+        let equals = token - 1;
+        while (equals > first && !this.isAssignment(equals))
+            equals--;
+        const isCase = hashes[first] === CASE;
+        if (equals <= first) {
+            const isPattern = isCase && !kinds.subarray(first, token).includes(source_tokens/* Char */["do"].Colon);
+            return isPattern || owners.length === 0 ? undefined : { name: owners.join('.') };
+        }
+        if (frame.outer?.declaresType && isCase)
+            return { name: `${owners.at(-1) ?? ''}.rawValue` };
+        const isConstant = frame.outer?.declaresType === true && kinds[token] === source_tokens/* Token */.ou.String;
+        if (isConstant && this.spelling(first) === 'static')
+            return { name: `the constants of ${owners.join('.')}` };
+        let name = first;
+        while (name < equals && !MEMBER_WORDS.has(hashes[name - 1] ?? 0))
+            name++;
+        if (name === equals)
+            while (name > first && !hashes[name])
+                name--;
+        return { name: this.spelling(name) };
+    }
+    startOfStatement(token, { opener }) {
+        const { kinds, gaps } = this.tokens;
+        const ends = [source_tokens/* Char */["do"].Semicolon, source_tokens/* Char */["do"].CloseBrace];
+        const joins = [source_tokens/* Char */["do"].Equals, source_tokens/* Char */["do"].Question, source_tokens/* Char */["do"].Comma];
+        let first = token;
+        for (; first > opener + 1 && !ends.includes(kinds[first - 1] ?? 0); first--) {
+            const isJoined = joins.includes(kinds[first - 1] ?? 0) ||
+                [source_tokens/* Char */["do"].Question, source_tokens/* Char */["do"].Colon].some((each) => kinds[first] === each);
+            if (gaps[first] === source_tokens/* Gap */.XQ.Line && !isJoined)
+                break;
+            if (token - first > MAX_STATEMENT_TOKENS)
+                break;
+        }
+        return first;
+    }
+    isAssignment(token) {
+        const { kinds } = this.tokens;
+        return (kinds[token] === source_tokens/* Char */["do"].Equals &&
+            !(0,source_tokens/* isOperatorCharacter */.Q1)(kinds[token + 1] ?? 0) &&
+            (this.tokens.gaps[token] !== source_tokens/* Gap */.XQ.None || !(0,source_tokens/* isOperatorCharacter */.Q1)(kinds[token - 1] ?? 0)));
+    }
+    /** The names of the declarations around the frame, outermost first. */
+    ownersOf(frame) {
+        const names = [];
+        for (let each = frame.outer; each; each = each.outer)
+            if (each.declared !== undefined)
+                names.unshift(this.spelling(each.declared));
+        return names;
+    }
+    isMessage(opener) {
+        return this.tokens.kinds[opener] === source_tokens/* Char */["do"].OpenBracket && !this.followsName(opener);
+    }
+    followsName(opener) {
+        const { hashes, gaps } = this.tokens;
+        const hash = hashes[opener - 1];
+        return Boolean(hash) && gaps[opener] !== source_tokens/* Gap */.XQ.Line && !WORDS_BEFORE_VALUE.has(hash ?? 0);
+    }
+    callSite(name, token, slot) {
+        const isMacro = this.tokens.kinds[token - 1] === source_tokens/* Char */["do"].Hash;
+        return { name, call: { name: this.spelling(token), token, slot, isMacro } };
+    }
+    spelling(token) {
+        return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
+    }
+}
+function newFrame(opener, outer, isInPreview) {
+    return {
+        opener,
+        outer,
+        isInPreview,
+        first: opener + 1,
+        position: 0,
+        declared: undefined,
+        declaresType: false,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/source/glance.js
+
 
 
 
 const LOWER_CASE_BIT = 0x20;
-const INIT = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)('init');
+const INIT = (0,syntax/* hashOfName */.V9)('init');
 /** The names that the files write as `Type.name`, by type. Those written as `.name` are under ''. */
 function staticMembersIn(files) {
     const members = new Map();
@@ -20464,6 +22572,8 @@ class Glance {
     dialect;
     /** For each token, the `hashOfName` of its text, or 0 when it is no name. */
     nameHashes;
+    knownLiterals;
+    sites;
     constructor(text, tokens, dialect) {
         this.text = text;
         this.tokens = tokens;
@@ -20471,13 +22581,24 @@ class Glance {
         this.nameHashes = tokens.hashes;
     }
     literals() {
+        return (this.knownLiterals ??= this.readLiterals());
+    }
+    readLiterals() {
         const { text, tokens, dialect } = this;
         const literals = [];
         const { kinds, count } = tokens;
         for (let token = 0; token < count; token++)
-            if (kinds[token] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String || kinds[token] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead)
-                literals.push({ start: tokens.starts[token] ?? 0, segments: dialect.segmentsAt(text, tokens, token) });
+            if (kinds[token] === source_tokens/* Token */.ou.String || kinds[token] === source_tokens/* Token */.ou.StringHead)
+                literals.push({
+                    start: tokens.starts[token] ?? 0,
+                    end: tokens.ends[token] ?? 0,
+                    segments: dialect.segmentsAt(text, tokens, token),
+                });
         return literals;
+    }
+    siteOfLiteral(start) {
+        this.sites ??= sitesOfLiterals(this.text, this.tokens, this.dialect.language === 'objc');
+        return this.sites.get(start);
     }
     /** Whether a token starts here, which none does inside a comment or a literal. */
     isCode(offset) {
@@ -20486,10 +22607,10 @@ class Glance {
     /** The names before the token, as in `L10n.Home.title`: none for `.title`, and nothing where no such stand. */
     qualifiersOf(token) {
         const { kinds, gaps, hashes } = this.tokens;
-        if (kinds[token - 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot || this.followsValue(token - 1))
+        if (kinds[token - 1] !== source_tokens/* Char */["do"].Dot || this.followsValue(token - 1))
             return undefined;
         const names = [];
-        for (let each = token; kinds[each - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot && gaps[each - 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Space && hashes[each - 2]; each -= 2)
+        for (let each = token; kinds[each - 1] === source_tokens/* Char */["do"].Dot && gaps[each - 1] !== source_tokens/* Gap */.XQ.Space && hashes[each - 2]; each -= 2)
             names.unshift(this.spelling(each - 2));
         return names;
     }
@@ -20497,10 +22618,10 @@ class Glance {
     chainAt(first) {
         const { kinds, starts, hashes, partners } = this.tokens;
         const links = [];
-        for (let token = kinds[first - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot ? -1 : first; token >= 0 && hashes[token];) {
-            const last = kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen ? (partners[token + 1] ?? token) : token;
+        for (let token = kinds[first - 1] === source_tokens/* Char */["do"].Dot ? -1 : first; token >= 0 && hashes[token];) {
+            const last = kinds[token + 1] === source_tokens/* Char */["do"].OpenParen ? (partners[token + 1] ?? token) : token;
             links.push({ name: this.spelling(token), start: starts[token] ?? 0, hasArguments: last > token + 2 });
-            token = kinds[last + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot ? last + 2 : -1;
+            token = kinds[last + 1] === source_tokens/* Char */["do"].Dot ? last + 2 : -1;
         }
         return links;
     }
@@ -20508,16 +22629,16 @@ class Glance {
     addStaticMembers(members, seen) {
         const { kinds, gaps, hashes, starts, count } = this.tokens;
         for (let dot = 1; dot < count - 1; dot++) {
-            if (kinds[dot] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot)
+            if (kinds[dot] !== source_tokens/* Char */["do"].Dot)
                 continue;
             const hash = hashes[dot + 1];
-            const qualifier = gaps[dot] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.None ? (hashes[dot - 1] ?? 0) : 0;
+            const qualifier = gaps[dot] === source_tokens/* Gap */.XQ.None ? (hashes[dot - 1] ?? 0) : 0;
             const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0;
             if (!hash || (initial >= 0x61 && initial <= 0x7a) || (!qualifier && this.followsValue(dot)))
                 continue;
             if (seen.size === seen.add((Math.imul(qualifier, 0x9e3779b1) + hash) | 0).size)
                 continue;
-            (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .cached */ .PO)(members, qualifier ? this.spelling(dot - 1) : '', () => []).push(this.spelling(dot + 1));
+            (0,collections/* cached */.PO)(members, qualifier ? this.spelling(dot - 1) : '', () => []).push(this.spelling(dot + 1));
         }
     }
     /** Whether the call may have this label. */
@@ -20528,57 +22649,61 @@ class Glance {
     mayPassCode(token, label) {
         const { kinds } = this.tokens;
         const value = this.argumentLabelled(token, label);
-        return value !== undefined && !(kinds[value] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String && kinds[value + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Comma);
+        return value !== undefined && !(kinds[value] === source_tokens/* Token */.ou.String && kinds[value + 1] === source_tokens/* Char */["do"].Comma);
     }
     /** Whether a literal or a `.name` may be an argument of the call, or an arm or an element of one. */
     mayPassLiteral(token) {
         const { kinds, partners, hashes } = this.tokens;
-        if (kinds[token + 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen)
-            return kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less;
+        if (kinds[token + 1] !== source_tokens/* Char */["do"].OpenParen)
+            return kinds[token + 1] === source_tokens/* Char */["do"].Less;
         for (let each = token + 2; each < (partners[token + 1] ?? 0); each++) {
             const kind = kinds[each];
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead)
+            if (kind === source_tokens/* Token */.ou.String || kind === source_tokens/* Token */.ou.StringHead)
                 return true;
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot && !hashes[each - 1] && !this.followsValue(each))
+            if (kind === source_tokens/* Char */["do"].Dot && !hashes[each - 1] && !this.followsValue(each))
                 return true;
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenBrace || (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen && hashes[each - 1]))
+            if (kind === source_tokens/* Char */["do"].OpenBrace || (kind === source_tokens/* Char */["do"].OpenParen && hashes[each - 1]))
                 each = partners[each] ?? each;
         }
         return false;
     }
+    isAssigned(token) {
+        const { kinds } = this.tokens;
+        return kinds[token + 1] === source_tokens/* Char */["do"].Equals && kinds[token + 2] !== source_tokens/* Char */["do"].Equals;
+    }
     mayBeAssignedLiteral(token) {
         const { kinds, gaps } = this.tokens;
-        if (kinds[token + 1] !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Equals || kinds[token + 2] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Equals)
+        if (!this.isAssigned(token))
             return false;
-        for (let each = token + 2; each === token + 2 || (gaps[each] ?? _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Line) !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.Line || kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Question; each++)
-            if (kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.String ||
-                kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.StringHead ||
-                kinds[each] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenBracket)
+        for (let each = token + 2; each === token + 2 || (gaps[each] ?? source_tokens/* Gap */.XQ.Line) !== source_tokens/* Gap */.XQ.Line || kinds[each] === source_tokens/* Char */["do"].Question; each++)
+            if (kinds[each] === source_tokens/* Token */.ou.String ||
+                kinds[each] === source_tokens/* Token */.ou.StringHead ||
+                kinds[each] === source_tokens/* Char */["do"].OpenBracket)
                 return true;
         return false;
     }
     mayBeCalled(token) {
         const { kinds, hashes } = this.tokens;
         const next = kinds[token + 1];
-        if (next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].OpenParen || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less)
-            return hashes[token] !== INIT || kinds[token - 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Dot;
+        if (next === source_tokens/* Char */["do"].OpenParen || next === source_tokens/* Char */["do"].Less)
+            return hashes[token] !== INIT || kinds[token - 1] === source_tokens/* Char */["do"].Dot;
         return (this.dialect.language === 'objc' &&
-            (next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Colon || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Token */ .ou.Name || next === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket));
+            (next === source_tokens/* Char */["do"].Colon || next === source_tokens/* Token */.ou.Name || next === source_tokens/* Char */["do"].CloseBracket));
     }
     /** The first token of the argument. */
     argumentLabelled(token, label) {
         const { kinds, hashes, partners, count } = this.tokens;
         const isSelector = this.dialect.language === 'objc';
-        if (!isSelector && kinds[token + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Less)
+        if (!isSelector && kinds[token + 1] === source_tokens/* Char */["do"].Less)
             return token;
-        const hash = isSelector ? 0 : (0,_syntax_js__WEBPACK_IMPORTED_MODULE_0__/* .hashOfName */ .V9)(label);
+        const hash = isSelector ? 0 : (0,syntax/* hashOfName */.V9)(label);
         for (let each = isSelector ? token : token + 2; each < count; each = (partners[each] ?? each) + 1) {
             const kind = kinds[each];
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseParen || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBrace)
+            if (kind === source_tokens/* Char */["do"].CloseParen || kind === source_tokens/* Char */["do"].CloseBracket || kind === source_tokens/* Char */["do"].CloseBrace)
                 break;
-            if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Semicolon)
+            if (kind === source_tokens/* Char */["do"].Semicolon)
                 break;
-            if (kinds[each + 1] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Colon &&
+            if (kinds[each + 1] === source_tokens/* Char */["do"].Colon &&
                 (isSelector ? this.endsWithWord(each, label) : hashes[each] === hash))
                 return each + 2;
         }
@@ -20592,8 +22717,8 @@ class Glance {
     }
     followsValue(dot) {
         const kind = this.tokens.kinds[dot - 1];
-        const isEnd = kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseParen || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].CloseBracket || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Question || kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Char */ ["do"].Bang;
-        return isEnd && this.tokens.gaps[dot] === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Gap */ .XQ.None;
+        const isEnd = kind === source_tokens/* Char */["do"].CloseParen || kind === source_tokens/* Char */["do"].CloseBracket || kind === source_tokens/* Char */["do"].Question || kind === source_tokens/* Char */["do"].Bang;
+        return isEnd && this.tokens.gaps[dot] === source_tokens/* Gap */.XQ.None;
     }
     spelling(token) {
         return this.text.slice(this.tokens.starts[token], this.tokens.ends[token]);
@@ -20639,10 +22764,12 @@ function plainReference(name, start, { file, owner, guard }) {
         isImplicitMember: false,
         arguments: undefined,
         trailingClosures: 0,
+        firstClosure: undefined,
         binding: undefined,
         owner,
         guard,
         comparedWith: undefined,
+        fallback: undefined,
         assigned: undefined,
     };
 }
@@ -21096,7 +23223,7 @@ async function gitignoreTest(root) {
     function rulesIn(folder) {
         if (!byFolder.has(folder)) {
             const text = readIfPlainFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder, '.gitignore'));
-            byFolder.set(folder, text === undefined ? undefined : ignore().add(text));
+            byFolder.set(folder, text === undefined ? undefined : ignore({ ignorecase: false }).add(text));
         }
         return byFolder.get(folder);
     }

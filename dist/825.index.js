@@ -1,8 +1,8 @@
-export const id = 476;
-export const ids = [476];
+export const id = 825;
+export const ids = [825];
 export const modules = {
 
-/***/ 476:
+/***/ 825:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -108,14 +108,60 @@ function pathInside(written) {
 
 // EXTERNAL MODULE: ./build/tree/decode.js
 var decode = __webpack_require__(9223);
-// EXTERNAL MODULE: ./build/project/file-facts.js + 34 modules
-var file_facts = __webpack_require__(1226);
+// EXTERNAL MODULE: ./build/project/file-facts.js + 35 modules
+var file_facts = __webpack_require__(435);
 // EXTERNAL MODULE: ./build/tree/lines.js
 var lines = __webpack_require__(6238);
+// EXTERNAL MODULE: ./build/common/collections.js
+var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/formats/specifiers.js
 var specifiers = __webpack_require__(7326);
-// EXTERNAL MODULE: ./build/project/tables/identifiers.js
-var identifiers = __webpack_require__(5566);
+;// CONCATENATED MODULE: ./build/generate/leftover-keys.js
+// Which keys get an accessor decides the bytes of committed files, so these tests of a key's shape never change.
+
+
+const SPECIFIERS = new RegExp(` ?${specifiers/* KEY_SPECIFIER */.$k.source}`, 'g');
+const MIN_WITNESSES = 3;
+const MIN_AGREEMENT = 0.9;
+/** The first that fits decides. Between `identifier` and `prose` lie shapes that either may have. */
+const SHAPES = [
+    ['prose', /[^\w\p{Ll}\p{Lu}.-]|[.-]$|^[.-]|^.{200}/u],
+    [
+        'address',
+        /\.(com|org|net|io|app|dev|edu|gov|co|me|tv|fm|social|de|fr|uk|jp|js|txt|pdf|zip|png|jpg|json|xml|md|html|plist)$/i,
+    ],
+    ['identifier', /\p{L}{2}.*_|_.*\p{L}{2}|\p{L}\d*\..*\p{L}{2}|\p{L}{3}\.\d+$/u],
+    ['camel', /^[a-z]{2,}\d*[A-Z][a-z]\w*$/],
+    ['pascal', /^[A-Z][a-z]+\d*[A-Z][a-z]\w*$/],
+    ['capitals', /^[A-Z]{5,}$/],
+    ['kebab', /^[a-z]+(-[a-z\d]+)+$/],
+];
+const verdicts = new WeakMap();
+/** Whether a key that only translations have is an identifier, and so no text of the source language. */
+function isLeftover(key, table) {
+    const shape = shapeOf(key);
+    if (shape === 'prose' || shape === 'identifier')
+        return shape === 'identifier';
+    // A name such as `YouTube` has an identifier's shape, but translators keep it.
+    if (table.files.some(({ entries }) => entries.some((entry) => entry.key === key && entry.text === key)))
+        return false;
+    const prefix = key.slice(0, key.indexOf('.') + 1);
+    const isWitness = shape === 'address'
+        ? (other) => other.startsWith(prefix)
+        : (other) => shapeOf(other) === shape;
+    const known = (0,collections/* cached */.PO)(verdicts, table, () => new Map());
+    return (0,collections/* cached */.PO)(known, shape + prefix, () => {
+        const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key));
+        const identifiers = witnesses.filter((entry) => entry.text !== entry.key);
+        return (witnesses.length >= (shape === 'address' || shape === 'camel' ? 1 : MIN_WITNESSES) &&
+            identifiers.length >= witnesses.length * MIN_AGREEMENT);
+    });
+}
+function shapeOf(key) {
+    const bare = key.replace(SPECIFIERS, '');
+    return SHAPES.find(([, pattern]) => pattern.test(bare))?.[0] ?? 'prose';
+}
+
 // EXTERNAL MODULE: ./build/project/tables/table.js
 var tables_table = __webpack_require__(2794);
 // EXTERNAL MODULE: ./build/formats/argument-names.js
@@ -129,10 +175,12 @@ var table_content = __webpack_require__(8711);
 
 
 
+/** It reads as a specifier by accident, and no text has it. */
+const MASK = ' -+ @';
 const ONE_VARIABLE = /^%(\d+\$)?#@[^@]*@$/;
 function sourceTextOf(table, key) {
     const entry = table.sourceEntries.get(key);
-    const value = (entry && (0,table_content/* valueOf */.RP)(entry)) ?? key;
+    const value = withWideVariablesMasked((entry && (0,table_content/* valueOf */.RP)(entry)) ?? key);
     // Translations follow a key such as `replies %lld`, even where the source text leaves the number out.
     const found = [...(0,formats_forms/* argumentsOf */.aX)(value), ...(0,formats_forms/* argumentsOf */.aX)(key)].filter(({ position }) => position <= specifiers/* MAX_POSITION */.j9);
     const count = Math.max(0, ...found.map(({ position }) => position));
@@ -150,10 +198,17 @@ function sourceTextOf(table, key) {
         }),
         forms: forms
             .filter(({ text }) => !ONE_VARIABLE.test(text))
-            .map(({ path, text }) => path.length === 0 ? text : `${path.map(({ name }) => name).join(', ')}: ${text}`),
+            .map(({ path, text }) => path.length === 0 ? text : `${path.map(({ name }) => name).join(', ')}: ${text}`)
+            .map((text) => text.replaceAll(MASK, '#@')),
         // Git may check a text of several lines out with CRLF, and the code must be the same there.
         fallback: fallbackOf(value, forms).replaceAll('\r\n', '\n'),
     };
+}
+/** `%1#@count@` gives an accessor no argument: committed files have it so, and their callers format the text. */
+function withWideVariablesMasked(value) {
+    if (typeof value === 'string' || value.kind !== 'template')
+        return value;
+    return { ...value, format: value.format.replace(/(?<=%(?:\d+\$)?\d+)#@/g, MASK) };
 }
 function fallbackOf(value, forms) {
     if (typeof value === 'string' &&
@@ -189,8 +244,6 @@ function flattened(forms, parent, variable) {
     return text + form.text.slice(end);
 }
 
-// EXTERNAL MODULE: ./build/common/collections.js
-var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/formats/key-order.js
 var key_order = __webpack_require__(8893);
 ;// CONCATENATED MODULE: ./build/generate/distinct-names.js
@@ -449,7 +502,7 @@ function keysOf(table) {
     const { keys, sourceEntries, sourceFiles } = table;
     const own = new Set([...sourceEntries.keys(), ...sourceFiles.flatMap(({ catalog }) => catalog?.keys ?? [])]);
     const isSparse = own.size * 2 < keys.size;
-    return [...keys].filter((key) => own.has(key) || (isSparse && !(0,identifiers/* isIdentifier */._)(key, table)));
+    return [...keys].filter((key) => own.has(key) || (isSparse && !isLeftover(key, table)));
 }
 function accessorOf(table, key, separator, template) {
     const source = sourceTextOf(table, key);
@@ -529,7 +582,7 @@ var project_paths = __webpack_require__(1446);
 function chooseBundle(project, { output, input }, resources, pathsOf) {
     const { membership } = project;
     const all = resources.flatMap((resource) => {
-        const paths = pathsOf(resource).filter((path) => (0,project_paths/* isInside */.F)(path, input ?? '.'));
+        const paths = pathsOf(resource).filter((path) => (0,project_paths/* isInside */.FK)(path, input ?? '.'));
         const targets = paths.flatMap((path) => membership.targetsOf(path));
         const nested = /([^/]*)\.bundle\//.exec(paths[0] ?? '')?.[1];
         return paths.length > 0 ? [{ resource, targets, nested }] : [];
@@ -563,7 +616,7 @@ function homesOf(output, { files, membership }) {
     if (own.length > 0)
         return own;
     for (let folder = external_node_path_.posix.dirname(output); folder !== external_node_path_.posix.dirname(folder); folder = external_node_path_.posix.dirname(folder)) {
-        const neighbours = files.filter(({ path, source }) => source && (0,project_paths/* isInside */.F)(path, folder));
+        const neighbours = files.filter(({ path, source }) => source && (0,project_paths/* isInside */.FK)(path, folder));
         const homes = mostCommon(neighbours.flatMap(({ path }) => membership.targetsOf(path)));
         if (homes.length > 0)
             return homes;
@@ -694,7 +747,7 @@ function tablesFor(project, output) {
     const { output: path, tables: names } = output;
     const unknown = names?.find((name) => project.tables.every((table) => table.name !== name));
     if (unknown !== undefined) {
-        const nearest = (0,project_nearest/* nearestTo */.k)(unknown, project.tables.map(({ name }) => name), Infinity);
+        const nearest = (0,project_nearest/* nearestTo */.kD)(unknown, project.tables.map(({ name }) => name), Infinity);
         throw new cannot_run/* CannotRun */.z(`found no table "${unknown}" for ${path}${nearest ? `. The nearest is "${nearest}"` : ''}`);
     }
     const wanted = project.tables.filter(({ name, reader }) => names?.includes(name) ?? reader === 'code');

@@ -96,4 +96,32 @@ let tools = [Tool(id: "anvil.name"), Tool(id: "bellows.name")]`
     )
     expect(errorsOf(report)).toEqual(['Pay now'])
   })
+
+  test('prose is lost with the only table of the app', async () => {
+    const report = await since(
+      {
+        'fr.lproj/Localizable.strings': '"Pay now" = "Payer";\n"Pay later" = "Plus tard";',
+        'A.swift':
+          'import SwiftUI\nString(localized: "Pay now")\nText("Pay later")\nText("Never translated")',
+      },
+      { 'fr.lproj/Localizable.strings': null },
+    )
+    expect(outline(report)).toEqual([
+      'error missing-key A.swift:2 "Pay now"',
+      'warning unextracted-key A.swift:3 "Pay later"',
+    ])
+  })
+
+  test('the first call of a member whose key is gone is blamed', async () => {
+    const names = KEYS.map((key) => key.split('.')[0])
+    const members = [...names, 'trowel'].map((name) => `static let ${name} = "${name}.name".localized\n`)
+    const report = await since(
+      {
+        [EN]: table(KEYS),
+        'A.swift': `enum Words {\n${members.join('')}}\nlet all = [${names.map((name) => `Words.${name}`)}]`,
+      },
+      { 'B.swift': 'let text = Words.trowel' },
+    )
+    expect(errorsOf(report)).toEqual(['trowel.name'])
+  })
 })

@@ -19,12 +19,15 @@ export interface InterfaceAsset {
   end: number
   /** Code can reach the view that shows it. */
   hasOutlet: boolean
+  /** It is for one state of a view, whose plain image shows in its absence. */
+  isVariant: boolean
 }
 
 const IMAGE_HOLDER = /<(imageView|button|barButtonItem|tabBarItem|toolbarItem|menuItem) /g
 const TAG_NAME = /<([\w:.-]+)/y
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g
+const STATE_IMAGE = /^(selected|highlighted)Image$/
 const NAMES_ASSET = /(?:\si|[a-z]I)mage="|<color [^>]{0,200}name="|type="image"/g
 
 /**
@@ -68,7 +71,11 @@ export function assetsIn(text: string): InterfaceAsset[] {
     const kind = tag.name === 'color' ? 'color' : 'image'
     const found = isSystem(tag)
       ? []
-      : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? [])
+      : attributesNamingAssets(tag, text).flatMap((name) => {
+          const attribute = tag.attribute(name)
+          const isVariant = STATE_IMAGE.test(name) && tag.attribute('image') !== undefined
+          return attribute ? { ...attribute, isVariant } : []
+        })
     const holder = holders[countWhile(holders, ({ start }) => start <= tag.start) - 1]
     const hasOutlet = connected.has(holder?.attribute('id')?.value ?? '')
     // People type `nil` into the inspector for no image.

@@ -38,7 +38,7 @@ const EXTENSIONS: Readonly<Record<Exclude<Kind, 'asset-group'>, string>> = {
   catalog: 'xcstrings',
   project: 'pbxproj',
   interface: 'storyboard xib',
-  data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns applescript c cc cpp',
+  data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js sks apns applescript c cc cpp',
 }
 const KINDS = new Map(
   Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind as Kind])),

@@ -39,6 +39,7 @@ import { type Tracing, traceWrappers } from './lookups/wrappers.js'
 import type { Resolver } from './symbols/resolver.js'
 import type { Table } from './tables/table.js'
 import type { GeneratedAccessors } from './usage/generated.js'
+import { uncalledTest } from './usage/uncalled.js'
 import { Evaluator } from './values/evaluator.js'
 import { Flow } from './values/flow.js'
 
@@ -67,7 +68,11 @@ export class Linker {
   ) {
     this.evaluator = new Evaluator(resolver)
     this.flow = new Flow(this.evaluator)
-    this.liveness = { accessors, isUnbuilt: unbuiltTest(layout.build, resolver.index) }
+    this.liveness = {
+      accessors,
+      isUnbuilt: unbuiltTest(layout.build, resolver.index),
+      isUncalled: uncalledTest(resolver),
+    }
     this.roots = accessorRoots(files)
     this.absent = absentShelves(layout.membership, paths)
   }

@@ -1,6 +1,6 @@
 import type { AssetShelf } from '../project/assets/shelves.js'
 import type { Lookup } from '../project/lookups/lookup.js'
-import { bundlesPhrase, message, recordPhrase } from './message.js'
+import { bundlesPhrase, message, recordPhrase, uncalledPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
 import { suggestionFor } from '../project/lookups/suggestion.js'
 import { wrongBundleMessage } from './wrong-bundle.js'
@@ -14,7 +14,9 @@ export const missingAsset: Rule = {
   summary: 'Code or an interface file names an image, a colour or a data set that its bundle lacks.',
   description: `The lookup gives \`nil\`, or a blank view. Wrappers, accessors, patterns and bundles are followed as for keys. The
 system's own images and SF Symbols are not the project's. It is only a warning where users may not notice: for a
-colour that an interface file keeps a copy of, an image there that code can replace through an outlet, a name that differs in case alone, and an accessor that nothing uses.`,
+colour that an interface file keeps a copy of, an image there that code can replace through an outlet or that only
+varies another, a name with a stand-in after \`??\` unless the others like it are defined,
+a name that differs in case alone, and an accessor, a constant or a method that nothing uses.`,
   examples: {
     wrong: {
       'Assets.xcassets/sextant.imageset/Contents.json': '{}',
@@ -28,7 +30,9 @@ colour that an interface file keeps a copy of, an image there that code can repl
       return problem
         ? {
             ...problem,
-            isHarmless: problem.isHarmless === true || lookup.hasDefaultText || lookup.isIdle,
+            message: [...problem.message, ...uncalledPhrase(lookup.isUncalled)],
+            isHarmless:
+              problem.isHarmless === true || lookup.hasDefaultText || lookup.isIdle || lookup.isUncalled,
           }
         : []
     }),

@@ -3,7 +3,14 @@ import type { Lookup } from '../project/lookups/lookup.js'
 
 import type { Project } from '../project/project.js'
 import type { Table } from '../project/tables/table.js'
-import { bundlesPhrase, type Message, message, recordPhrase, tablesPhrase } from './message.js'
+import {
+  bundlesPhrase,
+  type Message,
+  message,
+  recordPhrase,
+  tablesPhrase,
+  uncalledPhrase,
+} from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
 import { suggestionFor } from '../project/lookups/suggestion.js'
 
@@ -18,8 +25,9 @@ export const missingKey: Rule = {
 - the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern;
 - a SwiftUI literal is an identifier, in a table that has such keys;
 - the key takes a route, such as a property or a dependency's function, whose other keys are defined;
-- a generated accessor's key is gone. If nothing uses the accessor, that is only a warning.
+- a generated accessor's key is gone.
 
+In an accessor, a constant or a method that nothing uses, it is only a warning until something does.
 Prose that only the source language lacks is fine, because the key is the text. The finding names the
 nearest defined key, if a slip of the fingers would explain the difference.`,
   examples: {
@@ -29,13 +37,19 @@ nearest defined key, if a slip of the fingers would explain the difference.`,
     },
     right: { 'Bar.swift': 'let title = "bar.buttons.order".localized' },
   },
-  check: (project) => project.lookups.flatMap((lookup) => problemOf(lookup, project) ?? []),
+  check: (project) =>
+    project.lookups.flatMap((lookup) => {
+      const problem = problemOf(lookup, project)
+      return problem
+        ? { ...problem, message: [...problem.message, ...uncalledPhrase(lookup.isUncalled)] }
+        : []
+    }),
 }
 
 function problemOf(lookup: Lookup, project: Project): Problem | undefined {
   const { key, outcome, tables, searched } = lookup
   if (outcome.kind !== 'missing' || !key) return undefined
-  const about = { ...aboutKey(lookup), isHarmless: lookup.isIdle }
+  const about = { ...aboutKey(lookup), isHarmless: lookup.isIdle || lookup.isUncalled }
   if (outcome.hasEntry) {
     const language = searched.find((table) => keysFitting(key, table).length > 0)?.sourceLanguage ?? ''
     const text = message`${key.text} has no text in the source language (${language}) of ${tablesPhrase(tables)}, so users see the key.`

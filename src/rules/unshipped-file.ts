@@ -42,7 +42,10 @@ too. The other files get this one finding for each language, and no other. They 
     const all = tables.flatMap((table) =>
       spareTables.has(table)
         ? []
-        : [...table.omitted].filter(([file, why]) => why !== 'notes' && !isLinked(file, table)),
+        : [...table.omitted].filter(
+            ([file, why]) =>
+              why !== 'notes' && !isLinked(file, table) && (file.entries.length > 0 || !file.isComplete),
+          ),
     )
     return [...groupBy(all, ([{ language }, why]) => `${why} ${language ?? ''}`).values()].flatMap((group) =>
       group.slice(0, 1).map(([{ path, language = '' }, why]) => {

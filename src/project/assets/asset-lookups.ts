@@ -1,16 +1,18 @@
 import { posix } from 'node:path'
 import { flatMap, lazily, remembered } from '../../common/collections.js'
 import { assetsIn } from '../../formats/interface-file.js'
-import { literalText } from '../../source/syntax.js'
+import { type Expression, literalText, type Reference } from '../../source/syntax.js'
 
 import type { Route, WeighedRoute } from '../evidence/route.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 
+import { callOf } from '../lookups/attempt.js'
 import { type Key, keysFitting, patternKey } from '../lookups/key.js'
 import { DEFINED, type Judge, type Lookup } from '../lookups/lookup.js'
 import { idOf, plainRequest, type Request } from '../lookups/request.js'
 import type { Tracing } from '../lookups/wrappers.js'
 import type { NameIndex } from '../symbols/name-index.js'
+import { guardsAround } from '../values/conditions.js'
 import { imageStem } from './collect.js'
 import type { AssetShelf } from './shelves.js'
 
@@ -28,7 +30,7 @@ export function interfaceRequests(files: readonly FileFacts[]): Request[] {
 }
 
 const requestsIn = remembered(({ path, text }: FileFacts): Request[] =>
-  assetsIn(text).map(({ kind, name, start, end, hasOutlet }) => ({
+  assetsIn(text).map(({ kind, name, start, end, hasOutlet, isVariant }) => ({
     ...plainRequest({ path, start, end }, { text: name, isPattern: false }, INTERFACE_FILES),
     tables: [kind],
     bundles: [
@@ -36,13 +38,37 @@ const requestsIn = remembered(({ path, text }: FileFacts): Request[] =>
       { kind: 'main' as const, path },
     ],
     // The file keeps a copy of each colour, and code may give an outlet another image.
-    hasDefaultText: kind === 'color' || hasOutlet,
+    hasDefaultText: kind === 'color' || hasOutlet || isVariant,
   })),
 )
 
 /** Code often tries several images, so any name that a wrapper makes from one argument satisfies it. */
 export function withFallbacks({ attempts, wrappers }: Tracing): Tracing {
-  return { wrappers, attempts: attempts.map((attempt) => ({ ...attempt, isProbe: true })) }
+  return {
+    wrappers,
+    attempts: attempts.map((attempt) => {
+      const call = callOf(attempt)
+      const hasStandIn = isStandIn(call.fallback)
+      const isOneOfSeveral = attempt.claim === 'understood' && (hasStandIn || followsFailure(call))
+      return { ...attempt, isProbe: true, hasStandIn, claim: isOneOfSeveral ? 'probable' : attempt.claim }
+    }),
+  }
+}
+
+/** `?? UIImage()` and `?? .clear` only unwrap. */
+function isStandIn(fallback: Expression | undefined): boolean {
+  return fallback?.kind === 'reference' && fallback.name !== 'clear' && fallback.arguments?.length !== 0
+}
+
+/** Whether the call is only made once another like it has given nothing. */
+function followsFailure({ name, guard }: Reference): boolean {
+  return guardsAround(guard).some(
+    ({ condition, isNegated }) =>
+      isNegated &&
+      condition.kind === 'operation' &&
+      condition.operator === '!=' &&
+      condition.operands.some((each) => each.kind === 'reference' && each.name === name),
+  )
 }
 
 /** An absent name proves nothing where its literal is also given to a bundle that cannot be read. */

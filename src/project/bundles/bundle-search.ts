@@ -56,7 +56,7 @@ export class BundleSearch<Kind extends Shelf> {
         ]
         const searched = unique(
           searches.flatMap((search) => {
-            const found = groups.flatMap((group) => within(group, search))
+            const found = groups.flatMap((group) => within(group, search, this.absent))
             return search.targets || isSample ? found : withoutSamples(found)
           }),
         )
@@ -101,7 +101,7 @@ export class BundleSearch<Kind extends Shelf> {
 
   private gapOf(searches: Search[], names: readonly string[] | undefined): Reach<Kind>['gap'] {
     const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true)
-    if (searches.some((search) => within(absent, search).length > 0)) return 'absent-table'
+    if (searches.some((search) => within(absent, search, []).length > 0)) return 'absent-table'
     const hasNoHost =
       searches.some(({ targets }) => targets?.length === 0) &&
       this.shelves.every(({ targets }) => targets.length > 0)
@@ -109,13 +109,19 @@ export class BundleSearch<Kind extends Shelf> {
   }
 }
 
-function within<Kind extends Shelf>(group: readonly Kind[], { targets, isMain }: Search): Kind[] {
+function within<Kind extends Shelf>(
+  group: readonly Kind[],
+  { targets, isMain }: Search,
+  absent: readonly Shelf[],
+): Kind[] {
   if (!targets) return group.filter(({ isNested }) => !(isMain && isNested))
   const held = group.filter((shelf) => isIn(shelf, targets))
   // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
   const isClosed = !isMain && targets.every(({ kind }) => kind === 'package')
+  const listsOwn =
+    held.length > 0 || absent.some((each) => each.name === group[0]?.name && isIn(each, targets))
   const unlisted = group.filter(
-    (shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets),
+    (shelf) => shelf.targets.length === 0 && !shelf.isNested && (!listsOwn || shelf.holdsAssets),
   )
   return isClosed ? held : [...held, ...unlisted]
 }

@@ -53,7 +53,7 @@ export function readLayout(files: readonly FileFacts[], paths: readonly string[]
 }
 
 function foldersIn(folder: string, paths: readonly string[]): string[] {
-  const prefix = `${folder}/`
+  const prefix = folder === '.' ? '' : `${folder}/`
   const inside = startingWith(paths, prefix).filter((path) => path.includes('/', prefix.length))
   return unique(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))))
 }

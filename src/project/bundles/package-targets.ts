@@ -52,11 +52,19 @@ function targetsOf(
     if (name === undefined) return []
     const listed = (label: string): string[] =>
       calls.flatMap((call) => namesIn(argumentLabelled(call, label)))
-    const kind = KINDS[(calls.at(-1)?.name ?? 'target') as keyof typeof KINDS]
+    const kind = kindOf(calls)
     const usual = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS].find((folder) =>
       foldersIn(posix.join(root, folder)).includes(name),
     )
-    const folder = posix.join(root, listed('path')[0] ?? `${usual ?? 'Sources'}/${name}`, '.')
+    // A package's only target of its kind may have its files right in the folder.
+    const parent = foldersIn(root).find((each) =>
+      (kind === 'tests' ? ['Tests'] : SOURCE_FOLDERS).includes(each),
+    )
+    const isAlone =
+      [...declared.values()].filter((others) => (kindOf(others) === 'tests') === (kind === 'tests'))
+        .length === 1
+    const byCustom = !usual && isAlone && parent !== undefined ? parent : `${usual ?? 'Sources'}/${name}`
+    const folder = posix.join(root, listed('path')[0] ?? byCustom, '.')
     const placed = (paths: string[]): string[] => paths.map((each) => posix.join(folder, each, '.'))
     const products = callsTo('library').filter((call) =>
       namesIn(argumentLabelled(call, 'targets')).includes(name),
@@ -71,6 +79,10 @@ function targetsOf(
       products: [name, ...products.flatMap((call) => textOf(call, 'name') ?? [])],
     }
   })
+}
+
+function kindOf(calls: Reference[]): Target['kind'] {
+  return KINDS[(calls.at(-1)?.name ?? 'target') as keyof typeof KINDS]
 }
 
 function textOf(call: Reference, label: string): string | undefined {

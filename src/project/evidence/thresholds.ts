@@ -20,6 +20,8 @@ const EXCEPTIONS = { names: 2, share: 0.25 }
 export const UNREACHED_FOR_ACCESSORS = 0.5
 /** A folder of assets is picked from by an unknown name when this many, and this share, are named nowhere. */
 export const PICKED_FROM = { assets: 8, share: 0.7 }
+/** A member that nothing names is only taken to be uncalled when this many of its siblings, and this share, are named. */
+export const CALLED_SIBLINGS = { members: 4, share: 0.6 }
 
 export function hasFewAbsent(record: RouteRecord): boolean {
   return record.absent.size <= Math.max(EXCEPTIONS.names, sizeOf(record) * EXCEPTIONS.share)

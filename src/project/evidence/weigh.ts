@@ -41,7 +41,7 @@ export function weigh<Kind extends Shelf>(
     if (sizeOf(route.record) > 0 && !(isNoLookup && route.record.witnesses === 0)) routes.set(id, route)
     return isNoLookup
       ? []
-      : own.filter((lookup) => !lookup.isOnlyEvidence).map((lookup) => verdicts.decide(lookup))
+      : own.filter((lookup) => verdicts.counts(lookup)).map((lookup) => verdicts.decide(lookup))
   })
   return { lookups: weighed, routes }
 }
@@ -89,12 +89,17 @@ class Verdicts<Kind extends Shelf> {
     this.isRefuted = this.better.verdict === 'refuted'
   }
 
+  counts({ isOnlyEvidence, outcome, key }: Lookup<Kind>): boolean {
+    if (outcome.kind === 'unextracted' && outcome.isUntranslatedApp) return this.wasDefined(key)
+    return !isOnlyEvidence
+  }
+
   decide(lookup: Lookup<Kind>): Lookup<Kind> {
     const { key, outcome } = lookup
     if (!key || outcome.kind === 'defined') return lookup
     if (outcome.kind === 'undetermined')
       return outcome.reason === 'tentative' ? this.tentatively(lookup, key) : lookup
-    const wasDefined = this.earlier?.record.defined.has(key.text) ?? false
+    const wasDefined = this.wasDefined(key)
     if (this.isTrusted(lookup)) {
       // A change that takes a whole table away loses its prose too.
       const isLostText =
@@ -104,7 +109,9 @@ class Verdicts<Kind extends Shelf> {
     if (this.isRefuted) return this.misread(lookup, key)
     if (this.tentative().has(key.text)) return this.tentatively(lookup, key)
     if (!wasDefined && !this.showsFault(lookup, key))
-      return this.undetermined(lookup, key, { reason: 'unproven' })
+      return lookup.hasStandIn && lookup.isInline
+        ? { ...lookup, hasDefaultText: true }
+        : this.undetermined(lookup, key, { reason: 'unproven' })
     if (outcome.kind !== 'missing') return lookup
     const { tables } = this.better
     return {
@@ -114,6 +121,10 @@ class Verdicts<Kind extends Shelf> {
         ? { kind: 'unextracted' }
         : { ...outcome, record: this.route.record },
     }
+  }
+
+  private wasDefined(key: Key | undefined): boolean {
+    return key !== undefined && this.earlier?.record.defined.has(key.text) === true
   }
 
   private isTrusted({ searched, tables = [] }: Lookup<Kind>): boolean {

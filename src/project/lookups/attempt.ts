@@ -19,6 +19,8 @@ export interface Attempt {
   defaults: Value[]
   /** The code tests the result, and so expects that the key may be absent. */
   isProbe: boolean
+  /** The call names an asset to show where its own is absent. */
+  hasStandIn?: boolean
   /** It depends on the arguments in a way that is not followed. */
   isConditional: boolean
   /** A literal of SwiftUI or App Intents, which may be meant as plain text. */

@@ -16,7 +16,7 @@ import { STRING } from '../symbols/type-table.js'
 import { guardsAround } from '../values/conditions.js'
 import { specifierOf } from '../values/interpolation.js'
 import { reachingAssignments } from '../values/locals.js'
-import { mentions } from '../values/mentions.js'
+import { childrenOf, mentions } from '../values/mentions.js'
 import type { Value } from '../values/value.js'
 import type { Attempt } from './attempt.js'
 import { callersOf, type Hop } from '../symbols/callers.js'
@@ -133,11 +133,19 @@ export class Formatters {
 
   private kindsOf(values: Expression): ArgumentKind[] | undefined {
     if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each))) return undefined
-    return values.elements.map((value) =>
-      this.isCString(value)
-        ? undefined
-        : kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference)),
-    )
+    return values.elements.map((value) => this.kindOf(value))
+  }
+
+  private kindOf(value: Expression): ArgumentKind {
+    // A formatter takes any type, so the sides of a choice need not have the same.
+    const isChoice = value.kind === 'choice' || (value.kind === 'operation' && value.operator === '??')
+    if (isChoice) {
+      const [first, ...others] = childrenOf(value).map((side) => this.kindOf(side))
+      return others.every((other) => other === first) ? first : undefined
+    }
+    return this.isCString(value)
+      ? undefined
+      : kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference))
   }
 
   /** A literal of Objective-C without its at sign, or a macro for one. */

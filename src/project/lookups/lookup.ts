@@ -1,4 +1,5 @@
 import { flatMap, groupBy } from '../../common/collections.js'
+import type { Declaration } from '../../source/syntax.js'
 import type { BundleSearch, Reach } from '../bundles/bundle-search.js'
 import type { Shelf } from '../bundles/shelf.js'
 import type { Target } from '../bundles/target.js'
@@ -13,7 +14,8 @@ export type Outcome =
   /** `hasEntry`: the table lists the key, but has no source-language text for it. */
   | { kind: 'missing'; hasEntry: boolean; record?: RouteRecord }
   | { kind: 'wrong-bundle'; owner: Target | undefined }
-  | { kind: 'unextracted' }
+  /** `isUntranslatedApp`: no table was ever made there, so it only counts where a change took the table away. */
+  | { kind: 'unextracted'; isUntranslatedApp?: boolean }
   | Undetermined
 
 export interface Undetermined {
@@ -39,6 +41,8 @@ export interface Lookup<Kind extends Shelf = Table>
   outcome: Outcome
   /** It lies in a generated accessor that nothing uses. */
   isIdle: boolean
+  /** It is not defined, and lies in a member of the app's own that nothing calls. */
+  isUncalled: boolean
 }
 
 /** Nothing when the request proves to be no lookup. */
@@ -52,6 +56,7 @@ export type Judge<Kind extends Shelf> = (
 export interface Liveness {
   accessors: GeneratedAccessors
   isUnbuilt: (path: string) => boolean
+  isUncalled: (owner: Declaration | undefined) => boolean
 }
 
 export const DEFINED: Outcome = { kind: 'defined' }
@@ -62,7 +67,7 @@ export function lookUp<Kind extends Shelf>(
   requests: Request[],
   search: BundleSearch<Kind>,
   judge: Judge<Kind>,
-  { accessors, isUnbuilt }: Liveness,
+  { accessors, isUnbuilt, isUncalled }: Liveness,
 ): Lookup<Kind>[] {
   const lookups = flatMap(requests, (request): Lookup<Kind>[] => {
     const reach = search.reachOf(request.call.path, request.tables, request.bundles)
@@ -79,6 +84,7 @@ export function lookUp<Kind extends Shelf>(
         targets: reach.targets,
         outcome,
         isIdle: accessors.isIdle(request.call),
+        isUncalled: outcome.kind !== 'defined' && request.key !== undefined && isUncalled(request.owner),
         ...request,
       },
     ]

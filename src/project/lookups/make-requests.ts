@@ -96,6 +96,7 @@ function requestOf(
   return {
     route,
     call: isAnchored ? anchor : placeOf(call),
+    owner: isAnchored ? undefined : call.owner,
     anchor,
     literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
     isInline:
@@ -110,6 +111,7 @@ function requestOf(
     comment: commentIn(call),
     doubt: doubtOf(attempt),
     isProbe: attempt.isProbe,
+    hasStandIn: attempt.hasStandIn,
     isConditional: attempt.isConditional,
     isImplicit: attempt.isImplicit && !key?.symbols,
     isLoose: attempt.isLoose,

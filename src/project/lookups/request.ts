@@ -18,6 +18,8 @@ export type Doubt = 'tentative' | 'foreign-bundle'
 export interface Request {
   route: Route
   call: Place
+  /** The declaration that holds the call, where that is known. */
+  owner?: Declaration | undefined
   literal: Place | undefined
   /** The literal is written in the call itself, so no other code can use it. */
   isInline: boolean
@@ -35,6 +37,7 @@ export interface Request {
   comment: string | undefined
   doubt: Doubt | undefined
   isProbe: boolean
+  hasStandIn?: boolean | undefined
   isConditional: boolean
   isImplicit: boolean
   isLoose: boolean

@@ -1,13 +1,16 @@
 import { isAscii } from '../../common/ascii.js'
 import { hasWords } from '../../formats/specifiers.js'
 import type { Reach } from '../bundles/bundle-search.js'
+import type { Target } from '../bundles/target.js'
 import { isEvident } from '../evidence/route.js'
 import { isIdentifier, isMeantAsKey } from '../tables/identifiers.js'
 import type { Table } from '../tables/table.js'
 import { readingOf } from './absent-text.js'
 import { keysFitting } from './key.js'
-import { DEFINED, type Judge } from './lookup.js'
+import { DEFINED, type Judge, type Outcome } from './lookup.js'
 import type { Request } from './request.js'
+
+const UNTRANSLATED_APP: Outcome = { kind: 'unextracted', isUntranslatedApp: true }
 
 /** Says what the app would find, if each request is what it seems to be. `tables` are all of the project's. */
 export function stringJudge(tables: readonly Table[], productNames: readonly string[]): Judge<Table> {
@@ -45,10 +48,12 @@ export function stringJudge(tables: readonly Table[], productNames: readonly str
     const reason = doubt ?? gap
     if (request.isInPreview && !witnesses.some((table) => isIdentifier(key.text, table))) return undefined
     if (reading !== 'key' && !hasDefaultText) {
-      if (isImplicit && (reading === 'name' || doubt || !isLocalized(request, reach, tables)))
-        return undefined
-      // App Intents take a resource whether or not the app is translated.
-      if (tables.length === 0 && request.takesKeyType) return undefined
+      if (isImplicit && (reading === 'name' || doubt)) return undefined
+      // SwiftUI and App Intents take a key whether or not the app is translated.
+      if (
+        isImplicit ? !isLocalized(request, reach, tables) : request.takesKeyType && !hasTables(reach, tables)
+      )
+        return request.route.claim === 'understood' && !reason ? UNTRANSLATED_APP : undefined
       if (reading === 'name' && !doubt && (!isEvident(request.route) || productNames.includes(key.text)))
         return undefined
     }
@@ -73,6 +78,14 @@ function isLocalized(
       ? searched.filter(isListed).some(hasLanguage)
       : searched.some(hasLanguage)
   return hasTable || (comment !== undefined && tables.length > 0)
+}
+
+/** Whether the project that the call belongs to has any. One repository may hold several projects. */
+function hasTables({ searched, overlooked, targets }: Reach<Table>, tables: readonly Table[]): boolean {
+  if (targets.length === 0 || searched.length + overlooked.length > 0) return tables.length > 0
+  const isOwn = ({ declaredIn }: Target): boolean =>
+    targets.some((target) => target.declaredIn === declaredIn)
+  return tables.some((table) => table.targets.some(isOwn))
 }
 
 /** Whether any user would see something other than the key, if the table were read. */

@@ -1,3 +1,4 @@
+import { posix } from 'node:path'
 import { flatMap, groupBy, lazily, memoized } from '../../common/collections.js'
 import { primaryLanguage } from '../../formats/language.js'
 import type { Build } from '../bundles/build.js'
@@ -96,5 +97,11 @@ export function spareTables(tables: readonly Table[], lookups: readonly Lookup[]
     (listed.get(name) ?? []).some(
       (other) => [...keys].filter((key) => other.keys.has(key)).length >= keys.size * COPIED_SHARE,
     )
-  return new Set([...outside.filter((table) => !read.has(table)), ...tables.filter(isCopy)])
+  // The project lists a catalog in its place, which is not there to be read.
+  const isReplaced = ({ folder, name }: Table): boolean =>
+    !build.leavesOut(posix.join(folder, `${name}.xcstrings`))
+  return new Set([
+    ...outside.filter((table) => !read.has(table) || isReplaced(table)),
+    ...tables.filter(isCopy),
+  ])
 }

@@ -12,7 +12,7 @@ import { PatternSet } from './patterns.js'
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/
 const SDK_RESOURCE_TYPE = /^(UI|NS)?(Image|Color)$/
 const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g
-const QUOTED = /"([^"\n]{1,200})"/g
+const QUOTED_OR_LINKED = /"([^"\n]{1,200})"|\]\(([^\s()]{1,200})/g
 const MAX_NAME_LENGTH = 200
 /** It has a specifier, a separator at either end, or what an image's name leaves out. */
 const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i
@@ -137,8 +137,9 @@ const mentionsIn = remembered(({ glance }: SourceFile) => {
     if (segments.length === 1) found.push({ start, parts: text })
     // A literal may hold JSON or markup, whose values count as those of a data file do.
     for (const segment of segments)
-      if (segment.includes('"'))
-        for (const [, value = ''] of segment.matchAll(QUOTED)) found.push({ start, parts: value })
+      if (segment.includes('"') || segment.includes(']('))
+        for (const [, quoted, linked = ''] of segment.matchAll(QUOTED_OR_LINKED))
+          found.push({ start, parts: quoted ?? imageStem(linked.slice(linked.lastIndexOf('/') + 1)) })
     if (segments.length === 1 && !MAY_BE_PART.test(text)) continue
     const parts = segments.length > 1 || !text.includes('%') ? [...segments] : text.split(KEY_SPECIFIER)
     // A literal that starts or ends with a separator is made to be joined to another.

@@ -43,6 +43,7 @@ const NOUNS: Readonly<Record<ArgumentClass, string>> = {
   'text-pointer': 'a C string',
   pointer: 'a pointer',
 }
+const RESTORE_IT = message`Restore the source text's placeholder, or remove the sign.`
 const ESCAPE_IT = message`Write ${'%%'} for a percent sign.`
 
 export function expectationOf(source: Value): Expectation {
@@ -152,7 +153,7 @@ function lack(form: Form, dropped: number | undefined, expectation: Expectation)
   return {
     effect: 'loss',
     cause: message`${sign} is no placeholder, and is not shown as it is written`,
-    remedy: ESCAPE_IT,
+    remedy: expectation.classes.length > 0 && form.specifiers.length === 0 ? RESTORE_IT : ESCAPE_IT,
   }
 }
 

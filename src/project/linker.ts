@@ -10,6 +10,7 @@ import type { AssetShelf } from './assets/shelves.js'
 import { absentShelves } from './bundles/absent-shelves.js'
 import { BundleSearch } from './bundles/bundle-search.js'
 import type { Layout } from './bundles/layout.js'
+import { productNamesOf } from './bundles/target.js'
 import { unbuiltTest } from './bundles/unbuilt.js'
 import { idOfRoute, type Routes } from './evidence/route.js'
 import { STRINGS } from './evidence/strings.js'
@@ -86,7 +87,7 @@ export class Linker {
     const { resolver, evaluator } = this
     const { index } = resolver
     const search = new BundleSearch(tables, this.absent.tables, this.layout.membership)
-    const productNames = this.layout.membership.targets.flatMap(({ products }) => products)
+    const productNames = productNamesOf(this.layout.membership.targets)
     const judged = (requests: Request[]): Lookup[] =>
       lookUp(requests, search, stringJudge(tables, productNames), this.liveness)
 

@@ -1,4 +1,6 @@
+import { flatMap } from '../common/collections.js'
 import type { Lookup } from '../project/lookups/lookup.js'
+import { idOf } from '../project/lookups/request.js'
 import { type Message, message, tablesPhrase } from './message.js'
 import { aboutKey, type Rule } from './rule.js'
 
@@ -24,7 +26,9 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
     right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
   },
   check: ({ lookups, tables }) => {
-    const unextracted = lookups.filter(({ outcome }) => outcome.kind === 'unextracted')
+    // A literal that several calls look up is one fault, and the graver finding says it.
+    const lost = new Set(flatMap(lookups, (lookup) => (lookup.outcome.kind === 'missing' ? markOf(lookup) : [])))
+    const unextracted = lookups.filter((lookup) => lookup.outcome.kind === 'unextracted' && !lost.has(markOf(lookup)))
     const [first] = unextracted
     if (!first || tables.length > 0 || unextracted.length === 1)
       return unextracted.map((lookup) => ({ ...aboutKey(lookup), message: messageOf(lookup) }))
@@ -33,10 +37,14 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
   },
 }
 
+function markOf({ literal, call, key }: Lookup): string {
+  return `${idOf(literal ?? call)} ${key?.text ?? ''}`
+}
+
 function messageOf({ key, tables, hasDefaultText, searched }: Lookup): Message {
   const text = key?.text ?? ''
   if (key?.isPattern && !hasDefaultText)
-    return message`${text} is put together before it is looked up, so no table can have it. Look up a format, and fill that in.`
+    return message`${text} is put together before it is looked up, and no key fits it, so it is not translated. Look up a format, and fill that in.`
   const shown = hasDefaultText ? 'its default text shows' : 'it shows as it stands'
   const remedy =
     searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.'

@@ -182,6 +182,8 @@ function merged(first: Request, second: Request): Request {
   const isForeign = first.doubt === 'foreign-bundle' || second.doubt === 'foreign-bundle'
   // Where one reader of an object picks among such objects, the others' may well be picked too.
   const isOneReader = idOf(first.anchor) === idOf(second.anchor)
+  // A key that is looked up on the spot is so, whatever object it is also stored in.
+  const isDirect = [first, second].some(({ anchor, doubt }) => !anchor && !doubt)
   const formattings = [first, second].flatMap(({ formatting }) => formatting ?? [])
   const isSurelyFormatted =
     formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0)
@@ -192,7 +194,7 @@ function merged(first: Request, second: Request): Request {
     hasDefaultText: first.hasDefaultText || second.hasDefaultText,
     doubt: isForeign
       ? 'foreign-bundle'
-      : isOneReader
+      : isOneReader || isDirect
         ? second.doubt && first.doubt
         : (first.doubt ?? second.doubt),
     isProbe: first.isProbe || second.isProbe,

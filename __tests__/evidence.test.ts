@@ -124,4 +124,16 @@ let tools = [Tool(id: "anvil.name"), Tool(id: "bellows.name")]`
     )
     expect(errorsOf(report)).toEqual(['trowel.name'])
   })
+
+  test('a change is told of a key that it removes and that the code may still look up', async () => {
+    const source = `struct Tool { let id: String; let isShown: Bool }
+let tools = [Tool(id: "anvil.name", isShown: true), Tool(id: "bellows.name", isShown: true)]
+func text(of tool: Tool) -> String { if tool.isShown { return tool.id.localized } else { return "" } }`
+    const report = await since(
+      { [EN]: table(KEYS.slice(0, 2)), 'A.swift': source },
+      { [EN]: table(KEYS.slice(0, 1)) },
+    )
+    expect(outline(report)).toEqual(['warning missing-key A.swift:2 "bellows.name"'])
+    expect(report.findings[0].message).toContain('the code may still look it up')
+  })
 })

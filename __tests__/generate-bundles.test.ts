@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { generated, TABLE, table } from './support/generated.js'
-import { layOut, locguard } from './support/project.js'
+import { configured, generated, regenerated, TABLE, table } from './support/generated.js'
+import { layOut, locguard, write } from './support/project.js'
 
 const target = (name, type, folder) => `
   T${name} = { isa = PBXNativeTarget; name = ${name}; productType = "com.apple.product-type.${type}"; buildPhases = (S${name}, R${name}); };
@@ -94,4 +94,21 @@ test.each([
   ['Modules/Sources/Cart/Asset.swift', ['basket']],
 ])('%s has only the assets of its own bundle', async (output, names) => {
   expect((await generated(PROJECT, { kind: 'assets', output })).match(/(?<=static let )\w+/g)).toEqual(names)
+})
+
+test('a file that the first release made for a flat package stays until its table changes', async () => {
+  const output = 'Sources/L10n.swift'
+  const files = { [`Sources/${TABLE}`]: table(['cart']), ...configured({ output }) }
+  // With no manifest, no target holds the table, which is how the first release saw it.
+  const folder = layOut(files)
+  const released = await regenerated(folder, output)
+  expect(released).toContain('{ Bundle.main }')
+  write(folder, {
+    'Package.swift':
+      'let package = Package(name: "Cart", defaultLocalization: "en", targets: [.target(name: "Cart")])',
+  })
+  expect((await locguard(folder, 'generate', '--check')).status).toBe(0)
+  expect(await regenerated(folder, output)).toBe(released)
+  write(folder, { [`Sources/${TABLE}`]: table(['cart', 'basket']) })
+  expect(await regenerated(folder, output)).toContain('{ Bundle.module }')
 })

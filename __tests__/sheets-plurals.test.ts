@@ -83,7 +83,10 @@ describe('a plural column', () => {
   })
 
   test('a category that the language needs is asked for', async () => {
-    const { warnings } = await imported(layOut(), 'key,plural,en,pl\nk,one,%d a,%d b\nk,other,%d c,%d d')
+    const { warnings } = await imported(
+      layOut(),
+      'key,plural,en,pl\nk,one,%d kite,%d latawiec\nk,other,%d kites,%d latawca',
+    )
     expect(warnings).toEqual([expect.stringContaining('lacks the forms "few" and "many"')])
   })
 

@@ -72,7 +72,8 @@ function misspelled(keys, literals) {
 
 /** The new bytes of each table. An entry gets an unrelated name, which is valid in every format. */
 function removed(keys, files) {
-  const renamed = (whole, key) => (keys.includes(key) ? whole.replace(key, `${SLIP}${keys.indexOf(key)}`) : whole)
+  const renamed = (whole, key) =>
+    keys.includes(key) ? whole.replace(key, `${SLIP}${keys.indexOf(key)}`) : whole
   return new Map(
     files
       .filter(({ name }) => TABLE.test(name))
@@ -103,7 +104,9 @@ function measure(app, copy, removes) {
     const chosen = keys.slice(start, start + size)
     const findings = findingsWith(removes ? removed(chosen, files) : misspelled(chosen, literals), copy)
     for (const key of chosen) {
-      const own = findings.filter((finding) => (removes ? finding.key === key : finding.key?.includes(key + SLIP)))
+      const own = findings.filter((finding) =>
+        removes ? finding.key === key : finding.key?.includes(key + SLIP),
+      )
       const result = ['error', 'warning'].find((each) => own.some(({ severity }) => severity === each))
       if (!result) console.log(`  missed ${key} in ${literals.get(key)[0].name}`)
       results.push(result)
@@ -117,7 +120,10 @@ function print(name, results) {
   console.log(`${name}: ${results.filter(Boolean).length} of ${results.length} caught, ${errors} as errors`)
 }
 
-const { values, positionals: apps } = parseArgs({ options: { remove: { type: 'boolean' } }, allowPositionals: true })
+const { values, positionals: apps } = parseArgs({
+  options: { remove: { type: 'boolean' } },
+  allowPositionals: true,
+})
 if (apps.length === 0) usage('recall.js [--remove] APP...')
 const copy = join(scratchFolder(), 'app')
 const all = apps.flatMap((app) => {

@@ -3,6 +3,8 @@ import { resolve } from 'node:path'
 import { CannotRun } from '../check/cannot-run.js'
 import type { Output } from '../check/generate-schema.js'
 import type { OpenedProject } from '../check/open-project.js'
+import { Membership } from '../project/bundles/membership.js'
+import type { Project } from '../project/project.js'
 import { decode } from '../tree/decode.js'
 import { readInside } from '../tree/disk-tree.js'
 import { causeOf } from '../tree/tree.js'
@@ -41,10 +43,24 @@ export async function planOutput(
     .split(/\r\n?|\n/)
     .map((line) => line.trimEnd())
     .join('\n')}\n`
+  if (before && isAsFirstReleased(opened.project, output, earlier)) return { path, before, after: before }
   // Every machine has its own copy of a file that git ignores, and they must all agree.
   const code = codeOf(opened.project, output, opened.tree.paths.includes(path) ? earlier : '')
   if (before && code === earlier) return { path, before, after: before }
   return { path, before, after: Buffer.from(saved.includes('\r\n') ? code.replaceAll('\n', '\r\n') : code) }
+}
+
+/** The first release found no files in a flat package target. What it generated there stays until an input changes. */
+function isAsFirstReleased(project: Project, output: Output, earlier: string): boolean {
+  const { targets } = project.membership
+  if (!targets.some(({ isFlat }) => isFlat)) return false
+  const membership = new Membership(targets.map((each) => (each.isFlat ? { ...each, members: [] } : each)))
+  try {
+    return codeOf({ ...project, membership }, output, earlier) === earlier
+  } catch (error) {
+    if (error instanceof CannotRun) return false
+    throw error
+  }
 }
 
 export function readEarlier(folder: string, path: string): Buffer | undefined {

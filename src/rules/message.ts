@@ -44,11 +44,6 @@ export function recordPhrase(record: RouteRecord | undefined, noun: string): Mes
   return message` ${record.defined.size} of the ${sizeOf(record)} ${[noun]} passed here are defined.`
 }
 
-/** Why a fault that would be an error is none yet. It starts with a space. */
-export function uncalledPhrase(isUncalled: boolean): Message {
-  return isUncalled ? [' Nothing calls this code yet, so no user sees the fault.'] : []
-}
-
 function eitherOf(names: readonly string[]): Message {
   if (names.length > MAX_NAMES)
     return message`${eitherOf(names.slice(0, MAX_NAMES - 1))} or ${names.length - MAX_NAMES + 1} others`

@@ -1,7 +1,8 @@
 import type { AssetShelf } from '../project/assets/shelves.js'
 import type { Lookup } from '../project/lookups/lookup.js'
-import { bundlesPhrase, message, recordPhrase, uncalledPhrase } from './message.js'
+import { bundlesPhrase, message, recordPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
+import { softenedIfUnseen } from './unseen.js'
 import { suggestionFor } from '../project/lookups/suggestion.js'
 import { wrongBundleMessage } from './wrong-bundle.js'
 
@@ -28,12 +29,10 @@ a name that differs in case alone, and an accessor, a constant or a method that 
     project.assetLookups().flatMap((lookup) => {
       const problem = lookup.isInPreview ? undefined : problemOf(lookup)
       return problem
-        ? {
-            ...problem,
-            message: [...problem.message, ...uncalledPhrase(lookup.isUncalled)],
-            isHarmless:
-              problem.isHarmless === true || lookup.hasDefaultText || lookup.isIdle || lookup.isUncalled,
-          }
+        ? softenedIfUnseen(
+            { ...problem, isHarmless: problem.isHarmless === true || lookup.hasDefaultText },
+            lookup,
+          )
         : []
     }),
 }

@@ -3,15 +3,9 @@ import type { Lookup } from '../project/lookups/lookup.js'
 
 import type { Project } from '../project/project.js'
 import type { Table } from '../project/tables/table.js'
-import {
-  bundlesPhrase,
-  type Message,
-  message,
-  recordPhrase,
-  tablesPhrase,
-  uncalledPhrase,
-} from './message.js'
+import { bundlesPhrase, type Message, message, recordPhrase, tablesPhrase } from './message.js'
 import { aboutKey, type Problem, type Rule } from './rule.js'
+import { softenedIfUnseen } from './unseen.js'
 import { suggestionFor } from '../project/lookups/suggestion.js'
 
 export const missingKey: Rule = {
@@ -40,16 +34,14 @@ nearest defined key, if a slip of the fingers would explain the difference.`,
   check: (project) =>
     project.lookups.flatMap((lookup) => {
       const problem = problemOf(lookup, project)
-      return problem
-        ? { ...problem, message: [...problem.message, ...uncalledPhrase(lookup.isUncalled)] }
-        : []
+      return problem ? softenedIfUnseen(problem, lookup) : []
     }),
 }
 
 function problemOf(lookup: Lookup, project: Project): Problem | undefined {
   const { key, outcome, tables, searched } = lookup
   if (outcome.kind !== 'missing' || !key) return undefined
-  const about = { ...aboutKey(lookup), isHarmless: lookup.isIdle || lookup.isUncalled }
+  const about = aboutKey(lookup)
   if (outcome.hasEntry) {
     const language = searched.find((table) => keysFitting(key, table).length > 0)?.sourceLanguage ?? ''
     const text = message`${key.text} has no text in the source language (${language}) of ${tablesPhrase(tables)}, so users see the key.`

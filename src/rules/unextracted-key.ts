@@ -27,8 +27,12 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
   },
   check: ({ lookups, tables }) => {
     // A literal that several calls look up is one fault, and the graver finding says it.
-    const lost = new Set(flatMap(lookups, (lookup) => (lookup.outcome.kind === 'missing' ? markOf(lookup) : [])))
-    const unextracted = lookups.filter((lookup) => lookup.outcome.kind === 'unextracted' && !lost.has(markOf(lookup)))
+    const lost = new Set(
+      flatMap(lookups, (lookup) => (lookup.outcome.kind === 'missing' ? markOf(lookup) : [])),
+    )
+    const unextracted = lookups.filter(
+      (lookup) => lookup.outcome.kind === 'unextracted' && !lost.has(markOf(lookup)),
+    )
     const [first] = unextracted
     if (!first || tables.length > 0 || unextracted.length === 1)
       return unextracted.map((lookup) => ({ ...aboutKey(lookup), message: messageOf(lookup) }))

@@ -2,6 +2,7 @@ import type { Shelf } from '../project/bundles/shelf.js'
 import type { Lookup } from '../project/lookups/lookup.js'
 import { bundlesPhrase, type Message, message } from './message.js'
 import { aboutKey, type Rule } from './rule.js'
+import { softenedIfUnseen } from './unseen.js'
 
 export const wrongBundle: Rule = {
   name: 'wrong-bundle',
@@ -22,7 +23,7 @@ module that reads the app's table on purpose is fine, as long as that table has 
   check: ({ lookups }) =>
     lookups.flatMap((lookup) => {
       const text = wrongBundleMessage(lookup)
-      return text ? { ...aboutKey(lookup), message: text } : []
+      return text ? softenedIfUnseen({ ...aboutKey(lookup), message: text }, lookup) : []
     }),
 }
 

@@ -53,18 +53,16 @@ function targetsOf(
     const listed = (label: string): string[] =>
       calls.flatMap((call) => namesIn(argumentLabelled(call, label)))
     const kind = kindOf(calls)
-    const usual = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS].find((folder) =>
-      foldersIn(posix.join(root, folder)).includes(name),
-    )
-    // A package's only target of its kind may have its files right in the folder.
-    const parent = foldersIn(root).find((each) =>
-      (kind === 'tests' ? ['Tests'] : SOURCE_FOLDERS).includes(each),
-    )
-    const isAlone =
-      [...declared.values()].filter((others) => (kindOf(others) === 'tests') === (kind === 'tests'))
-        .length === 1
-    const byCustom = !usual && isAlone && parent !== undefined ? parent : `${usual ?? 'Sources'}/${name}`
-    const folder = posix.join(root, listed('path')[0] ?? byCustom, '.')
+    const parents = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS]
+    const usual = parents.find((folder) => foldersIn(posix.join(root, folder)).includes(name))
+    const [custom] = listed('path')
+    // A package's only target may have its files right in `Sources`, and its only tests in `Tests`.
+    const peers = [...declared.values()].filter((each) => (kindOf(each) === 'tests') === (kind === 'tests'))
+    const flat =
+      custom === undefined && usual === undefined && peers.length === 1
+        ? (kind === 'tests' ? ['Tests'] : SOURCE_FOLDERS).find((folder) => foldersIn(root).includes(folder))
+        : undefined
+    const folder = posix.join(root, custom ?? flat ?? `${usual ?? 'Sources'}/${name}`, '.')
     const placed = (paths: string[]): string[] => paths.map((each) => posix.join(folder, each, '.'))
     const products = callsTo('library').filter((call) =>
       namesIn(argumentLabelled(call, 'targets')).includes(name),
@@ -73,6 +71,7 @@ function targetsOf(
       name,
       kind,
       declaredIn: path,
+      isFlat: flat !== undefined,
       members: [folder, ...placed(listed('resources'))],
       exceptions: placed(listed('exclude')),
       dependencies: listed('dependencies'),

@@ -5,6 +5,8 @@ export interface Target {
   kind: 'app' | 'tool' | 'framework' | 'library' | 'package' | 'tests'
   /** The project or the manifest. */
   declaredIn: string
+  /** A package target with no folder of its own. */
+  isFlat?: boolean
   /** Files, and folders with all that they hold. */
   members: readonly string[]
   exceptions: readonly string[]
@@ -16,7 +18,8 @@ export interface Target {
 /** What users know the product as. A module of an app is often named after a plain word, such as `Account`. */
 export function productNamesOf(targets: readonly Target[]): string[] {
   const apps = targets.filter(({ kind }) => kind === 'app')
-  const isNamesake = ({ name, declaredIn }: Target): boolean => `/${declaredIn}`.includes(`/${name}.xcodeproj`)
+  const isNamesake = ({ name, declaredIn }: Target): boolean =>
+    `/${declaredIn}`.includes(`/${name}.xcodeproj`)
   const products = apps.length > 0 ? [...apps, ...targets.filter(isNamesake)] : targets
   return products.flatMap((target) => target.products)
 }

@@ -1,8 +1,10 @@
-import { cached, lazily, memoized } from '../../common/collections.js'
+import { cached, groupBy, lazily, memoized } from '../../common/collections.js'
 import type { Shelf } from '../bundles/shelf.js'
 import { foldedName, type Key } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
+import { idOf } from '../lookups/request.js'
 import { NearNames, slipsIn } from '../nearest.js'
+import { familyOf } from '../tables/identifiers.js'
 import type { Route, WeighedRoute } from './route.js'
 import { verdictOf, WITNESS_LENGTH } from './thresholds.js'
 
@@ -24,6 +26,12 @@ export function routesByName<Kind extends Shelf>(
   return byShelf
 }
 
+type End = string | Lookup['wrapper']
+
+function endOf({ anchor, wrapper }: Pick<Lookup, 'anchor' | 'wrapper'>): End {
+  return wrapper ?? (anchor && idOf(anchor))
+}
+
 /** Counts what the shelves say about all the lookups of a project. */
 export class Records<Kind extends Shelf> {
   private readonly reached = lazily(() => routesByName(this.lookups, this.namesFitting))
@@ -35,6 +43,17 @@ export class Records<Kind extends Shelf> {
       byAccessor: lazily(() => new NearNames(names, foldedName)),
     }
   })
+  private readonly byEnd = lazily(() =>
+    groupBy(
+      this.lookups.filter(({ route }) => route.claim === 'probable'),
+      endOf,
+    ),
+  )
+  private readonly familiesAt = memoized((end: End) => {
+    const own = end === undefined ? [] : (this.byEnd().get(end) ?? [])
+    const { verdict, record } = this.weighed({ name: '', claim: 'probable' }, own)
+    return new Set(verdict === 'confirmed' ? Array.from(record.defined, familyOf) : [])
+  })
 
   constructor(
     private readonly lookups: readonly Lookup<Kind>[],
@@ -44,8 +63,10 @@ export class Records<Kind extends Shelf> {
   /** `own` are the lookups that take the route. */
   weighed(route: Route, own: readonly Lookup<Kind>[]): WeighedRoute {
     const [defined, absent, witnesses] = [new Set<string>(), new Set<string>(), new Set<string>()]
+    const tentative = new Set<string>()
     const tables = new Map<string, number>()
     for (const { key, outcome, searched, isOnlyEvidence } of own) {
+      if (key && outcome.kind === 'undetermined' && outcome.reason === 'tentative') tentative.add(key.text)
       if (!key || outcome.kind === 'undetermined' || defined.has(key.text)) continue
       const isListed = outcome.kind === 'defined' || (outcome.kind === 'missing' && outcome.hasEntry)
       if (isListed) defined.add(key.text)
@@ -58,13 +79,22 @@ export class Records<Kind extends Shelf> {
       }
     }
     for (const name of absent) if (defined.has(name)) absent.delete(name)
-    const record = { defined, absent, witnesses: witnesses.size }
+    const record = { defined, absent, tentative, witnesses: witnesses.size }
     return {
       ...route,
       record,
       verdict: verdictOf(route.claim, record),
       tables: [...tables].sort((a, b) => b[1] - a[1]).map(([name]) => name),
     }
+  }
+
+  /**
+   * Whether it is of one family with the names that end at the same lookup, by whatever route, where nearly all of
+   * those are defined. Objects that are made in many places give many short routes.
+   */
+  hasKinAtEnd(lookup: Lookup<Kind>): boolean {
+    const family = familyOf(lookup.key?.text ?? '')
+    return family !== undefined && !lookup.route.affixes?.prefix && this.familiesAt(endOf(lookup)).has(family)
   }
 
   /** The name that nothing reaches, and that a slip in the written part of the key would explain. */

@@ -27,6 +27,8 @@ export interface Route {
 export interface RouteRecord {
   defined: ReadonlySet<string>
   absent: ReadonlySet<string>
+  /** Absent too, but not counted, since the code may never look them up. */
+  tentative: ReadonlySet<string>
   /** How many of the defined ones nothing else reaches. */
   witnesses: number
 }

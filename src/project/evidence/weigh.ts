@@ -38,7 +38,11 @@ export function weigh<Kind extends Shelf>(
     const route = records.weighed((own[0] as Lookup<Kind>).route, own)
     const verdicts = new Verdicts(own, route, other.get(id), records, subject)
     const isNoLookup = verdicts.isRefuted && isGuessed(route)
-    if (sizeOf(route.record) > 0 && !(isNoLookup && route.record.witnesses === 0)) routes.set(id, route)
+    if (
+      sizeOf(route.record) + route.record.tentative.size > 0 &&
+      !(isNoLookup && route.record.witnesses === 0)
+    )
+      routes.set(id, route)
     return isNoLookup
       ? []
       : own.filter((lookup) => verdicts.counts(lookup)).map((lookup) => verdicts.decide(lookup))
@@ -53,7 +57,10 @@ export function hasBetterRecord(other: Routes, own: Routes): boolean {
     if (theirs.verdict === 'refuted') return false
     if (!mine) return isGuessed(theirs) || theirs.form !== undefined
     const isLost = (name: string): boolean => theirs.record.defined.has(name)
-    return RANKS[theirs.verdict] > RANKS[mine.verdict] || [...mine.record.absent].some(isLost)
+    return (
+      RANKS[theirs.verdict] > RANKS[mine.verdict] ||
+      [...mine.record.absent, ...mine.record.tentative].some(isLost)
+    )
   })
 }
 
@@ -134,18 +141,20 @@ class Verdicts<Kind extends Shelf> {
     return isEvident(this.route) && !this.isRefuted && !isElsewhere
   }
 
-  private showsFault({ outcome, searched }: Lookup<Kind>, key: Key): boolean {
+  private showsFault(lookup: Lookup<Kind>, key: Key): boolean {
+    const { outcome, searched } = lookup
     if (outcome.kind === 'missing' && outcome.hasEntry) return true
     // Where one reading of a literal finds it, another that does not is the mistaken one.
     if (this.route.record.defined.has(key.text)) return false
     return (
       this.better.verdict === 'confirmed' ||
       this.families().has(familyOf(key.text) ?? '') ||
+      (hasFewAbsent(this.route.record) && this.records.hasKinAtEnd(lookup)) ||
       this.records.unreachedNear(key, searched, this.route) !== undefined
     )
   }
 
-  /** Only a slip in a key that is written out shows a fault. */
+  /** Only a slip in a key that is written out shows a fault. A change that removes the key is told of it. */
   private tentatively(lookup: Lookup<Kind>, key: Key): Lookup<Kind> {
     const { literal, searched, hasDefaultText } = lookup
     const isWrittenOut = literal !== undefined && literal.end - literal.start > key.text.length
@@ -154,7 +163,10 @@ class Verdicts<Kind extends Shelf> {
       !hasDefaultText &&
       !this.isRefuted &&
       this.records.unreachedNear(key, searched, this.route) !== undefined
-    return isSlip ? { ...lookup, outcome: MISSING } : this.undetermined(lookup, key, { reason: 'tentative' })
+    if (isSlip) return { ...lookup, outcome: MISSING }
+    return this.wasDefined(key) && !this.isRefuted && !hasDefaultText
+      ? { ...lookup, outcome: { kind: 'missing', hasEntry: false, isUnsure: true } }
+      : this.undetermined(lookup, key, { reason: 'tentative' })
   }
 
   /** All the route's absent names share one notice. */

@@ -11,8 +11,11 @@ import { type Doubt, placeOfArgument, type Request } from './request.js'
 
 export type Outcome =
   | { kind: 'defined' }
-  /** `hasEntry`: the table lists the key, but has no source-language text for it. */
-  | { kind: 'missing'; hasEntry: boolean; record?: RouteRecord }
+  /**
+   * `hasEntry`: the table lists the key, but has no source-language text for it.
+   * `isUnsure`: a change removed it, but the code may never look it up.
+   */
+  | { kind: 'missing'; hasEntry: boolean; record?: RouteRecord; isUnsure?: boolean }
   | { kind: 'wrong-bundle'; owner: Target | undefined }
   /** `isUntranslatedApp`: no table was ever made there, so it only counts where a change took the table away. */
   | { kind: 'unextracted'; isUntranslatedApp?: boolean }

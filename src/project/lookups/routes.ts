@@ -7,6 +7,7 @@ import { Certainty, exactText, type Origin, solePiece, type Value } from '../val
 import { type Attempt, callOf } from './attempt.js'
 
 const RAW_VALUE = '.rawValue'
+const TYPED_LITERALS = "literals of a key's type"
 const SYMBOLS: Route = { name: "Xcode's symbols", claim: 'generated' }
 
 /** The route of an attempt is the least sure step that its key takes. */
@@ -16,7 +17,8 @@ export function routeOf(attempt: Attempt, isCalleeSure: boolean, index: NameInde
   if (key.certainty < Certainty.Sure || !isCalleeSure) return routeOfSite(attempt)
   if (claim !== 'understood') return { name: lookupCall.name, claim }
   const unknown = bundles.find((value) => !isKnownBundle(value))
-  const name = hops[0] ? displayName(hops[0].wrapper) : lookupCall.name
+  const ownName = attempt.isLoose && /^("|init)$/.test(lookupCall.name) ? TYPED_LITERALS : lookupCall.name
+  const name = hops[0] ? displayName(hops[0].wrapper) : ownName
   if (!unknown) return { name, claim }
   const piece = solePiece(unknown)
   const written =

@@ -19,6 +19,8 @@ import type { AssetShelf } from './shelves.js'
 /** AppKit's own images, and the icons that the build makes of the app's. */
 const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/
 
+const BLANK = /^((UI|NS)?(Image|Color)|init|clear)$/
+
 const INTERFACE_FILES: Route = { name: 'storyboards and xibs', claim: 'understood' }
 
 /** The nib loader tries the file's own bundle, and then the main one. */
@@ -57,7 +59,7 @@ export function withFallbacks({ attempts, wrappers }: Tracing): Tracing {
 
 /** `?? UIImage()` and `?? .clear` only unwrap. */
 function isStandIn(fallback: Expression | undefined): boolean {
-  return fallback?.kind === 'reference' && fallback.name !== 'clear' && fallback.arguments?.length !== 0
+  return fallback?.kind === 'reference' && !(BLANK.test(fallback.name) && !fallback.arguments?.length)
 }
 
 /** Whether the call is only made once another like it has given nothing. */

@@ -24,7 +24,7 @@ var cannot_run = __webpack_require__(6380);
 // EXTERNAL MODULE: ./build/check/locator.js
 var locator = __webpack_require__(1317);
 // EXTERNAL MODULE: ./build/check/open-project.js + 69 modules
-var open_project = __webpack_require__(1282);
+var open_project = __webpack_require__(4045);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __webpack_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js

@@ -31627,7 +31627,7 @@ var check_findings = __nccwpck_require__(1069);
 // EXTERNAL MODULE: ./build/check/locator.js
 var check_locator = __nccwpck_require__(1317);
 // EXTERNAL MODULE: ./build/check/open-project.js + 69 modules
-var open_project = __nccwpck_require__(1282);
+var open_project = __nccwpck_require__(4045);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __nccwpck_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -35594,7 +35594,7 @@ class Locator {
 
 /***/ }),
 
-/***/ 1282:
+/***/ 4045:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -35617,43 +35617,8 @@ var formats_language = __nccwpck_require__(6897);
 var file_facts = __nccwpck_require__(435);
 ;// CONCATENATED MODULE: external "node:vm"
 const external_node_vm_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
-// EXTERNAL MODULE: ./build/project/tables/table.js
-var tables_table = __nccwpck_require__(2794);
-;// CONCATENATED MODULE: ./build/project/lookups/request.js
-
-/** A request for a key that stands at `place`, in the default table of any bundle. */
-function plainRequest(place, key, route) {
-    return {
-        route,
-        call: place,
-        literal: place,
-        isInline: false,
-        anchor: undefined,
-        key,
-        tables: [tables_table/* DEFAULT_TABLE */.x],
-        bundles: undefined,
-        hasDefaultText: false,
-        defaultText: undefined,
-        comment: undefined,
-        doubt: undefined,
-        isProbe: false,
-        isConditional: false,
-        isImplicit: false,
-        isLoose: false,
-        takesKeyType: false,
-        isInPreview: false,
-        wrapper: undefined,
-        formatting: undefined,
-    };
-}
-/** Equal for the keys that one call makes from one argument. */
-function placeOfArgument({ call, literal }) {
-    return `${idOf(call)} ${literal?.path === call.path ? literal.start : idOf(literal)}`;
-}
-function idOf(place) {
-    return place ? `${place.path}:${place.start}` : '';
-}
-
+// EXTERNAL MODULE: ./build/project/lookups/request.js
+var lookups_request = __nccwpck_require__(9935);
 ;// CONCATENATED MODULE: ./build/project/lookups/patterns.js
 
 
@@ -35686,7 +35651,7 @@ function matchesIn({ path, text, comments }, regex) {
         const [start = 0, end = 0] = match.indices?.at(-1) ?? [];
         if (start === end || comments.some((comment) => comment.start <= start && start < comment.end))
             return [];
-        return plainRequest({ path, start, end }, { text: text.slice(start, end), isPattern: false }, CONFIGURED);
+        return (0,lookups_request/* plainRequest */.k1)({ path, start, end }, { text: text.slice(start, end), isPattern: false }, CONFIGURED);
     });
 }
 
@@ -35795,63 +35760,8 @@ function withoutLanguage(path) {
     return path.replace(/[^/]*\.lproj\//, '');
 }
 
-;// CONCATENATED MODULE: ./build/project/bundles/membership.js
-
-/** Which targets hold a file, and which apps run a library's code. */
-class Membership {
-    targets;
-    /** For each path that a target names, whether it includes or excludes it. */
-    claims = new Map();
-    lists = new Map();
-    constructor(targets) {
-        this.targets = targets;
-        for (const target of targets) {
-            const claim = (path, isMember) => (0,collections/* cached */.PO)(this.claims, normalized(path), () => new Map()).set(target, isMember);
-            for (const path of target.members)
-                claim(path, true);
-            for (const path of target.exceptions)
-                claim(path, false);
-        }
-    }
-    /** Files with the same targets get the same list. */
-    targetsOf = (0,collections/* memoized */.x)((path) => this.holdersOf(normalized(path)));
-    /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
-    dependentsOf = (0,collections/* memoized */.x)((library) => {
-        const found = new Set([library]);
-        for (const each of found) {
-            if (each.kind === 'app')
-                continue;
-            for (const other of this.targets)
-                if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
-                    found.add(other);
-        }
-        return [...found].slice(1);
-    });
-    /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
-    hostsOf(target) {
-        if (target.kind === 'app')
-            return [target];
-        const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
-        return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
-    }
-    holdersOf = (0,collections/* memoized */.x)((path) => {
-        const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
-        const inherited = folder === path ? [] : this.holdersOf(folder);
-        const claims = this.claims.get(path);
-        if (!claims)
-            return inherited;
-        const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
-        return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
-    });
-}
-/** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
-function normalized(path) {
-    const lower = path.normalize().toLowerCase();
-    const end = lower.indexOf('.lproj/');
-    const shared = end < 0 ? lower : lower.slice(0, lower.lastIndexOf('/', end) + 1) + lower.slice(end + '.lproj/'.length);
-    return shared.endsWith('/') ? shared.slice(0, -1) : shared;
-}
-
+// EXTERNAL MODULE: ./build/project/bundles/membership.js
+var bundles_membership = __nccwpck_require__(2890);
 // EXTERNAL MODULE: ./build/source/syntax.js
 var syntax = __nccwpck_require__(5901);
 ;// CONCATENATED MODULE: ./build/project/symbols/arguments.js
@@ -36071,21 +35981,32 @@ function targetsOf(path, callsTo, foldersIn) {
         if (name === undefined)
             return [];
         const listed = (label) => calls.flatMap((call) => namesIn(argumentLabelled(call, label)));
-        const kind = KINDS[(calls.at(-1)?.name ?? 'target')];
-        const usual = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS].find((folder) => foldersIn(external_node_path_.posix.join(root, folder)).includes(name));
-        const folder = external_node_path_.posix.join(root, listed('path')[0] ?? `${usual ?? 'Sources'}/${name}`, '.');
+        const kind = kindOf(calls);
+        const parents = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS];
+        const usual = parents.find((folder) => foldersIn(external_node_path_.posix.join(root, folder)).includes(name));
+        const [custom] = listed('path');
+        // A package's only target may have its files right in `Sources`, and its only tests in `Tests`.
+        const peers = [...declared.values()].filter((each) => (kindOf(each) === 'tests') === (kind === 'tests'));
+        const flat = custom === undefined && usual === undefined && peers.length === 1
+            ? (kind === 'tests' ? ['Tests'] : SOURCE_FOLDERS).find((folder) => foldersIn(root).includes(folder))
+            : undefined;
+        const folder = external_node_path_.posix.join(root, custom ?? flat ?? `${usual ?? 'Sources'}/${name}`, '.');
         const placed = (paths) => paths.map((each) => external_node_path_.posix.join(folder, each, '.'));
         const products = callsTo('library').filter((call) => namesIn(argumentLabelled(call, 'targets')).includes(name));
         return {
             name,
             kind,
             declaredIn: path,
+            isFlat: flat !== undefined,
             members: [folder, ...placed(listed('resources'))],
             exceptions: placed(listed('exclude')),
             dependencies: listed('dependencies'),
             products: [name, ...products.flatMap((call) => textOf(call, 'name') ?? [])],
         };
     });
+}
+function kindOf(calls) {
+    return KINDS[(calls.at(-1)?.name ?? 'target')];
 }
 function textOf(call, label) {
     return (0,syntax/* literalText */.bK)(argumentLabelled(call, label));
@@ -36112,7 +36033,7 @@ function xcodeTargets(path, { targets }) {
     const placed = (paths) => paths.map((each) => (PLAIN_PATH.test(each) ? prefix + each.slice(2) : external_node_path_.posix.join(folder, each, '.')));
     return targets.map((target) => ({
         name: target.name,
-        kind: kindOf(target),
+        kind: xcode_targets_kindOf(target),
         declaredIn,
         members: placed(target.members),
         exceptions: placed(target.exceptions),
@@ -36120,7 +36041,7 @@ function xcodeTargets(path, { targets }) {
         products: target.products,
     }));
 }
-function kindOf({ productType, isStatic }) {
+function xcode_targets_kindOf({ productType, isStatic }) {
     if (/^bundle\..*test/.test(productType))
         return 'tests';
     if (/application|extension|xpc-service/.test(productType))
@@ -36147,7 +36068,7 @@ function readLayout(files, paths) {
     const declared = (path, language) => language === undefined
         ? []
         : [{ path, folder: external_node_path_.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }];
-    const membership = new Membership([
+    const membership = new bundles_membership/* Membership */.D([
         ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
         ...packages.flatMap(({ targets }) => targets),
     ]);
@@ -36166,13 +36087,15 @@ function readLayout(files, paths) {
     };
 }
 function foldersIn(folder, paths) {
-    const prefix = `${folder}/`;
+    const prefix = folder === '.' ? '' : `${folder}/`;
     const inside = (0,bisect/* startingWith */.JM)(paths, prefix).filter((path) => path.includes('/', prefix.length));
     return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
 }
 
 // EXTERNAL MODULE: ./build/project/tables/identifiers.js
 var identifiers = __nccwpck_require__(5566);
+// EXTERNAL MODULE: ./build/project/tables/table.js
+var tables_table = __nccwpck_require__(2794);
 // EXTERNAL MODULE: ./build/project/lookups/key.js
 var lookups_key = __nccwpck_require__(4697);
 // EXTERNAL MODULE: ./build/project/nearest.js
@@ -36201,6 +36124,8 @@ const EXCEPTIONS = { names: 2, share: 0.25 };
 const UNREACHED_FOR_ACCESSORS = 0.5;
 /** A folder of assets is picked from by an unknown name when this many, and this share, are named nowhere. */
 const PICKED_FROM = { assets: 8, share: 0.7 };
+/** A member that nothing names is only taken to be uncalled when this many of its siblings, and this share, are named. */
+const CALLED_SIBLINGS = { members: 4, share: 0.6 };
 function hasFewAbsent(record) {
     return record.absent.size <= Math.max(EXCEPTIONS.names, (0,evidence_route/* sizeOf */.$d)(record) * EXCEPTIONS.share);
 }
@@ -36223,6 +36148,8 @@ function verdictOf(claim, record) {
 
 
 
+
+
 /** The routes that reach each defined name of each shelf. */
 function routesByName(lookups, namesFitting) {
     const byShelf = new Map();
@@ -36237,6 +36164,9 @@ function routesByName(lookups, namesFitting) {
     }
     return byShelf;
 }
+function endOf({ anchor, wrapper }) {
+    return wrapper ?? (anchor && (0,lookups_request/* idOf */.TH)(anchor));
+}
 /** Counts what the shelves say about all the lookups of a project. */
 class Records {
     lookups;
@@ -36250,6 +36180,12 @@ class Records {
             byAccessor: (0,collections/* lazily */.qy)(() => new nearest/* NearNames */.rX(names, lookups_key/* foldedName */.mw)),
         };
     });
+    byEnd = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(this.lookups.filter(({ route }) => route.claim === 'probable'), endOf));
+    familiesAt = (0,collections/* memoized */.x)((end) => {
+        const own = end === undefined ? [] : (this.byEnd().get(end) ?? []);
+        const { verdict, record } = this.weighed({ name: '', claim: 'probable' }, own);
+        return new Set(verdict === 'confirmed' ? Array.from(record.defined, identifiers/* familyOf */.Ap) : []);
+    });
     constructor(lookups, namesFitting) {
         this.lookups = lookups;
         this.namesFitting = namesFitting;
@@ -36257,8 +36193,11 @@ class Records {
     /** `own` are the lookups that take the route. */
     weighed(route, own) {
         const [defined, absent, witnesses] = [new Set(), new Set(), new Set()];
+        const tentative = new Set();
         const tables = new Map();
         for (const { key, outcome, searched, isOnlyEvidence } of own) {
+            if (key && outcome.kind === 'undetermined' && outcome.reason === 'tentative')
+                tentative.add(key.text);
             if (!key || outcome.kind === 'undetermined' || defined.has(key.text))
                 continue;
             const isListed = outcome.kind === 'defined' || (outcome.kind === 'missing' && outcome.hasEntry);
@@ -36277,13 +36216,21 @@ class Records {
         for (const name of absent)
             if (defined.has(name))
                 absent.delete(name);
-        const record = { defined, absent, witnesses: witnesses.size };
+        const record = { defined, absent, tentative, witnesses: witnesses.size };
         return {
             ...route,
             record,
             verdict: verdictOf(route.claim, record),
             tables: [...tables].sort((a, b) => b[1] - a[1]).map(([name]) => name),
         };
+    }
+    /**
+     * Whether it is of one family with the names that end at the same lookup, by whatever route, where nearly all of
+     * those are defined. Objects that are made in many places give many short routes.
+     */
+    hasKinAtEnd(lookup) {
+        const family = (0,identifiers/* familyOf */.Ap)(lookup.key?.text ?? '');
+        return family !== undefined && !lookup.route.affixes?.prefix && this.familiesAt(endOf(lookup)).has(family);
     }
     /** The name that nothing reaches, and that a slip in the written part of the key would explain. */
     unreachedNear(key, shelves, { affixes }) {
@@ -36323,11 +36270,12 @@ function weigh(lookups, subject, other) {
         const route = records.weighed(own[0].route, own);
         const verdicts = new Verdicts(own, route, other.get(id), records, subject);
         const isNoLookup = verdicts.isRefuted && isGuessed(route);
-        if ((0,evidence_route/* sizeOf */.$d)(route.record) > 0 && !(isNoLookup && route.record.witnesses === 0))
+        if ((0,evidence_route/* sizeOf */.$d)(route.record) + route.record.tentative.size > 0 &&
+            !(isNoLookup && route.record.witnesses === 0))
             routes.set(id, route);
         return isNoLookup
             ? []
-            : own.filter((lookup) => !lookup.isOnlyEvidence).map((lookup) => verdicts.decide(lookup));
+            : own.filter((lookup) => verdicts.counts(lookup)).map((lookup) => verdicts.decide(lookup));
     });
     return { lookups: weighed, routes };
 }
@@ -36340,7 +36288,8 @@ function hasBetterRecord(other, own) {
         if (!mine)
             return isGuessed(theirs) || theirs.form !== undefined;
         const isLost = (name) => theirs.record.defined.has(name);
-        return RANKS[theirs.verdict] > RANKS[mine.verdict] || [...mine.record.absent].some(isLost);
+        return (RANKS[theirs.verdict] > RANKS[mine.verdict] ||
+            [...mine.record.absent, ...mine.record.tentative].some(isLost));
     });
 }
 /** Only its record makes it a route at all. */
@@ -36373,13 +36322,18 @@ class Verdicts {
         this.better = earlier && RANKS[earlier.verdict] > RANKS[route.verdict] ? earlier : route;
         this.isRefuted = this.better.verdict === 'refuted';
     }
+    counts({ isOnlyEvidence, outcome, key }) {
+        if (outcome.kind === 'unextracted' && outcome.isUntranslatedApp)
+            return this.wasDefined(key);
+        return !isOnlyEvidence;
+    }
     decide(lookup) {
         const { key, outcome } = lookup;
         if (!key || outcome.kind === 'defined')
             return lookup;
         if (outcome.kind === 'undetermined')
             return outcome.reason === 'tentative' ? this.tentatively(lookup, key) : lookup;
-        const wasDefined = this.earlier?.record.defined.has(key.text) ?? false;
+        const wasDefined = this.wasDefined(key);
         if (this.isTrusted(lookup)) {
             // A change that takes a whole table away loses its prose too.
             const isLostText = wasDefined && outcome.kind === 'unextracted' && !lookup.hasDefaultText && !lookup.isImplicit;
@@ -36390,7 +36344,9 @@ class Verdicts {
         if (this.tentative().has(key.text))
             return this.tentatively(lookup, key);
         if (!wasDefined && !this.showsFault(lookup, key))
-            return this.undetermined(lookup, key, { reason: 'unproven' });
+            return lookup.hasStandIn && lookup.isInline
+                ? { ...lookup, hasDefaultText: true }
+                : this.undetermined(lookup, key, { reason: 'unproven' });
         if (outcome.kind !== 'missing')
             return lookup;
         const { tables } = this.better;
@@ -36402,12 +36358,16 @@ class Verdicts {
                 : { ...outcome, record: this.route.record },
         };
     }
+    wasDefined(key) {
+        return key !== undefined && this.earlier?.record.defined.has(key.text) === true;
+    }
     isTrusted({ searched, tables = [] }) {
         // A table of a name that the project lacks, in a bundle that is not known, is another's.
         const isElsewhere = this.route.claim === 'conventional' && searched.length === 0 && !tables.includes(tables_table/* DEFAULT_TABLE */.x);
         return (0,evidence_route/* isEvident */.Q3)(this.route) && !this.isRefuted && !isElsewhere;
     }
-    showsFault({ outcome, searched }, key) {
+    showsFault(lookup, key) {
+        const { outcome, searched } = lookup;
         if (outcome.kind === 'missing' && outcome.hasEntry)
             return true;
         // Where one reading of a literal finds it, another that does not is the mistaken one.
@@ -36415,9 +36375,10 @@ class Verdicts {
             return false;
         return (this.better.verdict === 'confirmed' ||
             this.families().has((0,identifiers/* familyOf */.Ap)(key.text) ?? '') ||
+            (hasFewAbsent(this.route.record) && this.records.hasKinAtEnd(lookup)) ||
             this.records.unreachedNear(key, searched, this.route) !== undefined);
     }
-    /** Only a slip in a key that is written out shows a fault. */
+    /** Only a slip in a key that is written out shows a fault. A change that removes the key is told of it. */
     tentatively(lookup, key) {
         const { literal, searched, hasDefaultText } = lookup;
         const isWrittenOut = literal !== undefined && literal.end - literal.start > key.text.length;
@@ -36425,7 +36386,11 @@ class Verdicts {
             !hasDefaultText &&
             !this.isRefuted &&
             this.records.unreachedNear(key, searched, this.route) !== undefined;
-        return isSlip ? { ...lookup, outcome: MISSING } : this.undetermined(lookup, key, { reason: 'tentative' });
+        if (isSlip)
+            return { ...lookup, outcome: MISSING };
+        return this.wasDefined(key) && !this.isRefuted && !hasDefaultText
+            ? { ...lookup, outcome: { kind: 'missing', hasEntry: false, isUnsure: true } }
+            : this.undetermined(lookup, key, { reason: 'tentative' });
     }
     /** All the route's absent names share one notice. */
     misread(lookup, key) {
@@ -36451,6 +36416,30 @@ class Verdicts {
 
 // EXTERNAL MODULE: ./build/formats/interface-file.js
 var interface_file = __nccwpck_require__(6151);
+;// CONCATENATED MODULE: ./build/project/lookups/attempt.js
+/** The outermost call, which the key is given to. */
+function callOf({ hops, lookupCall }) {
+    return hops.at(-1)?.call ?? lookupCall;
+}
+function attemptsAt(call, keys, given) {
+    return keys.map((key) => ({
+        lookupCall: call,
+        claim: given.claim ?? 'understood',
+        hops: [],
+        key,
+        tables: given.tables ?? [],
+        bundles: given.bundles ?? [],
+        defaults: given.defaults ?? [],
+        isProbe: given.isProbe ?? false,
+        isConditional: false,
+        isImplicit: given.isImplicit ?? false,
+        isLoose: given.isLoose ?? false,
+        takesKeyType: given.takesKeyType ?? false,
+        anchor: undefined,
+        fillings: 0,
+    }));
+}
+
 ;// CONCATENATED MODULE: ./build/project/lookups/lookup.js
 
 
@@ -36458,7 +36447,7 @@ var interface_file = __nccwpck_require__(6151);
 const DEFINED = { kind: 'defined' };
 const UNBUILT = { kind: 'undetermined', reason: 'unbuilt' };
 const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
-function lookUp(requests, search, judge, { accessors, isUnbuilt }) {
+function lookUp(requests, search, judge, { accessors, isUnbuilt, isUncalled }) {
     const lookups = (0,collections/* flatMap */.qI)(requests, (request) => {
         const reach = search.reachOf(request.call.path, request.tables, request.bundles);
         const judged = request.key ? judge(request, request.key, reach) : DYNAMIC;
@@ -36474,11 +36463,12 @@ function lookUp(requests, search, judge, { accessors, isUnbuilt }) {
                 targets: reach.targets,
                 outcome,
                 isIdle: accessors.isIdle(request.call),
+                isUncalled: outcome.kind !== 'defined' && request.key !== undefined && isUncalled(request.owner),
                 ...request,
             },
         ];
     });
-    return (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, placeOfArgument).values()], settled);
+    return (0,collections/* flatMap */.qI)([...(0,collections/* groupBy */.$z)(lookups, lookups_request/* placeOfArgument */._z).values()], settled);
 }
 /** Settles the several keys that a wrapper makes from one argument, of which it may need only some. */
 function settled(siblings) {
@@ -36499,7 +36489,177 @@ function settled(siblings) {
         : lookup);
 }
 
+;// CONCATENATED MODULE: ./build/project/values/value.js
+/** How sure it is that the expression ever has the value. */
+const Certainty = {
+    /** It may well never occur, as with one of the combinations of two choices. */
+    Possible: 0,
+    /** It comes by a way that is not followed exactly, such as an object's property. */
+    Probable: 1,
+    Sure: 2,
+};
+/** A `LocalizedStringResource`, which is checked where it is made. */
+const RESOURCE = 'resource';
+const MAX_VALUES = 500;
+const MAX_PIECES = 100;
+const MAX_TEXT_LENGTH = 20_000;
+function value_valueOf(piece, origin) {
+    return { pieces: [piece], origin, conditions: [], certainty: Certainty.Sure };
+}
+function hole(source) {
+    return [value_valueOf(source ? { kind: 'hole', source } : { kind: 'hole' })];
+}
+function value_text(content, origin) {
+    return [value_valueOf({ kind: 'text', text: content }, origin)];
+}
+function symbol(name) {
+    return [value_valueOf({ kind: 'symbol', name })];
+}
+function bundleValue(kind, path = '') {
+    return [value_valueOf({ kind: 'symbol', name: `${kind} ${path}`, bundle: { kind, path } })];
+}
+function parameterValue(parameter) {
+    return [value_valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })];
+}
+function atMost(certainty, value) {
+    return value.certainty > certainty ? { ...value, certainty } : value;
+}
+function probably(values) {
+    return values.map((value) => atMost(Certainty.Probable, value));
+}
+function possibly(values) {
+    return values.map((value) => atMost(Certainty.Possible, value));
+}
+function solePiece({ pieces }) {
+    return pieces.length === 1 ? pieces[0] : undefined;
+}
+function exactText(value) {
+    const piece = solePiece(value);
+    return piece?.kind === 'text' ? piece.text : undefined;
+}
+function isSymbol(value, name) {
+    const piece = solePiece(value);
+    return piece?.kind === 'symbol' && piece.name === name;
+}
+function parametersIn(value) {
+    return value.pieces.filter((piece) => piece.kind === 'parameter');
+}
+function mapPieces(values, change) {
+    return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }));
+}
+/** The values as they are when an object has held them. */
+function indirect(values) {
+    return mapPieces(values, (piece) => (piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece));
+}
+/** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
+function bounded(values) {
+    return values.length > MAX_VALUES ? hole() : values;
+}
+/** Every way to join one value of each part. */
+function concatenate(parts) {
+    if (parts.length === 1 && parts[0])
+        return parts[0];
+    let joined = value_text('');
+    for (const part of parts) {
+        joined =
+            joined.length * part.length > MAX_VALUES
+                ? hole()
+                : joined.flatMap((left) => part.map((right) => join(left, right)));
+    }
+    // Two choices may depend on each other, so that some of their combinations never occur.
+    return parts.filter((part) => part.length > 1).length > 1 ? possibly(joined) : joined;
+}
+function join(left, right) {
+    const pieces = [];
+    for (const piece of [...left.pieces, ...right.pieces]) {
+        const last = pieces.at(-1);
+        if (last?.kind === 'text' && piece.kind === 'text')
+            pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text };
+        else if (last?.kind === 'text' && last.text === '')
+            pieces[pieces.length - 1] = piece;
+        else if (!last || piece.kind !== 'text' || piece.text !== '')
+            pieces.push(piece);
+    }
+    const isTooLong = pieces.length > MAX_PIECES ||
+        pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH);
+    return {
+        pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
+        origin: right.origin ?? left.origin,
+        conditions: [...new Set([...left.conditions, ...right.conditions])],
+        certainty: left.certainty < right.certainty ? left.certainty : right.certainty,
+    };
+}
+/** Equal for values that mean the same, wherever they were written. */
+function signatureOf({ pieces, conditions, certainty }) {
+    const idOf = ({ owner, name }) => `${owner.file.path}:${owner.start}:${name}`;
+    return JSON.stringify([
+        pieces.map((piece) => {
+            if (piece.kind === 'parameter')
+                return [idOf(piece.parameter), piece.readsRawValue];
+            return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text];
+        }),
+        conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
+        certainty,
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/project/values/conditions.js
+
+
+function guardsAround(innermost) {
+    const guards = [];
+    for (let guard = innermost; guard; guard = guard.outer)
+        guards.push(guard);
+    return guards;
+}
+/** The simple tests that must all hold for a condition to. What is not simple is left out. */
+function testsIn(condition, isNegated) {
+    if (condition.kind === 'reference')
+        return [{ subject: condition, names: ['true'], isNegated }];
+    if (condition.kind !== 'operation')
+        return [];
+    const { operator, operands } = condition;
+    if (operator === '!' || operator === (isNegated ? '||' : '&&')) {
+        return operands.flatMap((operand) => testsIn(operand, operator === '!' ? !isNegated : isNegated));
+    }
+    const [subject, ...others] = operands;
+    if (!subject || !['==', '!=', '~='].includes(operator))
+        return [];
+    const negates = operator === '!=' ? !isNegated : isNegated;
+    const names = others.flatMap((other) => constantName(other, negates) ?? []);
+    return names.length > 0 && (negates || names.length === others.length)
+        ? [{ subject, names, isNegated: negates }]
+        : [];
+}
+/** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
+function meets(value, { names, isNegated }) {
+    const piece = solePiece(value);
+    if (piece?.kind === 'text')
+        return names.includes(JSON.stringify(piece.text)) !== isNegated;
+    return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
+}
+/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
+function conditionOn([value, ...others], { names, isNegated }) {
+    const piece = value && others.length === 0 ? solePiece(value) : undefined;
+    return piece?.kind === 'parameter' && !piece.readsRawValue
+        ? [{ parameter: piece.parameter, names, isNegated }]
+        : [];
+}
+function constantName(expression, needsWholeMatch) {
+    if (expression.kind === 'atom')
+        return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
+    const text = (0,syntax/* literalText */.bK)(expression);
+    if (text !== undefined)
+        return JSON.stringify(text);
+    if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
+        return undefined;
+    // That `.page(1)` did not match leaves the other pages possible.
+    return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`;
+}
+
 ;// CONCATENATED MODULE: ./build/project/assets/asset-lookups.js
+
+
 
 
 
@@ -36511,32 +36671,52 @@ function settled(siblings) {
 
 /** AppKit's own images, and the icons that the build makes of the app's. */
 const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
+const BLANK = /^((UI|NS)?(Image|Color)|init|clear)$/;
 const INTERFACE_FILES = { name: 'storyboards and xibs', claim: 'understood' };
 /** The nib loader tries the file's own bundle, and then the main one. */
 function interfaceRequests(files) {
     return (0,collections/* flatMap */.qI)(files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface'), requestsIn);
 }
-const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end, hasOutlet }) => ({
-    ...plainRequest({ path, start, end }, { text: name, isPattern: false }, INTERFACE_FILES),
+const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end, hasOutlet, isVariant }) => ({
+    ...(0,lookups_request/* plainRequest */.k1)({ path, start, end }, { text: name, isPattern: false }, INTERFACE_FILES),
     tables: [kind],
     bundles: [
         { kind: 'module', path },
         { kind: 'main', path },
     ],
     // The file keeps a copy of each colour, and code may give an outlet another image.
-    hasDefaultText: kind === 'color' || hasOutlet,
+    hasDefaultText: kind === 'color' || hasOutlet || isVariant,
 })));
 /** Code often tries several images, so any name that a wrapper makes from one argument satisfies it. */
 function withFallbacks({ attempts, wrappers }) {
-    return { wrappers, attempts: attempts.map((attempt) => ({ ...attempt, isProbe: true })) };
+    return {
+        wrappers,
+        attempts: attempts.map((attempt) => {
+            const call = callOf(attempt);
+            const hasStandIn = isStandIn(call.fallback);
+            const isOneOfSeveral = attempt.claim === 'understood' && (hasStandIn || followsFailure(call));
+            return { ...attempt, isProbe: true, hasStandIn, claim: isOneOfSeveral ? 'probable' : attempt.claim };
+        }),
+    };
+}
+/** `?? UIImage()` and `?? .clear` only unwrap. */
+function isStandIn(fallback) {
+    return fallback?.kind === 'reference' && !(BLANK.test(fallback.name) && !fallback.arguments?.length);
+}
+/** Whether the call is only made once another like it has given nothing. */
+function followsFailure({ name, guard }) {
+    return guardsAround(guard).some(({ condition, isNegated }) => isNegated &&
+        condition.kind === 'operation' &&
+        condition.operator === '!=' &&
+        condition.operands.some((each) => each.kind === 'reference' && each.name === name));
 }
 /** An absent name proves nothing where its literal is also given to a bundle that cannot be read. */
 function withForeignTakers(lookups, foreign) {
-    const taken = (0,collections/* lazily */.qy)(() => new Set(foreign().map(({ literal }) => idOf(literal))));
+    const taken = (0,collections/* lazily */.qy)(() => new Set(foreign().map(({ literal }) => (0,lookups_request/* idOf */.TH)(literal))));
     return lookups.map((lookup) => {
         const { outcome, literal, isInline, wrapper } = lookup;
         const isShared = literal !== undefined && (!isInline || wrapper !== undefined);
-        return outcome.kind !== 'defined' && isShared && taken().has(idOf(literal))
+        return outcome.kind !== 'defined' && isShared && taken().has((0,lookups_request/* idOf */.TH)(literal))
             ? { ...lookup, outcome: { kind: 'undetermined', reason: 'foreign-bundle' } }
             : lookup;
     });
@@ -36584,11 +36764,11 @@ const CATALOG = /^.*?\.xcassets(?=\/|$)/;
 /** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
 function absentShelves(membership, paths) {
     const present = new Set((0,collections/* flatMap */.qI)(paths, (path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
-    const known = new Set(Array.from(present, normalized));
+    const known = new Set(Array.from(present, bundles_membership/* normalized */.A));
     // An exception for one target shows that the file is there for the owners of its folder too.
     const listed = (0,collections/* flatMap */.qI)(membership.targets, ({ members, exceptions }) => [...members, ...exceptions]);
     const shelves = (isShelf, namesIn) => listed
-        .filter((member) => isShelf(member) && !known.has(normalized(member)))
+        .filter((member) => isShelf(member) && !known.has((0,bundles_membership/* normalized */.A)(member)))
         .flatMap((member) => namesIn(member).map((name) => ({
         name,
         keys: new Set(),
@@ -36629,7 +36809,7 @@ class BundleSearch {
                 { targets: undefined, isMain: false },
             ];
             const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => {
-                const found = groups.flatMap((group) => within(group, search));
+                const found = groups.flatMap((group) => within(group, search, this.absent));
                 return search.targets || isSample ? found : withoutSamples(found);
             }));
             const own = this.modulesOf(path);
@@ -36669,20 +36849,21 @@ class BundleSearch {
     }
     gapOf(searches, names) {
         const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true);
-        if (searches.some((search) => within(absent, search).length > 0))
+        if (searches.some((search) => within(absent, search, []).length > 0))
             return 'absent-table';
         const hasNoHost = searches.some(({ targets }) => targets?.length === 0) &&
             this.shelves.every(({ targets }) => targets.length > 0);
         return hasNoHost ? 'host-app' : undefined;
     }
 }
-function within(group, { targets, isMain }) {
+function within(group, { targets, isMain }, absent) {
     if (!targets)
         return group.filter(({ isNested }) => !(isMain && isNested));
     const held = group.filter((shelf) => isIn(shelf, targets));
     // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
     const isClosed = !isMain && targets.every(({ kind }) => kind === 'package');
-    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets));
+    const listsOwn = held.length > 0 || absent.some((each) => each.name === group[0]?.name && isIn(each, targets));
+    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (!listsOwn || shelf.holdsAssets));
     return isClosed ? held : [...held, ...unlisted];
 }
 /** A library ships without the app that shows it off. */
@@ -36692,6 +36873,15 @@ function withoutSamples(shelves) {
 }
 function isIn(shelf, targets) {
     return shelf.targets.some((target) => targets.includes(target));
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/target.js
+/** What users know the product as. A module of an app is often named after a plain word, such as `Account`. */
+function productNamesOf(targets) {
+    const apps = targets.filter(({ kind }) => kind === 'app');
+    const isNamesake = ({ name, declaredIn }) => `/${declaredIn}`.includes(`/${name}.xcodeproj`);
+    const products = apps.length > 0 ? [...apps, ...targets.filter(isNamesake)] : targets;
+    return products.flatMap((target) => target.products);
 }
 
 ;// CONCATENATED MODULE: ./build/project/bundles/unbuilt.js
@@ -37410,7 +37600,7 @@ function formsAmong(strays, other) {
     return [...forms, ...theirs.filter((form) => forms.every(({ name }) => name !== form.name))];
 }
 function requestOfStray({ file, start, end, text, site: { name, call, isInPreview = false }, }) {
-    const request = plainRequest({ path: file.path, start, end }, { text, isPattern: false }, { name, claim: 'unexplained' });
+    const request = (0,lookups_request/* plainRequest */.k1)({ path: file.path, start, end }, { text, isPattern: false }, { name, claim: 'unexplained' });
     request.tables = undefined;
     request.isInPreview = isInPreview;
     request.hasDefaultText =
@@ -37640,7 +37830,7 @@ function requestAt({ root, path, names: all, links }, depth, names, tables) {
     const place = { path, start: leaf.start, end: leaf.start + leaf.name.length };
     return [
         {
-            ...plainRequest(place, key, { name: root + ROOT_MARK, claim: 'generated' }),
+            ...(0,lookups_request/* plainRequest */.k1)(place, key, { name: root + ROOT_MARK, claim: 'generated' }),
             tables,
             formatting: leaf.hasArguments ? { arguments: undefined } : undefined,
         },
@@ -37733,144 +37923,6 @@ const SYMBOL_FORMS = [
     ...['Label', 'Button'].map((name) => assetForm('image', name, 'systemImage')),
     assetForm('image', 'systemImage', 'named', { isInitializer: false }),
 ];
-
-;// CONCATENATED MODULE: ./build/project/values/value.js
-/** How sure it is that the expression ever has the value. */
-const Certainty = {
-    /** It may well never occur, as with one of the combinations of two choices. */
-    Possible: 0,
-    /** It comes by a way that is not followed exactly, such as an object's property. */
-    Probable: 1,
-    Sure: 2,
-};
-/** A `LocalizedStringResource`, which is checked where it is made. */
-const RESOURCE = 'resource';
-const MAX_VALUES = 500;
-const MAX_PIECES = 100;
-const MAX_TEXT_LENGTH = 20_000;
-function value_valueOf(piece, origin) {
-    return { pieces: [piece], origin, conditions: [], certainty: Certainty.Sure };
-}
-function hole(source) {
-    return [value_valueOf(source ? { kind: 'hole', source } : { kind: 'hole' })];
-}
-function value_text(content, origin) {
-    return [value_valueOf({ kind: 'text', text: content }, origin)];
-}
-function symbol(name) {
-    return [value_valueOf({ kind: 'symbol', name })];
-}
-function bundleValue(kind, path = '') {
-    return [value_valueOf({ kind: 'symbol', name: `${kind} ${path}`, bundle: { kind, path } })];
-}
-function parameterValue(parameter) {
-    return [value_valueOf({ kind: 'parameter', parameter, readsRawValue: false, isIndirect: false })];
-}
-function atMost(certainty, value) {
-    return value.certainty > certainty ? { ...value, certainty } : value;
-}
-function probably(values) {
-    return values.map((value) => atMost(Certainty.Probable, value));
-}
-function possibly(values) {
-    return values.map((value) => atMost(Certainty.Possible, value));
-}
-function solePiece({ pieces }) {
-    return pieces.length === 1 ? pieces[0] : undefined;
-}
-function exactText(value) {
-    const piece = solePiece(value);
-    return piece?.kind === 'text' ? piece.text : undefined;
-}
-function isSymbol(value, name) {
-    const piece = solePiece(value);
-    return piece?.kind === 'symbol' && piece.name === name;
-}
-function parametersIn(value) {
-    return value.pieces.filter((piece) => piece.kind === 'parameter');
-}
-function mapPieces(values, change) {
-    return values.map((value) => ({ ...value, pieces: value.pieces.map(change) }));
-}
-/** The values as they are when an object has held them. */
-function indirect(values) {
-    return mapPieces(values, (piece) => (piece.kind === 'parameter' ? { ...piece, isIndirect: true } : piece));
-}
-/** Keeps the work in bounds: more alternatives than any real key has count as unknown. */
-function bounded(values) {
-    return values.length > MAX_VALUES ? hole() : values;
-}
-/** Every way to join one value of each part. */
-function concatenate(parts) {
-    if (parts.length === 1 && parts[0])
-        return parts[0];
-    let joined = value_text('');
-    for (const part of parts) {
-        joined =
-            joined.length * part.length > MAX_VALUES
-                ? hole()
-                : joined.flatMap((left) => part.map((right) => join(left, right)));
-    }
-    // Two choices may depend on each other, so that some of their combinations never occur.
-    return parts.filter((part) => part.length > 1).length > 1 ? possibly(joined) : joined;
-}
-function join(left, right) {
-    const pieces = [];
-    for (const piece of [...left.pieces, ...right.pieces]) {
-        const last = pieces.at(-1);
-        if (last?.kind === 'text' && piece.kind === 'text')
-            pieces[pieces.length - 1] = { kind: 'text', text: last.text + piece.text };
-        else if (last?.kind === 'text' && last.text === '')
-            pieces[pieces.length - 1] = piece;
-        else if (!last || piece.kind !== 'text' || piece.text !== '')
-            pieces.push(piece);
-    }
-    const isTooLong = pieces.length > MAX_PIECES ||
-        pieces.some((piece) => piece.kind === 'text' && piece.text.length > MAX_TEXT_LENGTH);
-    return {
-        pieces: isTooLong ? [{ kind: 'hole' }] : pieces,
-        origin: right.origin ?? left.origin,
-        conditions: [...new Set([...left.conditions, ...right.conditions])],
-        certainty: left.certainty < right.certainty ? left.certainty : right.certainty,
-    };
-}
-/** Equal for values that mean the same, wherever they were written. */
-function signatureOf({ pieces, conditions, certainty }) {
-    const idOf = ({ owner, name }) => `${owner.file.path}:${owner.start}:${name}`;
-    return JSON.stringify([
-        pieces.map((piece) => {
-            if (piece.kind === 'parameter')
-                return [idOf(piece.parameter), piece.readsRawValue];
-            return piece.kind === 'hole' ? 0 : [piece.kind, 'name' in piece ? piece.name : piece.text];
-        }),
-        conditions.map(({ parameter, names, isNegated }) => [idOf(parameter), names, isNegated]),
-        certainty,
-    ]);
-}
-
-;// CONCATENATED MODULE: ./build/project/lookups/attempt.js
-/** The outermost call, which the key is given to. */
-function callOf({ hops, lookupCall }) {
-    return hops.at(-1)?.call ?? lookupCall;
-}
-function attemptsAt(call, keys, given) {
-    return keys.map((key) => ({
-        lookupCall: call,
-        claim: given.claim ?? 'understood',
-        hops: [],
-        key,
-        tables: given.tables ?? [],
-        bundles: given.bundles ?? [],
-        defaults: given.defaults ?? [],
-        isProbe: given.isProbe ?? false,
-        isConditional: false,
-        isImplicit: given.isImplicit ?? false,
-        isLoose: given.isLoose ?? false,
-        takesKeyType: given.takesKeyType ?? false,
-        anchor: undefined,
-        fillings: 0,
-    }));
-}
 
 ;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
 
@@ -38075,60 +38127,6 @@ function argumentIn(call, slot) {
     if (slot === 'self')
         return call.receiver;
     return typeof slot === 'string' ? argumentLabelled(call, slot) : call.arguments?.[slot]?.value;
-}
-
-;// CONCATENATED MODULE: ./build/project/values/conditions.js
-
-
-function guardsAround(innermost) {
-    const guards = [];
-    for (let guard = innermost; guard; guard = guard.outer)
-        guards.push(guard);
-    return guards;
-}
-/** The simple tests that must all hold for a condition to. What is not simple is left out. */
-function testsIn(condition, isNegated) {
-    if (condition.kind === 'reference')
-        return [{ subject: condition, names: ['true'], isNegated }];
-    if (condition.kind !== 'operation')
-        return [];
-    const { operator, operands } = condition;
-    if (operator === '!' || operator === (isNegated ? '||' : '&&')) {
-        return operands.flatMap((operand) => testsIn(operand, operator === '!' ? !isNegated : isNegated));
-    }
-    const [subject, ...others] = operands;
-    if (!subject || !['==', '!=', '~='].includes(operator))
-        return [];
-    const negates = operator === '!=' ? !isNegated : isNegated;
-    const names = others.flatMap((other) => constantName(other, negates) ?? []);
-    return names.length > 0 && (negates || names.length === others.length)
-        ? [{ subject, names, isNegated: negates }]
-        : [];
-}
-/** Whether passing `value` meets a condition. Nothing when only the running app can tell. */
-function meets(value, { names, isNegated }) {
-    const piece = solePiece(value);
-    if (piece?.kind === 'text')
-        return names.includes(JSON.stringify(piece.text)) !== isNegated;
-    return piece?.kind === 'symbol' ? names.includes(piece.name) !== isNegated : undefined;
-}
-/** The requirement as a condition on a parameter, if the values are that parameter and nothing else. */
-function conditionOn([value, ...others], { names, isNegated }) {
-    const piece = value && others.length === 0 ? solePiece(value) : undefined;
-    return piece?.kind === 'parameter' && !piece.readsRawValue
-        ? [{ parameter: piece.parameter, names, isNegated }]
-        : [];
-}
-function constantName(expression, needsWholeMatch) {
-    if (expression.kind === 'atom')
-        return expression.name === 'integer' || expression.name === 'float' ? undefined : expression.name;
-    const text = (0,syntax/* literalText */.bK)(expression);
-    if (text !== undefined)
-        return JSON.stringify(text);
-    if (expression.kind !== 'reference' || !expression.isImplicitMember || expression.name === 'some')
-        return undefined;
-    // That `.page(1)` did not match leaves the other pages possible.
-    return needsWholeMatch && expression.arguments ? undefined : `.${expression.name}`;
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/locals.js
@@ -38340,9 +38338,18 @@ class Formatters {
     kindsOf(values) {
         if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each)))
             return undefined;
-        return values.elements.map((value) => this.isCString(value)
+        return values.elements.map((value) => this.kindOf(value));
+    }
+    kindOf(value) {
+        // A formatter takes any type, so the sides of a choice need not have the same.
+        const isChoice = value.kind === 'choice' || (value.kind === 'operation' && value.operator === '??');
+        if (isChoice) {
+            const [first, ...others] = childrenOf(value).map((side) => this.kindOf(side));
+            return others.every((other) => other === first) ? first : undefined;
+        }
+        return this.isCString(value)
             ? undefined
-            : kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference)));
+            : kindOfSpecifier(specifierOf([{ label: undefined, value }], this.resolver.inference));
     }
     /** A literal of Objective-C without its at sign, or a macro for one. */
     isCString(value) {
@@ -38610,6 +38617,7 @@ const fillerTestOf = (0,collections/* remembered */.HK)((index) => (0,collection
 
 
 const RAW_VALUE = '.rawValue';
+const TYPED_LITERALS = "literals of a key's type";
 const SYMBOLS = { name: "Xcode's symbols", claim: 'generated' };
 /** The route of an attempt is the least sure step that its key takes. */
 function routeOf(attempt, isCalleeSure, index) {
@@ -38621,7 +38629,8 @@ function routeOf(attempt, isCalleeSure, index) {
     if (claim !== 'understood')
         return { name: lookupCall.name, claim };
     const unknown = bundles.find((value) => !isKnownBundle(value));
-    const name = hops[0] ? displayName(hops[0].wrapper) : lookupCall.name;
+    const ownName = attempt.isLoose && /^("|init)$/.test(lookupCall.name) ? TYPED_LITERALS : lookupCall.name;
+    const name = hops[0] ? displayName(hops[0].wrapper) : ownName;
     if (!unknown)
         return { name, claim };
     const piece = solePiece(unknown);
@@ -38696,7 +38705,7 @@ function requestsOf({ attempts, wrappers }, index, formatters) {
         const isNoise = !request.key && !attempt.anchor && !attempt.hops.every(isResolved);
         return isNoise ? [] : [request];
     });
-    const same = (0,collections/* groupBy */.$z)(withLooseKeysPlaced(requests), (request) => `${placeOfArgument(request)} ${request.key?.text ?? ''}`);
+    const same = (0,collections/* groupBy */.$z)(withLooseKeysPlaced(requests), (request) => `${(0,lookups_request/* placeOfArgument */._z)(request)} ${request.key?.text ?? ''}`);
     return [...same.values()].map((group) => group.reduce(merged));
 }
 function placeOf({ file, start, name }) {
@@ -38733,6 +38742,7 @@ function requestOf(attempt, route, index, formatting) {
     return {
         route,
         call: isAnchored ? anchor : placeOf(call),
+        owner: isAnchored ? undefined : call.owner,
         anchor,
         literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
         isInline: origin !== undefined &&
@@ -38746,6 +38756,7 @@ function requestOf(attempt, route, index, formatting) {
         comment: commentIn(call),
         doubt: doubtOf(attempt),
         isProbe: attempt.isProbe,
+        hasStandIn: attempt.hasStandIn,
         isConditional: attempt.isConditional,
         isImplicit: attempt.isImplicit && !key?.symbols,
         isLoose: attempt.isLoose,
@@ -38775,16 +38786,16 @@ function isBlank(value) {
  */
 function withLooseKeysPlaced(requests) {
     const shown = requests.filter(({ isLoose }) => !isLoose);
-    const looseLiterals = new Set((0,collections/* flatMap */.qI)(requests, ({ isLoose, literal }) => (isLoose && literal ? idOf(literal) : [])));
-    const followed = (0,collections/* groupBy */.$z)(looseLiterals.size > 0 ? shown.filter(({ literal }) => looseLiterals.has(idOf(literal))) : [], ({ literal }) => idOf(literal));
+    const looseLiterals = new Set((0,collections/* flatMap */.qI)(requests, ({ isLoose, literal }) => (isLoose && literal ? (0,lookups_request/* idOf */.TH)(literal) : [])));
+    const followed = (0,collections/* groupBy */.$z)(looseLiterals.size > 0 ? shown.filter(({ literal }) => looseLiterals.has((0,lookups_request/* idOf */.TH)(literal))) : [], ({ literal }) => (0,lookups_request/* idOf */.TH)(literal));
     const open = (0,collections/* groupBy */.$z)(shown.filter((each) => !each.key && each.takesKeyType), ({ tables, bundles }) => JSON.stringify([tables, bundles]));
     const openEnds = [...open.values()].flatMap((same) => same.slice(0, 1));
     return (0,collections/* flatMap */.qI)(requests, (request) => {
         if (!request.isLoose) {
-            const isLooseToo = !(0,evidence_route/* isEvident */.Q3)(request.route) && looseLiterals.has(idOf(request.literal));
+            const isLooseToo = !(0,evidence_route/* isEvident */.Q3)(request.route) && looseLiterals.has((0,lookups_request/* idOf */.TH)(request.literal));
             return isLooseToo || (request.isImplicit && !request.key) ? [] : request;
         }
-        const ends = request.literal ? (followed.get(idOf(request.literal)) ?? []) : [];
+        const ends = request.literal ? (followed.get((0,lookups_request/* idOf */.TH)(request.literal)) ?? []) : [];
         if (ends.some(({ doubt, route }) => doubt === undefined && (0,evidence_route/* isEvident */.Q3)(route)))
             return [];
         return [...ends, ...openEnds].reduce((all, end) => ({ ...all, ...widened(all, end) }), request);
@@ -38800,7 +38811,9 @@ function widened(first, second) {
 function merged(first, second) {
     const isForeign = first.doubt === 'foreign-bundle' || second.doubt === 'foreign-bundle';
     // Where one reader of an object picks among such objects, the others' may well be picked too.
-    const isOneReader = idOf(first.anchor) === idOf(second.anchor);
+    const isOneReader = (0,lookups_request/* idOf */.TH)(first.anchor) === (0,lookups_request/* idOf */.TH)(second.anchor);
+    // A key that is looked up on the spot is so, whatever object it is also stored in.
+    const isDirect = [first, second].some(({ anchor, doubt }) => !anchor && !doubt);
     const formattings = [first, second].flatMap(({ formatting }) => formatting ?? []);
     const isSurelyFormatted = formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0);
     return {
@@ -38810,7 +38823,7 @@ function merged(first, second) {
         hasDefaultText: first.hasDefaultText || second.hasDefaultText,
         doubt: isForeign
             ? 'foreign-bundle'
-            : isOneReader
+            : isOneReader || isDirect
                 ? second.doubt && first.doubt
                 : (first.doubt ?? second.doubt),
         isProbe: first.isProbe || second.isProbe,
@@ -38866,6 +38879,7 @@ function readingOf(request, key, witnesses, productNames) {
 
 
 
+const UNTRANSLATED_APP = { kind: 'unextracted', isUntranslatedApp: true };
 /** Says what the app would find, if each request is what it seems to be. `tables` are all of the project's. */
 function stringJudge(tables, productNames) {
     return (request, key, reach) => {
@@ -38898,11 +38912,11 @@ function stringJudge(tables, productNames) {
         if (request.isInPreview && !witnesses.some((table) => (0,identifiers/* isIdentifier */._5)(key.text, table)))
             return undefined;
         if (reading !== 'key' && !hasDefaultText) {
-            if (isImplicit && (reading === 'name' || doubt || !isLocalized(request, reach, tables)))
+            if (isImplicit && (reading === 'name' || doubt))
                 return undefined;
-            // App Intents take a resource whether or not the app is translated.
-            if (tables.length === 0 && request.takesKeyType)
-                return undefined;
+            // SwiftUI and App Intents take a key whether or not the app is translated.
+            if (isImplicit ? !isLocalized(request, reach, tables) : request.takesKeyType && !hasTables(reach, tables))
+                return request.route.claim === 'understood' && !reason ? UNTRANSLATED_APP : undefined;
             if (reading === 'name' && !doubt && (!(0,evidence_route/* isEvident */.Q3)(request.route) || productNames.includes(key.text)))
                 return undefined;
         }
@@ -38922,6 +38936,13 @@ function isLocalized({ comment }, { searched, targets }, tables) {
         ? searched.filter(isListed).some(hasLanguage)
         : searched.some(hasLanguage);
     return hasTable || (comment !== undefined && tables.length > 0);
+}
+/** Whether the project that the call belongs to has any. One repository may hold several projects. */
+function hasTables({ searched, overlooked, targets }, tables) {
+    if (targets.length === 0 || searched.length + overlooked.length > 0)
+        return tables.length > 0;
+    const isOwn = ({ declaredIn }) => targets.some((target) => target.declaredIn === declaredIn);
+    return tables.some((table) => table.targets.some(isOwn));
 }
 /** Whether any user would see something other than the key, if the table were read. */
 function changesText(key, { files }) {
@@ -39240,6 +39261,46 @@ function signatureOfWay({ key, tables, bundles, defaults, isProbe, isLoose, hops
 function signatureOfTemplate(template) {
     const { anchor, fillings } = template;
     return signatureOfWay(template) + (anchor && fillings === 0 ? `${anchor.file.path}:${anchor.start}` : '');
+}
+
+;// CONCATENATED MODULE: ./build/project/usage/uncalled.js
+
+
+
+/** Through these, the system calls no member that the project could leave unnamed. */
+const PLAIN_PROTOCOLS = /^(Codable|Decodable|Encodable|Equatable|Hashable|Comparable|Sendable|CaseIterable|RawRepresentable|Int)$/;
+/** Swift calls these without their name. */
+const IMPLICIT = /^(callAsFunction|dynamicallyCall|wrappedValue|projectedValue|rawValue|main|encode|hash|build[A-Z]\w*|append[A-Z]\w*)$/;
+/**
+ * Tells whether code lies in a member that nothing calls. Its siblings are the witnesses: where most are named
+ * elsewhere, calls to this type can be seen, and one that is named nowhere has none.
+ */
+function uncalledTest({ index, types }) {
+    const isNamed = ({ name }) => index.occurrencesOf(name).length > index.declarationsNamed(name).length;
+    const hasVisibleCalls = (0,collections/* memoized */.x)((scope) => {
+        const supertypes = types.lineageOf(types.nameOf(scope)).slice(1);
+        if (supertypes.some((type) => !types.definitionOf(type) && !PLAIN_PROTOCOLS.test(type)))
+            return false;
+        const siblings = scope.file.membersOf(scope).filter(runsOnlyByName);
+        const called = siblings.filter(isNamed).length;
+        return called >= Math.max(CALLED_SIBLINGS.members, siblings.length * CALLED_SIBLINGS.share);
+    });
+    return (owner) => {
+        const member = memberAround(owner);
+        if (!member?.parent || member.file.language !== 'swift')
+            return false;
+        return runsOnlyByName(member) && !isExported(member) && !isNamed(member) && hasVisibleCalls(member.parent);
+    };
+}
+function runsOnlyByName(member) {
+    const { kind, keyword, name } = member;
+    const isLazy = kind === 'property' ? isStatic(member) || !isStoredProperty(member) : keyword === 'func';
+    return isLazy && /^\w+$/.test(name) && !IMPLICIT.test(name);
+}
+/** Another module, a superclass or the Objective-C runtime may call it. */
+function isExported({ modifiers, parent }) {
+    const inherited = parent?.modifiers.filter((each) => parent.kind === 'extension' || each === '@objcMembers');
+    return [...modifiers, ...(inherited ?? [])].some((each) => /^(public|open|override|@objc|@IB)/.test(each));
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/bundle-values.js
@@ -39946,6 +40007,8 @@ function wayOf({ steps }) {
 
 
 
+
+
 /** Connects the calls in the code to the tables and the assets, by one way for both. */
 class Linker {
     resolver;
@@ -39962,7 +40025,11 @@ class Linker {
         this.layout = layout;
         this.evaluator = new Evaluator(resolver);
         this.flow = new Flow(this.evaluator);
-        this.liveness = { accessors, isUnbuilt: unbuiltTest(layout.build, resolver.index) };
+        this.liveness = {
+            accessors,
+            isUnbuilt: unbuiltTest(layout.build, resolver.index),
+            isUncalled: uncalledTest(resolver),
+        };
         this.roots = accessorRoots(files);
         this.absent = absentShelves(layout.membership, paths);
     }
@@ -39971,7 +40038,7 @@ class Linker {
         const { resolver, evaluator } = this;
         const { index } = resolver;
         const search = new BundleSearch(tables, this.absent.tables, this.layout.membership);
-        const productNames = this.layout.membership.targets.flatMap(({ products }) => products);
+        const productNames = productNamesOf(this.layout.membership.targets);
         const judged = (requests) => lookUp(requests, search, stringJudge(tables, productNames), this.liveness);
         const direct = [
             ...this.attemptsOf([...STRING_FORMS, ...this.declaredMacros(), ...functions]),
@@ -40048,6 +40115,7 @@ var translations = __nccwpck_require__(1004);
 
 
 
+
 const COPIED_SHARE = 0.8;
 const NOTES_LANGUAGE = 'qqq';
 /** With any of these, a bundle may show a language that its app has no folder for. */
@@ -40094,7 +40162,12 @@ function spareTables(tables, lookups, build) {
         !isNested &&
         keys.size > 0 &&
         (listed.get(name) ?? []).some((other) => [...keys].filter((key) => other.keys.has(key)).length >= keys.size * COPIED_SHARE);
-    return new Set([...outside.filter((table) => !read.has(table)), ...tables.filter(isCopy)]);
+    // The project lists a catalog in its place, which is not there to be read.
+    const isReplaced = ({ folder, name }) => !build.leavesOut(external_node_path_.posix.join(folder, `${name}.xcstrings`));
+    return new Set([
+        ...outside.filter((table) => !read.has(table) || isReplaced(table)),
+        ...tables.filter(isCopy),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./build/project/tables/source-language.js
@@ -40363,7 +40436,7 @@ class PatternSet {
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/;
 const SDK_RESOURCE_TYPE = /^(UI|NS)?(Image|Color)$/;
 const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g;
-const QUOTED = /"([^"\n]{1,200})"/g;
+const QUOTED_OR_LINKED = /"([^"\n]{1,200})"|\]\(([^\s()]{1,200})/g;
 const MAX_NAME_LENGTH = 200;
 /** It has a specifier, a separator at either end, or what an image's name leaves out. */
 const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i;
@@ -40472,9 +40545,9 @@ const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
             found.push({ start, parts: text });
         // A literal may hold JSON or markup, whose values count as those of a data file do.
         for (const segment of segments)
-            if (segment.includes('"'))
-                for (const [, value = ''] of segment.matchAll(QUOTED))
-                    found.push({ start, parts: value });
+            if (segment.includes('"') || segment.includes(']('))
+                for (const [, quoted, linked = ''] of segment.matchAll(QUOTED_OR_LINKED))
+                    found.push({ start, parts: quoted ?? (0,collect/* imageStem */.Pw)(linked.slice(linked.lastIndexOf('/') + 1)) });
         if (segments.length === 1 && !MAY_BE_PART.test(text))
             continue;
         const parts = segments.length > 1 || !text.includes('%') ? [...segments] : text.split(specifiers/* KEY_SPECIFIER */.$k);
@@ -41373,6 +41446,7 @@ const IMAGE_HOLDER = /<(imageView|button|barButtonItem|tabBarItem|toolbarItem|me
 const TAG_NAME = /<([\w:.-]+)/y;
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
+const STATE_IMAGE = /^(selected|highlighted)Image$/;
 const NAMES_ASSET = /(?:\si|[a-z]I)mage="|<color [^>]{0,200}name="|type="image"/g;
 /**
  * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
@@ -41415,7 +41489,11 @@ function assetsIn(text) {
         const kind = tag.name === 'color' ? 'color' : 'image';
         const found = isSystem(tag)
             ? []
-            : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? []);
+            : attributesNamingAssets(tag, text).flatMap((name) => {
+                const attribute = tag.attribute(name);
+                const isVariant = STATE_IMAGE.test(name) && tag.attribute('image') !== undefined;
+                return attribute ? { ...attribute, isVariant } : [];
+            });
         const holder = holders[(0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .PR)(holders, ({ start }) => start <= tag.start) - 1];
         const hasOutlet = connected.has(holder?.attribute('id')?.value ?? '');
         // People type `nil` into the inspector for no image.
@@ -42209,6 +42287,73 @@ function qualifiedName(path, namespaces) {
         if (namespaces.has(folder) || folder.endsWith('.complicationset'))
             name = `${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder).replace(/\.(spriteatlas|complicationset)$/, '')}/${name}`;
     return name;
+}
+
+
+/***/ }),
+
+/***/ 2890:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ normalized),
+/* harmony export */   D: () => (/* binding */ Membership)
+/* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
+
+/** Which targets hold a file, and which apps run a library's code. */
+class Membership {
+    targets;
+    /** For each path that a target names, whether it includes or excludes it. */
+    claims = new Map();
+    lists = new Map();
+    constructor(targets) {
+        this.targets = targets;
+        for (const target of targets) {
+            const claim = (path, isMember) => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(this.claims, normalized(path), () => new Map()).set(target, isMember);
+            for (const path of target.members)
+                claim(path, true);
+            for (const path of target.exceptions)
+                claim(path, false);
+        }
+    }
+    /** Files with the same targets get the same list. */
+    targetsOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((path) => this.holdersOf(normalized(path)));
+    /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
+    dependentsOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((library) => {
+        const found = new Set([library]);
+        for (const each of found) {
+            if (each.kind === 'app')
+                continue;
+            for (const other of this.targets)
+                if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
+                    found.add(other);
+        }
+        return [...found].slice(1);
+    });
+    /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
+    hostsOf(target) {
+        if (target.kind === 'app')
+            return [target];
+        const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
+        return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
+    }
+    holdersOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((path) => {
+        const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
+        const inherited = folder === path ? [] : this.holdersOf(folder);
+        const claims = this.claims.get(path);
+        if (!claims)
+            return inherited;
+        const holders = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
+    });
+}
+/** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
+function normalized(path) {
+    const lower = path.normalize().toLowerCase();
+    const end = lower.indexOf('.lproj/');
+    const shared = end < 0 ? lower : lower.slice(0, lower.lastIndexOf('/', end) + 1) + lower.slice(end + '.lproj/'.length);
+    return shared.endsWith('/') ? shared.slice(0, -1) : shared;
 }
 
 
@@ -45940,7 +46085,7 @@ const EXTENSIONS = {
     catalog: 'xcstrings',
     project: 'pbxproj',
     interface: 'storyboard xib',
-    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns applescript c cc cpp',
+    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js sks apns applescript c cc cpp',
 };
 const KINDS = new Map(Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind])));
 const MAX_SOURCE_MEGABYTES = 16;
@@ -46162,6 +46307,52 @@ const sortedKeys = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .rem
 /** The keys that start as the text does, up to its first wildcard or specifier. */
 function candidatesFor(text, shelf) {
     return (0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_3__/* .startingWith */ .JM)(sortedKeys(shelf), text.split(/[*%]/, 1)[0] ?? '');
+}
+
+
+/***/ }),
+
+/***/ 9935:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   _z: () => (/* binding */ placeOfArgument),
+/* harmony export */   k1: () => (/* binding */ plainRequest)
+/* harmony export */ });
+/* harmony import */ var _tables_table_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2794);
+
+/** A request for a key that stands at `place`, in the default table of any bundle. */
+function plainRequest(place, key, route) {
+    return {
+        route,
+        call: place,
+        literal: place,
+        isInline: false,
+        anchor: undefined,
+        key,
+        tables: [_tables_table_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_TABLE */ .x],
+        bundles: undefined,
+        hasDefaultText: false,
+        defaultText: undefined,
+        comment: undefined,
+        doubt: undefined,
+        isProbe: false,
+        isConditional: false,
+        isImplicit: false,
+        isLoose: false,
+        takesKeyType: false,
+        isInPreview: false,
+        wrapper: undefined,
+        formatting: undefined,
+    };
+}
+/** Equal for the keys that one call makes from one argument. */
+function placeOfArgument({ call, literal }) {
+    return `${idOf(call)} ${literal?.path === call.path ? literal.start : idOf(literal)}`;
+}
+function idOf(place) {
+    return place ? `${place.path}:${place.start}` : '';
 }
 
 
@@ -47203,9 +47394,12 @@ const longKey = {
     }),
 };
 
+// EXTERNAL MODULE: ./build/rules/unseen.js
+var unseen = __nccwpck_require__(4370);
 // EXTERNAL MODULE: ./build/project/lookups/suggestion.js
 var suggestion = __nccwpck_require__(5900);
 ;// CONCATENATED MODULE: ./build/rules/wrong-bundle.js
+
 
 
 const wrongBundle = {
@@ -47225,7 +47419,7 @@ module that reads the app's table on purpose is fine, as long as that table has 
     },
     check: ({ lookups }) => lookups.flatMap((lookup) => {
         const text = wrongBundleMessage(lookup);
-        return text ? { ...(0,rule/* aboutKey */.N)(lookup), message: text } : [];
+        return text ? (0,unseen/* softenedIfUnseen */.K)({ ...(0,rule/* aboutKey */.N)(lookup), message: text }, lookup) : [];
     }),
 };
 /** Nothing for any other outcome. */
@@ -47243,6 +47437,7 @@ function wrongBundleMessage({ key, outcome, targets }) {
 
 
 
+
 const NOUNS = { image: 'image', color: 'colour', data: 'data set' };
 const missingAsset = {
     name: 'missing-asset',
@@ -47251,7 +47446,9 @@ const missingAsset = {
     summary: 'Code or an interface file names an image, a colour or a data set that its bundle lacks.',
     description: `The lookup gives \`nil\`, or a blank view. Wrappers, accessors, patterns and bundles are followed as for keys. The
 system's own images and SF Symbols are not the project's. It is only a warning where users may not notice: for a
-colour that an interface file keeps a copy of, an image there that code can replace through an outlet, a name that differs in case alone, and an accessor that nothing uses.`,
+colour that an interface file keeps a copy of, an image there that code can replace through an outlet or that only
+varies another, a name with a stand-in after \`??\` unless the others like it are defined,
+a name that differs in case alone, and an accessor, a constant or a method that nothing uses.`,
     examples: {
         wrong: {
             'Assets.xcassets/sextant.imageset/Contents.json': '{}',
@@ -47262,10 +47459,7 @@ colour that an interface file keeps a copy of, an image there that code can repl
     check: (project) => project.assetLookups().flatMap((lookup) => {
         const problem = lookup.isInPreview ? undefined : problemOf(lookup);
         return problem
-            ? {
-                ...problem,
-                isHarmless: problem.isHarmless === true || lookup.hasDefaultText || lookup.isIdle,
-            }
+            ? (0,unseen/* softenedIfUnseen */.K)({ ...problem, isHarmless: problem.isHarmless === true || lookup.hasDefaultText }, lookup)
             : [];
     }),
 };
@@ -47630,6 +47824,7 @@ const placeholders_NOUNS = {
     'text-pointer': 'a C string',
     pointer: 'a pointer',
 };
+const RESTORE_IT = (0,message/* message */.iU) `Restore the source text's placeholder, or remove the sign.`;
 const ESCAPE_IT = (0,message/* message */.iU) `Write ${'%%'} for a percent sign.`;
 function expectationOf(source) {
     const classes = [];
@@ -47733,7 +47928,7 @@ function lack(form, dropped, expectation) {
     return {
         effect: 'loss',
         cause: (0,message/* message */.iU) `${sign} is no placeholder, and is not shown as it is written`,
-        remedy: ESCAPE_IT,
+        remedy: expectation.classes.length > 0 && form.specifiers.length === 0 ? RESTORE_IT : ESCAPE_IT,
     };
 }
 /**
@@ -48933,7 +49128,11 @@ const TRANSLATION_RULES = [
     pluralForms,
 ];
 
+// EXTERNAL MODULE: ./build/project/lookups/request.js
+var request = __nccwpck_require__(9935);
 ;// CONCATENATED MODULE: ./build/rules/unextracted-key.js
+
+
 
 
 const unextractedKey = {
@@ -48957,7 +49156,9 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
         right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
     },
     check: ({ lookups, tables }) => {
-        const unextracted = lookups.filter(({ outcome }) => outcome.kind === 'unextracted');
+        // A literal that several calls look up is one fault, and the graver finding says it.
+        const lost = new Set((0,collections/* flatMap */.qI)(lookups, (lookup) => (lookup.outcome.kind === 'missing' ? markOf(lookup) : [])));
+        const unextracted = lookups.filter((lookup) => lookup.outcome.kind === 'unextracted' && !lost.has(markOf(lookup)));
         const [first] = unextracted;
         if (!first || tables.length > 0 || unextracted.length === 1)
             return unextracted.map((lookup) => ({ ...(0,rule/* aboutKey */.N)(lookup), message: messageOf(lookup) }));
@@ -48965,10 +49166,13 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
         return [{ ...(0,rule/* aboutKey */.N)(first), key: undefined, message: text }];
     },
 };
+function markOf({ literal, call, key }) {
+    return `${(0,request/* idOf */.TH)(literal ?? call)} ${key?.text ?? ''}`;
+}
 function messageOf({ key, tables, hasDefaultText, searched }) {
     const text = key?.text ?? '';
     if (key?.isPattern && !hasDefaultText)
-        return (0,message/* message */.iU) `${text} is put together before it is looked up, so no table can have it. Look up a format, and fill that in.`;
+        return (0,message/* message */.iU) `${text} is put together before it is looked up, and no key fits it, so it is not translated. Look up a format, and fill that in.`;
     const shown = hasDefaultText ? 'its default text shows' : 'it shows as it stands';
     const remedy = searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.';
     return (0,message/* message */.iU) `${text} is not in ${(0,message/* tablesPhrase */.pQ)(tables)}, so ${[shown]} in every language. ${[remedy]}`;
@@ -49164,9 +49368,11 @@ function eitherOf(names) {
 /* harmony export */   a: () => (/* binding */ missingKey)
 /* harmony export */ });
 /* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8219);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6616);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8219);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6616);
+/* harmony import */ var _unseen_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4370);
 /* harmony import */ var _project_lookups_suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5900);
+
 
 
 
@@ -49182,8 +49388,9 @@ const missingKey = {
 - the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern;
 - a SwiftUI literal is an identifier, in a table that has such keys;
 - the key takes a route, such as a property or a dependency's function, whose other keys are defined;
-- a generated accessor's key is gone. If nothing uses the accessor, that is only a warning.
+- a generated accessor's key is gone.
 
+In an accessor, a constant or a method that nothing uses, it is only a warning until something does.
 Prose that only the source language lacks is fine, because the key is the text. The finding names the
 nearest defined key, if a slip of the fingers would explain the difference.`,
     examples: {
@@ -49193,49 +49400,52 @@ nearest defined key, if a slip of the fingers would explain the difference.`,
         },
         right: { 'Bar.swift': 'let title = "bar.buttons.order".localized' },
     },
-    check: (project) => project.lookups.flatMap((lookup) => problemOf(lookup, project) ?? []),
+    check: (project) => project.lookups.flatMap((lookup) => {
+        const problem = problemOf(lookup, project);
+        return problem ? (0,_unseen_js__WEBPACK_IMPORTED_MODULE_2__/* .softenedIfUnseen */ .K)(problem, lookup) : [];
+    }),
 };
 function problemOf(lookup, project) {
     const { key, outcome, tables, searched } = lookup;
     if (outcome.kind !== 'missing' || !key)
         return undefined;
-    const about = { ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .aboutKey */ .N)(lookup), isHarmless: lookup.isIdle };
+    const about = (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .aboutKey */ .N)(lookup);
     if (outcome.hasEntry) {
         const language = searched.find((table) => (0,_project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__/* .keysFitting */ .We)(key, table).length > 0)?.sourceLanguage ?? '';
-        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${key.text} has no text in the source language (${language}) of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)}, so users see the key.`;
+        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `${key.text} has no text in the source language (${language}) of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesPhrase */ .pQ)(tables)}, so users see the key.`;
         return { ...about, message: text };
     }
     const fault = key.isPattern
-        ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)} fits the pattern ${key.text}.`
+        ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesPhrase */ .pQ)(tables)} fits the pattern ${key.text}.`
         : key.symbols
-            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)} gives the accessor ${key.text}.`
-            : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${key.text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)}.`;
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesPhrase */ .pQ)(tables)} gives the accessor ${key.text}.`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `${key.text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesPhrase */ .pQ)(tables)}.`;
     const nearest = (0,_project_lookups_suggestion_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestionFor */ .o)(lookup);
     const elsewhere = project.tables.filter((table) => (0,_project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__/* .keysFitting */ .We)(key, table).length > 0);
     const other = elsewhere.find(({ name }) => tables?.includes(name)) ?? elsewhere[0];
     if (other)
-        return { ...about, message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault} ${whereItIs(other, lookup)}` };
+        return { ...about, message: (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `${fault} ${whereItIs(other, lookup)}` };
     return {
         ...about,
         suggestion: key.symbols ? undefined : nearest,
-        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault}${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .recordPhrase */ .Be)(outcome.record, 'keys')} ${remedy(lookup, nearest)}`,
+        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `${fault}${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .recordPhrase */ .Be)(outcome.record, 'keys')} ${remedy(lookup, nearest)}`,
     };
 }
 function whereItIs({ name, folder }, { tables, targets }) {
     if (!tables?.includes(name))
-        return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Table ${name} has it: name that table in the call.`;
-    const read = targets.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesPhrase */ .NL)(targets) : ['the main bundle'];
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `The table in ${folder} has it, but is not in ${read}, which this call reads.`;
+        return (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `Table ${name} has it: name that table in the call.`;
+    const read = targets.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .bundlesPhrase */ .NL)(targets) : ['the main bundle'];
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `The table in ${folder} has it, but is not in ${read}, which this call reads.`;
 }
 function remedy({ key, searched, targets }, suggestion) {
     if (searched.length === 0)
         return targets.length > 0
-            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `There is no such table in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesPhrase */ .NL)(targets)}.`
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `There is no such table in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .bundlesPhrase */ .NL)(targets)}.`
             : ['The project has no such table.'];
     if (suggestion === undefined)
         return [key?.isPattern ? 'Add the keys, or correct the pattern.' : 'Add it there, or correct the key.'];
     const looksEqual = suggestion.normalize() === key?.text.normalize();
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Did you mean ${suggestion}?${looksEqual ? [' Only their Unicode form differs.'] : []}`;
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `Did you mean ${suggestion}?${looksEqual ? [' Only their Unicode form differs.'] : []}`;
 }
 
 
@@ -49353,6 +49563,25 @@ function aboutLanguages(languages, { requiredLanguages }) {
 
 /***/ }),
 
+/***/ 4370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ softenedIfUnseen)
+/* harmony export */ });
+/** An absent name is only a warning where the code may never ask for it, and the message says why. */
+function softenedIfUnseen(problem, { outcome, isIdle, isUncalled }) {
+    const reason = isIdle || isUncalled
+        ? ' Nothing calls this code yet, so no user sees the fault.'
+        : outcome.kind === 'missing' && outcome.isUnsure
+            ? ' This change removes it, and the code may still look it up.'
+            : undefined;
+    return reason ? { ...problem, isHarmless: true, message: [...problem.message, reason] } : problem;
+}
+
+
+/***/ }),
+
 /***/ 1837:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -49399,7 +49628,7 @@ too. The other files get this one finding for each language, and no other. They 
     check: ({ tables, spareTables }) => {
         const all = tables.flatMap((table) => spareTables.has(table)
             ? []
-            : [...table.omitted].filter(([file, why]) => why !== 'notes' && !isLinked(file, table)));
+            : [...table.omitted].filter(([file, why]) => why !== 'notes' && !isLinked(file, table) && (file.entries.length > 0 || !file.isComplete)));
         return [...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ([{ language }, why]) => `${why} ${language ?? ''}`).values()].flatMap((group) => group.slice(0, 1).map(([{ path, language = '' }, why]) => {
             const files = group.length === 1 ? ['this file'] : (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `this file and ${group.length - 1} more`;
             const name = (0,_translations_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .languageName */ .cL)(language);

@@ -489,6 +489,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/check/cannot-run.js
 var cannot_run = __webpack_require__(6380);
+// EXTERNAL MODULE: ./build/project/bundles/membership.js
+var bundles_membership = __webpack_require__(2890);
 // EXTERNAL MODULE: ./build/tree/decode.js + 1 modules
 var decode = __webpack_require__(6006);
 // EXTERNAL MODULE: ./build/tree/disk-tree.js
@@ -667,6 +669,7 @@ var outputs = __webpack_require__(3856);
 
 
 
+
 /**
  * What `locguard generate` would write for the configuration, relative to the checked folder. A file that is up
  * to date has the same bytes before and after. Throws `CannotRun` when one of them cannot be generated.
@@ -689,11 +692,28 @@ async function planOutput(opened, output, before) {
         .split(/\r\n?|\n/)
         .map((line) => line.trimEnd())
         .join('\n')}\n`;
+    if (before && isAsFirstReleased(opened.project, output, earlier))
+        return { path, before, after: before };
     // Every machine has its own copy of a file that git ignores, and they must all agree.
     const code = codeOf(opened.project, output, opened.tree.paths.includes(path) ? earlier : '');
     if (before && code === earlier)
         return { path, before, after: before };
     return { path, before, after: Buffer.from(saved.includes('\r\n') ? code.replaceAll('\n', '\r\n') : code) };
+}
+/** The first release found no files in a flat package target. What it generated there stays until an input changes. */
+function isAsFirstReleased(project, output, earlier) {
+    const { targets } = project.membership;
+    if (!targets.some(({ isFlat }) => isFlat))
+        return false;
+    const membership = new bundles_membership/* Membership */.D(targets.map((each) => (each.isFlat ? { ...each, members: [] } : each)));
+    try {
+        return codeOf({ ...project, membership }, output, earlier) === earlier;
+    }
+    catch (error) {
+        if (error instanceof cannot_run/* CannotRun */.z)
+            return false;
+        throw error;
+    }
 }
 function readEarlier(folder, path) {
     try {

@@ -21,8 +21,8 @@ var external_node_path_ = __webpack_require__(6760);
 var cannot_run = __webpack_require__(6380);
 // EXTERNAL MODULE: ./build/check/config.js
 var check_config = __webpack_require__(1169);
-// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
-var open_project = __webpack_require__(8621);
+// EXTERNAL MODULE: ./build/check/open-project.js + 48 modules
+var open_project = __webpack_require__(9131);
 // EXTERNAL MODULE: ./build/formats/language.js
 var formats_language = __webpack_require__(6897);
 // EXTERNAL MODULE: ./build/generate/plan.js + 3 modules

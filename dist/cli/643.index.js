@@ -23,8 +23,8 @@ var message = __webpack_require__(8219);
 var cannot_run = __webpack_require__(6380);
 // EXTERNAL MODULE: ./build/check/locator.js
 var locator = __webpack_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
-var open_project = __webpack_require__(8621);
+// EXTERNAL MODULE: ./build/check/open-project.js + 48 modules
+var open_project = __webpack_require__(9131);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __webpack_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js

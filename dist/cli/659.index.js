@@ -15,7 +15,7 @@ export const modules = {
 /* harmony import */ var _project_symbols_declarations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5431);
 /* harmony import */ var _project_tables_coverage_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7178);
 /* harmony import */ var _locator_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1317);
-/* harmony import */ var _open_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8621);
+/* harmony import */ var _open_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9131);
 
 
 

@@ -54,8 +54,8 @@ function writeExport(file, bytes) {
     (0,changes.writeChanges)((0,external_node_path_.dirname)(target), [{ path: (0,external_node_path_.basename)(target), before: undefined, after: bytes }]);
 }
 
-// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
-var open_project = __webpack_require__(8621);
+// EXTERNAL MODULE: ./build/check/open-project.js + 48 modules
+var open_project = __webpack_require__(9131);
 // EXTERNAL MODULE: ./build/common/collections.js
 var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/formats/language.js

@@ -194,8 +194,8 @@ function isSureProse(key, table) {
         !/\p{Ll}\p{Lu}|[._]/u.test(key));
 }
 
-// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
-var open_project = __webpack_require__(8621);
+// EXTERNAL MODULE: ./build/check/open-project.js + 48 modules
+var open_project = __webpack_require__(9131);
 // EXTERNAL MODULE: ./build/formats/table-edit.js
 var table_edit = __webpack_require__(1112);
 // EXTERNAL MODULE: ./build/tree/tree.js

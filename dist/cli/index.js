@@ -7265,7 +7265,7 @@ class Locator {
 
 /***/ }),
 
-/***/ 8621:
+/***/ 9131:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -7430,63 +7430,8 @@ function withoutLanguage(path) {
     return path.replace(/[^/]*\.lproj\//, '');
 }
 
-;// CONCATENATED MODULE: ./build/project/bundles/membership.js
-
-/** Which targets hold a file, and which apps run a library's code. */
-class Membership {
-    targets;
-    /** For each path that a target names, whether it includes or excludes it. */
-    claims = new Map();
-    lists = new Map();
-    constructor(targets) {
-        this.targets = targets;
-        for (const target of targets) {
-            const claim = (path, isMember) => (0,collections/* cached */.PO)(this.claims, normalized(path), () => new Map()).set(target, isMember);
-            for (const path of target.members)
-                claim(path, true);
-            for (const path of target.exceptions)
-                claim(path, false);
-        }
-    }
-    /** Files with the same targets get the same list. */
-    targetsOf = (0,collections/* memoized */.x)((path) => this.holdersOf(normalized(path)));
-    /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
-    dependentsOf = (0,collections/* memoized */.x)((library) => {
-        const found = new Set([library]);
-        for (const each of found) {
-            if (each.kind === 'app')
-                continue;
-            for (const other of this.targets)
-                if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
-                    found.add(other);
-        }
-        return [...found].slice(1);
-    });
-    /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
-    hostsOf(target) {
-        if (target.kind === 'app')
-            return [target];
-        const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
-        return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
-    }
-    holdersOf = (0,collections/* memoized */.x)((path) => {
-        const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
-        const inherited = folder === path ? [] : this.holdersOf(folder);
-        const claims = this.claims.get(path);
-        if (!claims)
-            return inherited;
-        const holders = (0,collections/* unique */.Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
-        return (0,collections/* cached */.PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
-    });
-}
-/** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
-function normalized(path) {
-    const lower = path.normalize().toLowerCase();
-    const end = lower.indexOf('.lproj/');
-    const shared = end < 0 ? lower : lower.slice(0, lower.lastIndexOf('/', end) + 1) + lower.slice(end + '.lproj/'.length);
-    return shared.endsWith('/') ? shared.slice(0, -1) : shared;
-}
-
+// EXTERNAL MODULE: ./build/project/bundles/membership.js
+var bundles_membership = __nccwpck_require__(2890);
 // EXTERNAL MODULE: ./build/source/syntax.js
 var syntax = __nccwpck_require__(5901);
 // EXTERNAL MODULE: ./build/project/symbols/arguments.js
@@ -7531,21 +7476,32 @@ function targetsOf(path, callsTo, foldersIn) {
         if (name === undefined)
             return [];
         const listed = (label) => calls.flatMap((call) => namesIn((0,symbols_arguments/* argumentLabelled */.p)(call, label)));
-        const kind = KINDS[(calls.at(-1)?.name ?? 'target')];
-        const usual = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS].find((folder) => foldersIn(external_node_path_.posix.join(root, folder)).includes(name));
-        const folder = external_node_path_.posix.join(root, listed('path')[0] ?? `${usual ?? 'Sources'}/${name}`, '.');
+        const kind = kindOf(calls);
+        const parents = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS];
+        const usual = parents.find((folder) => foldersIn(external_node_path_.posix.join(root, folder)).includes(name));
+        const [custom] = listed('path');
+        // A package's only target may have its files right in `Sources`, and its only tests in `Tests`.
+        const peers = [...declared.values()].filter((each) => (kindOf(each) === 'tests') === (kind === 'tests'));
+        const flat = custom === undefined && usual === undefined && peers.length === 1
+            ? (kind === 'tests' ? ['Tests'] : SOURCE_FOLDERS).find((folder) => foldersIn(root).includes(folder))
+            : undefined;
+        const folder = external_node_path_.posix.join(root, custom ?? flat ?? `${usual ?? 'Sources'}/${name}`, '.');
         const placed = (paths) => paths.map((each) => external_node_path_.posix.join(folder, each, '.'));
         const products = callsTo('library').filter((call) => namesIn((0,symbols_arguments/* argumentLabelled */.p)(call, 'targets')).includes(name));
         return {
             name,
             kind,
             declaredIn: path,
+            isFlat: flat !== undefined,
             members: [folder, ...placed(listed('resources'))],
             exceptions: placed(listed('exclude')),
             dependencies: listed('dependencies'),
             products: [name, ...products.flatMap((call) => textOf(call, 'name') ?? [])],
         };
     });
+}
+function kindOf(calls) {
+    return KINDS[(calls.at(-1)?.name ?? 'target')];
 }
 function textOf(call, label) {
     return (0,syntax/* literalText */.bK)((0,symbols_arguments/* argumentLabelled */.p)(call, label));
@@ -7572,7 +7528,7 @@ function xcodeTargets(path, { targets }) {
     const placed = (paths) => paths.map((each) => (PLAIN_PATH.test(each) ? prefix + each.slice(2) : external_node_path_.posix.join(folder, each, '.')));
     return targets.map((target) => ({
         name: target.name,
-        kind: kindOf(target),
+        kind: xcode_targets_kindOf(target),
         declaredIn,
         members: placed(target.members),
         exceptions: placed(target.exceptions),
@@ -7580,7 +7536,7 @@ function xcodeTargets(path, { targets }) {
         products: target.products,
     }));
 }
-function kindOf({ productType, isStatic }) {
+function xcode_targets_kindOf({ productType, isStatic }) {
     if (/^bundle\..*test/.test(productType))
         return 'tests';
     if (/application|extension|xpc-service/.test(productType))
@@ -7607,7 +7563,7 @@ function readLayout(files, paths) {
     const declared = (path, language) => language === undefined
         ? []
         : [{ path, folder: external_node_path_.posix.dirname(path), language: (0,formats_language/* normalizeLanguage */.Op)(language) }];
-    const membership = new Membership([
+    const membership = new bundles_membership/* Membership */.D([
         ...projects.flatMap(({ path, xcodeProject }) => xcodeTargets(path, xcodeProject)),
         ...packages.flatMap(({ targets }) => targets),
     ]);
@@ -7626,7 +7582,7 @@ function readLayout(files, paths) {
     };
 }
 function foldersIn(folder, paths) {
-    const prefix = `${folder}/`;
+    const prefix = folder === '.' ? '' : `${folder}/`;
     const inside = (0,bisect/* startingWith */.JM)(paths, prefix).filter((path) => path.includes('/', prefix.length));
     return (0,collections/* unique */.Am)(inside.map((path) => path.slice(prefix.length, path.indexOf('/', prefix.length))));
 }
@@ -7663,6 +7619,8 @@ const EXCEPTIONS = { names: 2, share: 0.25 };
 const UNREACHED_FOR_ACCESSORS = 0.5;
 /** A folder of assets is picked from by an unknown name when this many, and this share, are named nowhere. */
 const PICKED_FROM = { assets: 8, share: 0.7 };
+/** A member that nothing names is only taken to be uncalled when this many of its siblings, and this share, are named. */
+const CALLED_SIBLINGS = { members: 4, share: 0.6 };
 function hasFewAbsent(record) {
     return record.absent.size <= Math.max(EXCEPTIONS.names, (0,evidence_route/* sizeOf */.$d)(record) * EXCEPTIONS.share);
 }
@@ -7685,6 +7643,8 @@ function verdictOf(claim, record) {
 
 
 
+
+
 /** The routes that reach each defined name of each shelf. */
 function routesByName(lookups, namesFitting) {
     const byShelf = new Map();
@@ -7699,6 +7659,9 @@ function routesByName(lookups, namesFitting) {
     }
     return byShelf;
 }
+function endOf({ anchor, wrapper }) {
+    return wrapper ?? (anchor && (0,lookups_request/* idOf */.TH)(anchor));
+}
 /** Counts what the shelves say about all the lookups of a project. */
 class Records {
     lookups;
@@ -7712,6 +7675,12 @@ class Records {
             byAccessor: (0,collections/* lazily */.qy)(() => new nearest/* NearNames */.rX(names, lookups_key/* foldedName */.mw)),
         };
     });
+    byEnd = (0,collections/* lazily */.qy)(() => (0,collections/* groupBy */.$z)(this.lookups.filter(({ route }) => route.claim === 'probable'), endOf));
+    familiesAt = (0,collections/* memoized */.x)((end) => {
+        const own = end === undefined ? [] : (this.byEnd().get(end) ?? []);
+        const { verdict, record } = this.weighed({ name: '', claim: 'probable' }, own);
+        return new Set(verdict === 'confirmed' ? Array.from(record.defined, identifiers/* familyOf */.Ap) : []);
+    });
     constructor(lookups, namesFitting) {
         this.lookups = lookups;
         this.namesFitting = namesFitting;
@@ -7719,8 +7688,11 @@ class Records {
     /** `own` are the lookups that take the route. */
     weighed(route, own) {
         const [defined, absent, witnesses] = [new Set(), new Set(), new Set()];
+        const tentative = new Set();
         const tables = new Map();
         for (const { key, outcome, searched, isOnlyEvidence } of own) {
+            if (key && outcome.kind === 'undetermined' && outcome.reason === 'tentative')
+                tentative.add(key.text);
             if (!key || outcome.kind === 'undetermined' || defined.has(key.text))
                 continue;
             const isListed = outcome.kind === 'defined' || (outcome.kind === 'missing' && outcome.hasEntry);
@@ -7739,13 +7711,21 @@ class Records {
         for (const name of absent)
             if (defined.has(name))
                 absent.delete(name);
-        const record = { defined, absent, witnesses: witnesses.size };
+        const record = { defined, absent, tentative, witnesses: witnesses.size };
         return {
             ...route,
             record,
             verdict: verdictOf(route.claim, record),
             tables: [...tables].sort((a, b) => b[1] - a[1]).map(([name]) => name),
         };
+    }
+    /**
+     * Whether it is of one family with the names that end at the same lookup, by whatever route, where nearly all of
+     * those are defined. Objects that are made in many places give many short routes.
+     */
+    hasKinAtEnd(lookup) {
+        const family = (0,identifiers/* familyOf */.Ap)(lookup.key?.text ?? '');
+        return family !== undefined && !lookup.route.affixes?.prefix && this.familiesAt(endOf(lookup)).has(family);
     }
     /** The name that nothing reaches, and that a slip in the written part of the key would explain. */
     unreachedNear(key, shelves, { affixes }) {
@@ -7785,11 +7765,12 @@ function weigh(lookups, subject, other) {
         const route = records.weighed(own[0].route, own);
         const verdicts = new Verdicts(own, route, other.get(id), records, subject);
         const isNoLookup = verdicts.isRefuted && isGuessed(route);
-        if ((0,evidence_route/* sizeOf */.$d)(route.record) > 0 && !(isNoLookup && route.record.witnesses === 0))
+        if ((0,evidence_route/* sizeOf */.$d)(route.record) + route.record.tentative.size > 0 &&
+            !(isNoLookup && route.record.witnesses === 0))
             routes.set(id, route);
         return isNoLookup
             ? []
-            : own.filter((lookup) => !lookup.isOnlyEvidence).map((lookup) => verdicts.decide(lookup));
+            : own.filter((lookup) => verdicts.counts(lookup)).map((lookup) => verdicts.decide(lookup));
     });
     return { lookups: weighed, routes };
 }
@@ -7802,7 +7783,8 @@ function hasBetterRecord(other, own) {
         if (!mine)
             return isGuessed(theirs) || theirs.form !== undefined;
         const isLost = (name) => theirs.record.defined.has(name);
-        return RANKS[theirs.verdict] > RANKS[mine.verdict] || [...mine.record.absent].some(isLost);
+        return (RANKS[theirs.verdict] > RANKS[mine.verdict] ||
+            [...mine.record.absent, ...mine.record.tentative].some(isLost));
     });
 }
 /** Only its record makes it a route at all. */
@@ -7835,13 +7817,18 @@ class Verdicts {
         this.better = earlier && RANKS[earlier.verdict] > RANKS[route.verdict] ? earlier : route;
         this.isRefuted = this.better.verdict === 'refuted';
     }
+    counts({ isOnlyEvidence, outcome, key }) {
+        if (outcome.kind === 'unextracted' && outcome.isUntranslatedApp)
+            return this.wasDefined(key);
+        return !isOnlyEvidence;
+    }
     decide(lookup) {
         const { key, outcome } = lookup;
         if (!key || outcome.kind === 'defined')
             return lookup;
         if (outcome.kind === 'undetermined')
             return outcome.reason === 'tentative' ? this.tentatively(lookup, key) : lookup;
-        const wasDefined = this.earlier?.record.defined.has(key.text) ?? false;
+        const wasDefined = this.wasDefined(key);
         if (this.isTrusted(lookup)) {
             // A change that takes a whole table away loses its prose too.
             const isLostText = wasDefined && outcome.kind === 'unextracted' && !lookup.hasDefaultText && !lookup.isImplicit;
@@ -7852,7 +7839,9 @@ class Verdicts {
         if (this.tentative().has(key.text))
             return this.tentatively(lookup, key);
         if (!wasDefined && !this.showsFault(lookup, key))
-            return this.undetermined(lookup, key, { reason: 'unproven' });
+            return lookup.hasStandIn && lookup.isInline
+                ? { ...lookup, hasDefaultText: true }
+                : this.undetermined(lookup, key, { reason: 'unproven' });
         if (outcome.kind !== 'missing')
             return lookup;
         const { tables } = this.better;
@@ -7864,12 +7853,16 @@ class Verdicts {
                 : { ...outcome, record: this.route.record },
         };
     }
+    wasDefined(key) {
+        return key !== undefined && this.earlier?.record.defined.has(key.text) === true;
+    }
     isTrusted({ searched, tables = [] }) {
         // A table of a name that the project lacks, in a bundle that is not known, is another's.
         const isElsewhere = this.route.claim === 'conventional' && searched.length === 0 && !tables.includes(tables_table/* DEFAULT_TABLE */.x);
         return (0,evidence_route/* isEvident */.Q3)(this.route) && !this.isRefuted && !isElsewhere;
     }
-    showsFault({ outcome, searched }, key) {
+    showsFault(lookup, key) {
+        const { outcome, searched } = lookup;
         if (outcome.kind === 'missing' && outcome.hasEntry)
             return true;
         // Where one reading of a literal finds it, another that does not is the mistaken one.
@@ -7877,9 +7870,10 @@ class Verdicts {
             return false;
         return (this.better.verdict === 'confirmed' ||
             this.families().has((0,identifiers/* familyOf */.Ap)(key.text) ?? '') ||
+            (hasFewAbsent(this.route.record) && this.records.hasKinAtEnd(lookup)) ||
             this.records.unreachedNear(key, searched, this.route) !== undefined);
     }
-    /** Only a slip in a key that is written out shows a fault. */
+    /** Only a slip in a key that is written out shows a fault. A change that removes the key is told of it. */
     tentatively(lookup, key) {
         const { literal, searched, hasDefaultText } = lookup;
         const isWrittenOut = literal !== undefined && literal.end - literal.start > key.text.length;
@@ -7887,7 +7881,11 @@ class Verdicts {
             !hasDefaultText &&
             !this.isRefuted &&
             this.records.unreachedNear(key, searched, this.route) !== undefined;
-        return isSlip ? { ...lookup, outcome: MISSING } : this.undetermined(lookup, key, { reason: 'tentative' });
+        if (isSlip)
+            return { ...lookup, outcome: MISSING };
+        return this.wasDefined(key) && !this.isRefuted && !hasDefaultText
+            ? { ...lookup, outcome: { kind: 'missing', hasEntry: false, isUnsure: true } }
+            : this.undetermined(lookup, key, { reason: 'tentative' });
     }
     /** All the route's absent names share one notice. */
     misread(lookup, key) {
@@ -7913,6 +7911,8 @@ class Verdicts {
 
 // EXTERNAL MODULE: ./build/formats/interface-file.js
 var interface_file = __nccwpck_require__(6151);
+// EXTERNAL MODULE: ./build/project/lookups/attempt.js
+var lookups_attempt = __nccwpck_require__(4171);
 ;// CONCATENATED MODULE: ./build/project/lookups/lookup.js
 
 
@@ -7920,7 +7920,7 @@ var interface_file = __nccwpck_require__(6151);
 const DEFINED = { kind: 'defined' };
 const UNBUILT = { kind: 'undetermined', reason: 'unbuilt' };
 const DYNAMIC = { kind: 'undetermined', reason: 'dynamic' };
-function lookUp(requests, search, judge, { accessors, isUnbuilt }) {
+function lookUp(requests, search, judge, { accessors, isUnbuilt, isUncalled }) {
     const lookups = (0,collections/* flatMap */.qI)(requests, (request) => {
         const reach = search.reachOf(request.call.path, request.tables, request.bundles);
         const judged = request.key ? judge(request, request.key, reach) : DYNAMIC;
@@ -7936,6 +7936,7 @@ function lookUp(requests, search, judge, { accessors, isUnbuilt }) {
                 targets: reach.targets,
                 outcome,
                 isIdle: accessors.isIdle(request.call),
+                isUncalled: outcome.kind !== 'defined' && request.key !== undefined && isUncalled(request.owner),
                 ...request,
             },
         ];
@@ -7961,7 +7962,11 @@ function settled(siblings) {
         : lookup);
 }
 
+// EXTERNAL MODULE: ./build/project/values/conditions.js
+var values_conditions = __nccwpck_require__(8339);
 ;// CONCATENATED MODULE: ./build/project/assets/asset-lookups.js
+
+
 
 
 
@@ -7973,12 +7978,13 @@ function settled(siblings) {
 
 /** AppKit's own images, and the icons that the build makes of the app's. */
 const SYSTEM_IMAGE = /^(NS[A-Z]|AppIcon)/;
+const BLANK = /^((UI|NS)?(Image|Color)|init|clear)$/;
 const INTERFACE_FILES = { name: 'storyboards and xibs', claim: 'understood' };
 /** The nib loader tries the file's own bundle, and then the main one. */
 function interfaceRequests(files) {
     return (0,collections/* flatMap */.qI)(files.filter(({ path }) => (0,file_facts/* kindOf */.I)(path) === 'interface'), requestsIn);
 }
-const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end, hasOutlet }) => ({
+const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,interface_file/* assetsIn */.Jd)(text).map(({ kind, name, start, end, hasOutlet, isVariant }) => ({
     ...(0,lookups_request/* plainRequest */.k1)({ path, start, end }, { text: name, isPattern: false }, INTERFACE_FILES),
     tables: [kind],
     bundles: [
@@ -7986,11 +7992,30 @@ const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,int
         { kind: 'main', path },
     ],
     // The file keeps a copy of each colour, and code may give an outlet another image.
-    hasDefaultText: kind === 'color' || hasOutlet,
+    hasDefaultText: kind === 'color' || hasOutlet || isVariant,
 })));
 /** Code often tries several images, so any name that a wrapper makes from one argument satisfies it. */
 function withFallbacks({ attempts, wrappers }) {
-    return { wrappers, attempts: attempts.map((attempt) => ({ ...attempt, isProbe: true })) };
+    return {
+        wrappers,
+        attempts: attempts.map((attempt) => {
+            const call = (0,lookups_attempt/* callOf */.C)(attempt);
+            const hasStandIn = isStandIn(call.fallback);
+            const isOneOfSeveral = attempt.claim === 'understood' && (hasStandIn || followsFailure(call));
+            return { ...attempt, isProbe: true, hasStandIn, claim: isOneOfSeveral ? 'probable' : attempt.claim };
+        }),
+    };
+}
+/** `?? UIImage()` and `?? .clear` only unwrap. */
+function isStandIn(fallback) {
+    return fallback?.kind === 'reference' && !(BLANK.test(fallback.name) && !fallback.arguments?.length);
+}
+/** Whether the call is only made once another like it has given nothing. */
+function followsFailure({ name, guard }) {
+    return (0,values_conditions/* guardsAround */.CF)(guard).some(({ condition, isNegated }) => isNegated &&
+        condition.kind === 'operation' &&
+        condition.operator === '!=' &&
+        condition.operands.some((each) => each.kind === 'reference' && each.name === name));
 }
 /** An absent name proves nothing where its literal is also given to a bundle that cannot be read. */
 function withForeignTakers(lookups, foreign) {
@@ -8046,11 +8071,11 @@ const CATALOG = /^.*?\.xcassets(?=\/|$)/;
 /** The tables and asset catalogs that a target lists but that are not there: generated, compiled, excluded, or in a submodule. */
 function absentShelves(membership, paths) {
     const present = new Set((0,collections/* flatMap */.qI)(paths, (path) => CATALOG.exec(path)?.[0] ?? ((0,file_facts/* isTable */.bI)(path) ? path : [])));
-    const known = new Set(Array.from(present, normalized));
+    const known = new Set(Array.from(present, bundles_membership/* normalized */.A));
     // An exception for one target shows that the file is there for the owners of its folder too.
     const listed = (0,collections/* flatMap */.qI)(membership.targets, ({ members, exceptions }) => [...members, ...exceptions]);
     const shelves = (isShelf, namesIn) => listed
-        .filter((member) => isShelf(member) && !known.has(normalized(member)))
+        .filter((member) => isShelf(member) && !known.has((0,bundles_membership/* normalized */.A)(member)))
         .flatMap((member) => namesIn(member).map((name) => ({
         name,
         keys: new Set(),
@@ -8091,7 +8116,7 @@ class BundleSearch {
                 { targets: undefined, isMain: false },
             ];
             const searched = (0,collections/* unique */.Am)(searches.flatMap((search) => {
-                const found = groups.flatMap((group) => within(group, search));
+                const found = groups.flatMap((group) => within(group, search, this.absent));
                 return search.targets || isSample ? found : withoutSamples(found);
             }));
             const own = this.modulesOf(path);
@@ -8131,20 +8156,21 @@ class BundleSearch {
     }
     gapOf(searches, names) {
         const absent = this.absent.filter(({ name }) => names?.includes(name) ?? true);
-        if (searches.some((search) => within(absent, search).length > 0))
+        if (searches.some((search) => within(absent, search, []).length > 0))
             return 'absent-table';
         const hasNoHost = searches.some(({ targets }) => targets?.length === 0) &&
             this.shelves.every(({ targets }) => targets.length > 0);
         return hasNoHost ? 'host-app' : undefined;
     }
 }
-function within(group, { targets, isMain }) {
+function within(group, { targets, isMain }, absent) {
     if (!targets)
         return group.filter(({ isNested }) => !(isMain && isNested));
     const held = group.filter((shelf) => isIn(shelf, targets));
     // A script or a pod may copy in what no target lists, but nothing is copied into a package's bundle.
     const isClosed = !isMain && targets.every(({ kind }) => kind === 'package');
-    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (held.length === 0 || shelf.holdsAssets));
+    const listsOwn = held.length > 0 || absent.some((each) => each.name === group[0]?.name && isIn(each, targets));
+    const unlisted = group.filter((shelf) => shelf.targets.length === 0 && !shelf.isNested && (!listsOwn || shelf.holdsAssets));
     return isClosed ? held : [...held, ...unlisted];
 }
 /** A library ships without the app that shows it off. */
@@ -8154,6 +8180,15 @@ function withoutSamples(shelves) {
 }
 function isIn(shelf, targets) {
     return shelf.targets.some((target) => targets.includes(target));
+}
+
+;// CONCATENATED MODULE: ./build/project/bundles/target.js
+/** What users know the product as. A module of an app is often named after a plain word, such as `Account`. */
+function productNamesOf(targets) {
+    const apps = targets.filter(({ kind }) => kind === 'app');
+    const isNamesake = ({ name, declaredIn }) => `/${declaredIn}`.includes(`/${name}.xcodeproj`);
+    const products = apps.length > 0 ? [...apps, ...targets.filter(isNamesake)] : targets;
+    return products.flatMap((target) => target.products);
 }
 
 ;// CONCATENATED MODULE: ./build/project/bundles/unbuilt.js
@@ -8513,8 +8548,6 @@ const SYMBOL_FORMS = [
 var type_table = __nccwpck_require__(5662);
 // EXTERNAL MODULE: ./build/project/values/value.js
 var values_value = __nccwpck_require__(9624);
-// EXTERNAL MODULE: ./build/project/lookups/attempt.js
-var lookups_attempt = __nccwpck_require__(4171);
 ;// CONCATENATED MODULE: ./build/project/lookups/conventions.js
 
 
@@ -8802,6 +8835,7 @@ function readingOf(request, key, witnesses, productNames) {
 
 
 
+const UNTRANSLATED_APP = { kind: 'unextracted', isUntranslatedApp: true };
 /** Says what the app would find, if each request is what it seems to be. `tables` are all of the project's. */
 function stringJudge(tables, productNames) {
     return (request, key, reach) => {
@@ -8834,11 +8868,11 @@ function stringJudge(tables, productNames) {
         if (request.isInPreview && !witnesses.some((table) => (0,identifiers/* isIdentifier */._5)(key.text, table)))
             return undefined;
         if (reading !== 'key' && !hasDefaultText) {
-            if (isImplicit && (reading === 'name' || doubt || !isLocalized(request, reach, tables)))
+            if (isImplicit && (reading === 'name' || doubt))
                 return undefined;
-            // App Intents take a resource whether or not the app is translated.
-            if (tables.length === 0 && request.takesKeyType)
-                return undefined;
+            // SwiftUI and App Intents take a key whether or not the app is translated.
+            if (isImplicit ? !isLocalized(request, reach, tables) : request.takesKeyType && !hasTables(reach, tables))
+                return request.route.claim === 'understood' && !reason ? UNTRANSLATED_APP : undefined;
             if (reading === 'name' && !doubt && (!(0,evidence_route/* isEvident */.Q3)(request.route) || productNames.includes(key.text)))
                 return undefined;
         }
@@ -8859,6 +8893,13 @@ function isLocalized({ comment }, { searched, targets }, tables) {
         : searched.some(hasLanguage);
     return hasTable || (comment !== undefined && tables.length > 0);
 }
+/** Whether the project that the call belongs to has any. One repository may hold several projects. */
+function hasTables({ searched, overlooked, targets }, tables) {
+    if (targets.length === 0 || searched.length + overlooked.length > 0)
+        return tables.length > 0;
+    const isOwn = ({ declaredIn }) => targets.some((target) => target.declaredIn === declaredIn);
+    return tables.some((table) => table.targets.some(isOwn));
+}
 /** Whether any user would see something other than the key, if the table were read. */
 function changesText(key, { files }) {
     return files.some((file) => (file.entryOf(key) ?? { text: key }).text !== key);
@@ -8866,8 +8907,6 @@ function changesText(key, { files }) {
 
 // EXTERNAL MODULE: ./build/project/symbols/declarations.js
 var symbols_declarations = __nccwpck_require__(5431);
-// EXTERNAL MODULE: ./build/project/values/conditions.js
-var values_conditions = __nccwpck_require__(8339);
 // EXTERNAL MODULE: ./build/project/values/mentions.js
 var mentions = __nccwpck_require__(8446);
 ;// CONCATENATED MODULE: ./build/project/values/substitution.js
@@ -9182,6 +9221,46 @@ function signatureOfWay({ key, tables, bundles, defaults, isProbe, isLoose, hops
 function signatureOfTemplate(template) {
     const { anchor, fillings } = template;
     return signatureOfWay(template) + (anchor && fillings === 0 ? `${anchor.file.path}:${anchor.start}` : '');
+}
+
+;// CONCATENATED MODULE: ./build/project/usage/uncalled.js
+
+
+
+/** Through these, the system calls no member that the project could leave unnamed. */
+const PLAIN_PROTOCOLS = /^(Codable|Decodable|Encodable|Equatable|Hashable|Comparable|Sendable|CaseIterable|RawRepresentable|Int)$/;
+/** Swift calls these without their name. */
+const IMPLICIT = /^(callAsFunction|dynamicallyCall|wrappedValue|projectedValue|rawValue|main|encode|hash|build[A-Z]\w*|append[A-Z]\w*)$/;
+/**
+ * Tells whether code lies in a member that nothing calls. Its siblings are the witnesses: where most are named
+ * elsewhere, calls to this type can be seen, and one that is named nowhere has none.
+ */
+function uncalledTest({ index, types }) {
+    const isNamed = ({ name }) => index.occurrencesOf(name).length > index.declarationsNamed(name).length;
+    const hasVisibleCalls = (0,collections/* memoized */.x)((scope) => {
+        const supertypes = types.lineageOf(types.nameOf(scope)).slice(1);
+        if (supertypes.some((type) => !types.definitionOf(type) && !PLAIN_PROTOCOLS.test(type)))
+            return false;
+        const siblings = scope.file.membersOf(scope).filter(runsOnlyByName);
+        const called = siblings.filter(isNamed).length;
+        return called >= Math.max(CALLED_SIBLINGS.members, siblings.length * CALLED_SIBLINGS.share);
+    });
+    return (owner) => {
+        const member = (0,symbols_declarations/* memberAround */.Yu)(owner);
+        if (!member?.parent || member.file.language !== 'swift')
+            return false;
+        return runsOnlyByName(member) && !isExported(member) && !isNamed(member) && hasVisibleCalls(member.parent);
+    };
+}
+function runsOnlyByName(member) {
+    const { kind, keyword, name } = member;
+    const isLazy = kind === 'property' ? (0,symbols_declarations/* isStatic */.Nh)(member) || !(0,symbols_declarations/* isStoredProperty */.TM)(member) : keyword === 'func';
+    return isLazy && /^\w+$/.test(name) && !IMPLICIT.test(name);
+}
+/** Another module, a superclass or the Objective-C runtime may call it. */
+function isExported({ modifiers, parent }) {
+    const inherited = parent?.modifiers.filter((each) => parent.kind === 'extension' || each === '@objcMembers');
+    return [...modifiers, ...(inherited ?? [])].some((each) => /^(public|open|override|@objc|@IB)/.test(each));
 }
 
 ;// CONCATENATED MODULE: ./build/project/values/bundle-values.js
@@ -9890,6 +9969,8 @@ function wayOf({ steps }) {
 
 
 
+
+
 /** Connects the calls in the code to the tables and the assets, by one way for both. */
 class Linker {
     resolver;
@@ -9906,7 +9987,11 @@ class Linker {
         this.layout = layout;
         this.evaluator = new Evaluator(resolver);
         this.flow = new Flow(this.evaluator);
-        this.liveness = { accessors, isUnbuilt: unbuiltTest(layout.build, resolver.index) };
+        this.liveness = {
+            accessors,
+            isUnbuilt: unbuiltTest(layout.build, resolver.index),
+            isUncalled: uncalledTest(resolver),
+        };
         this.roots = accessorRoots(files);
         this.absent = absentShelves(layout.membership, paths);
     }
@@ -9915,7 +10000,7 @@ class Linker {
         const { resolver, evaluator } = this;
         const { index } = resolver;
         const search = new BundleSearch(tables, this.absent.tables, this.layout.membership);
-        const productNames = this.layout.membership.targets.flatMap(({ products }) => products);
+        const productNames = productNamesOf(this.layout.membership.targets);
         const judged = (requests) => lookUp(requests, search, stringJudge(tables, productNames), this.liveness);
         const direct = [
             ...this.attemptsOf([...STRING_FORMS, ...this.declaredMacros(), ...functions]),
@@ -9992,6 +10077,7 @@ var translations = __nccwpck_require__(1004);
 
 
 
+
 const COPIED_SHARE = 0.8;
 const NOTES_LANGUAGE = 'qqq';
 /** With any of these, a bundle may show a language that its app has no folder for. */
@@ -10038,7 +10124,12 @@ function spareTables(tables, lookups, build) {
         !isNested &&
         keys.size > 0 &&
         (listed.get(name) ?? []).some((other) => [...keys].filter((key) => other.keys.has(key)).length >= keys.size * COPIED_SHARE);
-    return new Set([...outside.filter((table) => !read.has(table)), ...tables.filter(isCopy)]);
+    // The project lists a catalog in its place, which is not there to be read.
+    const isReplaced = ({ folder, name }) => !build.leavesOut(external_node_path_.posix.join(folder, `${name}.xcstrings`));
+    return new Set([
+        ...outside.filter((table) => !read.has(table) || isReplaced(table)),
+        ...tables.filter(isCopy),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./build/project/tables/source-language.js
@@ -10307,7 +10398,7 @@ class PatternSet {
 const RESOURCE_TYPE = /(Image|Icon|Colou?r|Asset|Resource|Style)s?$/;
 const SDK_RESOURCE_TYPE = /^(UI|NS)?(Image|Color)$/;
 const ASSET_CONSTANT = /\bAC(?:Image|Color)Name(\w+)/g;
-const QUOTED = /"([^"\n]{1,200})"/g;
+const QUOTED_OR_LINKED = /"([^"\n]{1,200})"|\]\(([^\s()]{1,200})/g;
 const MAX_NAME_LENGTH = 200;
 /** It has a specifier, a separator at either end, or what an image's name leaves out. */
 const MAY_BE_PART = /[%@~]|^[._-]|[._/-]$|\.[a-z]{3,4}$|-568h$/i;
@@ -10416,9 +10507,9 @@ const mentionsIn = (0,collections/* remembered */.HK)(({ glance }) => {
             found.push({ start, parts: text });
         // A literal may hold JSON or markup, whose values count as those of a data file do.
         for (const segment of segments)
-            if (segment.includes('"'))
-                for (const [, value = ''] of segment.matchAll(QUOTED))
-                    found.push({ start, parts: value });
+            if (segment.includes('"') || segment.includes(']('))
+                for (const [, quoted, linked = ''] of segment.matchAll(QUOTED_OR_LINKED))
+                    found.push({ start, parts: quoted ?? (0,collect/* imageStem */.Pw)(linked.slice(linked.lastIndexOf('/') + 1)) });
         if (segments.length === 1 && !MAY_BE_PART.test(text))
             continue;
         const parts = segments.length > 1 || !text.includes('%') ? [...segments] : text.split(specifiers/* KEY_SPECIFIER */.$k);
@@ -11002,8 +11093,8 @@ var rule = __nccwpck_require__(6616);
 var check_findings = __nccwpck_require__(1069);
 // EXTERNAL MODULE: ./build/check/locator.js
 var check_locator = __nccwpck_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 47 modules
-var open_project = __nccwpck_require__(8621);
+// EXTERNAL MODULE: ./build/check/open-project.js + 48 modules
+var open_project = __nccwpck_require__(9131);
 // EXTERNAL MODULE: ./build/check/problems.js
 var problems = __nccwpck_require__(4235);
 // EXTERNAL MODULE: ./build/check/rule-context.js
@@ -12382,6 +12473,7 @@ const IMAGE_HOLDER = /<(imageView|button|barButtonItem|tabBarItem|toolbarItem|me
 const TAG_NAME = /<([\w:.-]+)/y;
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y;
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g;
+const STATE_IMAGE = /^(selected|highlighted)Image$/;
 const NAMES_ASSET = /(?:\si|[a-z]I)mage="|<color [^>]{0,200}name="|type="image"/g;
 /**
  * The tags in which `pattern`, a global expression, matches. Xcode writes these files, and most of their
@@ -12424,7 +12516,11 @@ function assetsIn(text) {
         const kind = tag.name === 'color' ? 'color' : 'image';
         const found = isSystem(tag)
             ? []
-            : attributesNamingAssets(tag, text).flatMap((name) => tag.attribute(name) ?? []);
+            : attributesNamingAssets(tag, text).flatMap((name) => {
+                const attribute = tag.attribute(name);
+                const isVariant = STATE_IMAGE.test(name) && tag.attribute('image') !== undefined;
+                return attribute ? { ...attribute, isVariant } : [];
+            });
         const holder = holders[(0,_common_bisect_js__WEBPACK_IMPORTED_MODULE_1__/* .countWhile */ .PR)(holders, ({ start }) => start <= tag.start) - 1];
         const hasOutlet = connected.has(holder?.attribute('id')?.value ?? '');
         // People type `nil` into the inspector for no image.
@@ -13694,6 +13790,73 @@ function qualifiedName(path, namespaces) {
         if (namespaces.has(folder) || folder.endsWith('.complicationset'))
             name = `${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder).replace(/\.(spriteatlas|complicationset)$/, '')}/${name}`;
     return name;
+}
+
+
+/***/ }),
+
+/***/ 2890:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ normalized),
+/* harmony export */   D: () => (/* binding */ Membership)
+/* harmony export */ });
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
+
+/** Which targets hold a file, and which apps run a library's code. */
+class Membership {
+    targets;
+    /** For each path that a target names, whether it includes or excludes it. */
+    claims = new Map();
+    lists = new Map();
+    constructor(targets) {
+        this.targets = targets;
+        for (const target of targets) {
+            const claim = (path, isMember) => (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(this.claims, normalized(path), () => new Map()).set(target, isMember);
+            for (const path of target.members)
+                claim(path, true);
+            for (const path of target.exceptions)
+                claim(path, false);
+        }
+    }
+    /** Files with the same targets get the same list. */
+    targetsOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((path) => this.holdersOf(normalized(path)));
+    /** The targets that link this one, directly or through libraries. An app only embeds its extensions. */
+    dependentsOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((library) => {
+        const found = new Set([library]);
+        for (const each of found) {
+            if (each.kind === 'app')
+                continue;
+            for (const other of this.targets)
+                if (other.kind !== 'tests' && other.dependencies.some((name) => each.products.includes(name)))
+                    found.add(other);
+        }
+        return [...found].slice(1);
+    });
+    /** The apps whose main bundle a target's code reads. All of them, when none is known to link it. */
+    hostsOf(target) {
+        if (target.kind === 'app')
+            return [target];
+        const hosts = this.dependentsOf(target).filter(({ kind }) => kind === 'app');
+        return hosts.length > 0 ? hosts : this.targets.filter(({ kind }) => kind === 'app');
+    }
+    holdersOf = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((path) => {
+        const folder = path.slice(0, Math.max(0, path.lastIndexOf('/'))) || '.';
+        const inherited = folder === path ? [] : this.holdersOf(folder);
+        const claims = this.claims.get(path);
+        if (!claims)
+            return inherited;
+        const holders = (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([...inherited, ...claims.keys()]).filter((each) => claims.get(each) ?? true);
+        return (0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .cached */ .PO)(this.lists, holders.map((each) => this.targets.indexOf(each)).join(), () => holders);
+    });
+}
+/** A Mac finds a file whatever its case and Unicode form, and a localized file's languages go together. */
+function normalized(path) {
+    const lower = path.normalize().toLowerCase();
+    const end = lower.indexOf('.lproj/');
+    const shared = end < 0 ? lower : lower.slice(0, lower.lastIndexOf('/', end) + 1) + lower.slice(end + '.lproj/'.length);
+    return shared.endsWith('/') ? shared.slice(0, -1) : shared;
 }
 
 
@@ -16855,7 +17018,7 @@ const EXTENSIONS = {
     catalog: 'xcstrings',
     project: 'pbxproj',
     interface: 'storyboard xib',
-    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js apns applescript c cc cpp',
+    data: 'plist xcconfig xcproj intentdefinition json yml yaml xml csv html css js sks apns applescript c cc cpp',
 };
 const KINDS = new Map(Object.entries(EXTENSIONS).flatMap(([kind, list]) => list.split(' ').map((each) => [each, kind])));
 const MAX_SOURCE_MEGABYTES = 16;
@@ -17236,9 +17399,18 @@ class Formatters {
     kindsOf(values) {
         if (values.kind !== 'list' || values.elements.some((each) => this.mayBeSeveral(each)))
             return undefined;
-        return values.elements.map((value) => this.isCString(value)
+        return values.elements.map((value) => this.kindOf(value));
+    }
+    kindOf(value) {
+        // A formatter takes any type, so the sides of a choice need not have the same.
+        const isChoice = value.kind === 'choice' || (value.kind === 'operation' && value.operator === '??');
+        if (isChoice) {
+            const [first, ...others] = (0,_values_mentions_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .L)(value).map((side) => this.kindOf(side));
+            return others.every((other) => other === first) ? first : undefined;
+        }
+        return this.isCString(value)
             ? undefined
-            : kindOfSpecifier((0,_values_interpolation_js__WEBPACK_IMPORTED_MODULE_5__/* .specifierOf */ .i5)([{ label: undefined, value }], this.resolver.inference)));
+            : kindOfSpecifier((0,_values_interpolation_js__WEBPACK_IMPORTED_MODULE_5__/* .specifierOf */ .i5)([{ label: undefined, value }], this.resolver.inference));
     }
     /** A literal of Objective-C without its at sign, or a macro for one. */
     isCString(value) {
@@ -17489,6 +17661,7 @@ var lookups_request = __nccwpck_require__(9935);
 
 
 const RAW_VALUE = '.rawValue';
+const TYPED_LITERALS = "literals of a key's type";
 const SYMBOLS = { name: "Xcode's symbols", claim: 'generated' };
 /** The route of an attempt is the least sure step that its key takes. */
 function routeOf(attempt, isCalleeSure, index) {
@@ -17500,7 +17673,8 @@ function routeOf(attempt, isCalleeSure, index) {
     if (claim !== 'understood')
         return { name: lookupCall.name, claim };
     const unknown = bundles.find((value) => !isKnownBundle(value));
-    const name = hops[0] ? (0,declarations/* displayName */.QC)(hops[0].wrapper) : lookupCall.name;
+    const ownName = attempt.isLoose && /^("|init)$/.test(lookupCall.name) ? TYPED_LITERALS : lookupCall.name;
+    const name = hops[0] ? (0,declarations/* displayName */.QC)(hops[0].wrapper) : ownName;
     if (!unknown)
         return { name, claim };
     const piece = (0,values_value/* solePiece */.WF)(unknown);
@@ -17612,6 +17786,7 @@ function requestOf(attempt, route, index, formatting) {
     return {
         route,
         call: isAnchored ? anchor : placeOf(call),
+        owner: isAnchored ? undefined : call.owner,
         anchor,
         literal: origin && { path: origin.file.path, start: origin.start, end: origin.end },
         isInline: origin !== undefined &&
@@ -17625,6 +17800,7 @@ function requestOf(attempt, route, index, formatting) {
         comment: commentIn(call),
         doubt: doubtOf(attempt),
         isProbe: attempt.isProbe,
+        hasStandIn: attempt.hasStandIn,
         isConditional: attempt.isConditional,
         isImplicit: attempt.isImplicit && !key?.symbols,
         isLoose: attempt.isLoose,
@@ -17680,6 +17856,8 @@ function merged(first, second) {
     const isForeign = first.doubt === 'foreign-bundle' || second.doubt === 'foreign-bundle';
     // Where one reader of an object picks among such objects, the others' may well be picked too.
     const isOneReader = (0,lookups_request/* idOf */.TH)(first.anchor) === (0,lookups_request/* idOf */.TH)(second.anchor);
+    // A key that is looked up on the spot is so, whatever object it is also stored in.
+    const isDirect = [first, second].some(({ anchor, doubt }) => !anchor && !doubt);
     const formattings = [first, second].flatMap(({ formatting }) => formatting ?? []);
     const isSurelyFormatted = formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0);
     return {
@@ -17689,7 +17867,7 @@ function merged(first, second) {
         hasDefaultText: first.hasDefaultText || second.hasDefaultText,
         doubt: isForeign
             ? 'foreign-bundle'
-            : isOneReader
+            : isOneReader || isDirect
                 ? second.doubt && first.doubt
                 : (first.doubt ?? second.doubt),
         isProbe: first.isProbe || second.isProbe,
@@ -19998,9 +20176,12 @@ const longKey = {
     }),
 };
 
+// EXTERNAL MODULE: ./build/rules/unseen.js
+var unseen = __nccwpck_require__(4370);
 // EXTERNAL MODULE: ./build/project/lookups/suggestion.js
 var suggestion = __nccwpck_require__(5900);
 ;// CONCATENATED MODULE: ./build/rules/wrong-bundle.js
+
 
 
 const wrongBundle = {
@@ -20020,7 +20201,7 @@ module that reads the app's table on purpose is fine, as long as that table has 
     },
     check: ({ lookups }) => lookups.flatMap((lookup) => {
         const text = wrongBundleMessage(lookup);
-        return text ? { ...(0,rule/* aboutKey */.N)(lookup), message: text } : [];
+        return text ? (0,unseen/* softenedIfUnseen */.K)({ ...(0,rule/* aboutKey */.N)(lookup), message: text }, lookup) : [];
     }),
 };
 /** Nothing for any other outcome. */
@@ -20038,6 +20219,7 @@ function wrongBundleMessage({ key, outcome, targets }) {
 
 
 
+
 const NOUNS = { image: 'image', color: 'colour', data: 'data set' };
 const missingAsset = {
     name: 'missing-asset',
@@ -20046,7 +20228,9 @@ const missingAsset = {
     summary: 'Code or an interface file names an image, a colour or a data set that its bundle lacks.',
     description: `The lookup gives \`nil\`, or a blank view. Wrappers, accessors, patterns and bundles are followed as for keys. The
 system's own images and SF Symbols are not the project's. It is only a warning where users may not notice: for a
-colour that an interface file keeps a copy of, an image there that code can replace through an outlet, a name that differs in case alone, and an accessor that nothing uses.`,
+colour that an interface file keeps a copy of, an image there that code can replace through an outlet or that only
+varies another, a name with a stand-in after \`??\` unless the others like it are defined,
+a name that differs in case alone, and an accessor, a constant or a method that nothing uses.`,
     examples: {
         wrong: {
             'Assets.xcassets/sextant.imageset/Contents.json': '{}',
@@ -20057,10 +20241,7 @@ colour that an interface file keeps a copy of, an image there that code can repl
     check: (project) => project.assetLookups().flatMap((lookup) => {
         const problem = lookup.isInPreview ? undefined : problemOf(lookup);
         return problem
-            ? {
-                ...problem,
-                isHarmless: problem.isHarmless === true || lookup.hasDefaultText || lookup.isIdle,
-            }
+            ? (0,unseen/* softenedIfUnseen */.K)({ ...problem, isHarmless: problem.isHarmless === true || lookup.hasDefaultText }, lookup)
             : [];
     }),
 };
@@ -21058,9 +21239,11 @@ function eitherOf(names) {
 /* harmony export */   a: () => (/* binding */ missingKey)
 /* harmony export */ });
 /* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4697);
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8219);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6616);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8219);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6616);
+/* harmony import */ var _unseen_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4370);
 /* harmony import */ var _project_lookups_suggestion_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5900);
+
 
 
 
@@ -21076,8 +21259,9 @@ const missingKey = {
 - the key is built at run time, as in \`"plan.\\(id)"\`, and no key of the table fits the pattern;
 - a SwiftUI literal is an identifier, in a table that has such keys;
 - the key takes a route, such as a property or a dependency's function, whose other keys are defined;
-- a generated accessor's key is gone. If nothing uses the accessor, that is only a warning.
+- a generated accessor's key is gone.
 
+In an accessor, a constant or a method that nothing uses, it is only a warning until something does.
 Prose that only the source language lacks is fine, because the key is the text. The finding names the
 nearest defined key, if a slip of the fingers would explain the difference.`,
     examples: {
@@ -21087,49 +21271,52 @@ nearest defined key, if a slip of the fingers would explain the difference.`,
         },
         right: { 'Bar.swift': 'let title = "bar.buttons.order".localized' },
     },
-    check: (project) => project.lookups.flatMap((lookup) => problemOf(lookup, project) ?? []),
+    check: (project) => project.lookups.flatMap((lookup) => {
+        const problem = problemOf(lookup, project);
+        return problem ? (0,_unseen_js__WEBPACK_IMPORTED_MODULE_2__/* .softenedIfUnseen */ .K)(problem, lookup) : [];
+    }),
 };
 function problemOf(lookup, project) {
     const { key, outcome, tables, searched } = lookup;
     if (outcome.kind !== 'missing' || !key)
         return undefined;
-    const about = { ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .aboutKey */ .N)(lookup), isHarmless: lookup.isIdle };
+    const about = (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .aboutKey */ .N)(lookup);
     if (outcome.hasEntry) {
         const language = searched.find((table) => (0,_project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__/* .keysFitting */ .We)(key, table).length > 0)?.sourceLanguage ?? '';
-        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${key.text} has no text in the source language (${language}) of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)}, so users see the key.`;
+        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `${key.text} has no text in the source language (${language}) of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesPhrase */ .pQ)(tables)}, so users see the key.`;
         return { ...about, message: text };
     }
     const fault = key.isPattern
-        ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)} fits the pattern ${key.text}.`
+        ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesPhrase */ .pQ)(tables)} fits the pattern ${key.text}.`
         : key.symbols
-            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)} gives the accessor ${key.text}.`
-            : (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${key.text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .tablesPhrase */ .pQ)(tables)}.`;
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `No key of ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesPhrase */ .pQ)(tables)} gives the accessor ${key.text}.`
+            : (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `${key.text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .tablesPhrase */ .pQ)(tables)}.`;
     const nearest = (0,_project_lookups_suggestion_js__WEBPACK_IMPORTED_MODULE_1__/* .suggestionFor */ .o)(lookup);
     const elsewhere = project.tables.filter((table) => (0,_project_lookups_key_js__WEBPACK_IMPORTED_MODULE_0__/* .keysFitting */ .We)(key, table).length > 0);
     const other = elsewhere.find(({ name }) => tables?.includes(name)) ?? elsewhere[0];
     if (other)
-        return { ...about, message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault} ${whereItIs(other, lookup)}` };
+        return { ...about, message: (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `${fault} ${whereItIs(other, lookup)}` };
     return {
         ...about,
         suggestion: key.symbols ? undefined : nearest,
-        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${fault}${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .recordPhrase */ .Be)(outcome.record, 'keys')} ${remedy(lookup, nearest)}`,
+        message: (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `${fault}${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .recordPhrase */ .Be)(outcome.record, 'keys')} ${remedy(lookup, nearest)}`,
     };
 }
 function whereItIs({ name, folder }, { tables, targets }) {
     if (!tables?.includes(name))
-        return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Table ${name} has it: name that table in the call.`;
-    const read = targets.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesPhrase */ .NL)(targets) : ['the main bundle'];
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `The table in ${folder} has it, but is not in ${read}, which this call reads.`;
+        return (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `Table ${name} has it: name that table in the call.`;
+    const read = targets.length > 0 ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .bundlesPhrase */ .NL)(targets) : ['the main bundle'];
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `The table in ${folder} has it, but is not in ${read}, which this call reads.`;
 }
 function remedy({ key, searched, targets }, suggestion) {
     if (searched.length === 0)
         return targets.length > 0
-            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `There is no such table in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .bundlesPhrase */ .NL)(targets)}.`
+            ? (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `There is no such table in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .bundlesPhrase */ .NL)(targets)}.`
             : ['The project has no such table.'];
     if (suggestion === undefined)
         return [key?.isPattern ? 'Add the keys, or correct the pattern.' : 'Add it there, or correct the key.'];
     const looksEqual = suggestion.normalize() === key?.text.normalize();
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Did you mean ${suggestion}?${looksEqual ? [' Only their Unicode form differs.'] : []}`;
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `Did you mean ${suggestion}?${looksEqual ? [' Only their Unicode form differs.'] : []}`;
 }
 
 
@@ -21612,6 +21799,7 @@ const NOUNS = {
     'text-pointer': 'a C string',
     pointer: 'a pointer',
 };
+const RESTORE_IT = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Restore the source text's placeholder, or remove the sign.`;
 const ESCAPE_IT = (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `Write ${'%%'} for a percent sign.`;
 function expectationOf(source) {
     const classes = [];
@@ -21715,7 +21903,7 @@ function lack(form, dropped, expectation) {
     return {
         effect: 'loss',
         cause: (0,_message_js__WEBPACK_IMPORTED_MODULE_3__/* .message */ .iU) `${sign} is no placeholder, and is not shown as it is written`,
-        remedy: ESCAPE_IT,
+        remedy: expectation.classes.length > 0 && form.specifiers.length === 0 ? RESTORE_IT : ESCAPE_IT,
     };
 }
 /**
@@ -22151,8 +22339,12 @@ function aboutLanguages(languages, { requiredLanguages }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ unextractedKey)
 /* harmony export */ });
-/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8219);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6616);
+/* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9229);
+/* harmony import */ var _project_lookups_request_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9935);
+/* harmony import */ var _message_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8219);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6616);
+
+
 
 
 const unextractedKey = {
@@ -22176,21 +22368,45 @@ has a \`comment:\` and other bundles have tables. For text that is the same in e
         right: { 'en.lproj/Localizable.strings': '"cart.pay" = "Pay";\n"cart.title" = "Cart";' },
     },
     check: ({ lookups, tables }) => {
-        const unextracted = lookups.filter(({ outcome }) => outcome.kind === 'unextracted');
+        // A literal that several calls look up is one fault, and the graver finding says it.
+        const lost = new Set((0,_common_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .flatMap */ .qI)(lookups, (lookup) => (lookup.outcome.kind === 'missing' ? markOf(lookup) : [])));
+        const unextracted = lookups.filter((lookup) => lookup.outcome.kind === 'unextracted' && !lost.has(markOf(lookup)));
         const [first] = unextracted;
         if (!first || tables.length > 0 || unextracted.length === 1)
-            return unextracted.map((lookup) => ({ ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .aboutKey */ .N)(lookup), message: messageOf(lookup) }));
-        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .message */ .iU) `There are no tables here, so this text and ${unextracted.length - 1} more are not translated. If the tables are in another folder, check one that holds both.`;
-        return [{ ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_0__/* .aboutKey */ .N)(first), key: undefined, message: text }];
+            return unextracted.map((lookup) => ({ ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .aboutKey */ .N)(lookup), message: messageOf(lookup) }));
+        const text = (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `There are no tables here, so this text and ${unextracted.length - 1} more are not translated. If the tables are in another folder, check one that holds both.`;
+        return [{ ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .aboutKey */ .N)(first), key: undefined, message: text }];
     },
 };
+function markOf({ literal, call, key }) {
+    return `${(0,_project_lookups_request_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH)(literal ?? call)} ${key?.text ?? ''}`;
+}
 function messageOf({ key, tables, hasDefaultText, searched }) {
     const text = key?.text ?? '';
     if (key?.isPattern && !hasDefaultText)
-        return (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .message */ .iU) `${text} is put together before it is looked up, so no table can have it. Look up a format, and fill that in.`;
+        return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${text} is put together before it is looked up, and no key fits it, so it is not translated. Look up a format, and fill that in.`;
     const shown = hasDefaultText ? 'its default text shows' : 'it shows as it stands';
     const remedy = searched.length > 0 ? 'Add it there.' : 'Its bundle has no such table: add one to the target.';
-    return (0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .message */ .iU) `${text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_1__/* .tablesPhrase */ .pQ)(tables)}, so ${[shown]} in every language. ${[remedy]}`;
+    return (0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .message */ .iU) `${text} is not in ${(0,_message_js__WEBPACK_IMPORTED_MODULE_2__/* .tablesPhrase */ .pQ)(tables)}, so ${[shown]} in every language. ${[remedy]}`;
+}
+
+
+/***/ }),
+
+/***/ 4370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ softenedIfUnseen)
+/* harmony export */ });
+/** An absent name is only a warning where the code may never ask for it, and the message says why. */
+function softenedIfUnseen(problem, { outcome, isIdle, isUncalled }) {
+    const reason = isIdle || isUncalled
+        ? ' Nothing calls this code yet, so no user sees the fault.'
+        : outcome.kind === 'missing' && outcome.isUnsure
+            ? ' This change removes it, and the code may still look it up.'
+            : undefined;
+    return reason ? { ...problem, isHarmless: true, message: [...problem.message, reason] } : problem;
 }
 
 
@@ -22242,7 +22458,7 @@ too. The other files get this one finding for each language, and no other. They 
     check: ({ tables, spareTables }) => {
         const all = tables.flatMap((table) => spareTables.has(table)
             ? []
-            : [...table.omitted].filter(([file, why]) => why !== 'notes' && !isLinked(file, table)));
+            : [...table.omitted].filter(([file, why]) => why !== 'notes' && !isLinked(file, table) && (file.entries.length > 0 || !file.isComplete)));
         return [...(0,_common_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ([{ language }, why]) => `${why} ${language ?? ''}`).values()].flatMap((group) => group.slice(0, 1).map(([{ path, language = '' }, why]) => {
             const files = group.length === 1 ? ['this file'] : (0,_message_js__WEBPACK_IMPORTED_MODULE_4__/* .message */ .iU) `this file and ${group.length - 1} more`;
             const name = (0,_translations_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .languageName */ .cL)(language);

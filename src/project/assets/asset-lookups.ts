@@ -39,7 +39,7 @@ const requestsIn = remembered(({ path, text }: FileFacts): Request[] =>
       { kind: 'module' as const, path },
       { kind: 'main' as const, path },
     ],
-    // The file keeps a copy of each colour, and code may give an outlet another image.
+    // The file keeps a copy of each colour, code may give an outlet another image, and a state has the plain one.
     hasDefaultText: kind === 'color' || hasOutlet || isVariant,
   })),
 )

@@ -48,6 +48,13 @@ function targetsOf(
   const names = declared.has(undefined) ? foldersIn(posix.join(root, 'Sources')) : []
   for (const name of names) if (!declared.has(name)) declared.set(name, [])
 
+  // A package's only target may have its files right in `Sources`, and its only tests in `Tests`.
+  const flatFolderOf = (isTests: boolean): string | undefined => {
+    const peers = [...declared.values()].filter((calls) => (kindOf(calls) === 'tests') === isTests)
+    const present = peers.length === 1 ? foldersIn(root) : []
+    return (isTests ? ['Tests'] : SOURCE_FOLDERS).find((folder) => present.includes(folder))
+  }
+
   return [...declared].flatMap(([name, calls]) => {
     if (name === undefined) return []
     const listed = (label: string): string[] =>
@@ -56,12 +63,7 @@ function targetsOf(
     const parents = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS]
     const usual = parents.find((folder) => foldersIn(posix.join(root, folder)).includes(name))
     const [custom] = listed('path')
-    // A package's only target may have its files right in `Sources`, and its only tests in `Tests`.
-    const peers = [...declared.values()].filter((each) => (kindOf(each) === 'tests') === (kind === 'tests'))
-    const flat =
-      custom === undefined && usual === undefined && peers.length === 1
-        ? (kind === 'tests' ? ['Tests'] : SOURCE_FOLDERS).find((folder) => foldersIn(root).includes(folder))
-        : undefined
+    const flat = (custom ?? usual) === undefined ? flatFolderOf(kind === 'tests') : undefined
     const folder = posix.join(root, custom ?? flat ?? `${usual ?? 'Sources'}/${name}`, '.')
     const placed = (paths: string[]): string[] => paths.map((each) => posix.join(folder, each, '.'))
     const products = callsTo('library').filter((call) =>

@@ -86,6 +86,8 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
     const hasSymbol = (key: string): boolean =>
       details?.get(key)?.extractionState === 'manual' &&
       symbolsOf(key, table).some((each) => mentions.hasMember(each))
+    const hasSelector = (key: string): boolean =>
+      symbolsOf(key, table).some((symbol) => selectors.some((selector) => selector.startsWith(symbol)))
     const keys = [...(details ?? table.sourceEntries).keys()]
     // A table that no code is seen to read is read by code that is not here, if by any.
     if (table.reader !== 'code' || !(readTables.has(table) || keys.some(hasSymbol))) return []
@@ -98,9 +100,7 @@ function unreachedKeys(project: Project, mentions: Mentions): Unused['keys'] {
           !reached.get(table)?.has(key) &&
           !mentions.has(key, open.has(table)) &&
           !hasSymbol(key) &&
-          !selectors.some((selector) =>
-            symbolsOf(key, table).some((symbol) => selector.startsWith(symbol)),
-          ) &&
+          !hasSelector(key) &&
           !(PUSH_KEY.test(key) && mentions.hasName('registerForRemoteNotifications')),
       )
       .map((key) => ({ table, key }))

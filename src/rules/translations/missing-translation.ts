@@ -40,10 +40,10 @@ function problemsOf(table: Table, project: Project, context: RuleContext): Probl
   for (const language of languagesWanted(table, context)) {
     const { files = [], lacking = [] } = translationOf(table, language, lookups) ?? {}
     for (const key of lacking)
-      if (hasFileFor(table, files, key) && !isPluralSlot(key))
-        cached(languagesByKey, key, () => []).push(language)
+      if (hasFileFor(table, files, key)) cached(languagesByKey, key, () => []).push(language)
   }
   return [...languagesByKey].flatMap(([key, languages]) => {
+    if (isPluralSlot(key)) return []
     const file = sourceFileOf(table, key)
     const lookup = readersIn(table, lookups)
       .get(key)

@@ -1,5 +1,5 @@
 import { type Form, isVariable } from '../../formats/forms.js'
-import { isDeliberate, isNumber, type Specifier } from '../../formats/specifiers.js'
+import { isDeliberate, isNumber } from '../../formats/specifiers.js'
 
 /** The arguments that users see when one innermost form is picked. */
 export interface Shown {
@@ -22,9 +22,6 @@ export function shownBy(forms: readonly Form[]): Shown[] {
 /** For each form, the first argument that it does not show though the source language's like form does. */
 export function droppedBy(forms: readonly Form[], source: readonly Shown[]): Map<Form, number> {
   const dropped = new Map<Form, number>()
-  const endings = source.flatMap(({ form }) =>
-    form.specifiers.filter((each) => isWordEnding(each, form.text)).map(({ position }) => position),
-  )
   for (const { form, positions } of shownBy(forms)) {
     const [first, ...others] = counterparts(form, source)
     const category = categoryOf(form)
@@ -33,10 +30,10 @@ export function droppedBy(forms: readonly Form[], source: readonly Shown[]): Map
     const position = [...(first?.positions ?? [])].find(
       (each) =>
         each !== count &&
-        !endings.includes(each) &&
         !positions.has(each) &&
         !isReadBy(form, each) &&
-        others.every((other) => other.positions.has(each)),
+        others.every((other) => other.positions.has(each)) &&
+        !source.some((shown) => endsWord(each, shown.form)),
     )
     // A sentence about none often has no use for the other arguments either.
     if (position !== undefined && category !== 'zero') dropped.set(form, position)
@@ -45,8 +42,13 @@ export function droppedBy(forms: readonly Form[], source: readonly Shown[]): Map
 }
 
 /** As in `%d result%@`, which only English has a use for. */
-function isWordEnding({ start, conversion }: Specifier, text: string): boolean {
-  return conversion === '@' && /\s[a-z]{3,30}$/.test(text.slice(Math.max(0, start - 31), start))
+function endsWord(argument: number, { text, specifiers }: Form): boolean {
+  return specifiers.some(
+    ({ position, conversion, start }) =>
+      position === argument &&
+      conversion === '@' &&
+      /\s[a-z]{3,30}$/.test(text.slice(Math.max(0, start - 31), start)),
+  )
 }
 
 export function categoryOf({ path }: Form): string | undefined {

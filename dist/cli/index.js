@@ -7472,6 +7472,12 @@ function targetsOf(path, callsTo, foldersIn) {
     for (const name of names)
         if (!declared.has(name))
             declared.set(name, []);
+    // A package's only target may have its files right in `Sources`, and its only tests in `Tests`.
+    const flatFolderOf = (isTests) => {
+        const peers = [...declared.values()].filter((calls) => (kindOf(calls) === 'tests') === isTests);
+        const present = peers.length === 1 ? foldersIn(root) : [];
+        return (isTests ? ['Tests'] : SOURCE_FOLDERS).find((folder) => present.includes(folder));
+    };
     return [...declared].flatMap(([name, calls]) => {
         if (name === undefined)
             return [];
@@ -7480,11 +7486,7 @@ function targetsOf(path, callsTo, foldersIn) {
         const parents = [...(kind === 'tests' ? ['Tests'] : []), ...SOURCE_FOLDERS];
         const usual = parents.find((folder) => foldersIn(external_node_path_.posix.join(root, folder)).includes(name));
         const [custom] = listed('path');
-        // A package's only target may have its files right in `Sources`, and its only tests in `Tests`.
-        const peers = [...declared.values()].filter((each) => (kindOf(each) === 'tests') === (kind === 'tests'));
-        const flat = custom === undefined && usual === undefined && peers.length === 1
-            ? (kind === 'tests' ? ['Tests'] : SOURCE_FOLDERS).find((folder) => foldersIn(root).includes(folder))
-            : undefined;
+        const flat = (custom ?? usual) === undefined ? flatFolderOf(kind === 'tests') : undefined;
         const folder = external_node_path_.posix.join(root, custom ?? flat ?? `${usual ?? 'Sources'}/${name}`, '.');
         const placed = (paths) => paths.map((each) => external_node_path_.posix.join(folder, each, '.'));
         const products = callsTo('library').filter((call) => namesIn((0,symbols_arguments/* argumentLabelled */.p)(call, 'targets')).includes(name));
@@ -7991,7 +7993,7 @@ const requestsIn = (0,collections/* remembered */.HK)(({ path, text }) => (0,int
         { kind: 'module', path },
         { kind: 'main', path },
     ],
-    // The file keeps a copy of each colour, and code may give an outlet another image.
+    // The file keeps a copy of each colour, code may give an outlet another image, and a state has the plain one.
     hasDefaultText: kind === 'color' || hasOutlet || isVariant,
 })));
 /** Code often tries several images, so any name that a wrapper makes from one argument satisfies it. */
@@ -10581,6 +10583,7 @@ function unused_unreachedKeys(project, mentions) {
         const details = table.sourceFiles.find(({ catalog }) => catalog)?.catalog?.details;
         const hasSymbol = (key) => details?.get(key)?.extractionState === 'manual' &&
             (0,lookups_key/* symbolsOf */.ZR)(key, table).some((each) => mentions.hasMember(each));
+        const hasSelector = (key) => (0,lookups_key/* symbolsOf */.ZR)(key, table).some((symbol) => selectors.some((selector) => selector.startsWith(symbol)));
         const keys = [...(details ?? table.sourceEntries).keys()];
         // A table that no code is seen to read is read by code that is not here, if by any.
         if (table.reader !== 'code' || !(readTables.has(table) || keys.some(hasSymbol)))
@@ -10593,7 +10596,7 @@ function unused_unreachedKeys(project, mentions) {
             !reached.get(table)?.has(key) &&
             !mentions.has(key, open.has(table)) &&
             !hasSymbol(key) &&
-            !selectors.some((selector) => (0,lookups_key/* symbolsOf */.ZR)(key, table).some((symbol) => selector.startsWith(symbol))) &&
+            !hasSelector(key) &&
             !(PUSH_KEY.test(key) && mentions.hasName('registerForRemoteNotifications')))
             .map((key) => ({ table, key }));
     });
@@ -20850,10 +20853,12 @@ function missing_translation_problemsOf(table, project, context) {
     for (const language of (0,translations_subject/* languagesWanted */.th)(table, context)) {
         const { files = [], lacking = [] } = (0,translations/* translationOf */.t_)(table, language, lookups) ?? {};
         for (const key of lacking)
-            if ((0,translations/* hasFileFor */.OW)(table, files, key) && !(0,needed/* isPluralSlot */.T)(key))
+            if ((0,translations/* hasFileFor */.OW)(table, files, key))
                 (0,collections/* cached */.PO)(languagesByKey, key, () => []).push(language);
     }
     return [...languagesByKey].flatMap(([key, languages]) => {
+        if ((0,needed/* isPluralSlot */.T)(key))
+            return [];
         const file = (0,translations/* sourceFileOf */.XQ)(table, key);
         const lookup = (0,translations/* readersIn */.sF)(table, lookups)
             .get(key)
@@ -22166,16 +22171,15 @@ function shownBy(forms) {
 /** For each form, the first argument that it does not show though the source language's like form does. */
 function droppedBy(forms, source) {
     const dropped = new Map();
-    const endings = source.flatMap(({ form }) => form.specifiers.filter((each) => isWordEnding(each, form.text)).map(({ position }) => position));
     for (const { form, positions } of shownBy(forms)) {
         const [first, ...others] = counterparts(form, source);
         const category = categoryOf(form);
         const count = category !== undefined && SPELLED_OUT.includes(category) ? countOf(form, forms, source) : undefined;
         const position = [...(first?.positions ?? [])].find((each) => each !== count &&
-            !endings.includes(each) &&
             !positions.has(each) &&
             !isReadBy(form, each) &&
-            others.every((other) => other.positions.has(each)));
+            others.every((other) => other.positions.has(each)) &&
+            !source.some((shown) => endsWord(each, shown.form)));
         // A sentence about none often has no use for the other arguments either.
         if (position !== undefined && category !== 'zero')
             dropped.set(form, position);
@@ -22183,8 +22187,10 @@ function droppedBy(forms, source) {
     return dropped;
 }
 /** As in `%d result%@`, which only English has a use for. */
-function isWordEnding({ start, conversion }, text) {
-    return conversion === '@' && /\s[a-z]{3,30}$/.test(text.slice(Math.max(0, start - 31), start));
+function endsWord(argument, { text, specifiers }) {
+    return specifiers.some(({ position, conversion, start }) => position === argument &&
+        conversion === '@' &&
+        /\s[a-z]{3,30}$/.test(text.slice(Math.max(0, start - 31), start)));
 }
 function categoryOf({ path }) {
     return path.findLast(({ kind }) => kind === 'plural')?.name;

@@ -120,8 +120,10 @@ export class TokenIndex {
     }
   }
 
-  /** Whether the call may have this label. */
+  /** Whether the call may have this label. With '', whether its first argument may have none. */
   mayHaveLabel(token: number, label: string | undefined): boolean {
+    const { kinds } = this.tokens
+    if (label === '') return kinds[token + 1] !== Char.OpenParen || kinds[token + 3] !== Char.Colon
     return label === undefined || this.argumentLabelled(token, label) !== undefined
   }
 

@@ -1,25 +1,35 @@
 import { lstatSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import type { Ignore } from 'ignore'
+import { lazily } from '../common/collections.js'
 import type { PathTest } from './exclusions.js'
 import { tryGit } from './git.js'
 import { mayBeInRepository } from './repository.js'
 
 /** Asks git where it can, because only git knows that a file is tracked in spite of a pattern. */
 export async function ignoredTest(root: string): Promise<PathTest> {
-  if (!mayBeInRepository(root)) return gitignoreTest(root)
-  const listing = tryGit(root, [
-    'ls-files',
-    '-z',
-    '--others',
-    '--ignored',
-    '--exclude-standard',
-    '--directory',
-  ])
-  const ignored = new Set(listing?.split('\0'))
+  const listed = (...flags: string[]): string[] | undefined =>
+    tryGit(root, ['ls-files', '-z', ...flags])?.split('\0')
+  const tracked = mayBeInRepository(root) ? listed('--cached') : undefined
+  if (!tracked) return gitignoreTest(root)
+  const known = withFolders(tracked)
+  // Git walks the whole folder for this, which a fresh checkout never needs.
+  const ignored = lazily(() => new Set(listed('--others', '--ignored', '--exclude-standard', '--directory')))
   // "./" means that the checked folder is itself ignored, so the repository around it is not its own.
-  if (listing === undefined || ignored.has('./')) return gitignoreTest(root)
-  return (path, isFolder) => ignored.has(isFolder ? `${path}/` : path)
+  if (known.size === 0 && ignored().has('./')) return gitignoreTest(root)
+  return (path, isFolder) => {
+    const entry = isFolder ? `${path}/` : path
+    return !known.has(entry) && ignored().has(entry)
+  }
+}
+
+/** The paths, and each folder above them with its closing `/`. */
+function withFolders(paths: readonly string[]): Set<string> {
+  const all = new Set<string>()
+  for (let path of paths)
+    for (; path !== '' && !all.has(path); path = path.slice(0, path.lastIndexOf('/', path.length - 2) + 1))
+      all.add(path)
+  return all
 }
 
 async function gitignoreTest(root: string): Promise<PathTest> {

@@ -104,22 +104,29 @@ export function initializerCalls(
     receiver ? inference.isModule(receiver) : !isImplicitMember,
   )
   const spelledOut = (
-    label === undefined ? index.qualifiedReferences(type, 'init') : callsNamed('init')
+    label ? callsNamed('init') : index.qualifiedReferences(type, 'init')
   ).filter((call) =>
     call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type,
   )
   return [...named, ...spelledOut].filter((call) => call.arguments)
 }
 
-function callsOf({ name, key, isInitializer, needs }: CallForm, resolver: Resolver): Reference[] {
-  // Short names are everywhere. Only the code that also has the telling label is worth parsing.
-  const labels = needs ?? [typeof key === 'string' && key !== 'self' ? key : undefined]
+function callsOf(form: CallForm, resolver: Resolver): Reference[] {
+  const { name, key, isInitializer } = form
+  const labels = tellingLabelsOf(form)
   if (isInitializer) return unique(flatMap(labels, (label) => initializerCalls(name, label, resolver)))
   const [own = '', qualifier] = name.split('.').reverse()
   if (qualifier !== undefined) return resolver.index.qualifiedReferences(qualifier, own)
   return key === 'self'
     ? resolver.index.referencesTo(own)
     : unique(flatMap(labels, (label) => resolver.index.callsTo(own, label)))
+}
+
+/** Short names are everywhere. Only the code that also has one of these labels is worth parsing. */
+function tellingLabelsOf({ key, needs, isConfigured }: CallForm): readonly (string | undefined)[] {
+  if (needs) return needs
+  if (key === 0 && !isConfigured) return ['']
+  return [typeof key === 'string' && key !== 'self' ? key : undefined]
 }
 
 function argumentIn(call: Reference, slot: Slot): Expression | undefined {

@@ -42,7 +42,10 @@ function callSitesOfForm({ name, labels, framework }: LiteralForm, evaluator: Ev
     const slots = flatMap(labels, (label) =>
       label === '' ? unlabelled.map(({ value }) => value) : (argumentLabelled(call, label) ?? []),
     )
-    const literals = flatMap(slots, (slot) => (mayBeText(slot, resolver) ? [] : literalsIn(slot)))
+    const literals = flatMap(slots, (slot) => {
+      const found = literalsIn(slot)
+      return found.length > 0 && mayBeText(slot, resolver) ? [] : found
+    })
     if (literals.length === 0 || !(files?.has(call.file) ?? usesSwiftUI(call.file, resolver))) return []
     // With a table or a bundle it is a `CallForm`, which also follows keys that are no literals.
     if (name === 'Text' && argumentLabelled(call, 'tableName', 'bundle')) return []

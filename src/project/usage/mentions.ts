@@ -23,7 +23,7 @@ const MIN_LETTERS = /(?:\p{L}.*?){3}|[_-][a-z\d]{2}$/u
 export class Mentions {
   private readonly texts = new Set<string>()
   /** Those of generated files, which only count where their accessor is used. */
-  private readonly generatedTexts = new Map<string, { path: string; start: number }[]>()
+  private readonly generatedTexts: Map<string, { path: string; start: number }[]>
   private readonly patterns = new PatternSet()
   private readonly members = lazily(() => groupBy(this.readMembers(), ({ qualifier }) => qualifier))
 
@@ -37,6 +37,7 @@ export class Mentions {
     for (const { literal, isInline, outcome } of lookups)
       if (literal && isInline && outcome.kind === 'defined')
         cached(spent, literal.path, () => new Set()).add(literal.start)
+    const generated: { path: string; start: number; text: string }[] = []
     for (const file of [...index.files, ...testFiles]) {
       const { path } = file
       const starts = spent.get(path)
@@ -45,10 +46,11 @@ export class Mentions {
         if (starts?.has(start)) continue
         if (typeof parts !== 'string') {
           if (!mayBeUnused || !accessors.isInUnusedAccessor({ path, start })) this.patterns.add(parts)
-        } else if (mayBeUnused) cached(this.generatedTexts, parts, () => []).push({ path, start })
+        } else if (mayBeUnused) generated.push({ path, start, text: parts })
         else this.texts.add(parts)
       }
     }
+    this.generatedTexts = groupBy(generated, ({ text }) => text)
   }
 
   /** With `mayBeBuilt`, a name that is made of mentioned parts counts too. */

@@ -73,7 +73,9 @@ function unknownEscapeIn(
   { text }: TableFile,
   { key, valueStart = 0, valueEnd = 0 }: Entry,
 ): Stray | undefined {
-  for (const [written, unit, braced, long] of text.slice(valueStart, valueEnd).matchAll(WRITTEN_ESCAPE)) {
+  const value = text.slice(valueStart, valueEnd)
+  if (!value.includes('\\')) return undefined
+  for (const [written, unit, braced, long] of value.matchAll(WRITTEN_ESCAPE)) {
     // With the same slip in its key, nothing finds the entry.
     if (written.length > 2 && key.includes(written.slice(1))) return undefined
     if (unit !== undefined)

@@ -68,10 +68,11 @@ export function findViolations(
 }
 
 export function severityOf(violation: Violation): Severity {
+  if (violation.problem.isUnsure) return 'notice'
   return violation.problem.isRequired ? 'error' : harmOf(violation)
 }
 
-/** Its severity, were no language required. */
+/** Its severity, were it sure and no language required. Neither makes an old fault a change's own. */
 export function harmOf({ ruleSeverity, problem }: Violation): Severity {
   return problem.isHarmless && ruleSeverity === 'error' ? 'warning' : ruleSeverity
 }

@@ -69,6 +69,8 @@ export interface Problem {
   isRequired?: boolean | undefined
   /** It is never more than a warning, whatever the rule's severity. */
   isHarmless?: boolean | undefined
+  /** It may be no fault, so it is a notice, whatever the rule's severity. */
+  isUnsure?: boolean | undefined
   /** Problems of one rule and cause are reported together. Without it, so are those that differ only in language. */
   cause?: string | undefined
   untranslatedText?: UntranslatedText | undefined

@@ -16,6 +16,9 @@ export const unlocalizedText: Rule = {
 functions, properties and views. Or it stands where nearly all other values are lookups, as in one case of a
 \`switch\`. In SwiftUI, a literal that becomes a \`String\` before it meets \`Text\` is not looked up, even if a table has it.
 
+It is a warning where the way to the screen is short and plain. It is only a notice where users may never see the text, as
+in the \`else\` of a \`guard\`, also if you make the rule an error.
+
 Logs, identifiers, names, previews, tests, \`#if DEBUG\` and debug screens are left alone. For other text that is the same in
 every language, write \`Text(verbatim:)\`, add a suppression comment, or list the text in \`ignore-keys\`. See
 [Hard-coded text](hard-coded-text.md).`,
@@ -47,6 +50,7 @@ function problemOf(bare: BareText): Problem {
     place,
     key: text,
     bundle,
+    isUnsure: !bare.isSure,
     message: message`${fault} ${remedyOf(bare)}`,
     proposal: call === undefined ? undefined : [{ start: place.start, end: place.end, text: call }],
   }

@@ -1,35 +1,47 @@
 import { remembered } from '../common/collections.js'
 import type { SourceFile } from './syntax.js'
 
-interface Conditional {
-  /** Where the branch that is being read starts, if no release has it. */
-  debugFrom: number | undefined
-  /** An earlier branch takes every release. */
+/** The code between two directives. */
+interface Branch {
+  start: number
+  end: number
+  /** No release has it. */
+  isDebug: boolean
+  /** Its condition names a flag of the project's own. */
+  isFlagged: boolean
+  /** It, or an earlier branch, takes every release. */
   isRestDebug: boolean
 }
 
 const DIRECTIVE = /^[ \t]*#[ \t]*(if(?:n?def)?|el(?:se)?if|else|endif)\b([^\n\r/]*)/gm
 const DEBUG_FLAG =
   /^(\w*_)?(DEBUG|DEV|DEVELOP|DEVELOPMENT|INTERNAL|ALPHA|TEST|TESTS|TESTING|STAGING|SIMULATOR)(_\w+)?$|^targetEnvironment ?simulator$/i
+const OWN_FLAG = /(^|&&|\|\|)(?!TARGET_|RELEASE)[A-Z]/
 
 /** Whether the code is only compiled for developers, as under `#if DEBUG`. */
 export function isInDebugBranch(file: SourceFile, offset: number): boolean {
-  return debugBranchesOf(file).some(({ start, end }) => start <= offset && offset < end)
+  return branchesOf(file).some(({ isDebug, start, end }) => isDebug && start <= offset && offset < end)
 }
 
-const debugBranchesOf = remembered(({ text }: SourceFile) => {
-  const branches: { start: number; end: number }[] = []
-  const open: Conditional[] = []
-  for (const { 1: name = '', 2: written = '', index } of text.includes('endif')
-    ? text.matchAll(DIRECTIVE)
-    : []) {
+/** Whether the code is only compiled with a flag, as under `#if PRO`. */
+export function isInFlaggedBranch(file: SourceFile, offset: number): boolean {
+  return branchesOf(file).some(({ isFlagged, start, end }) => isFlagged && start <= offset && offset < end)
+}
+
+const branchesOf = remembered(({ text }: SourceFile) => {
+  const branches: Branch[] = []
+  const open: Omit<Branch, 'end'>[] = []
+  const directives = text.includes('endif') ? text.matchAll(DIRECTIVE) : []
+  for (const { 1: name = '', 2: written = '', index } of directives) {
     const earlier = name.startsWith('if') ? undefined : open.pop()
-    if (earlier?.debugFrom !== undefined) branches.push({ start: earlier.debugFrom, end: index })
+    if (earlier) branches.push({ ...earlier, end: index })
     if (name === 'endif') continue
     const condition = (name === 'ifndef' ? '!' : '') + written.replace(/defined|[()\s]|==\s*1/g, '')
     const wasDecided = earlier?.isRestDebug === true
     open.push({
-      debugFrom: wasDecided || needsDebug(condition) ? index : undefined,
+      start: index,
+      isDebug: wasDecided || needsDebug(condition),
+      isFlagged: OWN_FLAG.test(condition),
       isRestDebug:
         wasDecided || condition === 'RELEASE' || DEBUG_FLAG.test(/^!(\w+)$/.exec(condition)?.[1] ?? ''),
     })

@@ -103,9 +103,7 @@ export function initializerCalls(
   const named = callsNamed(type).filter(({ receiver, isImplicitMember }) =>
     receiver ? inference.isModule(receiver) : !isImplicitMember,
   )
-  const spelledOut = (
-    label ? callsNamed('init') : index.qualifiedReferences(type, 'init')
-  ).filter((call) =>
+  const spelledOut = (label ? callsNamed('init') : index.qualifiedReferences(type, 'init')).filter((call) =>
     call.isImplicitMember ? type === STRING : lastName(inference.typeOf(call.receiver)?.name ?? '') === type,
   )
   return [...named, ...spelledOut].filter((call) => call.arguments)

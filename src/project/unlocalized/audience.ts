@@ -7,6 +7,7 @@ import { headsAround } from '../../source/destinations/statements.js'
 import type { Declaration, SourceFile } from '../../source/syntax.js'
 import { isInFillerType } from '../lookups/previews.js'
 import { isInSample, isVendored } from '../paths.js'
+import type { Target } from '../targets/target.js'
 import { isGenerated } from '../usage/generated.js'
 
 /** As a word of a name in any case: `DebugMenu`, `showDebugMenu`, `debug_menu`. */
@@ -22,6 +23,7 @@ const MAYBE_FOR_DEVELOPERS = wordPattern(
 const FOR_TESTERS =
   /[tT]estFlight|is(Beta|Internal|Alpha|Test)|[sS]creenshots|[sS]keleton|[sS]himmer|\b(let|var) preview|\bplaceholders?\(/
 const TEMPLATES = /(^|\/)(Tools\/.*Template|[^/]*\.xctemplate\/)/
+const SAMPLE_TARGET = /(Example|Demo|Sample)s?(?![a-z])/
 const MAX_USES = 30
 const MAX_CALLERS = 4
 const TYPE_HEAD = /\b(class|struct|extension|enum) [A-Z]/
@@ -65,13 +67,14 @@ export class Audience {
   ) {}
 
   /** A quick test that only rules out. */
-  static mayRead(file: SourceFile): boolean {
+  static mayRead(file: SourceFile, targets: readonly Target[]): boolean {
     const { path } = file
     return (
       !FOR_DEVELOPERS.test(path) &&
       !TEMPLATES.test(path) &&
       !isVendored(path) &&
       !isInSample(path) &&
+      !(targets.length > 0 && targets.every(({ name }) => SAMPLE_TARGET.test(name))) &&
       !isGenerated(file)
     )
   }

@@ -13,6 +13,7 @@ import { uncalledTest } from '../usage/uncalled.js'
 import { Audience } from './audience.js'
 import { type Style, stylesOf } from './call-style.js'
 import { type Candidate, candidatesIn } from './candidates.js'
+import { sureTest } from './certainty.js'
 import { isLanguageLabel } from './language-labels.js'
 import { isInMockUp } from './mock-ups.js'
 import { Reachability } from './reachability.js'
@@ -31,6 +32,8 @@ export interface BareText {
   source: string
   /** It is a whole text by itself, which goes straight to what shows it. */
   isWhole: boolean
+  /** Nothing suggests that users never see it, or that it is meant to stay as it is. */
+  isSure: boolean
   /** The key that already has this text, or that it is. */
   key: string | undefined
   style: Style | undefined
@@ -49,7 +52,10 @@ interface Linked {
 
 /** A screen with more than this and no lookup is not meant to be translated, and a function with more holds data. */
 const MAX_TOGETHER = 12
+/** More than this is seldom forgotten. */
+const MAX_SURE_TOGETHER = 4
 const LOCALIZING_SHARE = 0.05
+const SIGNS_AROUND = /^\P{L}+|\P{L}+$/gu
 
 export function findBareText(linked: Linked, resolver: Resolver): BareText[] {
   const { membership, build, spareTables, lookups } = linked
@@ -57,7 +63,9 @@ export function findBareText(linked: Linked, resolver: Resolver): BareText[] {
   const tables = linked.tables.filter((table) => table.reader === 'code' && !spareTables.has(table))
   const isTranslated = translatedTest(tables, lookups, membership, build)
   const vocabulary = new Vocabulary(tables, productNamesOf(membership.targets))
-  const files = index.files.filter((file) => isTranslated(file.path) && Audience.mayRead(file))
+  const files = index.files.filter(
+    (file) => isTranslated(file.path) && Audience.mayRead(file, membership.targetsOf(file.path)),
+  )
   const candidates = candidatesIn(files, lookups, vocabulary)
   if (candidates.length === 0) return []
 
@@ -70,6 +78,7 @@ export function findBareText(linked: Linked, resolver: Resolver): BareText[] {
     linked.files,
     membership,
     (file, offset) => !build.leavesOut(file.path) && audience.runsForUsers(file, offset),
+    'lenient',
   )
   const runs = (file: SourceFile, offset: number): boolean =>
     audience.runsForUsers(file, offset) && reachability.reaches(file, offset)
@@ -91,20 +100,30 @@ export function findBareText(linked: Linked, resolver: Resolver): BareText[] {
     file.declarationBefore(place.start)
   const groups = groupBy(shown, (each) => (witnesses.localizes(each.file) && memberOf(each)) || each.file)
   const styleFor = stylesOf(lookups, witnesses.accessors, membership, index.files)
-  return flatMap([...groups.values()], (group) => (group.length > MAX_TOGETHER ? [] : group))
-    .filter((each) => audience.readsText(each.file, each.place.start) && !isUncalled(memberOf(each)))
-    .filter(({ text }) => !vocabulary.isKeptName(text) && !isLanguageLabel(text))
-    .filter(({ file, place: { start } }) => !isInMockUp(file, start) && !isInUnreadValue(file, start, index))
-    .filter(({ file, place }) => reachability.reaches(file, place.start))
-    .map(({ file, place, text, isWhole }) => ({
-      place,
-      text,
-      source: file.text.slice(place.start, place.end),
-      isWhole,
-      key: vocabulary.keyOf(text),
-      style: styleFor(file),
-      bundle: membership.targetsOf(file.path)[0]?.name ?? '',
-    }))
+  const isSure = sureTest(resolver, linked, audience, witnesses)
+  const isReported = ({ file, place: { start }, text }: Candidate): boolean =>
+    audience.readsText(file, start) &&
+    !isUncalled(file.declarationBefore(start)) &&
+    !vocabulary.isKeptName(text.replace(SIGNS_AROUND, '')) &&
+    !isLanguageLabel(text) &&
+    !isInMockUp(file, start) &&
+    !isInUnreadValue(file, start, index) &&
+    reachability.reaches(file, start)
+  return flatMap([...groups.values()], (group) =>
+    (group.length > MAX_TOGETHER ? [] : group.filter(isReported)).map((candidate) => {
+      const { file, place, text, isWhole } = candidate
+      return {
+        place,
+        text,
+        source: file.text.slice(place.start, place.end),
+        isWhole,
+        isSure: group.length <= MAX_SURE_TOGETHER && isSure(candidate),
+        key: vocabulary.keyOf(text),
+        style: styleFor(file),
+        bundle: membership.targetsOf(file.path)[0]?.name ?? '',
+      }
+    }),
+  )
 }
 
 /** How many hops a text is followed. The less it looks like a forgotten lookup, the nearer the screen must be. */

@@ -1,6 +1,7 @@
 import { flatMap, lazily, memoized } from '../../common/collections.js'
-import { enclosing } from '../../semantics/symbols/declarations.js'
-import type { Occurrence } from '../../semantics/symbols/name-index.js'
+import { type Scene, scenesIn } from '../../formats/interface/scenes.js'
+import { enclosing, isVisibleIn } from '../../semantics/symbols/declarations.js'
+import type { NameIndex, Occurrence } from '../../semantics/symbols/name-index.js'
 import type { Resolver } from '../../semantics/symbols/resolver.js'
 import { isInUnknownDefault } from '../../source/destinations/statements.js'
 import type { Declaration, SourceFile } from '../../source/syntax.js'
@@ -17,10 +18,7 @@ const MAX_USES = 40
 const MAX_DEPTH = 8
 const MAX_STEPS = 300
 
-/**
- * Tells whether code can run, by following the names of what holds it back to an entry point. Any use of a name
- * counts for all that have it.
- */
+/** Tells whether code can run, by following the names of what holds it back to an entry point. */
 export class Reachability {
   private readonly known = new Map<Declaration, boolean>()
   private readonly path = new Set<Declaration>()
@@ -30,7 +28,12 @@ export class Reachability {
 
   /** A class's own xib names it, but is only loaded by that name. */
   private readonly isNamedInData = memoized((name: string): boolean =>
-    this.data().some(({ path, text }) => text.includes(name) && !`/${path}`.endsWith(`/${name}.xib`)),
+    this.data().some(
+      (file) =>
+        file.text.includes(name) &&
+        !`/${file.path}`.endsWith(`/${name}.xib`) &&
+        (this.mode === 'lenient' || !this.isUnopenedScene(name, file)),
+    ),
   )
 
   /** The literals that may name a class, a nib or a selector. */
@@ -51,6 +54,8 @@ export class Reachability {
     private readonly membership: Membership,
     /** Whether a use counts, which one in a preview does not. */
     private readonly counts: (file: SourceFile, offset: number) => boolean,
+    /** When lenient, any use of a name counts for all that have it, and so does any scene of a storyboard. */
+    private readonly mode: 'lenient' | 'strict',
   ) {}
 
   reaches(file: SourceFile, offset: number): boolean {
@@ -94,12 +99,21 @@ export class Reachability {
     // Objective-C does not mark an override, so only a method with a prototype is known to be the app's own.
     const isMethod = kind === 'function' && file.language === 'objc'
     if (isMethod && type !== 'IBAction' && !occurrences.some(isPrototype)) return true
-    const isUse = (each: Occurrence): boolean => this.isUse(each)
+    const isUse = (each: Occurrence): boolean =>
+      (this.mode === 'lenient' || !meansNamesake(each, declaration, index)) && this.isUse(each)
     return (
       occurrences.some((each) => !declares(each) && isUse(each)) ||
       this.isNamedInData(name) ||
       this.literalsNaming(name).some(isUse)
     )
+  }
+
+  private isUnopenedScene(name: string, { text }: FileFacts): boolean {
+    const scenes = scenesIn(text).filter(({ className }) => className === name)
+    const isOpened = ({ isLinked, identifier = '' }: Scene): boolean =>
+      isLinked ||
+      (/^\w+$/.test(identifier) && this.literalsNaming(identifier).some((each) => this.isUse(each)))
+    return scenes.length > 0 && !scenes.some(isOpened)
   }
 
   private isUse(occurrence: Occurrence): boolean {
@@ -123,6 +137,12 @@ export class Reachability {
       .hostsOf(target)
       .some((app) => !isInSample(app.declaredIn) && (target.kind === 'package' || isNamesake(app)))
   }
+}
+
+/** Whether a member's name stands in another file, which cannot see it or has such a member itself. */
+function meansNamesake({ file }: Occurrence, member: Declaration, index: NameIndex): boolean {
+  if (file === member.file || member.kind === 'type') return false
+  return !isVisibleIn(member, file) || index.declarationsNamed(member.name).some((each) => each.file === file)
 }
 
 function declares(occurrence: Occurrence): boolean {

@@ -32,7 +32,7 @@ const SHOWS = /^(show|present|display)|toast|alert/i
 const VIEW_NAME = /(label|field|view|button|item|controller|bar|window|cell|vc)$/i
 /** What else the SDK's objects with a `title` or a `text` are called. */
 const SHOWN_NAME =
-  /^(self|super|lbl\w*)?$|(content|notification|note|alert|panel|annotation|config|configuration|action|tab|column|header|footer|title|text|message|btn|lbl?)$/i
+  /^(self|super|lbl\w*)?$|(content|notification|note|alert|annotation|config|configuration|action|tab|column|header|footer|title|text|message|btn|lbl?)$/i
 
 /**
  * Tells whether text reaches a sink, through the app's own parameters, variables, properties and results. Each of

@@ -51,7 +51,12 @@ const SINKS: readonly Sink[] = [
   ...calls('UIApplicationShortcutItem UIMutableApplicationShortcutItem', 'localizedTitle localizedSubtitle'),
   ...calls('evaluatePolicy', 'localizedReason'),
   ...members('property', 'localizedFallbackTitle localizedCancelTitle'),
-  ...calls('alertControllerWithTitle initWithTitle', '_ message cancelButtonTitle otherButtonTitles'),
+  ...calls('alertControllerWithTitle', '_ message'),
+  ...calls(
+    'initWithTitle',
+    '_ message cancelButtonTitle otherButtonTitles',
+    /^(UI|NS)|Alert|Button|Menu|View/,
+  ),
   ...calls('actionWithTitle menuWithTitle commandWithTitle insertSegmentWithTitle addButtonWithTitle'),
   ...calls('contextualActionWithStyle rowActionWithStyle', 'title'),
   ...members('result', 'tableView pickerView'),

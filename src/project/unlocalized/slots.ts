@@ -58,7 +58,7 @@ export function calleeOf(code: Brackets, { callee }: Passed): string {
 }
 
 /** The last name of what a member or a message is taken from. */
-function receiverOf(code: Brackets, member: number): number | undefined {
+export function receiverOf(code: Brackets, member: number): number | undefined {
   const { kinds, hashes, spacings } = code.tokens
   const hasDot = kinds[member - 1] === Char.Dot
   if (!hasDot && !(code.isObjC && kinds[member + 1] === Char.Colon)) return undefined

@@ -22,7 +22,8 @@ const MANY_TEXTS = 20
 export class Witnesses {
   /** For each file that shows text through constants such as `L10n.title`, the first such name. */
   readonly accessors = new Map<SourceFile, string>()
-  private readonly localizing = new Set<SourceFile>()
+  /** Where each file has its lookups. */
+  private readonly localizing = new Map<SourceFile, number[]>()
   private readonly lookups = new Map<string, number>()
   private readonly bare = new Map<string, number>()
 
@@ -38,7 +39,8 @@ export class Witnesses {
       for (const { call, isImplicit, route, outcome } of byPath.get(file.path) ?? []) {
         const isLookup = isEvident(route) || (outcome.kind === 'defined' && !isData(route))
         if (!isLookup || seen.size === seen.add(call.start).size) continue
-        if (!isImplicit || outcome.kind === 'defined') this.localizing.add(file)
+        if (!isImplicit || outcome.kind === 'defined')
+          cached(this.localizing, file, () => []).push(call.start)
         const holder = isImplicit ? undefined : this.noteLookup(file, call.start, route)
         if (holder && (isStatic(holder) || !holder.parent)) holders.add(holder)
       }
@@ -49,6 +51,11 @@ export class Witnesses {
 
   localizes(file: SourceFile): boolean {
     return this.localizing.has(file)
+  }
+
+  localizesMemberAt(file: SourceFile, offset: number): boolean {
+    const member = file.declarationBefore(offset)
+    return this.localizing.get(file)?.some((each) => file.declarationBefore(each) === member) ?? false
   }
 
   noteBare(file: SourceFile, destination: Destination): void {
@@ -109,7 +116,7 @@ export class Witnesses {
     const code = file.tokenIndex.brackets
     const chain = code.chainAround(token)
     if (!this.noteValue(file, chain)) return
-    this.localizing.add(file)
+    cached(this.localizing, file, () => []).push(code.tokens.starts[token] ?? 0)
     if (!this.accessors.has(file) && isMainType) this.accessors.set(file, code.spelling(chain.first))
   }
 }

@@ -20,7 +20,7 @@ const MAX_LENGTH = 2000
 const MAX_SAMPLES = 4
 const MAY_BE_PROSE = /^[A-Z][a-z]+[.…!?:]*$|^[A-Z]{2,}$|[A-Za-z]{2}.*\s|\s.*[A-Za-z]{2}|[^\0-\x7F]/s
 const CODE =
-  /^[!@$]|\w@\w|[a-z]:[a-z]|[{}]|->|\w\((%@|\w+:)|<\/|\/>|\w=\S|==| = |^-- |\b(SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|WHERE) .* |\b(yyyy|MMM|HH:mm)/
+  /^[!@$]|^Copyright\b|\w@\w|[a-z]:[a-z]|[{}]|->|\w\((%@|\w+:)|<\/|\/>|\w=\S|==| = |^-- |\b(SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|WHERE) .* |\b(yyyy|MMM|HH:mm)/
 const POINTS = /[\u05B0-\u05C7]/g
 const SCRIPT_WITHOUT_CASE = /\p{Lo}{2}/u
 const LANGUAGE_NAME = /^.{0,4}(中文|日本語|한국어|العربية|עברית|فارسی|ไทย|हिन्दी).{0,6}$/u

@@ -65,19 +65,24 @@ export function assignedAt(code: Brackets, equals: number): Assigned | undefined
 }
 
 /** The code of each statement around the offset, from its start up to what holds the offset. The innermost is first. */
-export function headsAround({ text, tokenIndex: { brackets: code } }: SourceFile, offset: number): string[] {
-  const { kinds, starts, ends } = code.tokens
+export function headsAround({ tokenIndex: { brackets: code } }: SourceFile, offset: number): string[] {
   const heads: string[] = []
   for (let token = code.tokenAt(offset); token !== NO_TOKEN; token = code.openerOf(token)) {
     const outer = code.openerOf(token)
-    if (outer !== NO_TOKEN && kinds[outer] !== Char.OpenBrace) continue
-    let start = token
-    // The block before an `else` says nothing of this one.
-    while (token - start < MAX_HEAD && !code.startsStatement(start) && kinds[start - 1] !== Char.CloseBrace)
-      start = code.startOf(start - 1)
-    heads.push(text.slice(starts[start], ends[token]))
+    if (outer === NO_TOKEN || code.tokens.kinds[outer] === Char.OpenBrace) heads.push(headOf(code, token))
   }
   return heads
+}
+
+/** The code of the token's statement, up to the token. */
+export function headOf(code: Brackets, token: number): string {
+  const { kinds, hashes, starts, ends } = code.tokens
+  const goesOn = (each: number): boolean => hashes[each] === ELSE || !code.startsStatement(each)
+  let start = token
+  // The block before an `else` says nothing of this one.
+  while (start > 0 && token - start < MAX_HEAD && goesOn(start) && kinds[start - 1] !== Char.CloseBrace)
+    start = code.startOf(start - 1)
+  return code.text.slice(starts[start], ends[token])
 }
 
 /** The opening brace of the body of the function whose name is at the token. */

@@ -62,7 +62,7 @@ function replaced(text, { path, start, length, prose }) {
   return `${text.slice(0, start)}${path.endsWith('.swift') ? '' : '@'}"${prose}"${text.slice(start + length)}`
 }
 
-const counts = Object.fromEntries([...RULES, 'missed'].map((name) => [name, 0]))
+const counts = {}
 for (const app of apps) {
   const paths = readdirSync(app, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
@@ -75,7 +75,8 @@ for (const app of apps) {
   const findings = findingsWith(app, paths, chosen)
   for (const { path, line, prose } of chosen) {
     const found = findings.find(({ rule, key }) => RULES.includes(rule) && key?.includes(prose))
-    counts[found?.rule ?? 'missed']++
+    const outcome = found ? `${found.rule} ${found.severity}` : 'missed'
+    counts[outcome] = (counts[outcome] ?? 0) + 1
     if (!found) console.log(`missed ${join(app, path)}:${line}`)
   }
 }

@@ -16,7 +16,8 @@ interface Branch {
 const DIRECTIVE = /^[ \t]*#[ \t]*(if(?:n?def)?|el(?:se)?if|else|endif)\b([^\n\r/]*)/gm
 const DEBUG_FLAG =
   /^(\w*_)?(DEBUG|DEV|DEVELOP|DEVELOPMENT|INTERNAL|ALPHA|TEST|TESTS|TESTING|STAGING|SIMULATOR)(_\w+)?$|^targetEnvironment ?simulator$/i
-const OWN_FLAG = /(^|&&|\|\|)(?!TARGET_|RELEASE)[A-Z]/
+const RELEASE_FLAG = /^(RELEASE|NDEBUG|PROD|PRODUCTION)$/
+const OWN_FLAG = /(^|&&|\|\|)!?(?!TARGET_|RELEASE|DEBUG)[A-Z]/
 
 /** Whether the code is only compiled for developers, as under `#if DEBUG`. */
 export function isInDebugBranch(file: SourceFile, offset: number): boolean {
@@ -42,8 +43,7 @@ const branchesOf = remembered(({ text }: SourceFile) => {
       start: index,
       isDebug: wasDecided || needsDebug(condition),
       isFlagged: OWN_FLAG.test(condition),
-      isRestDebug:
-        wasDecided || condition === 'RELEASE' || DEBUG_FLAG.test(/^!(\w+)$/.exec(condition)?.[1] ?? ''),
+      isRestDebug: wasDecided || RELEASE_FLAG.test(condition) || DEBUG_FLAG.test(negatedIn(condition)),
     })
   }
   return branches
@@ -53,6 +53,10 @@ function needsDebug(condition: string): boolean {
   return condition
     .split('||')
     .every((option) =>
-      option.split('&&').some((flag) => DEBUG_FLAG.test(flag) || /^!(RELEASE|NDEBUG)$/.test(flag)),
+      option.split('&&').some((flag) => DEBUG_FLAG.test(flag) || RELEASE_FLAG.test(negatedIn(flag))),
     )
+}
+
+function negatedIn(condition: string): string {
+  return /^!(\w+)$/.exec(condition)?.[1] ?? ''
 }

@@ -24,6 +24,8 @@ const MAX_HOPS = { swift: 2, objc: 1 }
 const LEFT_ON_PURPOSE =
   /(not|n['’]t|never|no need to) (be )?(locali[sz]|translat)|un-?(localized|translated)/i
 const ASSERTION = /\b(assertionFailure|preconditionFailure|fatalError|NSAssert)\(/
+/** A name stays as it is, and UI tests find views by their labels. */
+const SELDOM_FOR_READERS = /^(name|(setA|a)ccessibilityLabel)$/
 const NEARBY = 300
 const TEXT_MEMBER = /^(set)?(attributed)?(text|title|stringValue)$/i
 
@@ -60,16 +62,21 @@ export function sureTest(
  * must hold in every state, and stand beside a lookup.
  */
 function standsPlainly({ file, place, destination, mayBeKey }: Candidate, witnesses: Witnesses): boolean {
-  const member = file.declarationBefore(place.start)
-  const branches = branchesAround(file, place.start)
   if (!witnesses.localizes(file)) return false
+  const member = file.declarationBefore(place.start)
   if (member?.kind === 'property' && !member.body) return mayBeKey && member.keyword === 'let'
-  if (destination.kind === 'argument') return branches.every(({ kind }) => kind === 'if')
-  // UI tests find views by their labels.
-  const name = destination.kind === 'assignment' ? file.tokenIndex.spelling(destination.target) : ''
-  return (
-    branches.length === 0 && name !== 'accessibilityLabel' && witnesses.localizesMemberAt(file, place.start)
-  )
+  const name = slotNameOf(file, destination)
+  if (SELDOM_FOR_READERS.test(name)) return false
+  const branches = branchesAround(file, place.start)
+  if (destination.kind === 'argument' && !/^set[A-Z]/.test(name))
+    return branches.every(({ kind }) => kind === 'if')
+  return branches.length === 0 && witnesses.localizesMemberAt(file, place.start)
+}
+
+/** The label, the property or the setter that takes the text. */
+function slotNameOf({ tokenIndex }: SourceFile, destination: Destination): string {
+  if (destination.kind === 'argument') return destination.label || tokenIndex.spelling(destination.callee)
+  return destination.kind === 'assignment' ? tokenIndex.spelling(destination.target) : ''
 }
 
 const isLeftOnPurpose = remembered(({ text, comments }: SourceFile) =>

@@ -117,7 +117,7 @@ export function findBareText(linked: Linked, resolver: Resolver): BareText[] {
         text,
         source: file.text.slice(place.start, place.end),
         isWhole,
-        isSure: group.length <= MAX_SURE_TOGETHER && isSure(candidate),
+        isSure: group.length <= MAX_SURE_TOGETHER && !vocabulary.mayBeName(text) && isSure(candidate),
         key: vocabulary.keyOf(text),
         style: styleFor(file),
         bundle: membership.targetsOf(file.path)[0]?.name ?? '',

@@ -87,18 +87,20 @@ export class Reachability {
 
   private hasUse(declaration: Declaration): boolean {
     const { index } = this.resolver
-    const { kind, file, type } = declaration
+    const { kind, file, type, parent } = declaration
     const name = declaration.name.replace(/.*\./, '')
     if (kind === 'extension') {
       const types = index.declarationsNamed(name).filter((each) => each.kind === 'type')
       return types.length === 0 || types.some((each) => this.isUsed(each))
     }
     const occurrences = index.occurrencesOf(name)
-    if (occurrences.length > MAX_USES || this.isApi(declaration) || runsUnnamed(declaration, this.resolver))
-      return true
+    if (occurrences.length > MAX_USES || this.isApi(declaration)) return true
+    const isObjCFunction = kind === 'function' && file.language === 'objc'
+    // Another language may call a C function, but that is not sure.
+    const needsCaller = isObjCFunction && !parent && this.mode === 'strict'
+    if (!needsCaller && runsUnnamed(declaration, this.resolver)) return true
     // Objective-C does not mark an override, so only a method with a prototype is known to be the app's own.
-    const isMethod = kind === 'function' && file.language === 'objc'
-    if (isMethod && type !== 'IBAction' && !occurrences.some(isPrototype)) return true
+    if (isObjCFunction && parent && type !== 'IBAction' && !occurrences.some(isPrototype)) return true
     const isUse = (each: Occurrence): boolean =>
       (this.mode === 'lenient' || !meansNamesake(each, declaration, index)) && this.isUse(each)
     return (

@@ -17,6 +17,7 @@ export type Wording =
   | 'other'
 
 const MAX_LENGTH = 2000
+const MAX_NAME_WORDS = 4
 const MAX_SAMPLES = 4
 const MAY_BE_PROSE = /^[A-Z][a-z]+[.…!?:]*$|^[A-Z]{2,}$|[A-Za-z]{2}.*\s|\s.*[A-Za-z]{2}|[^\0-\x7F]/s
 const CODE =
@@ -87,6 +88,16 @@ export class Vocabulary {
       .flatMap(([source, entry]) => translationsOf(entry).filter((each) => each !== source))
     return translations.filter((each) => each?.includes(text)).length * 2 > translations.length
   })
+
+  /** Whether it is short and has a capitalized word that is not known as an ordinary one. */
+  mayBeName(text: string): boolean {
+    const words = wordsOf(text)
+    // A sentence starts with a capital anyway.
+    const telling = / [a-z]/.test(text) ? words.slice(1) : words
+    const isUnknown = (word: string): boolean =>
+      /^[A-Z][a-z]/.test(word) && !this.isOrdinary(word) && !this.productNames.includes(word)
+    return words.length <= MAX_NAME_WORDS && telling.some(isUnknown) && !this.isTranslated(text)
+  }
 
   /** Whether most languages change it. Nothing when none has it. */
   private isTranslated(text: string): boolean | undefined {

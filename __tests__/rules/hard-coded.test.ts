@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, test } from 'vitest'
 import { gitHubFor } from '../support/github.js'
 import { host } from '../support/hosted.js'
-import { checked, layOut, locguard } from '../support/project.js'
+import { checked, commit, layOut, locguard, write } from '../support/project.js'
 
 const tables = (key) => ({
   'en.lproj/Localizable.strings': `"${key}" = "Open the gate";\n`,
@@ -69,4 +69,32 @@ describe.concurrent('the review', () => {
     expect((await locguard(folder, 'fix')).status).toBe(0)
     expect(readFileSync(join(folder, 'Gate.swift'), 'utf8')).toBe(code)
   })
+})
+
+test('as an error, the rule fails on sure text alone, and warns of the rest', async ({ expect }) => {
+  const code = `${WRAPPER}func fill() {
+  button.title = "Open the gate".localized
+  label.text = "Mind the step"
+}
+func clear() { note.text = "Nothing to show yet" }`
+  const config = 'rules: { unlocalized-text: error }\n'
+  const { findings, status } = await checked(
+    layOut({ ...PROSE, 'Gate.swift': code, '.locguard.yml': config }),
+  )
+  expect(findings).toMatchObject([
+    { severity: 'error', key: 'Mind the step' },
+    { severity: 'warning', key: 'Nothing to show yet' },
+  ])
+  expect(status).toBe(1)
+})
+
+test('a change is not blamed for old text that it only makes sure', async ({ expect }) => {
+  const gate = (line) =>
+    `${WRAPPER}let name = "Open the gate".localized\nfunc fill() {\n  ${line}\n  label.text = "Mind the step"\n}`
+  const folder = layOut({ ...PROSE, 'Gate.swift': gate('') })
+  expect((await checked(folder)).findings).toMatchObject([{ severity: 'notice' }])
+  commit(folder)
+  write(folder, { 'Gate.swift': gate('button.title = "Open the gate".localized') })
+  expect((await checked(folder)).findings).toMatchObject([{ severity: 'warning' }])
+  expect((await checked(folder, '--base', 'HEAD')).findings).toEqual([])
 })

@@ -68,7 +68,7 @@ export function findViolations(
 }
 
 export function severityOf(violation: Violation): Severity {
-  if (violation.problem.isUnsure) return 'notice'
+  if (violation.problem.isUnsure) return violation.ruleSeverity === 'error' ? 'warning' : 'notice'
   return violation.problem.isRequired ? 'error' : harmOf(violation)
 }
 

@@ -69,7 +69,7 @@ export interface Problem {
   isRequired?: boolean | undefined
   /** It is never more than a warning, whatever the rule's severity. */
   isHarmless?: boolean | undefined
-  /** It may be no fault, so it is a notice, whatever the rule's severity. */
+  /** It may be no fault, so it is one step less grave than the rule. */
   isUnsure?: boolean | undefined
   /** Problems of one rule and cause are reported together. Without it, so are those that differ only in language. */
   cause?: string | undefined

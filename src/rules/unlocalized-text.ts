@@ -16,8 +16,8 @@ export const unlocalizedText: Rule = {
 functions, properties and views. Or it stands where nearly all other values are lookups, as in one case of a
 \`switch\`. In SwiftUI, a literal that becomes a \`String\` before it meets \`Text\` is not looked up, even if a table has it.
 
-It is a warning where the way to the screen is short and plain. It is only a notice where users may never see the text, as
-in the \`else\` of a \`guard\`, also if you make the rule an error.
+It is a warning where the text stands beside a lookup, and its way to the screen is short and plain. Other text may never
+be seen, so it is only a notice. If you make the rule an error, those notices become warnings.
 
 Logs, identifiers, names, previews, tests, \`#if DEBUG\` and debug screens are left alone. For other text that is the same in
 every language, write \`Text(verbatim:)\`, add a suppression comment, or list the text in \`ignore-keys\`. See

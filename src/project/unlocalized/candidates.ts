@@ -59,7 +59,8 @@ export function candidatesIn(
       const declares = destination.kind === 'assignment' && destination.declares
       if (declares && isStandIn(code, destination, first)) return []
       const wording = vocabulary.wordingOf(text)
-      const isFallback = kinds[first - 2] === Char.Question || FALLBACK.test(text)
+      const isFallback =
+        kinds[first - 2] === Char.Question || code.spelling(first - 2) === 'isEmpty' || FALLBACK.test(text)
       if (wording === 'other' || (isFallback && wording !== 'prose')) return []
       const place = { path: file.path, start, end: ends[last] ?? start }
       const isJoined = isPiece(code, { first, last })

@@ -5,7 +5,7 @@ import type { Resolver } from '../../semantics/symbols/resolver.js'
 import type { Brackets } from '../../source/destinations/brackets.js'
 import { branchesAround } from '../../source/destinations/branches.js'
 import type { Destination } from '../../source/destinations/destination.js'
-import { assignedAt } from '../../source/destinations/statements.js'
+import { assignedAt, headsAround } from '../../source/destinations/statements.js'
 import type { SourceFile } from '../../source/syntax.js'
 import { Char, Token } from '../../source/tokens.js'
 import type { FileFacts } from '../file-facts.js'
@@ -26,6 +26,10 @@ const LEFT_ON_PURPOSE =
 const ASSERTION = /\b(assertionFailure|preconditionFailure|fatalError|NSAssert)\(/
 /** A name stays as it is, and UI tests find views by their labels. */
 const SELDOM_FOR_READERS = /^(name|(setA|a)ccessibilityLabel)$/
+const FAILURE_WORDS =
+  /fail|error|could ?n|unable|invalid|can ?not|can['’]t|unsupported|missing|not found|wrong/i
+const HANDLES_FAILURE = /\bcatch\b|[eE]rror|[fF]ail/
+const DECLARES = /\b(class|struct|extension|enum) [A-Z]/
 const NEARBY = 300
 const TEXT_MEMBER = /^(set)?(attributed)?(text|title|stringValue)$/i
 
@@ -50,7 +54,7 @@ export function sureTest(
       !isFallback &&
       standsPlainly(candidate, witnesses) &&
       !isLeftOnPurpose(file) &&
-      ![isSetAgain, isCompared, isBesideAssertion].some((test) => test(candidate)) &&
+      ![isAboutFailure, isSetAgain, isCompared, isBesideAssertion].some((test) => test(candidate)) &&
       runs(file, place.start) &&
       reach.showsLiteral(file, destination, MAX_HOPS[file.language])
     )
@@ -58,19 +62,25 @@ export function sureTest(
 }
 
 /**
- * A view that is made with a text shows it. An assigned text is often a first value or one state among several, so it
- * must hold in every state, and stand beside a lookup.
+ * Code that looks its other texts up has forgotten this one. A view that is made with a text shows it, but an assigned
+ * text in a branch is one state among several, which may never come.
  */
 function standsPlainly({ file, place, destination, mayBeKey }: Candidate, witnesses: Witnesses): boolean {
-  if (!witnesses.localizes(file)) return false
   const member = file.declarationBefore(place.start)
-  if (member?.kind === 'property' && !member.body) return mayBeKey && member.keyword === 'let'
+  if (member?.kind === 'property' && !member.body)
+    return mayBeKey && member.keyword === 'let' && witnesses.localizes(file)
   const name = slotNameOf(file, destination)
-  if (SELDOM_FOR_READERS.test(name)) return false
+  if (SELDOM_FOR_READERS.test(name) || !witnesses.localizesMemberAt(file, place.start)) return false
   const branches = branchesAround(file, place.start)
-  if (destination.kind === 'argument' && !/^set[A-Z]/.test(name))
-    return branches.every(({ kind }) => kind === 'if')
-  return branches.length === 0 && witnesses.localizesMemberAt(file, place.start)
+  return destination.kind === 'argument' && !/^set[A-Z]/.test(name)
+    ? branches.every(({ kind }) => kind === 'if')
+    : branches.length === 0
+}
+
+/** Many failures that code prepares for cannot happen. */
+function isAboutFailure({ file, place, text }: Candidate): boolean {
+  const handlers = headsAround(file, place.start).filter((head) => !DECLARES.test(head))
+  return FAILURE_WORDS.test(text) || handlers.some((head) => HANDLES_FAILURE.test(head))
 }
 
 /** The label, the property or the setter that takes the text. */

@@ -25,17 +25,11 @@ export function branchesAround({ tokenIndex: { brackets: code } }: SourceFile, o
 }
 
 function branchOpenedBy(code: Brackets, brace: number): Branch[] {
-  if (isLastResort(code, brace)) return [{ kind: 'default', condition: '' }]
   const followsIf = code.spelling(brace - 1) === 'else' && code.tokens.kinds[brace - 2] === Char.CloseBrace
   const [, word, condition = ''] =
     CONTROL.exec(headOf(code, followsIf ? code.startOf(brace - 2) : brace)) ?? []
   if (word === 'guard') return [{ kind: 'guard', condition }]
   return word === 'if' ? [{ kind: followsIf ? 'else' : 'if', condition }] : []
-}
-
-/** Whether it opens a plain `catch` that follows another. */
-function isLastResort(code: Brackets, brace: number): boolean {
-  return code.spelling(brace - 1) === 'catch' && /^catch\b/.test(headOf(code, code.startOf(brace - 2)))
 }
 
 /** The guards and the `case` that stand in the braces before the token. */

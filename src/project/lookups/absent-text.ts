@@ -32,14 +32,14 @@ export function readingOf(
     )
     return looksLikeText(key.text) && /\s/.test(key.text) && !hasFormat ? 'text' : 'key'
   }
-  const hasKeyShape = witnesses.some((table) => isIdentifier(key.text, table))
+  const hasKeyShape = (): boolean => witnesses.some((table) => isIdentifier(key.text, table))
   const isName =
     !isImplicit && isEvident(route)
       ? isProperName(key.text, productNames)
       : !isTranslatable(key.text, productNames)
-  if (isName && !hasKeyShape) return 'name'
+  if (isName && !hasKeyShape()) return 'name'
   if (isImplicit) return witnesses.some((table) => isMeantAsKey(key.text, table)) ? 'key' : 'text'
   // No table was ever made for it, or the code is not the app's to mend.
   const isLeftAlone = witnesses.length === 0 || isVendored(call.path)
-  return isLeftAlone && !hasKeyShape && looksLikeText(key.text) ? 'text' : 'key'
+  return isLeftAlone && !hasKeyShape() && looksLikeText(key.text) ? 'text' : 'key'
 }

@@ -39,6 +39,12 @@ function isHeadForDevelopers(head: string): boolean {
   return !TYPE_HEAD.test(head) && (FOR_DEVELOPERS.test(head) || FOR_TESTERS.test(head))
 }
 
+/** Whether it is drawn as grey bars at times, or stands in code that may be named for a preview or a test. */
+export function mayBeFiller(file: SourceFile, offset: number): boolean {
+  const names = [file.path, ...headsAround(file, offset).map((head) => head.replace(/"[^]*/, ''))]
+  return isRedacted(file, offset, 'at times') || names.some((each) => MAYBE_FOR_DEVELOPERS.test(each))
+}
+
 /** Tells the code whose text users read from the code that only developers see. */
 export class Audience {
   private readonly isDevelopersMember = memoized((member: Declaration): boolean =>

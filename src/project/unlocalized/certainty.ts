@@ -8,10 +8,10 @@ import type { Destination } from '../../source/destinations/destination.js'
 import { assignedAt, headsAround } from '../../source/destinations/statements.js'
 import type { SourceFile } from '../../source/syntax.js'
 import { Char, Token } from '../../source/tokens.js'
-import type { FileFacts } from '../file-facts.js'
 import type { Membership } from '../targets/membership.js'
-import type { Audience } from './audience.js'
+import { type Audience, mayBeFiller } from './audience.js'
 import type { Candidate } from './candidates.js'
+import type { IndirectUses } from './indirect-uses.js'
 import { Reachability } from './reachability.js'
 import { readsIn } from './reads.js'
 import { ScreenReach } from './screen-reach.js'
@@ -33,18 +33,27 @@ const DECLARES = /\b(class|struct|extension|enum) [A-Z]/
 const NEARBY = 300
 const TEXT_MEMBER = /^(set)?(attributed)?(text|title|stringValue)$/i
 
-export function sureTest(
-  resolver: Resolver,
-  { files, membership }: { files: readonly FileFacts[]; membership: Membership },
-  audience: Audience,
-  witnesses: Witnesses,
-): (candidate: Candidate) => boolean {
+interface Context {
+  resolver: Resolver
+  membership: Membership
+  indirect: IndirectUses
+  audience: Audience
+  witnesses: Witnesses
+}
+
+export function sureTest({
+  resolver,
+  membership,
+  indirect,
+  audience,
+  witnesses,
+}: Context): (candidate: Candidate) => boolean {
   const branches = new UsualBranches(resolver.index)
   const isUsual = (file: SourceFile, offset: number): boolean =>
     (membership.targets.length === 0 || membership.targetsOf(file.path).length > 0) &&
     audience.readsText(file, offset) &&
     branches.holdAt(file, offset)
-  const reachability = new Reachability(resolver, files, membership, isUsual, 'strict')
+  const reachability = new Reachability(resolver, indirect, membership, isUsual, 'strict')
   const runs = (file: SourceFile, offset: number): boolean =>
     isUsual(file, offset) && reachability.reaches(file, offset)
   const reach = new ScreenReach(resolver, () => false, runs)
@@ -54,6 +63,7 @@ export function sureTest(
       !isFallback &&
       standsPlainly(candidate, witnesses) &&
       !isLeftOnPurpose(file) &&
+      !mayBeFiller(file, place.start) &&
       ![isAboutFailure, isSetAgain, isCompared, isBesideAssertion].some((test) => test(candidate)) &&
       runs(file, place.start) &&
       reach.showsLiteral(file, destination, MAX_HOPS[file.language])

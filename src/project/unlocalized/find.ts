@@ -14,6 +14,7 @@ import { Audience } from './audience.js'
 import { type Style, stylesOf } from './call-style.js'
 import { type Candidate, candidatesIn } from './candidates.js'
 import { sureTest } from './certainty.js'
+import { IndirectUses } from './indirect-uses.js'
 import { isLanguageLabel } from './language-labels.js'
 import { isInMockUp } from './mock-ups.js'
 import { Reachability } from './reachability.js'
@@ -73,9 +74,10 @@ export function findBareText(linked: Linked, resolver: Resolver): BareText[] {
   const audience = new Audience(index, (file) => witnesses.localizes(file))
   const live = candidates.filter(({ file, place }) => audience.runsForUsers(file, place.start))
   for (const { file, destination, mayBeKey } of live) if (!mayBeKey) witnesses.noteBare(file, destination)
+  const indirect = new IndirectUses(index, linked.files)
   const reachability = new Reachability(
     resolver,
-    linked.files,
+    indirect,
     membership,
     (file, offset) => !build.leavesOut(file.path) && audience.runsForUsers(file, offset),
     'lenient',
@@ -100,7 +102,7 @@ export function findBareText(linked: Linked, resolver: Resolver): BareText[] {
     file.declarationBefore(place.start)
   const groups = groupBy(shown, (each) => (witnesses.localizes(each.file) && memberOf(each)) || each.file)
   const styleFor = stylesOf(lookups, witnesses.accessors, membership, index.files)
-  const isSure = sureTest(resolver, linked, audience, witnesses)
+  const isSure = sureTest({ resolver, membership, indirect, audience, witnesses })
   const isReported = ({ file, place: { start }, text }: Candidate): boolean =>
     audience.readsText(file, start) &&
     !isUncalled(file.declarationBefore(start)) &&

@@ -1,4 +1,4 @@
-import { flatMap, lazily, memoized } from '../../common/collections.js'
+import { lazily } from '../../common/collections.js'
 import { type Scene, scenesIn } from '../../formats/interface/scenes.js'
 import { enclosing, isVisibleIn } from '../../semantics/symbols/declarations.js'
 import type { NameIndex, Occurrence } from '../../semantics/symbols/name-index.js'
@@ -10,8 +10,8 @@ import type { FileFacts } from '../file-facts.js'
 import { isInSample } from '../paths.js'
 import type { Membership } from '../targets/membership.js'
 import { isNamesake, type Target } from '../targets/target.js'
-import { dataAmong } from '../usage/data-texts.js'
 import { hasEntryPoint, isMainFile, runsUnnamed } from './entry-points.js'
+import type { IndirectUses } from './indirect-uses.js'
 
 /** Beyond these, code is taken to run. */
 const MAX_USES = 40
@@ -24,37 +24,14 @@ export class Reachability {
   private readonly path = new Set<Declaration>()
   private stepsLeft = 0
   private readonly isProgram = lazily(() => hasEntryPoint(this.resolver))
-  private readonly data = lazily(() => dataAmong(this.files))
-
-  /** A class's own xib names it, but is only loaded by that name. */
-  private readonly isNamedInData = memoized((name: string): boolean =>
-    this.data().some(
-      (file) =>
-        file.text.includes(name) &&
-        !`/${file.path}`.endsWith(`/${name}.xib`) &&
-        (this.mode === 'lenient' || !this.isUnopenedScene(name, file)),
-    ),
-  )
-
-  /** The literals that may name a class, a nib or a selector. */
-  private readonly literalsNaming = memoized((name: string): Occurrence[] => {
-    const pattern = new RegExp(`${name}:?"`, 'g')
-    return flatMap(this.resolver.index.files, (file) =>
-      file.text.includes(name)
-        ? Array.from(file.text.matchAll(pattern), ({ index }) => index)
-            .filter((offset) => /[".]/.test(file.text.charAt(offset - 1)))
-            .map((offset) => ({ file, token: file.tokenIndex.brackets.tokenAt(offset) }))
-        : [],
-    )
-  })
 
   constructor(
     private readonly resolver: Resolver,
-    private readonly files: readonly FileFacts[],
+    private readonly indirect: IndirectUses,
     private readonly membership: Membership,
     /** Whether a use counts, which one in a preview does not. */
     private readonly counts: (file: SourceFile, offset: number) => boolean,
-    /** When lenient, any use of a name counts for all that have it, and so does any scene of a storyboard. */
+    /** When lenient, any use of a name counts for all that have it, any scene may open, and others call public code. */
     private readonly mode: 'lenient' | 'strict',
   ) {}
 
@@ -93,28 +70,28 @@ export class Reachability {
       const types = index.declarationsNamed(name).filter((each) => each.kind === 'type')
       return types.length === 0 || types.some((each) => this.isUsed(each))
     }
+    const isLenient = this.mode === 'lenient'
     const occurrences = index.occurrencesOf(name)
-    if (occurrences.length > MAX_USES || this.isApi(declaration)) return true
+    if (occurrences.length > MAX_USES || (isLenient && this.isApi(declaration))) return true
     const isObjCFunction = kind === 'function' && file.language === 'objc'
     // Another language may call a C function, but that is not sure.
-    const needsCaller = isObjCFunction && !parent && this.mode === 'strict'
+    const needsCaller = isObjCFunction && !parent && !isLenient
     if (!needsCaller && runsUnnamed(declaration, this.resolver)) return true
     // Objective-C does not mark an override, so only a method with a prototype is known to be the app's own.
     if (isObjCFunction && parent && type !== 'IBAction' && !occurrences.some(isPrototype)) return true
     const isUse = (each: Occurrence): boolean =>
-      (this.mode === 'lenient' || !meansNamesake(each, declaration, index)) && this.isUse(each)
+      (isLenient || !meansNamesake(each, declaration, index)) && this.isUse(each)
     return (
       occurrences.some((each) => !declares(each) && isUse(each)) ||
-      this.isNamedInData(name) ||
-      this.literalsNaming(name).some(isUse)
+      this.indirect.inData(name).some((each) => isLenient || !this.isUnopenedScene(name, each)) ||
+      this.indirect.inLiterals(name).some(isUse)
     )
   }
 
   private isUnopenedScene(name: string, { text }: FileFacts): boolean {
     const scenes = scenesIn(text).filter(({ className }) => className === name)
     const isOpened = ({ isLinked, identifier = '' }: Scene): boolean =>
-      isLinked ||
-      (/^\w+$/.test(identifier) && this.literalsNaming(identifier).some((each) => this.isUse(each)))
+      isLinked || this.indirect.inLiterals(identifier).some((each) => this.isUse(each))
     return scenes.length > 0 && !scenes.some(isOpened)
   }
 
@@ -141,10 +118,11 @@ export class Reachability {
   }
 }
 
-/** Whether a member's name stands in another file, which cannot see it or has such a member itself. */
-function meansNamesake({ file }: Occurrence, member: Declaration, index: NameIndex): boolean {
-  if (file === member.file || member.kind === 'type') return false
-  return !isVisibleIn(member, file) || index.declarationsNamed(member.name).some((each) => each.file === file)
+/** Whether the name stands in another file, which cannot see the declaration or has such a one itself. */
+function meansNamesake({ file }: Occurrence, declaration: Declaration, index: NameIndex): boolean {
+  if (file === declaration.file) return false
+  const isOwn = (each: Declaration): boolean => each.file === file && each.kind === declaration.kind
+  return !isVisibleIn(declaration, file) || index.declarationsNamed(declaration.name).some(isOwn)
 }
 
 function declares(occurrence: Occurrence): boolean {

@@ -89,8 +89,9 @@ export class Vocabulary {
     return translations.filter((each) => each?.includes(text)).length * 2 > translations.length
   })
 
-  /** Whether it is short and has a capitalized word that is not known as an ordinary one. */
+  /** Whether it is one word in capitals, or is short and has a capitalized word that is not known as an ordinary one. */
   mayBeName(text: string): boolean {
+    if (/^[A-Z]+$/.test(text)) return text !== 'OK'
     const words = wordsOf(text)
     // A sentence starts with a capital anyway.
     const telling = / [a-z]/.test(text) ? words.slice(1) : words

@@ -3,13 +3,17 @@ import type { SourceFile } from '../syntax.js'
 import { Char } from '../tokens.js'
 import { type Brackets, NO_TOKEN } from './brackets.js'
 
-const REDACTION = /redacted\(\s*(reason:\s*\.placeholder\s*)?\)/y
+const REDACTIONS = { always: /redacted\(\s*(reason:\s*\.placeholder\s*)?\)/y, 'at times': /redacted\(/y }
 const MAX_MODIFIERS = 100
 
 const hasRedaction = remembered(({ text }: SourceFile) => text.includes('.redacted('))
 
-/** Whether the view that holds the offset, or one around it, is always drawn as grey bars. */
-export function isRedacted(file: SourceFile, offset: number): boolean {
+/** Whether the view that holds the offset, or one around it, is drawn as grey bars. */
+export function isRedacted(
+  file: SourceFile,
+  offset: number,
+  when: keyof typeof REDACTIONS = 'always',
+): boolean {
   if (!hasRedaction(file)) return false
   const { text } = file
   const code = file.tokenIndex.brackets
@@ -17,8 +21,8 @@ export function isRedacted(file: SourceFile, offset: number): boolean {
     const modifiers = modifiersAfter(code, token)
     if (modifiers.some((each) => code.spelling(each) === 'unredacted')) return false
     const redacts = (name: number): boolean => {
-      REDACTION.lastIndex = code.tokens.starts[name] ?? 0
-      return REDACTION.test(text)
+      REDACTIONS[when].lastIndex = code.tokens.starts[name] ?? 0
+      return REDACTIONS[when].test(text)
     }
     if (modifiers.some(redacts)) return true
   }

@@ -1,7 +1,7 @@
 import { lazily } from '../../common/collections.js'
 import { type Scene, scenesIn } from '../../formats/interface/scenes.js'
 import { enclosing, isVisibleIn } from '../../semantics/symbols/declarations.js'
-import type { NameIndex, Occurrence } from '../../semantics/symbols/name-index.js'
+import type { Occurrence } from '../../semantics/symbols/name-index.js'
 import type { Resolver } from '../../semantics/symbols/resolver.js'
 import { isInUnknownDefault } from '../../source/destinations/statements.js'
 import type { Declaration, SourceFile } from '../../source/syntax.js'
@@ -80,7 +80,7 @@ export class Reachability {
     // Objective-C does not mark an override, so only a method with a prototype is known to be the app's own.
     if (isObjCFunction && parent && type !== 'IBAction' && !occurrences.some(isPrototype)) return true
     const isUse = (each: Occurrence): boolean =>
-      (isLenient || !meansNamesake(each, declaration, index)) && this.isUse(each)
+      (isLenient || !this.meansNamesake(each, declaration)) && this.isUse(each)
     return (
       occurrences.some((each) => !declares(each) && isUse(each)) ||
       this.indirect.inData(name).some((each) => isLenient || !this.isUnopenedScene(name, each)) ||
@@ -100,13 +100,27 @@ export class Reachability {
     return this.counts(file, file.tokenIndex.brackets.tokens.starts[token] ?? 0) && this.runs(occurrence)
   }
 
-  private isApi({ file, modifiers, parent }: Declaration): boolean {
-    const all = parent?.kind === 'extension' ? [...modifiers, ...parent.modifiers] : modifiers
-    const isPublic = file.language === 'objc' || all.some((each) => each === 'public' || each === 'open')
+  /** Whether the name stands in another file, which cannot see the declaration or has such a one itself. */
+  private meansNamesake({ file }: Occurrence, declaration: Declaration): boolean {
+    if (file === declaration.file) return false
+    const { membership, resolver } = this
+    const targets = membership.targetsOf(declaration.file.path)
+    const isInModule =
+      targets.length === 0 || membership.targetsOf(file.path).some((each) => targets.includes(each))
+    const isOwn = (each: Declaration): boolean => each.file === file && each.kind === declaration.kind
+    return (
+      !(isInModule || isPublic(declaration)) ||
+      !isVisibleIn(declaration, file) ||
+      resolver.index.declarationsNamed(declaration.name).some(isOwn)
+    )
+  }
+
+  private isApi(declaration: Declaration): boolean {
+    const { file } = declaration
     const targets = this.membership.targetsOf(file.path)
     const isOpen = (target: Target): boolean =>
       target.kind !== 'app' && (file.language === 'objc' || !this.servesOwnApp(target))
-    return isPublic && (targets.length === 0 || targets.some(isOpen))
+    return isPublic(declaration) && (targets.length === 0 || targets.some(isOpen))
   }
 
   /** Whether the module is a part of an app here, and not a library that others take from the repository. */
@@ -118,11 +132,9 @@ export class Reachability {
   }
 }
 
-/** Whether the name stands in another file, which cannot see the declaration or has such a one itself. */
-function meansNamesake({ file }: Occurrence, declaration: Declaration, index: NameIndex): boolean {
-  if (file === declaration.file) return false
-  const isOwn = (each: Declaration): boolean => each.file === file && each.kind === declaration.kind
-  return !isVisibleIn(declaration, file) || index.declarationsNamed(declaration.name).some(isOwn)
+function isPublic({ file, modifiers, parent }: Declaration): boolean {
+  const all = parent?.kind === 'extension' ? [...modifiers, ...parent.modifiers] : modifiers
+  return file.language === 'objc' || all.some((each) => each === 'public' || each === 'open')
 }
 
 function declares(occurrence: Occurrence): boolean {

@@ -8,11 +8,14 @@ import { licencesOf } from './licences.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
+// Half the text loads sooner. Functions and classes keep their names.
+const NCC_OPTIONS = { cache: false, quiet: true, minify: true }
+
 // Some packages ship with CRLF, which git would change, so that no build would equal the committed one.
 const withLineFeeds = (source) => String(source).replaceAll('\r\n', '\n')
 
 async function bundle(entry, folder) {
-  const { code, assets, stats } = await ncc(resolve(entry), { cache: false, quiet: true })
+  const { code, assets, stats } = await ncc(resolve(entry), NCC_OPTIONS)
   mkdirSync(folder, { recursive: true })
   writeFileSync(join(folder, 'index.js'), withLineFeeds(code), {
     mode: code.startsWith('#!') ? 0o755 : 0o644,

@@ -11,3 +11,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 favourQuickStart()
 process.exitCode = await main(process.argv.slice(2))
+// Left to end by itself, Node would first give its heap back page by page.
+process.stderr.write('', () => process.stdout.write('', (error) => error ?? process.exit()))

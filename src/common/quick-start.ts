@@ -3,6 +3,10 @@ import { setFlagsFromString } from 'node:v8'
 /** A run is over in seconds, before the engine's costliest optimizations have paid for themselves. */
 export function favourQuickStart(): void {
   setFlagsFromString('--no-turbo-inlining')
-  // Only the hottest code is worth optimizing. Later engines have no such flag, and a cheaper compiler in between.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=250000')
+  // The rest was measured on this engine alone, and later ones reject the first flag.
+  if (!process.versions.v8.startsWith('11.3.')) return
+  // Only the hottest code is worth optimizing.
+  setFlagsFromString('--interrupt-budget=250000')
+  // What is read stays in memory, so a young heap that grows in small steps copies it several times.
+  setFlagsFromString('--semi-space-growth-factor=16')
 }

@@ -47,6 +47,10 @@ export function mayBeFiller(file: SourceFile, offset: number): boolean {
 
 /** Tells the code whose text users read from the code that only developers see. */
 export class Audience {
+  private readonly isDevelopersFile = memoized((file: SourceFile) =>
+    this.isNamedForDevelopers(file.path, file),
+  )
+
   private readonly isDevelopersMember = memoized((member: Declaration): boolean =>
     enclosing(member).some(
       ({ name, supertypes, file }) =>
@@ -87,7 +91,7 @@ export class Audience {
 
   /** Whether the code is for users, by where it stands. */
   readonly runsForUsers = (file: SourceFile, offset: number): boolean => {
-    if (this.isNamedForDevelopers(file.path, file)) return false
+    if (this.isDevelopersFile(file)) return false
     if (isInDebugBranch(file, offset) || isInPreviewMacro(file, offset)) return false
     const member = file.declarationBefore(offset)
     return !member || !this.isDevelopersMember(member)

@@ -1,3 +1,4 @@
+import { shortList } from '../common/short-list.js'
 import { type AddCommands, exitStatuses, type FolderFlags, printLine, withFolder } from './command.js'
 
 interface GenerateFlags extends FolderFlags {
@@ -34,9 +35,8 @@ export const addGenerateCommand: AddCommands = (program, fail) => {
         printLine(`${output ?? change.path} ${isRealChange(change) ? news : 'is up to date.'}`)
       }
       if (leftOut.length > 0) {
-        const shown = leftOut.slice(0, TABLES_SHOWN).map(({ name, folder }) => `${name} in ${folder}`)
-        const more = leftOut.length > TABLES_SHOWN ? ` and ${leftOut.length - TABLES_SHOWN} more` : ''
-        printLine(`Tables outside its bundle need outputs of their own: ${shown.join(', ')}${more}.`)
+        const tables = leftOut.map(({ name, folder }) => `${name} in ${folder}`)
+        printLine(`Tables outside its bundle need outputs of their own: ${shortList(tables, TABLES_SHOWN)}.`)
       }
       for (const warning of warnings) printLine(`warning: ${warning}`)
       if (check && changes.some(isRealChange)) fail()

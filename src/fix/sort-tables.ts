@@ -1,4 +1,5 @@
 import { unique } from '../common/collections.js'
+import { shortList } from '../common/short-list.js'
 import { readTextTable } from '../formats/strings/reader.js'
 import { commentsInTheWay } from '../formats/strings/sorter.js'
 import { kindOf } from '../project/file-facts.js'
@@ -21,9 +22,8 @@ export async function sortTables(workspace: Workspace): Promise<Message[]> {
     const comments = commentsInTheWay(await readTextTable(text))
     if (comments.length === 0) continue
     const lines = new Lines(text)
-    const shown = comments.slice(0, LINES_SHOWN).map(({ start }) => lines.positionOf(start).line)
-    const more = comments.length > LINES_SHOWN ? ` and ${comments.length - LINES_SHOWN} more` : ''
-    const places = `${shown.length > 1 ? 'lines' : 'line'} ${shown.join(', ')}${more}`
+    const numbers = comments.map(({ start }) => String(lines.positionOf(start).line))
+    const places = `${numbers.length > 1 ? 'lines' : 'line'} ${shortList(numbers, LINES_SHOWN)}`
     notes.push(
       message`${path} is not wholly sorted: a comment that may be a heading stays in place with its entry (${[places]}).`,
     )

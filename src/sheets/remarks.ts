@@ -1,3 +1,4 @@
+import { shortList } from '../common/short-list.js'
 import { quoted } from '../report/plain-text.js'
 import { type Place, placeName } from './tab.js'
 
@@ -24,8 +25,7 @@ export class Remarks {
 }
 
 export function listOf(keys: readonly string[]): string {
-  const rest = keys.length > MAX_LISTED ? ` and ${keys.length - MAX_LISTED} more` : ''
-  return keys.slice(0, MAX_LISTED).map(quoted).join(', ') + rest
+  return shortList(keys.map(quoted), MAX_LISTED)
 }
 
 function sentence(place: Place | undefined, cause: string): string {

@@ -370,8 +370,8 @@ function entriesBeforeMove(snapshot) {
 
 // EXTERNAL MODULE: ./build/tree/repository.js
 var repository = __webpack_require__(3665);
-// EXTERNAL MODULE: ./build/check/open-project.js + 86 modules
-var open_project = __webpack_require__(3591);
+// EXTERNAL MODULE: ./build/check/open-project.js + 91 modules
+var open_project = __webpack_require__(8015);
 // EXTERNAL MODULE: ./build/check/base/no-base.js
 var no_base = __webpack_require__(7294);
 ;// CONCATENATED MODULE: ./build/check/base/open-base.js

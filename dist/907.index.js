@@ -124,8 +124,8 @@ var specifiers = __webpack_require__(6502);
 var tables_table = __webpack_require__(2794);
 // EXTERNAL MODULE: ./build/check/locator.js
 var locator = __webpack_require__(1317);
-// EXTERNAL MODULE: ./build/check/open-project.js + 86 modules
-var open_project = __webpack_require__(3591);
+// EXTERNAL MODULE: ./build/check/open-project.js + 91 modules
+var open_project = __webpack_require__(8015);
 // EXTERNAL MODULE: ./build/common/collections.js
 var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/project/targets/descriptions.js

@@ -17,8 +17,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/check/enclosing-app.js + 1 modules
 var enclosing_app = __webpack_require__(4936);
-// EXTERNAL MODULE: ./build/check/open-project.js + 59 modules
-var open_project = __webpack_require__(3498);
+// EXTERNAL MODULE: ./build/check/open-project.js + 64 modules
+var open_project = __webpack_require__(636);
 // EXTERNAL MODULE: ./build/common/cannot-run.js
 var cannot_run = __webpack_require__(6777);
 // EXTERNAL MODULE: ./build/config/load.js

@@ -201,11 +201,14 @@ function isSureProse(key, table) {
         !/\p{Ll}\p{Lu}|[._]/u.test(key));
 }
 
+// EXTERNAL MODULE: ./build/common/short-list.js
+var short_list = __webpack_require__(3083);
 // EXTERNAL MODULE: ./build/formats/strings/sorter.js
 var sorter = __webpack_require__(7768);
 // EXTERNAL MODULE: ./build/tree/lines.js
 var tree_lines = __webpack_require__(6238);
 ;// CONCATENATED MODULE: ./build/fix/sort-tables.js
+
 
 
 
@@ -227,9 +230,8 @@ async function sortTables(workspace) {
         if (comments.length === 0)
             continue;
         const lines = new tree_lines/* Lines */.q(text);
-        const shown = comments.slice(0, LINES_SHOWN).map(({ start }) => lines.positionOf(start).line);
-        const more = comments.length > LINES_SHOWN ? ` and ${comments.length - LINES_SHOWN} more` : '';
-        const places = `${shown.length > 1 ? 'lines' : 'line'} ${shown.join(', ')}${more}`;
+        const numbers = comments.map(({ start }) => String(lines.positionOf(start).line));
+        const places = `${numbers.length > 1 ? 'lines' : 'line'} ${(0,short_list/* shortList */.p)(numbers, LINES_SHOWN)}`;
         notes.push((0,message/* message */.iU) `${path} is not wholly sorted: a comment that may be a heading stays in place with its entry (${[places]}).`);
     }
     return notes;
@@ -497,8 +499,8 @@ function reportedKeys(tables, found) {
     return reported;
 }
 
-// EXTERNAL MODULE: ./build/check/open-project.js + 59 modules
-var open_project = __webpack_require__(3498);
+// EXTERNAL MODULE: ./build/check/open-project.js + 64 modules
+var open_project = __webpack_require__(636);
 // EXTERNAL MODULE: ./build/formats/table/edit.js
 var edit = __webpack_require__(1610);
 // EXTERNAL MODULE: ./build/tree/tree.js

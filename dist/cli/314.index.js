@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _tree_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5975);
 /* harmony import */ var _tree_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3665);
-/* harmony import */ var _open_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3498);
+/* harmony import */ var _open_project_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(636);
 /* harmony import */ var _no_base_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7294);
 
 

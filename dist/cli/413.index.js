@@ -19,8 +19,8 @@ var wording = __webpack_require__(2867);
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/check/open-project.js + 59 modules
-var open_project = __webpack_require__(3498);
+// EXTERNAL MODULE: ./build/check/open-project.js + 64 modules
+var open_project = __webpack_require__(636);
 // EXTERNAL MODULE: ./build/common/cannot-run.js
 var cannot_run = __webpack_require__(6777);
 // EXTERNAL MODULE: ./build/config/load.js
@@ -39,9 +39,12 @@ var language_list = __webpack_require__(4428);
 var collections = __webpack_require__(9229);
 // EXTERNAL MODULE: ./build/common/nearest.js
 var nearest = __webpack_require__(2910);
+// EXTERNAL MODULE: ./build/common/short-list.js
+var short_list = __webpack_require__(3083);
 // EXTERNAL MODULE: ./build/sheets/tab.js
 var tab = __webpack_require__(6346);
 ;// CONCATENATED MODULE: ./build/sheets/remarks.js
+
 
 
 const MAX_LISTED = 10;
@@ -62,8 +65,7 @@ class Remarks {
     }
 }
 function listOf(keys) {
-    const rest = keys.length > MAX_LISTED ? ` and ${keys.length - MAX_LISTED} more` : '';
-    return keys.slice(0, MAX_LISTED).map(plain_text/* quoted */.TL).join(', ') + rest;
+    return (0,short_list/* shortList */.p)(keys.map(plain_text/* quoted */.TL), MAX_LISTED);
 }
 function sentence(place, cause) {
     return place ? `${(0,tab/* placeName */.fW)(place)}: ${cause}` : cause;

@@ -364,7 +364,7 @@ function literalsByName(code) {
 /* harmony export */   ug: () => (/* binding */ currentEdition)
 /* harmony export */ });
 /* harmony import */ var _check_locator_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1317);
-/* harmony import */ var _check_open_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3498);
+/* harmony import */ var _check_open_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(636);
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9229);
 /* harmony import */ var _formats_text_specifiers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6502);
 /* harmony import */ var _project_targets_descriptions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1872);

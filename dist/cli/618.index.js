@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   inspectKey: () => (/* binding */ inspectKey)
 /* harmony export */ });
 /* harmony import */ var _check_locator_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1317);
-/* harmony import */ var _check_open_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3498);
+/* harmony import */ var _check_open_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(636);
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9229);
 /* harmony import */ var _project_lookups_key_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4697);
 /* harmony import */ var _project_lookups_make_key_uses_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7428);

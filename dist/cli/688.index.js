@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/check/open-project.js + 59 modules
-var open_project = __webpack_require__(3498);
+// EXTERNAL MODULE: ./build/check/open-project.js + 64 modules
+var open_project = __webpack_require__(636);
 // EXTERNAL MODULE: ./build/common/cannot-run.js
 var cannot_run = __webpack_require__(6777);
 // EXTERNAL MODULE: ./build/generate/outputs.js

@@ -228,7 +228,7 @@ function printWarnings(warnings) {
 /* harmony export */   P: () => (/* binding */ openScope)
 /* harmony export */ });
 /* unused harmony export ExportScope */
-/* harmony import */ var _check_open_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3498);
+/* harmony import */ var _check_open_project_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(636);
 /* harmony import */ var _common_cannot_run_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6777);
 /* harmony import */ var _common_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9229);
 /* harmony import */ var _formats_text_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7432);

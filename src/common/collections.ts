@@ -54,6 +54,11 @@ export function flatMap<Item, Result>(
   return results
 }
 
+/** A copy for keeping. An array that was filled bit by bit has room for 16 more, which most never need. */
+export function compact<Item>(items: readonly Item[]): Item[] {
+  return items.slice()
+}
+
 export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)]
 }

@@ -13,9 +13,10 @@ const OPENER = 5
 const CLOSER = 6
 const SPECIAL = 7
 
-/** No file has more tokens than characters. These buffers serve them all in turn. */
-let scratch = new Tokens(1 << 17)
-let units = new Uint16Array(1 << 17)
+/** No file has more tokens than characters. These buffers serve all files in turn, but for the few that are longer. */
+const SHARED_LENGTH = 1 << 17
+const sharedTokens = new Tokens(SHARED_LENGTH)
+const sharedUnits = new Uint16Array(SHARED_LENGTH)
 
 /** What each UTF-16 unit starts. One that is `special` goes to `punctuation`, and any other sign is a token. */
 export function characterClasses(special: string): Uint8Array {
@@ -48,6 +49,7 @@ export abstract class Scanner {
   protected readonly openers: number[] = []
   /** In an interpolation, a closing bracket may lead back into text. */
   protected isInLiteral = false
+  private readonly units: Uint16Array
   private readonly comments: Lexed['comments'] = []
   private fault: Lexed['fault']
 
@@ -55,15 +57,13 @@ export abstract class Scanner {
     protected readonly text: string,
     private readonly classes: Uint8Array,
   ) {
-    if (units.length <= text.length) {
-      scratch = new Tokens(text.length + 1)
-      units = new Uint16Array(text.length + 1)
-    }
+    const fits = text.length < SHARED_LENGTH
+    this.tokens = fits ? sharedTokens : new Tokens(text.length + 1)
+    this.tokens.count = 0
     // An array is read much faster than a string. The last unit ends a name.
-    Buffer.from(units.buffer).write(text, 'utf16le')
-    units[text.length] = Char.LineFeed
-    this.tokens = scratch
-    scratch.count = 0
+    this.units = fits ? sharedUnits : new Uint16Array(text.length + 1)
+    Buffer.from(this.units.buffer).write(text, 'utf16le')
+    this.units[text.length] = Char.LineFeed
   }
 
   run(): Lexed {
@@ -78,7 +78,7 @@ export abstract class Scanner {
   protected scan(from: number, end: number): number {
     const { tokens, classes, openers } = this
     const { kinds, spacings, starts, ends, hashes, partners } = tokens
-    const text = units
+    const text = this.units
     let { count } = tokens
     let { spacing } = this
     let offset = from

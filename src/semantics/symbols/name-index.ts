@@ -1,4 +1,4 @@
-import { cached, flatMap, memoized } from '../../common/collections.js'
+import { cached, compact, flatMap, memoized } from '../../common/collections.js'
 import { hashOfName } from '../../source/name-hash.js'
 import {
   type Declaration,
@@ -75,7 +75,7 @@ export class NameIndex {
     const candidates = isOperatorName(name)
       ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
       : flatMap(found(this.declaring, name), ({ file, token }) => file.declarationAt(token) ?? [])
-    return candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`))
+    return compact(candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`)))
   })
 
   readonly filesMentioning = memoized(
@@ -83,7 +83,7 @@ export class NameIndex {
   )
 
   /** Each token that may spell the name. */
-  readonly occurrencesOf = memoized((name: string): readonly Occurrence[] => found(this.names, name))
+  readonly occurrencesOf = memoized((name: string): readonly Occurrence[] => compact(found(this.names, name)))
 
   private readonly possibleCalls = memoized((name: string): Occurrence[] =>
     found(this.names, name, (tokenIndex, token) => tokenIndex.mayBeCalled(token)),

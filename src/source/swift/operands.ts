@@ -1,3 +1,4 @@
+import { compact } from '../../common/collections.js'
 import { isLocal, markMutated } from '../operators.js'
 import type { Parser } from '../parser.js'
 import {
@@ -57,7 +58,7 @@ export function parseArguments(parser: Parser, closureArgument: Expression = UNK
       parser.take(Char.Comma)
     }),
   )
-  return list
+  return compact(list)
 }
 
 function parsePrimary(parser: Parser): Expression {

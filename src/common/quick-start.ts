@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8'
 /** A run is over in seconds, before the engine's costliest optimizations have paid for themselves. */
 export function favourQuickStart(): void {
   setFlagsFromString('--no-turbo-inlining')
-  // The rest was measured on this engine alone, and later ones reject the first flag.
+  // The rest was measured on this engine alone, and later ones reject --interrupt-budget.
   if (!process.versions.v8.startsWith('11.3.')) return
   // Only the hottest code is worth optimizing.
   setFlagsFromString('--interrupt-budget=250000')

@@ -3,7 +3,7 @@ import { enclosing } from '../../semantics/symbols/declarations.js'
 import type { NameIndex } from '../../semantics/symbols/name-index.js'
 import { isInDebugBranch } from '../../source/debug-branches.js'
 import { isInPreviewMacro, isRedacted } from '../../source/destinations/filler.js'
-import { headsAround } from '../../source/destinations/statements.js'
+import { headsAround, isTypeHead } from '../../source/destinations/statements.js'
 import type { Declaration, SourceFile } from '../../source/syntax.js'
 import { isInFillerType } from '../lookups/previews.js'
 import { isInSample, isVendored } from '../paths.js'
@@ -26,7 +26,6 @@ const TEMPLATES = /(^|\/)(Tools\/.*Template|[^/]*\.xctemplate\/)/
 const SAMPLE_TARGET = /(Example|Demo|Sample)s?(?![a-z])/
 const MAX_USES = 30
 const MAX_CALLERS = 4
-const TYPE_HEAD = /\b(class|struct|extension|enum) [A-Z]/
 
 function wordPattern(words: string): RegExp {
   const list = words.split(' ')
@@ -36,7 +35,7 @@ function wordPattern(words: string): RegExp {
 
 function isHeadForDevelopers(head: string): boolean {
   // What a type inherits from says nothing of its audience.
-  return !TYPE_HEAD.test(head) && (FOR_DEVELOPERS.test(head) || FOR_TESTERS.test(head))
+  return !isTypeHead(head) && (FOR_DEVELOPERS.test(head) || FOR_TESTERS.test(head))
 }
 
 /** Whether it is drawn as grey bars at times, or stands in code that may be named for a preview or a test. */

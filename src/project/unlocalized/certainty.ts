@@ -5,7 +5,7 @@ import type { Resolver } from '../../semantics/symbols/resolver.js'
 import type { Brackets } from '../../source/destinations/brackets.js'
 import { branchesAround } from '../../source/destinations/branches.js'
 import type { Destination } from '../../source/destinations/destination.js'
-import { assignedAt, headsAround } from '../../source/destinations/statements.js'
+import { assignedAt, headsAround, isTypeHead } from '../../source/destinations/statements.js'
 import type { SourceFile } from '../../source/syntax.js'
 import { Char, Token } from '../../source/tokens.js'
 import type { Membership } from '../targets/membership.js'
@@ -29,7 +29,6 @@ const SELDOM_FOR_READERS = /^(name|(setA|a)ccessibilityLabel)$/
 const FAILURE_WORDS =
   /fail|error|could ?n|unable|invalid|can ?not|can['’]t|unsupported|missing|not found|wrong/i
 const HANDLES_FAILURE = /\bcatch\b|[eE]rror|[fF]ail/
-const DECLARES = /\b(class|struct|extension|enum) [A-Z]/
 const NEARBY = 300
 const TEXT_MEMBER = /^(set)?(attributed)?(text|title|stringValue)$/i
 
@@ -89,7 +88,7 @@ function standsPlainly({ file, place, destination, mayBeKey }: Candidate, witnes
 
 /** Many failures that code prepares for cannot happen. */
 function isAboutFailure({ file, place, text }: Candidate): boolean {
-  const handlers = headsAround(file, place.start).filter((head) => !DECLARES.test(head))
+  const handlers = headsAround(file, place.start).filter((head) => !isTypeHead(head))
   return FAILURE_WORDS.test(text) || handlers.some((head) => HANDLES_FAILURE.test(head))
 }
 

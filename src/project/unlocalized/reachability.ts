@@ -1,4 +1,4 @@
-import { lazily } from '../../common/collections.js'
+import { lazily, remembered } from '../../common/collections.js'
 import { type Scene, scenesIn } from '../../formats/interface/scenes.js'
 import { enclosing, isVisibleIn } from '../../semantics/symbols/declarations.js'
 import type { Occurrence } from '../../semantics/symbols/name-index.js'
@@ -17,6 +17,8 @@ import type { IndirectUses } from './indirect-uses.js'
 const MAX_USES = 40
 const MAX_DEPTH = 8
 const MAX_STEPS = 300
+
+const scenesOf = remembered(({ text }: FileFacts) => scenesIn(text))
 
 /** Tells whether code can run, by following the names of what holds it back to an entry point. */
 export class Reachability {
@@ -88,8 +90,8 @@ export class Reachability {
     )
   }
 
-  private isUnopenedScene(name: string, { text }: FileFacts): boolean {
-    const scenes = scenesIn(text).filter(({ className }) => className === name)
+  private isUnopenedScene(name: string, file: FileFacts): boolean {
+    const scenes = scenesOf(file).filter(({ className }) => className === name)
     const isOpened = ({ isLinked, identifier = '' }: Scene): boolean =>
       isLinked || this.indirect.inLiterals(identifier).some((each) => this.isUse(each))
     return scenes.length > 0 && !scenes.some(isOpened)

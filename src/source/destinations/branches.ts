@@ -7,12 +7,12 @@ import { headOf } from './statements.js'
 export interface Branch {
   /** An `if` is also what follows a `guard`, and a `guard` is the block of its `else`. */
   kind: 'if' | 'else' | 'guard' | 'case' | 'default'
-  /** As it is written: the condition that holds or fails, or the patterns of the `case`. */
+  /** As it is written: the condition that holds or fails, or the first line of the `case`'s patterns. */
   condition: string
 }
 
 const CONTROL = /\b(if|guard|switch)\b(.*)/s
-const PATTERNS = /[^:\n]*(?:,\s*[^:\n]*)*/y
+const PATTERNS = /[^:\n]*/y
 
 /** The innermost is first. It reads tokens alone. */
 export function branchesAround({ tokenIndex: { brackets: code } }: SourceFile, offset: number): Branch[] {

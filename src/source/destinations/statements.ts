@@ -85,6 +85,11 @@ export function headOf(code: Brackets, token: number): string {
   return code.text.slice(starts[start], ends[token])
 }
 
+/** Whether it is the head of a type or an extension. */
+export function isTypeHead(head: string): boolean {
+  return /\b(class|struct|extension|enum) [A-Z]/.test(head)
+}
+
 /** The opening brace of the body of the function whose name is at the token. */
 export function bodyAfter(code: Brackets, name: number): number {
   const { kinds, count } = code.tokens

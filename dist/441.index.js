@@ -2,328 +2,223 @@ export const id = 441;
 export const ids = [441];
 export const modules = {
 
-/***/ 1441:
+/***/ 6441:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   tuistDescriptions: () => (/* binding */ tuistDescriptions)
+/* harmony export */   readXmlPlist: () => (/* binding */ readXmlPlist)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4021);
+/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4618);
+/* harmony import */ var _core_q5bYlFB_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9929);
 
 
-// build/project/targets/manifest-values.js
-const NOT_KNOWN = { expression: _core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.$ };
-/** Constants may name each other in a circle, or double a list with each name. */
-const MAX_STEPS = 1e5;
-const MAX_DEPTH = 100;
+// build/formats/plist/xml-reader.js
+const DICTIONARY_TAG = "<dict>";
+const PLAIN_MEMBER = /[ \t\r\n]*<key>([^<&]*)<\/key>[ \t\r\n]*<string>([^<]*)<\/string>/y;
+/** Apple's reader skips only these four between tags. */
+const NOT_SPACE = /[^ \t\r\n]/;
+const TEXT_ELEMENTS = [
+	"key",
+	"string",
+	"integer",
+	"real",
+	"date",
+	"data",
+	"true",
+	"false"
+];
 /**
-* Works out the values of a manifest that is written in Swift: literals, constants, `+`, and functions that only
-* return such a value. Nothing else is known.
+* Apple's reader allows much that XML forbids, such as `--` in a comment, so a conforming parser would
+* reject files that work. This applies Apple's checks to a lenient tokenizer. Entities never expand.
 */
-var ManifestValues = class {
-	index;
-	steps = 0;
-	depth = 0;
-	constructor(files) {
-		this.index = new _core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.J(files);
-	}
-	/** The value of a constant at the top of a file. */
-	constant(name) {
-		const [only, other] = this.index.declarationsNamed(name).filter(({ parent }) => !parent);
-		return only?.keyword === "let" && only.value && !other ? { expression: only.value } : NOT_KNOWN;
-	}
-	text(bound) {
-		return this.guarded(() => {
-			const { expression, frame } = this.resolved(bound);
-			const textOf = (part) => part && this.text({
-				expression: part,
-				frame
-			});
-			const pieces = expression.kind === "string" ? expression.parts.map((part) => typeof part === "string" ? part : textOf(part[0]?.value)) : summandsOf(expression)?.map(textOf) ?? [void 0];
-			return pieces.includes(void 0) ? void 0 : pieces.join("");
-		});
-	}
-	/** The elements of a list, of which some may be unknown. `nil` has none, and any other value is a list of one. */
-	items(bound) {
-		if (!bound) return [];
-		return this.guarded(() => {
-			const { expression, frame } = this.resolved(bound);
-			if (expression.kind === "atom" && expression.name === "nil") return [];
-			const parts = expression.kind === "list" ? expression.elements : summandsOf(expression);
-			if (!parts || this.text(bound) !== void 0) return [{
-				expression,
-				frame
-			}];
-			return parts.flatMap((part) => this.items({
-				expression: part,
-				frame
-			}));
-		}) ?? [NOT_KNOWN];
-	}
-	/** The name in `.app`, `Target(…)` or `.target(…)`. */
-	nameOf(bound) {
-		const { expression } = this.resolved(bound);
-		return expression.kind === "reference" ? expression.name : void 0;
-	}
-	/** With no label, the first argument. */
-	argument(bound, label) {
-		const { expression, frame } = this.resolved(bound);
-		const value = (expression.kind === "reference" ? expression.arguments : void 0)?.find((each) => label === void 0 || each.label === label)?.value;
-		return value && {
-			expression: value,
-			frame
-		};
-	}
-	/** Follows names, up to a literal or to a name that is declared elsewhere. */
-	resolved(bound) {
-		return this.guarded(() => {
-			const next = bound && this.step(bound);
-			return next ? this.resolved(next) : bound;
-		}) ?? NOT_KNOWN;
-	}
-	step({ expression, frame }) {
-		if (expression.kind === "cast") return {
-			expression: expression.value,
-			frame
-		};
-		if (expression.kind === "reference") return this.follow(expression, frame);
-		if (expression.kind !== "choice") return void 0;
-		const [only, other] = expression.options.filter(({ guard }) => this.mayHold(guard, frame));
-		return only && !other ? {
-			expression: only.value,
-			frame
-		} : NOT_KNOWN;
-	}
-	follow(reference, frame) {
-		const { binding, receiver, name, file } = reference;
-		if (binding?.kind === "parameter") {
-			const value = frame?.passed.get(binding);
-			return value ? {
-				expression: value,
-				frame: frame?.caller
-			} : NOT_KNOWN;
-		}
-		if (binding?.kind === "local") {
-			const [only, other] = binding.assignments;
-			return only && !other && !declaresVariable(file, name) ? {
-				expression: only.value,
-				frame
-			} : NOT_KNOWN;
-		}
-		if (receiver && !isTypeName(receiver)) return NOT_KNOWN;
-		const [only, other] = this.index.declarationsNamed(name).filter((each) => fits(each, reference, frame));
-		if (!only) return void 0;
-		if (other || only.value && only.keyword !== "let") return NOT_KNOWN;
-		const passed = (0,_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.q)(only, reference) ?? /* @__PURE__ */ new Map();
-		return {
-			expression: only.value ?? only.body?.().result ?? _core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.$,
-			frame: {
-				callee: only,
-				passed,
-				caller: frame
-			}
-		};
-	}
-	mayHold(guard, frame) {
-		if (!guard) return true;
-		const { expression } = this.resolved({
-			expression: guard.condition,
-			frame
-		});
-		return !(expression.kind === "atom" && expression.name === String(guard.isNegated)) && this.mayHold(guard.outer, frame);
-	}
-	guarded(work) {
-		if (this.steps++ > MAX_STEPS || this.depth > MAX_DEPTH) return void 0;
-		this.depth++;
-		const result = work();
-		this.depth--;
-		return result;
-	}
-};
-function summandsOf(expression) {
-	return expression.kind === "operation" && expression.operator === "+" ? expression.operands : void 0;
-}
-function isTypeName(expression) {
-	return expression.kind === "reference" && !expression.arguments && /^[A-Z]/.test(expression.name);
-}
-/** A variable may be changed in ways that are not followed, such as by `append`. */
-function declaresVariable({ text }, name) {
-	return Array.from(text.matchAll(/\bvar\s+(\w+)/g), ([, each]) => each).includes(name);
-}
-function fits(declaration, reference, frame) {
-	const { kind, parent, modifiers } = declaration;
-	const { receiver, isImplicitMember, owner } = reference;
-	if (kind !== (reference.arguments ? "function" : "property")) return false;
-	if (kind === "function" && (frame?.callee === declaration || !(0,_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.q)(declaration, reference))) return false;
-	if (!parent) return !receiver && !isImplicitMember;
-	const type = receiver?.kind === "reference" && receiver.name !== "Self" ? receiver.name : owner?.parent?.name;
-	return modifiers.includes("static") && (isImplicitMember || parent.name.split(".").at(-1) === type?.split(".").at(-1));
-}
-// build/project/targets/tuist-targets.js
-const HELPER = /(^|\/)ProjectDescriptionHelpers\//;
-const ROOT_MARK = /(^|\/)Tuist(\/.*|\.swift)$/;
-const KINDS = [
-	[/^(unit|ui)Tests$/, "tests"],
-	[/^(app|appClip|watch2App|xpc|\w+Extension)$/, "app"],
-	[/^(commandLineTool|macro)$/, "tool"],
-	[/^(framework|bundle)$/, "framework"],
-	[/^(staticFramework|staticLibrary|dynamicLibrary)$/, "library"]
-];
-/** These only wrap a list of files, or one path. */
-const FILE_LISTS = [
-	"resources",
-	"sourceFilesList",
-	"paths",
-	"SourceFilesList",
-	"ResourceFileElements"
-];
-const FILE_ELEMENTS = [
-	"glob",
-	"folderReference",
-	"folder",
-	"generated"
-];
-const PATHS = [
-	"path",
-	"relativeToManifest",
-	"relativeToRoot",
-	"Path",
-	"file",
-	"init"
-];
-const FOREIGN_DEPENDENCIES = [
-	"sdk",
-	"xctest",
-	"library",
-	"framework",
-	"xcframework"
-];
-/** What each `Project.swift` describes. `sources` are all of the tree's, and `paths` all of its files. */
-function tuistDescriptions(manifests, sources, paths, finder) {
-	const helpers = sources.filter(({ path }) => HELPER.test(path));
-	const roots = paths.filter((path) => ROOT_MARK.test(path)).map((path) => path.replace(ROOT_MARK, "") || ".");
-	return manifests.map((manifest) => {
-		const root = roots.filter((root) => (0,_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.H)(manifest.path, root)).reduce((best, each) => each.length > best.length ? each : best, ".");
-		return new TuistReader(manifest.path, root, new ManifestValues([manifest, ...helpers]), finder).read();
+function readXmlPlist(text) {
+	const builder = new PlistBuilder(text);
+	const ignore = () => void 0;
+	let opened = "";
+	/** How much of the text the tokenizer was spared, which its offsets lack. */
+	let skipped = 0;
+	const slice = (start, end) => text.slice(start + skipped, end + skipped);
+	const tokenizer = new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Tokenizer */ ._F({
+		xmlMode: true,
+		decodeEntities: false
+	}, {
+		onopentagname: (start, end) => builder.open(opened = slice(start, end), start + skipped - 1),
+		onselfclosingtag: (end) => builder.close(opened, end + skipped),
+		onclosetag: (start, end) => builder.close(slice(start, end), start + skipped - 2),
+		ontext: (start, end) => builder.addText(start + skipped, end + skipped),
+		oncdata: (start, end, endOffset) => builder.addCharacterData(slice(start, end - endOffset), start + skipped),
+		oncomment: (start, end) => builder.addComment(start + skipped - 4, end + skipped + 1),
+		ondeclaration: (start, end) => builder.addDeclaration(slice(start, end), start + skipped - 2),
+		onprocessinginstruction: (start) => builder.addInstruction(start + skipped - 2),
+		onattribdata: ignore,
+		onattribentity: ignore,
+		onattribend: ignore,
+		onattribname: ignore,
+		onend: ignore,
+		onopentagend: ignore,
+		ontextentity: ignore
 	});
+	const rootStart = text.indexOf(DICTIONARY_TAG);
+	const headEnd = rootStart < 0 ? 0 : rootStart + 6;
+	tokenizer.write(text.slice(0, headEnd));
+	skipped = builder.addPlainMembers(rootStart);
+	tokenizer.write(text.slice(headEnd + skipped));
+	tokenizer.end();
+	return builder.finish();
 }
-var TuistReader = class {
-	path;
+var PlistBuilder = class {
+	text;
+	comments = [];
+	stack = [];
+	dictionaries = /* @__PURE__ */ new Map();
 	root;
-	values;
-	finder;
-	project;
-	constructor(path, root, values, finder) {
-		this.path = path;
-		this.root = root;
-		this.values = values;
-		this.finder = finder;
-		this.project = values.constant("project");
+	fault;
+	/** Apple's reader returns after the first element, and never looks at what follows it. */
+	isDone = false;
+	/** A document type with declarations of its own, which the tokenizer does not follow. */
+	hasInlineType = false;
+	constructor(text) {
+		this.text = text;
 	}
-	read() {
-		const { path, values, project } = this;
-		const isProject = ["Project", "init"].includes(values.nameOf(project) ?? "");
-		const targets = values.items(values.argument(project, "targets")).map((each) => this.targetOf(each));
-		return {
-			path,
-			language: values.text(values.argument(values.argument(project, "options"), "developmentRegion")),
-			targets: isProject && targets.length > 0 ? allKnown(targets) : void 0
-		};
-	}
-	/** Nothing unless its kind, its code and what it links are known. */
-	targetOf(call) {
-		const { values, finder } = this;
-		const argument = (label) => values.argument(call, label);
-		const name = values.text(argument("name"));
-		const kind = KINDS.find(([shape]) => shape.test(values.nameOf(argument("product")) ?? ""))?.[1];
-		const sources = allKnown(this.selectionsIn(argument("sources")));
-		const folders = allKnown(this.selectionsIn(argument("buildableFolders")));
-		const dependencies = allKnown(values.items(argument("dependencies")).flatMap((each) => this.namesLinkedBy(each)));
-		if (![
-			"target",
-			"Target",
-			"init"
-		].includes(values.nameOf(call) ?? "") || name === void 0 || !kind || !sources || !folders || !dependencies) return void 0;
-		const resources = [...this.selectionsIn(argument("resources")), ...folders];
-		const filesOf = (each) => each ? finder.find(".", [each.glob], each.excluded) : [];
-		const held = resources.flatMap(filesOf).filter((file) => !_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file));
-		const code = [...sources, ...folders].flatMap(filesOf).filter((file) => _core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file));
-		const isPartial = resources.some((each) => !each || finder.missesShelves(".", each.glob)) || !!argument("copyFiles");
-		return {
+	open(name, offset) {
+		if (this.stack.length > 200 && !this.isDone) {
+			this.fault ??= {
+				offset,
+				cause: `${_core_q5bYlFB_js__WEBPACK_IMPORTED_MODULE_1__.ut}, so the rest is unchecked.`
+			};
+			this.isDone = true;
+		}
+		if (this.isDone) return;
+		const isContainer = name === "plist" || name === "dict" || name === "array";
+		if (this.isInText) this.fail(offset, "A tag stands inside a text: close the text, or escape the bracket");
+		else if (!isContainer && !TEXT_ELEMENTS.includes(name)) this.fail(offset, "Property lists have no such tag");
+		this.stack.push({
 			name,
-			kind: kind === "library" && (0,_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.P)(held).length > 0 ? "package" : kind,
-			declaredIn: this.path,
-			isPartial,
-			members: (0,_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.P)([...code, ...held]),
-			exceptions: [],
-			dependencies,
-			products: [name, values.text(argument("productName")) ?? name],
-			settings: new Map([this.project, call].flatMap((owner) => this.settingsOf(owner))),
-			infoPlist: this.globOf(argument("infoPlist"))?.replace(/\\(.)/g, "$1")
+			offset,
+			value: name === "dict" ? /* @__PURE__ */ new Map() : isContainer ? [] : ""
+		});
+	}
+	close(name, offset) {
+		if (this.isDone) return;
+		const element = this.stack.pop();
+		if (element?.name !== name) this.fail(offset, "This closing tag does not match the open one");
+		if (element?.key !== void 0) this.fail(offset, "The last key has no value");
+		if (element) this.attach(element, this.text.indexOf(">", offset) + 1);
+	}
+	/** Most tables are one long run of keys and strings, which needs no tokenizer. Returns the run's length. */
+	addPlainMembers(dictionaryStart) {
+		const { text } = this;
+		const element = this.stack.at(-1);
+		if (this.isDone || element?.offset !== dictionaryStart || !(element.value instanceof Map)) return 0;
+		const members = element.members ??= [];
+		const start = dictionaryStart + 6;
+		let end = PLAIN_MEMBER.lastIndex = start;
+		for (let match; match = PLAIN_MEMBER.exec(text);) {
+			const { 1: key = "", 2: raw = "" } = match;
+			const offset = text.indexOf("<", end);
+			end = PLAIN_MEMBER.lastIndex;
+			const textStart = end - 9 - raw.length;
+			const value = raw.includes("&") ? this.unescape(raw, textStart) : raw;
+			element.value.set(key, value);
+			members.push({
+				key,
+				value,
+				offset,
+				valueStart: textStart - 8,
+				valueEnd: end
+			});
+		}
+		return end - start;
+	}
+	addText(start, end) {
+		const raw = this.text.slice(start, end);
+		const element = this.stack.at(-1);
+		if (typeof element?.value === "string") element.value += raw.includes("&") ? this.unescape(raw, start) : raw;
+		else if (element ?? !(this.isDone || this.hasInlineType)) {
+			const at = (start === 0 ? raw.replace(/^\uFEFF+/, (marks) => " ".repeat(marks.length)) : raw).search(NOT_SPACE);
+			if (at < 0) return;
+			const name = /[\p{Z}\p{C}]/u.test(raw.charAt(at)) ? (0,_core_q5bYlFB_js__WEBPACK_IMPORTED_MODULE_1__.tt)(raw, at) : "Text";
+			this.fail(start + at, `${name} stands outside any key or string`);
+		}
+	}
+	addCharacterData(text, offset) {
+		const element = this.stack.at(-1);
+		if (typeof element?.value === "string") element.value += text;
+		else if (element) this.fail(offset, "Text stands outside any key or string");
+	}
+	addComment(start, end) {
+		this.comments.push({
+			start,
+			end
+		});
+		if (this.isInText) this.fail(start, "A comment stands inside a key or a string");
+	}
+	addInstruction(offset) {
+		if (this.isInText) this.fail(offset, "A processing instruction stands inside a key or a string");
+		else if (!this.isDone && !this.text.includes("?>", offset)) this.fail(offset, "This tag lacks the question mark before its closing bracket");
+	}
+	addDeclaration(declaration, offset) {
+		if (this.isDone || this.hasInlineType && this.stack.length === 0) return;
+		if (this.stack.length > 0) this.fail(offset, "This tag is neither a comment nor an element");
+		else if (!declaration.startsWith("DOCTYPE")) this.fail(offset, "This tag must start with <!DOCTYPE");
+		else this.hasInlineType = declaration.includes("[");
+	}
+	finish() {
+		for (let element = this.stack.pop(); element; element = this.stack.pop()) {
+			this.fail(element.offset, "This tag is never closed");
+			this.attach(element, this.text.length);
+		}
+		return {
+			root: this.root,
+			dictionaries: this.dictionaries,
+			comments: this.comments,
+			fault: this.fault
 		};
 	}
-	/** An unknown one stands for what is not literal. */
-	selectionsIn(list) {
-		const { values } = this;
-		return values.items(list).flatMap((item) => {
-			const name = values.nameOf(item) ?? "";
-			const inner = values.argument(item);
-			if (FILE_LISTS.includes(name) && inner) return this.selectionsIn(inner);
-			const glob = this.globOf(FILE_ELEMENTS.includes(name) ? inner : item);
-			const excluded = allKnown(values.items(values.argument(item, "excluding")).map((each) => this.globOf(each)));
-			return glob !== void 0 && excluded && !values.argument(item, "exceptions") ? {
-				glob,
-				excluded
-			} : void 0;
+	get isInText() {
+		return typeof this.stack.at(-1)?.value === "string";
+	}
+	attach({ name, offset, value, members = [] }, end) {
+		if (value instanceof Map) this.dictionaries.set(value, {
+			start: offset,
+			end,
+			members
 		});
-	}
-	globOf(path) {
-		const { values } = this;
-		const name = values.nameOf(path) ?? "";
-		const inner = PATHS.includes(name) ? values.argument(path) : path;
-		const text = values.text(inner);
-		if (text === void 0) return name === "file" && inner ? this.globOf(inner) : void 0;
-		if (!(0,_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.I)(text)) return void 0;
-		const folder = name === "relativeToRoot" || text.startsWith("//") ? this.root : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(this.path);
-		return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.F)(folder), text);
-	}
-	namesLinkedBy(dependency) {
-		const { values } = this;
-		if (FOREIGN_DEPENDENCIES.includes(values.nameOf(dependency) ?? "")) return [];
-		if (![
-			"target",
-			"project",
-			"external",
-			"package",
-			"macro"
-		].includes(values.nameOf(dependency) ?? "")) return [void 0];
-		const first = values.argument(dependency);
-		return [values.text(first) ?? values.text(values.argument(first, "name"))];
-	}
-	/** The base settings whose names and values are written out. */
-	settingsOf(owner) {
-		const { values } = this;
-		const { expression } = values.resolved(values.argument(values.argument(owner, "settings"), "base"));
-		const operands = expression.kind === "operation" && expression.operator === ":" ? expression.operands : [];
-		return operands.flatMap((key, index) => {
-			const next = operands[index + 1];
-			if (index % 2 === 1 || key.kind !== "string" || next?.kind !== "string") return [];
-			const [name, value] = [key, next].map(_core_D_AIgpx9_js__WEBPACK_IMPORTED_MODULE_1__.et);
-			if (name === void 0 || value === void 0) return [];
-			return [[name, {
+		const parent = this.stack.at(-1);
+		if (!parent) {
+			this.root = name === "plist" && Array.isArray(value) ? value[0] : value;
+			this.isDone = true;
+		} else if (Array.isArray(parent.value)) parent.value.push(value);
+		else if (typeof parent.value === "string") return;
+		else if (parent.key !== void 0) {
+			parent.value.set(parent.key.text, value);
+			parent.members ??= [];
+			parent.members.push({
+				key: parent.key.text,
 				value,
-				path: key.file.path,
-				start: key.start,
-				end: next.end
-			}]];
-		});
+				offset: parent.key.offset,
+				valueStart: offset,
+				valueEnd: end
+			});
+			parent.key = void 0;
+		} else if (typeof value === "string" && (name === "key" || name === "string")) parent.key = {
+			text: value,
+			offset
+		};
+		else this.fail(offset, "A key is expected here");
+	}
+	unescape(raw, start) {
+		const half = (0,_core_q5bYlFB_js__WEBPACK_IMPORTED_MODULE_1__.pt)(raw);
+		if (half !== void 0) this.fail(start + half, "This reference is half of a character: write the character itself");
+		return (0,_core_q5bYlFB_js__WEBPACK_IMPORTED_MODULE_1__.mt)(raw, (at) => this.fail(start + at, "An ampersand is not escaped, or starts an unknown entity"));
+	}
+	fail(offset, cause) {
+		this.fault ??= {
+			offset,
+			cause: `${cause}, so Apple's reader rejects the whole file.`
+		};
 	}
 };
-function allKnown(items) {
-	return items.every((item) => item !== void 0) ? items : void 0;
-}
 
 
 

@@ -197,7 +197,7 @@ test("the Action's bundle has nothing that only import and export need", () => {
     'no plural tab',
     'values-b+',
   ]
-  const [action, cli, start] = [codeOf(false), codeOf(true), read(ROOT, 'dist/cli/index.js')]
+  const [action, cli, start] = [codeOf(false), codeOf(true), read(ROOT, 'dist/cli/core.js')]
   expect(marks.filter((mark) => cli.includes(mark))).toEqual(marks)
   expect(marks.filter((mark) => action.includes(mark) || start.includes(mark))).toEqual([])
   expect(action).toContain('checksums.json')

@@ -1,56 +1,60 @@
 /** Punctuation has its character code as its kind, one token a character. These are the other kinds. */
-export const Token = {
-  End: 0,
-  Name: 1,
+export enum Token {
+  End = 0,
+  Name = 1,
   /** A name in backticks, which is never a keyword. */
-  QuotedName: 2,
-  Number: 3,
+  QuotedName = 2,
+  Number = 3,
   /** A regex, or another literal that cannot be a key. */
-  Regex: 4,
+  Regex = 4,
   /** A whole literal without interpolations. */
-  String: 5,
+  String = 5,
   /** Opens an interpolated literal. Each interpolation follows in parentheses, then comes the tail. */
-  StringHead: 6,
-  StringTail: 7,
+  StringHead = 6,
+  StringTail = 7,
   /** Opens the line of a `#define`. */
-  Definition: 8,
-} as const
+  Definition = 8,
+}
 
-export const Char = {
-  LineFeed: 0x0a,
-  Return: 0x0d,
-  Space: 0x20,
-  Bang: 0x21,
-  Quote: 0x22,
-  Hash: 0x23,
-  Ampersand: 0x26,
-  Apostrophe: 0x27,
-  OpenParen: 0x28,
-  CloseParen: 0x29,
-  Star: 0x2a,
-  Plus: 0x2b,
-  Comma: 0x2c,
-  Minus: 0x2d,
-  Dot: 0x2e,
-  Slash: 0x2f,
-  Colon: 0x3a,
-  Semicolon: 0x3b,
-  Less: 0x3c,
-  Equals: 0x3d,
-  Greater: 0x3e,
-  Question: 0x3f,
-  At: 0x40,
-  OpenBracket: 0x5b,
-  Backslash: 0x5c,
-  CloseBracket: 0x5d,
-  Caret: 0x5e,
-  Backtick: 0x60,
-  OpenBrace: 0x7b,
-  CloseBrace: 0x7d,
-} as const
+export enum Char {
+  LineFeed = 0x0a,
+  Return = 0x0d,
+  Space = 0x20,
+  Bang = 0x21,
+  Quote = 0x22,
+  Hash = 0x23,
+  Ampersand = 0x26,
+  Apostrophe = 0x27,
+  OpenParen = 0x28,
+  CloseParen = 0x29,
+  Star = 0x2a,
+  Plus = 0x2b,
+  Comma = 0x2c,
+  Minus = 0x2d,
+  Dot = 0x2e,
+  Slash = 0x2f,
+  Colon = 0x3a,
+  Semicolon = 0x3b,
+  Less = 0x3c,
+  Equals = 0x3d,
+  Greater = 0x3e,
+  Question = 0x3f,
+  At = 0x40,
+  OpenBracket = 0x5b,
+  Backslash = 0x5c,
+  CloseBracket = 0x5d,
+  Caret = 0x5e,
+  Backtick = 0x60,
+  OpenBrace = 0x7b,
+  CloseBrace = 0x7d,
+}
 
 /** What stands before a token. */
-export const Spacing = { None: 0, Space: 1, Line: 2 } as const
+export enum Spacing {
+  None = 0,
+  Space = 1,
+  Line = 2,
+}
 
 const OPERATOR_CHARACTERS = new Uint8Array(0x80)
 for (const character of '/=-+!*%<>&|^~?') OPERATOR_CHARACTERS[character.charCodeAt(0)] = 1

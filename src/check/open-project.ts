@@ -10,8 +10,9 @@ import { SlowPatternError } from '../project/lookups/patterns.js'
 import { loadProject, type Project, type ProjectOptions } from '../project/project.js'
 import { openDiskTree } from '../tree/disk-tree.js'
 import { tryGit } from '../tree/git.js'
-import { mayBeInRepository, prefixInRepository } from '../tree/repository.js'
+import { prefixInRepository } from '../tree/repository.js'
 import type { SparseFiles } from '../tree/sparse-files.js'
+import { trackedFilesIn } from '../tree/tracked-files.js'
 import { causeOf, type Tree } from '../tree/tree.js'
 import { Locator } from './locator.js'
 import type { Options } from './options.js'
@@ -30,10 +31,11 @@ export async function openProject(
 ): Promise<OpenedProject> {
   const { path } = options
   assertFolder(path)
-  const sparse = await sparseFilesIn(path)
+  const tracked = trackedFilesIn(path)
+  const sparse = tracked?.hasSkipped ? await sparseFilesIn(path) : undefined
   const config = other?.config ?? (await loadConfig(options, sparse))
   const excluded = config.exclude ?? []
-  const disk = await openDiskTree(path, excluded)
+  const disk = await openDiskTree(path, excluded, tracked)
   const tree = sparse?.addTo(disk, excluded) ?? disk
   if (tree.closedFolders.length === 0 && !tree.paths.some(isSourceOrTable))
     throw new NothingToCheck(`found no source files and no localization tables in ${resolve(path)}`)
@@ -87,7 +89,6 @@ export function assertFolder(path: string): void {
 }
 
 async function sparseFilesIn(folder: string): Promise<SparseFiles | undefined> {
-  if (!mayBeInRepository(folder)) return undefined
   if (tryGit(folder, ['config', '--bool', 'core.sparseCheckout'])?.trim() !== 'true') return undefined
   const prefix = prefixInRepository(folder)
   const { SparseFiles } = await import('../tree/sparse-files.js')

@@ -6,6 +6,7 @@ import type { StaleFile } from '../rules/rule.js'
 import { exclusionTest, withParents } from '../tree/exclusions.js'
 import { tryGit } from '../tree/git.js'
 import { ignoredTest } from '../tree/ignored-files.js'
+import { trackedFilesIn } from '../tree/tracked-files.js'
 import { causeOf } from '../tree/tree.js'
 import { isRealChange } from '../write/changes.js'
 import { outputsOf } from './outputs.js'
@@ -43,7 +44,10 @@ async function faultOf(opened: OpenedProject, output: Output): Promise<Message |
 
 /** Whether the tree would not list the file even if it were there, as when a build phase makes it. */
 async function isLeftOut({ options, config }: OpenedProject, path: string): Promise<boolean> {
-  const tests = [exclusionTest(config.exclude ?? []), await ignoredTest(options.path)]
+  const tests = [
+    exclusionTest(config.exclude ?? []),
+    await ignoredTest(options.path, trackedFilesIn(options.path)),
+  ]
   const isHidden = tests.some((test) => withParents(test)(path, false))
   // Git lists only the ignored files that exist. A repository that ignores the whole folder has no say.
   const gitIgnores = (each: string): boolean =>

@@ -11,13 +11,18 @@ import {
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import { exclusionTest } from './exclusions.js'
 import { ignoredTest } from './ignored-files.js'
+import { trackedFilesIn } from './tracked-files.js'
 import { assertReadableSize, causeOf, LEADS_OUT, type Tree } from './tree.js'
 
 /** The files under a folder, less the excluded and ignored ones. Links never lead out of it. */
-export async function openDiskTree(folder: string, excludedGlobs: readonly string[]): Promise<Tree> {
+export async function openDiskTree(
+  folder: string,
+  excludedGlobs: readonly string[],
+  tracked = trackedFilesIn(folder),
+): Promise<Tree> {
   const root = realpathSync(folder)
   const isExcluded = exclusionTest(excludedGlobs)
-  const isIgnored = await ignoredTest(root)
+  const isIgnored = await ignoredTest(root, tracked)
   const closedFolders: { path: string; cause: string }[] = []
   const paths: string[] = []
   const linkedFiles = new Set<string>()

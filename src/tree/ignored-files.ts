@@ -4,17 +4,16 @@ import type { Ignore } from 'ignore'
 import { lazily } from '../common/collections.js'
 import type { PathTest } from './exclusions.js'
 import { tryGit } from './git.js'
-import { mayBeInRepository } from './repository.js'
+import type { TrackedFiles } from './tracked-files.js'
+
+const LIST_IGNORED = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']
 
 /** Asks git where it can, because only git knows that a file is tracked in spite of a pattern. */
-export async function ignoredTest(root: string): Promise<PathTest> {
-  const listed = (...flags: string[]): string[] | undefined =>
-    tryGit(root, ['ls-files', '-z', ...flags])?.split('\0')
-  const tracked = mayBeInRepository(root) ? listed('--cached') : undefined
+export async function ignoredTest(root: string, tracked: TrackedFiles | undefined): Promise<PathTest> {
   if (!tracked) return gitignoreTest(root)
-  const known = withFolders(tracked)
+  const known = withFolders(tracked.paths)
   // Git walks the whole folder for this, which a fresh checkout never needs.
-  const ignored = lazily(() => new Set(listed('--others', '--ignored', '--exclude-standard', '--directory')))
+  const ignored = lazily(() => new Set(tryGit(root, LIST_IGNORED)?.split('\0')))
   // "./" means that the checked folder is itself ignored, so the repository around it is not its own.
   if (known.size === 0 && ignored().has('./')) return gitignoreTest(root)
   return (path, isFolder) => {

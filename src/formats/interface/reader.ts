@@ -25,6 +25,7 @@ export interface InterfaceAsset {
 }
 
 const IMAGE_HOLDER = /<(imageView|button|barButtonItem|tabBarItem|toolbarItem|menuItem) /g
+const DESTINATION = /\sdestination="([^"]+)/g
 const TAG_NAME = /<([\w:.-]+)/y
 const TAG_REST = /[^">]*(?:"[^"]*"[^">]*){0,200}>/y
 const IMAGE_ATTRIBUTE = /\s(image|[a-z]+Image)="/g
@@ -67,7 +68,7 @@ export function assetsIn(text: string): InterfaceAsset[] {
       .map((tag) => tag.attribute('name')?.value),
   )
   const holders = tagsMatching(text, IMAGE_HOLDER)
-  const connected = new Set(text.match(/(?<=\sdestination=")[^"]+/g))
+  const connected = new Set(Array.from(text.matchAll(DESTINATION), ([, id]) => id))
   return tagsMatching(text, NAMES_ASSET).flatMap((tag) => {
     const kind = tag.name === 'color' ? 'color' : 'image'
     const found = isSystem(tag)

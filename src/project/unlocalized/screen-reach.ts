@@ -103,6 +103,7 @@ export class ScreenReach {
     // The SDK's other functions take any string, as `setObject` does.
     if (!isOwn && !sink)
       return isVouched && (/^[A-Z]/.test(name) || soundsLikeText(label || name) || SHOWS.test(name))
+    if (!sink && !isVouched && this.callsHiddenMethod(file, callee, name)) return false
     const call = file.referenceAt(callee)
     const value = call?.arguments?.[position]?.value
     if (!call || !value) return isVouched
@@ -116,6 +117,16 @@ export class ScreenReach {
     if (parameters.length === 0 || parameters.length > MAX_CALLEES) return false
     // A dependency's type may have the same initializer as one of the app's.
     return isCertain ? parameters.some(isShown) : !call.isImplicitMember && parameters.every(isShown)
+  }
+
+  /** Whether no method of that name shows what it is given. Much prose goes to a log, whose calls then need no parsing. */
+  private callsHiddenMethod(file: SourceFile, callee: number, name: string): boolean {
+    if (file.language !== 'swift' || file.tokenIndex.brackets.tokens.kinds[callee - 1] !== Char.Dot)
+      return false
+    const namesakes = name === 'init' ? [] : this.resolver.index.declarationsNamed(name)
+    const isHidden = ({ keyword, parameters }: Declaration): boolean =>
+      keyword === 'func' && !parameters.some((each) => this.isParameterShown(each))
+    return namesakes.length > 0 && namesakes.length <= MAX_CALLEES && namesakes.every(isHidden)
   }
 
   private isDeclared(file: SourceFile, callee: number, name: string): boolean {

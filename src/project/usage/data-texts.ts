@@ -10,7 +10,7 @@ const VALUE =
 const GEOMETRY = /(?:<(?:rect key|autoresizingMask key|constraint first)[^<>]{0,500}\/>\s*){1,99}/
 const PIECE = new RegExp(`${GEOMETRY.source}|${VALUE.source}`, 'gm')
 /** As in `{{home.title}}` or `#{home.title}`. */
-const IN_TEMPLATE = /(?<=\{ ?)[\w.-]{3,200}(?= ?\})/g
+const IN_TEMPLATE = /\{ ?([\w.-]{3,200}) ?\}/g
 const MAY_BE_SPELLED_OTHERWISE = /[&\\]|\.[a-z]{3,4}$/
 
 export const dataAmong = remembered((files: readonly FileFacts[]): readonly FileFacts[] =>
@@ -37,7 +37,8 @@ const valuesIn = remembered(({ text }: { text: string }): string[] => {
       unescapeXml(value).replace(/\\(u[\dA-Fa-f]{4}|.)/g, (_, escape: string) => unescaped(escape)),
       imageStem(value.slice(value.lastIndexOf('/') + 1)),
     ])
-  return values.concat(respelled, text.match(IN_TEMPLATE) ?? [])
+  const templated = Array.from(text.matchAll(IN_TEMPLATE), ([, name = '']) => name)
+  return values.concat(respelled, templated)
 })
 
 function unescaped(escape: string): string {

@@ -1,0 +1,1 @@
+"use strict";const e=require("./core.js");var NoBase=class extends e.rr{};Object.defineProperty(exports,"t",{enumerable:true,get:function(){return NoBase}});

@@ -1,14 +1,16 @@
 import { unique } from '../../common/collections.js'
 import { argumentLabelled, matchArguments } from '../../semantics/symbols/arguments.js'
 import { callersOf } from '../../semantics/symbols/callers.js'
+import { isStatic } from '../../semantics/symbols/declarations.js'
 import type { Resolver } from '../../semantics/symbols/resolver.js'
-import { type Context, contextOf } from '../../semantics/symbols/type-table.js'
+import { type Context, contextOf, lastName } from '../../semantics/symbols/type-table.js'
 import {
   type Declaration,
   type Expression,
   type Parameter,
   plainReference,
   type Reference,
+  type SourceFile,
 } from '../../source/syntax.js'
 import { isKeyType, KEY_TYPES } from './key-types.js'
 
@@ -110,12 +112,21 @@ export function keyTypedValues(resolver: Resolver): TypedValue[] {
 
 function assignedValues(property: Declaration, resolver: Resolver): TypedValue[] {
   if (property.keyword !== 'var' && property.value) return []
+  const files = filesThatMaySet(property, resolver)
   return resolver.index
-    .referencesWhere(property.name, (tokenIndex, token) => tokenIndex.mayBeAssignedLiteral(token))
+    .referencesWhere(property.name, (tokenIndex, token) => tokenIndex.mayBeAssignedLiteral(token), files)
     .flatMap((at) => {
       const { declarations, isCertain } = resolver.targetsOf(at)
       return at.assigned && isCertain && declarations.includes(property) ? { at, value: at.assigned } : []
     })
+}
+
+/** Nothing when any may. A static property, such as an App Intent's `title`, is only reached through a type's name. */
+function filesThatMaySet(property: Declaration, { index, types }: Resolver): Set<SourceFile> | undefined {
+  const type = types.parentOf(property)
+  if (type === undefined || !isStatic(property)) return undefined
+  const names = [...types.namesInheriting(type), ...types.lineageOf(type).map(lastName)]
+  return new Set(names.flatMap((name) => [...index.filesMentioning(name)]))
 }
 
 function passedValues(callee: Declaration, parameters: Parameter[], resolver: Resolver): TypedValue[] {

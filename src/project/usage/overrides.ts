@@ -19,8 +19,14 @@ export function importedModules({ files, membership }: LinkedApp): string[] {
   const own = new Set(flatMap(membership.targets, ({ name, products }) => [name, ...products]))
   const imported = new Set<string>()
   for (const { source, text } of files)
-    if (source) for (const [, name = ''] of text.slice(0, IMPORTS_LENGTH).matchAll(IMPORT)) imported.add(name)
+    if (source) for (const [, name = ''] of upToLastImport(text).matchAll(IMPORT)) imported.add(name)
   return [...imported].filter((name) => !own.has(name))
+}
+
+function upToLastImport(text: string): string {
+  const top = text.slice(0, IMPORTS_LENGTH)
+  const lineEnd = top.indexOf('\n', top.lastIndexOf('import'))
+  return lineEnd < 0 ? top : top.slice(0, lineEnd)
 }
 
 /**

@@ -1,6 +1,6 @@
-import { cached, memoized, remembered } from '../../common/collections.js'
+import { cached, memoized, remembered, unique } from '../../common/collections.js'
 import type { Declaration, Reference } from '../../source/syntax.js'
-import type { NameIndex } from './name-index.js'
+import type { NameIndex, TokenTest } from './name-index.js'
 import type { Resolver } from './resolver.js'
 
 /** A call that may be one of `wrapper`. */
@@ -51,15 +51,21 @@ function possibleCalls(wrapper: Declaration, { index, types }: Resolver): Refere
   if (parent === undefined) return [index.referencesTo(wrapper.name)]
   const label = tellingLabelOf(wrapper)
   const named = ['Self', ...types.namesInheriting(parent)].map((name) => index.callsTo(name, label))
-  return [label === undefined ? qualifiedInitCalls(index) : index.callsTo('init', label), ...named]
+  return [label === undefined ? qualifiedInitCalls(wrapper, index) : index.callsTo('init', label), ...named]
 }
 
-/** With no label to go by, a bare `.init(…)` could be any type's. */
-const qualifiedInitCalls = remembered((index: NameIndex) =>
-  index
-    .callsWhere('init', (tokenIndex, token) => tokenIndex.qualifiersOf(token)?.length !== 0)
-    .filter(({ isImplicitMember }) => !isImplicitMember),
-)
+const initCallsByLabels = remembered<NameIndex, Map<string, Reference[]>>(() => new Map())
+
+/** With no label to go by, a bare `.init(…)` could be any type's. The others start with none, or with one of its own. */
+function qualifiedInitCalls({ parameters }: Declaration, index: NameIndex): Reference[] {
+  const labels = unique(['', ...parameters.map(({ label = '' }) => label)])
+  const mayFit: TokenTest = (tokenIndex, token) =>
+    labels.some((label) => tokenIndex.mayHaveLabel(token, label)) &&
+    tokenIndex.qualifiersOf(token)?.length !== 0
+  return cached(initCallsByLabels(index), labels.join(), () =>
+    index.callsWhere('init', mayFit).filter(({ isImplicitMember }) => !isImplicitMember),
+  )
+}
 
 /** One that every call has. */
 function tellingLabelOf({ parameters }: Declaration): string | undefined {

@@ -39,13 +39,12 @@ export class NameIndex {
     )
   })
 
-  referencesWhere(name: string, test: TokenTest): Reference[] {
-    return referencesAmong(this.occurrencesOf(name), name, test)
+  referencesWhere(name: string, test: TokenTest, files?: ReadonlySet<SourceFile>): Reference[] {
+    return referencesAmong(within(files, this.occurrencesOf(name)), name, test)
   }
 
   callsWhere(name: string, test: TokenTest, files?: ReadonlySet<SourceFile>): Reference[] {
-    const calls = this.possibleCalls(name)
-    return referencesAmong(files ? calls.filter(({ file }) => files.has(file)) : calls, name, test).filter(
+    return referencesAmong(within(files, this.possibleCalls(name)), name, test).filter(
       (each) => each.arguments,
     )
   }
@@ -100,6 +99,13 @@ function found(chains: TokenChains, name: string, test?: TokenTest): Occurrence[
     if (!test || test(file.tokenIndex, token)) occurrences.push({ file, token })
   })
   return occurrences
+}
+
+function within(
+  files: ReadonlySet<SourceFile> | undefined,
+  occurrences: readonly Occurrence[],
+): readonly Occurrence[] {
+  return files ? occurrences.filter(({ file }) => files.has(file)) : occurrences
 }
 
 function referencesAmong(occurrences: readonly Occurrence[], name: string, test: TokenTest): Reference[] {

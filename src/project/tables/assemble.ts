@@ -5,6 +5,7 @@ import type { NameIndex } from '../../semantics/symbols/name-index.js'
 import type { FileFacts } from '../file-facts.js'
 import type { Build } from '../targets/build.js'
 import type { Membership } from '../targets/membership.js'
+import { indexTogether } from './key-index.js'
 import { omissionOf, omitUnpickedLanguages } from './shipping.js'
 import { decideSourceLanguage, type LanguageHints, sourceFilesOf } from './source-language.js'
 import { shownInInterface, shownInSettings } from './system-texts.js'
@@ -38,7 +39,7 @@ export function assembleTables(
   )
   const tables = [...groupBy(files, ({ path }) => folderOf(path))].flatMap(([folder, neighbours]) =>
     [...groupBy(neighbours, ({ path }) => tableNameOf(path))].map(([name, own]): Table => {
-      const keys = keysOf(own)
+      const keys = indexTogether(own)
       const nestedBundle = NESTED_BUNDLE.exec(folder)?.[0]
       const targets = nestedBundle ? [] : unique(own.flatMap(({ path }) => membership.targetsOf(path)))
       const partner = partners.get(`${folder}/${name}`)
@@ -92,18 +93,6 @@ export function assembleTables(
       table.bundleLanguages = languages.filter((each) => each !== table.sourceLanguage)
   }
   return tables
-}
-
-/** It gives the entries of one key the very same string, which every later lookup then finds much sooner. */
-function keysOf(files: readonly TableFile[]): Set<string> {
-  const keys = new Map(flatMap(files, ({ catalog }) => catalog?.keys ?? []).map((key) => [key, key]))
-  for (const { entries } of files)
-    entries.forEach((entry) => {
-      const known = keys.get(entry.key)
-      if (known === undefined) keys.set(entry.key, entry.key)
-      else entry.key = known
-    })
-  return new Set(keys.keys())
 }
 
 function readerOf(name: string, nestedBundle: string | undefined, keys: ReadonlySet<string>): Reader {

@@ -11,7 +11,6 @@ type TableFacts = Pick<TableContent, 'comments' | 'faults'> & { tableFiles: Tabl
 
 export function tableContent(path: string, content: TableContent, hasLegacyEncoding: boolean): TableFacts {
   const { text, entries, comments, faults, isComplete } = content
-  const entryOf = finderOf(entries)
   const blocks = lazily(() => new Map(blocksOf(content).map((block) => [block.entry, block])))
   const blockOf = (entry: Entry): Block | undefined => blocks().get(entry)
   const file: TableFile = {
@@ -21,12 +20,12 @@ export function tableContent(path: string, content: TableContent, hasLegacyEncod
     entries,
     isComplete,
     hasLegacyEncoding,
-    entryOf,
+    entryOf: finderOf(entries),
     blockOf,
     lineOf: lineFinderOf(text),
-    offsetOf: (key) => entryOf(key)?.offset,
+    offsetOf: (key) => file.entryOf(key)?.offset,
     commentOf: (key) => {
-      const entry = entryOf(key)
+      const entry = file.entryOf(key)
       const block = entry && blockOf(entry)
       return block && commentText(text, block)
     },
@@ -43,21 +42,21 @@ export async function catalogContent(
   const lineOf = lineFinderOf(text)
   const tableFiles = unique([sourceLanguage, ...entriesByLanguage.keys()]).map((language): TableFile => {
     const entries = entriesByLanguage.get(language) ?? []
-    const entryOf = finderOf(entries)
-    return {
+    const file: TableFile = {
       path,
       language: normalizeLanguage(language),
       text,
       entries,
       isComplete: faults.length === 0,
       hasLegacyEncoding,
-      entryOf,
+      entryOf: finderOf(entries),
       blockOf: () => undefined,
       lineOf,
-      offsetOf: (key) => (entryOf(key) ?? keys.get(key))?.offset,
+      offsetOf: (key) => (file.entryOf(key) ?? keys.get(key))?.offset,
       commentOf: (key) => keys.get(key)?.comment,
       ...(language === sourceLanguage && { catalog: { keys: [...keys.keys()], details: keys, duplicates } }),
     }
+    return file
   })
   return { comments: [], faults, tableFiles }
 }
@@ -68,6 +67,7 @@ export function languageOf(path: string): string | undefined {
   return ext === '.lproj' ? normalizeLanguage(name) : undefined
 }
 
+/** For a file that stands alone. Those of a table share an index. */
 function finderOf(entries: readonly Entry[]): TableFile['entryOf'] {
   let known: Map<string, Entry> | undefined
   return (key) => (known ??= byKey(entries)).get(key)

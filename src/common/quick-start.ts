@@ -7,6 +7,8 @@ export function favourQuickStart(): void {
   if (!process.versions.v8.startsWith('11.3.')) return
   // Only the hottest code is worth optimizing.
   setFlagsFromString('--interrupt-budget=250000')
+  // Nearly every regular expression runs many times, and would else be compiled twice.
+  setFlagsFromString('--no-regexp-tier-up')
   // What is read stays in memory, so a young heap that grows in small steps copies it several times.
   setFlagsFromString('--semi-space-growth-factor=16')
 }

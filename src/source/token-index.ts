@@ -108,8 +108,9 @@ export class TokenIndex {
 
   /** `seen` has a number for each member that is known. */
   addStaticMembers(members: Map<string, string[]>, seen: Set<number>): void {
-    const { kinds, spacings, hashes, starts } = this.tokens
-    for (let dot = kinds.indexOf(Char.Dot, 1); dot > 0; dot = kinds.indexOf(Char.Dot, dot + 1)) {
+    const { kinds, spacings, hashes, starts, count } = this.tokens
+    for (let dot = 1; dot < count; dot++) {
+      if (kinds[dot] !== Char.Dot) continue
       const hash = hashes[dot + 1]
       const qualifier = spacings[dot] === Spacing.None ? (hashes[dot - 1] ?? 0) : 0
       const initial = qualifier ? this.text.charCodeAt(starts[dot - 1] ?? 0) : 0

@@ -1,4 +1,4 @@
-import { cached, groupBy, unique } from '../../common/collections.js'
+import { cached, flatMap, groupBy, unique } from '../../common/collections.js'
 import { isWholesale } from '../../project/tables/copies.js'
 import type { Table } from '../../project/tables/table.js'
 import { type Message, message } from '../../rules/message.js'
@@ -35,7 +35,7 @@ export function groupByFile(
   for (const byLanguage of byTable.values())
     for (const [language, members] of byLanguage) if (!isGrouped(members)) byLanguage.delete(language)
 
-  const rest = all.flatMap((violation) => {
+  const rest = flatMap(all, (violation) => {
     const { untranslatedText, languages = [] } = violation.problem
     const grouped = untranslatedText && byTable.get(untranslatedText.table)
     if (!grouped) return violation
@@ -80,7 +80,7 @@ function groupOf(alike: LanguageFile[]): Group[] {
   return alike.slice(0, 1).map(({ table, language, members, lead }) => {
     const languages = alike.map((each) => each.language).sort()
     const file = alike.length === 1 ? table.files.find((each) => each.language === language) : undefined
-    const texts = members.flatMap(({ problem }) => problem.untranslatedText ?? [])
+    const texts = flatMap(members, ({ problem }) => problem.untranslatedText ?? [])
     const required = lead.problem.isRequired
       ? [alike.length > 1 ? ' They are required.' : ' It is required.']
       : []
@@ -90,7 +90,7 @@ function groupOf(alike: LanguageFile[]): Group[] {
       lead,
       summary: { place, message: text, table: table.name, languages },
       count: members.length * alike.length,
-      keys: unique(members.flatMap(({ problem }) => problem.key ?? [])),
+      keys: unique(flatMap(members, ({ problem }) => problem.key ?? [])),
     }
   })
 }

@@ -62,6 +62,8 @@ export function interfaceFault(text: string): Fault | undefined {
 
 /** Leaves out the system's own images, and those that the file embeds. */
 export function assetsIn(text: string): InterfaceAsset[] {
+  const naming = tagsMatching(text, NAMES_ASSET)
+  if (naming.length === 0) return []
   const notAssets = new Set(
     tagsMatching(text, /<(image|namedColor) /g)
       .filter((tag) => isSystem(tag) || (tag.name === 'image' && !tag.isEmpty))
@@ -69,7 +71,7 @@ export function assetsIn(text: string): InterfaceAsset[] {
   )
   const holders = tagsMatching(text, IMAGE_HOLDER)
   const connected = new Set(Array.from(text.matchAll(DESTINATION), ([, id]) => id))
-  return tagsMatching(text, NAMES_ASSET).flatMap((tag) => {
+  return naming.flatMap((tag) => {
     const kind = tag.name === 'color' ? 'color' : 'image'
     const found = isSystem(tag)
       ? []

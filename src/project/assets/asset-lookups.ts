@@ -98,15 +98,17 @@ export function isNoAssetName({ key }: Lookup<AssetTable>, { record }: WeighedRo
 }
 
 /** The names on a table that a lookup finds. A file is found under any scale, extension or folder. */
-export function assetNamesFitting(key: Key, resourceTable: AssetTable): string[] {
+export function assetNamesFitting(key: Key, resourceTable: AssetTable): readonly string[] {
   const found = keysFitting(key, resourceTable)
   if (found.length > 0 || key.symbols) return found
-  const spellings = [key.text.normalize(), imageStem(key.text), imageStem(posix.basename(key.text))]
-  return flatMap(
-    spellings.filter((text) => text !== key.text || key.isPattern),
-    (text) => keysFitting(key.isPattern ? patternKey(text.split('*')) : { ...key, text }, resourceTable),
-  )
+  return flatMap(respellingsOf(key), (each) => keysFitting(each, resourceTable))
 }
+
+const respellingsOf = remembered((key: Key): Key[] =>
+  [key.text.normalize(), imageStem(key.text), imageStem(posix.basename(key.text))]
+    .filter((text) => text !== key.text || key.isPattern)
+    .map((text) => (key.isPattern ? patternKey(text.split('*')) : { ...key, text })),
+)
 
 export function assetJudge(resourceTables: readonly AssetTable[], index: NameIndex): Judge<AssetTable> {
   const registered = index

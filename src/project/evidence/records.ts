@@ -8,7 +8,7 @@ import type { ResourceTable } from '../targets/resource-table.js'
 import type { Route, WeighedRoute } from './route.js'
 import { verdictOf, WITNESS_LENGTH } from './thresholds.js'
 
-export type NamesFitting<Kind> = (key: Key, resourceTable: Kind) => string[]
+export type NamesFitting<Kind> = (key: Key, resourceTable: Kind) => readonly string[]
 
 /** The routes that reach each defined name of each table. */
 export function routesByName<Kind extends ResourceTable>(

@@ -99,11 +99,15 @@ export function symbolsOf(key: string, resourceTable: ResourceTable): string[] {
   return [...names, ...names.map((name) => foldedName(resourceTable.name) + name)]
 }
 
-export function keysFitting({ text, fits, symbols }: Key, resourceTable: ResourceTable): string[] {
+export function keysFitting(key: Key, resourceTable: ResourceTable): readonly string[] {
+  const { text, fits, symbols } = key
   if (symbols) return unique(flatMap(symbols, (symbol) => keysBySymbol(resourceTable).get(symbol) ?? []))
   if (!fits) return resourceTable.keys.has(text) ? [text] : []
-  return candidatesFor(text, resourceTable).filter(fits)
+  return cached(matchesOf(key), resourceTable, () => candidatesFor(text, resourceTable).filter(fits))
 }
+
+/** A pattern may be tried on all of a table's keys, and several steps ask for its matches. */
+const matchesOf = remembered<Key, WeakMap<ResourceTable, string[]>>(() => new WeakMap())
 
 const keysBySymbol = remembered((resourceTable: ResourceTable) => {
   const keys = new Map<string, string[]>()

@@ -192,7 +192,7 @@ function merged(first: KeyUse, second: KeyUse): KeyUse {
   const isOneReader = idOf(first.anchor) === idOf(second.anchor)
   // A key that is looked up on the spot is so, whatever object it is also stored in.
   const isDirect = [first, second].some(({ anchor, uncheckedReason }) => !anchor && !uncheckedReason)
-  const formattings = [first, second].flatMap(({ formatting }) => formatting ?? [])
+  const formattings = flatMap([first, second], ({ formatting }) => formatting ?? [])
   const isSurelyFormatted =
     formattings.length === 2 || formattings.some((each) => each.arguments?.length !== 0)
   return {

@@ -1,4 +1,5 @@
 import { isAscii } from '../../common/ascii.js'
+import { flatMap } from '../../common/collections.js'
 import { hasWords } from '../../formats/text/specifiers.js'
 import { isEvident } from '../evidence/route.js'
 import { isIdentifier, isMeantAsKey } from '../tables/identifiers.js'
@@ -21,7 +22,7 @@ export function stringJudge(tables: readonly Table[], productNames: readonly str
       return DEFINED
     const isKey = (text: string, table: Table): boolean =>
       isImplicit ? isMeantAsKey(text, table) : isIdentifier(text, table)
-    const found = searched.flatMap((table) => keysFitting(key, table).map((text) => ({ table, text })))
+    const found = flatMap(searched, (table) => keysFitting(key, table).map((text) => ({ table, text })))
     const showsText = ({ table, text }: (typeof found)[number]): boolean =>
       hasDefaultText || key.isPattern || table.sourceEntries.has(text) || !isKey(text, table)
     if (found.some(showsText)) return DEFINED
@@ -31,7 +32,7 @@ export function stringJudge(tables: readonly Table[], productNames: readonly str
     )
       return undefined
 
-    const sourceFiles = searched.flatMap((table) => table.sourceFiles)
+    const sourceFiles = flatMap(searched, (table) => table.sourceFiles)
     if (sourceFiles.some((file) => !file.isComplete)) return { kind: 'undetermined', reason: 'unread-table' }
     if (!isAscii(key.text) && sourceFiles.some((file) => file.hasLegacyEncoding))
       return { kind: 'undetermined', reason: 'legacy-table' }

@@ -1,4 +1,4 @@
-import { cached } from '../../common/collections.js'
+import { cached, flatMap } from '../../common/collections.js'
 import { valueOf } from '../../formats/table/content.js'
 import type { Project } from '../project.js'
 import { copiesIn, isWholesale } from './copies.js'
@@ -30,7 +30,7 @@ export function coverageOf(project: Project): Coverage[] {
         .flatMap(({ entries }) => entries.filter((entry) => isBlank(valueOf(entry))))
         .filter((entry) => keys.has(entry.key) && entryIn(files, entry.key) === entry)
         .filter(({ key }) => !isBlank(sourceValueOf(table, key, lookups)))
-      const copies = files.flatMap((file) =>
+      const copies = flatMap(files, (file) =>
         (copiesIn(table, lookups).get(file) ?? []).filter((entry) => entryIn(files, entry.key) === entry),
       )
       const textless = lacking.length + blank.length

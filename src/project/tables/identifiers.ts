@@ -8,6 +8,7 @@ type Shape = 'prose' | 'address' | 'dotted' | 'snake' | 'camel' | 'pascal' | 'ca
 const LOOSE_SPECIFIERS = new RegExp(` ${KEY_SPECIFIER.source}`, 'g')
 const SPECIFIERS = new RegExp(`(?<=[._-])${KEY_SPECIFIER.source}|${KEY_SPECIFIER.source}(?=[._-]\\w)`, 'g')
 const OTHER_SPECIFIERS = new RegExp(KEY_SPECIFIER.source, 'g')
+const FAMILY = /^[._-]*(?:[^\s._-]+[._-](?=\S)|[A-Z]*[a-z\d]+(?=[A-Z]))/
 const MAX_FAMILY_LENGTH = 60
 const MIN_AGREEMENT = 0.9
 
@@ -100,13 +101,11 @@ export function looksLikeProse(key: string): boolean {
 }
 
 /** The first word of a name of several, with its separator: `home.` or `kiln` in `kilnCooling`. */
-export function familyOf(key: string): string | undefined {
-  return /^[._-]*(?:[^\s._-]+[._-](?=\S)|[A-Z]*[a-z\d]+(?=[A-Z]))/.exec(key.slice(0, MAX_FAMILY_LENGTH))?.[0]
-}
+export const familyOf = memoized((key: string) => FAMILY.exec(key.slice(0, MAX_FAMILY_LENGTH))?.[0])
 
-function shapeOf(key: string): Shape {
+const shapeOf = memoized((key: string): Shape => {
   const bare = key.includes('%')
     ? key.replace(LOOSE_SPECIFIERS, '').replace(SPECIFIERS, '0').replace(OTHER_SPECIFIERS, '')
     : key
   return SHAPES.find(([, pattern]) => pattern.test(bare))?.[0] ?? 'prose'
-}
+})

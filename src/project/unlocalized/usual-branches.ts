@@ -20,11 +20,11 @@ export class UsualBranches {
   /** Whether all that has the name is declared false, and is given no other value. */
   private readonly isAlwaysFalse = memoized((name: string): boolean => {
     const declarations = this.index.declarationsNamed(name)
-    const occurrences = this.index.occurrencesOf(name)
-    if (occurrences.length > MAX_USES || declarations.length === 0) return false
     const isFalse = ({ value }: Declaration): boolean => value?.kind === 'atom' && value.name === 'false'
+    if (declarations.length === 0 || !declarations.every(isFalse)) return false
+    const occurrences = this.index.occurrencesOf(name)
     return (
-      declarations.every(isFalse) &&
+      occurrences.length <= MAX_USES &&
       !occurrences.some(mayChange) &&
       this.index.occurrencesOf(`$${name}`).length === 0
     )

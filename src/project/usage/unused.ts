@@ -164,7 +164,7 @@ function unreachedAssets(
 /** `open` has the lookups of each table whose key is not known. */
 function reachOf<Kind extends ResourceTable>(
   lookups: readonly Lookup<Kind>[],
-  fitting: (key: Key, resourceTable: Kind) => string[],
+  fitting: (key: Key, resourceTable: Kind) => readonly string[],
 ): { reached: Map<Kind, Set<string>>; open: Map<Kind, Lookup<Kind>[]> } {
   const reached = new Map<Kind, Set<string>>()
   const open = new Map<Kind, Lookup<Kind>[]>()

@@ -65,6 +65,7 @@ function extraKeysOf(table: Table, project: Project): Set<string> {
       !PREDICATE_CHOICE.test(key) &&
       !project.mentions().has(key, false),
   )
+  if (unnamed.length === 0) return new Set()
   const isOpen = project.lookups.some(({ key, searched }) => !key && searched.includes(table))
   const inData = namesInData(new Set(isOpen ? unnamed : []), dataAmong(project.files))
   const translatesData =

@@ -1,8 +1,8 @@
-export const id = 284;
-export const ids = [284];
+export const id = 445;
+export const ids = [445];
 export const modules = {
 
-/***/ 5284:
+/***/ 1445:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   readXcodeJsonProject: () => (/* binding */ readXcodeJsonProject)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5006);
+/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(698);
 
 
 // src/formats/projects/xcode-json-project.ts
@@ -32,9 +32,9 @@ const ID_PREFIX = "id:";
 const CONFIGURATION_CONDITION = /\[config=([^\]]*)\]/;
 /** Reads a `project.xcproj`. One in a later form than is known here gives no project, and no fault. */
 async function readXcodeJsonProject(text) {
-	const fault = (0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.lt)(text, 0).fault ?? (await (0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.ct)(text)).fault;
+	const fault = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.lt)(text, 0).fault ?? (await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.ct)(text)).fault;
 	if (fault) {
-		const cause = `${fault.cause.replace(/, so .*/, "")}, ${_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.rt}`;
+		const cause = `${fault.cause.replace(/, so .*/, "")}, ${_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.rt}`;
 		return { fault: {
 			offset: fault.offset,
 			cause,
@@ -83,7 +83,7 @@ var JsonProjectReader = class {
 			members: [],
 			exceptions: [],
 			dependencies: linked.flatMap((each) => textOf(each) ?? textIn(each, "product-name") ?? textIn(each, "target") ?? []),
-			products: product === void 0 || product.startsWith(ID_PREFIX) ? [name] : [name, (0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.it)(product)],
+			products: product === void 0 || product.startsWith(ID_PREFIX) ? [name] : [name, (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.it)(product)],
 			settings: new Map([this.root, node].flatMap((owner) => this.releaseSettingsOf(owner))),
 			isStatic: settingsOf(node).some(([, { value }]) => value === "staticlib")
 		});
@@ -107,7 +107,7 @@ var JsonProjectReader = class {
 			const [name, kind = ""] = this.phaseOf(field(entry, "build-phase") ?? entry);
 			const target = this.targetNamed(name);
 			if (MEMBER_PHASES.includes(kind)) target?.members.push(...paths);
-			if (LINKING_PHASES.includes(kind) && written) target?.dependencies.push((0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.it)(written));
+			if (LINKING_PHASES.includes(kind) && written) target?.dependencies.push((0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.it)(written));
 		}
 	}
 	/** An exception takes files from a target that owns the folder, and gives them to any other. */
@@ -118,7 +118,7 @@ var JsonProjectReader = class {
 			const phase = field(exceptions, "build-phase");
 			const target = this.targetNamed(phase ? this.phaseOf(phase)[0] : textIn(exceptions, "target"));
 			const list = target?.[!phase && owners.includes(target) ? "exceptions" : "members"];
-			for (const each of [...itemsIn(exceptions, "inclusions"), ...itemsIn(exceptions, "exclusions")]) list?.push(`${folder}/${(0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.ot)(textOf(each) ?? "")}`);
+			for (const each of [...itemsIn(exceptions, "inclusions"), ...itemsIn(exceptions, "exclusions")]) list?.push(`${folder}/${(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.ot)(textOf(each) ?? "")}`);
 		}
 	}
 	/** The target's name and the phase's kind, from `App/resources`, from its parts in a list, or from an ID. */
@@ -134,7 +134,7 @@ var JsonProjectReader = class {
 	}
 	releaseSettingsOf(node) {
 		const names = itemsIn(this.root, "configurations").flatMap((each) => textOf(each) ?? textIn(each, "name") ?? []);
-		const condition = `[config=${(0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.at)(names) ?? ""}]`;
+		const condition = `[config=${(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.at)(names) ?? ""}]`;
 		const all = settingsOf(node);
 		return [...all.filter(([name]) => !CONFIGURATION_CONDITION.test(name)), ...all.flatMap(([name, setting]) => name.includes(condition) ? [[name.replace(condition, ""), setting]] : [])];
 	}

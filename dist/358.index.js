@@ -1,8 +1,8 @@
-export const id = 711;
-export const ids = [711];
+export const id = 358;
+export const ids = [358];
 export const modules = {
 
-/***/ 1711:
+/***/ 5358:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   xcodeGenDescriptions: () => (/* binding */ xcodeGenDescriptions)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5006);
+/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(698);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
 
 
@@ -235,7 +235,7 @@ function settingsOf(value, spec, used = /* @__PURE__ */ new Set()) {
 	].some((key) => settings.has(key))) return [...settings].filter((entry) => isText(entry[1]));
 	const groups = textsOf(settings.get("groups")).filter((name) => !used.has(name) && used.add(name));
 	const configs = mapOf(settings.get("configs"));
-	const release = (0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.at)([...configs.keys()].filter((name) => !/debug/i.test(name)));
+	const release = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.at)([...configs.keys()].filter((name) => !/debug/i.test(name)));
 	return [
 		...groups.map((name) => mapOf(spec.get("settingGroups")).get(name)),
 		settings.get("base"),
@@ -255,28 +255,28 @@ async function xcodeGenDescriptions(paths, read, finder) {
 		return {
 			path,
 			language: developmentLanguage,
-			targets: isWhole && globs.every(_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.I) ? targets.map((each) => targetOf(each, path, finder)) : void 0
+			targets: isWhole && globs.every(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.I) ? targets.map((each) => targetOf(each, path, finder)) : void 0
 		};
 	});
 }
 function targetOf(target, path, finder) {
 	const { name, productType, sources, settings } = target;
 	const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);
-	const filesOf = ({ path: top, includes, excludes, isCopied }) => finder.find(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, top), includes.length > 0 ? includes : ["."], excludes).filter((file) => !(isCopied && _core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file)));
+	const filesOf = ({ path: top, includes, excludes, isCopied }) => finder.find(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, top), includes.length > 0 ? includes : ["."], excludes).filter((file) => !(isCopied && _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file)));
 	return {
 		name,
-		kind: (0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.A)({
+		kind: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.A)({
 			productType,
 			isStatic: settings.get("MACH_O_TYPE")?.value === "staticlib"
 		}),
 		declaredIn: path,
-		isPartial: sources.some((source) => finder.missesShelves(folder, (0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.F)(source.path))),
-		members: (0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.P)(sources.flatMap(filesOf)),
+		isPartial: sources.some((source) => finder.missesShelves(folder, (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.F)(source.path))),
+		members: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.P)(sources.flatMap(filesOf)),
 		exceptions: [],
-		dependencies: target.dependencies.map(_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.it),
+		dependencies: target.dependencies.map(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.it),
 		products: [name, ...settings.get("PRODUCT_NAME")?.value.match(/^[^$]+$/) ?? []],
 		settings,
-		infoPlist: (0,_core_Dvn9kNBt_js__WEBPACK_IMPORTED_MODULE_1__.j)(target, folder)
+		infoPlist: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.j)(target, folder)
 	};
 }
 

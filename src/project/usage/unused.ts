@@ -4,10 +4,11 @@ import { cached, flatMap, groupBy, lazily } from '../../common/collections.js'
 import { assetNamesFitting } from '../assets/asset-lookups.js'
 import type { AssetTable } from '../assets/asset-tables.js'
 import type { Asset } from '../assets/asset.js'
+import type { NamesFitting } from '../evidence/records.js'
 import { PICKED_FROM, WITNESS_LENGTH } from '../evidence/thresholds.js'
 import { type FileFacts, kindOf } from '../file-facts.js'
 import { selectorsSentToRoots } from '../lookups/accessor-chains.js'
-import { type Key, keysFitting, symbolsOf } from '../lookups/key.js'
+import { keysFitting, symbolsOf } from '../lookups/key.js'
 import type { Lookup } from '../lookups/lookup.js'
 import { tableNames } from '../lookups/make-key-uses.js'
 import { meantBy } from '../lookups/suggestion.js'
@@ -164,7 +165,7 @@ function unreachedAssets(
 /** `open` has the lookups of each table whose key is not known. */
 function reachOf<Kind extends ResourceTable>(
   lookups: readonly Lookup<Kind>[],
-  fitting: (key: Key, resourceTable: Kind) => readonly string[],
+  fitting: NamesFitting<Kind>,
 ): { reached: Map<Kind, Set<string>>; open: Map<Kind, Lookup<Kind>[]> } {
   const reached = new Map<Kind, Set<string>>()
   const open = new Map<Kind, Lookup<Kind>[]>()

@@ -127,6 +127,13 @@ export class TokenIndex {
     return label === undefined || this.argumentLabelled(token, label) !== undefined
   }
 
+  /** Whether the function that is declared at the token may have a parameter with this label. */
+  mayDeclareLabel(token: number, label: string): boolean {
+    const { kinds, hashes, partners } = this.tokens
+    if (this.dialect.language === 'objc' || kinds[token + 1] !== Char.OpenParen) return true
+    return hashes.subarray(token + 2, partners[token + 1]).includes(hashOfName(label))
+  }
+
   /** Whether the call's argument with this label may be anything but one plain literal. */
   mayPassCode(token: number, label: string): boolean {
     const { kinds } = this.tokens

@@ -73,9 +73,15 @@ export class NameIndex {
   readonly declarationsNamed = memoized((name: string): Declaration[] => {
     const candidates = isOperatorName(name)
       ? this.filesSpelling(`func ${name}`).flatMap((file) => file.declarations())
-      : flatMap(found(this.declaring, name), ({ file, token }) => file.declarationAt(token) ?? [])
+      : this.declarationsWhere(name)
     return compact(candidates.filter((each) => each.name === name || each.name.endsWith(`.${name}`)))
   })
+
+  /** Those of any type that may have this label. */
+  initializersTaking(label: string): Declaration[] {
+    const test: TokenTest = (tokenIndex, token) => tokenIndex.mayDeclareLabel(token, label)
+    return this.declarationsWhere('init', test).filter(({ name }) => name === 'init')
+  }
 
   readonly filesMentioning = memoized(
     (name: string): ReadonlySet<SourceFile> => new Set(this.occurrencesOf(name).map(({ file }) => file)),
@@ -87,6 +93,10 @@ export class NameIndex {
   private readonly possibleCalls = memoized((name: string): Occurrence[] =>
     found(this.names, name, (tokenIndex, token) => tokenIndex.mayBeCalled(token)),
   )
+
+  private declarationsWhere(name: string, test?: TokenTest): Declaration[] {
+    return flatMap(found(this.declaring, name, test), ({ file, token }) => file.declarationAt(token) ?? [])
+  }
 
   private filesSpelling(text: string): SourceFile[] {
     return this.files.filter((file) => file.text.includes(text))

@@ -156,19 +156,26 @@ export class Resolver {
     const shape = `${name} ${given?.map(({ label }) => label).join() ?? '.'} ${given?.length ?? ''} ${trailingClosures} ${String(reference.isImplicitMember)}`
     const candidates = cached(this.shapes, shape, () => {
       const bare = { ...reference, arguments: given?.map(({ label }) => ({ label, value: UNKNOWN })) }
-      // An initializer that Swift writes stands nowhere, but its first label is a property's name.
       const label = name === 'init' && reference.isImplicitMember ? given?.[0]?.label : undefined
-      const structs =
-        label === undefined ? [] : this.index.declarationsNamed(label).flatMap(({ parent }) => parent ?? [])
-      return [
-        ...this.index.declarationsNamed(name),
-        ...unique(structs).flatMap((each) => this.types.memberwiseOf(each)),
-      ].filter((each) => isTypeScope(each.parent) && each.parent.keyword !== 'protocol' && fits(each, bare))
+      const namesakes = label === undefined ? this.index.declarationsNamed(name) : this.initializersFor(label)
+      return namesakes.filter(
+        (each) => isTypeScope(each.parent) && each.parent.keyword !== 'protocol' && fits(each, bare),
+      )
     })
     return candidates.length > MAX_NAMESAKES
       ? []
       : candidates.filter((each) => isVisibleIn(each, file) && fits(each, reference))
   }
+
+  /** Those that a call with this first label may mean. */
+  private readonly initializersFor = memoized((label: string): Declaration[] => {
+    // An initializer that Swift writes stands nowhere, but its first label is a property's name.
+    const structs = this.index.declarationsNamed(label).flatMap(({ parent }) => parent ?? [])
+    return [
+      ...this.index.initializersTaking(label),
+      ...unique(structs).flatMap((each) => this.types.memberwiseOf(each)),
+    ]
+  })
 }
 
 function certain(declarations: Declaration[]): Targets {

@@ -1,5 +1,5 @@
 import { flatMap, groupBy, memoized, unique } from '../../common/collections.js'
-import { ARRAY_OF, type Declaration, type SourceFile } from '../../source/syntax.js'
+import { ARRAY_OF, type Declaration, FUNCTION_TYPE, type SourceFile } from '../../source/syntax.js'
 import { isTypeScope, isVisibleIn } from './declarations.js'
 import { memberwiseInitializer } from './memberwise.js'
 import type { NameIndex } from './name-index.js'
@@ -154,7 +154,7 @@ export class TypeTable {
   )
 
   private resolveFirst(name: string, { owner, file }: Context, hops: number): TypeName | undefined {
-    if (name === STRING) return STRING
+    if (name === STRING || name === FUNCTION_TYPE) return name
     if (name === 'Self') return this.typesAround(owner)[0]
     const candidates = this.byParent(name)
     const around = candidates.size > 0 ? this.typesAround(owner) : undefined

@@ -1,20 +1,20 @@
-export const id = 854;
-export const ids = [854];
+export const id = 96;
+export const ids = [96];
 export const modules = {
 
-/***/ 1854:
+/***/ 1096:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   compareWithBase: () => (/* binding */ compareWithBase)
 /* harmony export */ });
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6862);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _line_map_8illgilx_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8149);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7975);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3024);
-/* harmony import */ var _git_tree_BUBhFRkP_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3174);
+/* harmony import */ var _git_tree_CbgBYfMq_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5147);
 
 
 
@@ -36,8 +36,8 @@ var Change = class {
 	constructor(head, base) {
 		this.head = head;
 		this.base = base;
-		this.now = new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.k(head.files);
-		this.before = new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.k(base.files);
+		this.now = new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.k(head.files);
+		this.before = new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.k(base.files);
 	}
 	/** The base shares the facts of a file that is the same. */
 	isUntouched(path) {
@@ -47,7 +47,7 @@ var Change = class {
 	originOf(path) {
 		const facts = this.now.factsOf(path);
 		if (!facts || this.before.factsOf(path)) return path;
-		return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(this.origins, path, () => this.likestDeletedFile(facts));
+		return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(this.origins, path, () => this.likestDeletedFile(facts));
 	}
 	/** The file's text in the base, under whatever name. */
 	earlierTextOf(path) {
@@ -57,7 +57,7 @@ var Change = class {
 		const { path } = place;
 		if (this.isUntouched(path)) return false;
 		const text = this.now.factsOf(path)?.text ?? "";
-		return !(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(this.keptLines, path, () => (0,_line_map_8illgilx_js__WEBPACK_IMPORTED_MODULE_5__.t)(text, this.earlierTextOf(path))).has(this.now.locate(place).line);
+		return !(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(this.keptLines, path, () => (0,_line_map_8illgilx_js__WEBPACK_IMPORTED_MODULE_5__.t)(text, this.earlierTextOf(path))).has(this.now.locate(place).line);
 	}
 	/** As git does, it takes a file for renamed when half of it is the same. Failing that, its name may tell. */
 	likestDeletedFile({ path, text }) {
@@ -77,10 +77,10 @@ var Change = class {
 	indexDeletedFiles() {
 		const deleted = this.base.files.filter(({ path }) => !this.now.factsOf(path));
 		const byLine = /* @__PURE__ */ new Map();
-		for (const { path, text } of deleted) for (const line of new Set((0,_line_map_8illgilx_js__WEBPACK_IMPORTED_MODULE_5__.n)(text))) (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(byLine, line, () => []).push(path);
+		for (const { path, text } of deleted) for (const line of new Set((0,_line_map_8illgilx_js__WEBPACK_IMPORTED_MODULE_5__.n)(text))) (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(byLine, line, () => []).push(path);
 		return {
 			byLine,
-			byName: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(deleted.map(({ path }) => path), nameOf$1)
+			byName: (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(deleted.map(({ path }) => path), nameOf$1)
 		};
 	}
 };
@@ -98,16 +98,16 @@ function sharedEnd(one, other) {
 async function earlierConfig({ options, config }, base, commit) {
 	const path = options.config;
 	let bytes;
-	if (path === void 0) for (const name of _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.gt) bytes ??= (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(base, name);
+	if (path === void 0) for (const name of _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.gt) bytes ??= (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(base, name);
 	else {
 		const [folder, name] = [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), `./${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)}`];
-		if (!(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ct)(folder, [
+		if (!(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ct)(folder, [
 			"ls-files",
 			"--stage",
 			"--",
 			`:(literal)${name}`
 		])?.startsWith("100")) return config;
-		const text = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ct)(folder, [
+		const text = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ct)(folder, [
 			"cat-file",
 			"--filters",
 			`${commit}:${name}`
@@ -116,9 +116,9 @@ async function earlierConfig({ options, config }, base, commit) {
 	}
 	const found = bytes;
 	try {
-		return found ? await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__._t)("", () => found) : {};
+		return found ? await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__._t)("", () => found) : {};
 	} catch (error) {
-		if (error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt) return void 0;
+		if (error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt) return void 0;
 		throw error;
 	}
 }
@@ -141,7 +141,7 @@ function configForBase(now, own = {}) {
 	};
 }
 function changedSettings(now, before) {
-	return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.It)([...Object.keys(now), ...Object.keys(before)]).filter((name) => !(0,node_util__WEBPACK_IMPORTED_MODULE_2__.isDeepStrictEqual)(now[name] ?? null, before[name] ?? null)).sort();
+	return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.It)([...Object.keys(now), ...Object.keys(before)]).filter((name) => !(0,node_util__WEBPACK_IMPORTED_MODULE_2__.isDeepStrictEqual)(now[name] ?? null, before[name] ?? null)).sort();
 }
 function notIn(known, items) {
 	return (items ?? []).filter((item) => !known?.some((each) => (0,node_util__WEBPACK_IMPORTED_MODULE_2__.isDeepStrictEqual)(each, item)));
@@ -164,8 +164,8 @@ function match(now, before, change) {
 	let gone = differing.before.map(unmatched);
 	for (const likeness of likenessesIn(change)) {
 		if (added.length === 0 || gone.length === 0) break;
-		const earlier = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(gone, ({ violation }) => likeness.markOf(violation, "before"));
-		for (const [mark, group] of (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(added, ({ violation }) => likeness.markOf(violation, "now"))) {
+		const earlier = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(gone, ({ violation }) => likeness.markOf(violation, "before"));
+		for (const [mark, group] of (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(added, ({ violation }) => likeness.markOf(violation, "now"))) {
 			const candidates = mark === void 0 ? void 0 : earlier.get(mark);
 			if (candidates) pair(group, candidates, likeness, change);
 		}
@@ -179,7 +179,7 @@ function match(now, before, change) {
 }
 /** Nearly every file has just the problems that it had, and seeing that costs far less than pairing them. */
 function withoutEqualFiles(now, before) {
-	const byFile = (all) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(all, ({ problem }) => problem.place.path);
+	const byFile = (all) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(all, ({ problem }) => problem.place.path);
 	const [own, earlier] = [byFile(now), byFile(before)];
 	for (const [path, list] of own) {
 		const others = earlier.get(path);
@@ -191,7 +191,7 @@ function withoutEqualFiles(now, before) {
 	};
 }
 function isEqual(one, other) {
-	if (one.rule !== other?.rule || (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.v)(one) !== (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.v)(other)) return false;
+	if (one.rule !== other?.rule || (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.v)(one) !== (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.v)(other)) return false;
 	const [own, theirs] = [languagesOf(one), languagesOf(other)];
 	return one.problem.key === other.problem.key && one.problem.table === other.problem.table && own.length === theirs.length && own.every((language, index) => language === theirs[index]);
 }
@@ -203,7 +203,7 @@ function isLeft({ languages }) {
 }
 function pair(group, candidates, likeness, change) {
 	const isChanged = ({ violation }) => Number(change.isOnChangedLine(violation.problem.place));
-	const rankOf = ({ violation }) => _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.g[(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.v)(violation)];
+	const rankOf = ({ violation }) => _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.g[(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.v)(violation)];
 	if (group.length > candidates.length) group.sort((a, b) => isChanged(a) - isChanged(b));
 	group.sort((a, b) => rankOf(b) - rankOf(a));
 	let first = 0;
@@ -224,7 +224,7 @@ function likenessesIn(change) {
 	const [tablesNow, tablesBefore] = [namesIn(head, "name"), namesIn(base, "name")];
 	const subjects = /* @__PURE__ */ new Map();
 	const tableOf = (name = "") => tablesNow.has(name) && tablesBefore.has(name) ? name : "";
-	const subjectOf = (violation) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(subjects, violation, () => [
+	const subjectOf = (violation) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(subjects, violation, () => [
 		violation.rule.name,
 		tableOf(violation.problem.table),
 		violation.problem.key
@@ -265,10 +265,10 @@ function textAround({ problem: { place } }, locator) {
 // src/tree/commit-tree.ts
 /** What the folder of `disk` held in a commit, with the submodules that are checked out now. */
 function openCommitTree(snapshot, disk, excludedGlobs) {
-	const isExcluded = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.kt)(excludedGlobs);
-	const own = (0,_git_tree_BUBhFRkP_js__WEBPACK_IMPORTED_MODULE_4__.n)(snapshot);
+	const isExcluded = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.kt)(excludedGlobs);
+	const own = (0,_git_tree_CbgBYfMq_js__WEBPACK_IMPORTED_MODULE_4__.n)(snapshot);
 	const entries = own.length > 0 ? own : entriesBeforeMove(snapshot);
-	return new _git_tree_BUBhFRkP_js__WEBPACK_IMPORTED_MODULE_4__.t(new Map(withSubmodules(entries, "", disk, (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.At)(isExcluded))), isExcluded);
+	return new _git_tree_CbgBYfMq_js__WEBPACK_IMPORTED_MODULE_4__.t(new Map(withSubmodules(entries, "", disk, (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.At)(isExcluded))), isExcluded);
 }
 function withSubmodules(entries, parent, disk, isLeftOut) {
 	return entries.flatMap((entry) => {
@@ -276,9 +276,9 @@ function withSubmodules(entries, parent, disk, isLeftOut) {
 		if (entry.kind !== "submodule") return [[path, entry]];
 		if (isLeftOut(path, true) || !disk.paths.some((each) => each.startsWith(`${path}/`))) return [];
 		const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(entry.snapshot.folder, entry.path);
-		if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_3__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git"))) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.xt(`${path} was a submodule, whose files are gone`);
-		(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.u)(folder, entry.id);
-		return withSubmodules((0,_git_tree_BUBhFRkP_js__WEBPACK_IMPORTED_MODULE_4__.n)({
+		if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_3__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".git"))) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.xt(`${path} was a submodule, whose files are gone`);
+		(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.u)(folder, entry.id);
+		return withSubmodules((0,_git_tree_CbgBYfMq_js__WEBPACK_IMPORTED_MODULE_4__.n)({
 			folder,
 			commit: entry.id,
 			prefix: ""
@@ -299,14 +299,14 @@ function entriesBeforeMove(snapshot) {
 		"--"
 	];
 	const votes = /* @__PURE__ */ new Map();
-	for (const [, from = "", to = ""] of ((0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ct)(folder, args) ?? "").matchAll(/R100\0([^\0]+)\0([^\0]+)\0/g)) {
+	for (const [, from = "", to = ""] of ((0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ct)(folder, args) ?? "").matchAll(/R100\0([^\0]+)\0([^\0]+)\0/g)) {
 		const inner = to.slice(prefix.length);
 		if (!to.startsWith(prefix) || !`/${from}`.endsWith(`/${inner}`)) continue;
 		const origin = from.slice(0, -inner.length);
 		votes.set(origin, (votes.get(origin) ?? 0) + 1);
 	}
 	const [winner] = [...votes].sort(([, a], [, b]) => b - a);
-	return winner ? (0,_git_tree_BUBhFRkP_js__WEBPACK_IMPORTED_MODULE_4__.n)({
+	return winner ? (0,_git_tree_CbgBYfMq_js__WEBPACK_IMPORTED_MODULE_4__.n)({
 		...snapshot,
 		prefix: winner[0]
 	}) : [];
@@ -319,7 +319,7 @@ async function openBase(head, commit) {
 		const tree = openCommitTree({
 			folder: options.path,
 			commit,
-			prefix: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.yt)(options.path) ?? ""
+			prefix: (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.yt)(options.path) ?? ""
 		}, head.tree, config.exclude ?? []);
 		const changed = changedFiles(head, tree);
 		const ownConfig = await earlierConfig(head, tree, commit);
@@ -333,14 +333,14 @@ async function openBase(head, commit) {
 			project: head.project,
 			ownConfig
 		};
-		const known = new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.k(head.project.files);
+		const known = new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.k(head.project.files);
 		return {
-			...await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.O)(opened, (path) => changed.has(path) ? void 0 : known.factsOf(path)),
+			...await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.O)(opened, (path) => changed.has(path) ? void 0 : known.factsOf(path)),
 			ownConfig
 		};
 	} catch (error) {
-		if (!(error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.xt || error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt)) throw error;
-		throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Lt(`the base ${commit.slice(0, 7)} cannot be read: ${error.message}`);
+		if (!(error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.xt || error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt)) throw error;
+		throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Lt(`the base ${commit.slice(0, 7)} cannot be read: ${error.message}`);
 	}
 }
 /**
@@ -350,17 +350,17 @@ async function openBase(head, commit) {
 function changedFiles(head, tree) {
 	const present = new Set(head.tree.paths);
 	const read = new Set(head.project.files.map(({ path }) => path));
-	const scratch = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Dt)();
-	const bytesNow = (path) => present.has(path) ? (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(head.tree, path, scratch) : void 0;
+	const scratch = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Dt)();
+	const bytesNow = (path) => present.has(path) ? (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(head.tree, path, scratch) : void 0;
 	const doubtful = tree.paths.filter((path) => {
-		if (!(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.X)(path) || present.has(path) && !read.has(path)) return false;
+		if (!(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.X)(path) || present.has(path) && !read.has(path)) return false;
 		const bytes = bytesNow(path);
 		return !bytes || !tree.stores(path, bytes);
 	});
 	const failure = tree.load(doubtful);
 	if (failure) throw failure;
 	return new Set(doubtful.filter((path) => {
-		const before = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(tree, path);
+		const before = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(tree, path);
 		return !before || !bytesNow(path)?.equals(before);
 	}));
 }
@@ -372,9 +372,9 @@ async function compareWithBase(head, commit) {
 	const settings = ownConfig ? changedSettings(head.config, ownConfig) : [];
 	if (!ownConfig || settings.length === 0) return compared;
 	const shown = new Set(compared.introduced.map(nameOf));
-	const hidden = (await introducedUnder(ownConfig, head, commit)).filter((violation) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.b)(violation) !== "notice" && !shown.has(nameOf(violation))).map(({ rule, problem }) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)`${[rule.name]} for ${problem.key ?? problem.place.path}`);
-	const edit = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)`This change edits the configuration: ${listed(settings.map((name) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)`${name}`))}.`;
-	const effect = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)` That hides or softens ${hidden.length} of its own findings: ${listed(hidden)}.`;
+	const hidden = (await introducedUnder(ownConfig, head, commit)).filter((violation) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.b)(violation) !== "notice" && !shown.has(nameOf(violation))).map(({ rule, problem }) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)`${[rule.name]} for ${problem.key ?? problem.place.path}`);
+	const edit = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)`This change edits the configuration: ${listed(settings.map((name) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)`${name}`))}.`;
+	const effect = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)` That hides or softens ${hidden.length} of its own findings: ${listed(hidden)}.`;
 	const note = {
 		message: hidden.length > 0 ? [...edit, ...effect] : edit,
 		isWarning: hidden.length > 0
@@ -395,20 +395,20 @@ async function compare(opened, commit) {
 		project: earlier.project.weighedWith(opened.project)
 	};
 	const context = {
-		...(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.m)(head, await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.d)(head)),
+		...(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.m)(head, await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.d)(head)),
 		base: base.project
 	};
-	const all = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__._)(head, context);
-	const before = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__._)(base, (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.m)(base, await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.d)(base).catch(noneIfCannotRun)));
+	const all = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__._)(head, context);
+	const before = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__._)(base, (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.m)(base, await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.d)(base).catch(noneIfCannotRun)));
 	const change = new Change(head.project, base.project);
 	const { added, fixed } = match(all, before, change);
-	const blindSpots = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.f)(change, head, commit);
+	const blindSpots = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.f)(change, head, commit);
 	const lackedWholly = languagesWithoutTable(before, change);
 	const gains = new Map(added.map((each) => [each.violation, each]));
 	const introduced = all.flatMap((violation) => {
 		const gain = gains.get(violation);
 		if (gain) return newPartOf(gain, lackedWholly(violation)) ?? [];
-		return violation.rule === _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.S && blindSpots.has(violation.problem.place.path) ? extended(violation, [" It was so before, but the change cannot be checked without this file."]) : [];
+		return violation.rule === _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.S && blindSpots.has(violation.problem.place.path) ? extended(violation, [" It was so before, but the change cannot be checked without this file."]) : [];
 	});
 	return {
 		head,
@@ -422,9 +422,9 @@ async function compare(opened, commit) {
 	};
 }
 async function introducedUnder(config, head, commit) {
-	const known = new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.k(head.project.files);
+	const known = new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.k(head.project.files);
 	try {
-		return (await compare(await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.D)(head.options, {
+		return (await compare(await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.D)(head.options, {
 			config,
 			knownFacts: (path) => known.factsOf(path)
 		}), commit)).introduced;
@@ -434,29 +434,29 @@ async function introducedUnder(config, head, commit) {
 }
 /** What stops a check of the past must not stop the change that mends it. */
 function noneIfCannotRun(error) {
-	if (error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt) return [];
+	if (error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt) return [];
 	throw error;
 }
 /** A problem with several languages is new for those that it gained. */
 function newPartOf({ violation, languages }, excused) {
 	const gained = languages.filter((language) => !excused.includes(language));
-	return gained.length > 0 ? (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.y)(violation, gained) : void 0;
+	return gained.length > 0 ? (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.y)(violation, gained) : void 0;
 }
 /** Who starts a table in a language that had none is not to blame for the old keys that it still lacks. */
 function languagesWithoutTable(before, { base }) {
 	const byTable = /* @__PURE__ */ new Map();
-	for (const violation of before) if (violation.rule.name === "missing-table") (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(byTable, violation.problem.table, () => []).push(violation);
+	for (const violation of before) if (violation.rule.name === "missing-table") (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(byTable, violation.problem.table, () => []).push(violation);
 	return ({ rule, problem: { table, key = "", bundle } }) => rule.name === "missing-translation" && base.tables.some((each) => each.name === table && each.keys.has(key)) ? (byTable.get(table) ?? []).flatMap(({ problem }) => problem.bundle === bundle && problem.languages || []) : [];
 }
 function notesOnUnreadBase(change) {
 	const mended = change.base.files.filter((file) => {
 		const now = change.now.factsOf(file.path);
-		return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.p)(file) && now && !(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.p)(now);
+		return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.p)(file) && now && !(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.p)(now);
 	});
 	if (mended.length === 0) return [];
-	const paths = listed(mended.map(({ path }) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)`${path}`));
+	const paths = listed(mended.map(({ path }) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)`${path}`));
 	return [{
-		message: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)`In the base, ${paths} could not be read, so an old fault there may count as new.`,
+		message: (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)`In the base, ${paths} could not be read, so an old fault there may count as new.`,
 		isWarning: false
 	}];
 }
@@ -473,21 +473,21 @@ function nameOf(violation) {
 	const { place, key } = violation.problem;
 	return JSON.stringify([
 		violation.rule.name,
-		(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.b)(violation),
+		(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.b)(violation),
 		place.path,
 		place.start,
 		key
 	]);
 }
 function listed(items) {
-	return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.C)(items, MAX_NAMED);
+	return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.C)(items, MAX_NAMED);
 }
 
 
 
 /***/ }),
 
-/***/ 3174:
+/***/ 5147:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -497,7 +497,7 @@ function listed(items) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6862);
 
 
 
@@ -509,7 +509,7 @@ function kindOfMode(mode) {
 function entriesOf(snapshot) {
 	const { folder, commit, prefix } = snapshot;
 	const part = prefix === "" ? [] : ["--", `:(literal)${prefix}`];
-	const listing = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
+	const listing = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
 		"ls-tree",
 		"-r",
 		"-z",
@@ -534,26 +534,26 @@ function readEntries(snapshot, entries) {
 	const requests = entries.map(({ id, path, kind }) => {
 		return `${id} ${kind === "link" ? "link" : (snapshot.prefix + path).replace(/[\r\n]/g, "?")}\n`;
 	});
-	const output = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.St)(snapshot.folder, [
+	const output = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.St)(snapshot.folder, [
 		"cat-file",
 		`--batch=${mark} %(rest)`,
 		"--filters"
 	], requests.join(""));
 	const starts = [];
 	for (let at = output.indexOf(mark); at >= 0; at = output.indexOf(mark, at + 1)) starts.push(at);
-	if (starts.length < entries.length) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.xt("the repository lacks some of its files");
+	if (starts.length < entries.length) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.xt("the repository lacks some of its files");
 	return starts.map((start, index) => output.subarray(output.indexOf("\n", start) + 1, (starts[index + 1] ?? output.length) - 1));
 }
 /** A partial clone would fetch them by itself, but with one connection for each. */
 function fetchAbsentBlobs({ folder, commit }, entries) {
-	const promisors = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Ct)(folder, [
+	const promisors = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Ct)(folder, [
 		"config",
 		"--get-regexp",
 		"^remote\\..*\\.promisor$"
 	]) ?? "";
 	const [, remote] = /^remote\.(.*)\.promisor true$/m.exec(promisors) ?? [];
 	if (remote === void 0) return;
-	const objects = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
+	const objects = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
 		"rev-list",
 		"--objects",
 		"--no-walk",
@@ -565,13 +565,13 @@ function fetchAbsentBlobs({ folder, commit }, entries) {
 	const wanted = entries.filter(({ id }) => absent.has(id)).map(({ id }) => `${id}\n`);
 	if (wanted.length === 0) return;
 	const fetch = [
-		..._core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.l,
+		..._core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.l,
 		"--filter=blob:none",
 		"--stdin",
 		"--",
 		remote
 	];
-	(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
+	(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
 		"-c",
 		"fetch.negotiationAlgorithm=noop",
 		...fetch
@@ -587,7 +587,7 @@ var GitTree = class {
 	contents = /* @__PURE__ */ new Map();
 	constructor(entries, isExcluded) {
 		this.entries = entries;
-		const isLeftOut = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.At)(isExcluded);
+		const isLeftOut = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.At)(isExcluded);
 		this.loadEntries([...entries.values()].filter(({ kind }) => kind === "link"));
 		for (const [path, { kind }] of entries) {
 			if (kind === "submodule" || isLeftOut(path, false)) continue;
@@ -597,14 +597,14 @@ var GitTree = class {
 	}
 	read(path) {
 		const entry = this.entryAt(path);
-		if (!entry) throw (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Et)(this.namesIn(this.follow(path)).length > 0 ? "EISDIR" : "ENOENT");
+		if (!entry) throw (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Et)(this.namesIn(this.follow(path)).length > 0 ? "EISDIR" : "ENOENT");
 		return this.contentOf(entry);
 	}
 	/** Reads many files with one run of git, for later calls of `read`. Returns what went wrong, if anything. */
 	load(paths) {
 		const entries = paths.flatMap((path) => this.tryEntryAt(path) ?? []);
 		this.loadEntries(entries);
-		return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.xt);
+		return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.xt);
 	}
 	/** Whether git stores exactly these bytes for the path. It reads nothing. */
 	stores(path, bytes) {
@@ -631,15 +631,15 @@ var GitTree = class {
 		let hops = 0;
 		for (let name = rest.shift(); name !== void 0; name = rest.shift()) {
 			const next = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(reached, name);
-			if (next === "..") throw new Error(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.wt);
+			if (next === "..") throw new Error(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.wt);
 			const entry = this.entries.get(next);
 			if (entry?.kind !== "link") {
 				reached = next;
 				continue;
 			}
 			const target = this.contentOf(entry).toString();
-			if (node_path__WEBPACK_IMPORTED_MODULE_1__.posix.isAbsolute(target)) throw new Error(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.wt);
-			if (++hops > MAX_LINK_HOPS) throw (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ELOOP");
+			if (node_path__WEBPACK_IMPORTED_MODULE_1__.posix.isAbsolute(target)) throw new Error(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.wt);
+			if (++hops > MAX_LINK_HOPS) throw (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ELOOP");
 			rest.unshift(...target.split("/"));
 		}
 		return reached;
@@ -647,12 +647,12 @@ var GitTree = class {
 	filesBehind(link) {
 		try {
 			const names = this.namesIn(this.follow(link));
-			if (names.length === 0) throw (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ENOENT");
+			if (names.length === 0) throw (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ENOENT");
 			return names.map((name) => `${link}/${name}`);
 		} catch (error) {
 			this.closedFolders.push({
 				path: link,
-				cause: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Tt)(error)
+				cause: (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Tt)(error)
 			});
 			return [];
 		}
@@ -666,7 +666,7 @@ var GitTree = class {
 		const content = this.contents.get(entry);
 		if (Buffer.isBuffer(content)) return content;
 		if (content) throw content;
-		throw (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ENOENT");
+		throw (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ENOENT");
 	}
 	loadEntries(entries) {
 		const unread = entries.filter((entry) => !this.contents.has(entry));
@@ -676,7 +676,7 @@ var GitTree = class {
 				const contents = readEntries(snapshot, own);
 				own.forEach((entry, index) => this.contents.set(entry, contents[index] ?? Buffer.alloc(0)));
 			} catch (error) {
-				if (!(error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.xt)) throw error;
+				if (!(error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.xt)) throw error;
 				for (const entry of own) this.contents.set(entry, error);
 			}
 		}

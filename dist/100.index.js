@@ -1,8 +1,8 @@
-export const id = 866;
-export const ids = [866];
+export const id = 100;
+export const ids = [100];
 export const modules = {
 
-/***/ 1866:
+/***/ 8100:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,7 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2413);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6862);
 
 
 
@@ -41,7 +41,7 @@ var GitHub = class {
 				};
 				return await request(options);
 			} catch (error) {
-				const wait = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.i)(error) ?? ((0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.r)(error) && options.method !== "POST" ? 0 : void 0);
+				const wait = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.i)(error) ?? ((0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.r)(error) && options.method !== "POST" ? 0 : void 0);
 				if (wait === void 0 || !await this.waitAfter(attempt, wait)) throw error;
 			}
 		});
@@ -52,14 +52,14 @@ var GitHub = class {
 			await create();
 			return;
 		} catch (error) {
-			if (!(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.r)(error)) throw error;
+			if (!(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.r)(error)) throw error;
 			const mayRepeat = await this.waitAfter(attempt, 0);
 			if (await exists()) return;
 			if (!mayRepeat) throw error;
 		}
 	}
 	async pull(number) {
-		return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.c)((await this.octokit.rest.pulls.get({
+		return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.c)((await this.octokit.rest.pulls.get({
 			...this.repo,
 			pull_number: number
 		})).data);
@@ -69,7 +69,7 @@ var GitHub = class {
 			...this.repo,
 			commit_sha: commit
 		});
-		return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.c)(data.find(({ state, head }) => state === "open" && head.sha === commit));
+		return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.c)(data.find(({ state, head }) => state === "open" && head.sha === commit));
 	}
 	async mergeBase(one, other) {
 		const { data } = await this.octokit.rest.repos.compareCommitsWithBasehead({
@@ -77,17 +77,17 @@ var GitHub = class {
 			basehead: `${one}...${other}`,
 			per_page: 1
 		});
-		return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.o)(data.merge_base_commit.sha);
+		return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.o)(data.merge_base_commit.sha);
 	}
 	/** Who the token writes as. Nothing for a bot that cannot learn its name. */
 	async ownLogin() {
 		try {
 			return (await this.octokit.rest.users.getAuthenticated()).data.login;
 		} catch (error) {
-			if (!(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.n)(error)) throw error;
+			if (!(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.n)(error)) throw error;
 		}
 		const answer = await this.octokit.graphql("{ viewer { login } }").catch(() => void 0);
-		const login = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.s)(answer, "viewer", "login");
+		const login = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.s)(answer, "viewer", "login");
 		return typeof login === "string" ? login.replace(/(\[bot\])?$/, "[bot]") : void 0;
 	}
 	/** Returns whether another attempt may follow. */

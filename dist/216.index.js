@@ -1,8 +1,8 @@
-export const id = 608;
-export const ids = [608];
+export const id = 216;
+export const ids = [216];
 export const modules = {
 
-/***/ 3608:
+/***/ 6216:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,13 +10,13 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7934);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6862);
 
 
 
 // src/config/schema-parts.ts
 const text = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP("expected text"), valibot__WEBPACK_IMPORTED_MODULE_2__/* .minLength */ .BpQ(1, "expected some text"));
-const language = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP("expected a language code, such as en"), valibot__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yGV(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.ht, "expected a language code, such as en"));
+const language = valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP("expected a language code, such as en"), valibot__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yGV(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.ht, "expected a language code, such as en"));
 function wholeNumber(least) {
 	const message = `expected a whole number from ${least}`;
 	return valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(message), valibot__WEBPACK_IMPORTED_MODULE_2__/* .integer */ .ndf(message), valibot__WEBPACK_IMPORTED_MODULE_2__/* .minValue */ .Wwf(least, message));
@@ -97,7 +97,7 @@ const severity = valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO([
 	"notice",
 	"off"
 ], "expected error, warning, notice or off");
-const rulesSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej(Object.fromEntries(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.x.map(({ name, summary }) => [name, option(severity, summary)])), "expected rule names with their severities");
+const rulesSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej(Object.fromEntries(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.x.map(({ name, summary }) => [name, option(severity, summary)])), "expected rule names with their severities");
 const functionSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .strictObject */ .rej({
 	name: valibot__WEBPACK_IMPORTED_MODULE_2__/* .pipe */ .FsL(text, valibot__WEBPACK_IMPORTED_MODULE_2__/* .description */ .h_("As it is called, such as translate or Strings.get.")),
 	key: option(valibot__WEBPACK_IMPORTED_MODULE_2__/* .union */ .KCZ([wholeNumber(0), text], "expected a position from 0, or a label"), "The key's position from 0, its label, or self for the receiver. The default is 0."),
@@ -130,7 +130,7 @@ function parseConfig(decoded, name) {
 		prettyErrors: false,
 		logLevel: "silent"
 	});
-	const faultAt = (offset, cause) => new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.Rt(`${name}:${new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.Z(text).positionOf(offset).line}: ${cause}`);
+	const faultAt = (offset, cause) => new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.Rt(`${name}:${new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.Z(text).positionOf(offset).line}: ${cause}`);
 	if (decoded.firstLegacyOffset !== void 0) throw faultAt(decoded.firstLegacyOffset, "not valid UTF-8: save the file as UTF-8");
 	const [syntaxError] = document.errors;
 	const oddSpace = syntaxError && /(^ *|:)\u00A0/m.exec(text);
@@ -163,7 +163,7 @@ function unknownKey(path) {
 	const key = String(path.at(-1));
 	const section = path.length > 1 ? String(path[0]) : "";
 	const known = keysAt(configSchema, path.slice(0, -1));
-	const nearest = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.U)(key, known, 1e400) ?? "";
+	const nearest = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.U)(key, known, 1e400) ?? "";
 	return `unknown ${section === "rules" ? "rule" : "key"} "${key}". The nearest known one is "${nearest}"`;
 }
 function keysAt(schema, path) {

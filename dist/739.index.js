@@ -1,15 +1,15 @@
-export const id = 262;
-export const ids = [262];
+export const id = 739;
+export const ids = [739];
 export const modules = {
 
-/***/ 5262:
+/***/ 2739:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   publishComment: () => (/* binding */ publishComment)
 /* harmony export */ });
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6862);
 
 // src/action/api/comment.ts
 const MAX_BYTES = 65536;
@@ -62,7 +62,7 @@ async function ownComments(github, pullNumber, marker) {
 }
 /** Somebody has deleted it meanwhile. */
 function unlessGone(error) {
-	if ((0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.a)(error) === 404) return void 0;
+	if ((0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.a)(error) === 404) return void 0;
 	throw error;
 }
 

@@ -1,15 +1,15 @@
-export const id = 859;
-export const ids = [859];
+export const id = 966;
+export const ids = [966];
 export const modules = {
 
-/***/ 9859:
+/***/ 6966:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   podDescription: () => (/* binding */ podDescription)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6862);
 
 
 // src/formats/projects/podspec.ts
@@ -43,7 +43,7 @@ function readPodspec(text) {
 	return parts.length > 0 ? parts : void 0;
 }
 function readJsonPodspec(spec) {
-	if (!(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.st)(spec)) return [];
+	if (!(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.st)(spec)) return [];
 	const part = emptyPart();
 	const textsIn = (value) => [value].flat().filter((each) => typeof each === "string");
 	const platforms = [
@@ -53,8 +53,8 @@ function readJsonPodspec(spec) {
 		"watchos",
 		"visionos"
 	].map((name) => spec[name]);
-	for (const [key, value] of [spec, ...platforms].filter(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.st).flatMap((each) => Object.entries(each))) {
-		const entries = Object.entries((0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.st)(value) ? value : { "": value });
+	for (const [key, value] of [spec, ...platforms].filter(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.st).flatMap((each) => Object.entries(each))) {
+		const entries = Object.entries((0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.st)(value) ? value : { "": value });
 		if (key === "dependencies") part.dependencies.push(...entries.map(([name]) => name));
 		else assign(part, key, entries.map(([name, patterns]) => [name, textsIn(patterns)]));
 	}
@@ -112,7 +112,7 @@ async function podDescription(path, text, finder) {
 		...part.sources,
 		...resourcesOf(part),
 		...part.excluded
-	].every(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.I));
+	].every(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.I));
 	return {
 		path,
 		language: void 0,
@@ -122,8 +122,8 @@ async function podDescription(path, text, finder) {
 async function partsIn(path, text) {
 	if (text.length > MAX_LENGTH) return void 0;
 	if (!path.endsWith(".json")) return readPodspec(text);
-	const { value, fault } = await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.ct)(text);
-	return fault ?? (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.lt)(text, 0).fault ? void 0 : readJsonPodspec(value);
+	const { value, fault } = await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.ct)(text);
+	return fault ?? (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.lt)(text, 0).fault ? void 0 : readJsonPodspec(value);
 }
 function resourcesOf({ resources, bundles }) {
 	return [...resources, ...bundles.flatMap(([, globs]) => globs)];
@@ -137,7 +137,7 @@ function targetOf(path, parts, finder) {
 		kind: "library",
 		declaredIn: path,
 		isPartial: parts.flatMap(resourcesOf).some((glob) => finder.missesShelves(folder, glob)),
-		members: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.P)([...filesOf(({ sources }) => sources).filter((file) => _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file)), ...filesOf(resourcesOf)]),
+		members: (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.P)([...filesOf(({ sources }) => sources).filter((file) => _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file)), ...filesOf(resourcesOf)]),
 		exceptions: [],
 		dependencies: parts.flatMap(({ dependencies }) => dependencies).map((each) => each.replace(/\/.*/, "")),
 		products: [name],

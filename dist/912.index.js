@@ -1,21 +1,21 @@
-export const id = 226;
-export const ids = [226];
+export const id = 912;
+export const ids = [912];
 export const modules = {
 
-/***/ 226:
+/***/ 3912:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   lineFixesOf: () => (/* binding */ lineFixesOf)
 /* harmony export */ });
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6862);
 
 // src/check/line-fixes.ts
 const LINE_END = /\r\n?|\n/;
 /** The fixes and near misses as whole lines. Those that share a line are one mend, so that both can be applied. */
 function lineFixesOf(all, project, locator) {
-	const usesOf = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(all.some(({ problem }) => problem.suggestion) ? [...project.lookups, ...project.assetLookups()] : [], ({ literal }) => literal && nameOf(literal));
+	const usesOf = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(all.some(({ problem }) => problem.suggestion) ? [...project.lookups, ...project.assetLookups()] : [], ({ literal }) => literal && nameOf(literal));
 	const fixes = all.flatMap((violation) => {
 		const { place, fix, proposal } = violation.problem;
 		const facts = locator.factsOf(place.path);
@@ -32,19 +32,19 @@ function lineFixesOf(all, project, locator) {
 			last: Math.max(...lines)
 		}] : [];
 	});
-	return [...(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(fixes, ({ violation }) => violation.problem.place.path)].flatMap(([file, own]) => {
+	return [...(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(fixes, ({ violation }) => violation.problem.place.path)].flatMap(([file, own]) => {
 		const text = locator.factsOf(file)?.text ?? "";
 		const { starts } = locator.linesOf(file);
 		return clustersOf(own).map((cluster) => {
 			const line = Math.min(...cluster.map(({ first }) => first));
 			const start = starts[line - 1] ?? 0;
 			const before = text.slice(start, starts[Math.max(...cluster.map(({ last }) => last))]);
-			const after = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.nt)(before, cluster.flatMap(({ edits }) => edits.map((edit) => ({
+			const after = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.nt)(before, cluster.flatMap(({ edits }) => edits.map((edit) => ({
 				...edit,
 				start: edit.start - start,
 				end: edit.end - start
 			}))));
-			const findings = cluster.map(({ violation }) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.h)(violation, locator));
+			const findings = cluster.map(({ violation }) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.h)(violation, locator));
 			return {
 				file,
 				line,

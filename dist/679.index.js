@@ -1,8 +1,8 @@
-export const id = 869;
-export const ids = [869];
+export const id = 679;
+export const ids = [679];
 export const modules = {
 
-/***/ 7869:
+/***/ 1679:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,11 +10,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   tuistDescriptions: () => (/* binding */ tuistDescriptions)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6862);
 
 
 // src/project/targets/manifest-values.ts
-const NOT_KNOWN = { expression: _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.$ };
+const NOT_KNOWN = { expression: _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.$ };
 /** Constants may name each other in a circle, or double a list with each name. */
 const MAX_STEPS = 1e5;
 const MAX_DEPTH = 100;
@@ -27,7 +27,7 @@ var ManifestValues = class {
 	steps = 0;
 	depth = 0;
 	constructor(files) {
-		this.index = new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.J(files);
+		this.index = new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.J(files);
 	}
 	/** The value of a constant at the top of a file. */
 	constant(name) {
@@ -116,9 +116,9 @@ var ManifestValues = class {
 		const [only, other] = this.index.declarationsNamed(name).filter((each) => fits(each, reference, frame));
 		if (!only) return void 0;
 		if (other || only.value && only.keyword !== "let") return NOT_KNOWN;
-		const passed = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.q)(only, reference) ?? /* @__PURE__ */ new Map();
+		const passed = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.q)(only, reference) ?? /* @__PURE__ */ new Map();
 		return {
-			expression: only.value ?? only.body?.().result ?? _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.$,
+			expression: only.value ?? only.body?.().result ?? _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.$,
 			frame: {
 				callee: only,
 				passed,
@@ -156,7 +156,7 @@ function fits(declaration, reference, frame) {
 	const { kind, parent, modifiers } = declaration;
 	const { receiver, isImplicitMember, owner } = reference;
 	if (kind !== (reference.arguments ? "function" : "property")) return false;
-	if (kind === "function" && (frame?.callee === declaration || !(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.q)(declaration, reference))) return false;
+	if (kind === "function" && (frame?.callee === declaration || !(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.q)(declaration, reference))) return false;
 	if (!parent) return !receiver && !isImplicitMember;
 	const type = receiver?.kind === "reference" && receiver.name !== "Self" ? receiver.name : owner?.parent?.name;
 	return modifiers.includes("static") && (isImplicitMember || parent.name.split(".").at(-1) === type?.split(".").at(-1));
@@ -205,7 +205,7 @@ function tuistDescriptions(manifests, sources, paths, finder) {
 	const helpers = sources.filter(({ path }) => HELPER.test(path));
 	const roots = paths.filter((path) => ROOT_MARK.test(path)).map((path) => path.replace(ROOT_MARK, "") || ".");
 	return manifests.map((manifest) => {
-		const root = roots.filter((root) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.H)(manifest.path, root)).reduce((best, each) => each.length > best.length ? each : best, ".");
+		const root = roots.filter((root) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.H)(manifest.path, root)).reduce((best, each) => each.length > best.length ? each : best, ".");
 		return new TuistReader(manifest.path, root, new ManifestValues([manifest, ...helpers]), finder).read();
 	});
 }
@@ -248,15 +248,15 @@ var TuistReader = class {
 		].includes(values.nameOf(call) ?? "") || name === void 0 || !kind || !sources || !folders || !dependencies) return void 0;
 		const resources = [...this.selectionsIn(argument("resources")), ...folders];
 		const filesOf = (each) => each ? finder.find(".", [each.glob], each.excluded) : [];
-		const held = resources.flatMap(filesOf).filter((file) => !_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file));
-		const code = [...sources, ...folders].flatMap(filesOf).filter((file) => _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file));
+		const held = resources.flatMap(filesOf).filter((file) => !_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file));
+		const code = [...sources, ...folders].flatMap(filesOf).filter((file) => _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.N.test(file));
 		const isPartial = resources.some((each) => !each || finder.missesShelves(".", each.glob)) || !!argument("copyFiles");
 		return {
 			name,
-			kind: kind === "library" && (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.P)(held).length > 0 ? "package" : kind,
+			kind: kind === "library" && (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.P)(held).length > 0 ? "package" : kind,
 			declaredIn: this.path,
 			isPartial,
-			members: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.P)([...code, ...held]),
+			members: (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.P)([...code, ...held]),
 			exceptions: [],
 			dependencies,
 			products: [name, values.text(argument("productName")) ?? name],
@@ -285,9 +285,9 @@ var TuistReader = class {
 		const inner = PATHS.includes(name) ? values.argument(path) : path;
 		const text = values.text(inner);
 		if (text === void 0) return name === "file" && inner ? this.globOf(inner) : void 0;
-		if (!(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.I)(text)) return void 0;
+		if (!(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.I)(text)) return void 0;
 		const folder = name === "relativeToRoot" || text.startsWith("//") ? this.root : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(this.path);
-		return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.F)(folder), text);
+		return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join((0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.F)(folder), text);
 	}
 	namesLinkedBy(dependency) {
 		const { values } = this;
@@ -310,7 +310,7 @@ var TuistReader = class {
 		return operands.flatMap((key, index) => {
 			const next = operands[index + 1];
 			if (index % 2 === 1 || key.kind !== "string" || next?.kind !== "string") return [];
-			const [name, value] = [key, next].map(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.et);
+			const [name, value] = [key, next].map(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.et);
 			if (name === void 0 || value === void 0) return [];
 			return [[name, {
 				value,

@@ -1,15 +1,15 @@
-export const id = 781;
-export const ids = [781];
+export const id = 430;
+export const ids = [430];
 export const modules = {
 
-/***/ 3781:
+/***/ 9430:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   publishReview: () => (/* binding */ publishReview)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6862);
 
 
 // src/action/api/review.ts
@@ -50,7 +50,7 @@ async function publishReview(github, review) {
 	const room = Math.max(0, MAX_SUGGESTIONS - offered.filter(({ isOutdated }) => !isOutdated).length);
 	const comments = fresh.sort((a, b) => isError(b) - isError(a)).map((lineFix) => ({
 		path: prefix + lineFix.file,
-		body: `<!-- locguard suggestion=${marksOf(lineFix).join(",")} -->\n${(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.T)(lineFix, rulesUrl)}`,
+		body: `<!-- locguard suggestion=${marksOf(lineFix).join(",")} -->\n${(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.T)(lineFix, rulesUrl)}`,
 		...lineFix.before.length > 1 && {
 			start_line: lineFix.line,
 			start_side: "RIGHT"
@@ -60,7 +60,7 @@ async function publishReview(github, review) {
 	})).filter(({ body }) => body.length <= MAX_BODY_LENGTH).slice(0, room);
 	if (comments.length === 0) return "There is nothing more to suggest.";
 	const more = fresh.length - comments.length;
-	const body = `locguard has ${(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.E)(comments.length, "suggestion")}.${more > 0 ? ` ${more} more did not fit.` : ""}`;
+	const body = `locguard has ${(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.E)(comments.length, "suggestion")}.${more > 0 ? ` ${more} more did not fit.` : ""}`;
 	await github.createOnce(() => octokit.rest.pulls.createReview({
 		...pull,
 		commit_id: head,
@@ -68,7 +68,7 @@ async function publishReview(github, review) {
 		body,
 		comments
 	}), async () => (await findOffered()).length > offered.length);
-	return `Posted ${(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.E)(comments.length, "suggestion")}.`;
+	return `Posted ${(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.E)(comments.length, "suggestion")}.`;
 }
 /** The head's side of each hunk: its lines by their numbers. */
 function hunksOf(patch) {

@@ -1,15 +1,15 @@
-export const id = 714;
-export const ids = [714];
+export const id = 333;
+export const ids = [333];
 export const modules = {
 
-/***/ 3714:
+/***/ 9333:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readXmlPlist: () => (/* binding */ readXmlPlist)
 /* harmony export */ });
 /* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4618);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6862);
 
 
 // src/formats/plist/xml-reader.ts
@@ -84,7 +84,7 @@ var PlistBuilder = class {
 		if (this.stack.length > 200 && !this.isDone) {
 			this.fault ??= {
 				offset,
-				cause: `${_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.ut}, so the rest is unchecked.`
+				cause: `${_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.ut}, so the rest is unchecked.`
 			};
 			this.isDone = true;
 		}
@@ -137,7 +137,7 @@ var PlistBuilder = class {
 		else if (element ?? !(this.isDone || this.hasInlineType)) {
 			const at = (start === 0 ? raw.replace(/^\uFEFF+/, (marks) => " ".repeat(marks.length)) : raw).search(NOT_SPACE);
 			if (at < 0) return;
-			const name = /[\p{Z}\p{C}]/u.test(raw.charAt(at)) ? (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.tt)(raw, at) : "Text";
+			const name = /[\p{Z}\p{C}]/u.test(raw.charAt(at)) ? (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.tt)(raw, at) : "Text";
 			this.fail(start + at, `${name} stands outside any key or string`);
 		}
 	}
@@ -208,9 +208,9 @@ var PlistBuilder = class {
 		else this.fail(offset, "A key is expected here");
 	}
 	unescape(raw, start) {
-		const half = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.pt)(raw);
+		const half = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.pt)(raw);
 		if (half !== void 0) this.fail(start + half, "This reference is half of a character: write the character itself");
-		return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_1__.mt)(raw, (at) => this.fail(start + at, "An ampersand is not escaped, or starts an unknown entity"));
+		return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_1__.mt)(raw, (at) => this.fail(start + at, "An ampersand is not escaped, or starts an unknown entity"));
 	}
 	fail(offset, cause) {
 		this.fault ??= {

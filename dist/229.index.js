@@ -1,8 +1,8 @@
-export const id = 460;
-export const ids = [460];
+export const id = 229;
+export const ids = [229];
 export const modules = {
 
-/***/ 3174:
+/***/ 5147:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,7 +12,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6862);
 
 
 
@@ -24,7 +24,7 @@ function kindOfMode(mode) {
 function entriesOf(snapshot) {
 	const { folder, commit, prefix } = snapshot;
 	const part = prefix === "" ? [] : ["--", `:(literal)${prefix}`];
-	const listing = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
+	const listing = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
 		"ls-tree",
 		"-r",
 		"-z",
@@ -49,26 +49,26 @@ function readEntries(snapshot, entries) {
 	const requests = entries.map(({ id, path, kind }) => {
 		return `${id} ${kind === "link" ? "link" : (snapshot.prefix + path).replace(/[\r\n]/g, "?")}\n`;
 	});
-	const output = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.St)(snapshot.folder, [
+	const output = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.St)(snapshot.folder, [
 		"cat-file",
 		`--batch=${mark} %(rest)`,
 		"--filters"
 	], requests.join(""));
 	const starts = [];
 	for (let at = output.indexOf(mark); at >= 0; at = output.indexOf(mark, at + 1)) starts.push(at);
-	if (starts.length < entries.length) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.xt("the repository lacks some of its files");
+	if (starts.length < entries.length) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.xt("the repository lacks some of its files");
 	return starts.map((start, index) => output.subarray(output.indexOf("\n", start) + 1, (starts[index + 1] ?? output.length) - 1));
 }
 /** A partial clone would fetch them by itself, but with one connection for each. */
 function fetchAbsentBlobs({ folder, commit }, entries) {
-	const promisors = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Ct)(folder, [
+	const promisors = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Ct)(folder, [
 		"config",
 		"--get-regexp",
 		"^remote\\..*\\.promisor$"
 	]) ?? "";
 	const [, remote] = /^remote\.(.*)\.promisor true$/m.exec(promisors) ?? [];
 	if (remote === void 0) return;
-	const objects = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
+	const objects = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
 		"rev-list",
 		"--objects",
 		"--no-walk",
@@ -80,13 +80,13 @@ function fetchAbsentBlobs({ folder, commit }, entries) {
 	const wanted = entries.filter(({ id }) => absent.has(id)).map(({ id }) => `${id}\n`);
 	if (wanted.length === 0) return;
 	const fetch = [
-		..._core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.l,
+		..._core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.l,
 		"--filter=blob:none",
 		"--stdin",
 		"--",
 		remote
 	];
-	(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
+	(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.St)(folder, [
 		"-c",
 		"fetch.negotiationAlgorithm=noop",
 		...fetch
@@ -102,7 +102,7 @@ var GitTree = class {
 	contents = /* @__PURE__ */ new Map();
 	constructor(entries, isExcluded) {
 		this.entries = entries;
-		const isLeftOut = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.At)(isExcluded);
+		const isLeftOut = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.At)(isExcluded);
 		this.loadEntries([...entries.values()].filter(({ kind }) => kind === "link"));
 		for (const [path, { kind }] of entries) {
 			if (kind === "submodule" || isLeftOut(path, false)) continue;
@@ -112,14 +112,14 @@ var GitTree = class {
 	}
 	read(path) {
 		const entry = this.entryAt(path);
-		if (!entry) throw (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Et)(this.namesIn(this.follow(path)).length > 0 ? "EISDIR" : "ENOENT");
+		if (!entry) throw (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Et)(this.namesIn(this.follow(path)).length > 0 ? "EISDIR" : "ENOENT");
 		return this.contentOf(entry);
 	}
 	/** Reads many files with one run of git, for later calls of `read`. Returns what went wrong, if anything. */
 	load(paths) {
 		const entries = paths.flatMap((path) => this.tryEntryAt(path) ?? []);
 		this.loadEntries(entries);
-		return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.xt);
+		return entries.map((entry) => this.contents.get(entry)).find((each) => each instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.xt);
 	}
 	/** Whether git stores exactly these bytes for the path. It reads nothing. */
 	stores(path, bytes) {
@@ -146,15 +146,15 @@ var GitTree = class {
 		let hops = 0;
 		for (let name = rest.shift(); name !== void 0; name = rest.shift()) {
 			const next = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(reached, name);
-			if (next === "..") throw new Error(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.wt);
+			if (next === "..") throw new Error(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.wt);
 			const entry = this.entries.get(next);
 			if (entry?.kind !== "link") {
 				reached = next;
 				continue;
 			}
 			const target = this.contentOf(entry).toString();
-			if (node_path__WEBPACK_IMPORTED_MODULE_1__.posix.isAbsolute(target)) throw new Error(_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.wt);
-			if (++hops > MAX_LINK_HOPS) throw (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ELOOP");
+			if (node_path__WEBPACK_IMPORTED_MODULE_1__.posix.isAbsolute(target)) throw new Error(_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.wt);
+			if (++hops > MAX_LINK_HOPS) throw (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ELOOP");
 			rest.unshift(...target.split("/"));
 		}
 		return reached;
@@ -162,12 +162,12 @@ var GitTree = class {
 	filesBehind(link) {
 		try {
 			const names = this.namesIn(this.follow(link));
-			if (names.length === 0) throw (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ENOENT");
+			if (names.length === 0) throw (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ENOENT");
 			return names.map((name) => `${link}/${name}`);
 		} catch (error) {
 			this.closedFolders.push({
 				path: link,
-				cause: (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Tt)(error)
+				cause: (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Tt)(error)
 			});
 			return [];
 		}
@@ -181,7 +181,7 @@ var GitTree = class {
 		const content = this.contents.get(entry);
 		if (Buffer.isBuffer(content)) return content;
 		if (content) throw content;
-		throw (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ENOENT");
+		throw (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.Et)("ENOENT");
 	}
 	loadEntries(entries) {
 		const unread = entries.filter((entry) => !this.contents.has(entry));
@@ -191,7 +191,7 @@ var GitTree = class {
 				const contents = readEntries(snapshot, own);
 				own.forEach((entry, index) => this.contents.set(entry, contents[index] ?? Buffer.alloc(0)));
 			} catch (error) {
-				if (!(error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_2__.xt)) throw error;
+				if (!(error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_2__.xt)) throw error;
 				for (const entry of own) this.contents.set(entry, error);
 			}
 		}
@@ -202,7 +202,7 @@ var GitTree = class {
 
 /***/ }),
 
-/***/ 4460:
+/***/ 5229:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -210,8 +210,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   headLines: () => (/* binding */ headLines)
 /* harmony export */ });
 /* harmony import */ var _line_map_8illgilx_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8149);
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(698);
-/* harmony import */ var _git_tree_BUBhFRkP_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3174);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6862);
+/* harmony import */ var _git_tree_CbgBYfMq_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5147);
 
 
 
@@ -224,27 +224,27 @@ async function headLines(run, head, files) {
 	const texts = /* @__PURE__ */ new Map();
 	try {
 		const [merged, own] = [treeOf(run, "HEAD", files), treeOf(run, head, files)];
-		for (const file of (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.It)(files)) {
-			const [here, there] = [(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(merged, file), (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(own, file)];
-			if (here && there && !here.equals(there)) texts.set(file, [(await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.jt)(here)).text, (await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.jt)(there)).text]);
+		for (const file of (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.It)(files)) {
+			const [here, there] = [(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(merged, file), (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ot)(own, file)];
+			if (here && there && !here.equals(there)) texts.set(file, [(await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.jt)(here)).text, (await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.jt)(there)).text]);
 		}
 	} catch (error) {
-		if (!(error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.xt)) throw error;
+		if (!(error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.xt)) throw error;
 	}
 	const maps = /* @__PURE__ */ new Map();
 	return (file, line) => {
 		const both = texts.get(file);
-		return both ? (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(maps, file, () => (0,_line_map_8illgilx_js__WEBPACK_IMPORTED_MODULE_2__.t)(...both)).get(line) : line;
+		return both ? (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(maps, file, () => (0,_line_map_8illgilx_js__WEBPACK_IMPORTED_MODULE_2__.t)(...both)).get(line) : line;
 	};
 }
 function treeOf({ folder, prefix }, commit, files) {
-	(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.u)(folder, commit);
-	const entries = (0,_git_tree_BUBhFRkP_js__WEBPACK_IMPORTED_MODULE_1__.n)({
+	(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.u)(folder, commit);
+	const entries = (0,_git_tree_CbgBYfMq_js__WEBPACK_IMPORTED_MODULE_1__.n)({
 		folder,
 		commit,
 		prefix
 	});
-	const tree = new _git_tree_BUBhFRkP_js__WEBPACK_IMPORTED_MODULE_1__.t(new Map(entries.map((entry) => [entry.path, entry])), () => true);
+	const tree = new _git_tree_CbgBYfMq_js__WEBPACK_IMPORTED_MODULE_1__.t(new Map(entries.map((entry) => [entry.path, entry])), () => true);
 	tree.load(files);
 	return tree;
 }

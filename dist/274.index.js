@@ -1,15 +1,15 @@
-export const id = 350;
-export const ids = [350];
+export const id = 274;
+export const ids = [274];
 export const modules = {
 
-/***/ 2350:
+/***/ 274:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   findStaleOutputs: () => (/* binding */ findStaleOutputs)
 /* harmony export */ });
-/* harmony import */ var _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(698);
+/* harmony import */ var _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6862);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7598);
 
@@ -34,7 +34,7 @@ function outputsOf({ generate }) {
 	const seen = /* @__PURE__ */ new Set();
 	return (generate ?? []).map((each) => {
 		const output = pathInside(each.output);
-		if (seen.has(output.toLowerCase())) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`generate: two outputs write ${output}`);
+		if (seen.has(output.toLowerCase())) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`generate: two outputs write ${output}`);
 		seen.add(output.toLowerCase());
 		return {
 			...each,
@@ -45,7 +45,7 @@ function outputsOf({ generate }) {
 }
 function pathInside(written) {
 	const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(written.replaceAll("\\", "/"), ".");
-	if (node_path__WEBPACK_IMPORTED_MODULE_1__.win32.isAbsolute(path) || path.split("/")[0] === "..") throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`generate: ${written} must be inside the checked folder, and relative to it`);
+	if (node_path__WEBPACK_IMPORTED_MODULE_1__.win32.isAbsolute(path) || path.split("/")[0] === "..") throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`generate: ${written} must be inside the checked folder, and relative to it`);
 	return path;
 }
 // src/generate/edition.ts
@@ -53,7 +53,7 @@ function pathInside(written) {
 async function currentEdition(opened) {
 	return {
 		project: opened.project.membership.targets.some((target) => target.isPartial) ? await withoutLaterManifests(opened) : opened.project,
-		isArgument: _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.G
+		isArgument: _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.G
 	};
 }
 /**
@@ -69,37 +69,37 @@ async function firstEdition(opened) {
 	return {
 		project: {
 			...project,
-			membership: new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.V(targets)
+			membership: new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.V(targets)
 		},
 		isArgument: wasFirstAnArgument
 	};
 }
 function wasFirstAnArgument(specifier, format) {
 	if (specifier.conversion === "C" && !specifier.isNumbered) return false;
-	return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.G)(specifier, format) || isFalseArg(specifier, format);
+	return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.G)(specifier, format) || isFalseArg(specifier, format);
 }
 /** As in `50% argent`. */
 function isFalseArg({ conversion, end }, format) {
 	return conversion === "a" && format.startsWith("rg", end);
 }
-const withoutLaterManifests = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ft)(async (opened) => {
+const withoutLaterManifests = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ft)(async (opened) => {
 	const { tree, project } = opened;
 	const isJsonProject = (path) => path.endsWith(".xcproj");
-	if (!tree.paths.some(isJsonProject) && !project.membership.targets.some(({ declaredIn }) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.M)(declaredIn))) return project;
-	const paths = tree.paths.filter((path) => !isJsonProject(path) && !(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.M)(path));
-	const known = new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.k(project.files);
+	if (!tree.paths.some(isJsonProject) && !project.membership.targets.some(({ declaredIn }) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.M)(declaredIn))) return project;
+	const paths = tree.paths.filter((path) => !isJsonProject(path) && !(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.M)(path));
+	const known = new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.k(project.files);
 	const reduced = {
 		paths,
 		closedFolders: tree.closedFolders,
 		read: tree.read.bind(tree)
 	};
-	return (await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.O)({
+	return (await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.O)({
 		...opened,
 		tree: reduced
 	}, (path) => known.factsOf(path))).project;
 });
 // src/generate/leftover-keys.ts
-const SPECIFIERS = new RegExp(` ?${_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.W.source}`, "g");
+const SPECIFIERS = new RegExp(` ?${_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.W.source}`, "g");
 const MIN_WITNESSES = 3;
 const MIN_AGREEMENT = .9;
 /** The first that fits decides. Between `identifier` and `prose` lie shapes that either may have. */
@@ -120,8 +120,8 @@ function isLeftover(key, table) {
 	if (table.files.some(({ entries }) => entries.some((entry) => entry.key === key && entry.text === key))) return false;
 	const prefix = key.slice(0, key.indexOf(".") + 1);
 	const isWitness = shape === "address" ? (other) => other.startsWith(prefix) : (other) => shapeOf(other) === shape;
-	const known = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(verdicts, table, () => /* @__PURE__ */ new Map());
-	return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(known, shape + prefix, () => {
+	const known = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(verdicts, table, () => /* @__PURE__ */ new Map());
+	return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(known, shape + prefix, () => {
 		const witnesses = [...table.sourceEntries.values()].filter((entry) => isWitness(entry.key));
 		const identifiers = witnesses.filter((entry) => entry.text !== entry.key);
 		return witnesses.length >= (shape === "address" || shape === "camel" ? 1 : MIN_WITNESSES) && identifiers.length >= witnesses.length * MIN_AGREEMENT;
@@ -137,11 +137,11 @@ const MASK = " -+ @";
 const ONE_VARIABLE = /^%(\d+\$)?#@[^@]*@$/;
 function sourceTextOf(table, key, isArgument) {
 	const entry = table.sourceEntries.get(key);
-	const value = withWideVariablesMasked((entry && (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.dt)(entry)) ?? key);
-	const found = [...(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.R)(value, isArgument), ...(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.R)(key, isArgument)].filter(({ position }) => position <= 127);
+	const value = withWideVariablesMasked((entry && (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.dt)(entry)) ?? key);
+	const found = [...(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.R)(value, isArgument), ...(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.R)(key, isArgument)].filter(({ position }) => position <= 127);
 	const count = Math.max(0, ...found.map(({ position }) => position));
-	const names = count === 0 ? [] : table.sourceFiles.flatMap((file) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Q)(file.commentOf(key)));
-	const forms = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.z)(value);
+	const names = count === 0 ? [] : table.sourceFiles.flatMap((file) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Q)(file.commentOf(key)));
+	const forms = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.z)(value);
 	const hasFalseArg = forms.some(({ text, specifiers }) => specifiers.some((each) => isFalseArg(each, text) && isArgument(each, text)));
 	return {
 		arguments: Array.from({ length: count }, (_, index) => {
@@ -168,7 +168,7 @@ function withWideVariablesMasked(value) {
 function fallbackOf(value, forms, isArgument) {
 	if (typeof value === "string" && forms[0]?.specifiers.every(({ name, conversion }) => !name && conversion !== "arg")) return value;
 	const flat = flattened(forms, isArgument, void 0);
-	return flat !== void 0 && (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.L)(flat).every(({ position }, index) => position === index + 1) ? flat : "";
+	return flat !== void 0 && (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.L)(flat).every(({ position }, index) => position === index + 1) ? flat : "";
 }
 /** The most general form, with its variables filled in and every specifier numbered. */
 function flattened(forms, isArgument, parent, variable) {
@@ -181,7 +181,7 @@ function flattened(forms, isArgument, parent, variable) {
 		const { position, length, conversion, start, name } = specifier;
 		if (!isArgument(specifier, form.text) || conversion === "*" || !specifier.class) return void 0;
 		const flags = /^%(?:\d+\$)?(?:\(.*\))?([-+#\d.]*)/.exec(specifier.text)?.[1] ?? "";
-		const filling = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.B)(specifier) ? flattened(forms, isArgument, form, name) : `%${position}$${flags}${length}${conversion}`;
+		const filling = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.B)(specifier) ? flattened(forms, isArgument, form, name) : `%${position}$${flags}${length}${conversion}`;
 		if (filling === void 0) return void 0;
 		text += form.text.slice(end, start) + filling;
 		end = specifier.end;
@@ -199,7 +199,7 @@ const LITERAL = /"(?:[^"\\]|\\.)*"|(?<== )-?\d+/g;
 */
 function withDistinctNames(claims, earlier) {
 	const known = literalsByName(earlier);
-	return [...(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(claims, ({ scope, name }) => [...scope, name].join("."))].flatMap(([path, rivals]) => {
+	return [...(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(claims, ({ scope, name }) => [...scope, name].join("."))].flatMap(([path, rivals]) => {
 		const suffixes = suffixesOf(rivals);
 		const holder = known.get(path)?.map((literal) => rivals.filter((rival) => rival.literal === literal)).find((matches) => matches.length > 0);
 		return rivals.map((claim, index) => {
@@ -209,12 +209,12 @@ function withDistinctNames(claims, earlier) {
 				name: claim.name + suffix
 			};
 		});
-	}).sort((a, b) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Mt)(a.name, b.name));
+	}).sort((a, b) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Mt)(a.name, b.name));
 }
 function suffixesOf(rivals) {
 	const digests = rivals.map(({ identity }) => Array.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_2__.createHash)("sha256").update(identity).digest(), (byte) => SUFFIX_LETTERS.charAt(byte % 19)).join(""));
 	const shortened = (digest) => digest.slice(0, SUFFIX_LENGTH);
-	const sharing = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(digests, shortened);
+	const sharing = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(digests, shortened);
 	return digests.map((digest) => `_${sharing.get(shortened(digest))?.length === 1 ? shortened(digest) : digest}`);
 }
 /** Reads a generated file back. Each declaration is one line, and two spaces deeper than its enum. */
@@ -311,14 +311,14 @@ function swiftFile({ root, access, nonisolated, imports, members, reserved, help
 	const typeNames = /* @__PURE__ */ new Map();
 	const claims = members.map((member) => ({
 		...member,
-		scope: member.scope.map((text) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(typeNames, text, () => typeName(text, taken))),
+		scope: member.scope.map((text) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Nt)(typeNames, text, () => typeName(text, taken))),
 		name: memberName(member.name, taken)
 	}));
 	const modifier = access === void 0 || access === "internal" ? "" : `${access} `;
 	const isolation = nonisolated ? "nonisolated " : "";
 	return [
 		[HEADER, ...TOOL_DIRECTIVES],
-		(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.It)(imports).map((module) => `import ${module}`),
+		(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.It)(imports).map((module) => `import ${module}`),
 		enumLines(root, withDistinctNames(claims, earlier), 0, {
 			type: modifier,
 			member: modifier + isolation
@@ -349,7 +349,7 @@ function untaken(name, taken) {
 }
 function enumLines(name, members, depth, modifiers) {
 	const indent = INDENT.repeat(depth);
-	const byScope = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(members, ({ scope }) => scope[depth] ?? "");
+	const byScope = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(members, ({ scope }) => scope[depth] ?? "");
 	const body = [...byScope.keys()].sort().map((inner) => {
 		const group = byScope.get(inner) ?? [];
 		if (inner !== "") return enumLines(inner, group, depth + 1, modifiers);
@@ -436,7 +436,7 @@ function accessorOf(table, key, source, separator, template) {
 	};
 }
 function segmentsOf(key, separator) {
-	const bare = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.K)(key).filter((specifier) => wasFirstAnArgument(specifier, key)).map((each) => ({
+	const bare = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.K)(key).filter((specifier) => wasFirstAnArgument(specifier, key)).map((each) => ({
 		start: each.start,
 		end: each.end + (isFalseArg(each, key) ? 2 : 0)
 	})).reduceRight((text, { start, end }) => `${text.slice(0, start)} ${text.slice(end)}`, key).trim();
@@ -492,7 +492,7 @@ function formatHelper({ locale = "Locale.current" }) {
 function chooseBundle(project, { output, input }, resources, pathsOf) {
 	const { membership } = project;
 	const all = resources.flatMap((resource) => {
-		const paths = pathsOf(resource).filter((path) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.H)(path, input ?? "."));
+		const paths = pathsOf(resource).filter((path) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.H)(path, input ?? "."));
 		const targets = paths.flatMap((path) => membership.targetsOf(path));
 		const nested = /([^/]*)\.bundle\//.exec(paths[0] ?? "")?.[1];
 		return paths.length > 0 ? [{
@@ -501,7 +501,7 @@ function chooseBundle(project, { output, input }, resources, pathsOf) {
 			nested
 		}] : [];
 	});
-	if (input !== void 0 && all.length === 0) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`found nothing in ${input} for ${output}`);
+	if (input !== void 0 && all.length === 0) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`found nothing in ${input} for ${output}`);
 	const nested = all.every((each) => each.nested !== void 0) ? all[0]?.nested : void 0;
 	const pool = all.filter((each) => each.nested === nested);
 	const homes = homesOf(output, project);
@@ -526,14 +526,14 @@ function homesOf(output, { files, membership }) {
 	const own = membership.targetsOf(output);
 	if (own.length > 0) return own;
 	for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(output); folder !== node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(folder); folder = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(folder)) {
-		const homes = mostCommon(files.filter(({ path, source }) => source && (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.H)(path, folder)).flatMap(({ path }) => membership.targetsOf(path)));
+		const homes = mostCommon(files.filter(({ path, source }) => source && (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.H)(path, folder)).flatMap(({ path }) => membership.targetsOf(path)));
 		if (homes.length > 0) return homes;
 	}
 	return [];
 }
 /** Tests are left out. More than one in a tie. */
 function mostCommon(targets) {
-	const groups = [...(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(targets.filter(({ kind }) => kind !== "tests"), (target) => target)];
+	const groups = [...(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Pt)(targets.filter(({ kind }) => kind !== "tests"), (target) => target)];
 	const most = Math.max(...groups.map(([, same]) => same.length));
 	return groups.filter(([, same]) => same.length === most).map(([target]) => target);
 }
@@ -643,8 +643,8 @@ function constantsOfInterface({ path, text }) {
 		name: value,
 		value
 	}] : [];
-	const outlets = new Map((0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.ft)(text, /<outlet /g).reverse().map((outlet) => [valueIn(outlet, "destination"), valueIn(outlet, "property")]));
-	return [...named([ext === ".xib" ? "Nib" : "Storyboard"], file), ...(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.ft)(text, NAMING_ATTRIBUTE).flatMap((element) => {
+	const outlets = new Map((0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.ft)(text, /<outlet /g).reverse().map((outlet) => [valueIn(outlet, "destination"), valueIn(outlet, "property")]));
+	return [...named([ext === ".xib" ? "Nib" : "Storyboard"], file), ...(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.ft)(text, NAMING_ATTRIBUTE).flatMap((element) => {
 		const group = IDENTIFIED_GROUPS.get(element.name);
 		const tag = valueIn(element, "tag") ?? "";
 		const label = valueIn(element, "userLabel") ?? outlets.get(valueIn(element, "id") ?? "") ?? valueIn(element, "title") ?? `${element.name} ${tag}`;
@@ -669,15 +669,15 @@ function tablesFor(project, output) {
 	const { output: path, tables: names } = output;
 	const unknown = names?.find((name) => project.tables.every((table) => table.name !== name));
 	if (unknown !== void 0) {
-		const nearest = (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.U)(unknown, project.tables.map(({ name }) => name), 1e400);
-		throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`found no table "${unknown}" for ${path}${nearest ? `. The nearest is "${nearest}"` : ""}`);
+		const nearest = (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.U)(unknown, project.tables.map(({ name }) => name), 1e400);
+		throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`found no table "${unknown}" for ${path}${nearest ? `. The nearest is "${nearest}"` : ""}`);
 	}
 	const chosen = chooseBundle(project, output, project.tables.filter(({ name, reader }) => names?.includes(name) ?? reader === "code"), ({ files }) => files.map((file) => file.path));
 	const { resources: tables, holder, stranger } = chosen;
-	if (tables.length === 0) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`found no tables for ${path}${names ? "" : leftToTheSystem(project)}`);
+	if (tables.length === 0) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`found no tables for ${path}${names ? "" : leftToTheSystem(project)}`);
 	const elsewhere = names?.find((name) => tables.every((table) => table.name !== name));
-	if (elsewhere !== void 0) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`the table "${elsewhere}" is in another bundle or folder than ${path} reads. Give it an output of its own, or set "input"`);
-	if (holder && stranger && !output.bundle && !output.lookup) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`${path} is in ${stranger.name}, but the tables are in ${holder.name}. Move it there, or set "bundle"`);
+	if (elsewhere !== void 0) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`the table "${elsewhere}" is in another bundle or folder than ${path} reads. Give it an output of its own, or set "input"`);
+	if (holder && stranger && !output.bundle && !output.lookup) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`${path} is in ${stranger.name}, but the tables are in ${holder.name}. Move it there, or set "bundle"`);
 	return {
 		tables,
 		bundle: output.bundle?.trim() ?? expressionFor(chosen)
@@ -699,7 +699,7 @@ function expressionFor({ holder, nested: folder, resources }) {
 function outerBundleOf(holder) {
 	if (!holder) return "Bundle.main";
 	const { kind, declaredIn, pod } = holder;
-	if (kind === "package" || declaredIn.endsWith(".swift") && !(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.M)(declaredIn)) return "Bundle.module";
+	if (kind === "package" || declaredIn.endsWith(".swift") && !(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.M)(declaredIn)) return "Bundle.module";
 	return kind === "framework" || kind === "tests" || pod ? BUNDLE_OF_CODE : "Bundle.main";
 }
 // src/generate/code.ts
@@ -709,7 +709,7 @@ function codeOf({ project, isArgument }, output, { named, saved }) {
 		...settings,
 		nonisolated: isNonisolated(project, output, saved)
 	}, all, named);
-	const filesOfKind = (kind) => project.files.filter(({ path }) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.X)(path) === kind);
+	const filesOfKind = (kind) => project.files.filter(({ path }) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.X)(path) === kind);
 	switch (output.kind) {
 		case "assets": {
 			const { resources } = chooseBundle(project, output, project.assets, ({ path }) => [path]);
@@ -742,15 +742,15 @@ function codeOf({ project, isArgument }, output, { named, saved }) {
 function assertReadable(files) {
 	for (const { path, text, faults } of files) {
 		const fault = faults.find(({ isHarmless }) => !isHarmless);
-		if (fault) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`${path}:${new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Z(text).positionOf(fault.offset).line}: ${fault.cause.replace(/\.$/, "")}`);
+		if (fault) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`${path}:${new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Z(text).positionOf(fault.offset).line}: ${fault.cause.replace(/\.$/, "")}`);
 	}
 }
 // src/generate/plan.ts
 /** `before` is the file that is there now. */
 async function planOutput(opened, output, before) {
 	const path = output.output;
-	const saved = before ? (await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.jt)(before)).text : "";
-	if (saved.trim() !== "" && !isGenerated(saved)) throw new _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`${path} was not generated by locguard, so it is left alone. Move it, or choose another output`);
+	const saved = before ? (await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.jt)(before)).text : "";
+	if (saved.trim() !== "" && !isGenerated(saved)) throw new _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt(`${path} was not generated by locguard, so it is left alone. Move it, or choose another output`);
 	const earlier = `${saved.trimEnd().split(/\r\n?|\n/).map((line) => line.trimEnd()).join("\n")}\n`;
 	const named = opened.tree.paths.includes(path) ? earlier : "";
 	const current = await currentEdition(opened);
@@ -776,7 +776,7 @@ async function planOutput(opened, output, before) {
 			edition: first
 		};
 	}
-	if (code instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt) throw code;
+	if (code instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt) throw code;
 	return {
 		path,
 		before,
@@ -788,7 +788,7 @@ function attempt(generate) {
 	try {
 		return generate();
 	} catch (error) {
-		if (error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt) return error;
+		if (error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt) return error;
 		throw error;
 	}
 }
@@ -808,26 +808,26 @@ async function faultOf(opened, output) {
 	const path = output.output;
 	if (!opened.tree.paths.includes(path)) {
 		if (await isLeftOut(opened, path)) return void 0;
-		return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)`This file is configured but absent. Run ${"locguard generate"} and commit it.`;
+		return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)`This file is configured but absent. Run ${"locguard generate"} and commit it.`;
 	}
 	let before;
 	try {
 		before = opened.tree.read(path);
 	} catch (error) {
-		return [`This generated file cannot be read: ${(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Tt)(error)}.`];
+		return [`This generated file cannot be read: ${(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Tt)(error)}.`];
 	}
 	try {
 		if (!isRealChange(await planOutput(opened, output, before))) return void 0;
-		return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)`This generated file is out of date. Run ${"locguard generate"} and commit it.`;
+		return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)`This generated file is out of date. Run ${"locguard generate"} and commit it.`;
 	} catch (error) {
-		if (error instanceof _core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Rt) return (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.w)`This file cannot be generated: ${error.message}.`;
+		if (error instanceof _core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Rt) return (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.w)`This file cannot be generated: ${error.message}.`;
 		throw error;
 	}
 }
 /** Whether the tree would not list the file even if it were there, as when a build phase makes it. */
 async function isLeftOut({ options, config }, path) {
-	const isHidden = [(0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.kt)(config.exclude ?? []), await (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.bt)(options.path, (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.vt)(options.path))].some((test) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.At)(test)(path, false));
-	const gitIgnores = (each) => (0,_core_CQWgDTJQ_js__WEBPACK_IMPORTED_MODULE_0__.Ct)(options.path, [
+	const isHidden = [(0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.kt)(config.exclude ?? []), await (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.bt)(options.path, (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.vt)(options.path))].some((test) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.At)(test)(path, false));
+	const gitIgnores = (each) => (0,_core_lOMqSosY_js__WEBPACK_IMPORTED_MODULE_0__.Ct)(options.path, [
 		"check-ignore",
 		"--",
 		each

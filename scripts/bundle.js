@@ -23,6 +23,13 @@ async function joinModules(shell, { external, ...output }) {
   return result.output.flatMap(({ moduleIds }) => moduleIds ?? [])
 }
 
+/** A check calls most functions of the core. Compiled as the file loads, they are read once and not twice. */
+function compilingCoreAtOnce({ isEntry, name }) {
+  const set = (flag) => `require('node:v8').setFlagsFromString('${flag}');`
+  if (isEntry) return set('--no-lazy')
+  return name === 'core' ? set('--lazy') : ''
+}
+
 /** It does without ncc, whose wrappers make Node read the code twice at each start. */
 async function bundleCli(folder) {
   const modules = await joinModules('cli', {
@@ -31,6 +38,7 @@ async function bundleCli(folder) {
     format: 'cjs',
     strict: true,
     chunkFileNames: '[name].js',
+    intro: compilingCoreAtOnce,
     // Half the text loads sooner. Functions and classes keep their names.
     minify: { compress: false, mangle: { keepNames: true }, codegen: { asciiOnly: true } },
   })

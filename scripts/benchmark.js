@@ -2,8 +2,8 @@
 //
 //   node scripts/benchmark.js [FOLDER…]
 //
-// Runs take turns, so that a busy moment falls on all alike, and the median counts. ROUNDS sets their number,
-// and AGAINST another build to compare with.
+// Runs take turns, so that a busy moment falls on all alike, and the median counts. Two builds are also compared round by
+// round, which a busy machine disturbs less. ROUNDS sets the number of rounds, and AGAINST another build to compare with.
 import { spawnSync } from 'node:child_process'
 import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -25,18 +25,30 @@ function run(args) {
   return { seconds: (performance.now() - start) / 1000, stderr: String(stderr) }
 }
 
+const ascending = (numbers) => numbers.toSorted((a, b) => a - b)
+
 function measured(commands, rounds) {
   const times = commands.map(() => [])
   for (let round = 0; round < rounds; round++)
     for (const [index, args] of commands.entries()) times[index].push(run(args).seconds)
   return commands.map((args, index) => ({
-    seconds: times[index].sort((a, b) => a - b)[rounds >> 1],
+    times: times[index],
+    seconds: ascending(times[index])[rounds >> 1],
     megabytes: /maxRSS (\d+)/.exec(run(['--import', REPORT_MEMORY, ...args]).stderr)[1] / 1024,
   }))
 }
 
 const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`
 const ratio = (a, b, field = 'seconds') => `${(a[field] / b[field]).toFixed(2)}×`
+
+/** The median of the rounds' ratios, and its 95% confidence interval by the sign test. */
+function roundByRound(a, b) {
+  const ratios = ascending(a.times.map((seconds, round) => seconds / b.times[round]))
+  const middle = ratios.length >> 1
+  const reach = Math.min(Math.ceil(0.98 * Math.sqrt(ratios.length)), middle)
+  const at = (index) => (ratios[index] ?? ratios.at(-1)).toFixed(2)
+  return `${at(middle)}× round by round, between ${at(middle - reach)} and ${at(middle + reach)}`
+}
 
 for (const folder of process.argv.slice(2)) {
   const hasParent = spawnSync('git', ['rev-parse', '--verify', 'HEAD~1'], { cwd: folder }).status === 0
@@ -49,7 +61,7 @@ for (const folder of process.argv.slice(2)) {
   const [floor, earlier, full, base] = measured(commands, ROUNDS)
   const compared = base ? `; --base ${shown(base)} (${ratio(base, full)} the check)` : ''
   console.log(
-    `${basename(folder)}: floor ${shown(floor)}; ${EARLIER} ${shown(earlier)}; check ${shown(full)} (${ratio(full, floor)} the floor, ${ratio(full, earlier)} ${EARLIER})${compared}`,
+    `${basename(folder)}: floor ${shown(floor)}; ${EARLIER} ${shown(earlier)}; check ${shown(full)} (${ratio(full, floor)} the floor, ${ratio(full, earlier)} ${EARLIER}, ${roundByRound(full, earlier)})${compared}`,
   )
 }
 
